@@ -1,0 +1,32 @@
+"""errbar: a tutor and checker for propagation of uncertainty.
+
+The names in `__all__` are the public Python interface; see docs/python.md.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tutor.errors import TutorError
+
+if TYPE_CHECKING:
+    from tutor.grading.grader import check
+    from tutor.measurement.reading import read_measurement
+    from tutor.problems.loading import load_set
+    from tutor.propagation.api import propagate
+
+__all__ = ["TutorError", "check", "load_set", "propagate", "read_measurement"]
+__version__ = "0.1.0"
+
+_HOMES = {
+    "check": "tutor.grading.grader",
+    "load_set": "tutor.problems.loading",
+    "propagate": "tutor.propagation.api",
+    "read_measurement": "tutor.measurement.reading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that the first screen need not wait for numpy and pint.
+    if name not in _HOMES:
+        raise AttributeError(f"module 'tutor' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)

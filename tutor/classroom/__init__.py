@@ -1,0 +1,1 @@
+"""Checking a set, hand-outs, submissions in, grades and reports out."""

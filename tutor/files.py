@@ -1,0 +1,88 @@
+"""Reading text in whatever encoding it was saved, writing files whole, and where our own files live."""
+
+import codecs
+import contextlib
+import os
+import uuid
+from pathlib import Path
+
+from tutor.errors import TutorError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def data_folder() -> Path:
+    """Where progress is saved."""
+    import platformdirs
+
+    home = os.environ.get("ERRBAR_HOME")
+    return Path(home).expanduser() if home else platformdirs.user_data_path("errbar", appauthor=False)
+
+
+def cache_folder() -> Path:
+    """Where files that can be rebuilt are kept."""
+    import platformdirs
+
+    if os.environ.get("ERRBAR_HOME"):
+        return data_folder() / "cache"
+    return platformdirs.user_cache_path("errbar", appauthor=False)
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with LF line ends: by byte-order mark, else UTF-8, else Windows-1252.
+
+    Guessing among more code pages ruins ±, ° and µ in short files.
+    """
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    head = data[:400]
+    if marked is None and head.count(0) > len(head) / 3:
+        marked = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+        with contextlib.suppress(UnicodeError):
+            text = data.decode(encoding).rstrip("\x1a")
+            # A stray NUL is damage to one cell; many mean a binary file.
+            if text.count("\0") <= len(text) // 200:
+                text = text.lstrip("\ufeff").replace("\0", "\ufffd").replace("\r\r\n", "\n")
+                return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise TutorError(f"{name} is not a text file in an encoding we know. Save it as plain text, in UTF-8.")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """A file's contents, refused past `limit` bytes."""
+    try:
+        if path.is_dir():
+            raise TutorError(f"{path} is a folder. Name a file.")
+        with path.open("rb") as file:
+            data = file.read(min(limit, max(os.fstat(file.fileno()).st_size, 8_000_000)) + 1)
+    except FileNotFoundError:
+        raise TutorError(f"There is no file {path}. Check the name and the folder.") from None
+    except (OSError, ValueError) as error:
+        raise TutorError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
+    if len(data) > limit or (len(data) > 8_000_000 and not path.is_file()):
+        raise TutorError(f"{path} is larger than the limit of {limit / 1e6:,.0f} MB.")
+    return data
+
+
+def read_text(path: Path, limit: int) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def write_whole(path: Path, content: str | bytes, *, overwrite: bool = False) -> None:
+    """Write a file so that a kill leaves the old one or the new one, never a part."""
+    draft = path.parent / f".{uuid.uuid4().hex}.part"
+    try:
+        if not overwrite and path.exists():
+            raise TutorError(f"{path} already exists. Choose another name, or add --force to replace it.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
+        draft.replace(path)
+    except (OSError, ValueError) as error:
+        with contextlib.suppress(OSError, ValueError):
+            draft.unlink()
+        raise TutorError(f"Cannot write {path}: {getattr(error, 'strerror', error)}.") from None

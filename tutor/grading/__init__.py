@@ -1,0 +1,1 @@
+"""Marks, the catalogue of mistakes, and diagnosis."""

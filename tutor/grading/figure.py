@@ -1,0 +1,67 @@
+"""A number as the student typed it, and the numbers that round to it. Compared in decimal, in their unit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from tutor.measurement.rounding import decimal_of, last_place, places, round_to_place
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`digits` × `scale` + `shift` is the number in the exercise's unit."""
+
+    digits: Decimal
+    scale: float = 1.0
+    shift: float = 0.0
+    pointed: bool = False
+
+    @cached_property
+    def number(self) -> float:
+        return float(self.digits) * self.scale + self.shift
+
+    @cached_property
+    def places(self) -> range:
+        return places(self.digits, pointed=self.pointed)
+
+    @cached_property
+    def figures(self) -> int:
+        """The fewest significant figures it can be meant to have."""
+        return max(1, self.digits.adjusted() - self.places[-1] + 1)
+
+    def own(self, number: float) -> Decimal:
+        """A number of the exercise's, in the student's unit."""
+        wanted = self.digits.adjusted() - last_place(self.digits) + 3
+        return decimal_of((number - self.shift) / self.scale, min(max(13, wanted), 17))
+
+    def window(self, *, up: bool = False) -> tuple[Decimal, Decimal]:
+        """The sizes that round to this one, at the figures typed. 0.1 takes in 0.095 but not 0.06."""
+        size = abs(self.digits)
+        if not size:
+            return size, size
+        above = Decimal(1).scaleb(self.places[-1])
+        below = above / 10 if size == Decimal(1).scaleb(size.adjusted()) else above
+        return size - (below if up else below / 2), size + above / 2
+
+    def covers(self, key: float, tolerance: Decimal, *, up: bool = False) -> bool:
+        """Whether some number within `tolerance` of the key rounds to this one."""
+        if not self.digits or not key:
+            return not self.digits and not key
+        low, high = self.window(up=up)
+        wanted = self.own(key)
+        most = wanted * (1 + tolerance)
+        return (most > low if up else most >= low) and wanted * (1 - tolerance) < high
+
+    def is_value(self, key: float, spread: float, slack: float = 0.0) -> bool:
+        """The key rounded to the place typed, or within a tenth of its uncertainty (or within `slack`)."""
+        wanted = self.own(key)
+        if not wanted.is_finite():
+            return False
+        if abs(self.digits - wanted) <= decimal_of(max(spread / 10, slack) / self.scale):
+            return True
+        # With no uncertainty to go by, rounding earns the mark from two figures.
+        coarsest = decimal_of(spread / self.scale).adjusted() + 1 if spread else wanted.adjusted() - 1
+        tried = range(self.places.start, min(self.places.stop, coarsest + 1))
+        return any(round_to_place(wanted, place) == self.digits for place in tried[-20:])

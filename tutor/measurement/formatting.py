@@ -1,0 +1,74 @@
+"""Writing numbers and measurements as people do. Whatever is written here reads back the same."""
+
+import math
+from decimal import Decimal
+
+from tutor.measurement.rounding import Rounding, decimal_of, last_place, round_to_figures
+from tutor.measurement.units import NO_UNIT, Unit, superscript
+
+
+def _shared_power(*numbers: Decimal) -> int:
+    """The power of ten to take out, or 0 when plain digits read better."""
+    power = max((number.adjusted() for number in numbers if number), default=0)
+    # Written out in full, digits that stop left of the point would gain zeros that were never typed.
+    padded = any(last_place(number) > 0 for number in numbers)
+    return power if power < -3 or (power > 5 and padded) else 0
+
+
+def _digits(number: Decimal, power: int) -> str:
+    sign, digits, exponent = number.as_tuple()
+    return f"{Decimal((sign, digits, int(exponent) - power)):f}"
+
+
+def _times_ten(power: int) -> str:
+    return f" × 10{superscript(power)}" if power else ""
+
+
+def show_decimal(number: Decimal) -> str:
+    power = _shared_power(number)
+    return _digits(number, power) + _times_ten(power)
+
+
+def show_pair(value: Decimal, uncertainty: Decimal | None, unit: Unit = NO_UNIT) -> str:
+    """Both numbers with the digits they have, under one power of ten."""
+    if uncertainty is None:
+        return unit.after(show_decimal(value))
+    swamped = value and uncertainty.adjusted() > value.adjusted() + 3
+    power = _shared_power(value) if swamped else _shared_power(value, uncertainty)
+    pair = f"{_digits(value, power)} ± {_digits(uncertainty, power)}"
+    if power or unit.text in ("%", "°"):
+        pair = f"({pair}){_times_ten(power)}"
+    return unit.after(pair)
+
+
+def report(value: float, uncertainty: float, unit: Unit = NO_UNIT, rounding: Rounding | None = None) -> str:
+    """A result rounded by the rule."""
+    return show_pair(*(rounding or Rounding()).pair(value, uncertainty), unit)
+
+
+def show(number: float, figures: int = 3, unit: Unit = NO_UNIT) -> str:
+    """A computed number to a few figures; one that is exact in fewer gets no extra zeros."""
+    if not math.isfinite(number):
+        return "undefined"
+    exact = decimal_of(number, max(12, min(figures, 17)))
+    rounded = round_to_figures(exact, figures)
+    return unit.after(show_decimal(rounded.normalize() if rounded == exact else rounded))
+
+
+def show_beside(number: float, spread: float | None, unit: Unit = NO_UNIT, extra: int = 2) -> str:
+    """A number with enough figures to show `extra` digits of a spread beside it."""
+    if not spread or not number or not math.isfinite(number):
+        return show(number, 6, unit)
+    count = decimal_of(number).adjusted() - decimal_of(spread).adjusted() + extra
+    return show(number, min(max(count, 2), 15), unit)
+
+
+def percent(fraction: float, figures: int = 2) -> str:
+    return show(100 * fraction, 3 if 0.995 <= abs(fraction) < 10 else figures) + "%"
+
+
+def share_text(share: float) -> str:
+    """A share that is never rounded to all or nothing."""
+    if 0.9995 <= share < 1:
+        return "over 99.9%"
+    return "under 0.1%" if 0 < share < 0.001 else percent(share, 3 if share > 0.99 else 2)

@@ -1,0 +1,50 @@
+"""A value ± uncertainty with a unit, keeping the digits as they were typed."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tutor.measurement.formatting import show_decimal, show_pair
+from tutor.measurement.rounding import last_place
+from tutor.measurement.units import NO_UNIT, Unit
+
+
+@dataclass(frozen=True)
+class Measurement:
+    digits: Decimal
+    spread_digits: Decimal | None = None  # a percentage when `relative`, else in `spread_units`
+    units: Unit = NO_UNIT
+    relative: bool = False
+    spread_units: Unit | None = None  # only when they differ from the value's
+    remarks: tuple[str, ...] = ()
+    pointed: tuple[bool, bool] = (False, False)  # whether each number had decimals, as 1.30e11 has
+
+    @property
+    def value(self) -> float:
+        return float(self.digits)
+
+    @property
+    def uncertainty(self) -> float | None:
+        """Absolute, in the value's unit; None if none was given."""
+        if self.spread_digits is None:
+            return None
+        if self.relative:
+            return float(self.spread_digits * abs(self.digits) / 100)
+        if self.spread_units is None:
+            return float(self.spread_digits)
+        return float(self.spread_digits * Decimal(repr(self.spread_units.size_in(self.units))))
+
+    @property
+    def unit(self) -> str:
+        """Text that pint reads; empty if there is no unit."""
+        return self.units.name
+
+    def __str__(self) -> str:
+        spread = self.spread_digits
+        if spread is None or not (self.relative or self.spread_units):
+            return show_pair(self.digits, spread, self.units)
+        value = show_pair(self.digits, None, self.units)
+        if self.spread_units:
+            return f"{value} ± {self.spread_units.after(show_decimal(spread))}"
+        if self.units.is_percent:
+            return f"{show_pair(self.digits, spread * abs(self.digits) / 100, self.units)}"
+        return f"{value} ± {spread:f}%" if last_place(spread) > -40 else f"{value} ± {spread:e}%"

@@ -1,0 +1,176 @@
+"""Taking typed text apart into a value, an uncertainty and their units, or saying why it will not come apart."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field, replace
+
+from tutor.errors import TutorError, check_size, quote
+from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
+from tutor.measurement.typed_text import plain, without_latex
+
+EXAMPLE = "8.68 ± 0.06 m/s"
+
+_PLUS_MINUS = re.compile(
+    r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±",
+    re.IGNORECASE,
+)
+_PM = re.compile(r"(?<![A-Za-z])pm(?= ?[.,]?[0-9])")
+_LEAD_IN = re.compile(
+    r"(?:[^\W\d][\w ']{0,60}(?: is|:) ?|it's )?(?:(?:about|approx\.?|approximately|roughly|around|ca\.?|~) ?)?",
+    re.IGNORECASE,
+)
+_BRACKETED = re.compile(r"([+-]?) ?\(((?:[^()]|\([^()]*\))*)\)(.*)")
+_ASIDE = re.compile(r"([^±]*?) ?\( ?±((?:[^()]|\([^()]*\))*)\)(.*)")
+_CONCISE = re.compile(r" ?\( ?([0-9]+(?:[.,][0-9]+)?) ?\)(.*)")
+_RESTATED = re.compile(r"(.*±.*[^ ]) ?\((?:or |± ?)?([0-9]+(?:\.[0-9]+)?) ?%\)")
+_PERCENT = re.compile(r"(?:%|per ?cent\b)(.*)", re.IGNORECASE)
+
+# What is left over after a number, and why that cannot be a unit.
+_LEFTOVERS = [
+    (re.compile(pattern), message)
+    for pattern, message in (
+        (r"^[.,]+[0-9]", "There are two decimal marks in one number. Keep one."),
+        (r"\+ ?[0-9.]+.*- ?[0-9.]", "Different limits up and down do not fit one uncertainty. Give one ±."),
+        (r"^(?:-|to |\.\.) ?[0-9.]", f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}."),
+        (r"(?:^| )(?:or|and) -?[0-9.]", "That is two answers. Give one."),
+        (r"^[,;] ?-?[0-9.]", "That could be two answers, or a value and its uncertainty. Put ± between them."),
+        (r"^\+ ?[0-9.]", "There is a + between two numbers. For an uncertainty write ± or +-."),
+        (r"^[/*×x·^] ?\(?-?[0-9.]", "There is arithmetic left undone. Work it out and give the number."),
+        (r"^(?!1 ?/)[0-9.]", "There are two numbers with no sign between them. Put ± or +- between them."),
+    )
+]
+
+
+@dataclass(frozen=True)
+class Part:
+    """A number as typed, with what followed it."""
+
+    digits: str
+    scale: Scale = field(default_factory=Scale)
+    unit: str = ""
+    negative: bool = False
+    percent: bool = False
+
+
+@dataclass(frozen=True)
+class Notation:
+    value: Part
+    spread: Part | None = None
+    shared: Scale = field(default_factory=Scale)  # a power of ten outside brackets
+    unit: str = ""  # a unit outside brackets
+    concise: bool = False
+    restated: float | None = None  # the percentage in "8.68 ± 0.06 (0.7%)"
+
+
+def take_apart(text: str, *, alone: bool = False) -> Notation:
+    """`alone` allows a leading ±, for questions that ask for the uncertainty only."""
+    text = _tidy(text)
+    if text.startswith("±"):
+        if not alone:
+            raise TutorError(f"There is no value before the ±. Write both, like {EXAMPLE}.")
+        text = text[1:].strip()
+    if restated := _RESTATED.fullmatch(text):
+        return replace(_shape(restated[1]), restated=float(restated[2]))
+    return _shape(text)
+
+
+def _tidy(text: str) -> str:
+    check_size(text, "answer")
+    text = without_latex(plain(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
+    check_size(text[:2000], "answer")
+    if not text:
+        raise TutorError(f"Nothing is typed. Write a value and its uncertainty, like {EXAMPLE}.")
+    text = _PLUS_MINUS.sub("±", text)
+    if "±" not in text:
+        text = _PM.sub("±", text, count=1)
+    if re.search(r"\bk ?= ?[0-9]|[0-9] ?% ?(?:CI|CL|conf)|[2-9] ?(?:σ|sigma)", text.lstrip("k")):
+        raise TutorError(
+            "That is an expanded uncertainty, with its own coverage. Give the ± on the same footing as the "
+            "inputs, with nothing after the unit."
+        )
+    if re.match(r"(?:[^\W\d]\w* ?)?(?:[<>≤≥]|less than|more than|at least|at most)", text):
+        raise TutorError(f"That is a limit, not a value. Write a value and its uncertainty, like {EXAMPLE}.")
+    *working, text = re.split("[=≈≃≅]", text)
+    if any(re.search(r"[0-9].*(?:±|[,;] | [^\W\d]\w* ?$)", step) for step in working[1:]) or (
+        working and re.match(r"[-+( ]*[0-9.].*±", working[0])
+    ):
+        raise TutorError(f"There is more than one statement here. Give the result alone, like {EXAMPLE}.")
+    text = text.strip()
+    lead = _LEAD_IN.match(text)
+    text = text[lead.end() if lead else 0 :].rstrip(".;,! ")
+    if text.count("(") != text.count(")"):
+        raise TutorError("A bracket is not closed. Write it like 8.68(6) m/s or (8.68 ± 0.06) m/s.")
+    return text
+
+
+def _shape(text: str) -> Notation:
+    if text.count("±") > 1:
+        raise TutorError("There are two uncertainties. Combine them and give one ±.")
+    if (match := _BRACKETED.fullmatch(text)) and "±" not in match[3]:
+        inner = _shape(match[2].strip())
+        if inner.shared.form or inner.unit:
+            return _outside(inner, match[3], match[1]) if not match[3].strip() else _refuse(text)
+        return _outside(inner, match[3], match[1])
+    if match := _ASIDE.fullmatch(text):
+        return _outside(_shape(f"{match[1]} ± {match[2].strip()}"), match[3])
+    left, sign, right = (side.strip() for side in text.partition("±"))
+    if not sign:
+        return _alone(left)
+    if not right:
+        raise TutorError(f"The uncertainty is missing after the ±. Write it like {EXAMPLE}.")
+    spread = _part(right, "after the ±")
+    if spread.negative:
+        raise TutorError("An uncertainty cannot be negative. Leave out its minus sign.")
+    if percent := _PERCENT.match(spread.unit):
+        spread = replace(spread, percent=True, unit=percent[1].strip())
+    return Notation(_part(left, "before the ±"), spread)
+
+
+def _refuse(text: str) -> Notation:
+    raise TutorError(f"Cannot read {quote(text)}. Write it like (4.31 ± 0.07) × 10^-3 kg.")
+
+
+def _outside(inner: Notation, rest: str, sign: str = "") -> Notation:
+    value = replace(inner.value, negative=not inner.value.negative) if sign == "-" else inner.value
+    if not rest.strip():
+        return replace(inner, value=value)
+    shared, unit = read_scale(rest)
+    return replace(inner, value=value, shared=shared, unit=_unit(unit))
+
+
+def _alone(text: str) -> Notation:
+    digits = DIGITS.match(text.lstrip("+- "))
+    concise = digits and _CONCISE.fullmatch(text.lstrip("+- ")[digits.end() :])
+    if digits and concise:
+        value = _part(text[: text.index("(")].strip(), "")
+        return _outside(Notation(value, Part(concise[1]), concise=True), concise[2])
+    return Notation(_part(text, ""))
+
+
+def _part(text: str, where: str) -> Part:
+    if text.startswith("(") and (match := _BRACKETED.fullmatch(text)):
+        text = match[2].strip() + match[3]
+    negative = text.startswith("-")
+    body = text[1:].lstrip() if text[:1] in ("+", "-") else text
+    if bare_power_of_ten(body):
+        digits, rest = "1", body
+    elif (found := DIGITS.match(body)) and found[0]:
+        digits, rest = found[0], body[found.end() :]
+    elif re.match(r"(?:nan|inf|infinity)\b|∞", body, re.IGNORECASE):
+        raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 8.68.")
+    else:
+        place = f" {where}" if where else " at the start"
+        raise TutorError(f"There is no number{place} in {quote(text)}. Write it like {EXAMPLE}.")
+    if digits.endswith(".") and rest[:1] == ".":
+        rest = "." + rest
+    scale, unit = read_scale(rest)
+    return Part(digits, scale, _unit(unit), negative)
+
+
+def _unit(text: str) -> str:
+    if any(character.isdigit() for character in text):
+        for pattern, message in _LEFTOVERS:
+            if pattern.search(text):
+                raise TutorError(message)
+    return text

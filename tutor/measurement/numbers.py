@@ -1,0 +1,118 @@
+"""Reading one number: its digits, its commas and points, and its power of ten."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tutor.errors import TutorError, quote
+
+MAX_POWER_OF_TEN = 300
+WORDS = {"hundred": 2, "thousand": 3, "million": 6, "billion": 9, "bn": 9, "trillion": 12}
+
+DIGITS = re.compile(
+    r"(?:[0-9]+|(?=[.,][0-9]))"
+    r"(?:[.,_'][0-9]+| [0-9]{3}(?![0-9^])|(?<=[0-9]{3}) (?!1 ?/)[0-9]{1,2}(?![0-9.,^*]))*"
+    r"(?:\.(?![.,0-9]))?"
+)
+_TEN = r"10 ?(?:\^|\*\*) ?(?:\( ?([+-]? ?[0-9]+) ?\)|([+-]? ?[0-9]+))(?![0-9]|[.,][0-9])"
+_BARE_TEN = re.compile(_TEN)
+_POWER = re.compile(rf" ?(?:(?:[xX×*·] ?)?{_TEN}|[eE] ?\^?([+-]? ?[0-9]+)(?![0-9]|[.,][0-9]))")
+_TEN_E = re.compile(r" ?[xX×*·] ?10[eE]([+-]?[0-9]+)")
+_ONE_E = re.compile(r" ?[xX×*·] ?1[eE]([+-]?[0-9]+)")
+_FLATTENED = re.compile(r" ?[xX×*·] ?10 ?([+-]?[0-9]{1,2})(?![0-9.,])")
+_TEN_LEFT_OUT = re.compile(r"\^\(?([+-]?[0-9]+)\)?")
+_WORD = re.compile(rf" ?({'|'.join(WORDS)})s?\b", re.IGNORECASE)
+
+
+def _style(decimal: str, group: str) -> re.Pattern[str]:
+    whole = rf"[0-9]*|[1-9][0-9]{{0,2}}(?:[{group} _'][0-9]{{3}})+"
+    lakh = rf"[1-9][0-9]?(?:[{group}][0-9]{{2}})+[{group}][0-9]{{3}}"
+    return re.compile(rf"({whole}|{lakh})(?:[{decimal}]([0-9]*|(?:[0-9]{{3}}[ _])+[0-9]{{1,3}}))?")
+
+
+_STYLES = {"point": _style(".", ","), "comma": _style(",", ".")}
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A power of ten after a number."""
+
+    powers: tuple[int, ...] = (0,)  # several when the text is doubtful
+    form: str = ""  # "", "e", "machine" (e-05), "times" or "word"
+    doubt: str = ""
+
+
+def spellings(digits: str) -> dict[str, Decimal]:
+    """The number that these digits spell under each decimal mark that fits them."""
+    if digits.isdigit():
+        return dict.fromkeys(_STYLES, Decimal(digits))
+    found = {}
+    for mark, style in _STYLES.items():
+        if match := style.fullmatch(digits.rstrip(".")):
+            whole, fraction = (re.sub(r"\D", "", part or "") for part in match.groups())
+            found[mark] = Decimal(f"{whole or 0}.{fraction}")
+    if not found:
+        raise TutorError(
+            f"Cannot read {quote(digits)} as one number: its marks are neither a decimal mark nor groups "
+            "of three digits. Write it like 1234.5."
+        )
+    return found
+
+
+def bare_power_of_ten(text: str) -> bool:
+    """Whether the text starts like 10^5, with no digits in front."""
+    return bool(_BARE_TEN.match(text))
+
+
+def read_scale(text: str) -> tuple[Scale, str]:
+    """The power of ten that starts `text`, and the text after it."""
+    scale = Scale()
+    if match := _POWER.match(text):
+        typed = (match[1] or match[2] or match[3]).replace(" ", "")
+        form = "times" if not match[3] else "machine" if re.fullmatch(r"[+-]0\d|\+\d+", typed) else "e"
+        scale = Scale((_power(typed),), form)
+    elif match := _ONE_E.match(text):
+        scale = Scale((_power(match[1]),), "times")
+    elif match := _TEN_E.match(text):
+        power = _power(match[1])
+        doubt = f"10e{power} is 10^{power + 1}, but 10^{power} may be meant. Write e{power} or × 10^{power}."
+        scale = Scale((power, power + 1), "times", doubt)
+    elif match := _FLATTENED.match(text):
+        doubt = (
+            f"{quote(match[0])} could be 10^{match[1]} with its superscript lost, or arithmetic left undone. "
+            f"Write × 10^{match[1]}."
+        )
+        scale = Scale((_power(match[1]),), "times", doubt)
+    elif match := _TEN_LEFT_OUT.match(text):
+        doubt = (
+            f"{quote(match[0])} could raise the number to a power, or stand for × 10^{match[1]}. "
+            f"Write × 10^{match[1]}, or work the power out."
+        )
+        scale = Scale((_power(match[1]),), "times", doubt)
+    text = text[match.end() :] if match else text
+    while word := _WORD.match(text):
+        powers = tuple(power + WORDS[word[1].lower()] for power in scale.powers)
+        scale, text = Scale(powers, scale.form or "word", scale.doubt), text[word.end() :]
+    return scale, text.strip()
+
+
+def _power(text: str) -> int:
+    if abs(power := int(text)) > MAX_POWER_OF_TEN:
+        raise _out_of_range()
+    return power
+
+
+def shifted(number: Decimal, power: int) -> Decimal:
+    """The same digits times a power of ten."""
+    if power:
+        sign, digits, exponent = number.as_tuple()
+        number = Decimal((sign, digits, int(exponent) + power))
+    if abs(number.adjusted()) > MAX_POWER_OF_TEN:
+        raise _out_of_range()
+    return number
+
+
+def _out_of_range() -> TutorError:
+    return TutorError(f"That number is too large or too small; the limit is 10^±{MAX_POWER_OF_TEN}.")

@@ -1,0 +1,122 @@
+"""Significant figures and the rules for reporting, in decimal so that ties fall as they do on paper."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal
+
+from tutor.errors import choose
+
+# Wide enough to write any float to any float's last place.
+_WIDE = Context(prec=3000)
+
+
+def decimal_of(number: float, figures: int = 13) -> Decimal:
+    """A computed number without its binary noise, so that 0.014999999999999999 is the tie it should be."""
+    return Decimal(f"{number:.{figures}g}")
+
+
+def last_place(number: Decimal) -> int:
+    """The power of ten of the last digit written."""
+    return int(number.as_tuple().exponent)
+
+
+def places(number: Decimal, *, pointed: bool = False) -> range:
+    """Where the number may be meant to end: trailing zeros might not count, unless typed after a point."""
+    _, digits, exponent = number.as_tuple()
+    place = int(exponent)
+    if place < 0 or pointed:
+        return range(place, place + 1)
+    zeros = len(digits) - len(bytes(digits).rstrip(b"\0"))
+    return range(place, place + (zeros if number else 400) + 1)
+
+
+def figures(number: Decimal) -> int:
+    """Significant figures as typed, counting trailing zeros."""
+    return len(number.as_tuple().digits)
+
+
+def round_to_place(number: Decimal, place: int, *, up: bool = False) -> Decimal:
+    """Ties go away from zero."""
+    rounded = number.quantize(Decimal((0, (1,), place)), ROUND_UP if up else ROUND_HALF_UP, _WIDE)
+    return rounded if rounded else rounded.copy_abs()
+
+
+def round_to_figures(number: Decimal, count: int, *, up: bool = False) -> Decimal:
+    if not number:
+        return Decimal(0)
+    rounded = round_to_place(number, number.adjusted() - count + 1, up=up)
+    # 0.096 to one figure is 0.1, not 0.10.
+    return round_to_place(rounded, rounded.adjusted() - count + 1)
+
+
+@dataclass(frozen=True)
+class Rule:
+    advice: str
+    usual: Callable[[int], int]  # figures to print, from the uncertainty's top three digits
+    also: tuple[int, ...] = ()  # figures accepted besides
+
+
+RULES = {
+    "one-or-two": Rule("one or two significant figures", lambda top: 2 if top < 200 else 1, (1, 2)),
+    "one": Rule("one significant figure", lambda top: 1),
+    "two": Rule("two significant figures", lambda top: 2),
+    "leading-one": Rule("one significant figure, or two if the first is 1", lambda top: 2 if top < 200 else 1),
+    "leading-one-or-two": Rule(
+        "one significant figure, or two if the first is 1 or 2", lambda top: 2 if top < 300 else 1
+    ),
+    # Particle Data Group, Review of Particle Physics, introduction.
+    "pdg": Rule(
+        "two significant figures if its first three digits are 354 or less, otherwise one",
+        lambda top: 1 if 355 <= top < 950 else 2,
+    ),
+    "any": Rule("a sensible number of figures", lambda top: 2, tuple(range(1, 2001))),
+}
+
+
+def _top_three(number: Decimal) -> int:
+    return int("".join(map(str, number.as_tuple().digits)).ljust(3, "0")[:3])
+
+
+@dataclass(frozen=True)
+class Rounding:
+    rule: str = "one-or-two"
+    up: bool = False
+
+    @staticmethod
+    def named(text: str) -> Rounding:
+        """'pdg', or with rounding upwards, 'pdg-up'."""
+        name, ups = re.subn(r"[-, ]+(?:round[- ])?up$", "", text.strip().lower())
+        name = {"1": "one", "2": "two"}.get(name, name)
+        return Rounding(choose(name, RULES, "rounding rule"), bool(ups))
+
+    @property
+    def name(self) -> str:
+        return self.rule + ("-up" if self.up else "")
+
+    @property
+    def advice(self) -> str:
+        return RULES[self.rule].advice + (", rounding up" if self.up else "")
+
+    def allowed(self, uncertainty: Decimal) -> tuple[int, ...]:
+        """The numbers of figures this rule accepts for an uncertainty."""
+        rule = RULES[self.rule]
+        return rule.also or (rule.usual(_top_three(uncertainty)),)
+
+    def uncertainty(self, number: float) -> Decimal:
+        exact = decimal_of(number, 10)
+        top = _top_three(exact)
+        if self.rule == "pdg" and top >= 950:
+            exact = round_to_figures(exact, 1)
+        return round_to_figures(exact, RULES[self.rule].usual(top), up=self.up)
+
+    def pair(self, value: float, uncertainty: float) -> tuple[Decimal, Decimal]:
+        """The rounded uncertainty, and the value ending at the same place."""
+        if not uncertainty:
+            return decimal_of(value, 6), Decimal(0)
+        spread = self.uncertainty(uncertainty)
+        place = last_place(spread)
+        needed = decimal_of(value).adjusted() - place + 3
+        return round_to_place(decimal_of(value, min(max(13, needed), 17)), place), spread

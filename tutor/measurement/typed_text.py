@@ -1,0 +1,64 @@
+"""Bringing typed and pasted text to one plain spelling before it is read."""
+
+import re
+import unicodedata
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_SUPERSCRIPT_RUN = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+# Applied before NFKC, which would turn º into o.
+_LOOKALIKES = str.maketrans(
+    {
+        **dict.fromkeys("−–—‐‑‒﹣", "-"),
+        **dict.fromkeys("⋅∙•", "·"),
+        **dict.fromkeys("✕⨯", "×"),
+        **dict.fromkeys("º˚", "°"),
+        **dict.fromkeys("’‘", "'"),
+        **dict.fromkeys("“”„", '"'),
+        **dict.fromkeys("∕⁄÷", "/"),
+        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"),
+        "∓": "±",
+        "∗": "*",
+        "∆": "Δ",
+        "ˆ": "^",
+    }
+)
+_FRACTIONS = {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)"}
+_LATEX = [
+    (re.compile(pattern), plain)
+    for pattern, plain in (
+        (r"\\[()\[\]]|\$|\\left|\\right", ""),
+        (r"\\[,;:! ]|~|\\q?quad", " "),
+        (r"\\(?:pm|mp)(?![A-Za-z])", "±"),
+        (r"\\times", "×"),
+        (r"\\cdot", "·"),
+        (r"\\approx", "≈"),
+        (r"\\mu\s*", "μ"),
+        (r"\\Omega", "Ω"),
+        (r"\\AA", "Å"),
+        (r"\\%", "%"),
+        (r"\^\s*\{\s*\\circ\s*\}|\^\s*\\circ|\\degree", "°"),
+        (r"\{,\}", ","),
+        (r"\^\s*\{([^{}]*)\}", r"^(\1)"),
+        (r"\\(?:text|textrm|mathrm|rm|unit|si|mbox)\s*\{([^{}]*)\}", r" \1"),
+        (r"\\frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}", r" \1/(\2)"),
+        (r"μ\s+", "μ"),
+    )
+]
+
+
+def plain(text: str) -> str:
+    """Superscripts as ^, look-alike signs as the usual ones, and single spaces."""
+    if not text.isascii():
+        text = _SUPERSCRIPT_RUN.sub(lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
+        for sign, spelt in _FRACTIONS.items():
+            text = text.replace(sign, spelt)
+        text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
+    return " ".join(text.split())
+
+
+def without_latex(text: str) -> str:
+    if "\\" not in text and "{" not in text and text.count("$") != 2:
+        return text
+    for pattern, replacement in _LATEX:
+        text = pattern.sub(replacement, text)
+    return " ".join(text.split())

@@ -1,0 +1,157 @@
+"""A unit as a product of named atoms, with its factor to SI. All later arithmetic is on floats."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+Dimension = tuple[tuple[str, float], ...]
+Kind = Literal["", "angle", "count", "ratio", "turn"]
+
+TEMPERATURE: Dimension = (("temperature", 1.0),)
+LENGTH: Dimension = (("length", 1.0),)
+TIME: Dimension = (("time", 1.0),)
+
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def superscript(power: float) -> str:
+    return str(int(power)).translate(_RAISED) if power == int(power) else f"^{power:.9g}"
+
+
+@dataclass(frozen=True)
+class Atom:
+    """One named unit, such as km."""
+
+    symbol: str
+    name: str  # as pint spells it; empty for a counted thing
+    factor: float
+    dimension: Dimension = ()
+    offset: float = 0.0  # kelvin at this scale's zero
+    kind: Kind = ""
+    plural: str = ""
+
+
+@dataclass(frozen=True)
+class Unit:
+    parts: tuple[tuple[Atom, float], ...] = ()
+
+    @staticmethod
+    def of(parts: Iterable[tuple[Atom, float]]) -> Unit:
+        powers: dict[Atom, float] = {}
+        for atom, power in parts:
+            powers[atom] = round(powers.get(atom, 0.0) + power, 9)
+        return Unit(tuple((atom, _whole(power)) for atom, power in powers.items() if _whole(power)))
+
+    def __mul__(self, other: Unit) -> Unit:
+        return Unit.of(self.parts + other.parts)
+
+    def __pow__(self, power: float) -> Unit:
+        return Unit.of((atom, own * power) for atom, own in self.parts)
+
+    def __bool__(self) -> bool:
+        return bool(self.parts)
+
+    @cached_property
+    def factor(self) -> float:
+        """The size of this unit in SI."""
+        try:
+            return math.prod((atom.factor**power for atom, power in self.parts), start=1.0)
+        except OverflowError:
+            return math.inf
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        powers: dict[str, float] = {}
+        for atom, power in self.parts:
+            for base, own in atom.dimension:
+                powers[base] = powers.get(base, 0.0) + own * power
+        return tuple(sorted((base, _whole(round(p, 6))) for base, p in powers.items() if abs(p) > 1e-6))
+
+    @cached_property
+    def offset(self) -> float:
+        """Kelvin at this unit's zero. Inside a compound unit °C is a difference, so this is 0."""
+        return self.parts[0][0].offset if len(self.parts) == 1 and self.parts[0][1] == 1 else 0.0
+
+    @cached_property
+    def kinds(self) -> frozenset[str]:
+        return frozenset(atom.kind for atom, _ in self.parts)
+
+    @property
+    def is_angle(self) -> bool:
+        return not self.dimension and "angle" in self.kinds
+
+    @property
+    def is_percent(self) -> bool:
+        return self.name == "percent"
+
+    @property
+    def is_optional(self) -> bool:
+        """Whether a bare number says the same: no unit, a count, or radians."""
+        return not self.dimension and math.isclose(self.factor, 1)
+
+    def size_in(self, other: Unit) -> float:
+        """How many of `other` make one of this: the factor for differences and uncertainties."""
+        ratio = self.factor / other.factor
+        # A turn is one cycle against hertz, but 2π against radians.
+        if "turn" in self.kinds and "angle" in other.kinds:
+            ratio *= math.tau
+        elif "angle" in self.kinds and "turn" in other.kinds:
+            ratio /= math.tau
+        return float(f"{ratio:.15g}") if ratio != 1 else 1.0
+
+    def convert(self, value: float, other: Unit, *, difference: bool = False) -> float:
+        shift = 0.0 if difference else (self.offset - other.offset) / other.factor
+        return value * self.size_in(other) + shift
+
+    @cached_property
+    def name(self) -> str:
+        """Text that pint reads as this unit."""
+        if self.offset:
+            return self.parts[0][0].name
+        named = [(f"delta_{a.name}" if a.offset else a.name, p) for a, p in self.parts if a.name]
+        above = "*".join(_raised(name, p) for name, p in named if p > 0)
+        below = [_raised(name, -p) for name, p in named if p < 0]
+        if not below:
+            return above
+        return f"{above or 1}/{below[0] if len(below) == 1 else '(' + '*'.join(below) + ')'}"
+
+    @cached_property
+    def text(self) -> str:
+        """The unit as a person writes it."""
+
+        def shown(symbol: str, power: float) -> str:
+            return symbol if power == 1 else symbol + superscript(power)
+
+        above = [shown(a.plural or a.symbol, p) for a, p in self.parts if p > 0]
+        below = [shown(a.symbol, -p) for a, p in self.parts if p < 0]
+        if not below:
+            return "·".join(above)
+        # ms⁻¹ would read as metres a second.
+        if not above and all(a.symbol != "ms" and a.kind != "count" for a, _ in self.parts):
+            return "·".join(shown(a.symbol, p) for a, p in self.parts)
+        return f"{'·'.join(above)}/{below[0] if len(below) == 1 else '(' + '·'.join(below) + ')'}"
+
+    def __str__(self) -> str:
+        return self.text
+
+    def after(self, number: str) -> str:
+        """The number followed by this unit."""
+        return number + self.text if self.text in ("", "°", "%") else f"{number} {self.text}"
+
+
+def _whole(power: float) -> float:
+    return float(round(power)) if abs(power - round(power)) < 1e-6 else power
+
+
+def _raised(name: str, power: float) -> str:
+    if power == 1 and name.isidentifier():
+        return name
+    base = name if name.isidentifier() else f"({name})"
+    return base if power == 1 else f"{base}**{power:.9g}"
+
+
+NO_UNIT = Unit()

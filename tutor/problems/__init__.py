@@ -1,0 +1,1 @@
+"""Problem sets: the model and its YAML form."""

@@ -1,0 +1,1 @@
+"""Formulas, the methods, the budget, and why methods diverge."""

@@ -1,0 +1,96 @@
+"""`propagate`, the public way in."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from tutor.errors import TutorError, choose, did_you_mean, quote
+from tutor.measurement.reading import DECIMAL_MARKS
+from tutor.measurement.unit_reading import read_unit
+from tutor.propagation.analysis import Analysis
+from tutor.propagation.distributions import coverage_named
+from tutor.propagation.inputs import Context, Input, as_percentages
+from tutor.propagation.model import Model, build_model
+from tutor.propagation.parsing import input_name, parse_formula
+from tutor.propagation.simulation import Progress, Trials
+from tutor.propagation.specs import correlations_from, fit_from, input_from, paired, with_keys
+
+
+def propagate(
+    formula: str,
+    inputs: Mapping[str, Any] | None = None,
+    unit: str | None = None,
+    *,
+    coverage: str | int = "standard",
+    distributions: Mapping[str, str] | None = None,
+    correlations: Mapping[Any, float] | None = None,
+    draws: int | None = None,
+    seed: int | None = None,
+    decimal: str | None = None,
+    together: Iterable[str] = (),
+    fit: Mapping[str, Any] | None = None,
+    probability: float = 0.95,
+    progress: Progress | None = None,
+) -> Analysis:
+    """Propagate the inputs' uncertainties through a formula by every method. See docs/python.md."""
+    context = Context(coverage_named(coverage), decimal and choose(str(decimal), DECIMAL_MARKS, "decimal mark"))
+    trials = Trials(_whole(draws, "draws"), _whole(seed, "seed") or 0, progress=progress)
+    if not isinstance(probability, float) or not 0.5 <= probability < 1:
+        raise TutorError("The coverage probability must be at least 0.5 and under 1, like 0.95.")
+    specs = dict(_mapping(inputs, "inputs"))
+    for name, shape in _mapping(distributions, "distributions").items():
+        if name not in specs:
+            raise TutorError(f"A distribution is given for {quote(str(name))}, which is not an input.{did_you_mean(str(name), map(str, specs))}")
+        specs[name] = with_keys(specs[name], distribution=shape)
+    related = _mapping(correlations, "correlations").items()
+    return Analysis(model_from(formula, specs, unit, context, related, together, fit), trials, probability)
+
+
+def model_from(
+    formula: str,
+    specs: Mapping[str, Any],
+    unit: str | None,
+    context: Context,
+    correlations: Iterable[tuple[Any, Any]] = (),
+    together: Iterable[str] = (),
+    fit: Mapping[str, Any] | None = None,
+    folder: Path = Path(),
+) -> Model:
+    related = correlations_from(correlations)
+    inputs: dict[str, Input] = {}
+    fitted = fit_from(fit, context, folder) if fit is not None else None
+    if fitted:
+        inputs = {each.name: each for each in fitted.inputs}
+        related |= fitted.correlations
+    for name, spec in specs.items():
+        if input_name(str(name)) in inputs:
+            raise TutorError(f"There are two inputs called {name}. Rename one.")
+        try:
+            each = input_from(str(name), spec, context, folder)
+        except TutorError as error:
+            raise TutorError(f"Input {name}: {error}") from None
+        inputs[each.name] = each
+    wanted = read_unit(str(unit)) if unit is not None and str(unit).strip() else None
+    parsed = parse_formula(formula, inputs)
+    inputs = paired(as_percentages(inputs), together)
+    model = build_model(parsed, inputs, wanted, context.coverage, related)
+    unused = [f"{name} is not in the formula." for name in specs if input_name(str(name)) not in model.inputs]
+    return replace(model, notes=(*([str(fitted.fit)] if fitted else []), *model.notes, *unused))
+
+
+def _mapping(given: Any, what: str) -> Mapping[Any, Any]:
+    if given is not None and not isinstance(given, Mapping):
+        raise TutorError(f"'{what}' must be a dictionary, not {type(given).__name__}.")
+    return given or {}
+
+
+def _whole(given: Any, what: str) -> int | None:
+    if given is None:
+        return None
+    if isinstance(given, bool) or not isinstance(given, numbers.Real) or given % 1 != 0:
+        raise TutorError(f"'{what}' must be a whole number, not {quote(str(given))}.")
+    return int(given)  # type: ignore[call-overload,no-any-return]

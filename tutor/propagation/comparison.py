@@ -1,0 +1,51 @@
+"""Every method's result for one problem, each computed when first wanted."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from tutor.measurement.formatting import show, show_beside
+from tutor.propagation.budget import Entry, budget
+from tutor.propagation.methods import METHODS, Estimate
+from tutor.propagation.model import Model
+from tutor.propagation.simulation import Simulation, Trials
+
+APART = 0.10  # a method further than this from quadrature needs explaining
+
+
+class Comparison:
+    def __init__(self, model: Model, trials: Trials | None = None) -> None:
+        self.model = model
+        self.simulation = Simulation(model, trials or Trials())
+        self._estimates: dict[str, Estimate] = {}
+
+    def __getitem__(self, method: str) -> Estimate:
+        if method not in self._estimates:
+            self._estimates[method] = METHODS[method].estimate(self.model, self.simulation)
+        return self._estimates[method]
+
+    @cached_property
+    def budget(self) -> list[Entry]:
+        return budget(self.model)
+
+    @cached_property
+    def diverging(self) -> list[str]:
+        """The methods that are undefined, or more than 10% from quadrature."""
+        reference = self["quadrature"].uncertainty
+        return [method for method in METHODS if differ(self[method].uncertainty, reference, APART)]
+
+    def spread(self, number: float | None, figures: int = 2) -> str:
+        """An uncertainty with the result's unit."""
+        return "no number" if number is None else show(number, figures, self.model.unit)
+
+    def said(self, method: str) -> str:
+        return self.spread(self[method].uncertainty, 3)
+
+    def level(self, number: float) -> str:
+        """A possible result, to as many figures as its uncertainty deserves."""
+        spread = self["monte-carlo"].uncertainty or self["quadrature"].uncertainty
+        return show_beside(number, spread, self.model.unit)
+
+
+def differ(number: float | None, reference: float | None, share: float) -> bool:
+    return number is None or reference is None or abs(number - reference) > share * reference

@@ -1,0 +1,116 @@
+"""What ± means, and the shapes an input can have. Every shape here has mean 0 and standard deviation 1."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from statistics import NormalDist
+
+import numpy as np
+
+from tutor.errors import choose
+from tutor.propagation.sobol import sobol_ranks
+
+Z95 = NormalDist().inv_cdf(0.975)
+ONE_SIGMA = math.erf(math.sqrt(0.5))
+_ROOT2, _ROOT3, _ROOT6 = math.sqrt(2), math.sqrt(3), math.sqrt(6)
+
+
+@dataclass(frozen=True)
+class Coverage:
+    factor: float  # the ± in standard deviations
+    shape: str
+    meaning: str
+
+
+COVERAGES = {
+    "standard": Coverage(1.0, "normal", "each ± is one standard deviation"),
+    "95": Coverage(Z95, "normal", "each ± is a 95% interval"),
+    "limits": Coverage(_ROOT3, "uniform", "each ± is a hard limit"),
+}
+
+
+def coverage_named(text: object) -> str:
+    return choose(str(text).rstrip("% "), COVERAGES, "coverage")
+
+
+@dataclass(frozen=True)
+class Distribution:
+    quantile: Callable[[np.ndarray, float], np.ndarray]  # of a probability up to ½, and degrees of freedom
+    draw: Callable[[np.random.Generator, int, float], np.ndarray]
+    half_width: float | None = None  # for a bounded shape
+
+
+def _normal_quantile(p: np.ndarray, dof: float) -> np.ndarray:
+    return np.fromiter(map(NormalDist().inv_cdf, p.tolist()), float, len(p))
+
+
+def _t_quantile(p: np.ndarray, dof: float) -> np.ndarray:
+    from scipy.special import stdtrit
+
+    return np.asarray(stdtrit(dof, p) * math.sqrt(1 - 2 / dof))
+
+
+DISTRIBUTIONS = {
+    "normal": Distribution(_normal_quantile, lambda rng, n, dof: rng.standard_normal(n)),
+    "uniform": Distribution(
+        lambda p, dof: _ROOT3 * (2 * p - 1), lambda rng, n, dof: rng.uniform(-_ROOT3, _ROOT3, n), _ROOT3
+    ),
+    "triangular": Distribution(
+        lambda p, dof: _ROOT6 * (np.sqrt(2 * p) - 1),
+        lambda rng, n, dof: _ROOT6 * (rng.random(n) - rng.random(n)),
+        _ROOT6,
+    ),
+    "arcsine": Distribution(
+        lambda p, dof: -_ROOT2 * np.cos(np.pi * p), lambda rng, n, dof: _ROOT2 * np.cos(np.pi * rng.random(n)), _ROOT2
+    ),
+    "t": Distribution(_t_quantile, lambda rng, n, dof: rng.standard_t(dof, n) * math.sqrt(1 - 2 / dof)),
+}
+RESAMPLE = "resample"
+SPELLINGS = {"gaussian": "normal", "rectangular": "uniform", "triangle": "triangular", "u-shaped": "arcsine",
+             "student-t": "t", "student": "t", "student's-t": "t", "students-t": "t",
+             "bootstrap": RESAMPLE}  # fmt: skip
+
+
+@lru_cache(maxsize=32)
+def _by_normal_score(shape: str, dof: float) -> tuple[np.ndarray, np.ndarray]:
+    scores = np.linspace(-8, 0, 4001)
+    below = np.array([math.erfc(-z / _ROOT2) / 2 for z in scores])
+    half = DISTRIBUTIONS[shape].quantile(below, dof)
+    return np.concatenate([scores, -scores[-2::-1]]), np.concatenate([half, -half[-2::-1]])
+
+
+def from_normal(scores: np.ndarray, shape: str, dof: float) -> np.ndarray:
+    """Normal draws carried to the same quantiles of another shape."""
+    return scores if shape == "normal" else np.asarray(np.interp(scores, *_by_normal_score(shape, dof)))
+
+
+@lru_cache(maxsize=16)
+def _midpoints(shape: str, dof: float, bits: int) -> np.ndarray:
+    """The quantile at the middle of each of 2^bits equally likely slices."""
+    if shape == "t":
+        return from_normal(_midpoints("normal", 0, bits), shape, dof)
+    half = DISTRIBUTIONS[shape].quantile((np.arange(1 << bits - 1) + 0.5) / (1 << bits), dof)
+    return np.concatenate([half, -half[::-1]])
+
+
+@lru_cache(maxsize=32)
+def even_draws(shape: str, dof: float, axis: int, bits: int, seed: int) -> np.ndarray:
+    return np.asarray(_midpoints(shape, dof, bits)[sobol_ranks(axis, bits, seed)])
+
+
+@cache
+def normal_correlation(wanted: float, first: tuple[str, float], second: tuple[str, float]) -> float:
+    """The correlation between normal scores that gives `wanted` once they are carried to these shapes."""
+    if first[0] == second[0] == "normal" or abs(wanted) in (0, 1):
+        return wanted
+    a, b = (even_draws("normal", 0, axis, 14, 0) for axis in (0, 1))
+    shaped = from_normal(a, *first)
+    low, high = -1.0, 1.0
+    for _ in range(18):
+        middle = (low + high) / 2
+        got = np.corrcoef(shaped, from_normal(middle * a + math.sqrt(1 - middle**2) * b, *second))[0, 1]
+        low, high = (middle, high) if got < wanted else (low, middle)
+    return (low + high) / 2

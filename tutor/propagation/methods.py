@@ -1,0 +1,130 @@
+"""The six methods. For f(x₁…xₙ) with uncertainties uᵢ, an input's contribution is cᵢ = (∂f/∂xᵢ)·uᵢ."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from tutor.errors import choose
+from tutor.propagation.correlation import Correlations
+from tutor.propagation.evaluation import UndefinedError, cancelled
+from tutor.propagation.extremes import extent
+from tutor.propagation.model import Model
+from tutor.propagation.power_law import written_exponents
+from tutor.propagation.simulation import Simulation
+
+
+@dataclass(frozen=True)
+class Estimate:
+    uncertainty: float | None  # None where the method gives no number
+    applies: bool = True
+    low: float | None = None
+    high: float | None = None
+    trouble: UndefinedError | None = None
+
+
+def _estimate(uncertainty: float, *, applies: bool = True) -> Estimate:
+    return Estimate(uncertainty, applies) if math.isfinite(uncertainty) else Estimate(None, False)
+
+
+def in_quadrature(terms: Iterable[tuple[str, float]], correlations: Correlations) -> float:
+    """√(Σcᵢ² + 2Σρᵢⱼcᵢcⱼ)"""
+    named = list(terms)
+    size = math.hypot(*[term for _, term in named])
+    if not correlations or not 0 < size < math.inf:
+        return size
+    scaled = {name: term / size for name, term in named}
+    cross = [2 * rho * scaled.get(a, 0) * scaled.get(b, 0) for (a, b), rho in correlations.items()]
+    return size * math.sqrt(max(cancelled([1.0, *cross]), 0))
+
+
+def quadrature(model: Model, _: Simulation | None = None) -> Estimate:
+    """u = √(Σcᵢ² + 2Σρᵢⱼcᵢcⱼ)"""
+    return _estimate(in_quadrature(model.contributions.items(), model.correlations))
+
+
+def max_error(model: Model, _: Simulation | None = None) -> Estimate:
+    """u = Σ|cᵢ|, where a bounded input counts with its whole half-width."""
+    return _estimate(sum((abs(model.slopes[name]) * reach for name, reach in model.reaches.items()), 0.0))
+
+
+def links(model: Model) -> dict[str, float]:
+    """|nᵢ|·Qᵢ for each input, where Qᵢ = uᵢ/|xᵢ|; infinite for an input whose value is zero."""
+    if model.exponents is not None:
+        powers, sizes = model.exponents, model.point
+    else:
+        powers = written_exponents(model.tree, model.values, model.steps.keys())
+        sizes = {name: each.value * each.unit.factor for name, each in model.inputs.items()}
+    return {
+        name: abs(powers[name] * step / sizes[name]) if sizes[name] else math.inf for name, step in model.steps.items()
+    }
+
+
+def weakest_link(model: Model, _: Simulation | None = None) -> Estimate:
+    """u = |f|·max(|nᵢ|·Qᵢ), for a power law. Elsewhere, what a student gets by using it anyway."""
+    applies = model.exponents is not None
+    size = model.gain * model.values[model.tree] if applies else model.value
+    return _estimate(abs(size) * max(links(model).values(), default=0.0), applies=applies)
+
+
+def raised(model: Model) -> dict[str, float]:
+    """f(xᵢ + uᵢ) − f for each input."""
+    return {
+        name: cancelled([model.at({name: model.point[name] + step}), -model.value])
+        for name, step in model.steps.items()
+    }
+
+
+def one_at_a_time(model: Model, _: Simulation | None = None) -> Estimate:
+    """u = √Σ(f(xᵢ + uᵢ) − f)²"""
+    try:
+        return _estimate(math.hypot(*raised(model).values()))
+    except UndefinedError as trouble:
+        return Estimate(None, False, trouble=trouble)
+
+
+def min_max(model: Model, _: Simulation | None = None) -> Estimate:
+    """u = (max f − min f)/2 over the box xᵢ ± uᵢ"""
+    box = {
+        name: (cancelled([x, -model.reaches.get(name, 0.0)]), cancelled([x, model.reaches.get(name, 0.0)]))
+        for name, x in model.point.items()
+    }
+    try:
+        low, high = sorted(map(model.result, extent(model.tree, box)))
+    except UndefinedError as trouble:
+        return Estimate(None, False, trouble=trouble)
+    return Estimate(cancelled([high, -low]) / 2, True, low, high) if math.isfinite(high - low) else Estimate(None, False)
+
+
+def monte_carlo(_: Model, simulation: Simulation) -> Estimate:
+    """u = the spread of f over simulated experiments"""
+    return Estimate(simulation.uncertainty, simulation.uncertainty is not None)
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str  # as it reads in a sentence
+    gist: str  # what it does, to follow the title
+    estimate: Callable[[Model, Simulation], Estimate]
+
+
+METHODS = {
+    "quadrature": Method(
+        "quadrature", "adds the squares of the contributions, since independent errors partly cancel", quadrature
+    ),
+    "max-error": Method("max-error", "adds the contributions outright, as if every error pushed the same way", max_error),
+    "weakest-link": Method(
+        "the weakest-link rule", "keeps only the largest fractional uncertainty, times its power", weakest_link
+    ),
+    "one-at-a-time": Method(
+        "one-at-a-time", "raises each input by its uncertainty in turn and adds the squares of the changes", one_at_a_time
+    ),
+    "min-max": Method("min-max", "takes half the gap between the highest and lowest possible results", min_max),
+    "monte-carlo": Method("Monte Carlo", "repeats the experiment many times and measures the scatter", monte_carlo),
+}
+_SPELLINGS = {"kragten": "one-at-a-time", "montecarlo": "monte-carlo", "minmax": "min-max"}
+
+
+def method_named(text: str) -> str:
+    return choose(_SPELLINGS.get(text.strip().lower(), text), METHODS, "method")

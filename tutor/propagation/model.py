@@ -1,0 +1,180 @@
+"""A formula with its inputs: the problem that every method is run on.
+
+Arithmetic is done in SI. `point`, `steps` and `values` are in SI; everything else is in the result's unit.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from tutor.errors import TutorError
+from tutor.measurement.unit_reading import read_unit
+from tutor.measurement.units import TEMPERATURE, Unit
+from tutor.propagation import correlation
+from tutor.propagation.correlation import Correlations
+from tutor.propagation.dimensions import Units, described, named
+from tutor.propagation.evaluation import Values, merged, occurrences, value_at, values_at
+from tutor.propagation.inputs import Input
+from tutor.propagation.parsing import Formula
+from tutor.propagation.power_law import exponents
+from tutor.propagation.temperature import temperatures
+from tutor.propagation.tree import Node
+
+
+class UnitMismatchError(TutorError):
+    """The unit asked for is not of the result's kind."""
+
+
+@dataclass(frozen=True)
+class Model:
+    formula: Formula
+    tree: Node
+    inputs: Mapping[str, Input]
+    unit: Unit
+    node_units: Mapping[Node, Unit]
+    coverage: str = "standard"
+    correlations: Correlations = field(default_factory=dict)
+    offsets: Mapping[str, float] = field(default_factory=dict)  # kelvin added to an input
+    gain: float = 1.0  # result = gain × (SI result − zero)
+    zero: float = 0.0
+    difference: bool = False  # the result is a change of temperature
+    notes: tuple[str, ...] = ()
+
+    @cached_property
+    def point(self) -> dict[str, float]:
+        return {
+            name: each.value * each.unit.factor + self.offsets.get(name, 0.0) for name, each in self.inputs.items()
+        }
+
+    @cached_property
+    def steps(self) -> dict[str, float]:
+        """The uncertainty of each input that has one, on the course's footing."""
+        inputs = self.inputs.items()
+        return {name: each.covered(self.coverage) * each.unit.factor for name, each in inputs if each.uncertainty}
+
+    @cached_property
+    def reaches(self) -> dict[str, float]:
+        """The same, but as typed: a bounded input's half-width."""
+        return {name: self.inputs[name].uncertainty * self.inputs[name].unit.factor for name in self.steps}
+
+    @cached_property
+    def values(self) -> Values:
+        return values_at(self.tree, self.point)
+
+    @cached_property
+    def value(self) -> float:
+        return self.result(self.values[self.tree])
+
+    @cached_property
+    def written_slopes(self) -> list[tuple[str, float]]:
+        """∂f/∂x in SI, for each place where an uncertain input is written."""
+        return occurrences(self.tree, self.values, self.steps.keys())
+
+    @cached_property
+    def slopes(self) -> dict[str, float]:
+        """∂f/∂x for each uncertain input, in result units for one SI unit of the input."""
+        found = merged(self.written_slopes)
+        return {name: found[name] * self.gain for name in self.steps}
+
+    @cached_property
+    def contributions(self) -> dict[str, float]:
+        """cᵢ = (∂f/∂xᵢ)·uᵢ, with its sign; NaN where there is no slope."""
+        return {name: slope * self.steps[name] for name, slope in self.slopes.items()}
+
+    @cached_property
+    def exponents(self) -> dict[str, float] | None:
+        """The power of each uncertain input, if the formula is a power law."""
+        return exponents(self.tree, self.values, self.steps.keys())
+
+    @cached_property
+    def repeated(self) -> list[str]:
+        return [name for name in self.steps if self.tree.counts[name] > 1]
+
+    @property
+    def percent_only(self) -> bool:
+        """Whether inputs have no values, so that the result is 100% and uncertainties are percentages."""
+        return any(each.percent_only for each in self.inputs.values())
+
+    def result(self, si_value: float) -> float:
+        return self.gain * (si_value - self.zero)
+
+    def at(self, changes: Mapping[str, float]) -> float:
+        """The result with some inputs moved to other SI values."""
+        return self.result(value_at(self.tree, {**self.point, **changes}))
+
+    def with_inputs(self, *changed: Input) -> Model:
+        """The same formula and units, with other numbers."""
+        inputs = {**self.inputs, **{each.name: each for each in changed if each.name in self.inputs}}
+        return replace(self, inputs=inputs)
+
+    def usable(self) -> Model:
+        """This model, once it is known to have a value and uncertainties that floats can hold."""
+        sizes = [self.value, *self.reaches.values(), *self.contributions.values()]
+        if any(abs(size) > 1e300 for size in sizes):
+            raise TutorError("The result or its uncertainty is too large to compute; the limit is 10^300.")
+        return self
+
+
+def build_model(
+    formula: Formula,
+    inputs: Mapping[str, Input],
+    unit: Unit | None = None,
+    coverage: str = "standard",
+    correlations: Mapping[tuple[str, str], float] | None = None,
+) -> Model:
+    """Check that the units fit and the formula has a value. Inputs that it does not use are left out."""
+    related = correlation.checked(correlations or {}, inputs)
+    inputs = {name: each for name, each in inputs.items() if name in formula.tree.names}
+    related = {pair: rho for pair, rho in related.items() if all(n in inputs and inputs[n].uncertainty for n in pair)}
+    units = Units(formula.tree, inputs)
+    model = Model(formula, units.tree, inputs, units.result, units.of, coverage, related)
+    if model.percent_only:
+        return _in_percent(model)
+    natural = named(units.result)
+    heat = temperatures(units.tree, inputs, formula.name, natural if unit is None else unit)
+    notes = [*formula.notes, *units.notes, *heat.notes]
+    if unit is None:
+        unit = natural
+        # 2·T is not on the Celsius scale, whatever T is in.
+        if unit.offset and heat.notes and heat.offsets:
+            unit = read_unit("K")
+    gain = _gain(model, natural, unit, notes)
+    difference = unit.dimension == TEMPERATURE and (heat.difference or unit.text.startswith("Δ"))
+    zero = 0.0 if difference or not natural.dimension else unit.offset
+    return replace(
+        model, unit=unit, offsets=heat.offsets, gain=gain, zero=zero, difference=difference, notes=tuple(notes)
+    ).usable()
+
+
+def _gain(model: Model, natural: Unit, unit: Unit, notes: list[str]) -> float:
+    if natural.dimension != unit.dimension:
+        if any(each.unit for each in model.inputs.values()):
+            raise UnitMismatchError(
+                f"The result {described(natural)}, which cannot be converted to {unit or 'a plain number'}. "
+                "Check the unit asked for, the formula and the inputs' units."
+            )
+        notes.append(f"The inputs have no units, so the result is simply labelled {unit}.")
+        return 1.0
+    turning = any("turn" in each.unit.kinds for each in model.inputs.values())
+    has_pi = any(getattr(node, "text", "") == "π" for node in model.tree.nodes)
+    if not has_pi and {"turn", "angle"} <= natural.kinds | unit.kinds:
+        return natural.size_in(unit) / natural.factor
+    if turning and not has_pi:
+        notes.append("A turn counts as 1, so 60 rpm is 1 Hz. For an angular speed, multiply by 2π.")
+    return 1 / unit.factor
+
+
+def _in_percent(model: Model) -> Model:
+    try:
+        size = model.values[model.tree] if model.exponents is not None else 0.0
+    except TutorError:
+        size = 0.0
+    if not size or not math.isfinite(100 / size):
+        raise TutorError(
+            "Percentages alone settle the uncertainty only of products, quotients and powers. "
+            "Give each input a value, like 5.0 ± 2%."
+        )
+    return replace(model, unit=read_unit("%"), gain=100 / size, notes=model.formula.notes).usable()

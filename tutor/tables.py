@@ -1,0 +1,167 @@
+"""Rows of text from a CSV, TSV or xlsx file, however it was saved."""
+
+from __future__ import annotations
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from tutor.errors import TutorError
+from tutor.files import decode
+
+MAX_UNPACKED = 1_000_000_000
+MAX_MEMBERS = 200_000
+_MAX_COLUMNS = 5000
+_INVISIBLE = str.maketrans({"\xa0": " ", "\u200b": None, "\ufeff": None, "\u200e": None, "\u200f": None})
+
+
+@dataclass(frozen=True)
+class Row:
+    line: int
+    cells: tuple[str, ...]
+
+    def __getitem__(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    rows: list[Row]  # empty rows are left out
+
+
+def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
+    """A zip whose stated contents are within the limits. zipfile never unpacks more than is stated."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        raise TutorError(f"{name} is damaged, or is not the zip or workbook it seems. Download it again.") from None
+    members = archive.infolist()
+    if len(members) > MAX_MEMBERS:
+        raise TutorError(f"{name} has {len(members):,} members; the limit is {MAX_MEMBERS:,}.")
+    if sum(member.file_size for member in members) > MAX_UNPACKED:
+        raise TutorError(f"{name} unpacks to more than the limit of 1 GB.")
+    return archive
+
+
+def read_tables(data: bytes, name: str) -> list[Table]:
+    """One table for a text file, and one for each sheet of a workbook that has anything in it."""
+    if data.startswith(b"PK"):
+        return _workbook(data, name)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise TutorError(f"{name} is an old .xls workbook, or has a password. Save it as .xlsx or CSV.")
+    return [Table(name, _delimited(decode(data, name), name))]
+
+
+def _row(line: int, cells: list[str]) -> Row:
+    cells = [(cell if cell.isascii() else cell.translate(_INVISIBLE)).strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return Row(line, tuple(cells))
+
+
+def _delimited(text: str, name: str) -> list[Row]:
+    csv.field_size_limit(MAX_UNPACKED)
+    if stated := re.match(r'"?sep=(.)"?[,;\t]*\n', text):
+        delimiter, text = stated[1], "\n" + text[stated.end() :]
+    else:
+        delimiter = max("\t;,|", key=lambda each: _regularity(text, each))
+    lines = text.split("\n")
+    rows, start = [], 0
+    while start < len(lines):
+        reader = csv.reader((f"{lines[i]}\n" for i in range(start, len(lines))), delimiter=delimiter,
+                            skipinitialspace=True, strict=True)  # fmt: skip
+        done = 0
+        try:
+            for cells in reader:
+                rows.append(_row(start + done + 1, cells))
+                done = reader.line_num
+            break
+        except csv.Error:
+            # A stray quote must not swallow the rows after it, so this line is split on its own.
+            line = lines[start + done]
+            even = line.count('"') % 2 == 0
+            cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []) if even else line.split(delimiter)
+            rows.append(_row(start + done + 1, cells))
+            start += done + 1
+    # Some programs wrap a cell as ="0012" to keep its zeros.
+    if '="' in text:
+        rows = [Row(row.line, tuple(re.sub(r'^="([^"]*)"$', r"\1", cell) for cell in row.cells)) for row in rows]
+    return [row for row in rows if row.cells]
+
+
+def _regularity(text: str, delimiter: str) -> float:
+    """How well a delimiter splits the first rows alike. A header that it splits too counts for much."""
+    try:
+        rows = list(islice(csv.reader(io.StringIO(text[:200_000]), delimiter=delimiter, skipinitialspace=True), 60))
+    except csv.Error:
+        return 0
+    rows = [row for row in rows if any(row)]
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    if not widths:
+        return 0.01 * (delimiter == "\t")
+    width, count = widths.most_common(1)[0]
+    first = next(row for row in rows if len(row) > 1)
+    worded = any(re.match(r"[^\W\d]", cell.strip()) for cell in first)
+    if delimiter == "," and not worded and width == 2 and all(re.fullmatch(r"-?\d+,\d+", ",".join(r)) for r in rows[1:]):
+        return 0  # one column of numbers with decimal commas
+    return count / len(rows) + 0.5 * (len(first) >= width) + min(width, 50) / 1000 * (delimiter != ",")
+
+
+def _workbook(data: bytes, name: str) -> list[Table]:
+    import openpyxl
+
+    if "xl/workbook.xml" not in open_archive(data, name).namelist():
+        raise TutorError(f"{name} is not an xlsx workbook. Save it as .xlsx or CSV.")
+    tables = []
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
+            for sheet, typed in zip(book.worksheets, formulas.worksheets, strict=True):
+                if rows := _sheet_rows(sheet, typed):
+                    tables.append(Table(f"{name}, sheet {sheet.title}" if len(book.worksheets) > 1 else name, rows))
+    except Exception as error:  # openpyxl raises whatever its XML and zip layers do
+        raise TutorError(f"{name} is a damaged workbook ({type(error).__name__}). Save it again, or as CSV.") from error
+    return tables or [Table(name, [])]
+
+
+def _sheet_rows(sheet: Any, typed: Any) -> list[Row]:
+    # The stated size is often wrong, and can be a million empty rows.
+    sheet.reset_dimensions()
+    typed.reset_dimensions()
+    cells = [[_cell_text(cell) for cell in row[:_MAX_COLUMNS]] for row in sheet.iter_rows()]
+    if any(text is None for row in cells for text in row):
+        # Text that a spreadsheet took for a formula has no stored value, but must not pass for blank.
+        for row, written in zip(cells, typed.iter_rows(values_only=True), strict=False):
+            row[:] = [str(raw or "") if text is None else text for text, raw in zip(row, written, strict=False)]
+    rows = [_row(line, [text or "" for text in row]) for line, row in enumerate(cells, 1)]
+    return [row for row in rows if row.cells]
+
+
+def _cell_text(cell: Any) -> str | None:
+    """A cell as it shows on screen, since 0.060 has a figure that 0.06 lacks. None if it may hide a formula."""
+    value = cell.value
+    if value is None:
+        return None if hasattr(cell, "row") else ""
+    if isinstance(value, datetime.datetime):
+        return (value + datetime.timedelta(microseconds=500_000)).isoformat(" ", "seconds")
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value)
+    style = cell.number_format or ""
+    if style.endswith("%"):
+        return f"{value * 100:.12g}%"
+    if re.fullmatch("0{2,}", style) and value == int(value):
+        return str(int(value)).zfill(len(style))
+    fixed = re.fullmatch(r"[#,]*0\.(0+)", style)
+    if fixed and round(value, len(fixed[1])) == value:
+        return f"{value:.{len(fixed[1])}f}"
+    return str(value) if isinstance(value, int) else f"{value:.15g}"

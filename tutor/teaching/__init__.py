@@ -1,0 +1,1 @@
+"""Worked solutions, steps and hints, fresh numbers, mastery and saved progress."""
