@@ -88,7 +88,11 @@ def _delimited(text: str, name: str) -> list[Row]:
             # A stray quote must not swallow the rows after it, so this line is split on its own.
             line = lines[start + done]
             even = line.count('"') % 2 == 0
-            cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []) if even else line.split(delimiter)
+            cells = (
+                next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+                if even
+                else line.split(delimiter)
+            )
             rows.append(_row(start + done + 1, cells))
             start += done + 1
     # Some programs wrap a cell as ="0012" to keep its zeros.
@@ -110,7 +114,12 @@ def _regularity(text: str, delimiter: str) -> float:
     width, count = widths.most_common(1)[0]
     first = next(row for row in rows if len(row) > 1)
     worded = any(re.match(r"[^\W\d]", cell.strip()) for cell in first)
-    if delimiter == "," and not worded and width == 2 and all(re.fullmatch(r"-?\d+,\d+", ",".join(r)) for r in rows[1:]):
+    if (
+        delimiter == ","
+        and not worded
+        and width == 2
+        and all(re.fullmatch(r"-?\d+,\d+", ",".join(r)) for r in rows[1:])
+    ):
         return 0  # one column of numbers with decimal commas
     return count / len(rows) + 0.5 * (len(first) >= width) + min(width, 50) / 1000 * (delimiter != ",")
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 
+from tutor.grading.figure import Figure
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Exercise
-from tutor.grading.figure import Figure
 
 SPREAD_ASKS = ("uncertainty", "percent", "sd", "sem")
 
@@ -72,4 +72,10 @@ def _answer(typed: Measurement, exercise: Exercise, scale: float, shift: float, 
         scale *= typed.spread_units.size_in(typed.units)
     digits = typed.spread_digits if scale else Decimal(0)
     spread = Figure(digits, scale or 1.0, 0.0, typed.pointed[1])
-    return Answer(typed, value, spread, "right" if typed.relative and exercise.ask in SPREAD_ASKS else unit, typed.relative)
+    return Answer(
+        typed,
+        value,
+        spread,
+        "right" if typed.relative and exercise.ask in SPREAD_ASKS else unit,
+        typed.relative,
+    )

@@ -93,7 +93,9 @@ class Catalogue:
         found = []
         for name in _COMMONEST:
             with contextlib.suppress(TutorError, ArithmeticError, ValueError):
-                found += [(name, work.run(s)) for work in self.workings[:1] for s in MISTAKES[name].slips(work) if s.common]
+                found += [
+                    (name, work.run(s)) for work in self.workings[:1] for s in MISTAKES[name].slips(work) if s.common
+                ]
         return [(name, number) for name, number in found if 1e-300 < number < 1e300]
 
     @cached_property
@@ -137,7 +139,9 @@ def diagnose(spread: Figure, key: Key, *, firm: bool = True) -> list[Diagnosis]:
         for pair in catalogue.pairs:
             if fits(pair[0].uncertainty, _PAIR_SLACK):
                 return _two_slips(pair, key)
-        fitting = [each for each in catalogue.singles if each.slip and each.slip.common and fits(each.uncertainty, 0.03)]
+        fitting = [
+            each for each in catalogue.singles if each.slip and each.slip.common and fits(each.uncertainty, 0.03)
+        ]
         firm = False
     best: dict[str, Candidate] = {}
     for each in fitting:
@@ -149,7 +153,7 @@ def diagnose(spread: Figure, key: Key, *, firm: bool = True) -> list[Diagnosis]:
         Diagnosis(
             name,
             "likely" if likely else "possible",
-            _slip_text(each, catalogue, likely=likely) if each.slip else _method_text(methods, key, likely=likely),
+            slip_text(each, catalogue, likely=likely) if each.slip else method_text(methods, key, likely=likely),
         )
         for name, each in list(best.items())[:_MOST_NAMED]
     ]
@@ -169,15 +173,21 @@ def _chance(found: Candidate, catalogue: Catalogue, spread: Figure) -> float:
         count = round(typed / step)
         if side > 0 and count == 10**figures:
             step, count = step * 10, count // 10
-        reach = 0.05 if side < 0 and count == 10 ** (figures - 1) else 0.5
+        reach = 0.05 if side < 0 and count == 10 ** (figures - 1) != 10 else 0.5
         return math.log((count + side * reach) * step * spread.scale)
 
     near = 1 / 15 <= found.uncertainty / catalogue.right <= 15
     centre = catalogue.right if near else found.uncertainty
-    last = max(index for index, each in enumerate(catalogue.singles) if each is found or (each.id == found.id and not each.slip))
+    last = max(
+        index
+        for index, each in enumerate(catalogue.singles)
+        if each is found or (each.id == found.id and not each.slip)
+    )
     rivals = [each for each in catalogue.singles[: last + 1] if 1 / 15 <= each.uncertainty / centre <= 15]
     try:
-        windows = sorted((edge(e.uncertainty * (1 - e.slack), -1), edge(e.uncertainty * (1 + e.slack), 1)) for e in rivals)
+        windows = sorted(
+            (edge(e.uncertainty * (1 - e.slack), -1), edge(e.uncertainty * (1 + e.slack), 1)) for e in rivals
+        )
         right = (edge(catalogue.right * 0.97, -1), edge(catalogue.right * 1.03, 1)) if near else (0.0, 0.0)
     except (ArithmeticError, ValueError):
         return 1.0
@@ -193,7 +203,10 @@ def _chance(found: Candidate, catalogue: Catalogue, spread: Figure) -> float:
 
 def _filled(template: str, slip: Slip, key: Key) -> str:
     model = key.model
-    fields = {"f": symbol(model.formula.result), "node": as_text(slip.node) if isinstance(slip.node, Node) else ""}
+    fields = {
+        "f": symbol(model.formula.result),
+        "node": as_text(slip.node) if isinstance(slip.node, Node) else "",
+    }
     if each := model.inputs.get(slip.about):
         share = percent(each.uncertainty / abs(each.value)) if each.value else "uncertainty"
         amount = share if each.percent_only else show(each.uncertainty, 2 if each.typed is None else 3, each.unit)
@@ -207,7 +220,7 @@ def comparative(ratio: float) -> str:
     return f"{simple} what it should be" if simple else "too large" if ratio > 1 else "too small"
 
 
-def _slip_text(found: Candidate, catalogue: Catalogue, *, likely: bool) -> str:
+def slip_text(found: Candidate, catalogue: Catalogue, *, likely: bool) -> str:
     assert found.slip
     did, nudge = (_filled(text, found.slip, catalogue.key) for text in (found.slip.did, found.slip.nudge))
     if likely:
@@ -218,17 +231,22 @@ def _slip_text(found: Candidate, catalogue: Catalogue, *, likely: bool) -> str:
 def _two_slips(pair: tuple[Candidate, Candidate], key: Key) -> list[Diagnosis]:
     slips = [each.slip for each in pair if each.slip]
     dids = [_filled(slip.did, slip, key) for slip in slips]
-    texts = [f"Could it be two slips together: {dids[0]}, and {dids[1]}?", f"Could the second slip be {dids[1]}?"]
+    texts = [
+        f"Could it be two slips together: {dids[0]}, and {dids[1]}?",
+        f"Could the second slip be {dids[1]}?",
+    ]
     return [
         Diagnosis(each.id, "possible", f"{text} {_filled(slip.nudge, slip, key)}")
         for each, slip, text in zip(pair, slips, texts, strict=True)
     ]
 
 
-def _method_text(methods: list[str], key: Key, *, likely: bool) -> str:
+def method_text(methods: list[str], key: Key, *, likely: bool) -> str:
     used, asked = METHODS[methods[0]], METHODS[key.method]
     names = listed((METHODS[method].title for method in methods[:3]), "or")
-    start = f"Your uncertainty is what {names} gives." if likely else f"Did you use {names}? That gives about your number."
+    start = (
+        f"Your uncertainty is what {names} gives." if likely else f"Did you use {names}? That gives about your number."
+    )
     if not key.comparison[methods[0]].applies:
         return (
             f"{start} That rule holds only for products, quotients and powers, and this formula is not one. "

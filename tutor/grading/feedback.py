@@ -30,7 +30,11 @@ def diagnoses_of(marked: Marked, key: Key) -> list[Diagnosis]:
         text = "Your uncertainty fits your own value, so it keeps its mark."
         found.append(Diagnosis("wrong-value-carried-forward", "likely" if sure else "possible", text))
     elif spread is not None and marked.marks["uncertainty"] is False:
-        if key.exercise.ask == "percent" and not answer.relative and spread.covers(key.uncertainty, key.policy.tolerance):
+        if (
+            key.exercise.ask == "percent"
+            and not answer.relative
+            and spread.covers(key.uncertainty, key.policy.tolerance)
+        ):
             text = "That is the absolute uncertainty. What percentage of the value is it?"
             return [Diagnosis("relative-as-absolute", "likely", text)]
         wrong_value = marked.marks["value"] is False
@@ -47,7 +51,9 @@ def feedback_for(marked: Marked, key: Key, diagnoses: list[Diagnosis]) -> str:
     if all(right is not False for right in marks.values()):
         return "Correct." + _by_which(marked, key)
     noun = {"mean": "mean", "sd": "standard deviation", "sem": "standard error", "percent": "percentage"}.get(ask)
-    right = [noun or name for name in ("value", "uncertainty") if marks[name] and not (name != "value" and marked.carried)]
+    right = [
+        noun or name for name in ("value", "uncertainty") if marks[name] and not (name != "value" and marked.carried)
+    ]
     sentences = [f"Your {listed(right)} {'are' if len(right) > 1 else 'is'} right."] if right else []
     slipped = {slip.id for slip in marked.value_slips[:2]}
     if marks["value"] is False:
@@ -71,7 +77,15 @@ def _by_which(marked: Marked, key: Key) -> str:
 
 def _value_wrong(marked: Marked, key: Key, noun: str) -> str:
     value = marked.answer.value
-    if value and value.digits and value.is_value(key.model.value, max(abs(key.model.value), key.uncertainty) / 1e3, 10.0 ** value.places[-1] * value.scale / 2):
+    if (
+        value
+        and value.digits
+        and value.is_value(
+            key.model.value,
+            max(abs(key.model.value), key.uncertainty) / 1e3,
+            10.0 ** value.places[-1] * value.scale / 2,
+        )
+    ):
         return f"Your {noun} is rounded too far: keep its digits down to the place of the uncertainty."
     if value and abs(value.number - key.model.value) < key.uncertainty:
         return f"Your {noun} is close, but not right. Keep more digits in your working, and round only at the end."
@@ -128,9 +142,13 @@ def _authors_words(marked: Marked, key: Key, diagnoses: list[Diagnosis]) -> list
         with contextlib.suppress(TutorError):
             typed = readings(wrong, decimal=key.policy.decimal, counts=key.policy.counts, alone=True).likely[0]
             theirs = answers(typed, key.exercise, unit_implied=True)[0]
-            value, spread = (None, theirs.value) if is_what_if(wrong) and theirs.value else (theirs.value, theirs.spread)
+            value, spread = (
+                (None, theirs.value) if is_what_if(wrong) and theirs.value else (theirs.value, theirs.spread)
+            )
             same_value = value is None or (mine.value and value.is_value(mine.value.number, key.uncertainty))
-            same_spread = spread is None or (mine.spread and replace(spread, shift=0.0).covers(mine.spread.number, key.policy.tolerance))
+            same_spread = spread is None or (
+                mine.spread and replace(spread, shift=0.0).covers(mine.spread.number, key.policy.tolerance)
+            )
             if same_value and same_spread:
                 found.append(str(text))
     return found[:1]

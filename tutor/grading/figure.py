@@ -42,7 +42,8 @@ class Figure:
         if not size:
             return size, size
         above = Decimal(1).scaleb(self.places[-1])
-        below = above / 10 if size == Decimal(1).scaleb(size.adjusted()) else above
+        # Just under a power of ten the figures are finer. 0.10 is excepted: it is 0.096 rounded at its first figure.
+        below = above / 10 if size == Decimal(1).scaleb(size.adjusted()) and self.figures != 2 else above
         return size - (below if up else below / 2), size + above / 2
 
     def covers(self, key: float, tolerance: Decimal, *, up: bool = False) -> bool:

@@ -86,9 +86,7 @@ def _check(question: Exercise, text: str, unit_implied: bool) -> Result:
         marked.marks,
         marked.matches,
         tuple(diagnoses),
-        answer.typed,
-        answer.value and answer.value.number,
-        answer.spread and answer.spread.number,
+        answer,
         ambiguous=bool(remark),
         near_miss=_is_near(marked, key),
     )
@@ -121,7 +119,10 @@ def _best(found: Readings, key: Key, unit_implied: bool) -> tuple[Marked, str]:
         sound = [each for each in marked(found, spare=True) if each.score > best.score and _rescues(each, best)]
         if sound:
             best, chosen = max(sound, key=merit), True
-    return best, f"This could be read in more than one way; it was taken as {best.answer.typed}." if chosen else ""
+    return (
+        best,
+        f"This could be read in more than one way; it was taken as {best.answer.typed}." if chosen else "",
+    )
 
 
 def _rescues(spare: Marked, plain_reading: Marked) -> bool:
@@ -132,8 +133,10 @@ def _rescues(spare: Marked, plain_reading: Marked) -> bool:
     if same_numbers:
         return plain_reading.answer.unit != "right"
     # 4.31e-3 ± 0.07 may leave a shared power unsaid, but 1.3e11 ± 0.7 gal may as well be a fraction for an amount.
-    return not spare.carried and False not in (spare.marks["value"], spare.marks["uncertainty"]) and (
-        plain_reading.marks["value"] is False or spare.answer.typed.units != plain_reading.answer.typed.units
+    return (
+        not spare.carried
+        and False not in (spare.marks["value"], spare.marks["uncertainty"])
+        and (plain_reading.marks["value"] is False or spare.answer.typed.units != plain_reading.answer.typed.units)
     )
 
 

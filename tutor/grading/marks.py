@@ -30,7 +30,12 @@ class Marked:
 
 def mark(answer: Answer, key: Key) -> Marked:
     ask, value, spread = key.exercise.ask, answer.value, answer.spread
-    marks: dict[str, bool | None] = {"value": None, "uncertainty": None, "unit": answer.unit == "right", "presentation": None}
+    marks: dict[str, bool | None] = {
+        "value": None,
+        "uncertainty": None,
+        "unit": answer.unit == "right",
+        "presentation": None,
+    }
     if ask in ("sd", "sem"):
         marks["uncertainty"] = spread is not None and spread.covers(key.statistic, key.policy.tolerance / 3)
         return Marked(answer, marks, _score(marks, key))
@@ -62,7 +67,9 @@ def mark(answer: Answer, key: Key) -> Marked:
 def _is_value(value: Figure, key: Key, methods: list[str]) -> bool:
     if key.exercise.ask == "report":
         wanted = value.own(key.model.value)
-        rounded = any(round_to_place(wanted, place) == value.digits for place in value.places[:20] if wanted.is_finite())
+        rounded = any(
+            round_to_place(wanted, place) == value.digits for place in value.places[:20] if wanted.is_finite()
+        )
         return rounded and value.is_value(key.model.value, key.uncertainty)
     return any(value.is_value(*target) for target in key.values(methods))
 
@@ -123,7 +130,7 @@ def _score(marks: dict[str, bool | None], key: Key) -> float:
     if not (marks["value"] or marks["uncertainty"]):
         return 0.0
     weights = key.policy.weights
-    if key.exercise.ask == "report" and weights is DEFAULT_WEIGHTS:
+    if key.exercise.ask == "report" and weights == DEFAULT_WEIGHTS:
         weights = _REPORT_WEIGHTS
     asked = {name: weights[name] for name, right in marks.items() if right is not None}
     total = sum(asked.values())

@@ -77,7 +77,10 @@ def _each_and_all(nodes: list[Node]) -> list[list[Node]]:
 
 def _joining(work: Working, kind: type[Node]) -> list[Node]:
     """The sums or products in which two or more uncertain things meet."""
-    return _nodes(work, lambda node: isinstance(node, kind) and sum(bool(_uncertain(work, c)) for c in node.children) > 1)
+    return _nodes(
+        work,
+        lambda node: isinstance(node, kind) and sum(bool(_uncertain(work, c)) for c in node.children) > 1,
+    )
 
 
 @mistake("exponent-dropped", "Left out a power's factor")
@@ -165,7 +168,10 @@ def sd_for_sem(work: Working) -> Slips:
     """s for s/√n, or the reverse, or another rule for readings."""
     taken = {name: own for name in work.steps if (own := work.model.inputs[name].readings)}
     nudge = "s is the scatter of single readings, and s/√n the uncertainty of their mean. Which is wanted for {x}?"
-    for rule, did in (("sd", "using s, the spread of single readings"), ("sem", "using s/√n, the uncertainty of the mean")):
+    for rule, did in (
+        ("sd", "using s, the spread of single readings"),
+        ("sem", "using s/√n, the uncertainty of the mean"),
+    ):
         scales = {name: own.spread(rule) / own.spread(own.rule) for name, own in taken.items() if own.rule != rule}
         if scales:
             yield Slip(did, nudge, next(iter(scales)), scales=scales, common=True)
@@ -193,7 +199,11 @@ def full_range(work: Working) -> Slips:
     elif work.style == "max-error" or len(work.steps) == 1:
         yield Slip("giving the whole gap from lowest to highest", nudge, factor=2)
     else:
-        yield Slip("giving the whole gap from lowest to highest", nudge, combine=lambda t: 2 * work.combined(t, "max-error"))
+        yield Slip(
+            "giving the whole gap from lowest to highest",
+            nudge,
+            combine=lambda t: 2 * work.combined(t, "max-error"),
+        )
 
 
 @mistake("signed-sum", "Let contributions cancel")
@@ -203,7 +213,13 @@ def signed_sum(work: Working) -> Slips:
     if opposed:
         did = "letting one uncertainty cancel another"
         nudge = "You do not know which way the error in {x} goes. Can an uncertain {x} make the result more certain?"
-        yield Slip(did, nudge, opposed[0], combine=lambda terms: sum(term for _, term in terms), common=work.style == "max-error")
+        yield Slip(
+            did,
+            nudge,
+            opposed[0],
+            combine=lambda terms: sum(term for _, term in terms),
+            common=work.style == "max-error",
+        )
         if work.style == "quadrature":
             yield Slip(did, nudge, opposed[0], combine=lambda terms: abs(sum(t * abs(t) for _, t in terms)) ** 0.5)
 
@@ -232,7 +248,12 @@ def square_or_root_missing(work: Working) -> Slips:
         for size in sizes[:2]:
             yield Slip("taking the root without squaring first", nudge, combine=squares_missing(size))
         for name in list(work.steps)[:4]:
-            yield Slip("forgetting to square the term for {x}", nudge, name, combine=one_missing(name, sizes[bool(fractional)]))
+            yield Slip(
+                "forgetting to square the term for {x}",
+                nudge,
+                name,
+                combine=one_missing(name, sizes[bool(fractional)]),
+            )
 
 
 @mistake("formula-applied-to-uncertainties", "Put the uncertainties into the formula")
@@ -262,7 +283,13 @@ def function_not_propagated(work: Working) -> Slips:
         if (factor := work.model.inputs[about].unit.factor) != 1 and len(nodes) == 1:
             yield Slip(did, nudge, about, nodes[0], slope=_at(nodes, lambda *_: 1.0), scales={about: 1 / factor})
         if not set(nodes) & set(_powers(work)):
-            yield Slip("carrying a percentage through {node} unchanged", nudge, about, nodes[0], slope=_at(nodes, _same_fraction))
+            yield Slip(
+                "carrying a percentage through {node} unchanged",
+                nudge,
+                about,
+                nodes[0],
+                slope=_at(nodes, _same_fraction),
+            )
 
 
 @mistake("wrong-log-base", "Mixed up ln and log₁₀")
@@ -299,14 +326,29 @@ def prefix_not_converted(work: Working) -> Slips:
     for name in work.steps:
         each = model.inputs[name]
         if each.typed and each.typed.spread_units:
-            yield Slip("not converting the uncertainty of {x}", nudge, name, scales={name: each.unit.size_in(each.typed.spread_units)})
+            yield Slip(
+                "not converting the uncertainty of {x}",
+                nudge,
+                name,
+                scales={name: each.unit.size_in(each.typed.spread_units)},
+            )
         if each.unit.factor != 1 and not each.unit.is_angle and not model.percent_only:
             yield Slip("converting {x} but not its uncertainty", nudge, name, scales={name: 1 / each.unit.factor})
-            yield Slip("converting the uncertainty of {x} but not its value", nudge, name, scales={name: each.unit.factor})
+            yield Slip(
+                "converting the uncertainty of {x} but not its value",
+                nudge,
+                name,
+                scales={name: each.unit.factor},
+            )
     if len(units) > 1 and work.steps and not model.unit.is_angle and not model.percent_only:
         natural = model.node_units[model.tree].factor
         for factor in dict.fromkeys((model.unit.factor, model.unit.factor / natural)):
-            yield Slip("leaving the uncertainty in another unit than the value", nudge, next(iter(work.steps)), factor=factor)
+            yield Slip(
+                "leaving the uncertainty in another unit than the value",
+                nudge,
+                next(iter(work.steps)),
+                factor=factor,
+            )
 
 
 @mistake("input-ignored", "Left out an input")
@@ -316,10 +358,20 @@ def input_ignored(work: Working) -> Slips:
     if work.style == "weakest-link":
         for name in ranked[1:]:
             nudge = "{x} is uncertain by {Q}. Compare every input's percentage, each times its power."
-            yield Slip("keeping {x} as the weakest link", nudge, name, scales={n: float(n == name) for n in work.steps})
+            yield Slip(
+                "keeping {x} as the weakest link",
+                nudge,
+                name,
+                scales={n: float(n == name) for n in work.steps},
+            )
     elif len(ranked) > 1:
         for name in ranked:
-            yield Slip("leaving out {x}", "{x} is uncertain by {u}. Where does that enter your working?", name, scales={name: 0.0})
+            yield Slip(
+                "leaving out {x}",
+                "{x} is uncertain by {u}. Where does that enter your working?",
+                name,
+                scales={name: 0.0},
+            )
 
 
 @mistake("constant-mishandled", "Mishandled a constant factor")
@@ -347,8 +399,18 @@ def radius_diameter_mixed(work: Working) -> Slips:
     for name in list(work.steps)[:_MOST]:
         if could_be_radius(inputs[name], round_thing=True) or (circular and inputs[name].unit.dimension == LENGTH):
             nudge = "Halving a length halves its uncertainty too, so a radius and its diameter share one percentage."
-            yield Slip("doubling the term for {x}, as when radius and diameter are mixed", nudge, name, scales={name: 2.0})
-            yield Slip("halving the term for {x}, as when radius and diameter are mixed", nudge, name, scales={name: 0.5})
+            yield Slip(
+                "doubling the term for {x}, as when radius and diameter are mixed",
+                nudge,
+                name,
+                scales={name: 2.0},
+            )
+            yield Slip(
+                "halving the term for {x}, as when radius and diameter are mixed",
+                nudge,
+                name,
+                scales={name: 0.5},
+            )
 
 
 @mistake("exponent-not-squared", "Left a power outside the square")
@@ -389,7 +451,9 @@ def exact_constant_given_uncertainty(work: Working) -> Slips:
     """A whole number in a product taken as ± 0.5, with fractional uncertainties combined throughout."""
     model = work.model
     for product in _nodes(work, lambda node: isinstance(node, Product)):
-        for whole in [node for node in product.children if isinstance(node, Number) and node.text.isdigit() and node.value][:2]:
+        for whole in [
+            node for node in product.children if isinstance(node, Number) and node.text.isdigit() and node.value
+        ][:2]:
             rule = _at(_nodes(work, lambda node: isinstance(node, Sum)), _same_fraction)
             terms = work.slipped((Slip("", "", slope=rule, apart=True),))
             nudge = "The {node} in the formula was not measured. How uncertain is it?"

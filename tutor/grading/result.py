@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from tutor.measurement.measurement import Measurement
+from tutor.grading.answer import Answer
 
 MARKS = ("value", "uncertainty", "unit", "presentation")
 
@@ -26,11 +26,18 @@ class Result:
     marks: dict[str, bool | None] = field(default_factory=lambda: dict.fromkeys(MARKS, False))  # None: not asked
     matches: tuple[str, ...] = ()
     diagnoses: tuple[Diagnosis, ...] = ()
-    measurement: Measurement | None = None
-    value: float | None = None  # the student's numbers, in the exercise's unit
-    uncertainty: float | None = None
+    answer: Answer | None = None
     ambiguous: bool = False  # the text had several readings, and we chose
     near_miss: bool = False
+
+    @property
+    def value(self) -> float | None:
+        """The student's number, in the exercise's unit."""
+        return self.answer.value.number if self.answer and self.answer.value else None
+
+    @property
+    def uncertainty(self) -> float | None:
+        return self.answer.spread.number if self.answer and self.answer.spread else None
 
     @property
     def counts(self) -> bool:

@@ -18,7 +18,12 @@ from tutor.propagation.model import Model
 from tutor.propagation.printing import as_text, symbol
 from tutor.propagation.tree import Call, Node, Number, Power, Product, rewrite
 
-_CARRIED_BY = {"max-error": max_error, "min-max": max_error, "weakest-link": weakest_link, "one-at-a-time": one_at_a_time}
+_CARRIED_BY = {
+    "max-error": max_error,
+    "min-max": max_error,
+    "weakest-link": weakest_link,
+    "one-at-a-time": one_at_a_time,
+}
 
 
 @dataclass(frozen=True)
@@ -74,13 +79,25 @@ def conversion(model: Model) -> Iterator[ValueSlip]:
     """Numbers used as typed, whatever their units."""
     name, nudge = "prefix-not-converted", "Put every input into matching units before you combine them."
     if model.offsets:
-        yield ValueSlip(name, "leaving a temperature in degrees", "Does this formula need kelvin?", replace(model, offsets={}, zero=0.0))
+        yield ValueSlip(
+            name,
+            "leaving a temperature in degrees",
+            "Does this formula need kelvin?",
+            replace(model, offsets={}, zero=0.0),
+        )
     if model.difference:
         did = "adding 273 to a change of temperature"
         yield ValueSlip(name, did, "A change of 1 °C is a change of 1 K.", replace(model, zero=-273.15))
-    raw = {n: 1 / each.unit.factor for n, each in model.inputs.items() if each.unit.factor != 1 and not each.unit.is_angle}
+    raw = {
+        n: 1 / each.unit.factor for n, each in model.inputs.items() if each.unit.factor != 1 and not each.unit.is_angle
+    }
     if raw:
-        yield ValueSlip(name, "using the numbers without converting their units", nudge, replace(_rescaled(model, raw), gain=1.0))
+        yield ValueSlip(
+            name,
+            "using the numbers without converting their units",
+            nudge,
+            replace(_rescaled(model, raw), gain=1.0),
+        )
     if model.gain != 1 and not model.unit.is_angle:
         yield ValueSlip(name, f"leaving the result unconverted to {model.unit}", nudge, replace(model, gain=1.0))
     for each, factor in list(raw.items())[:8]:
@@ -110,7 +127,12 @@ def log_base(model: Model) -> Iterator[ValueSlip]:
 
     if any(isinstance(node, Call) and node.function in other for node in model.tree.nodes):
         nudge = "On a calculator, ln is the natural logarithm and log is base ten. Which does the formula have?"
-        yield ValueSlip("wrong-log-base", "using the other logarithm", nudge, replace(model, tree=rewrite(model.tree, swap)))
+        yield ValueSlip(
+            "wrong-log-base",
+            "using the other logarithm",
+            nudge,
+            replace(model, tree=rewrite(model.tree, swap)),
+        )
 
 
 def power_or_constant(model: Model) -> Iterator[ValueSlip]:
@@ -121,8 +143,15 @@ def power_or_constant(model: Model) -> Iterator[ValueSlip]:
             # Worked in the typed unit, as the student would.
             gain = model.gain * model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
             wrong = replace(model, tree=_without(model.tree, power), gain=gain)
-            yield ValueSlip("exponent-dropped", f"leaving the power off {as_text(power)}", "Put the numbers in again.", wrong)
-    if (factor := constant_factor(model)) != 1 and not any(not e.uncertainty and e.unit.factor != 1 for e in model.inputs.values()):
+            yield ValueSlip(
+                "exponent-dropped",
+                f"leaving the power off {as_text(power)}",
+                "Put the numbers in again.",
+                wrong,
+            )
+    if (factor := constant_factor(model)) != 1 and not any(
+        not e.uncertainty and e.unit.factor != 1 for e in model.inputs.values()
+    ):
         nudge = "Has every factor in the formula gone into your value?"
         yield ValueSlip("constant-mishandled", "leaving out the constant factor", nudge, _times(model, 1 / factor))
 
@@ -132,7 +161,12 @@ def _without(node: Node, power: Power) -> Node:
 
 
 def sign(model: Model) -> Iterator[ValueSlip]:
-    yield ValueSlip("wrong-sign", "a slip in the sign", "Check the order of a subtraction, and each minus.", _times(model, -1))
+    yield ValueSlip(
+        "wrong-sign",
+        "a slip in the sign",
+        "Check the order of a subtraction, and each minus.",
+        _times(model, -1),
+    )
 
 
 VALUE_MISTAKES: list[Callable[[Model], Iterator[ValueSlip]]] = [
@@ -179,5 +213,10 @@ def value_slips(value: Figure, key: Key) -> tuple[ValueSlip, ...]:
         power = round(math.log10(typed / model.value))
         if 0 < abs(power) < 300 and fits(model.value * 10.0**power):
             nudge = "The digits are right: check the decimal point, each power of ten and each prefix."
-            found = {"power-of-ten": ValueSlip("power-of-ten", "a slip in the power of ten", nudge, _times(model, 10.0**power)), **found}
+            found = {
+                "power-of-ten": ValueSlip(
+                    "power-of-ten", "a slip in the power of ten", nudge, _times(model, 10.0**power)
+                ),
+                **found,
+            }
     return tuple(found.values())

@@ -9,7 +9,7 @@ from tutor.errors import TutorError, check_size, quote
 from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
 from tutor.measurement.typed_text import plain, without_latex
 
-EXAMPLE = "8.68 ± 0.06 m/s"
+EXAMPLE = "12.3 ± 0.4 cm"
 
 _PLUS_MINUS = re.compile(
     r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±",
@@ -32,9 +32,15 @@ _LEFTOVERS = [
     for pattern, message in (
         (r"^[.,]+[0-9]", "There are two decimal marks in one number. Keep one."),
         (r"\+ ?[0-9.]+.*- ?[0-9.]", "Different limits up and down do not fit one uncertainty. Give one ±."),
-        (r"^(?:-|to |\.\.) ?[0-9.]", f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}."),
+        (
+            r"^(?:-|to |\.\.) ?[0-9.]",
+            f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}.",
+        ),
         (r"(?:^| )(?:or|and) -?[0-9.]", "That is two answers. Give one."),
-        (r"^[,;] ?-?[0-9.]", "That could be two answers, or a value and its uncertainty. Put ± between them."),
+        (
+            r"^[,;] ?-?[0-9.]",
+            "That could be two answers, or a value and its uncertainty. Put ± between them.",
+        ),
         (r"^\+ ?[0-9.]", "There is a + between two numbers. For an uncertainty write ± or +-."),
         (r"^[/*×x·^] ?\(?-?[0-9.]", "There is arithmetic left undone. Work it out and give the number."),
         (r"^(?!1 ?/)[0-9.]", "There are two numbers with no sign between them. Put ± or +- between them."),
@@ -100,7 +106,7 @@ def _tidy(text: str) -> str:
     lead = _LEAD_IN.match(text)
     text = text[lead.end() if lead else 0 :].rstrip(".;,! ")
     if text.count("(") != text.count(")"):
-        raise TutorError("A bracket is not closed. Write it like 8.68(6) m/s or (8.68 ± 0.06) m/s.")
+        raise TutorError("A bracket is not closed. Write it like 12.3(4) cm or (12.3 ± 0.4) cm.")
     return text
 
 
@@ -158,7 +164,7 @@ def _part(text: str, where: str) -> Part:
     elif (found := DIGITS.match(body)) and found[0]:
         digits, rest = found[0], body[found.end() :]
     elif re.match(r"(?:nan|inf|infinity)\b|∞", body, re.IGNORECASE):
-        raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 8.68.")
+        raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 12.3.")
     else:
         place = f" {where}" if where else " at the start"
         raise TutorError(f"There is no number{place} in {quote(text)}. Write it like {EXAMPLE}.")

@@ -66,9 +66,7 @@ _OWN = {
     "ppb": Atom("ppb", "nanogram/gram", 1e-9, kind="ratio"),
     "dB": Atom("dB", "decibel", 1.0, (("level", 1.0),)),
     "G": Atom("G", "gauss", 1e-4, (("current", -1.0), ("mass", 1.0), ("time", -2.0))),
-    **dict.fromkeys(
-        _words("rev revs revolution revolutions turn turns"), Atom("rev", "", 1.0, kind="turn")
-    ),
+    **dict.fromkeys(_words("rev revs revolution revolutions turn turns"), Atom("rev", "", 1.0, kind="turn")),
 }
 _OWN["gauss"] = _OWN["G"]
 _KINDS: dict[str, Kind] = {

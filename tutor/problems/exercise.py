@@ -125,9 +125,14 @@ class Exercise:
                 if column:
                     found.append(f"{axis}: {', '.join(map(show_decimal, column.numbers))} {column.unit}".strip())
             slope, intercept = fit.inputs
-            found += [f"slope {symbol(slope.name)} = {slope.text}", f"intercept {symbol(intercept.name)} = {intercept.text}"]
+            found += [
+                f"slope {symbol(slope.name)} = {slope.text}",
+                f"intercept {symbol(intercept.name)} = {intercept.text}",
+            ]
         related = {pair: rho for each in self.questions if each.solved for pair, rho in each.model.correlations.items()}
-        return found + [f"correlation of {symbol(a)} and {symbol(b)}: {show(rho, 4)}" for (a, b), rho in related.items()]
+        return found + [
+            f"correlation of {symbol(a)} and {symbol(b)}: {show(rho, 4)}" for (a, b), rho in related.items()
+        ]
 
     @property
     def methods_text(self) -> str:
@@ -162,15 +167,20 @@ class Exercise:
                 f"its own uncertainty, found by {self.methods_text}."
             )
         if self.ask in CHOICE_ASKS:
-            return "Give the letter of your choice." if self.ask == "choice" else f"Answer {listed(self.options, 'or')}."
+            return (
+                "Give the letter of your choice." if self.ask == "choice" else f"Answer {listed(self.options, 'or')}."
+            )
         unit = f" in {self.model.unit}" if self.model.unit else ""
-        rounding = "" if self.policy.rounding.rule == "any" else f" Round the uncertainty to {self.policy.rounding.advice}."
+        rounding = (
+            "" if self.policy.rounding.rule == "any" else f" Round the uncertainty to {self.policy.rounding.advice}."
+        )
         if self.ask in ("value", *STATISTIC_ASKS):
             return f"Give the number{unit}."
         if self.ask == "report":
             return f"Give value ± uncertainty{unit}.{rounding}"
         form = {"measurement": f"value ± uncertainty{unit}", "uncertainty": f"the uncertainty{unit}"}
-        text = f"Give {form.get(self.ask, 'the uncertainty as a percentage')}, by {self.methods_text}."
+        lone = len(self.model.tree.nodes) == 1 and self.policy.method != ("monte-carlo",)
+        text = f"Give {form.get(self.ask, 'the uncertainty as a percentage')}{'' if lone else ', by ' + self.methods_text}."
         if self.policy.coverage != "standard":
             text += f" Here {COVERAGES[self.policy.coverage].meaning}."
         rules = dict.fromkeys(each.readings.rule for each in self.model.inputs.values() if each.readings)
@@ -279,6 +289,10 @@ class ProblemSet(Mapping[str, Exercise]):
         close = nearest(str(name), [*self._exercises, *self.questions])
         hint = did_you_mean(close, [close]) if close else " See them all with: errbar list"
         raise UnknownExerciseError(f"There is no exercise {quote(str(name))} in {self.title}.{hint}")
+
+    def whole_of(self, question: Exercise) -> Exercise:
+        """The exercise that a part belongs to; any other exercise is its own."""
+        return next((each for each in self.values() if question in each.parts), question)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._exercises)

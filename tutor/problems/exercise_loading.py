@@ -31,7 +31,12 @@ from tutor.propagation.tree import substitute
 _ID = re.compile(r"\w[\w.-]{0,79}")
 _NAMED_TRIALS = re.compile(r"\b([0-9][0-9,]{0,10}) (?:Monte Carlo |simulated |random )?(?:trials|draws|runs|samples)\b")
 _MAX_NODES = 2000
-_EXAMPLES = {"id": "speed", "prompt": "How fast …?", "formula": "v = D / T", "inputs": "and under it, D: 100 ± 1 m"}
+_EXAMPLES = {
+    "id": "speed",
+    "prompt": "How fast …?",
+    "formula": "v = D / T",
+    "inputs": "and under it, D: 100 ± 1 m",
+}
 
 
 @dataclass
@@ -63,12 +68,17 @@ class ExerciseLoader:
         meant = {nearest(key, TABLES[table]) for key in data if key not in TABLES[table]}
         for name in names:
             if data.get(name, "") in ("", {}) and name not in meant:
-                self.faults.add(line_of(data, name), f"This {table} has no '{name}'. Add a line like {name}: {_EXAMPLES[name]}")
+                self.faults.add(
+                    line_of(data, name),
+                    f"This {table} has no '{name}'. Add a line like {name}: {_EXAMPLES[name]}",
+                )
 
     def _id(self, keys: Keys, default: str = "") -> str:
         name = str(keys.get("id", default))
         if name and not _ID.fullmatch(name):
-            self.faults.add(line_of(keys, "id"), f"The id {quote(name)} may have only letters, digits, - and _, up to 80.")
+            self.faults.add(
+                line_of(keys, "id"), f"The id {quote(name)} may have only letters, digits, - and _, up to 80."
+            )
         return name
 
     def _related(self, keys: Keys, inputs: Inputs) -> Correlations:
@@ -109,7 +119,9 @@ class ExerciseLoader:
                     f"The prompt shows {{{shown}}}, which is not an input.{did_you_mean(shown, inputs.names)} "
                     "For literal braces write {{ and }}.",
                 )
-        lines = {str(key): line_of(key) for key in keys} | {f"inputs.{plain(k)}": line_of(k) for k in keys.get("inputs", {})}
+        lines = {str(key): line_of(key) for key in keys} | {
+            f"inputs.{plain(k)}": line_of(k) for k in keys.get("inputs", {})
+        }
         return Exercise(
             name,
             str(keys.get("title", name)),
@@ -141,13 +153,19 @@ class ExerciseLoader:
                 own.update({k: v for k, v in keys.items() if k in ("formula", "unit", "also_unit") and k not in own})
             shared = inputs.for_part(overridden(inputs.policy, own, self.faults))
             shared.read(own.get("inputs", {}), self.faults, self.folder)
-            given = {**data, "formula": own.get("formula", ""), "inputs": keys.get("inputs") or data.get("inputs", "")}
+            given = {
+                **data,
+                "formula": own.get("formula", ""),
+                "inputs": keys.get("inputs") or data.get("inputs", ""),
+            }
             part = self._question(f"{name}.{label}", given, own, shared, related, results)
             part = replace(
                 part,
                 title=str(own.get("title", f"{whole.title} ({label})")),
                 stem=whole.prompt or " ",
-                own_inputs={plain(key): spec if isinstance(spec, str) else "" for key, spec in own.get("inputs", {}).items()},
+                own_inputs={
+                    plain(key): spec if isinstance(spec, str) else "" for key, spec in own.get("inputs", {}).items()
+                },
                 points=part.points if "points" in own or "points" not in keys else whole.points / len(keys["parts"]),
                 hints=part.hints or whole.hints,
             )
@@ -155,11 +173,20 @@ class ExerciseLoader:
             named = re.match(r"\s*(\w+)\s*=", plain(own.get("formula", "")))
             if named and named[1] not in shared.names and part.ask in ("measurement", "value"):
                 results.setdefault(named[1], part)
-        formula = next((part.formula for part in parts if "formula" in keys and part.line("formula") == whole.line("formula")), None)
+        formula = next(
+            (part.formula for part in parts if "formula" in keys and part.line("formula") == whole.line("formula")),
+            None,
+        )
         return replace(whole, parts=tuple(parts), points=sum(part.points for part in parts), formula=formula)
 
     def _question(
-        self, name: str, data: Mapping[str, Any], keys: Keys, inputs: Inputs, related: Correlations, earlier: dict[str, Exercise]
+        self,
+        name: str,
+        data: Mapping[str, Any],
+        keys: Keys,
+        inputs: Inputs,
+        related: Correlations,
+        earlier: dict[str, Exercise],
     ) -> Exercise:
         exercise = self._base(name, keys, inputs)
         if exercise.choices and "ask" not in keys:
@@ -188,7 +215,9 @@ class ExerciseLoader:
                 size = sum(formula.tree.counts[n] * len(part.model.tree.nodes) for n, part in uses.items())
                 if size > _MAX_NODES:
                     raise TutorError("With the earlier parts put in, this formula is longer than the limit.")
-                whole = replace(formula, tree=substitute(formula.tree, {n: p.model.formula.tree for n, p in uses.items()}))
+                whole = replace(
+                    formula, tree=substitute(formula.tree, {n: p.model.formula.tree for n, p in uses.items()})
+                )
             given = {n: each for part in uses.values() for n, each in part.inputs.items()} | inputs.good
             if exercise.ask in ("percent", "dominant", "largest-method") or "ask" not in keys:
                 given = as_percentages(given)
@@ -196,7 +225,10 @@ class ExerciseLoader:
                 model = build_model(whole, given, unit, inputs.policy.coverage, related if inputs.whole else {})
             except TutorError as error:
                 for word, line in inputs.guessed.items():
-                    self.faults.add(line, f"{quote(word)} is not a unit we know, so it was taken as a counted thing. Check its spelling.")
+                    self.faults.add(
+                        line,
+                        f"{quote(word)} is not a unit we know, so it was taken as a counted thing. Check its spelling.",
+                    )
                 if not isinstance(error, UnitMismatchError):
                     raise
                 self.faults.add(exercise.line("unit"), f"unit: {error}")
@@ -211,7 +243,10 @@ class ExerciseLoader:
         with self.faults.at(exercise.line("correct" if "correct" in keys else "choices")):
             if not 2 <= len(exercise.choices) <= 26 or "correct" not in keys:
                 raise TutorError("A choice needs 'choices', a list of 2 to 26, and 'correct', the right one's letter.")
-            for names in ([choice.casefold() for choice in exercise.choices], ascii_lowercase[: len(exercise.choices)]):
+            for names in (
+                [choice.casefold() for choice in exercise.choices],
+                ascii_lowercase[: len(exercise.choices)],
+            ):
                 if keys["correct"].casefold() in list(names):
                     return replace(exercise, correct=names.index(keys["correct"].casefold()))
             raise TutorError(f"correct: {quote(keys['correct'])} is none of the choices. Give its letter, like b.")
@@ -227,18 +262,26 @@ def _implied_formula(ask: str, names: list[str]) -> str:
 def check_answerable(exercise: Exercise) -> None:
     """Refuse a question that has no right answer."""
     model, ask = exercise.model, exercise.ask
-    if ask in STATISTIC_ASKS and not (len(model.tree.nodes) == 1 and all(each.readings for each in model.inputs.values())):
+    if ask in STATISTIC_ASKS and not (
+        len(model.tree.nodes) == 1 and all(each.readings for each in model.inputs.values())
+    ):
         raise TutorError(f"'{ask}' is asked of one input with readings. Make the formula just that input's name.")
     if model.percent_only and ask not in ("percent", "dominant", "largest-method", "choice"):
         raise TutorError("With only percentages given, there is no value to ask for. Write ask: percent.")
     if ask == "percent" and not model.value:
         raise TutorError("The result is zero, so it has no percentage uncertainty. Write ask: uncertainty.")
     if ask == "dominant" and (len(model.steps) < 2 or not all(term == term for term in model.contributions.values())):
-        raise TutorError("To ask which input dominates, give at least two an uncertainty, where the formula has a slope.")
+        raise TutorError(
+            "To ask which input dominates, give at least two an uncertainty, where the formula has a slope."
+        )
     if ask in ("value", "choice", *STATISTIC_ASKS):
         return
     found = Comparison(model, Trials(bits=QUICK))
     if all(found[method].uncertainty is None for method in exercise.policy.method):
         method = exercise.policy.method[0]
-        why = found[method].trouble or ("An input is zero." if method == "weakest-link" else "The formula has no slope here.")
-        raise TutorError(f"With these numbers {METHODS[method].title} gives no result. {why} Choose another method or other numbers.")
+        why = found[method].trouble or (
+            "An input is zero." if method == "weakest-link" else "The formula has no slope here."
+        )
+        raise TutorError(
+            f"With these numbers {METHODS[method].title} gives no result. {why} Choose another method or other numbers."
+        )

@@ -106,7 +106,11 @@ SET = {
 }
 TABLES = {"set": SET, "exercise": EXERCISE, "part": PART, "input": INPUT, "fit": FIT, "weights": WEIGHTS}
 _FORMS = {"text": str, "list": list, "mapping": dict}
-_SAID = {"text": "plain text (in quotes if it starts with { or [)", "list": "a list", "mapping": "lines like 'name: value'"}
+_SAID = {
+    "text": "plain text (in quotes if it starts with { or [)",
+    "list": "a list",
+    "mapping": "lines like 'name: value'",
+}
 
 
 def checked(data: Any, table: str, faults: Faults) -> Keys:
@@ -114,7 +118,10 @@ def checked(data: Any, table: str, faults: Faults) -> Keys:
     keys, good = TABLES[table], Keys()
     good.line = line_of(data)
     if not isinstance(data, dict):
-        faults.add(line_of(data), f"This {table} should be lines like '{next(iter(keys))}: …'. Check the indentation.")
+        faults.add(
+            line_of(data),
+            f"This {table} should be lines like '{next(iter(keys))}: …'. Check the indentation.",
+        )
         return good
     for name, value in data.items():
         if name not in keys:
@@ -122,7 +129,10 @@ def checked(data: Any, table: str, faults: Faults) -> Keys:
         elif value == "":
             continue
         elif not isinstance(value, tuple(_FORMS[form] for form in keys[name].forms.split())):
-            faults.add(line_of(name), f"'{name}' should be {listed((_SAID[f] for f in keys[name].forms.split()), 'or')}.")
+            faults.add(
+                line_of(name),
+                f"'{name}' should be {listed((_SAID[f] for f in keys[name].forms.split()), 'or')}.",
+            )
         elif isinstance(value, list) and not keys[name].inner and not all(isinstance(each, str) for each in value):
             faults.add(line_of(name), f"Each item of '{name}' should be plain text. Put one with a colon in quotes.")
         else:
@@ -143,14 +153,21 @@ def json_schema() -> dict[str, Any]:
 
     def described(key: Key) -> dict[str, Any]:
         inner = {"$ref": f"#/definitions/{key.inner.lstrip('*')}"}
-        text = {"anyOf": [{"enum": list(key.choices)}, scalar]} if key.choices else scalar
+        text: dict[str, Any] = {"anyOf": [{"enum": list(key.choices)}, scalar]} if key.choices else scalar
         if key.inner.startswith("*"):
-            mapping: dict[str, Any] = {"type": "object", "additionalProperties": {"anyOf": [scalar, {"type": "array"}, inner]}}
+            mapping: dict[str, Any] = {
+                "type": "object",
+                "additionalProperties": {"anyOf": [scalar, {"type": "array"}, inner]},
+            }
         else:
             mapping = inner if key.inner else {"type": "object", "additionalProperties": scalar}
         if key.choices and key is not INPUT["distribution"]:
             text = {"enum": [*key.choices, *(int(choice) for choice in key.choices if choice.isdigit())]}
-        forms = {"text": text, "list": {"type": "array", "items": inner if key.inner else text}, "mapping": mapping}
+        forms = {
+            "text": text,
+            "list": {"type": "array", "items": inner if key.inner else text},
+            "mapping": mapping,
+        }
         return {"description": key.about, "anyOf": [forms[form] for form in key.forms.split()]}
 
     required = {"set": ["exercises"], "exercise": ["id", "prompt"], "part": ["prompt"], "fit": ["x", "y"]}

@@ -32,7 +32,7 @@ def load_what_loads(path: str | os.PathLike[str] | None) -> tuple[ProblemSet, li
         raise TutorError(f"A problem set is named by its path, not by {type(path).__name__}.")
     if path is None:
         return _build(read_sources(bundled_course()), COURSE_TITLE)
-    return _build(read_sources(Path(path)), Path(os.path.abspath(path)).name)  # noqa: PTH100
+    return _build(read_sources(Path(path)), Path(os.path.abspath(path)).name)
 
 
 def set_from_data(files: Mapping[str, Any], title: str, folder: Path = Path()) -> ProblemSet:
@@ -58,7 +58,10 @@ def _section(source: Source, seen: dict[str, str]) -> Section | None:
         faults.add(line_of(data) or 1, "A problem set needs a line 'exercises:' with the exercises listed under it.")
         return None
     if "homework" in data:
-        faults.add(line_of(data, "homework"), "This is a hand-out, with no keys in it. Open it with: errbar learn --set")
+        faults.add(
+            line_of(data, "homework"),
+            "This is a hand-out, with no keys in it. Open it with: errbar learn --set",
+        )
         return None
     if data.get("format", "") not in ("", str(FORMAT), f"{FORMAT}.0"):
         faults.add(
@@ -81,7 +84,10 @@ def _section(source: Source, seen: dict[str, str]) -> Section | None:
         # Ids become file names and column headings, where case may not count.
         for each in {name, *(part.id for part in (exercise.parts if exercise else ()))}:
             if each.casefold() in seen:
-                faults.add(line, f"The id {quote(each)} is a duplicate: it is also at {seen[each.casefold()]}. Rename one.")
+                faults.add(
+                    line,
+                    f"The id {quote(each)} is a duplicate: it is also at {seen[each.casefold()]}. Rename one.",
+                )
                 exercise = None
             seen.setdefault(each.casefold(), f"{source.name}:{line}")
         exercises += [exercise] if exercise else []

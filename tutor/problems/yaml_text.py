@@ -114,7 +114,10 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
     lines = text.split("\n")
     if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark:
         unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
-        number = min((error.context_mark if unclosed and error.context_mark else error.problem_mark).line, len(lines) - 1)
+        number = min(
+            (error.context_mark if unclosed and error.context_mark else error.problem_mark).line,
+            len(lines) - 1,
+        )
         problem = error.problem
     else:
         number = next((i for i, line in enumerate(lines) if printable(line) != line), 0)
@@ -141,9 +144,9 @@ class _Builder:
         root = Items()
         open_: list[tuple[Items, Any, int]] = [(root, None, 0)]
         for event in yaml.parse(text, _LOADER):
-            line = event.start_mark.line + 1
-            if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
-                self.faults.add(line, f"YAML tags such as {quote(event.tag)} are not used here. Remove the tag.")
+            line = event.start_mark.line + 1 if event.start_mark else 0
+            if (tag := getattr(event, "tag", None)) not in (None, "!", "tag:yaml.org,2002:str"):
+                self.faults.add(line, f"YAML tags such as {quote(str(tag))} are not used here. Remove the tag.")
             if isinstance(event, yaml.CollectionStartEvent):
                 open_.append((Items(), event, self.size))
                 if len(open_) > MAX_NESTING:
@@ -164,7 +167,10 @@ class _Builder:
             elif isinstance(event, yaml.AliasEvent):
                 item, size = self.anchors.get(event.anchor or "", (Text(), 0))
                 if not size:
-                    self.faults.add(line, f"*{event.anchor} refers to nothing above it. Put text starting with * in quotes.")
+                    self.faults.add(
+                        line,
+                        f"*{event.anchor} refers to nothing above it. Put text starting with * in quotes.",
+                    )
                 self.size += size
             else:
                 continue
@@ -186,14 +192,36 @@ class _Builder:
                 key.line = line
             if not isinstance(key, str):
                 self.faults.add(line_of(key), "A key must be a word. Put text that starts with { in quotes.")
-            elif key == "<<" and all(isinstance(each, dict) for each in (value if isinstance(value, list) else [value])):
+            elif key == "<<" and all(
+                isinstance(each, dict) for each in (value if isinstance(value, list) else [value])
+            ):
                 for each in value[::-1] if isinstance(value, list) else [value]:
                     inherited.update(each)
             elif key in keys:
                 self.faults.add(
-                    line_of(key), f"{quote(key)} is a duplicate: it is also on line {line_of(keys, key)}. Keep one."
+                    line_of(key),
+                    f"{quote(key)} is a duplicate: it is also on line {line_of(keys, key)}. Keep one.",
                 )
             else:
                 keys[key] = value
         keys.update({key: value for key, value in inherited.items() if key not in keys})
         return keys
+
+
+def dump_yaml(data: Any) -> str:
+    def bare(item: Any) -> Any:
+        if isinstance(item, dict):
+            return {str(key): bare(value) for key, value in item.items()}
+        if isinstance(item, list | tuple):
+            return [bare(each) for each in item]
+        return "".join(item) if isinstance(item, str) else item
+
+    return str(
+        yaml.dump(
+            bare(data),
+            Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper),
+            allow_unicode=True,
+            sort_keys=False,
+            width=100,
+        )
+    )

@@ -44,7 +44,9 @@ def propagate(
     specs = dict(_mapping(inputs, "inputs"))
     for name, shape in _mapping(distributions, "distributions").items():
         if name not in specs:
-            raise TutorError(f"A distribution is given for {quote(str(name))}, which is not an input.{did_you_mean(str(name), map(str, specs))}")
+            raise TutorError(
+                f"A distribution is given for {quote(str(name))}, which is not an input.{did_you_mean(str(name), map(str, specs))}"
+            )
         specs[name] = with_keys(specs[name], distribution=shape)
     related = _mapping(correlations, "correlations").items()
     return Analysis(model_from(formula, specs, unit, context, related, together, fit), trials, probability)

@@ -66,7 +66,9 @@ def _numbers(file: str, rows: list[Row], column: int, width: int, unit: str, dec
         try:
             found = readings(row[column].lstrip("'"), decimal=decimal).only()
             if found.units or found.spread_digits is not None:
-                raise TutorError(f"{quote(row[column])} is not a plain number. Put the unit in the heading, like t (s).")
+                raise TutorError(
+                    f"{quote(row[column])} is not a plain number. Put the unit in the heading, like t (s)."
+                )
         except TutorError as error:
             raise TutorError(f"{file}, line {row.line}: {error}") from None
         numbers.append(found.digits)
@@ -75,7 +77,7 @@ def _numbers(file: str, rows: list[Row], column: int, width: int, unit: str, dec
 
 def decimal_mark(texts: list[str]) -> str | None:
     """The decimal mark, if some of these numbers can have only that one and none the other."""
-    marks = set()
+    marks: set[str] = set()
     for text in texts[:500]:
         try:
             options = spellings(take_apart(text).value.digits)

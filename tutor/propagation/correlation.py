@@ -27,7 +27,9 @@ def checked(given: Mapping[tuple[str, str], float], inputs: Mapping[str, Input])
     for (a, b), rho in given.items():
         for name in (a, b):
             if name not in inputs:
-                raise TutorError(f"A correlation names {quote(name)}, which is not an input.{did_you_mean(name, inputs)}")
+                raise TutorError(
+                    f"A correlation names {quote(name)}, which is not an input.{did_you_mean(name, inputs)}"
+                )
         if a == b:
             raise TutorError(f"A correlation needs two different inputs, not {a} twice.")
         if not -1 <= rho <= 1:

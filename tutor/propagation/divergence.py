@@ -71,7 +71,7 @@ def _straight_spread(found: Comparison) -> float | None:
     if not linear or _is_plain(found) or (found.model.coverage == "standard" and not found.simulation.pole):
         return linear
     sample = found.simulation.straightened
-    return sample and sample.half_width(ONE_SIGMA if found.model.coverage == "standard" else 0.95)
+    return sample.half_width(ONE_SIGMA if found.model.coverage == "standard" else 0.95) if sample else None
 
 
 def times(ratio: float) -> str:
@@ -111,7 +111,12 @@ def not_power_law(found: Comparison) -> Finding:
             f"by the formula's slope it moves it by {percent(real[name])}."
         )
     if what == "a logarithm" and isinstance(model.tree, Call):
-        text += " A logarithm turns a fractional change into an absolute one, however large the logarithm is."
+        text += " A logarithm turns a fractional change into an absolute one."
+        if model.tree.function == "ln" and model.tree.argument.names == {weakest} and len(model.tree.nodes) == 2:
+            text += (
+                f" So {percent(fractions[weakest])} in {symbol(weakest)} is simply {show(fractions[weakest], 2)} in its "
+                f"logarithm; the rule goes wrong by multiplying that by the logarithm itself, {show(abs(model.value))}."
+            )
     linear = found["quadrature"].uncertainty
     text += f" Used anyway, the rule gives {found.said('weakest-link')}"
     if linear and "weakest-link" in found.diverging:
@@ -336,7 +341,10 @@ def unstable_spread(found: Comparison) -> Finding:
             "standard deviation jumps from run to run and never settles. The quantiles hold still, so Monte Carlo "
             f"reports {found.simulation.statistic}, {found.said('monte-carlo')}. "
         )
-    return [*["min-max"] * blocked, "monte-carlo"], f"{text}Trust the simulated interval, not a standard deviation."
+    return [
+        *["min-max"] * blocked,
+        "monte-carlo",
+    ], f"{text}Trust the simulated interval, not a standard deviation."
 
 
 @cause("bounded-inputs")

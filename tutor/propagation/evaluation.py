@@ -93,9 +93,7 @@ def local_slope(node: Node, index: int, values: Values) -> float:
         return math.nan
 
 
-def occurrences(
-    tree: Node, values: Values, names: Set[str], rule: SlopeRule | None = None
-) -> list[tuple[str, float]]:
+def occurrences(tree: Node, values: Values, names: Set[str], rule: SlopeRule | None = None) -> list[tuple[str, float]]:
     """The chain rule, kept apart for each place where one of `names` is written."""
     found = []
     pending = [(tree, 1.0)]

@@ -84,4 +84,6 @@ def validate(model: Model, sample: Sample, digits: int = 1) -> Validation | None
     reach = coverage_factor((drawn_t and effective_dof(model)) or math.inf, 0.95) * standard
     low, high = sample.interval(0.95)
     place = round_to_figures(decimal_of(standard), digits).adjusted() - digits + 1
-    return Validation(abs(model.value - reach - low), abs(model.value + reach - high), 10.0**place / 2 if standard else 0)
+    return Validation(
+        abs(model.value - reach - low), abs(model.value + reach - high), 10.0**place / 2 if standard else 0
+    )

@@ -34,7 +34,14 @@ class Fit:
         dof = self.dof if self.chi_squared is None else None
         group = f"fit {names[0]}"
         return [
-            Input(names[0], self.slope, self.slope_uncertainty * factor, y_unit * x_unit**-1, dof=dof, group=group),
+            Input(
+                names[0],
+                self.slope,
+                self.slope_uncertainty * factor,
+                y_unit * x_unit**-1,
+                dof=dof,
+                group=group,
+            ),
             Input(names[1], self.intercept, self.intercept_uncertainty * factor, y_unit, dof=dof, group=group),
         ]
 
@@ -72,7 +79,13 @@ def fit_line(x: Sequence[float], y: Sequence[float], y_uncertainty: Sequence[flo
         misfit = (weights * (ys - slope * xs - intercept) ** 2).sum()
         scatter = np.sqrt(misfit / (count - 2)) if y_uncertainty is None else 1.0
         at_zero = np.sqrt(1 / weights.sum() + centre**2 / leverage)
-        found = [slope, intercept, scatter / np.sqrt(leverage), scatter * at_zero, -centre / np.sqrt(leverage) / at_zero]
+        found = [
+            slope,
+            intercept,
+            scatter / np.sqrt(leverage),
+            scatter * at_zero,
+            -centre / np.sqrt(leverage) / at_zero,
+        ]
     if not np.isfinite([*found, misfit]).all():
         raise TutorError("These numbers are too large or too small to fit. Use units that bring them nearer 1.")
     a, b, c, d, e = map(float, found)

@@ -94,7 +94,9 @@ def min_max(model: Model, _: Simulation | None = None) -> Estimate:
         low, high = sorted(map(model.result, extent(model.tree, box)))
     except UndefinedError as trouble:
         return Estimate(None, False, trouble=trouble)
-    return Estimate(cancelled([high, -low]) / 2, True, low, high) if math.isfinite(high - low) else Estimate(None, False)
+    return (
+        Estimate(cancelled([high, -low]) / 2, True, low, high) if math.isfinite(high - low) else Estimate(None, False)
+    )
 
 
 def monte_carlo(_: Model, simulation: Simulation) -> Estimate:
@@ -111,14 +113,22 @@ class Method:
 
 METHODS = {
     "quadrature": Method(
-        "quadrature", "adds the squares of the contributions, since independent errors partly cancel", quadrature
+        "quadrature",
+        "adds the squares of the contributions, since independent errors partly cancel",
+        quadrature,
     ),
-    "max-error": Method("max-error", "adds the contributions outright, as if every error pushed the same way", max_error),
+    "max-error": Method(
+        "max-error", "adds the contributions outright, as if every error pushed the same way", max_error
+    ),
     "weakest-link": Method(
-        "the weakest-link rule", "keeps only the largest fractional uncertainty, times its power", weakest_link
+        "the weakest-link rule",
+        "keeps only the largest fractional uncertainty, times its power",
+        weakest_link,
     ),
     "one-at-a-time": Method(
-        "one-at-a-time", "raises each input by its uncertainty in turn and adds the squares of the changes", one_at_a_time
+        "one-at-a-time",
+        "raises each input by its uncertainty in turn and adds the squares of the changes",
+        one_at_a_time,
     ),
     "min-max": Method("min-max", "takes half the gap between the highest and lowest possible results", min_max),
     "monte-carlo": Method("Monte Carlo", "repeats the experiment many times and measures the scatter", monte_carlo),

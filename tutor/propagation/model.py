@@ -45,9 +45,7 @@ class Model:
 
     @cached_property
     def point(self) -> dict[str, float]:
-        return {
-            name: each.value * each.unit.factor + self.offsets.get(name, 0.0) for name, each in self.inputs.items()
-        }
+        return {name: each.value * each.unit.factor + self.offsets.get(name, 0.0) for name, each in self.inputs.items()}
 
     @cached_property
     def steps(self) -> dict[str, float]:
@@ -145,7 +143,13 @@ def build_model(
     difference = unit.dimension == TEMPERATURE and (heat.difference or unit.text.startswith("Δ"))
     zero = 0.0 if difference or not natural.dimension else unit.offset
     return replace(
-        model, unit=unit, offsets=heat.offsets, gain=gain, zero=zero, difference=difference, notes=tuple(notes)
+        model,
+        unit=unit,
+        offsets=heat.offsets,
+        gain=gain,
+        zero=zero,
+        difference=difference,
+        notes=tuple(notes),
     ).usable()
 
 

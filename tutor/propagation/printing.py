@@ -96,6 +96,11 @@ def _is_numeric(node: Node) -> bool:
     return isinstance(first, Number) and first.text[0] in "0123456789.-"
 
 
+def _is_arithmetic(factors: list[Node]) -> bool:
+    """Whether numbers meet, so that a dot could pass for a decimal point."""
+    return any(map(_is_numeric, factors[1:])) or not any(factor.names for factor in factors)
+
+
 def _sides(node: Product) -> tuple[list[Node], list[Node]]:
     return [f for p, f in node.factors if p > 0], [f for p, f in node.factors if p < 0]
 
@@ -140,8 +145,9 @@ def _wrapped(node: Node, brackets: bool) -> str:
 
 
 def _text_run(factors: list[Node]) -> str:
-    numeric = any(_is_numeric(factor) for factor in factors[1:])
-    text = (" × " if numeric else "·").join([_wrapped(factor, _needs_brackets(factor)) for factor in factors])
+    text = (" × " if _is_arithmetic(factors) else "·").join(
+        [_wrapped(factor, _needs_brackets(factor)) for factor in factors]
+    )
     return re.sub(r"^([0-9.]+)(?:·| × )π(?!\w)", r"\1π", text)
 
 
@@ -186,5 +192,5 @@ def _fenced(node: Node, brackets: bool) -> str:
 
 
 def _latex_run(factors: list[Node]) -> str:
-    joiner = r" \times " if any(_is_numeric(factor) for factor in factors[1:]) else r"\,"
+    joiner = r" \times " if _is_arithmetic(factors) else r"\,"
     return joiner.join([_fenced(f, _needs_brackets(f) and not isinstance(f, Product)) for f in factors])

@@ -65,7 +65,11 @@ class Simulation:
 
     def _results(self) -> Iterator[np.ndarray]:
         trials, done = self.trials, 0
-        blocks = self.sampler.random(trials.draws, trials.seed) if trials.draws else self.sampler.even(trials.bits, trials.seed)
+        blocks = (
+            self.sampler.random(trials.draws, trials.seed)
+            if trials.draws
+            else self.sampler.even(trials.bits, trials.seed)
+        )
         for scores in blocks:
             size = len(next(iter(scores.values()))) if scores else min(1 << 15, trials.count - done)
             yield np.broadcast_to(self._evaluate(scores), size)

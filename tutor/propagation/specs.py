@@ -41,8 +41,8 @@ def series(spec: Any, context: Context, folder: Path) -> Column:
         texts, unit = split_numbers(match[1] if match else spec), match[2].strip() if match else ""
     else:
         texts = [str(each) for each in spec] if _is_list(spec) else [str(spec)]
-    typed = isinstance(spec, str) or (_is_list(spec) and all(isinstance(each, str) for each in spec))
-    return Column(read_numbers(texts, (context.decimal or decimal_mark(texts)) if typed else "point"), unit, ())
+    commas = any("," in text for text in texts)
+    return Column(read_numbers(texts, (context.decimal or decimal_mark(texts)) if commas else "point"), unit, ())
 
 
 def with_keys(spec: Any, **more: Any) -> dict[str, Any]:
@@ -65,7 +65,9 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
     if "readings" in spec:
         column = series(spec["readings"], context, folder)
         taken = Readings(column.numbers, rule_named(str(spec.get("rule", context.rule))), column.lines)
-        found = from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context.coverage)
+        found = from_readings(
+            name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context.coverage
+        )
     else:
         found = _single(name, spec["value"], str(spec.get("unit", "")), context)
     if "dof" in spec:
@@ -119,7 +121,9 @@ def _same_rows(columns: list[tuple[int, ...]]) -> None:
     shifted = [[line - lines[0] for line in lines] for lines in columns if lines]
     if any(each != shifted[0] for each in shifted):
         gap = min({line for lines in columns for line in lines} - set.intersection(*(set(c) for c in columns if c)))
-        raise TutorError(f"The columns are used in pairs, but line {gap} lacks one of its numbers. Fill it in or remove it.")
+        raise TutorError(
+            f"The columns are used in pairs, but line {gap} lacks one of its numbers. Fill it in or remove it."
+        )
 
 
 def correlations_from(given: Iterable[tuple[Any, Any]]) -> Correlations:

@@ -26,12 +26,14 @@ def parse_algebra(text: str, model: Model) -> Node:
     """The inputs, the result's name, and u(x) for an uncertainty, which may also be typed u_x, dx, δx, Δx or σx."""
     check_size(text, "formula")
     text = plain(text).rpartition("=")[2]
-    spellings = {}
+    spellings: dict[str, Node] = {}
     for name in model.steps:
         for stem in {name, plain(symbol(name))}:
             if f"u_{stem}" not in model.inputs:
                 text = re.sub(rf"(?<![^\W\d])[uδΔσ] ?\( ?{re.escape(stem)} ?\)", f" u_{name} ", text)
-            spellings |= {f"{sign}{stem}": Variable(f"u({name})") for sign in ("u_", "u", "d", "δ", "Δ", "σ", "σ_", "δ_")}
+            spellings |= {
+                f"{sign}{stem}": Variable(f"u({name})") for sign in ("u_", "u", "d", "δ", "Δ", "σ", "σ_", "δ_")
+            }
     known: dict[str, Node] = {model.formula.result: model.formula.tree, **spellings}
     known = {name: tree for name, tree in known.items() if name not in model.inputs}
     tree = substitute(parse_formula(text, [*model.inputs, *known]).tree, known)
@@ -57,16 +59,23 @@ def _nearby(model: Model) -> Iterator[Model]:
             if all(math.isfinite(s) and s * model.slopes[name] >= 0 for name, s in slopes.items()):
                 size = max(map(abs, other.contributions.values()), default=0.0)
                 scales = {n: size / abs(c) * chance.uniform(0.3, 1) for n, c in other.contributions.items() if c}
-                yield other.with_inputs(*(replace(other.inputs[n], uncertainty=other.inputs[n].uncertainty * k) for n, k in scales.items()))
+                yield other.with_inputs(
+                    *(replace(other.inputs[n], uncertainty=other.inputs[n].uncertainty * k) for n, k in scales.items())
+                )
 
 
-def equivalent(typed: Node, model: Model, right: Callable[[Model], float], *, sizes: bool = False, reaches: bool = False) -> bool:
+def equivalent(
+    typed: Node, model: Model, right: Callable[[Model], float], *, sizes: bool = False, reaches: bool = False
+) -> bool:
     """`right` gives the true value in SI. With `sizes` the sign is ignored; `reaches` takes each ± as typed."""
     agreed = 0
     for other in _nearby(model):
         steps = other.reaches if reaches else other.steps
         try:
-            got, wanted = value_at(typed, other.point | {f"u({n})": step for n, step in steps.items()}), right(other)
+            got, wanted = (
+                value_at(typed, other.point | {f"u({n})": step for n, step in steps.items()}),
+                right(other),
+            )
         except TutorError:
             continue
         if not math.isclose(*((abs(got), abs(wanted)) if sizes else (got, wanted)), rel_tol=_TOLERANCE):

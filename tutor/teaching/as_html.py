@@ -7,7 +7,18 @@ from functools import lru_cache
 from html import escape
 
 from tutor.teaching.as_text import ticks
-from tutor.teaching.document import Bars, Block, Bullets, Document, ErrorBars, Heading, Histogram, Math, Paragraph, Table
+from tutor.teaching.document import (
+    Bars,
+    Block,
+    Bullets,
+    Document,
+    ErrorBars,
+    Heading,
+    Histogram,
+    Math,
+    Paragraph,
+    Table,
+)
 
 _WIDTH, _ROW = 680, 24
 
@@ -92,14 +103,20 @@ def _error_bars(plot: ErrorBars) -> str:
 
 def _histogram(plot: Histogram) -> str:
     left, right, bottom = 30, _WIDTH - 70, 130
-    shares = [sum(plot.shares[i : i + 4]) for i in range(0, len(plot.shares), 4)] if len(plot.shares) > 99 else plot.shares
+    shares = (
+        [sum(plot.shares[i : i + 4]) for i in range(0, len(plot.shares), 4)] if len(plot.shares) > 99 else plot.shares
+    )
     step, top, shapes = (right - left) / len(shares), max(shares) or 1.0, []
     start, end = (_x(edge, plot, left, right) for edge in plot.interval)
     for index, share in enumerate(shares):
         x, height = left + index * step, share / top * (bottom - 6)
         shapes.append(box(x, bottom - height, step - 0.6, height, "" if start <= x + step / 2 <= end else "tail"))
     at = _x(plot.value, plot, left, right)
-    shapes += [line(at, 0, at, bottom, "axis dashed"), label(at, bottom + 4, "▲", "middle"), *_axis(plot, left, right, bottom)]
+    shapes += [
+        line(at, 0, at, bottom, "axis dashed"),
+        label(at, bottom + 4, "▲", "middle"),
+        *_axis(plot, left, right, bottom),
+    ]
     return svg(bottom + 26, "Histogram of the simulated results", shapes)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from tutor.propagation.printing import latex_of_text
 from tutor.teaching.as_text import as_text
@@ -63,10 +64,21 @@ def _latex(block: Block) -> str:
         case Paragraph():
             return _latex_text(block.text)
         case Bullets():
-            return "\n".join([r"\begin{itemize}", *(rf"\item{{}} {_latex_text(i)}" for i in block.items), r"\end{itemize}"])
+            return "\n".join(
+                [r"\begin{itemize}", *(rf"\item{{}} {_latex_text(i)}" for i in block.items), r"\end{itemize}"]
+            )
         case Math():
             return rf"\[ {' = '.join(block.latexes)} \]"
         case Table():
             head, *rows = (" & ".join(map(_latex_text, row)) + r" \\" for row in (block.header, *block.rows))
-            return "\n".join([rf"\begin{{tabular}}{{{'l' * len(block.header)}}}", head, r"\hline", *rows, r"\end{tabular}"])
+            return "\n".join(
+                [rf"\begin{{tabular}}{{{'l' * len(block.header)}}}", head, r"\hline", *rows, r"\end{tabular}"]
+            )
     return ""
+
+
+RENDERERS: dict[str, Callable[[Document], str]] = {
+    "text": as_text,
+    "markdown": as_markdown,
+    "latex": as_latex,
+}

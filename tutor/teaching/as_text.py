@@ -3,16 +3,30 @@
 from __future__ import annotations
 
 import math
+import re
 import textwrap
 
 from tutor.errors import printable
 from tutor.measurement.formatting import show_beside
-from tutor.teaching.document import Bars, Block, Bullets, Document, ErrorBars, Heading, Histogram, Math, Paragraph, Table
+from tutor.teaching.document import (
+    Bars,
+    Block,
+    Bullets,
+    Document,
+    ErrorBars,
+    Heading,
+    Histogram,
+    Math,
+    Paragraph,
+    Table,
+)
 
 Line = list[tuple[str, str]]  # text and role
 
 _RISING = " ▁▂▃▄▅▆▇█"
 _WIDENING = " ▏▎▍▌▋▊▉"
+# A number should not be parted from its ±, its power of ten or its unit.
+_GLUE = re.compile(r" (?=± |× 10)|(?<=[±×]) (?=\d)|(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=[^\W\d]{1,3}\b|°)")
 _PROSE_WIDTH = 100
 _HISTOGRAM_HEIGHT = 6
 
@@ -32,12 +46,18 @@ def as_lines(document: Document, width: int) -> list[Line]:
 
 
 def _wrapped(text: str, width: int, role: str = "", first: str = "", rest: str = "") -> list[Line]:
-    # A number should not be parted from its ± or its power of ten.
-    glued = printable(text).replace(" ± ", "\0±\0").replace(" × 10", "\0×\0" + "10")
+    glued = _GLUE.sub("\0", printable(text))
     lines = [
         line
         for paragraph in glued.split("\n")
-        for line in textwrap.wrap(paragraph, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False) or [""]
+        for line in textwrap.wrap(
+            paragraph,
+            width,
+            initial_indent=first,
+            subsequent_indent=rest or "  " * (paragraph[1:2] in (")", " ") and "\n" in text),
+            break_on_hyphens=False,
+        )
+        or [""]
     ]
     return [[(line.replace("\0", " "), role)] for line in lines]
 
@@ -81,7 +101,9 @@ def _table(table: Table, width: int) -> list[Line]:
     for row in rows:
         cells = [[line[0][0] for line in _wrapped(cell, own)] for cell, own in zip(row, widths, strict=True)]
         for depth in range(max(map(len, cells))):
-            pieces = ((cell[depth] if depth < len(cell) else "").ljust(own) for cell, own in zip(cells, widths, strict=True))
+            pieces = (
+                (cell[depth] if depth < len(cell) else "").ljust(own) for cell, own in zip(cells, widths, strict=True)
+            )
             lines.append([("  " + "  ".join(pieces), "note" if row is table.header else "")])
     return lines
 
@@ -126,8 +148,17 @@ def _error_bars(plot: ErrorBars, width: int) -> list[Line]:
             cells[start : end + 1] = ("┄" if bar.tone == "unsound" else "━" if bar.tone else "─") * (end + 1 - start)
             cells[start], cells[end] = "├", "┤"
             cells[centre] = "◆" if bar.tone == "own" else "●"
-            cells[0], cells[-1] = "◀" if bar.low < plot.low else cells[0], "▶" if bar.high > plot.high else cells[-1]
-        lines.append([(bar.label.ljust(left), bar.tone), ("".join(cells), bar.tone or "plot"), (f" {bar.caption}", bar.tone)])
+            cells[0], cells[-1] = (
+                "◀" if bar.low < plot.low else cells[0],
+                "▶" if bar.high > plot.high else cells[-1],
+            )
+        lines.append(
+            [
+                (bar.label.ljust(left), bar.tone),
+                ("".join(cells), bar.tone or "plot"),
+                (f" {bar.caption}", bar.tone),
+            ]
+        )
     return lines + _axis(plot.low, plot.high, room, left, plot.unit.text)
 
 
@@ -152,5 +183,12 @@ def _bars(plot: Bars, width: int) -> list[Line]:
     for label, share, caption in plot.rows:
         whole, part = divmod(max(round(share * room * 8), share > 0), 8)
         bar = "█" * whole + _WIDENING[part].strip()
-        lines.append([(f"  {label.ljust(left)}", ""), (bar, "plot"), ("·" * (room - len(bar)), "note"), (f" {caption}", "")])
+        lines.append(
+            [
+                (f"  {label.ljust(left)}", ""),
+                (bar, "plot"),
+                ("·" * (room - len(bar)), "note"),
+                (f" {caption}", ""),
+            ]
+        )
     return lines

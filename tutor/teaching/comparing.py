@@ -13,7 +13,17 @@ from tutor.propagation.distributions import COVERAGES
 from tutor.propagation.divergence import lopsided
 from tutor.propagation.methods import METHODS, in_quadrature
 from tutor.propagation.printing import symbol
-from tutor.teaching.document import Bars, Bullets, Document, ErrorBars, Heading, Histogram, Interval, Paragraph, Table
+from tutor.teaching.document import (
+    Bars,
+    Bullets,
+    Document,
+    ErrorBars,
+    Heading,
+    Histogram,
+    Interval,
+    Paragraph,
+    Table,
+)
 from tutor.teaching.working import drawn_text
 
 _MOST_BARS = 12
@@ -25,8 +35,12 @@ def error_bars(found: Analysis, asked: str = "", own: tuple[float, float] | None
     for method in METHODS:
         estimate = found[method]
         spread = math.nan if estimate.uncertainty is None else estimate.uncertainty
-        low, high = (model.value - spread, model.value + spread) if estimate.low is None else (estimate.low, estimate.high)
-        caption = "undefined" if estimate.uncertainty is None else f"± {show(spread)}" + " (unsound)" * (not estimate.applies)
+        low, high = (
+            (model.value - spread, model.value + spread) if estimate.low is None else (estimate.low, estimate.high)
+        )
+        caption = (
+            "undefined" if estimate.uncertainty is None else f"± {show(spread)}" + " (unsound)" * (not estimate.applies)
+        )
         tone = "unsound" if not estimate.applies else "asked" if method == asked else ""
         bars.append(Interval(method + " *" * (method == asked), low, model.value, high or 0.0, caption, tone))
     reach = max((abs(end - model.value) for bar in bars for end in (bar.low, bar.high) if end == end), default=0.0)
@@ -43,7 +57,9 @@ def methods_table(found: Analysis) -> Table:
     reference, rows = found["quadrature"].uncertainty, []
     for method in METHODS:
         estimate = found[method]
-        ratio = f"× {show(estimate.uncertainty / reference, 3)}" if estimate.uncertainty is not None and reference else ""
+        ratio = (
+            f"× {show(estimate.uncertainty / reference, 3)}" if estimate.uncertainty is not None and reference else ""
+        )
         remark = "" if estimate.applies or estimate.uncertainty is None else "does not apply"
         if estimate.low is not None and estimate.high is not None:
             remark = f"from {found.level(estimate.low)} to {found.level(estimate.high)}"
@@ -61,7 +77,9 @@ def histogram(found: Analysis) -> Document:
     if not high - low > 1e-13 * abs(high):
         return []
     high += (high - low) * 1e-9
-    shares = sample.histogram(low, high, max(8, round(sample.valid**0.5)) if few else 60 if sample.valid < 50_000 else 240)
+    shares = sample.histogram(
+        low, high, max(8, round(sample.valid**0.5)) if few else 60 if sample.valid < 50_000 else 240
+    )
     return [Histogram(tuple(shares), low, high, found.model.value, (start, end), found.model.unit)]
 
 
@@ -83,7 +101,10 @@ def histogram_text(found: Analysis) -> str:
 
 def budget_bars(found: Analysis) -> Document:
     entries = [entry for entry in found.budget[:_MOST_BARS] if entry.share is not None]
-    rows = [(symbol(e.input), e.share or 0.0, f"{share_text(e.share or 0)}  (± {found.spread(e.contribution)})") for e in entries]
+    rows = [
+        (symbol(e.input), e.share or 0.0, f"{share_text(e.share or 0)}  (± {found.spread(e.contribution)})")
+        for e in entries
+    ]
     return [Bars(tuple(rows))] if rows else []
 
 
@@ -120,31 +141,52 @@ def reasons(found: Analysis) -> Document:
 
 def verdict(found: Analysis) -> str:
     causes, sample = {each.cause for each in found.divergences}, found.settled.simulation.sample
-    bent = "monte-carlo" in found.settled.diverging and causes & {"nonlinear", "zero-slope", "outside-domain", "unstable-spread"}
+    bent = "monte-carlo" in found.settled.diverging and causes & {
+        "nonlinear",
+        "zero-slope",
+        "outside-domain",
+        "unstable-spread",
+    }
     if sample is None:
         return "Which to trust: none. Measure the inputs better."
     if bent or lopsided(found.settled):
         low, high = sample.interval()
-        return f"Which to trust: Monte Carlo. Quote its 95% interval, {found.level(low)} to {found.level(high)}."
+        floor = ", or from zero if it cannot be negative" * (
+            low < 0 < found.model.value and found.model.exponents is not None
+        )
+        return f"Which to trust: Monte Carlo. Quote its 95% interval, {found.level(low)} to {found.level(high)}{floor}."
     if found.model.coverage == "limits":
         return "Which to trust: min-max for limits that are certain to hold, and Monte Carlo for the likely error."
     if not found.diverging:
         return "Which to trust: any of them. Quadrature is the standard, and Monte Carlo bears it out."
     if "bounded-inputs" in causes:
         return "Which to trust: quadrature for the spread, and Monte Carlo for an interval."
-    return "Which to trust: quadrature" + (", which Monte Carlo bears out." if "monte-carlo" not in found.settled.diverging else ".")
+    return "Which to trust: quadrature" + (
+        ", which Monte Carlo bears out." if "monte-carlo" not in found.settled.diverging else "."
+    )
 
 
 def comparison(found: Analysis, asked: str = "", own: tuple[float, float] | None = None) -> Document:
     if not found.model.steps:
         return []
-    document: Document = [Heading("The methods side by side", 3), *(error_bars(found, asked, own) or [methods_table(found)])]
+    document: Document = [
+        Heading("The methods side by side", 3),
+        *(error_bars(found, asked, own) or [methods_table(found)]),
+    ]
     document += [Paragraph("* the method asked for", "note")] * bool(asked and isinstance(document[-1], ErrorBars))
     document += [Heading("Why they agree or differ", 3), *reasons(found)]
     if len(found.budget) > 1 and (bars := budget_bars(found)):
-        document += [Heading("Where the uncertainty comes from", 3), *bars, *map(Paragraph, filter(None, [dominance(found)]))]
+        document += [
+            Heading("Where the uncertainty comes from", 3),
+            *bars,
+            *map(Paragraph, filter(None, [dominance(found)])),
+        ]
     if plot := histogram(found):
-        document += [Heading("The simulated results", 3), *plot, Paragraph(f"{drawn_text(found)} {histogram_text(found)}")]
+        document += [
+            Heading("The simulated results", 3),
+            *plot,
+            Paragraph(f"{drawn_text(found)} {histogram_text(found)}"),
+        ]
     return document
 
 
@@ -166,8 +208,16 @@ def improvement(found: Analysis, target: float | None) -> Document:
             needed = each.needed and (percent(each.needed) if own.percent_only else show(each.needed, 2, own.unit))
             row.append("as it is" if total <= target else f"± {needed}" if needed else "not enough alone")
         rows.append(tuple(row))
-    header = ("input", "if its ± were halved", "if it were exact", *([f"to reach ± {found.spread(target, 3)}"] if target else []))
-    document: Document = [Paragraph(f"The uncertainty is now {found.said('quadrature')}, by quadrature."), Table(header, tuple(rows))]
+    header = (
+        "input",
+        "if its ± were halved",
+        "if it were exact",
+        *([f"to reach ± {found.spread(target, 3)}"] if target else []),
+    )
+    document: Document = [
+        Paragraph(f"The uncertainty is now {found.said('quadrature')}, by quadrature."),
+        Table(header, tuple(rows)),
+    ]
     if target and total > target:
         document.append(Paragraph(f"Or cut every input's uncertainty to {percent(target / total)} of what it is now."))
     return document
@@ -181,17 +231,39 @@ def standards(found: Analysis) -> Document:
         rows += [
             ("standard uncertainty", found.spread(wide.standard, 3)),
             ("effective degrees of freedom", dof),
-            (f"expanded uncertainty ({percent(wide.probability, 4)})", f"{found.spread(wide.uncertainty, 3)}, with k = {show(wide.k)}"),
+            (
+                f"expanded uncertainty ({percent(wide.probability, 4)})",
+                f"{found.spread(wide.uncertainty, 3)}, with k = {show(wide.k)}",
+            ),
         ]
     elif found["quadrature"].uncertainty:
-        rows.append(("effective degrees of freedom", "undefined, since inputs with finite degrees of freedom are correlated"))
+        rows.append(
+            (
+                "effective degrees of freedom",
+                "undefined, since inputs with finite degrees of freedom are correlated",
+            )
+        )
     if sample:
         for name, (low, high) in (("symmetric", sample.interval()), ("shortest", sample.shortest())):
             rows.append((f"{name} 95% interval", f"{found.level(low)} to {found.level(high)}"))
         bound = "about" if found.simulation.trials.draws else "under"
-        rows.append(("Monte Carlo's sampling error", f"{bound} {found.spread(found.simulation.error(), 1)}, from {sample.draws:,} trials"))
+        rows.append(
+            (
+                "Monte Carlo's sampling error",
+                f"{bound} {found.spread(found.simulation.error(), 1)}, from {sample.draws:,} trials",
+            )
+        )
     if check := found.validation:
         off, allowed = found.spread(max(check.low, check.high)), found.spread(check.tolerance)
         outcome = "can be trusted" if check.passed else "cannot be trusted; use Monte Carlo's"
-        rows.append(("JCGM 101 test", f"the linear 95% interval {outcome} (its ends are off by {off}; {allowed} is allowed)"))
-    return [Table(("coverage", COVERAGES[found.model.coverage].meaning), tuple(rows))] if rows and found.model.steps else []
+        rows.append(
+            (
+                "JCGM 101 test",
+                f"the linear 95% interval {outcome} (its ends are off by {off}; {allowed} is allowed)",
+            )
+        )
+    return (
+        [Table(("coverage", COVERAGES[found.model.coverage].meaning), tuple(rows))]
+        if rows and found.model.steps
+        else []
+    )

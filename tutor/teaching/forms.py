@@ -56,6 +56,10 @@ def written(text: str) -> Node:
     return Number(0.0, text)
 
 
+def quotient(top: str, bottom: str) -> str:
+    return " ÷ ".join(f"({text})" if "×" in text else text for text in (top, bottom))
+
+
 def partial(model: Model, name: str) -> Node:
     return over(Variable("∂" + symbol(model.formula.result)), Variable("∂" + symbol(name)))
 
@@ -127,10 +131,13 @@ def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node,
     if is_fractional(model) and not model.correlations:
         size = Variable(result) if model.value > 0 else Call("abs", Variable(result))
         return over(u(result), size), combination([_sized(model, name) for name in model.steps], method)
-    signed = {name: times(derivative(model.formula.tree, name) or partial(model, name), u(name)) for name in model.steps}
+    signed = {
+        name: times(derivative(model.formula.tree, name) or partial(model, name), u(name)) for name in model.steps
+    }
     bare = {name: t.terms[0][1] if isinstance(t, Sum) and len(t.terms) == 1 else t for name, t in signed.items()}
     cross = [
-        product(number(2), Variable(f"ρ({symbol(a)}, {symbol(b)})"), signed[a], signed[b]) for a, b in model.correlations
+        product(number(2), Variable(f"ρ({symbol(a)}, {symbol(b)})"), signed[a], signed[b])
+        for a, b in model.correlations
     ]
     if method == "max-error" or len(bare) == 1:
         bare = {name: t if isinstance(t, Call) and t.function == "u" else Call("abs", t) for name, t in bare.items()}

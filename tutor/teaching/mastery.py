@@ -55,7 +55,10 @@ def progress_report(problems: ProblemSet, attempts: list[Attempt], standings: di
     repeated = [f"{title_of(slip)}: {count} times" for slip, count in slips.most_common(5) if count > 1]
     return [
         Heading("Mastery by skill"),
-        Paragraph(f"{done} of {len(problems)} exercises done, in {answers} answers. Recent answers count most, and help counts for less.", "note"),
+        Paragraph(
+            f"{done} of {len(problems)} exercises done, in {answers} answers. Recent answers count most, and help counts for less.",
+            "note",
+        ),
         *([Bars(tuple(rows))] if rows else []),
         Heading("Slips you repeat"),
         Bullets(tuple(repeated)) if repeated else Paragraph("None so far."),
@@ -95,15 +98,25 @@ class Preference:
         if self.rounding and exercise.ask != "report":
             policy = replace(policy, rounding=Rounding.named(self.rounding))
         if self.method and policy.method != (self.method,) and not exercise.options[2:] and self.suits(exercise):
-            return replace(exercise, policy=replace(policy, method=(self.method,), feedback={}), why="", hints=(), answer="")
+            return replace(
+                exercise,
+                policy=replace(policy, method=(self.method,), feedback={}),
+                why="",
+                hints=(),
+                answer="",
+            )
         return replace(exercise, policy=policy)
 
 
-def next_practice(problems: ProblemSet, attempts: list[Attempt], preference: Preference, now: float, chance: random.Random) -> Exercise:
+def next_practice(
+    problems: ProblemSet, attempts: list[Attempt], preference: Preference, now: float, chance: random.Random
+) -> Exercise:
     """Weak skills first, mixed with others, and nothing just seen."""
     levels, last_used = mastery(attempts), {skill: a.time for a in attempts for skill in a.skills}
     recent = list(dict.fromkeys(attempt.exercise for attempt in reversed(attempts[-60:])))[:8]
-    usable = [each for each in problems.values() if all(map(preference.suits, each.questions))] or list(problems.values())
+    usable = [each for each in problems.values() if all(map(preference.suits, each.questions))] or list(
+        problems.values()
+    )
     order = list(dict.fromkeys(skill for each in usable for skill in skills_in(each)))
     # Only skills already met, and the next new one once those are going well.
     met = set(levels) & set(order)

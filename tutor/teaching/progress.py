@@ -70,13 +70,20 @@ class Progress:
                         with db:
                             return action(db)
                 except _NewerFormatError:
-                    self._go_without("Your progress was saved by a newer errbar, and is left as it is. Upgrade to use it.")
+                    self._go_without(
+                        "Your progress was saved by a newer errbar, and is left as it is. Upgrade to use it."
+                    )
                 except (sqlite3.Error, OSError, ValueError) as error:
                     if "locked" in str(error):
                         return None
-                    unwritable = isinstance(error, OSError) or any(w in str(error) for w in ("readonly", "unable to open", "disk I/O", "full"))
+                    unwritable = isinstance(error, OSError) or any(
+                        w in str(error) for w in ("readonly", "unable to open", "disk I/O", "full")
+                    )
                     if unwritable or not self._set_aside():
-                        self._go_without(f"Cannot write to {self.path.parent}, so this sitting will not be saved.", copy=True)
+                        self._go_without(
+                            f"Cannot write to {self.path.parent}, so this sitting will not be saved.",
+                            copy=True,
+                        )
             if self._memory is None:
                 self._go_without(f"Cannot use {self.path}, so this sitting will not be saved.")
             assert self._memory
@@ -84,7 +91,9 @@ class Progress:
                 return action(self._memory)
 
     def _set_aside(self) -> bool:
-        aside = self.path.with_name(f"progress-damaged-{time.strftime('%Y%m%d-%H%M%S')}-{time.time_ns() % 10**6}.sqlite")
+        aside = self.path.with_name(
+            f"progress-damaged-{time.strftime('%Y%m%d-%H%M%S')}-{time.time_ns() % 10**6}.sqlite"
+        )
         try:
             self.path.rename(aside)
             with contextlib.suppress(FileNotFoundError):
@@ -97,9 +106,10 @@ class Progress:
     def _go_without(self, notice: str, *, copy: bool = False) -> None:
         self.notice, self._memory = notice, sqlite3.connect(":memory:", check_same_thread=False)
         if copy:
-            with contextlib.suppress(sqlite3.Error, _NewerFormatError), contextlib.closing(
-                sqlite3.connect(f"{self.path.absolute().as_uri()}?mode=ro", uri=True)
-            ) as db:
+            with (
+                contextlib.suppress(sqlite3.Error, _NewerFormatError),
+                contextlib.closing(sqlite3.connect(f"{self.path.absolute().as_uri()}?mode=ro", uri=True)) as db,
+            ):
                 _prepare(db)
                 db.backup(self._memory)
         _prepare(self._memory)
@@ -147,7 +157,12 @@ class Progress:
         self._write(lambda db: db.execute("INSERT OR REPLACE INTO settings VALUES (?,?,?)", row))
 
     def exported(self) -> str:
-        data = {"format": FORMAT, "set": self.course, "standing": self.standings(), "attempts": [asdict(a) for a in self.attempts()]}
+        data = {
+            "format": FORMAT,
+            "set": self.course,
+            "standing": self.standings(),
+            "attempts": [asdict(a) for a in self.attempts()],
+        }
         return json.dumps(data, ensure_ascii=False, indent=1) + "\n"
 
     def reset(self) -> None:

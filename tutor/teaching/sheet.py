@@ -8,8 +8,6 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from tutor.errors import TutorError, choose, did_you_mean, quote
 from tutor.files import read_text
 from tutor.measurement.formatting import show_decimal, show_pair
@@ -18,7 +16,7 @@ from tutor.measurement.rounding import Rounding, decimal_of
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Exercise
 from tutor.problems.loading import set_from_data
-from tutor.problems.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
+from tutor.problems.yaml_text import MAX_BYTES, Faults, SetError, dump_yaml, read_yaml
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.api import model_from
 from tutor.propagation.distributions import coverage_named
@@ -88,7 +86,9 @@ class Sheet:
             if not name and not row.value.strip():
                 continue
             if not name or name in specs:
-                raise TutorError(f"There are two inputs called {name}. Rename one." if name else f"Give {quote(row.value)} a name.")
+                raise TutorError(
+                    f"There are two inputs called {name}. Rename one." if name else f"Give {quote(row.value)} a name."
+                )
             specs[name] = row.spec
         return specs
 
@@ -106,7 +106,16 @@ class Sheet:
         return {key: text for key, text in given.items() if text.strip()} | names
 
     def model(self) -> Model:
-        return model_from(self.formula, self._inputs(), self.unit, self.context, self._correlations(), _names(self.together), self._fit(), self.folder)
+        return model_from(
+            self.formula,
+            self._inputs(),
+            self.unit,
+            self.context,
+            self._correlations(),
+            _names(self.together),
+            self._fit(),
+            self.folder,
+        )
 
     def analysis(self, progress: Progress | None = None) -> Analysis:
         draws, seed = _whole(self.draws, "number of trials"), _whole(self.seed, "seed")
@@ -135,16 +144,29 @@ class Sheet:
         method, name = method_named(self.method), symbol(found.model.formula.result)
         return f"{name} = {found.reported(method, Rounding.named(self.rounding))}  ({method})"
 
+    def working(self, found: Analysis) -> Document:
+        return working(found, method_named(self.method), Rounding.named(self.rounding))
+
+    def reseeded(self, seed: str) -> Sheet:
+        return replace(self, seed=seed)
+
     def in_symbols(self, found: Analysis) -> Document:
         method = "max-error" if method_named(self.method) in ("max-error", "min-max") else "quadrature"
-        return [Heading(f"The uncertainty in symbols, by {method}", 3), equation(*uncertainty_formula(found.model, method))] if found.model.steps else []
+        return (
+            [
+                Heading(f"The uncertainty in symbols, by {method}", 3),
+                equation(*uncertainty_formula(found.model, method)),
+            ]
+            if found.model.steps
+            else []
+        )
 
     def report(self, found: Analysis, *, worked: bool = True) -> Document:
         """The result and everything behind it."""
         model, target = found.model, self.target_for(found.model)
         document: Document = [Paragraph(self.headline(found), "result")]
         if worked:
-            document += working(found, method_named(self.method), Rounding.named(self.rounding))
+            document += self.working(found)
         else:
             document += [Paragraph(text, "note") for text in (str(model.formula), *model.notes)]
         document += [*self.in_symbols(found), *comparison(found)]
@@ -164,8 +186,11 @@ class Sheet:
         changed = replace(row, value=str(replace(typed, spread_digits=new)))
         return replace(self, rows=(*self.rows[:index], changed, *self.rows[index + 1 :]))
 
-    def saved(self) -> str:
+    def saved(self, beside: Path | None = None) -> str:
+        """`beside` is the folder it is saved in, from which its data files must still be found."""
         data = {key: value for key, value in asdict(self).items() if value and key != "folder"}
+        if beside and "@" in str(data) and beside.resolve() != self.folder.resolve():
+            data["folder"] = str(self.folder.resolve())
         data["rows"] = [{key: text for key, text in asdict(row).items() if text} for row in self.rows if row != Row()]
         return dump_yaml({"sheet": FORMAT, **data})
 
@@ -189,22 +214,21 @@ class Sheet:
             "together": _names(self.together),
             "fit": self._fit(),
         }
-        policy = {"coverage": self.coverage, "rounding": self.rounding, "readings": self.readings, "decimal": self.decimal or "point"}
-        data = {"format": "1", "title": name, **policy, "exercises": [{key: value for key, value in exercise.items() if value}]}
+        policy = {
+            "coverage": self.coverage,
+            "rounding": self.rounding,
+            "readings": self.readings,
+            "decimal": self.decimal or "point",
+        }
+        data = {
+            "format": "1",
+            "title": name,
+            **policy,
+            "exercises": [{key: value for key, value in exercise.items() if value}],
+        }
         # Loading writes any columns of data into `data`, so the set stands alone.
         set_from_data({name: data}, name, self.folder)
         return dump_yaml(data | {"format": 1})
-
-
-def dump_yaml(data: Any) -> str:
-    def bare(item: Any) -> Any:
-        if isinstance(item, dict):
-            return {str(key): bare(value) for key, value in item.items()}
-        if isinstance(item, list | tuple):
-            return [bare(each) for each in item]
-        return "".join(item) if isinstance(item, str) else item
-
-    return str(yaml.dump(bare(data), Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), allow_unicode=True, sort_keys=False, width=100))
 
 
 def _names(text: str) -> list[str]:
@@ -221,7 +245,8 @@ def _whole(text: str, what: str) -> int | None:
     return None if number is None else int(number)
 
 
-def open_sheet(path: Path) -> Sheet:
+def open_sheet(path: Path, folder: Path | None = None) -> Sheet:
+    """Data files are looked for in `folder`, or else where the sheet says."""
     faults = Faults(str(path))
     data = read_yaml(read_text(path, MAX_BYTES), faults)
     if faults.found:
@@ -230,7 +255,7 @@ def open_sheet(path: Path) -> Sheet:
         raise TutorError(f"{path} is not a lab sheet. Save one from errbar lab.")
     if data.pop("sheet") != str(FORMAT):
         raise TutorError(f"{path} was saved by a newer errbar. Upgrade to open it.")
-    rows = data.pop("rows", None) or []
+    rows, data_in = data.pop("rows", None) or [], str(data.pop("folder", ""))
     for entry, kind in ((data, Sheet), *((row, Row) for row in (rows if isinstance(rows, list) else [None]))):
         known = [each.name for each in fields(kind) if each.name not in ("rows", "folder")]
         if not isinstance(entry, dict):
@@ -239,7 +264,11 @@ def open_sheet(path: Path) -> Sheet:
             if key not in known or not isinstance(value, str):
                 raise TutorError(f"{path}:{key.line}: cannot use {quote(key)} here.{did_you_mean(key, known)}")
     texts = {str(key): str(value) for key, value in data.items()}
-    return Sheet(rows=tuple(Row(**{str(k): str(v) for k, v in row.items()}) for row in rows), folder=path.parent, **texts)
+    return Sheet(
+        rows=tuple(Row(**{str(k): str(v) for k, v in row.items()}) for row in rows),
+        folder=folder or path.parent / data_in,
+        **texts,
+    )
 
 
 def sheet_of(question: Exercise, method: str) -> Sheet:
@@ -254,8 +283,20 @@ def sheet_of(question: Exercise, method: str) -> Sheet:
         elif each.typed and not each.percent_only and not each.typed.spread_units:
             text = str(replace(each.typed, units=NO_UNIT))
         else:
-            text = each.text if each.percent_only else show_pair(decimal_of(each.value, 9), decimal_of(each.uncertainty, 5))
-        rows.append(Row(name, text, unit.text, each.distribution, f"{each.dof:g}" if each.dof and not each.readings else ""))
+            text = (
+                each.text
+                if each.percent_only
+                else show_pair(decimal_of(each.value, 9), decimal_of(each.uncertainty, 5))
+            )
+        rows.append(
+            Row(
+                name,
+                text,
+                unit.text,
+                each.distribution,
+                f"{each.dof:g}" if each.dof and not each.readings else "",
+            )
+        )
     together = [name for name, each in model.inputs.items() if each.group and each.readings]
     stated = [f"{a}, {b} = {rho:.6g}" for (a, b), rho in model.correlations.items() if not {a, b} <= set(together)]
     return Sheet(

@@ -27,7 +27,9 @@ def skills_of(question: Exercise) -> tuple[str, ...]:
     if question.policy.skills:
         return question.policy.skills
     if question.ask in ("report", "choice", "largest-method", *STATISTIC_ASKS):
-        return ({"report": "reporting", "choice": "concepts", "largest-method": "comparing"}.get(question.ask, "readings"),)
+        return (
+            {"report": "reporting", "choice": "concepts", "largest-method": "comparing"}.get(question.ask, "readings"),
+        )
     model, methods = question.model, question.policy.method
     found = ["general-formula" if model.repeated else _BY_FORM[form_of(model)]]
     found += [methods[0]] * (len(methods) == 1 and methods[0] != "quadrature")

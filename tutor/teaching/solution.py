@@ -16,6 +16,7 @@ from tutor.propagation.simulation import Trials
 from tutor.propagation.tree import Variable
 from tutor.teaching.comparing import comparison
 from tutor.teaching.document import Bullets, Document, Heading, Paragraph, equation
+from tutor.teaching.forms import quotient
 from tutor.teaching.skills import skills_of
 from tutor.teaching.working import preparation, readings_working, report_working, value_working, working
 
@@ -23,12 +24,22 @@ from tutor.teaching.working import preparation, readings_working, report_working
 def statement(exercise: Exercise, *, formula: bool = True, instruction: bool = True) -> Document:
     """The wording of an exercise or of one part. It gives nothing away."""
     document: Document = [Paragraph(exercise.question)]
-    if givens := exercise.givens():
+    # With no formula in sight, the inputs' names must come from somewhere.
+    named = any(each.ask == "dominant" or (each.solved and each.model.correlations) for each in exercise.questions)
+    if givens := exercise.givens(every=named and not exercise.stem):
         document.append(Bullets(tuple(givens)))
-    if formula and exercise.formula and not exercise.parts and not isinstance(exercise.formula.tree, Variable):
+    if (
+        formula
+        and exercise.formula
+        and "formula" not in exercise.placed
+        and not exercise.parts
+        and not isinstance(exercise.formula.tree, Variable)
+    ):
         document.append(equation(Variable(exercise.formula.result), exercise.formula.tree))
     if exercise.ask == "choice":
-        document.append(Paragraph("\n".join(f"{a}) {c}" for a, c in zip(ascii_lowercase, exercise.choices, strict=False))))
+        document.append(
+            Paragraph("\n".join(f"{a}) {c}" for a, c in zip(ascii_lowercase, exercise.choices, strict=False)))
+        )
     return document + [Paragraph(exercise.instruction, "note")] * bool(instruction and exercise.instruction)
 
 
@@ -47,7 +58,8 @@ def worked(question: Exercise, found: Analysis | None = None) -> Document:
         return [answer, *why]
     found = found or Analysis(question.model, Trials())
     model, method = found.model, key_for(question).method
-    rounding, document = question.policy.rounding, []
+    rounding = question.policy.rounding
+    document: Document = []
     if question.uses:
         text = f"Put in the formula for {listed(map(symbol, question.uses))}, so that each measurement is counted once."
         document = [Paragraph(text)]
@@ -72,7 +84,7 @@ def worked(question: Exercise, found: Analysis | None = None) -> Document:
 def _conclusion(question: Exercise, found: Analysis) -> str:
     model, key = found.model, key_for(question)
     if question.ask == "percent" and not model.percent_only:
-        return f"As a share of the value, that is {show(key.uncertainty)} ÷ {show(abs(model.value), 4)} = {percent(key.uncertainty / abs(model.value), 3)}."
+        return f"As a share of the value, that is {quotient(show(key.uncertainty), show(abs(model.value), 4))} = {percent(key.uncertainty / abs(model.value), 3)}."
     if question.ask == "dominant":
         return "The input with the largest contribution dominates, whatever the size of its own ±."
     if question.ask == "largest-method":
@@ -90,7 +102,9 @@ def compared(question: Exercise, found: Analysis | None = None, own: tuple[float
     """The methods side by side, for a question where there is something to compare."""
     if question.solved is None or question.ask in ("report", "value", *STATISTIC_ASKS):
         return []
-    if isinstance(question.model.tree, Variable) and not any(each.distribution for each in question.model.inputs.values()):
+    if isinstance(question.model.tree, Variable) and not any(
+        each.distribution for each in question.model.inputs.values()
+    ):
         return []
     asked = "" if question.policy.any_method or question.options else key_for(question).method
     return comparison(found or Analysis(question.model), asked, own)
@@ -103,7 +117,7 @@ def solution(exercise: Exercise, level: int = 1, *, brief: bool = False) -> Docu
     for question in exercise.questions:
         if question is not exercise:
             document += [Heading(f"Part {question.label}", level + 1), *statement(question)]
-        found = question.solved and Analysis(question.model)
+        found = Analysis(question.model) if question.solved else None
         body = worked(question, found)
         # Parts on the same formula and numbers share one comparison.
         same = question.solved and (str(question.model.formula), question.model.point, question.model.steps)

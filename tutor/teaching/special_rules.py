@@ -12,7 +12,7 @@ from tutor.propagation.evaluation import local_slope
 from tutor.propagation.model import Model
 from tutor.propagation.printing import as_text
 from tutor.propagation.tree import Call, Node, Power, Product, Sum, Variable
-from tutor.teaching.forms import combination, is_linear, over, product, step_of, written
+from tutor.teaching.forms import combination, is_linear, product, step_of, written
 
 _MOST_STAGES = 8
 FUNCTION_RULES = {
@@ -72,7 +72,11 @@ class _Walker:
             slope = local_slope(node, index, self.model.values)
             same = form != "function" and not isinstance(child, Variable) and self._form(child) == form
             scaled = form == "sum" and isinstance(child, Product) and is_linear(child, self.names)
-            found += [(inner, slope * own) for inner, own in self._operands(child, form)] if same or scaled else [(child, slope)]
+            found += (
+                [(inner, slope * own) for inner, own in self._operands(child, form)]
+                if same or scaled
+                else [(child, slope)]
+            )
         return found
 
     def _unit(self, node: Node) -> Unit:
@@ -110,5 +114,5 @@ class _Walker:
     def _fraction(self, node: Node, child: Node, slope: float, spread: float) -> Node:
         values, factor = self.model.values, self._unit(child).factor
         power = slope * abs(values[child] / values[node])
-        share = over(written(show(spread / factor)), written(show(abs(values[child]) / factor, 4)))
-        return share if math.isclose(power, 1) else product(written(show(power)), share)
+        top = [written(show(power))] * (not math.isclose(power, 1)) + [written(show(spread / factor))]
+        return Product((*((1, each) for each in top), (-1, written(show(abs(values[child]) / factor, 4)))))

@@ -89,8 +89,8 @@ class Quantity:
                 return self.algebra(tree)
             if tree.names:
                 raise TutorError("This step wants a number. Put the values in.") from None
-            number = Decimal(f"{value_at(tree, {}):.5e}")
-            figures = [Figure(number, scale, pointed=True) for scale in (1.0, *[0.01] * self.share)]
+            worked = Decimal(f"{value_at(tree, {}):.5e}")
+            figures = [Figure(worked, scale, pointed=True) for scale in (1.0, *[0.01] * self.share)]
         if any(self._fits(figure, self.target) for figure in figures):
             return Verdict(True)
         for number, words in self.traps:
@@ -121,7 +121,9 @@ class Quantity:
             elif typed.units.dimension == self.unit.dimension:
                 scales = [typed.units.size_in(self.unit)]
             else:
-                raise TutorError(f"This step wants {f'a number in {self.unit}' if self.unit else 'a number with no unit'}.")
+                raise TutorError(
+                    f"This step wants {f'a number in {self.unit}' if self.unit else 'a number with no unit'}."
+                )
             level = self.spread is not None and typed.units and not self.question.model.difference
             shift = (typed.units.offset - self.unit.offset) / self.unit.factor if level else 0.0
             figures += [Figure(typed.digits, scale, shift, typed.pointed[0]) for scale in scales]

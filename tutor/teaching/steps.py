@@ -53,12 +53,21 @@ def hints_for(question: Exercise) -> list[str]:
     steps = steps_for(question)
     top = key_for(question).comparison.budget[:1] if question.solved else []
     about = [step for step in steps if top and step.about == top[0].input]
-    return [*question.hints, *(about[-1] if about else steps[-2 if len(steps) > 2 else 0]).ladder]
+    step = about[-1] if about else steps[-2 if len(steps) > 2 else 0]
+    if step.final:
+        return [*question.hints, *step.hints]
+    return [
+        *question.hints,
+        f"Start here: {step.question.partition('?')[0]}? {step.hints[0]}",
+        *step.ladder[1:],
+    ]
 
 
 def _final(question: Exercise) -> Step:
     answer, ask, rounding = model_answer(question), question.ask, question.policy.rounding
-    hints: tuple[str, ...] = ("Look back over the steps so far.",) if ask != "choice" else ("Rule out the choices one by one.",)
+    hints: tuple[str, ...] = (
+        ("Look back over the steps so far.",) if ask != "choice" else ("Rule out the choices one by one.",)
+    )
     if ask in ("measurement", "report", "uncertainty"):
         key = key_for(question)
         unrounded = show_beside(key.model.value, key.uncertainty, extra=4) + " ± " if ask != "uncertainty" else ""
@@ -67,8 +76,17 @@ def _final(question: Exercise) -> Step:
             f"Keep {rounding.advice} in the uncertainty, end the value at the same place, and give the unit.",
             f"Unrounded, you have {unrounded}{show(key.uncertainty, 4, key.model.unit)}.",
         )
-    lead = {"measurement": "Now report the result.", "report": "Now report the result."}.get(ask, "Now answer the question.")
-    return Step(f"{lead} {question.instruction}", hints, f"The answer is {answer}.", answer, by_grader(question), final=True)
+    lead = {"measurement": "Now report the result.", "report": "Now report the result."}.get(
+        ask, "Now answer the question."
+    )
+    return Step(
+        f"{lead} {question.instruction}",
+        hints,
+        f"The answer is {answer}.",
+        answer,
+        by_grader(question),
+        final=True,
+    )
 
 
 class _Builder:
@@ -92,10 +110,17 @@ class _Builder:
     def steps(self) -> list[Step]:
         model, ask = self.model, self.question.ask
         if ask in STATISTIC_ASKS:
-            return readings_steps(self.question, next(iter(model.inputs.values())), "sd" if ask == "sd" else "sem")[: {"mean": 0, "sd": 1}.get(ask, 2)]
+            return readings_steps(self.question, next(iter(model.inputs.values())), "sd" if ask == "sd" else "sem")[
+                : {"mean": 0, "sd": 1}.get(ask, 2)
+            ]
         if ask == "report":
             return []
-        steps = [s for each in model.inputs.values() if each.readings for s in readings_steps(self.question, each, each.readings.rule)]
+        steps = [
+            s
+            for each in model.inputs.values()
+            if each.readings
+            for s in readings_steps(self.question, each, each.readings.rule)
+        ]
         if isinstance(model.tree, Variable) and self.method not in ("monte-carlo", "min-max"):
             return steps + conversion_steps(self.question, self.method)
         by_rule = self.method in _BY_HAND and model.steps and ask != "value"
@@ -105,11 +130,18 @@ class _Builder:
             return steps
         steps += conversion_steps(self.question, self.method)
         if not by_rule:
-            return steps + {"one-at-a-time": self._raising, "min-max": self._extremes}.get(self.method, self._simulating)()
+            return (
+                steps + {"one-at-a-time": self._raising, "min-max": self._extremes}.get(self.method, self._simulating)()
+            )
         fractional = forms.form_of(model) == "product" and not (self.slopes or model.correlations)
         if self.method == "weakest-link" or fractional:
             return steps + self._fractions()
-        if forms.form_of(model) == "mixed" and not self.slopes and ask not in CHOICE_ASKS and (nested := self._inside_out()):
+        if (
+            forms.form_of(model) == "mixed"
+            and not self.slopes
+            and ask not in CHOICE_ASKS
+            and (nested := self._inside_out())
+        ):
             return steps + nested
         return steps + self._contributions()
 
@@ -129,13 +161,28 @@ class _Builder:
             "Only + and −: sum rule. Only ×, ÷ and powers: product rule. One input inside ln, exp or sin: function rule.",
             f"{as_text(model.formula.tree)} {_FORM_REASONS[form]}.",
         )
-        judge = picking(options, [i for i, name in enumerate(_FORMS) if name in right], "Not that one. What is done to the inputs?")
-        return Step(f"Which rule applies to {model.formula}?", hints, done, "abcd"[list(_FORMS).index(form)], judge, options)
+        judge = picking(
+            options,
+            [i for i, name in enumerate(_FORMS) if name in right],
+            "Not that one. What is done to the inputs?",
+        )
+        return Step(
+            f"Which rule applies to {model.formula}?",
+            hints,
+            done,
+            "abcd"[list(_FORMS).index(form)],
+            judge,
+            options,
+        )
 
     def _value(self) -> Step:
         model, tree = self.model, self.model.formula.tree
         numbers = as_text(forms.with_numbers(tree, model))
-        hints = ("Leave the ± aside for now, and use the plain values.", f"{model.formula}", f"Work out {numbers}.")
+        hints = (
+            "Leave the ± aside for now, and use the plain values.",
+            f"{model.formula}",
+            f"Work out {numbers}.",
+        )
         question = f"What is the value of {self.f}{self.in_unit}? Keep a few extra figures."
         return self._number(question, hints, f"{self.f} = {numbers}", model.value, spread=self.total)
 
@@ -155,19 +202,43 @@ class _Builder:
         numbers = as_text(combination(parts, self.method))
         sizes = [abs(term) for term in terms.values()]
         if self.method == "max-error":
-            rule, traps = "Add the sizes of the terms, whatever their signs.", [(math.hypot(*sizes), "That is quadrature. Max-error simply adds.")]
+            rule, traps = (
+                "Add the sizes of the terms, whatever their signs.",
+                [(math.hypot(*sizes), "That is quadrature. Max-error simply adds.")],
+            )
         else:
             rule = "Square each term, add the squares, and take the square root."
-            traps = [(sum(sizes), "That is their plain sum. Quadrature adds the squares."), (math.hypot(*sizes) ** 2, "Take the square root.")]
+            traps = [
+                (sum(sizes), "That is their plain sum. Quadrature adds the squares."),
+                (math.hypot(*sizes) ** 2, "Take the square root."),
+            ]
         if model.correlations and self.method == "quadrature":
             rule += " Under the root, add 2·ρ·c₁·c₂ for each correlated pair, keeping the signs of c₁ and c₂."
-            cross = "".join(f" + 2 × ({show(r)}) × ({show(terms[a])}) × ({show(terms[b])})" for (a, b), r in model.correlations.items())
+            cross = "".join(
+                f" + 2 × ({show(r)}) × ({show(terms[a])}) × ({show(terms[b])})"
+                for (a, b), r in model.correlations.items()
+            )
             numbers = f"{numbers[:-1]}{cross})"
-            traps.append((math.hypot(*sizes), "That treats the inputs as independent. Add the term for their correlation."))
+            traps.append(
+                (
+                    math.hypot(*sizes),
+                    "That treats the inputs as independent. Add the term for their correlation.",
+                )
+            )
         what = f"fractional uncertainty of {self.f}" if share else f"uncertainty of {self.f}{self.in_unit}"
-        question = f"Combine the terms by {self.method}. What is the {what}? Give a number, or a formula with u(x) for each ±."
+        question = (
+            f"Combine the terms by {self.method}. What is the {what}? Give a number, or a formula with u(x) for each ±."
+        )
         hints = (f"{self.method.capitalize()} {METHODS[self.method].gist}.", rule, f"Work out {numbers}.")
-        return self._number(question, hints, numbers, self.total / size, share=share, traps=tuple(traps), algebra=self._algebra)
+        return self._number(
+            question,
+            hints,
+            numbers,
+            self.total / size,
+            share=share,
+            traps=tuple(traps),
+            algebra=self._algebra,
+        )
 
     def _fractions(self) -> list[Step]:
         model, steps = self.model, []
@@ -176,18 +247,36 @@ class _Builder:
             each, x = model.inputs[name], symbol(name)
             step = forms.step_of(model, name, self.method) / each.unit.factor
             size = abs(model.point[name] / each.unit.factor if model.exponents is not None else each.value)
-            share, numbers = step / size, f"{show(step)} ÷ {show(size, 6)}"
+            share, numbers = step / size, forms.quotient(show(step), show(size, 6))
             if not each.percent_only and not (each.typed and each.typed.relative):
-                hints = (f"How large is the ± of {x}, compared with {x} itself?", f"The fractional uncertainty is u({x}) ÷ {x}.", f"Work out {numbers}.")
-                traps = ((step, "That is the absolute uncertainty. Divide it by the value."), (1 / share, "That is upside down."))
+                hints = (
+                    f"How large is the ± of {x}, compared with {x} itself?",
+                    f"The fractional uncertainty is u({x}) ÷ {x}.",
+                    f"Work out {numbers}.",
+                )
+                traps = (
+                    (step, "That is the absolute uncertainty. Divide it by the value."),
+                    (1 / share, "That is upside down."),
+                )
                 question = f"What is the fractional uncertainty of {x}? A percentage will do."
-                steps.append(self._number(question, hints, f"u({x})/{x} = {numbers}", share, share=True, traps=traps, about=name))
+                steps.append(
+                    self._number(question, hints, f"u({x})/{x} = {numbers}", share, share=True, traps=traps, about=name)
+                )
             if not math.isclose(power := term / share, 1):
                 numbers = f"{show(power)} × {percent(share, 3)}"
-                hints = (f"What power does {x} carry in the formula?", "A power multiplies the fractional uncertainty by its size.", f"Work out {numbers}.")
+                hints = (
+                    f"What power does {x} carry in the formula?",
+                    "A power multiplies the fractional uncertainty by its size.",
+                    f"Work out {numbers}.",
+                )
                 question = f"What fractional uncertainty does {x} pass on to {self.f}?"
-                traps = ((share, f"That is the fraction in {x} itself. What does its power do to it?"), (share**power, "Multiply by the power; do not raise to it."))
-                steps.append(self._number(question, hints, f"From {x}: {numbers}", term, share=True, traps=traps, about=name))
+                traps = (
+                    (share, f"That is the fraction in {x} itself. What does its power do to it?"),
+                    (share**power, "Multiply by the power; do not raise to it."),
+                )
+                steps.append(
+                    self._number(question, hints, f"From {x}: {numbers}", term, share=True, traps=traps, about=name)
+                )
         if self.question.ask == "dominant":
             return steps
         share = max(terms.values()) if self.method == "weakest-link" else self.total / abs(model.value)
@@ -196,10 +285,20 @@ class _Builder:
         if self.question.ask == "percent" or not share:
             return steps
         numbers = f"{percent(share, 3)} × {show(self.total / share, 4)}"
-        hints = (f"So far you have a share of {self.f}. How much is that share?", "Absolute uncertainty = fractional uncertainty × value.", f"Work out {numbers}.")
-        traps = ((share, "That is still the fraction. Multiply it by the value."), (100 * self.total, "A percentage counts hundredths: divide by 100."))
+        hints = (
+            f"So far you have a share of {self.f}. How much is that share?",
+            "Absolute uncertainty = fractional uncertainty × value.",
+            f"Work out {numbers}.",
+        )
+        traps = (
+            (share, "That is still the fraction. Multiply it by the value."),
+            (100 * self.total, "A percentage counts hundredths: divide by 100."),
+        )
         question = f"What is the absolute uncertainty of {self.f}{self.in_unit}?"
-        return [*steps, self._number(question, hints, f"u({self.f}) = {numbers}", self.total, traps=traps, algebra=self._algebra)]
+        return [
+            *steps,
+            self._number(question, hints, f"u({self.f}) = {numbers}", self.total, traps=traps, algebra=self._algebra),
+        ]
 
     def _weakest(self, terms: dict[str, float]) -> Step:
         names, top = tuple(map(symbol, terms)), max(terms.values())
@@ -216,14 +315,23 @@ class _Builder:
                     lambda text: spelt(text) if text.strip() in terms else shown(text))  # fmt: skip
 
     def _inside_out(self) -> list[Step]:
-        steps = []
+        steps: list[Step] = []
         for stage in stages(self.model, self.method):
             last, numbers = stage.node is self.model.tree, as_text(stage.numbers)
             piece = self.f if last else stage.piece
             lead = "Work from the inside out. " * (not steps)
             hints = (f"What is the last operation done in {stage.piece}?", stage.rule, f"Work out {numbers}.")
             question = f"{lead}What is the uncertainty of {piece}{f', in {stage.unit}' if stage.unit else ''}?"
-            steps.append(self._number(question, hints, f"u({piece}) = {numbers}", stage.uncertainty, unit=stage.unit, algebra=self._algebra if last else None))
+            steps.append(
+                self._number(
+                    question,
+                    hints,
+                    f"u({piece}) = {numbers}",
+                    stage.uncertainty,
+                    unit=stage.unit,
+                    algebra=self._algebra if last else None,
+                )
+            )
         return steps
 
     def _slope(self, name: str) -> Step:
@@ -238,12 +346,17 @@ class _Builder:
             if equivalent(typed, model, right):
                 return Verdict(True)
             close = equivalent(typed, model, right, sizes=True)
-            return Verdict(False, "Only the sign is wrong." if close else f"That is not the slope. Hold everything but {x} fixed.")
+            return Verdict(
+                False,
+                "Only the sign is wrong." if close else f"That is not the slope. Hold everything but {x} fixed.",
+            )
 
         hints = (
             f"How fast does {self.f} change when only {x} moves?",
             f"Differentiate {as_text(model.formula.tree)} with respect to {x}, treating every other letter as a constant.",
-            f"{sign} = {as_text(tree)}. Now put the numbers in." if tree else f"Nudge {x} a little, and divide the change in {self.f} by the nudge.",
+            f"{sign} = {as_text(tree)}. Now put the numbers in."
+            if tree
+            else f"Nudge {x} a little, and divide the change in {self.f} by the nudge.",
         )
         question = f"What is the slope {sign}? Type it as algebra, or as a number{' (per radian)' * unit.is_angle}."
         working = f"{sign} = {as_text(tree)}" if tree and tree.names else sign
@@ -256,14 +369,30 @@ class _Builder:
             x, unit = symbol(name), forms.working_unit(model, name)
             if self.slopes or forms.form_of(model) != "sum" or model.repeated:
                 steps.append(self._slope(name))
-            slope, step = abs(model.slopes[name] * unit.factor), forms.step_of(model, name, self.method) / unit.factor
+            slope, step = (
+                abs(model.slopes[name] * unit.factor),
+                forms.step_of(model, name, self.method) / unit.factor,
+            )
             numbers = f"{show(slope, 4)} × {show(step)}"
             rule = f"It is the size of the slope, times u({x}){' in radians' * (unit != model.inputs[name].unit)}."
-            hints = (f"If {x} were off by its ±, how far off would {self.f} be?", rule, f"Work out {numbers}.")
+            hints = (
+                f"If {x} were off by its ±, how far off would {self.f} be?",
+                rule,
+                f"Work out {numbers}.",
+            )
             traps = [(slope, f"That is the slope alone. Multiply it by u({x}).")]
             if unit != model.inputs[name].unit:
-                traps.append((abs(term) / model.inputs[name].unit.factor, f"u({x}) is still in degrees. Convert it to radians."))
-            question = f"What is the uncertainty of {self.f}" if single else f"How much uncertainty does {x} contribute to {self.f}"
+                traps.append(
+                    (
+                        abs(term) / model.inputs[name].unit.factor,
+                        f"u({x}) is still in degrees. Convert it to radians.",
+                    )
+                )
+            question = (
+                f"What is the uncertainty of {self.f}"
+                if single
+                else f"How much uncertainty does {x} contribute to {self.f}"
+            )
             steps.append(self._number(f"{question}{self.in_unit}?", hints, f"From {x}: {numbers}", abs(term),
                                       traps=tuple(traps), algebra=self._algebra if single else None, about=name))  # fmt: skip
         return steps if single or self.question.ask == "dominant" else [*steps, self._combine(terms, share=False)]
@@ -281,12 +410,21 @@ class _Builder:
             )
             question = f"Raise {x} by its uncertainty. By how much does {self.f} change{self.in_unit}? Leave out any minus sign."
             traps = ((model.value + change, "That is the new result. Subtract the old one."),)
-            steps.append(self._number(question, hints, f"From {x}: |{new} − {old}|", abs(change), traps=traps, about=name))
+            steps.append(
+                self._number(question, hints, f"From {x}: |{new} − {old}|", abs(change), traps=traps, about=name)
+            )
         if len(changes) == 1:
             return steps
         last = self._combine(changes, share=False)
         assert isinstance(last.judge, Quantity)
-        return [*steps, replace(last, question=f"Add the changes in quadrature. What is the uncertainty{self.in_unit}?", judge=replace(last.judge, algebra=None))]
+        return [
+            *steps,
+            replace(
+                last,
+                question=f"Add the changes in quadrature. What is the uncertainty{self.in_unit}?",
+                judge=replace(last.judge, algebra=None),
+            ),
+        ]
 
     def _extremes(self) -> list[Step]:
         found, steps = self.key.comparison["min-max"], []
@@ -298,11 +436,28 @@ class _Builder:
                 "Put each input at that end. Check also whether the formula peaks or dips between the ends.",
                 where + " For the lowest, try the other ends." * (word == "lowest"),
             )
-            steps.append(self._number(f"What is the {word} that {self.f} can be{self.in_unit}?", hints, f"The {word} {self.f}", end, spread=self.total))
-        numbers = "({} − {})/2".format(*(show_beside(end, self.total, extra=3) for end in (found.high, found.low))).replace("− -", "+ ")
-        hints = ("A ± reaches both ways.", "The uncertainty is half the gap between highest and lowest.", f"Work out {numbers}.")
+            steps.append(
+                self._number(
+                    f"What is the {word} that {self.f} can be{self.in_unit}?",
+                    hints,
+                    f"The {word} {self.f}",
+                    end,
+                    spread=self.total,
+                )
+            )
+        numbers = "({} − {})/2".format(
+            *(show_beside(end, self.total, extra=3) for end in (found.high, found.low))
+        ).replace("− -", "+ ")
+        hints = (
+            "A ± reaches both ways.",
+            "The uncertainty is half the gap between highest and lowest.",
+            f"Work out {numbers}.",
+        )
         traps = ((2 * self.total, "That is the whole gap. Halve it."),)
-        return [*steps, self._number(f"What is the uncertainty{self.in_unit}?", hints, numbers, self.total, traps=traps)]
+        return [
+            *steps,
+            self._number(f"What is the uncertainty{self.in_unit}?", hints, numbers, self.total, traps=traps),
+        ]
 
     def _simulating(self) -> list[Step]:
         simulation = self.key.comparison.simulation
@@ -312,6 +467,11 @@ class _Builder:
             f"Draw each input at random ({shapes}), work out {self.f} in every row, and take {simulation.statistic} of that column.",
             "A normal draw is NORM.INV(RAND(), value, σ), and a uniform one is value + u*(2*RAND() − 1). Or use errbar lab.",
         )
-        step = self._number(f"Simulate the experiment. What is {simulation.statistic} of {self.f}{self.in_unit}?", hints, "The spread", self.total)
+        step = self._number(
+            f"Simulate the experiment. What is {simulation.statistic} of {self.f}{self.in_unit}?",
+            hints,
+            "The spread",
+            self.total,
+        )
         assert isinstance(step.judge, Quantity)
         return [replace(step, judge=replace(step.judge, tolerance=self.key.targets("monte-carlo")[0].tolerance))]

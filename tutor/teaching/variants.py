@@ -80,14 +80,16 @@ def _fresh_text(exercise: Exercise, each: Input, chance: random.Random, narrowin
         centre = float(bounds[0]) + chance.random() * float(bounds[1] - bounds[0])
         # Three uniform draws make a bell with no wild outliers.
         scatter = (2 * each.readings.sd * (sum(chance.random() for _ in range(3)) - 1.5) for _ in each.readings.digits)
-        return each.unit.after(f"[{', '.join(show_decimal(round_to_place(decimal_of(centre + d), place)) for d in scatter)}]")
+        return each.unit.after(
+            f"[{', '.join(show_decimal(round_to_place(decimal_of(centre + d), place)) for d in scatter)}]"
+        )
     assert each.typed
     typed, spread = each.typed, each.typed.spread_digits
     place = last_place(typed.digits)
     if spread and not typed.relative and not typed.spread_units:
         # 15000 ± 3000 becomes 13000, not 13482.
         place = min(places(typed.digits, pointed=typed.pointed[0])[-1], places(spread, pointed=typed.pointed[1])[-1])
-    value = round_to_place(_drawn(bounds, place, chance), last_place(typed.digits))
+    value = round_to_place(_drawn(bounds, min(place, 300), chance), last_place(typed.digits))
     if variation.uncertainties and spread:
         own = min(places(number)[-1] for number in (spread, *variation.uncertainties))
         spread = round_to_place(_drawn(variation.uncertainties, own, chance), min(own, last_place(spread)))
@@ -122,17 +124,22 @@ def drafts(exercise: Exercise, seed: str) -> Iterator[dict[str, str]]:
         yield {name: _fresh_text(exercise, exercise.inputs[name], chance, 0.96**attempt) for name in names}
 
 
-def clashes(question: Exercise, methods: tuple[str, ...] = _HAND_METHODS) -> list[str]:
-    """The rival methods and common slips whose rounded result would be marked right."""
+def clashes(question: Exercise, *, near_too: bool = False) -> list[str]:
+    """The rival methods and common slips whose rounded result would be marked right.
+
+    No rounding can part a rival that is within the tolerance of the key, so those count only with `near_too`.
+    """
     if question.ask not in ("measurement", "uncertainty", "percent") or isinstance(question.model.tree, Variable):
         return []
     key, rounding = key_for(question), question.policy.rounding
-    rivals = [(m, key.comparison[m].uncertainty) for m in methods if m not in key.methods and len(key.model.steps) > 1]
+    rivals = [
+        (m, key.comparison[m].uncertainty) for m in _HAND_METHODS if m not in key.methods and len(key.model.steps) > 1
+    ]
     scale = abs(key.model.value) / 100 if question.ask == "percent" else 1.0
     found = []
     for name, number in (*rivals, *catalogue_for(key).common):
-        # Within the tolerance no rounding could part them, so this is no fault of the numbers.
-        if number and 0.3 < number / (key.uncertainty or number) < 3 and abs(number / (key.uncertainty or number) - 1) > 0.03:
+        ratio = number / key.uncertainty if number and key.uncertainty else 0.0
+        if number and 0.3 < ratio < 3 and abs(ratio - 1) > (1e-9 if near_too else 0.03):
             typed = Figure(rounding.uncertainty(number / scale), scale)
             if any(typed.covers(target.uncertainty, target.tolerance, up=rounding.up) for target in key.accepted):
                 found.append(name)
@@ -150,11 +157,21 @@ def _outline(question: Exercise) -> object:
     first, second = [*key.comparison.budget, None, None][:2]
     tied = first and second and (second.share or 0) > 0.8 * (first.share or 0)
     right = right_options(question) if question.ask in CHOICE_ASKS else None
-    return key.methods, bool(key.uncertainty), key.model.value > 0, None if tied or not first else first.input, right
+    return (
+        key.methods,
+        bool(key.uncertainty),
+        key.model.value > 0,
+        None if tied or not first else first.input,
+        right,
+    )
 
 
 def _causes(question: Exercise) -> frozenset[str]:
-    if question.solved is None or question.ask in ("agree", "report", "value", *STATISTIC_ASKS) or isinstance(question.model.tree, Variable):
+    if (
+        question.solved is None
+        or question.ask in ("agree", "report", "value", *STATISTIC_ASKS)
+        or isinstance(question.model.tree, Variable)
+    ):
         return frozenset()
     return frozenset(each.cause for each in divergences(key_for(question).comparison))
 

@@ -29,6 +29,10 @@ def working(found: Analysis, method: str, rounding: Rounding | None, *, by_rules
     document = [*preparation(model, method), *value_working(found, method)]
     if not model.steps:
         return [*document, Paragraph("No input has an uncertainty, so the result has none.")]
+    if isinstance(model.tree, Variable) and method in ("quadrature", "max-error"):
+        return document + (
+            report_working(found, method, rounding) if rounding else [equation(u(model.tree), found.said(method))]
+        )
     document.append(Heading(f"The uncertainty, by {METHODS[method].title}", 3))
     if found[method].uncertainty is None:
         return [*document, Paragraph("This method gives no number here; the comparison of methods says why.")]
@@ -47,7 +51,9 @@ def readings_working(each: Input) -> Document:
     squares = written(show(math.fsum(d * d for d in taken.deviations), 4))
     spread = show(taken.spread(taken.rule), 3, unit)
     document: Document = [
-        Paragraph(f"{name} has {taken.count} readings. Its value is their mean, and its uncertainty is {READING_RULES[taken.rule]}."),
+        Paragraph(
+            f"{name} has {taken.count} readings. Its value is their mean, and its uncertainty is {READING_RULES[taken.rule]}."
+        ),
         equation("mean", total, mean),
     ]
     if taken.rule == "half-range":
@@ -56,7 +62,9 @@ def readings_working(each: Input) -> Document:
         distances = written(show(math.fsum(map(abs, taken.deviations)), 4))
         return [*document, equation(u(each.name), over(distances, number(taken.count)), spread)]
     document += [
-        Paragraph("For s, square each reading's distance from the mean, add the squares, divide by n − 1 and take the root."),
+        Paragraph(
+            "For s, square each reading's distance from the mean, add the squares, divide by n − 1 and take the root."
+        ),
         equation(Variable("s"), Call("sqrt", over(squares, number(taken.count - 1))), show(taken.sd, 3, unit)),
     ]
     if taken.rule == "sem":
@@ -72,12 +80,17 @@ def preparation(model: Model, method: str) -> Document:
         if each.readings:
             document += readings_working(each)
             if not math.isclose(each.uncertainty, each.readings.spread(each.readings.rule)):
-                document.append(Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(each.uncertainty, 3, each.unit)}."))
+                document.append(
+                    Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(each.uncertainty, 3, each.unit)}.")
+                )
         elif (shape := DISTRIBUTIONS.get(each.distribution)) and shape.half_width and each.uncertainty:
             text = f"{symbol(name)} is {each.distribution}, so its ± {show(each.uncertainty, 3, each.unit)} is a half-width."
             if method not in ("max-error", "min-max"):
                 root, factor = round(shape.half_width**2), COVERAGES[model.coverage].factor
-                text += f" Divide by √{root} for a standard uncertainty" + f", then multiply by {show(factor)} to match the other inputs" * (factor != 1)
+                text += (
+                    f" Divide by √{root} for a standard uncertainty"
+                    + f", then multiply by {show(factor)} to match the other inputs" * (factor != 1)
+                )
                 text += f": {show(each.covered(model.coverage), 3, each.unit)}."
             document.append(Paragraph(text))
     return [Heading("The inputs", 3), *document] if document else []
@@ -90,18 +103,26 @@ def value_working(found: Analysis, method: str) -> Document:
         return notes
     tree = model.formula.tree
     value = show_beside(model.value, found[method].uncertainty, model.unit, 3)
-    return [Heading("The value", 3), equation(Variable(model.formula.result), tree, forms.with_numbers(tree, model), value), *notes]
+    return [
+        Heading("The value", 3),
+        equation(Variable(model.formula.result), tree, forms.with_numbers(tree, model), value),
+        *notes,
+    ]
 
 
 def _fraction_table(model: Model, method: str) -> Table:
     terms, rows = forms.fractional_terms(model, method), []
     for name, term in terms.items():
         each = model.inputs[name]
-        share = forms.fraction(model, name, method) if model.exponents is not None else model.steps[name] / abs(each.value * each.unit.factor)
+        share = (
+            forms.fraction(model, name, method)
+            if model.exponents is not None
+            else model.steps[name] / abs(each.value * each.unit.factor)
+        )
         shown = percent(share, 3)
         if not each.percent_only:
             step = forms.step_of(model, name, method) / each.unit.factor
-            shown = f"{show(step)} ÷ {show(step / share, 6)} = {shown}"
+            shown = f"{forms.quotient(show(step), show(step / share, 6))} = {shown}"
         rows.append((symbol(name), shown, show(term / share), percent(term, 3)))
     return Table(("input", "fractional uncertainty", "power", "fraction × power"), tuple(rows))
 
@@ -121,32 +142,44 @@ def _first_order(found: Analysis, method: str, by_rules: bool) -> Document:
     model, form = found.model, forms.form_of(found.model)
     left, right = forms.uncertainty_formula(model, method)
     how = "add" if method == "max-error" else "add in quadrature: square, add, and take the root"
-    if isinstance(model.tree, Variable):
-        return [equation(u(model.tree), found.said(method))]
     if form == "product" and not model.correlations:
         terms = forms.fractional_terms(model, method)
         share = (found[method].uncertainty or 0) / abs(model.value)
         rule = f"The formula is a product of powers, so fractional uncertainties, each times its power, {how}."
         if len(terms) == 1:
-            rule = "A power multiplies the fractional uncertainty by its size. Exact factors leave the fraction unchanged."
+            rule = (
+                "A power multiplies the fractional uncertainty by its size. Exact factors leave the fraction unchanged."
+            )
         combined = equation(left, right, combination(forms.percents(terms), method), percent(share, 3))
-        return [Paragraph(rule), _fraction_table(model, method), combined, *_to_absolute(found, method, share)]
+        return [
+            Paragraph(rule),
+            _fraction_table(model, method),
+            combined,
+            *_to_absolute(found, method, share),
+        ]
     if by_rules and form == "mixed" and (steps := stages(model, method)):
         document: Document = [Paragraph("The formula is nested, so work from the inside out, one rule at a time.")]
         for index, stage in enumerate(steps):
             document += [Paragraph(stage.rule)] * all(stage.rule != earlier.rule for earlier in steps[:index])
             piece = model.formula.result if stage is steps[-1] else stage.node
             document.append(equation(u(piece), stage.numbers, show(stage.uncertainty, 3, stage.unit)))
-        return [*document, Paragraph("Partial derivatives give the same, in one formula."), equation(left, right)]
+        return [
+            *document,
+            Paragraph("Partial derivatives give the same, in one formula."),
+            equation(left, right),
+        ]
     if form == "sum":
         rule = f"The formula only adds, subtracts and scales, so absolute uncertainties, each times its factor, {how}."
-        document = [Paragraph(rule)]
+        mixed = any(each.unit != model.unit for each in model.inputs.values()) and model.unit
+        document = [Paragraph(rule + f" Put each term in {model.unit} first." * bool(mixed))]
     else:
         document = _slopes(model, method) + [Paragraph(f"The contributions {how}.")] * (len(model.steps) > 1)
     signed = forms.terms(model, method)
     cross = []
     if method == "quadrature" and model.correlations:
-        document.append(Paragraph("Each correlated pair adds 2·ρ·c₁·c₂ under the root, where the contributions c keep their signs."))
+        document.append(
+            Paragraph("Each correlated pair adds 2·ρ·c₁·c₂ under the root, where the contributions c keep their signs.")
+        )
         cross = [
             product(number(2), *(written(show(x)) for x in (rho, signed[a], signed[b])))
             for (a, b), rho in model.correlations.items()
@@ -165,12 +198,20 @@ def _slopes(model: Model, method: str) -> Document:
             f"Since {listed(map(symbol, model.repeated))} {'is' if len(model.repeated) == 1 else 'are'} written more than "
             f"once, the sum and product rules would miscount. Use slopes. {text}"
         )
-    document: Document = [Paragraph("The uncertainty is the slope of the formula times the input's uncertainty." if single and not model.repeated else text)]
+    document: Document = [
+        Paragraph(
+            "The uncertainty is the slope of the formula times the input's uncertainty."
+            if single and not model.repeated
+            else text
+        )
+    ]
     for name, term in forms.terms(model, method).items():
         unit, each = forms.working_unit(model, name), model.inputs[name]
         if unit != each.unit:
             own = show(forms.step_of(model, name, method) / each.unit.factor, 3, each.unit)
-            document.append(Paragraph(f"Slopes are per radian, so convert: {own} is {forms.step_text(model, name, method)}."))
+            document.append(
+                Paragraph(f"Slopes are per radian, so convert: {own} is {forms.step_text(model, name, method)}.")
+            )
         slope = model.slopes[name] * unit.factor
         slope_text = show(slope, 4, model.unit * unit**-1 if unit.kinds != {"count"} else model.unit)
         document += [
@@ -194,7 +235,9 @@ def _weakest_link(found: Analysis) -> Document:
     return [
         Paragraph(text),
         _fraction_table(model, "weakest-link"),
-        Paragraph(f"The weakest link is {symbol(name)}, so the result is uncertain by about {percent(terms[name], 3)}."),
+        Paragraph(
+            f"The weakest link is {symbol(name)}, so the result is uncertain by about {percent(terms[name], 3)}."
+        ),
         *_to_absolute(found, "weakest-link", terms[name]),
     ]
 
@@ -207,7 +250,14 @@ def _one_at_a_time(found: Analysis) -> Document:
         each = model.inputs[name]
         step = model.steps[name] / each.unit.factor
         moved = f"{percent(step)} more" if each.percent_only else show_beside(each.value + step, step, each.unit, 3)
-        rows.append((symbol(name), moved, show_beside(model.value + change, smallest, extra=3), show(change, 3, model.unit)))
+        rows.append(
+            (
+                symbol(name),
+                moved,
+                show_beside(model.value + change, smallest, extra=3),
+                show(change, 3, model.unit),
+            )
+        )
     text = f"Raise one input by its uncertainty, work the formula again, and see how far the result moves from {show_beside(model.value, smallest, model.unit, 3)}."
     numbers = combination([written(show(abs(change))) for change in changes.values()], "quadrature")
     return [
@@ -225,7 +275,11 @@ def highest_at(model: Model, high: float) -> str:
     except TutorError:
         corner = math.nan
     if abs(corner - high) <= 1e-9 * abs(high - model.value) + 1e-13 * abs(high):
-        return "The result is highest with " + listed(f"{symbol(n)} at its {'top' if up else 'bottom'}" for n, up in ups.items()) + "."
+        return (
+            "The result is highest with "
+            + listed(f"{symbol(n)} at its {'top' if up else 'bottom'}" for n, up in ups.items())
+            + "."
+        )
     return "The formula turns over within the ranges, so the ends of the ranges do not give both extremes."
 
 
@@ -238,7 +292,11 @@ def _min_max(found: Analysis) -> Document:
             f"Let every input roam over its ± range. {highest_at(model, estimate.high)} The result then runs from "
             f"{model.unit.after(low)} to {model.unit.after(high)}, and the uncertainty is half that gap."
         ),
-        equation(u(model.formula.result), f"({high} − {low if estimate.low >= 0 else f'({low})'})/2", found.said("min-max")),
+        equation(
+            u(model.formula.result),
+            f"({high} − {low if estimate.low >= 0 else f'({low})'})/2",
+            found.said("min-max"),
+        ),
     ]
 
 
@@ -247,9 +305,17 @@ def drawn_text(found: Analysis) -> str:
     by_shape: dict[str, list[str]] = {}
     for name, shape in found.simulation.sampler.assumptions().items():
         by_shape.setdefault(shape, []).append(symbol(name))
-    how = {"resample": "by resampling the readings", "normal": "from a normal (bell-shaped) distribution", "arcsine": "from an arcsine distribution"}
-    drawn = listed(f"{listed(names)} {how.get(shape, f'from a {shape} distribution')}" for shape, names in by_shape.items())
-    bounded = any(DISTRIBUTIONS[e.distribution].half_width for e in found.model.inputs.values() if e.distribution in DISTRIBUTIONS)
+    how = {
+        "resample": "by resampling the readings",
+        "normal": "from a normal (bell-shaped) distribution",
+        "arcsine": "from an arcsine distribution",
+    }
+    drawn = listed(
+        f"{listed(names)} {how.get(shape, f'from a {shape} distribution')}" for shape, names in by_shape.items()
+    )
+    bounded = any(
+        DISTRIBUTIONS[e.distribution].half_width for e in found.model.inputs.values() if e.distribution in DISTRIBUTIONS
+    )
     meaning = COVERAGES[found.model.coverage].meaning + ", or the half-width of a named shape" * bounded
     return f"Each of {found.simulation.trials.count:,} simulated experiments draws {drawn}, where {meaning}."
 

@@ -1,0 +1,31 @@
+"""One attempt by one student, whatever it was read from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from tutor.classroom.roster import Identity
+
+
+@dataclass
+class Submission:
+    source: str  # the file, and the line of a table
+    who: Identity
+    answers: dict[str, str] = field(default_factory=dict)  # by question; one that was not asked is absent
+    time: str = ""  # as written
+    attempt: int = 0
+    late: bool = False  # as the platform marked it
+    unfinished: bool = False
+    unusable: str = ""  # why nothing could be read from it
+    boxes: frozenset[str] = frozenset()  # questions answered in boxes that take no unit
+    notes: list[str] = field(default_factory=list)
+    items: int = 1  # the rows or files it was made from
+
+
+@dataclass
+class Batch:
+    """Everything read from the inputs."""
+
+    submissions: list[Submission] = field(default_factory=list)
+    recognised: list[str] = field(default_factory=list)  # what each input was taken to be, in sentences
+    ignored: list[str] = field(default_factory=list)  # rows and files that are nobody's answers, each with its reason

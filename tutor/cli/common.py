@@ -1,0 +1,81 @@
+"""Options and output shared by the commands."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from cyclopts import Parameter
+
+from tutor.errors import printable
+
+if TYPE_CHECKING:
+    from tutor.teaching.document import Document
+
+SetOption = Annotated[
+    Path | None,
+    Parameter(name="--set", help="A problem set, as a file or a folder. The bundled course if absent."),
+]
+SetArgument = Annotated[Path, Parameter(name="set", help="A problem set, as a file or a folder.")]
+JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON.")]
+ForceFlag = Annotated[bool, Parameter(help="Replace files that already exist.")]
+Many = Annotated[list[str] | None, Parameter(consume_multiple=False, json_list=False)]
+Typed = Annotated[str, Parameter(allow_leading_hyphen=True)]
+
+_STYLES = {"heading": "bold cyan", "note": "dim", "math": "yellow", "result": "bold", "plot": "cyan", "asked": "bold yellow",
+           "unsound": "dim", "correct": "bold green", "partial": "bold yellow", "incorrect": "bold red"}  # fmt: skip
+
+
+def say(text: str) -> None:
+    print(printable(text))
+
+
+def print_json(data: Any) -> None:
+    text = json.dumps(data, ensure_ascii=False, allow_nan=False, indent=2)
+    print(text if printable(text) == text else json.dumps(data, allow_nan=False, indent=2))
+
+
+def print_document(document: Document, form: str = "text") -> None:
+    from tutor.teaching.as_markup import RENDERERS
+    from tutor.teaching.as_text import as_lines, as_text
+
+    width = shutil.get_terminal_size().columns
+    if form != "text":
+        print(printable(RENDERERS[form](document)), end="")
+    elif os.environ.get("NO_COLOR") or not sys.stdout.isatty():
+        print(as_text(document, width), end="")
+    else:
+        from rich.console import Console
+        from rich.text import Text
+
+        console = Console(highlight=False)
+        for line in as_lines(document, width):
+            console.print(Text.assemble(*((text, _STYLES.get(role, "")) for text, role in line)), soft_wrap=True)
+
+
+@contextlib.contextmanager
+def progress_bar(doing: str, *, from_total: int = 0) -> Iterator[Callable[[int, int], None]]:
+    """A bar on standard error, or a line each quarter where that is no terminal. Small jobs get neither."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    console, quarters = Console(stderr=True), 0
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task(doing, total=None, visible=False)
+
+        def advance(done: int, total: int) -> None:
+            nonlocal quarters
+            if total < from_total:
+                return
+            bar.update(task, completed=done, total=total, visible=True)
+            if not console.is_terminal and 4 * done // total > quarters:
+                quarters = 4 * done // total
+                print(f"{doing}: {done / total:.0%}", file=sys.stderr)
+
+        yield advance

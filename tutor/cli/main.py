@@ -1,0 +1,84 @@
+"""The `errbar` command. Each command's module is imported only when it is run."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import os
+import sys
+
+from tutor import __version__
+from tutor.errors import TutorError, printable
+
+COMMANDS = {
+    "learn": "Open the tutor, on one exercise if it is named.",
+    "list": "List the exercises.",
+    "show": "Print an exercise's question.",
+    "explain": "Print the worked solution, and why the methods agree or diverge.",
+    "check": "Mark one answer.",
+    "progress": "Show, export or reset your saved progress.",
+    "calc": "Propagate your own measurements through a formula.",
+    "lab": "Open the calculator as a screen.",
+    "new": "Write a short problem set to start from.",
+    "verify": "Report everything that is wrong or doubtful in a set.",
+    "assign": "Give each student their own numbers and hand-outs.",
+    "export": "Write a set as a worksheet, as solutions, or for Moodle or Gradescope.",
+    "grade": "Mark a class's submissions.",
+}
+
+
+def run(arguments: list[str]) -> int:
+    """The exit status: 0 done or fully right, 1 not fully right, 2 a wrong call or unusable input."""
+    try:
+        if not arguments:
+            from tutor.cli.screens import open_tutor
+
+            return open_tutor(None, None)
+        return _dispatch(arguments)
+    except TutorError as error:
+        print(printable(str(error)), file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+def _dispatch(arguments: list[str]) -> int:
+    from cyclopts import App, CycloptsError, Parameter
+
+    app = App(
+        "errbar",
+        help="Learn and mark propagation of uncertainty. With no command, opens the tutor.",
+        version=__version__,
+        help_format="plaintext",
+        default_parameter=Parameter(negative=()),
+        result_action="return_value",
+    )
+    for order, (name, about) in enumerate(COMMANDS.items()):
+        app.command(f"tutor.cli.{name}:command", name=name, help=about, sort_key=order)
+    try:
+        return int(
+            app(
+                ["learn", *arguments] if arguments[0].startswith("--set") else arguments,
+                exit_on_error=False,
+                print_error=False,
+            )
+            or 0
+        )
+    except CycloptsError as error:
+        asked = f" {arguments[0]}" * (arguments[0] in COMMANDS)
+        raise TutorError(f"{error}\nSee: errbar{asked} --help") from None
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Files and pipes get UTF-8 whatever the locale, since ± must survive.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 0
+    sys.exit(status)

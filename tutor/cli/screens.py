@@ -1,0 +1,51 @@
+"""Opening the full-screen tutor. This needs no argument parser, so plain `errbar` starts sooner."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tutor.errors import TutorError
+
+if TYPE_CHECKING:
+    from tutor.tui.base import BaseApp
+
+
+def has_terminal() -> bool:
+    return bool(sys.stdin and sys.stdin.isatty())
+
+
+def run_screen(app: BaseApp) -> int:
+    if not has_terminal():
+        raise TutorError(
+            "This opens a screen, and needs a terminal. In a script, use errbar list, show, check or calc."
+        )
+    app.run()
+    return app.return_code or 0
+
+
+def open_tutor(path: Path | None, exercise: str | None) -> int:
+    from tutor.tui.app import TutorApp
+
+    if path:
+        from tutor.classroom.homework import open_homework
+
+        if homework := open_homework(path):
+            from tutor.tui.homework import HomeworkApp
+
+            return run_screen(HomeworkApp(homework, exercise))
+    problems = None
+    if exercise or not has_terminal():
+        from tutor.problems.loading import load_set
+        from tutor.problems.yaml_text import SetError
+
+        try:
+            problems = load_set(path)
+        except SetError:
+            # At a terminal the tutor shows the errors, and waits for the file to be mended.
+            if not has_terminal():
+                raise
+        else:
+            exercise = exercise and problems[exercise].id
+    return run_screen(TutorApp(path, exercise, problems))

@@ -1,0 +1,105 @@
+"""The lab's fields: a formula, a row for each variable, and further settings."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.suggester import SuggestFromList
+from textual.widgets import Input, Label
+
+from tutor.measurement.rounding import RULES
+from tutor.propagation.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
+from tutor.propagation.methods import METHODS
+from tutor.propagation.parsing import MAX_INPUTS
+from tutor.propagation.readings import READING_RULES
+from tutor.teaching.sheet import Row, Sheet
+from tutor.tui.widgets import Pane, plain
+
+# A field of the sheet: its label, what it shows when empty, and the words it completes.
+_SETTINGS: dict[str, tuple[str, str, list[str]]] = {
+    "target": ("target ±", "like 0.02 or 0.5%", []),
+    "draws": ("trials", "262,144 evenly spread", []),
+    "method": ("report by", "quadrature", list(METHODS)),
+    "rounding": ("rounding", "one-or-two", list(RULES)),
+    "coverage": ("± means", "standard, 95 or limits", list(COVERAGES)),
+    "correlations": ("correlations", "a, b = 0.9; a, c = 0.2", []),
+    "readings": ("readings give", "sem, sd, half-range", list(READING_RULES)),
+    "together": ("read together", "V, I", []),
+    "fit_x": ("line fit: x", "[1, 2, 3] s or @data.csv:t", []),
+    "fit_y": ("line fit: y", "[2.1, 3.9, 6.2] m", []),
+    "fit_y_uncertainty": ("line fit: ± in y", "empty for an unweighted fit", []),
+    "fit_names": ("slope, intercept", "m, b", []),
+    "probability": ("expand to", "95%", []),
+    "decimal": ("decimal mark", "point or comma", ["point", "comma"]),
+    "seed": ("seed", "0", []),
+}
+
+
+def _box(value: str, hint: str, classes: str = "", words: list[str] | None = None, name: str | None = None) -> Input:
+    suggester = SuggestFromList(words) if words else None
+    return Input(value, hint, compact=True, classes=classes, suggester=suggester, id=name, select_on_focus=False)
+
+
+class RowFields(Horizontal):
+    def __init__(self, row: Row) -> None:
+        self.dof = row.dof
+        self.boxes = [
+            _box(row.name, "name", "first"),
+            _box(row.value, "5.0 +- 0.1, or [4.9, 5.2, 5.0]"),
+            _box(row.unit, "", "unit"),
+            _box(row.distribution, "", "shape", [*DISTRIBUTIONS, RESAMPLE]),
+        ]
+        super().__init__(*self.boxes, classes="line")
+
+    @property
+    def row(self) -> Row:
+        name, value, unit, shape = (box.value for box in self.boxes)
+        return Row(name, value, unit, shape, self.dof)
+
+
+class SheetForm(Pane):
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__(id="sheet")
+        self._start = sheet
+        self.rows = [RowFields(row) for row in (*sheet.rows, Row())]
+        self.boxes = {
+            "formula": _box(sheet.formula, "v = D/T", name="formula"),
+            "unit": _box(sheet.unit, "its unit", "shape"),
+            **{name: _box(getattr(sheet, name), hint, "", words, name) for name, (_, hint, words) in _SETTINGS.items()},
+        }
+
+    def compose(self) -> ComposeResult:
+        yield Horizontal(Label("formula", classes="first"), self.boxes["formula"], self.boxes["unit"], classes="line")
+        headings = {"name": "first", "value ± uncertainty": "grow", "unit": "unit", "distribution": "shape"}
+        yield Horizontal(*(Label(text, classes=width) for text, width in headings.items()), classes="line")
+        yield Vertical(*self.rows, id="rows")
+        with Vertical(id="more"):
+            for name, (label, _, _) in _SETTINGS.items():
+                yield Horizontal(Label(plain(label), classes="setting"), self.boxes[name], classes="line")
+
+    @property
+    def sheet(self) -> Sheet:
+        blank = Sheet()
+        texts = {name: box.value.strip() or getattr(blank, name) for name, box in self.boxes.items()}
+        return replace(self._start, rows=tuple(fields.row for fields in self.rows), **texts)  # type: ignore[arg-type]
+
+    def on_input_changed(self) -> None:
+        if self.rows[-1].row != Row() and len(self.rows) <= MAX_INPUTS:
+            self.rows.append(RowFields(Row()))
+            self.query_one("#rows").mount(self.rows[-1])
+
+    def step_focus(self, by: int) -> None:
+        """Up or down a column."""
+        grid = [
+            [self.boxes["formula"]] * 2 + [self.boxes["unit"]] * 2,
+            *(fields.boxes for fields in self.rows),
+        ]
+        if self.query_one("#more").has_class("open"):
+            grid += [[self.boxes[name]] * 4 for name in _SETTINGS]
+        for index, line in enumerate(grid):
+            if self.screen.focused in line:
+                column = 1 if line[0] is line[1] and grid[1][0].value else line.index(self.screen.focused)
+                grid[min(max(index + by, 0), len(grid) - 1)][column].focus()
+                return

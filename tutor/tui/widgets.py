@@ -1,0 +1,90 @@
+"""Small widgets shared by the screens. Text reaches them as plain Content, never as markup."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, VerticalScroll
+from textual.content import Content
+from textual.geometry import Size
+from textual.widget import Widget
+from textual.widgets import Static
+
+from tutor.errors import printable
+
+if TYPE_CHECKING:
+    from tutor.teaching.document import Document
+
+_STYLES = {
+    "heading": "bold $text-primary",
+    "note": "$text-muted",
+    "math": "$text-accent",
+    "result": "bold",
+    "plot": "$text-primary",
+    "asked": "bold $text-accent",
+    "own": "bold $text-success",
+    "unsound": "$text-muted",
+    "correct": "bold $text-success",
+    "partial": "bold $text-warning",
+    "incorrect": "bold $text-error",
+}
+
+
+def plain(text: str, style: str = "") -> Content:
+    return Content.styled(printable(text), style) if style else Content(printable(text))
+
+
+class DocumentView(Widget):
+    """A document, laid out afresh for each width."""
+
+    def __init__(self, document: Document | None = None, *, id: str | None = None, classes: str = "") -> None:
+        super().__init__(id=id, classes=classes)
+        self.document = document or []
+        self._laid_out: dict[int, list[Content]] = {}
+        self.set_class(not self.document, "empty")
+
+    def show(self, document: Document) -> None:
+        if document != self.document:
+            self.document, self._laid_out = document, {}
+            self.set_class(not document, "empty")
+            self.refresh(layout=True)
+
+    def _lines(self, width: int) -> list[Content]:
+        if self.document and width not in self._laid_out:
+            from tutor.teaching.as_text import as_lines
+
+            lines = as_lines(self.document, width)
+            self._laid_out[width] = [
+                Content.assemble(*((text, _STYLES.get(role, "")) for text, role in line)).truncate(max(width, 1))
+                for line in lines
+            ]
+        return self._laid_out.get(width, [])
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._lines(width))
+
+    def render(self) -> Content:
+        return Content("\n").join(self._lines(self.content_size.width))
+
+
+class Pane(VerticalScroll, can_focus=False):
+    """Scrolled by the screen's keys, so that the answer box keeps the focus."""
+
+    def move(self, lines: int) -> None:
+        pages = abs(lines) > 1
+        self.scroll_relative(y=(self.size.height - 2) * (1 if lines > 0 else -1) if pages else lines, animate=False)
+
+
+class TitleBar(Horizontal):
+    def __init__(self, name: str = "") -> None:
+        super().__init__()
+        self._left, self._right = Static(plain(name), classes="name"), Static(classes="place")
+
+    def compose(self) -> ComposeResult:
+        yield self._left
+        yield self._right
+
+    def show(self, name: str, place: str = "") -> None:
+        self._left.update(plain(name))
+        self._right.update(plain(place))
