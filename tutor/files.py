@@ -3,6 +3,7 @@
 import codecs
 import contextlib
 import os
+import re
 import uuid
 from pathlib import Path
 
@@ -11,10 +12,11 @@ from tutor.errors import TutorError
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY = re.compile("[\udc80-\udcff]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 
 
 def data_folder() -> Path:
@@ -37,20 +39,31 @@ def cache_folder() -> Path:
 def decode(data: bytes, name: str) -> str:
     """Text with LF line ends: by byte-order mark, else UTF-8, else Windows-1252.
 
-    Guessing among more code pages ruins ±, ° and µ in short files.
+    Statistical guessing among more code pages ruins ±, ° and µ in short files.
     """
+    with contextlib.suppress(UnicodeError):
+        text = _decoded(data).rstrip("\x1a")
+        # A stray control character is damage to one cell; many mean a binary file.
+        if len(_CONTROL.findall(text[:20_000])) <= max(2, len(text[:20_000]) // 100):
+            text = text.lstrip("\ufeff").replace("\0", " ").replace("\r\r\n", "\n")
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise TutorError(f"{name} is not a text file in an encoding we know. Save it as plain text, in UTF-8.")
+
+
+def _decoded(data: bytes) -> str:
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     head = data[:400]
     if marked is None and head.count(0) > len(head) / 3:
         marked = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        with contextlib.suppress(UnicodeError):
-            text = data.decode(encoding).rstrip("\x1a")
-            # A stray NUL is damage to one cell; many mean a binary file.
-            if text.count("\0") <= len(text) // 200:
-                text = text.lstrip("\ufeff").replace("\0", "\ufffd").replace("\r\r\n", "\n")
-                return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise TutorError(f"{name} is not a text file in an encoding we know. Save it as plain text, in UTF-8.")
+    if marked:
+        return data.decode(marked)
+    text = data.decode(errors="surrogateescape")
+    strays = len(_STRAY.findall(text))
+    # UTF-8 with a few bytes from elsewhere is still UTF-8.
+    if not strays or data.startswith(codecs.BOM_UTF8) or 2 * strays <= len(text) - len(text.encode("ascii", "ignore")):
+        return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
+    # East Asian code pages give themselves away by how they spell ±.
+    return data.decode(next((page for page in ("gbk", "cp949", "cp932") if "±".encode(page) in data), "cp1252"))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

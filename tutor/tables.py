@@ -98,7 +98,7 @@ def _delimited(text: str, name: str) -> list[Row]:
     # Some programs wrap a cell as ="0012" to keep its zeros.
     if '="' in text:
         rows = [Row(row.line, tuple(re.sub(r'^="([^"]*)"$', r"\1", cell) for cell in row.cells)) for row in rows]
-    return [row for row in rows if row.cells]
+    return [row for row in rows if row.cells and not (len(row.cells) == 1 and row[0].startswith("```"))]
 
 
 def _regularity(text: str, delimiter: str) -> float:

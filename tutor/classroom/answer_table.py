@@ -81,11 +81,14 @@ class _Reader:
         self.attempt, self.state = (self._find(names, about=True) for names in (platforms.ATTEMPT, platforms.STATE))
 
     def _likeness(self, row: Row) -> int:
-        """How much a row looks like the headings."""
-        who = identity_columns(row) or (self.stated.student and folded(self.stated.student) in map(folded, row.cells))
-        return 10 * bool(who and len(row.cells) > 1) + min(
-            9, sum(bool(self.matcher.matches(cell)) for cell in row.cells[:60])
-        ) * (len(row.cells) > 1)
+        """How much a row looks like the headings. Of equal rows the first is taken."""
+        named = self.stated.student and folded(self.stated.student) in map(folded, row.cells)
+        who = named or identity_columns(row).keys() - {"section"}
+        asks = any(
+            self.matcher.matches(cell) or position_in(cell) or re.fullmatch(platforms.EXERCISE[0], folded(cell[:60]))
+            for cell in row.cells[:200]
+        )
+        return (2 * bool(who) + asks + 1) * (len(row.cells) > 1)
 
     def _find(self, patterns: tuple[str, ...], *, about: bool = False) -> int | None:
         """With `about`, an exercise that happens to be called time is not the time of the attempt."""
@@ -162,16 +165,17 @@ class _Reader:
             )
             found.boxes |= {question.id}
 
+    def _is_furniture(self, row: Row) -> bool:
+        return row.cells == self.header.cells or bool(platforms.SUMMARY_ROW.fullmatch(row[0]))
+
     def read(self, batch: Batch) -> None:
         exercise = self._find(platforms.EXERCISE)
         pieces = {piece: i for i, heading in enumerate(self.headings) if heading and (piece := piece_named(heading))}
         if "±" in self.header.cells:
             pieces["uncertainty"] = self.header.cells.index("±")
-        rows = [row for row in self.rows if row.cells != self.header.cells]
+        rows = [row for row in self.rows if not self._is_furniture(row)]
         batch.ignored += [f"{self.name}:{row.line}: above the headings" for row in self.above]
-        batch.ignored += [
-            f"{self.name}:{row.line}: the headings again" for row in self.rows if row.cells == self.header.cells
-        ]
+        batch.ignored += [f"{self.name}:{row.line}: headings or totals" for row in self.rows if self._is_furniture(row)]
         long = exercise is not None and pieces.keys() & {"whole", "value"}
         found, lines = self._long(rows, exercise, pieces) if long and exercise is not None else self._wide(rows)
         who = listed(quote(self.header[index]) for role, index in self.who.items() if role != "section")
@@ -218,15 +222,14 @@ class _Reader:
             or not (
                 not cell
                 or index in known
-                or re.fullmatch(self.format.not_answers, cell)
+                or re.fullmatch(self.format.not_answers, cell, re.IGNORECASE | re.DOTALL)
                 or platforms.OTHER_HEADINGS.fullmatch(self.headings[index])
             )
         }
-        # Moodle puts each question's wording in the column before its response, and may shuffle the questions.
+        # Moodle puts each question's wording in a column of its own, and may shuffle the questions.
+        wordings = {position_in(text): i for i, text in texts.items() if re.match(r"question|frage|pregunta", self.headings[i])}
         worded = {
-            i: i - 1
-            for i in texts
-            if i - 1 in texts and (n := position_in(texts[i])) and n == position_in(texts[i - 1])
+            i: wordings[n] for i, text in texts.items() if (n := position_in(text)) and wordings.get(n, i) != i
         }
         for index, beside in worded.items():
             wording = next((row[beside] for row in rows if self._cell(row, beside)), "")
@@ -239,14 +242,8 @@ class _Reader:
                 f"{self.name}: no column is headed by an exercise's id ({listed(list(self.problems)[:8], 'or')}). "
                 f"The headings are {listed(map(quote, self.header.cells[:30]))}. Match them with --column HEADING=ID."
             )
-        found, meanings = (
-            [],
-            {
-                row[i]: self.matcher.matches(row[i])
-                for row in {r[i]: r for i in worded.values() for r in rows}.values()
-                for i in worded.values()
-            },
-        )
+        meanings = {text: self.matcher.matches(text) for text in {row[i] for i in worded.values() for row in rows}}
+        found = []
         for row in rows:
             cells: dict[str, dict[str, str]] = {}
             for index, match in columns.items():
@@ -268,7 +265,7 @@ class _Reader:
 
 
 def read_answer_table(table: Table, problems: ProblemSet, stated: Stated, batch: Batch) -> None:
-    own = Batch()
+    own = Batch()  # so that a table refused half way leaves nothing behind
     _Reader(table, problems, stated).read(own)
     batch.submissions += own.submissions
     batch.recognised += own.recognised

@@ -22,6 +22,7 @@ from tutor.teaching.solution import statement
 from tutor.teaching.variants import variant
 
 WORKSHEET = "worksheet.html"
+_RETRIES = 100  # for the whole class: past this, the ranges are used up
 _FILES = (WORKSHEET, homework.ANSWERS, homework.HOMEWORK)
 
 
@@ -30,6 +31,25 @@ class Assigned:
     added: int
     kept: int
     notes: list[str]
+
+
+class _Dealer:
+    """One exercise's variants, no two alike for as long as the ranges allow."""
+
+    def __init__(self, exercise: Exercise, assignment: Assignment) -> None:
+        self.exercise, self.seed, self.same = exercise, assignment.seed, assignment.same
+        self.dealt = {str(numbers.get(exercise.id)) for numbers in assignment.numbers.values()}
+        self.retries = _RETRIES
+
+    def deal(self, student: str) -> Exercise:
+        if self.same:
+            return self.exercise
+        fresh = variant(self.exercise, f"{self.seed} {student}")
+        while str(fresh.numbers) in self.dealt and self.retries:
+            self.retries -= 1
+            fresh = variant(self.exercise, f"{self.seed} {student} {self.retries}")
+        self.dealt.add(str(fresh.numbers))
+        return fresh
 
 
 def assign(
@@ -63,8 +83,9 @@ def assign(
             raise TutorError(f"{taken} already exists. Choose another folder, or add --force to replace it.")
     assignment.people |= {known.get(key.casefold(), key): who for key, who in roster.people.items()}
     unvaried = set(assignment.problems)
-    for done, key in enumerate(new, 1):
-        fresh = [e if assignment.same else variant(e, f"{assignment.seed} {key}") for e in assignment.problems.values()]
+    dealers = [_Dealer(exercise, assignment) for exercise in assignment.problems.values()]
+    for done, key in enumerate(sorted(new), 1):
+        fresh = [dealer.deal(key) for dealer in dealers]
         assignment.numbers[key] = {each.id: each.numbers for each in fresh}
         unvaried -= {each.id for each in fresh if each is not assignment.problems[each.id]}
         progress(done, len(new) + len(assignment.people) // 4)

@@ -195,7 +195,8 @@ def _status(student: Student, record: Record, overrides: Mapping[str, Override])
             else "missing"
         )
     settled = TOTAL in overrides and overrides[TOTAL].points is not None
-    if None in record["points"].values() and not settled:
+    unread = None in record["points"].values() or any(each.unusable for each in student.submissions)
+    if unread and not settled:
         return "needs review"
     return "late" if record["days_late"] else "graded"
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from tutor.errors import TutorError, listed, quote
+from tutor.errors import TutorError, listed, printable, quote
 from tutor.files import read_bytes
 from tutor.tables import Row, read_tables
 
@@ -72,7 +72,7 @@ def identity_columns(header: Row) -> dict[str, int]:
 def identity_of(row: Row, columns: Mapping[str, int]) -> Identity:
     who: Identity = {}
     for role, index in columns.items():
-        text = unicodedata.normalize("NFC", " ".join(row[index].split())).removeprefix("'")
+        text = unicodedata.normalize("NFC", printable(" ".join(row[index].split()))).removeprefix("'")
         if text and text.lower() not in ("anonymous", "-"):
             who.setdefault(role.removesuffix(" again"), text)
     if "@" in who.get("student", ""):
@@ -83,7 +83,7 @@ def identity_of(row: Row, columns: Mapping[str, int]) -> Identity:
         who.setdefault("student", who.pop("id"))
     if "participant" in who:
         who["participant"] = who["participant"].split()[-1]
-    return who
+    return dict(sorted(who.items()))
 
 
 def own_key(who: Identity) -> str:

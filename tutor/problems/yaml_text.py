@@ -24,6 +24,7 @@ _PASTED = str.maketrans(
 )
 _STRAIGHT = str.maketrans("‘’“”", "''\"\"")
 _BULLET = re.compile(r"^([ \t]*)[–—•−][ \t](?=[ \t]*[\w“\"]+[”\"]?:)", re.MULTILINE)
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 _CURLY = re.compile(r"(?<=[:\-\[,][ \t])([“‘])([^\n“]*?)[”’](?=[ \t]*(?:$|#|[,\]}:]))", re.MULTILINE)
 
 
@@ -84,7 +85,7 @@ class Faults:
 
 def read_yaml(text: str, faults: Faults) -> Any:
     """Nested Keys, Items and Text; None if the file cannot be parsed."""
-    text = _BULLET.sub(r"\1- ", text.translate(_PASTED))
+    text = _FENCE.sub("", _BULLET.sub(r"\1- ", text.translate(_PASTED)))
     straightened = _CURLY.sub(lambda match: "'" + match[2].replace("'", "''") + "'", text)
     first: Faults | None = None
     # Curly quotes and tabs may be syntax that Word changed, or just part of a sentence. Try each way.

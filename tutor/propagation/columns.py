@@ -12,10 +12,11 @@ from tutor.files import read_bytes
 from tutor.measurement.notation import take_apart
 from tutor.measurement.numbers import spellings
 from tutor.measurement.reading import readings
+from tutor.measurement.unit_reading import read_unit
 from tutor.tables import Row, read_tables
 
 _MAX_BYTES = 50_000_000
-_HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]]|/\s*(.+))")
+_HEADING = re.compile(r"(.*?)\s*(?:[(\[（](.*)[)\]）]|/\s*(.+))")
 
 
 @dataclass(frozen=True)
@@ -60,19 +61,30 @@ def _numbers(file: str, rows: list[Row], column: int, width: int, unit: str, dec
             "number. Give every column a heading, and separate columns with semicolons."
         )
     rows = [row for row in rows if row[column]]
+    if rows and not unit and _is_unit(rows[0][column]):
+        unit, rows = rows[0][column].strip("()[]"), rows[1:]
+    elif rows and unit and rows[0][column].strip("()[]") == unit:
+        rows = rows[1:]
     decimal = decimal or decimal_mark([row[column] for row in rows])
     numbers = []
     for row in rows:
         try:
             found = readings(row[column].lstrip("'"), decimal=decimal).only()
-            if found.units or found.spread_digits is not None:
-                raise TutorError(
-                    f"{quote(row[column])} is not a plain number. Put the unit in the heading, like t (s)."
-                )
+            unit = unit or (found.units.text if row is rows[0] else "")
+            if found.spread_digits is not None or (found.units and found.units != read_unit(unit)):
+                raise TutorError(f"{quote(row[column])} should be a plain number{f' of {unit}' if unit else ''}.")
         except TutorError as error:
             raise TutorError(f"{file}, line {row.line}: {error}") from None
         numbers.append(found.digits)
     return Column(tuple(numbers), unit, tuple(row.line for row in rows))
+
+
+def _is_unit(text: str) -> bool:
+    """Whether a cell under a heading is a unit. N/A is not newtons per ampere."""
+    try:
+        return bool(read_unit(text)) and text.lower() not in ("n/a", "na", "nan")
+    except TutorError:
+        return False
 
 
 def decimal_mark(texts: list[str]) -> str | None:

@@ -56,7 +56,7 @@ def _t_quantile(p: np.ndarray, dof: float) -> np.ndarray:
 DISTRIBUTIONS = {
     "normal": Distribution(_normal_quantile, lambda rng, n, dof: rng.standard_normal(n)),
     "uniform": Distribution(
-        lambda p, dof: _ROOT3 * (2 * p - 1), lambda rng, n, dof: rng.uniform(-_ROOT3, _ROOT3, n), _ROOT3
+        lambda p, dof: _ROOT3 * (2 * p - 1), lambda rng, n, dof: (rng.random(n) - 0.5) * (2 * _ROOT3), _ROOT3
     ),
     "triangular": Distribution(
         lambda p, dof: _ROOT6 * (np.sqrt(2 * p) - 1),

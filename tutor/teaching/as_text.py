@@ -7,7 +7,8 @@ import re
 import textwrap
 
 from tutor.errors import printable
-from tutor.measurement.formatting import show_beside
+from tutor.measurement.formatting import show_decimal
+from tutor.measurement.rounding import decimal_of, round_to_place
 from tutor.teaching.document import (
     Bars,
     Block,
@@ -70,7 +71,9 @@ def _block(block: Block, width: int) -> list[Line]:
         case Paragraph():
             return _wrapped(block.text, prose, block.tone)
         case Bullets():
-            return [line for item in block.items for line in _wrapped(item, prose, "", "• ", "  ")]
+            items = [_wrapped(item, prose, "", "• ", "  ") for item in block.items]
+            gap: list[Line] = [[]] * any(len(item) > 3 for item in items)
+            return [line for item in items for line in (*gap, *item)][len(gap) :]
         case Math():
             return _equation(block, width)
         case Table():
@@ -116,7 +119,9 @@ def ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(size * power for size in (1, 2, 5, 10) if size * power >= rough)
     found = [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
-    return [(tick, show_beside(tick, step, extra=1).replace(" × ", "×")) for tick in found]
+    place = decimal_of(step).adjusted()
+    labels = (show_decimal(round_to_place(decimal_of(tick, 15), place)) if tick else "0" for tick in found)
+    return [(tick, label.replace(" × ", "×")) for tick, label in zip(found, labels, strict=True)]
 
 
 def _column(number: float, low: float, high: float, width: int) -> int:
@@ -125,7 +130,7 @@ def _column(number: float, low: float, high: float, width: int) -> int:
 
 def _axis(low: float, high: float, width: int, indent: int, unit: str, mark: float | None = None) -> list[Line]:
     rule, labels = ["─"] * width, ""
-    for tick, label in ticks(low, high, max(3, width // 9)):
+    for tick, label in ticks(low, high, max(3, width // 7)):
         at = _column(tick, low, high, width)
         start = max(0, min(at + indent - len(label) // 2, indent + width - len(label)))
         if start > len(labels) or not labels:

@@ -174,7 +174,6 @@ def comparison(found: Analysis, asked: str = "", own: tuple[float, float] | None
         *(error_bars(found, asked, own) or [methods_table(found)]),
     ]
     document += [Paragraph("* the method asked for", "note")] * bool(asked and isinstance(document[-1], ErrorBars))
-    document += [Heading("Why they agree or differ", 3), *reasons(found)]
     if len(found.budget) > 1 and (bars := budget_bars(found)):
         document += [
             Heading("Where the uncertainty comes from", 3),
@@ -187,7 +186,7 @@ def comparison(found: Analysis, asked: str = "", own: tuple[float, float] | None
             *plot,
             Paragraph(f"{drawn_text(found)} {histogram_text(found)}"),
         ]
-    return document
+    return [*document, Heading("Why the methods agree or differ", 3), *reasons(found)]
 
 
 def improvement(found: Analysis, target: float | None) -> Document:

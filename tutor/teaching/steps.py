@@ -58,7 +58,7 @@ def hints_for(question: Exercise) -> list[str]:
         return [*question.hints, *step.hints]
     return [
         *question.hints,
-        f"Start here: {step.question.partition('?')[0]}? {step.hints[0]}",
+        f"{step.question.partition('?')[0]}? {step.hints[0]}",
         *step.ladder[1:],
     ]
 

@@ -11,7 +11,7 @@ from textual.app import App
 from textual.binding import Binding, BindingType
 
 T = TypeVar("T")
-WIDE = 132
+WIDE, TALL = 132, 32
 
 
 class BaseApp(App[None]):
@@ -19,6 +19,7 @@ class BaseApp(App[None]):
     CSS_PATH = "tutor.tcss"
     ENABLE_COMMAND_PALETTE = False
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012 - Textual declares it an instance variable
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (TALL, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("f1", "help", "Help"),
         Binding("ctrl+t", "switch_theme", "Light or dark", show=False),

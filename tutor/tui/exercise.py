@@ -25,6 +25,7 @@ from tutor.teaching.sitting import Sitting
 from tutor.teaching.skills import skills_of
 from tutor.teaching.step import Verdict
 from tutor.teaching.verdict import marked
+from tutor.tui.base import TALL
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, plain
 
 if TYPE_CHECKING:
@@ -77,6 +78,7 @@ class ExerciseScreen(Screen[None]):
         super().__init__()
         self.tutor, self.sitting = tutor, sitting
         self.stepping = False
+        self._offered: dict[str, bool] = {}
         self._unread: Result | None = None
         self._verdict: Verdict | None = None
         self._attempt: Attempt | None = None
@@ -119,14 +121,15 @@ class ExerciseScreen(Screen[None]):
 
     @work
     async def _do(self, change: Callable[[], str | None]) -> None:
-        """Make a change, show it, and only then do the slower saving and explaining."""
+        """Make a change, save and show it, and only then do the slower explaining."""
         shown = await self.tutor.compute(lambda: self._changed(change))
         if self.is_attached:
             self._draw(shown)
-        self._explanation = await self.tutor.compute(lambda: page.explanation(self.sitting))
         self.tutor.mention_trouble()
-        if self.is_attached:
-            self._explain()
+        if self.sitting.work.unlocked:
+            self._explanation = await self.tutor.compute(lambda: page.explanation(self.sitting))
+            if self.is_attached:
+                self._explain()
 
     def _changed(self, change: Callable[[], str | None]) -> _Page:
         self._unread = self._verdict = self._attempt = None
@@ -160,7 +163,8 @@ class ExerciseScreen(Screen[None]):
             sitting.written.title, " · ".join([*place, f"{done} of {len(self.tutor.problems or ())} done"])
         )
         for name, document in (("question", shown.asked), ("earlier", shown.earlier), ("now", shown.now)):
-            self.views[name].show(document)
+            self.views[name].show(document, tight=self.app.size.height < TALL)
+        self.query_one("#asked").set_class(not (shown.earlier or shown.now), "alone")
         self.views["now"].set_classes(f"card {shown.status} {'' if shown.now else 'empty'}")
         self.box.border_title = "Your answer to this step" if shown.stepping else "Your answer"
         self.box.placeholder = "" if shown.stepping else _EXAMPLES.get(sitting.question.ask, "")
@@ -170,7 +174,9 @@ class ExerciseScreen(Screen[None]):
             self._explanation = page.Explanation([], [])
             self._explain()
         self._echo()
-        self.refresh_bindings()
+        if (allowed := self._allowed()) != self._offered:  # redrawing the footer costs a frame or two
+            self._offered = allowed
+            self.refresh_bindings()
 
     def _explain(self) -> None:
         found, wide, unlocked = (
@@ -184,13 +190,18 @@ class ExerciseScreen(Screen[None]):
         self.views["comparison"].show(found.comparison if wide and unlocked else [])
         self.query_one("#plots").display = bool(wide and unlocked and found.comparison)
         # On a small screen the explanation needs the question's room.
-        self.query_one("#asked").display = wide or self.size.height > 36 or not self.views["explanation"].document
+        self.query_one("#asked").display = wide or self.size.height > TALL + 4 or not self.views["explanation"].document
         if not self.query_one("#asked").display:
             self.views["explanation"].show(
                 [*both, Paragraph("The question", "heading"), *self.views["question"].document]
             )
-        body = self.query_one("#body", Pane)
-        self.call_after_refresh(body.scroll_home if unlocked else body.scroll_end, animate=False)
+        self.call_after_refresh(self._show_newest, unlocked)
+
+    def _show_newest(self, unlocked: bool) -> None:
+        """Scroll to the end, unless that would hide the start of the latest feedback."""
+        body, now = self.query_one("#body", Pane), self.views["now"]
+        top = now.virtual_region.y if now.document else 0
+        body.scroll_to(y=top if unlocked or not (self.stepping or self.sitting.work.hints) else body.max_scroll_y, animate=False)
 
     def on_resize(self) -> None:
         self.call_after_refresh(self._explain)
@@ -292,15 +303,17 @@ class ExerciseScreen(Screen[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         """None shows a key greyed out."""
+        return self._allowed().get(action, True) or None
+
+    def _allowed(self) -> dict[str, bool]:
         work, question = self.sitting.work, self.sitting.question
-        allowed = {
+        return {
             "lab": work.unlocked and question.solved is not None,
             "steps": not work.right and question.ask != "choice",
             "route": not work.right and question.ask != "choice",
             "hint": self.stepping or not work.unlocked,
             "reveal": not work.right,
         }
-        return allowed.get(action, True) or None
 
     def _turn(self, step: int) -> None:
         def turn() -> str:

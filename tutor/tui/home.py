@@ -21,7 +21,7 @@ _STATUS = {
     "solved": ("✓", "done", "$text-success"),
     "helped": ("✓", "done with help", "$text-success"),
     "tried": ("◐", "started", "$text-warning"),
-    "": ("○", "", "$text-muted"),
+    "": ("○", "", "dim"),
 }
 
 

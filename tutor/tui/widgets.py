@@ -18,13 +18,13 @@ if TYPE_CHECKING:
 
 _STYLES = {
     "heading": "bold $text-primary",
-    "note": "$text-muted",
+    "note": "$foreground 65%",
     "math": "$text-accent",
     "result": "bold",
     "plot": "$text-primary",
     "asked": "bold $text-accent",
     "own": "bold $text-success",
-    "unsound": "$text-muted",
+    "unsound": "$foreground 65%",
     "correct": "bold $text-success",
     "partial": "bold $text-warning",
     "incorrect": "bold $text-error",
@@ -40,13 +40,14 @@ class DocumentView(Widget):
 
     def __init__(self, document: Document | None = None, *, id: str | None = None, classes: str = "") -> None:
         super().__init__(id=id, classes=classes)
-        self.document = document or []
+        self.document, self.tight = document or [], False
         self._laid_out: dict[int, list[Content]] = {}
         self.set_class(not self.document, "empty")
 
-    def show(self, document: Document) -> None:
-        if document != self.document:
-            self.document, self._laid_out = document, {}
+    def show(self, document: Document, *, tight: bool = False) -> None:
+        """`tight` leaves out blank lines, for a short screen."""
+        if (document, tight) != (self.document, self.tight):
+            self.document, self.tight, self._laid_out = document, tight, {}
             self.set_class(not document, "empty")
             self.refresh(layout=True)
 
@@ -54,7 +55,7 @@ class DocumentView(Widget):
         if self.document and width not in self._laid_out:
             from tutor.teaching.as_text import as_lines
 
-            lines = as_lines(self.document, width)
+            lines = [line for line in as_lines(self.document, width) if line or not self.tight]
             self._laid_out[width] = [
                 Content.assemble(*((text, _STYLES.get(role, "")) for text, role in line)).truncate(max(width, 1))
                 for line in lines

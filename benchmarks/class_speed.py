@@ -1,0 +1,93 @@
+"""verify, assign and grade, each as a whole process. Give a class size to try less than 10,000."""
+
+import csv
+import random
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+
+from common import ERRBAR, FOLDER, process, seconds
+
+EXERCISES = "speed balloon ln-n two-marks density kinetic-energy ramp-height parallel ohms-law heating-water"
+PINT = """
+import pint, time
+units = pint.UnitRegistry()
+def once():
+    start = time.perf_counter()
+    for _ in range(2000):
+        units.Quantity("8.68 m/s").to("km/h")
+    return (time.perf_counter() - start) / 2000
+print(sorted(once() for _ in range(5))[2])
+"""
+
+
+def pint_seconds():
+    return float(subprocess.run([sys.executable, "-c", PINT], capture_output=True, check=True).stdout)
+
+
+def write_set(path):
+    from tutor import load_set
+    from tutor.problems.yaml_text import dump_yaml
+
+    exercises = [
+        {"method": section.data.get("method", "quadrature")} | data
+        for section in load_set().sections
+        for data in section.data["exercises"]
+        if data["id"] in EXERCISES.split()
+    ]
+    Path(path).write_text(dump_yaml({"decimal": "point", "exercises": exercises}), encoding="utf-8")
+
+
+def write_answers(source, size, path):
+    """Answers that differ in digits and notation. Three in ten are wrong, mostly in ways that no slip explains."""
+    from tutor.classroom.assignment import open_assignment
+    from tutor.grading.key import key_for
+    from tutor.measurement.formatting import show_beside
+
+    assignment, chance = open_assignment(Path(source)), random.Random(0)
+    with Path(path).open("w", newline="", encoding="utf-8") as file:
+        table = csv.writer(file)
+        table.writerow(["student", *assignment.problems])
+        for index in range(int(size)):
+            row = [f"s{index:05}"]
+            for exercise in assignment.exercises_of(row[0]):
+                value, spread = exercise.model.value, key_for(exercise).uncertainty
+                value += spread * chance.uniform(-0.04, 0.04)
+                spread *= chance.uniform(0.98, 1.02)
+                if (luck := chance.random()) < 0.22:
+                    spread *= chance.choice((-1, 1)) * chance.uniform(0.2, 0.9) + 1
+                elif luck < 0.3:
+                    value *= chance.uniform(1.2, 3)
+                figures, sign = chance.choice((1, 2, 2, 3)), chance.choice((" ± ", " +/- ", "+-", " +- "))
+                pair = sign.join(show_beside(number, spread, extra=figures) for number in (value, spread))
+                row.append(f"{chance.choice(('', 'x = '))}{pair} {exercise.model.unit}")
+            table.writerow(row)
+
+
+def apart(*arguments):
+    """In another process, so that this one stays small: a child's peak memory counts what it was forked with."""
+    process([sys.executable, __file__, *arguments])
+
+
+def main(largest):
+    print(f"verify on the course: {seconds(lambda: process([*ERRBAR, 'verify', Path(__file__).parents[1] / 'exercises'])):.0f} s")
+    apart("write_set", problems := FOLDER / "set.yaml")
+    for size in (largest // 10, largest):
+        roster, handed = FOLDER / f"roster{size}.csv", FOLDER / f"handed{size}"
+        roster.write_text("student\n" + "".join(f"s{index:05}\n" for index in range(size)))
+        taken, megabytes = process([*ERRBAR, "assign", problems, "--roster", roster, "--out", handed])
+        print(f"assign, {size} students: {taken:.0f} s, {megabytes:.0f} MB")
+        for name, source in (("the same", problems), ("their own", handed / "manifest.json")):
+            apart("write_answers", source, size, answers := FOLDER / "answers.csv")
+            before = pint_seconds()
+            taken, megabytes = process([*ERRBAR, "grade", source, answers, "--out", FOLDER / f"{name}{size}"])
+            ratio = taken / (10 * size) / statistics.mean([before, pint_seconds()])
+            print(f"grade, {size} students with {name} numbers: {ratio:.1f} × pint an answer ({taken:.0f} s), {megabytes:.0f} MB")
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] in (["write_set"], ["write_answers"]):
+        globals()[sys.argv[1]](*sys.argv[2:])
+    else:
+        main(int(sys.argv[1]) if sys.argv[1:] else 10_000)
