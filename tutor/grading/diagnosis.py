@@ -12,7 +12,7 @@ from tutor.errors import TutorError, listed
 from tutor.grading.figure import Figure
 from tutor.grading.key import Key
 from tutor.grading.mistakes import MISTAKES
-from tutor.grading.procedure import COMBINED_AS, Slip, Working
+from tutor.grading.procedure import Slip, Working, style_of
 from tutor.grading.result import Diagnosis
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.methods import METHODS
@@ -43,7 +43,7 @@ class Catalogue:
 
     def __init__(self, key: Key) -> None:
         self.key, model = key, key.model
-        methods = {COMBINED_AS[method]: method for method in reversed(key.methods)}
+        methods = {style_of(method): method for method in reversed(key.methods)}
         if key.exercise.ask in ("sd", "sem"):
             (each,) = model.inputs.values()
             assert each.readings

@@ -14,15 +14,10 @@ from tutor.propagation.model import Model
 
 Terms = list[tuple[str, float]]
 
-# How each method puts its terms together. The simulated and exact methods follow their nearest hand method.
-COMBINED_AS = {
-    "quadrature": "quadrature",
-    "one-at-a-time": "quadrature",
-    "monte-carlo": "quadrature",
-    "max-error": "max-error",
-    "min-max": "max-error",
-    "weakest-link": "weakest-link",
-}
+
+def style_of(method: str) -> str:
+    """How a method puts its terms together. The simulated and exact methods follow their nearest hand method."""
+    return {"max-error": "max-error", "min-max": "max-error", "weakest-link": "weakest-link"}.get(method, "quadrature")
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +58,7 @@ class Working:
 
     def __init__(self, model: Model, method: str, key: float) -> None:
         self.model, self.method, self.key = model, method, key
-        self.style = COMBINED_AS[method]
+        self.style = style_of(method)
         self.steps = model.reaches if self.style == "max-error" else model.steps
         self.size = abs(model.gain * model.values[model.tree])  # what fractional uncertainties are fractions of
         self._terms: dict[tuple[Slip, ...], Terms] = {}

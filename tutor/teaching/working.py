@@ -39,7 +39,7 @@ def working(found: Analysis, method: str, rounding: Rounding | None, *, by_rules
     if method in ("quadrature", "max-error"):
         document += _first_order(found, method, by_rules)
     else:
-        document += _OTHERS[method](found)
+        document += _OTHERS[method](found) if method in _OTHERS else _outline(found, method)
     return document + (report_working(found, method, rounding) if rounding and not model.percent_only else [])
 
 
@@ -323,6 +323,11 @@ def drawn_text(found: Analysis) -> str:
 def _monte_carlo(found: Analysis) -> Document:
     text = f"{drawn_text(found)} Work the formula out for each. The uncertainty is {found.simulation.statistic} of the results."
     return [Paragraph(text), equation(u(found.model.formula.result), found.said("monte-carlo"))]
+
+
+def _outline(found: Analysis, method: str) -> Document:
+    """For a method with no working of its own."""
+    return [Paragraph(f"It {METHODS[method].gist}."), equation(u(found.model.formula.result), found.said(method))]
 
 
 _OTHERS: dict[str, Callable[[Analysis], Document]] = {
