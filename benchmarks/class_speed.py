@@ -71,7 +71,9 @@ def apart(*arguments):
 
 
 def main(largest):
-    print(f"verify on the course: {seconds(lambda: process([*ERRBAR, 'verify', Path(__file__).parents[1] / 'exercises'])):.0f} s")
+    print(
+        f"verify on the course: {seconds(lambda: process([*ERRBAR, 'verify', Path(__file__).parents[1] / 'exercises'])):.0f} s"
+    )
     apart("write_set", problems := FOLDER / "set.yaml")
     for size in (largest // 10, largest):
         roster, handed = FOLDER / f"roster{size}.csv", FOLDER / f"handed{size}"
@@ -83,7 +85,9 @@ def main(largest):
             before = pint_seconds()
             taken, megabytes = process([*ERRBAR, "grade", source, answers, "--out", FOLDER / f"{name}{size}"])
             ratio = taken / (10 * size) / statistics.mean([before, pint_seconds()])
-            print(f"grade, {size} students with {name} numbers: {ratio:.1f} × pint an answer ({taken:.0f} s), {megabytes:.0f} MB")
+            print(
+                f"grade, {size} students with {name} numbers: {ratio:.1f} × pint an answer ({taken:.0f} s), {megabytes:.0f} MB"
+            )
 
 
 if __name__ == "__main__":

@@ -52,7 +52,9 @@ def main():
     for case in json.loads((DATA / "wrong-answers.json").read_bytes()):
         result = check(exercise_of(case), case["student"])
         named = ", ".join(f"{each.id} ({each.confidence})" for each in result.diagnoses) or result.status
-        print(f"{case['id']}: labelled {case['mistake']}{'' if case['reproduced'] else ', which does not give it'}; we say {named}")
+        print(
+            f"{case['id']}: labelled {case['mistake']}{'' if case['reproduced'] else ', which does not give it'}; we say {named}"
+        )
 
 
 if __name__ == "__main__":

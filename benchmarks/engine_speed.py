@@ -56,7 +56,9 @@ def by_suncal(formula, inputs):
 def by_metrolopy(formula, inputs):
     import metrolopy as uc
 
-    drawn = {n: uc.gummy(uc.UniformDist(center=x, half_width=u)) if s else uc.gummy(x, u) for n, (x, u, s) in inputs.items()}
+    drawn = {
+        n: uc.gummy(uc.UniformDist(center=x, half_width=u)) if s else uc.gummy(x, u) for n, (x, u, s) in inputs.items()
+    }
     result = eval(formula, drawn)
     result.p, result.cimethod = 0.95, "symmetric"
     uc.gummy.simulate([result], MILLION)
@@ -103,7 +105,9 @@ def growth():
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     # First, while this process is small: a child's peak memory counts what it was forked with.
-    taken, megabytes = process([sys.executable, "-m", "tutor", "calc", "a*b*c*d", *(f"{n}=2+-0.1" for n in "abcd"), "--draws", "1e8"])
+    taken, megabytes = process(
+        [sys.executable, "-m", "tutor", "calc", "a*b*c*d", *(f"{n}=2+-0.1" for n in "abcd"), "--draws", "1e8"]
+    )
     print(f"100 million draws: {megabytes:.0f} MB, {taken:.0f} s")
     for name, model in MODELS.items():
         compare(name, *model)

@@ -227,10 +227,10 @@ class _Reader:
             )
         }
         # Moodle puts each question's wording in a column of its own, and may shuffle the questions.
-        wordings = {position_in(text): i for i, text in texts.items() if re.match(r"question|frage|pregunta", self.headings[i])}
-        worded = {
-            i: wordings[n] for i, text in texts.items() if (n := position_in(text)) and wordings.get(n, i) != i
+        wordings = {
+            position_in(text): i for i, text in texts.items() if re.match(r"question|frage|pregunta", self.headings[i])
         }
+        worded = {i: wordings[n] for i, text in texts.items() if (n := position_in(text)) and wordings.get(n, i) != i}
         for index, beside in worded.items():
             wording = next((row[beside] for row in rows if self._cell(row, beside)), "")
             texts[index] = wording or texts[index]

@@ -118,7 +118,9 @@ class Roster:
     def find(self, who: Identity) -> str | None:
         """The one person this can be. Ids are tried before names, and a name never overrules an id."""
         ids = [who[role].casefold() for role in ("student", "email", "sis_id", "login") if role in who]
-        tries: list[tuple[str, str]] = [(role, who[role].casefold()) for role in ("canvas_id", "participant") if role in who]
+        tries: list[tuple[str, str]] = [
+            (role, who[role].casefold()) for role in ("canvas_id", "participant") if role in who
+        ]
         tries += [(space, text) for space in ("key", "id") for text in ids]
         tries += [("canvas_id", who["student"])] if "student" in who else []
         tries += [("key", who["canvas_id"])] if "canvas_id" in who else []

@@ -52,6 +52,7 @@ def _dispatch(arguments: list[str]) -> int:
         help_format="plaintext",
         default_parameter=Parameter(negative=()),
         result_action="return_value",
+        suppress_keyboard_interrupt=False,
     )
     for order, (name, about) in enumerate(COMMANDS.items()):
         app.command(f"tutor.cli.{name}:command", name=name, help=about, sort_key=order)

@@ -77,13 +77,11 @@ class Catalogue:
         found = [
             Candidate("other-method", target.uncertainty, None, target.method, float(target.tolerance))
             for target in targets
-            if target.method not in key.methods and target.uncertainty
+            if target.method not in key.methods and target.uncertainty and not key.is_blind(target.method)
         ]
-        # A slip that is exactly a sound method, or changes nothing, is not a slip here.
-        sound = {f"{t.uncertainty:.6e}" for t in targets if key.comparison[t.method].applies} | {f"{self.right:.6e}"}
         for name, slip, work in self._slips:
             number = work.run(slip)
-            if 1e-300 < number < 1e300 and f"{number:.6e}" not in sound:
+            if 1e-300 < number < 1e300 and not math.isclose(number, self.right, rel_tol=1e-6):
                 found.append(Candidate(name, number, slip))
         return found
 
@@ -134,7 +132,7 @@ def diagnose(spread: Figure, key: Key, *, firm: bool = True) -> list[Diagnosis]:
         return number * (1 + slack) >= low and number * (1 - slack) < high
 
     fitting = [each for each in catalogue.singles if fits(each.uncertainty, each.slack)]
-    fitting.sort(key=lambda each: each.slip is not None and not fits(each.uncertainty, _CLOSE))
+    fitting.sort(key=lambda each: not fits(each.uncertainty, _CLOSE if each.slip else SLACK))
     if not fitting and spread.figures > 1:
         for pair in catalogue.pairs:
             if fits(pair[0].uncertainty, _PAIR_SLACK):

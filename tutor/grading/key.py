@@ -41,8 +41,11 @@ class Key:
         found = self.comparison[method]
         if found.uncertainty is None or not self.policy.any_method:
             return found.uncertainty is not None
-        blind = self.model.correlations and method in ("weakest-link", "one-at-a-time")
-        return found.applies and not blind
+        return found.applies and not self.is_blind(method)
+
+    def is_blind(self, method: str) -> bool:
+        """Whether the method would pass over this problem's correlations."""
+        return bool(self.model.correlations) and method in ("weakest-link", "one-at-a-time")
 
     @cached_property
     def method(self) -> str:

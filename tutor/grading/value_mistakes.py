@@ -34,8 +34,12 @@ class ValueSlip:
     model: Model
 
     def uncertainties(self, key: Key) -> list[float]:
-        """What the asked methods give once the slip is made."""
-        found = (_CARRIED_BY.get(method, quadrature)(self.model).uncertainty for method in key.methods)
+        """What the asked methods give once the slip is made, in the inputs' uncertainties too or not."""
+        kept = (
+            replace(each, uncertainty=key.model.inputs[name].uncertainty) for name, each in self.model.inputs.items()
+        )
+        models = (self.model, self.model.with_inputs(*kept)) if self.id == "wrong-angle-mode" else (self.model,)
+        found = (_CARRIED_BY.get(method, quadrature)(model).uncertainty for method in key.methods for model in models)
         return [each for each in found if each]
 
 

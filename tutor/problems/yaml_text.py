@@ -123,6 +123,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
     else:
         number = next((i for i, line in enumerate(lines) if printable(line) != line), 0)
         return Fault(file, number + 1, "There is a control character on this line. Retype it.")
+    if "nesting" in (problem or ""):
+        return Fault(file, number + 1, f"This is nested too deeply; the limit is {MAX_NESTING} levels.")
     value = lines[number].partition(": ")[2].strip()
     if value[:1] in tuple("{[*&@%`!|") or ": " in value or value.endswith(":"):
         fix = "Put the text in double quotes if it starts with a sign such as { or [, or holds a colon; close any bracket."

@@ -104,13 +104,15 @@ class Simulation:
         points = self.sampler.points(widened)
         with np.errstate(all="ignore"):
             away = np.nan_to_num(np.abs(self._evaluate(widened) - self.model.value))
-        if not away.max() > 15 * np.median(away):
-            return None
         for pole in sorted(near, key=lambda each: each.distance):
             drawn = np.asarray(array_values(pole.node, points))
-            drawn = drawn[np.isfinite(drawn)]
-            touches = isinstance(pole.node, Sum) and len(drawn) and abs(drawn).min() < 1e-3 * np.median(abs(drawn))
-            if touches or (len(drawn) and drawn.min() <= 0 <= drawn.max()):
+            possible = np.isfinite(drawn)
+            drawn, sizes = drawn[possible], np.abs(drawn[possible])
+            # sin(x)/x passes through zero unharmed, so see what the result does there.
+            if not len(drawn) or away[possible][np.argsort(sizes)[:3]].max() <= 8 * np.median(away):
+                continue
+            touches = isinstance(pole.node, Sum) and sizes.min() < 1e-3 * np.median(sizes)
+            if touches or drawn.min() <= 0 <= drawn.max():
                 return pole
         return None
 

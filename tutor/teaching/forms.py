@@ -130,7 +130,7 @@ def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node,
     result = model.formula.result
     if is_fractional(model) and not model.correlations:
         size = Variable(result) if model.value > 0 else Call("abs", Variable(result))
-        return over(u(result), size), combination([_sized(model, name) for name in model.steps], method)
+        return over(u(result), size), combination([_sized(model, name, method) for name in model.steps], method)
     signed = {
         name: times(derivative(model.formula.tree, name) or partial(model, name), u(name)) for name in model.steps
     }
@@ -144,9 +144,10 @@ def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node,
     return u(result), combination(list(bare.values()), method, cross) if bare else number(0)
 
 
-def _sized(model: Model, name: str) -> Node:
+def _sized(model: Model, name: str, method: str) -> Node:
     term = fractional_term(model, name)
-    return term if model.point[name] > 0 else Call("abs", term)
+    squared = method != "max-error" and len(model.steps) > 1
+    return term if model.point[name] > 0 or squared else Call("abs", term)
 
 
 def percents(fractions: dict[str, float]) -> list[Node]:

@@ -382,11 +382,12 @@ class _Builder:
             )
             traps = [(slope, f"That is the slope alone. Multiply it by u({x}).")]
             if unit != model.inputs[name].unit:
-                traps.append(
+                traps.insert(
+                    0,
                     (
                         abs(term) / model.inputs[name].unit.factor,
                         f"u({x}) is still in degrees. Convert it to radians.",
-                    )
+                    ),
                 )
             question = (
                 f"What is the uncertainty of {self.f}"

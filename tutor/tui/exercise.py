@@ -201,7 +201,9 @@ class ExerciseScreen(Screen[None]):
         """Scroll to the end, unless that would hide the start of the latest feedback."""
         body, now = self.query_one("#body", Pane), self.views["now"]
         top = now.virtual_region.y if now.document else 0
-        body.scroll_to(y=top if unlocked or not (self.stepping or self.sitting.work.hints) else body.max_scroll_y, animate=False)
+        body.scroll_to(
+            y=top if unlocked or not (self.stepping or self.sitting.work.hints) else body.max_scroll_y, animate=False
+        )
 
     def on_resize(self) -> None:
         self.call_after_refresh(self._explain)

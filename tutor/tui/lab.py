@@ -279,7 +279,9 @@ class LabScreen(Screen[None]):
 class LabApp(BaseApp):
     def __init__(self, sheet: Sheet | None = None, path: Path | None = None) -> None:
         super().__init__()
-        self.lab = LabScreen(self, sheet, path)
+        self.sheet, self.path = sheet, path
 
     def get_default_screen(self) -> LabScreen:
+        # Not sooner: a filled-in Input can be made only once the app is running.
+        self.lab = LabScreen(self, self.sheet, self.path)
         return self.lab

@@ -1,0 +1,233 @@
+import asyncio
+import threading
+from pathlib import Path
+
+import pytest
+
+from tests.support import HOMEWORK, SPEED, read, write
+from tutor import check, load_set
+from tutor.classroom.homework import open_homework
+from tutor.teaching.progress import Progress
+from tutor.teaching.sheet import Row, Sheet
+from tutor.teaching.sitting import Sitting
+from tutor.tui.app import TutorApp
+from tutor.tui.homework import HomeworkApp
+from tutor.tui.lab import LabApp
+from tutor.tui.widgets import DocumentView
+
+
+class User:
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def screen(self):
+        """What is drawn."""
+        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
+
+    @property
+    def everything(self):
+        """That, and whatever scrolling would show."""
+        views = self.app.screen.query(DocumentView)
+        return " ".join(" ".join([self.screen, *(view.render().plain for view in views)]).split())
+
+    async def sees(self, text, scrolling=False):
+        for _ in range(400):
+            if text in (self.everything if scrolling else self.screen):
+                return
+            await self.pilot.pause(0.05)
+        raise AssertionError(f"{text!r} is not in\n{self.screen}")
+
+    async def press(self, key, then=None):
+        await self.pilot.press(key)
+        if then:
+            await self.sees(then)
+
+    async def enter(self, text, then=None):
+        self.app.focused.value = text
+        await self.press("enter", then)
+
+
+def drive(app, script, size=(80, 24)):
+    async def run():
+        async with app.run_test(size=size) as pilot:
+            await script(User(pilot))
+
+    asyncio.run(run())
+
+
+@pytest.mark.parametrize("size", [(80, 24), (160, 45)])
+@pytest.mark.parametrize(
+    ("name", "answer", "secret"),
+    [
+        ("speed", SPEED, "8.68"),
+        ("balloon", "2.57(9) m3", "2.57"),
+        ("gasoline", "130 +- 70 billion gal", "10¹¹"),
+        ("ln-n", "12.63 +- 0.05", "12.6"),
+    ],
+)
+def test_answering(course, name, answer, secret, size):
+    async def script(user):
+        await user.sees("Give value")
+        await user.enter("[/s] [K] $x", "Not read, and not counted")
+        await user.enter("1 +- 7", "Not yet")
+        await user.press("f1", "Typing a measurement")
+        assert secret not in user.everything
+        await user.press("escape", "Your answer")
+        assert secret not in user.everything
+        assert "Correct" not in user.everything
+        await user.enter(answer, "✓ Correct")
+        await user.sees("your answer")
+        await user.sees("The simulated results", scrolling=True)
+
+    drive(TutorApp(None, name, course), script, size)
+    assert [attempt.status for attempt in Progress().attempts()] == ["incorrect", "correct"]
+
+
+def test_from_the_list_through_a_lesson_and_back_after_reopening():
+    async def first(user):
+        await user.press("enter", "No measurement is exact")
+        await user.press("enter", "What does that claim?")
+        await user.enter("b", "Correct")
+        await user.press("enter", "A pencil is")
+        await user.pilot.press(*"9%")
+        await user.sees("Read as: 9%")
+        await user.press("enter", "Not yet")
+
+    async def second(user):
+        await user.sees("A pencil is")
+        await user.sees("Not yet")
+        await user.press("escape", "started")
+        await user.sees("1 of 66 done")
+        await user.pilot.click("#list", offset=(10, 4))
+        await user.sees("A sprinter covers")
+
+    drive(TutorApp(), first)
+    drive(TutorApp(), second)
+
+
+def test_steps_hints_new_numbers_and_the_lab(course):
+    async def script(user):
+        await user.sees("weather balloon")
+        await user.press("f6")
+        await user.enter("2.572 +- 0.030 m3", "leaving out")
+        await user.enter("2.57 +- 0.05 m3", "Press F3")
+        await user.press("f3", "Step 1 of 6")
+        for number, text in enumerate(["b", "2.572", "0.01/0.85"], 2):
+            await user.enter(text, f"Step {number}")
+        await user.enter("1.2%", "What does its power do")
+        for text in ("Hint 1", "Hint 2", "Work out 3 ×", "Step 5"):
+            await user.press("f2", text)
+        await user.enter("4*pi*r^2*dr", "Step 6")
+        await user.enter("2.57 +- 0.09 m3", "Correct")
+        await user.press("f6", "errbar lab")
+        await user.sees("V = 2.57 ± 0.09 m³")
+        await user.press("escape", "Correct")
+        await user.press("f5", "new numbers")
+        assert "0.85 ±" not in user.screen
+        await user.press("f4", "The value")
+
+    drive(TutorApp(None, "balloon", course), script)
+    assert Progress().standings() == {"balloon": "helped"}
+
+
+def test_practice_preference_and_progress():
+    async def script(user):
+        await user.press("f4", "Which method")
+        await user.pilot.press("down", "down")
+        await user.press("enter", "How does it round")
+        await user.press("enter", "Lesson 1")
+        await user.press("f2", "practice")
+        await user.press("f4")
+        await user.press("escape", "started")
+        await user.press("f3", "Mastery by skill")
+        await user.press("f8", "Erase all")
+        await user.press("enter", "Mastery by skill")
+        assert Progress().attempts()
+        await user.press("f8", "Erase all")
+        await user.pilot.press("down", "enter")
+        await user.app.workers.wait_for_complete()
+        assert not Progress().attempts()
+        await user.press("ctrl+t")
+
+    drive(TutorApp(), script)
+    assert Progress().settings()["preference"]["method"] == "max-error"
+    assert Progress().settings()["theme"] == "textual-light"
+
+
+def test_the_screen_lives_while_marking(course, monkeypatch):
+    release, real = threading.Event(), Sitting.mark
+    monkeypatch.setattr(Sitting, "mark", lambda *arguments: release.wait(30) and real(*arguments))
+
+    async def script(user):
+        await user.sees("sprinter")
+        await user.enter(SPEED)
+        await user.press("f1", "Typing a measurement")
+        release.set()
+        await user.press("escape", "Correct")
+
+    drive(TutorApp(None, "speed", course), script)
+
+
+def test_a_set_reloads_and_shows_its_errors():
+    path = write("set.yaml", HOMEWORK)
+
+    async def script(user):
+        await user.sees("A sprinter covers")
+        write(path, HOMEWORK.replace("unit:", "unti:"))
+        await user.sees("set.yaml:10: Unknown key 'unti'")
+        write(path, HOMEWORK.replace("A sprinter", "A [bold]cheetah"))
+        await user.sees("A [bold]cheetah covers")
+
+    drive(TutorApp(path, "speed", load_set(path)), script)
+
+
+def test_homework_is_saved_and_never_marked(errbar):
+    errbar("assign", write("set.yaml", HOMEWORK), "--roster", write("r.csv", "student\ns1\n"), "--out", "out", "--same")
+
+    async def script(user):
+        await user.sees("A sprinter covers")
+        user.app.focused.value = "8.68(6) m/s"
+        await user.sees("Read as: 8.68 ± 0.06 m/s")
+        await user.pilot.press("f2", "f3", "f4")
+        await user.press("enter", "question 2 of 2")
+        assert "Correct" not in user.screen
+
+    drive(HomeworkApp(open_homework(Path("out/students/s1"))), script)
+    assert "\nspeed: 8.68(6) m/s\n" in read("out/students/s1/answers.txt")
+
+
+def test_the_lab():
+    app = LabApp(Sheet("s = a + b", (Row("a", "10 ± 3", "m"), Row("b", "20 ± 4", "m"))))
+
+    async def script(user):
+        await user.sees("s = 30 ± 5 m")
+        app.lab.form.rows[0].boxes[1].value = "10 ± "
+        await user.sees("Showing the last result")
+        assert "s = 30 ± 5 m" in user.screen
+        app.lab.form.rows[0].boxes[1].value = "10 ± 3"
+        await user.pilot.press("down", "down")
+        await user.press("f4", "s = 30 ± 6 m")
+        await user.press("f6", "20 trials")
+        await user.press("f5")
+        await user.press("f7", "[simulation]")
+        await user.press("f7", "if it were exact")
+        assert len(set(app.lab._runs)) == 2
+        await user.press("ctrl+s", "Save to which file")
+        await user.enter("mine.yaml", "errbar lab")
+        for downs, then in ((3, "Save to which file"), (6, "errbar lab")):
+            await app.workers.wait_for_complete()
+            await user.press("f8", "Save as an exercise")
+            await user.pilot.press(*["down"] * downs)
+            await user.press("enter", then)
+            await user.press("enter")
+        await app.workers.wait_for_complete()
+        assert r"\sqrt" in app.clipboard
+        await user.press("f8", "Save as an exercise")
+        await user.pilot.press("down", "down")
+        await user.press("enter", "The formula is empty")
+        await user.press("ctrl+o", "Open which")
+        await user.enter("mine.yaml", "s = 30 ± 6 m")
+
+    drive(app, script)
+    assert check(load_set("exercise.yaml")["exercise"], "30.0 ± 5.8 m").status == "correct"
