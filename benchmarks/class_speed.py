@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from common import ERRBAR, FOLDER, process, seconds
+from common import ERRBAR, FOLDER, process
 
 EXERCISES = "speed balloon ln-n two-marks density kinetic-energy ramp-height parallel ohms-law heating-water"
 PINT = """
@@ -71,9 +71,8 @@ def apart(*arguments):
 
 
 def main(largest):
-    print(
-        f"verify on the course: {seconds(lambda: process([*ERRBAR, 'verify', Path(__file__).parents[1] / 'exercises'])):.0f} s"
-    )
+    taken, _ = process([*ERRBAR, "verify", Path(__file__).parents[1] / "exercises"])
+    print(f"verify on the course: {taken:.0f} s")
     apart("write_set", problems := FOLDER / "set.yaml")
     for size in (largest // 10, largest):
         roster, handed = FOLDER / f"roster{size}.csv", FOLDER / f"handed{size}"
@@ -86,7 +85,8 @@ def main(largest):
             taken, megabytes = process([*ERRBAR, "grade", source, answers, "--out", FOLDER / f"{name}{size}"])
             ratio = taken / (10 * size) / statistics.mean([before, pint_seconds()])
             print(
-                f"grade, {size} students with {name} numbers: {ratio:.1f} × pint an answer ({taken:.0f} s), {megabytes:.0f} MB"
+                f"grade, {size} students with {name} numbers: {ratio:.1f} × pint an answer ({taken:.0f} s), "
+                f"{megabytes:.0f} MB"
             )
 
 

@@ -47,13 +47,15 @@ def main():
         found = sum(name in [each.id for each in result.diagnoses[:3]] for name, result in made)
         print(
             f"{figures} s.f.: of {len(wrong)} random wrong answers, {likely / len(wrong):.1%} likely and "
-            f"{named / len(wrong):.0%} any slip; of {len(made)} catalogue slips, {found / len(made):.1%} in the first three"
+            f"{named / len(wrong):.0%} any slip; of {len(made)} catalogue slips, {found / len(made):.1%} in the first "
+            "three"
         )
     for case in json.loads((DATA / "wrong-answers.json").read_bytes()):
         result = check(exercise_of(case), case["student"])
         named = ", ".join(f"{each.id} ({each.confidence})" for each in result.diagnoses) or result.status
         print(
-            f"{case['id']}: labelled {case['mistake']}{'' if case['reproduced'] else ', which does not give it'}; we say {named}"
+            f"{case['id']}: labelled {case['mistake']}{'' if case['reproduced'] else ', which does not give it'}; we "
+            f"say {named}"
         )
 
 

@@ -63,11 +63,7 @@ def solve(question, earlier):
     inputs = {name: read(spec, rule) for name, spec in question["inputs"].items()}
     for name, text in question.get("changes", {}).items():
         value, _, unit = inputs[name]
-        inputs[name] = (
-            value,
-            value * float(text[2:-1]) / 100 if "%" in text else float(text.split()[1]),
-            unit,
-        )
+        inputs[name] = (value, value * float(text[2:-1]) / 100 if "%" in text else float(text.split()[1]), unit)
     related = question.get("correlations", {})
     if "fit" in question:
         line, related = fitted(question["fit"])
@@ -121,11 +117,7 @@ def questions(data):
         earlier = {}
         for letter, part in zip("abcdef", exercise.get("parts", [{}]), strict=False):
             question = data | exercise | part | {"inputs": exercise.get("inputs"), "changes": part.get("inputs", {})}
-            if "choices" not in question and question.get("ask") not in (
-                "dominant",
-                "agree",
-                "largest-method",
-            ):
+            if "choices" not in question and question.get("ask") not in ("dominant", "agree", "largest-method"):
                 yield exercise["id"] + f".{letter}" * bool(part), question, *solve(question, earlier)
                 if "formula" in part:
                     name, _, formula = part["formula"].partition(" = ")

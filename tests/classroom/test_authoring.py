@@ -41,6 +41,8 @@ def test_new_works_as_it_is_and_replaces_nothing(errbar):
         ),
         (one("exp(a)", "{a: 1 ± 0.8}"), "warnings", "far-from-monte-carlo", 2, "Monte Carlo"),
         (one("a + b", "{a: 100 ± 3, b: 150 ± 0.4}"), "warnings", "rival-earns-marks", 5, "With b = 150 ± 0.8"),
+        (one("-log(a)", "{a: 0.002 ± 0.0001 M}"), "warnings", "logarithm", 4, "log10"),
+        (one("-log10(a)", "{a: 2 ± 0.1 mM}"), "warnings", "logarithm", 4, "number of mM"),
         (one("a", "{a: 9 ± 1, b: 2}"), "warnings", "unused-input", 5, "b"),
     ],
 )

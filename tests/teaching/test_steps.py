@@ -49,6 +49,7 @@ def test_equivalent_roots():
 def test_a_step_names_its_own_slip(course):
     assert "power" in step(course["balloon"], "pass on").check("1.18%").text
     assert "radians" in step(course["ramp-height"], "uncertainty of h").check("2.74").text
+    assert step(course["ramp-height"], "value of h").check("3*sin(24)").right
     assert step(course["balloon"], "fractional uncertainty of r").check("0.01/0.85").right
 
 

@@ -6,10 +6,11 @@ import html
 import re
 from html.parser import HTMLParser
 
+from tutor.classroom.homework import OWN_NUMBERS
 from tutor.classroom.submission import Submission
 from tutor.errors import TutorError, quote
 from tutor.files import decode
-from tutor.problems.exercise import ProblemSet
+from tutor.problems.problem_set import ProblemSet
 from tutor.tables import open_archive
 
 MAX_BYTES = 1_000_000
@@ -85,6 +86,7 @@ def read_answer_file(data: bytes, name: str, problems: ProblemSet) -> Submission
     except TutorError as error:
         found.unusable = str(error)
         return found
+    found.own_numbers = OWN_NUMBERS in lines
     ids = {key.casefold(): key for key in (*problems, *problems.questions)}
     waiting, strays = None, []
     for line in (line.strip(" \t\xa0\u200b\ufeff\r") for line in lines):
@@ -106,6 +108,8 @@ def read_answer_file(data: bytes, name: str, problems: ProblemSet) -> Submission
             strays.append(line)
     if not found.answers:
         found.unusable = f"No line starts with an exercise's id, like '{next(iter(problems.questions))}: …'."
+    elif not any(found.answers.values()) and not strays:
+        found.notes.append("Every answer in the file is blank. It may be the wrong copy.")
     elif strays and not all(found.answers.get(key) for key in problems.questions):
         found.notes.append(f"{len(strays)} line(s) belong to no exercise, such as {quote(strays[0])}.")
     return found

@@ -20,7 +20,7 @@ from tutor.classroom.column_matching import (
 from tutor.classroom.roster import folded, identity_columns, identity_of
 from tutor.classroom.submission import Batch, Submission
 from tutor.errors import TutorError, listed, quote
-from tutor.problems.exercise import ProblemSet
+from tutor.problems.problem_set import ProblemSet
 from tutor.tables import Row, Table
 
 _CLOZE = re.compile(r"(?:^|; ?)\w+ \d+:")
@@ -121,7 +121,8 @@ class _Reader:
                 if cells and all(re.fullmatch(r"[^@\s]+@[^@\s]+", cell) for cell in cells):
                     return {"email": index}
             raise NotAnswersError(
-                f"{self.name}: no column says who the student is. Head one 'student', or name it with --student-column. "
+                f"{self.name}: no column says who the student is. Head one 'student', or name it with "
+                "--student-column. "
                 f"The headings are {listed(map(quote, self.header.cells[:30]))}."
             )
         return who
@@ -185,10 +186,7 @@ class _Reader:
             *lines,
         ]
         shape = "a row for each answer" if long else "a row for each attempt"
-        batch.recognised += [
-            f"{self.name} is {self.format.name}, with {shape}.",
-            *(f"  {line}" for line in lines),
-        ]
+        batch.recognised += [f"{self.name} is {self.format.name}, with {shape}.", *(f"  {line}" for line in lines)]
         for each in found:
             if each.who.keys() - {"section"} or any(each.answers.values()):
                 batch.submissions.append(each)
@@ -201,11 +199,7 @@ class _Reader:
             found.append(each := self._attempt(row))
             matches = meanings[row[exercise]]
             if len(matches) == 1:
-                self._put(
-                    each,
-                    matches[0].question,
-                    {piece: self._cell(row, index) for piece, index in pieces.items()},
-                )
+                self._put(each, matches[0].question, {piece: self._cell(row, index) for piece, index in pieces.items()})
             else:
                 each.unusable = f"{quote(row[exercise])} is not one exercise of the set."
         return found, [
@@ -257,7 +251,8 @@ class _Reader:
             for name, pieces in cells.items():
                 self._put(each, name, pieces)
         lines = [
-            f"{match.question}{f' ({match.piece})' * (match.piece != 'whole')}: column {index + 1}, {quote(self.header[index], 60)}"
+            f"{match.question}{f' ({match.piece})' * (match.piece != 'whole')}: column {index + 1}, "
+            f"{quote(self.header[index], 60)}"
             for index, match in columns.items()
         ]
         unused = [quote(self.header[index]) for index in texts if index not in columns]

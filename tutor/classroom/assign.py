@@ -15,7 +15,8 @@ from tutor.classroom.roster import Roster, file_name
 from tutor.errors import TutorError
 from tutor.files import write_whole
 from tutor.grading.answer import SPREAD_ASKS
-from tutor.problems.exercise import Exercise, ProblemSet
+from tutor.problems.exercise import Exercise
+from tutor.problems.problem_set import ProblemSet
 from tutor.problems.yaml_text import dump_yaml
 from tutor.teaching.document import Bullets, Paragraph
 from tutor.teaching.solution import statement
@@ -70,7 +71,8 @@ def assign(
             list(files_of(problems).values()), sort_keys=True
         ):
             notes.append(
-                "The set has changed since it was handed out. Late joiners get it as it was; for the new one, use a new folder."
+                "The set has changed since it was handed out. Late joiners get it as it was; for the new one, use a "
+                "new folder."
             )
         if (same and not assignment.same) or seed not in (None, assignment.seed):
             notes.append("--same and --seed were settled when the set was first handed out, and stay as they were.")
@@ -138,7 +140,9 @@ def _handouts(assignment: Assignment, student: str) -> dict[str, str]:
     name = assignment.people[student].get("name", student)
     return {
         WORKSHEET: worksheet(title, exercises, "html", name if name == student else f"{name} ({student})"),
-        homework.ANSWERS: homework.Homework(title, student, questions, Path()).blank_answers(),
+        homework.ANSWERS: homework.Homework(title, student, questions, Path()).blank_answers(
+            own_numbers=not assignment.same
+        ),
         homework.HOMEWORK: "# Open this with: errbar learn --set homework.yaml\n"
         + dump_yaml({"homework": homework.FORMAT, "title": title, "student": student, "questions": listed}),
     }

@@ -12,9 +12,10 @@ from typing import Any
 from tutor.classroom.roster import Identity, Roster
 from tutor.errors import TutorError
 from tutor.files import read_text
-from tutor.problems.exercise import Exercise, ProblemSet
+from tutor.problems.exercise import Exercise
 from tutor.problems.loading import load_set, set_from_data
 from tutor.problems.policy import Policy
+from tutor.problems.problem_set import ProblemSet
 
 FORMAT = 1
 MANIFEST = "manifest.json"
@@ -100,11 +101,7 @@ def read_manifest(path: Path) -> Assignment:
             for key, each in students.items()
         }
         return Assignment(
-            set_from_data(data["files"], str(data["title"])),
-            str(data["seed"]),
-            bool(data["same"]),
-            people,
-            numbers,
+            set_from_data(data["files"], str(data["title"])), str(data["seed"]), bool(data["same"]), people, numbers
         )
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise TutorError(

@@ -103,8 +103,10 @@ def put_in_order(students: list[Student], deadline: Deadline, order: str | None)
         student.attempts, notes = _ordered(student, deadline, orders[0] if orders else "mdy")
         student.notes += notes
         if short and len(orders) > 1:
-            mine, other = ([(a.submission.source, deadline.kept(a.days_late), bool(a.days_late)) for a in attempts]
-                           for attempts in (student.attempts, _ordered(student, deadline, orders[1])[0]))  # fmt: skip
+            mine, other = (
+                [(a.submission.source, deadline.kept(a.days_late), bool(a.days_late)) for a in attempts]
+                for attempts in (student.attempts, _ordered(student, deadline, orders[1])[0])
+            )
             if mine != other:
                 each = student.attempts[-1].submission
                 raise TutorError(

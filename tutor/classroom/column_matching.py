@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from tutor.classroom.roster import folded
 from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
-from tutor.problems.exercise import ProblemSet
+from tutor.problems.problem_set import ProblemSet
 from tutor.tables import Row
 
 PIECES = {
@@ -53,11 +53,7 @@ class Matcher:
                 rest = folded(heading.replace(tag[0], " ").replace("±", " pm "))
                 ending = re.search(r"\((\w+)\)\s*$", heading)
                 return [
-                    Match(
-                        name,
-                        piece_named(rest) or (ending and piece_named(ending[1].lower())) or "whole",
-                        _TAGGED,
-                    )
+                    Match(name, piece_named(rest) or (ending and piece_named(ending[1].lower())) or "whole", _TAGGED)
                 ]
         if name := self.ids.get(heading.casefold()) or self.names.get(words):
             return [Match(name)]
@@ -127,7 +123,8 @@ def match_columns(
 
     def doubt(what: str, index: int, name: str) -> TutorError:
         return TutorError(
-            f"{file}: {what}. Say which with --column {index + 1}={name}, or ignore a column with --column {index + 1}=-"
+            f"{file}: {what}. Say which with --column {index + 1}={name}, or ignore a column with --column "
+            f"{index + 1}=-"
         )
 
     options = {index: matcher.matches(text) for index, text in texts.items() if index not in stated}
@@ -158,9 +155,7 @@ def match_columns(
             )
             if (twin is not None and found[twin].strength <= _TAGGED) or (twin is not None and index in stated):
                 raise doubt(
-                    f"{named(twin)} and {named(index)} could both answer {match.question}",
-                    index,
-                    match.question,
+                    f"{named(twin)} and {named(index)} could both answer {match.question}", index, match.question
                 )
             if twin is None:
                 found[index] = match

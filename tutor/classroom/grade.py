@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from tutor.classroom import output, sheets
 from tutor.classroom.answer_table import Stated
@@ -20,6 +21,7 @@ from tutor.classroom.overrides import EMPTY, OVERRIDES, read_overrides
 from tutor.classroom.report import consensus, report
 from tutor.classroom.roster import Roster, file_name
 from tutor.classroom.submission import Batch
+from tutor.classroom.summary import gaps, summary
 from tutor.classroom.times import Deadline
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.problems.exercise import Exercise
@@ -41,13 +43,18 @@ class Options:
     solutions: bool = False
     force: bool = False
 
+    @property
+    def flags(self) -> str:
+        """The flags that change grades, to compare one run with the next."""
+        late = self.deadline
+        flags = [f"--attempt {self.keep}"] * (self.keep != "latest") + [f"--due '{late.due}'"] * bool(late.due)
+        flags += [f"--late-penalty {late.penalty * 100:g}%{'/day' * late.daily}"] * bool(late.penalty)
+        flags += [f"--timezone {late.zone}"] * isinstance(late.zone, ZoneInfo)
+        return " ".join(flags + [f"--drop {name}" for name in sorted(self.drop)])
+
 
 def grade(
-    assignment: Assignment,
-    inputs: list[Path],
-    out: Path,
-    options: Options,
-    progress: Callable[[int, int], None],
+    assignment: Assignment, inputs: list[Path], out: Path, options: Options, progress: Callable[[int, int], None]
 ) -> list[str]:
     """Returns the summary, as lines."""
     problems, earlier = assignment.problems, output.earlier_results(out)
@@ -59,10 +66,12 @@ def grade(
     questions = {question.id: question for question in marker.counted}
     batch = read_inputs(inputs, problems, options.stated, out)
     records = _records(marker, batch, out, options, earlier, progress)
-    warnings = [
-        *filter(None, (consensus(records, question) for question in questions.values())),
-        *_gaps(batch, marker, options),
-    ]
+    warnings = [*filter(None, (consensus(records, question) for question in questions.values())), *gaps(batch, marker)]
+    # Not saved with the results, which must not depend on what was there before.
+    changed = earlier and earlier["flags"] and earlier["flags"] != options.flags
+    reminder = (
+        [f"Warning: the last run here had {earlier['flags']}. Flags are not remembered."] if earlier and changed else []
+    )
     most = sum(question.points for question in questions.values())
     books = {name: sheets.GRADEBOOKS[name](records, problems.title, most) for name in options.gradebooks}
     accounted = Counter[str]()
@@ -75,6 +84,7 @@ def grade(
         "kind": output.KIND,
         "title": problems.title,
         "files": files,
+        "flags": options.flags,
     }
     head |= {
         "points": {name: question.points for name, question in questions.items()},
@@ -111,8 +121,9 @@ def grade(
     return [
         *batch.recognised,
         "",
-        *_summary(records, accounted, batch),
+        *summary(records, accounted, batch),
         *(f"Warning: {each}" for each in warnings),
+        *reminder,
         *notes,
         f"Wrote {listed(files)} in {out}.",
     ]
@@ -135,14 +146,13 @@ def _records(
             raise TutorError(
                 f"--student regrades into earlier results, and {out} has none. Grade the whole class first."
             )
-        if list(earlier["points"]) != [question.id for question in marker.counted]:
+        if list(earlier["points"]) != [question.id for question in marker.counted] or earlier["flags"] != options.flags:
             raise TutorError(
-                "The exercises differ from the earlier run's. Give the same set and --drop, or regrade the whole class."
+                "One student must be regraded by the same rules as the rest. Give the same set and the same flags as "
+                f"before ({earlier['flags'] or 'none'}), or regrade the whole class."
             )
-        kept, present = (
-            {record["student"]: record for record in earlier["students"]},
-            Roster({s.key: s.who for s in students if s.submissions}),
-        )
+        kept = {record["student"]: record for record in earlier["students"]}
+        present = Roster({each.key: each.who for each in students if each.submissions})
         wanted = {name: present.find({"student": name}) for name in options.students}
         if absent := next((name for name, key in wanted.items() if key is None), None):
             raise TutorError(
@@ -152,10 +162,10 @@ def _records(
         for key in kept.keys() - set(wanted.values()) if not marker.assignment.same else ():
             marker.note_numbers(key)
     path = options.overrides or out / OVERRIDES
-    keys = [*kept, *(student.key for student in students)]
-    overrides = (
-        read_overrides(path, marker.assignment.problems, keys) if options.overrides or os.path.exists(path) else {}
-    )
+    overrides = {}
+    if options.overrides or os.path.exists(path):
+        people = {key: record["identity"] for key, record in kept.items()} | {each.key: each.who for each in students}
+        overrides = read_overrides(path, marker.assignment.problems, Roster(people))
     for done, student in enumerate(students, 1):
         kept[student.key] = marker.record(student, overrides.get(student.key, {}))
         progress(4 * done, 5 * len(students))
@@ -173,19 +183,6 @@ def _roster(assignment: Assignment, given: Roster | None) -> Roster | None:
         known = own.find(who) or key
         people[known] = people.get(known, {}) | who
     return Roster(people)
-
-
-def _gaps(batch: Batch, marker: Marker, options: Options) -> list[str]:
-    asked = {name for each in batch.submissions for name in each.answers}
-    lacking = [q.id for q in marker.counted if q.id not in asked and q.id.rpartition(".")[0] not in asked]
-    shown = listed(lacking if len(lacking) < 9 else [*lacking[:6], f"{len(lacking) - 6} more"])
-    found = [f"No input has answers to {shown}, so everyone scores 0 there. Leave an exercise out with --drop."] * bool(
-        lacking and asked
-    )
-    untimed = sum(not (each.time or each.unusable or each.unfinished) for each in batch.submissions)
-    if options.deadline.due and untimed:
-        found.append(f"{untimed} submission(s) carry no time, so only a platform's own LATE mark can make them late.")
-    return found
 
 
 def _solved(assignment: Assignment, student: str, questions: dict[str, Exercise]) -> list[Exercise]:
@@ -207,23 +204,3 @@ def _stale(earlier: dict[str, Any] | None, files: list[str], records: list[Recor
         *(f"{name}.csv" for name in sheets.GRADEBOOKS if f"{name}.csv" in earlier["files"]),
     }
     return old - {*files, *map(_letter_name, records)}
-
-
-def _summary(records: list[Record], accounted: Counter[str], batch: Batch) -> list[str]:
-    def some(names: list[str]) -> str:
-        return ", ".join(names[:10]) + f" and {len(names) - 10} more" * (len(names) > 10)
-
-    statuses = Counter(record["status"] for record in records)
-    lines = [
-        f"Read {accounted.total()} rows or files: {', '.join(f'{count} {fate}' for fate, count in accounted.most_common() if count)}.",
-        *(f"  ignored {each}" for each in batch.ignored[:5]),
-        f"{len(records)} students: {', '.join(f'{count} {status}' for status, count in statuses.most_common())}.",
-    ]
-    for status in ("missing", "unknown", "unusable", "unfinished", "needs review"):
-        if statuses[status]:
-            lines.append(f"  {status}: {some([record['student'] for record in records if record['status'] == status])}")
-    if flags := Counter(flag["reason"] for record in records for flag in record["review"]):
-        lines.append(
-            f"To look at, in review.csv: {', '.join(f'{count} {reason}' for reason, count in flags.most_common())}."
-        )
-    return lines

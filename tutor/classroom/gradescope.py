@@ -44,12 +44,7 @@ def own_wheel() -> tuple[str, bytes]:
             "errbar must be installed to export for Gradescope. In its folder, run: pip install ."
         ) from None
     info = f"errbar-{tutor.__version__}.dist-info"
-    fields = [
-        "Metadata-Version: 2.1",
-        "Name: errbar",
-        f"Version: {tutor.__version__}",
-        "Requires-Python: >=3.10",
-    ]
+    fields = ["Metadata-Version: 2.1", "Name: errbar", f"Version: {tutor.__version__}", "Requires-Python: >=3.10"]
     files = _contents(Path(tutor.__file__).parent, "tutor") | _contents(bundled_course(), "tutor/exercises")
     files[f"{info}/METADATA"] = "\n".join([*fields, *(f"Requires-Dist: {each}" for each in needs), ""]).encode()
     files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nGenerator: errbar\nRoot-Is-Purelib: true\nTag: py3-none-any\n"

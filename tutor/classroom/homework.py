@@ -13,6 +13,7 @@ from tutor.files import read_text, write_whole
 from tutor.problems.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
 
 FORMAT = 1
+OWN_NUMBERS = "# These questions have your own numbers."
 HOMEWORK, ANSWERS = "homework.yaml", "answers.txt"
 
 
@@ -33,8 +34,12 @@ class Homework:
     questions: list[Question]
     answer_file: Path
 
-    def blank_answers(self) -> str:
-        head = f"# errbar answers, format {FORMAT}\n# Type each answer after its colon, like: 12.3 +- 0.4 cm\nstudent: {self.student}\n"
+    def blank_answers(self, *, own_numbers: bool = False) -> str:
+        head = (
+            f"# errbar answers, format {FORMAT}\n# Type each answer after its colon, like: 12.3 +- 0.4 cm\nstudent: "
+            f"{self.student}\n"
+        )
+        head += f"{OWN_NUMBERS}\n" * own_numbers
         return head + "".join(f"\n# {' '.join(each.title.split())}\n{each.id}: \n" for each in self.questions)
 
     def _text(self) -> str:

@@ -20,7 +20,7 @@ from tutor.classroom.roster import Identity
 from tutor.classroom.submission import Batch, Submission
 from tutor.errors import TutorError, printable, quote
 from tutor.files import read_bytes
-from tutor.problems.exercise import ProblemSet
+from tutor.problems.problem_set import ProblemSet
 from tutor.tables import MAX_MEMBERS, MAX_UNPACKED, open_archive, read_tables
 
 _TABLES = (".csv", ".tsv", ".xlsx")

@@ -60,5 +60,8 @@ class Lookalikes:
             ]
             if others:
                 names = listed([*others[:3], *["others"] * (len(others) > 3)])
-                note = f"It does not fit this student's numbers. It fits those given to {names}. That can happen by chance."
+                note = (
+                    f"It does not fit this student's numbers. It fits those given to {names}. That can happen by "
+                    "chance."
+                )
                 each.review.append({"exercise": each.question, "reason": "fits other numbers", "note": note})

@@ -58,7 +58,11 @@ class Marker:
                 _flag(
                     "",
                     "unknown student",
-                    f"{student.submissions[0].source} matches nobody on the roster.{lacks} Add them, or the id used here, to it.",
+                    (
+                        f"{student.submissions[0].source} matches nobody on the roster.{lacks} Add them, or the id "
+                        "used "
+                        "here, to it."
+                    ),
                 )
             )
         for attempt in student.attempts:
@@ -67,12 +71,7 @@ class Marker:
         results = _marked(questions or [], chosen) if chosen else {}
         used = list({id(attempt): attempt for attempt in chosen.values()}.values())
         review += [_flag("", "check the submission", note) for attempt in used for note in attempt.submission.notes]
-        record: Record = {
-            "student": student.key,
-            "name": student.who.get("name"),
-            "status": "",
-            "total": None,
-        }
+        record: Record = {"student": student.key, "name": student.who.get("name"), "status": "", "total": None}
         record |= {
             "days_late": max((a.days_late for a in used), default=0),
             "points": {},
@@ -88,10 +87,7 @@ class Marker:
             if result:
                 kept = self.deadline.kept(chosen[name].days_late) if name in chosen else 1.0
                 typed = chosen[name].submission.answers[name] if name in chosen else ""
-                record["answers"][name], record["typed"][name] = (
-                    result.to_dict(),
-                    printable(typed[:MAX_CHARACTERS]),
-                )
+                record["answers"][name], record["typed"][name] = (result.to_dict(), printable(typed[:MAX_CHARACTERS]))
                 record["points"][name] = (
                     None if result.status == "unreadable" else round(result.score * question.points * kept, 6)
                 )

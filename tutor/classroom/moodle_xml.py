@@ -12,7 +12,8 @@ from tutor.grading.figure import Figure
 from tutor.grading.key import Key, key_for, model_answer, right_options
 from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
 from tutor.measurement.units import superscript
-from tutor.problems.exercise import Exercise, ProblemSet
+from tutor.problems.exercise import Exercise
+from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.as_html import as_html
 from tutor.teaching.as_text import as_text
 from tutor.teaching.document import Paragraph
@@ -25,7 +26,7 @@ CANNOT_CARRY = (
 )
 # These end or escape a cloze field, and Moodle decodes entities inside one, so look-alikes stand in.
 _IN_FIELD = str.maketrans("{}~#\\<>&\n", "()≈＃∖‹›＆ ")
-_MOST_SLIPS = 12
+_MOST_SLIPS = 25
 
 
 def box_power(question: Exercise) -> int:
@@ -53,11 +54,7 @@ def _value_box(key: Key, scale: float, weight: float) -> str:
     for value, spread, slack in key.values([key.method] if key.policy.any_method else key.methods or ["quadrature"]):
         exact = decimal_of(value / scale, 12)
         options.append(
-            _near(
-                exact,
-                decimal_of(max(spread / 10, slack, 0 if spread else abs(value) * 1e-3) / scale),
-                "Right.",
-            )
+            _near(exact, decimal_of(max(spread / 10, slack, 0 if spread else abs(value) * 1e-3) / scale), "Right.")
         )
         first = decimal_of(spread / scale).adjusted() if spread else exact.adjusted() - 2
         options += [_near(round_to_place(exact, first + coarser), Decimal(0), "Right.") for coarser in (0, 1)]
@@ -83,7 +80,8 @@ def _spread_box(key: Key, scale: float, weight: float) -> str:
         rounded = {round_to_figures(end, figures, up=way) for end in ends for figures in (1, 2) for way in {False, up}}
         options += [_near(each, Decimal(0), "Right.") for each in sorted(rounded) if is_right(each)]
     told = set()
-    for candidate in catalogue_for(key).singles[:_MOST_SLIPS]:
+    slips = [each for each in catalogue_for(key).singles if 1e-3 < each.uncertainty / (targets[0][0] or 1) < 1e3]
+    for candidate in slips[:_MOST_SLIPS]:
         for figures in (1, 2, 3):
             typed = round_to_figures(decimal_of(candidate.uncertainty / scale), figures)
             found = [] if typed in told or is_right(typed) else diagnose(Figure(typed, scale), key, firm=False)
@@ -141,10 +139,7 @@ def moodle_xml(problems: ProblemSet, variants: int) -> str:
             pieces = [
                 _inert(
                     as_html(
-                        [
-                            Paragraph(f"[{name}]", "note"),
-                            *statement(exercise, formula=False) * bool(exercise.parts),
-                        ]
+                        [Paragraph(f"[{name}]", "note"), *statement(exercise, formula=False) * bool(exercise.parts)]
                     )
                 )
             ]

@@ -33,7 +33,8 @@ def refuse_to_replace(out: Path, names: list[str], earlier: dict[str, Any] | Non
     for name in names:
         if name not in ours and os.path.lexists(out / name):
             raise TutorError(
-                f"{out / name} already exists, and errbar grade did not write it. Choose another folder, or add --force."
+                f"{out / name} already exists, and errbar grade did not write it. Choose another folder, or add "
+                "--force."
             )
 
 

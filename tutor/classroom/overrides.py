@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from tutor.classroom.roster import folded
+from tutor.classroom.roster import Roster, folded
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import read_bytes
 from tutor.measurement.reading import read_number
-from tutor.problems.exercise import ProblemSet
+from tutor.problems.problem_set import ProblemSet
 from tutor.tables import read_tables
 
 OVERRIDES = "overrides.csv"
@@ -26,39 +26,48 @@ class Override:
 Overrides = dict[str, dict[str, Override]]  # by student, then by question or TOTAL
 
 
-def read_overrides(path: Path, problems: ProblemSet, students: list[str]) -> Overrides:
+def read_overrides(path: Path, problems: ProblemSet, students: Roster) -> Overrides:
     table = read_tables(read_bytes(path, 100_000_000), str(path))[0]
     start = next(
-        (i for i, row in enumerate(table.rows) if {"student", "exercise"} <= set(map(folded, row.cells))),
-        None,
+        (i for i, row in enumerate(table.rows) if {"student", "exercise"} <= set(map(folded, row.cells))), None
     )
     if start is None:
         raise TutorError(f"{path} needs the headings {EMPTY.strip()}.")
     header = [folded(cell).replace("points", "score") for cell in table.rows[start].cells]
-    known, found, faults = {key.casefold(): key for key in students}, Overrides(), []
+    found, faults = Overrides(), []
     for row in table.rows[start + 1 :]:
         student, name, score, comment = (row[header.index(h)] if h in header else "" for h in EMPTY.strip().split(","))
         try:
-            key = known.get(student.casefold()) or known.get(student.casefold().removeprefix("'"))
+            key = students.find({"student": student.removeprefix("'")})
             if key is None:
-                raise TutorError(f"{quote(student)} is not a student here.{did_you_mean(student, students)}")
-            if (name := name or TOTAL) not in (*problems.questions, TOTAL):
-                raise TutorError(f"{quote(name)} is not a question of the set.{did_you_mean(name, problems.questions)}")
+                raise TutorError(f"{quote(student)} is not a student here.{did_you_mean(student, students.people)}")
             if len(row.cells) > len(header):
                 raise TutorError("This row has too many cells. Put quotes round a comment or a score with a comma.")
-            if name in found.setdefault(key, {}):
-                raise TutorError(f"{key} already has a row for {name}. Keep one.")
-            most = (
-                problems.questions[name].points
-                if name in problems.questions
-                else sum(e.points for e in problems.values())
-            )
-            found[key][name] = Override(_points(score, most) if score else None, comment)
+            own = _overrides(problems, name or TOTAL, score, comment)
+            if twice := own.keys() & found.setdefault(key, {}).keys():
+                raise TutorError(f"{key} already has a row for {min(twice)}. Keep one.")
+            found[key] |= own
         except TutorError as error:
             faults.append(f"{path}:{row.line}: {error}")
     if faults:
         raise TutorError("\n".join(faults))
     return found
+
+
+def _overrides(problems: ProblemSet, name: str, score: str, comment: str) -> dict[str, Override]:
+    """A score for a whole exercise is shared among its parts."""
+    if name in problems:
+        worth = {question.id: question.points for question in problems[name].questions}
+    elif name == TOTAL:
+        worth = {TOTAL: sum(exercise.points for exercise in problems.values())}
+    else:
+        raise TutorError(f"{quote(name)} is not an exercise of the set.{did_you_mean(name, problems.questions)}")
+    most = sum(worth.values())
+    share = _points(score, most) / (most or 1) if score else None
+    return {
+        each: Override(None if share is None else round(share * points, 6), "" if index else comment)
+        for index, (each, points) in enumerate(worth.items())
+    }
 
 
 def _points(score: str, most: float) -> float:

@@ -11,7 +11,8 @@ from jinja2 import Environment, Template
 from markupsafe import Markup
 
 from tutor.measurement.formatting import show
-from tutor.problems.exercise import Exercise, ProblemSet
+from tutor.problems.exercise import Exercise
+from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.as_html import as_html
 from tutor.teaching.as_markup import as_markdown
 from tutor.teaching.document import Document, Heading, Paragraph

@@ -20,12 +20,21 @@ class TableFormat:
 
 TABLE_FORMATS = (
     TableFormat("a Canvas quiz export", ("section id", "submitted", "n correct"), r"[\d.,]+", id_is="canvas_id"),
-    TableFormat("a Moodle quiz export", (r"(response|antwort|reponse|respuesta) \d+", r".* \d+ \d\d|state|status"),
-                r"right answer \d+", blank="-", escaped=True),
-    TableFormat("a Microsoft Forms export", ("id", "start time", "completion time"), r"(points|feedback)(?: -| \[).*", id_is=""),
-    TableFormat("a Google Forms export", ("timestamp|zeitstempel|horodateur|marca temporal",), r".*\[(score|feedback)\]"),
+    TableFormat(
+        "a Moodle quiz export",
+        (r"(response|antwort|reponse|respuesta) \d+", r".* \d+ \d\d|state|status"),
+        r"right answer \d+",
+        blank="-",
+        escaped=True,
+    ),
+    TableFormat(
+        "a Microsoft Forms export", ("id", "start time", "completion time"), r"(points|feedback)(?: -| \[).*", id_is=""
+    ),
+    TableFormat(
+        "a Google Forms export", ("timestamp|zeitstempel|horodateur|marca temporal",), r".*\[(score|feedback)\]"
+    ),
     TableFormat("a plain table", (), r".*[\s_\[(-](score|points|mark|grade|feedback|comments?)[\])]?", escaped=True),
-)  # fmt: skip
+)
 
 # Columns that say something about the attempt, best first.
 TIME = (

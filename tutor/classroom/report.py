@@ -44,10 +44,7 @@ def consensus(records: list[Record], question: Exercise) -> str:
         pairs.sort(key=lambda pair: pair[0])
         ratios = [ratio for ratio, _ in pairs]
         spans = [
-            (
-                start,
-                bisect_right(ratios, ratio + abs(ratio) * (_AGREE**2 - 1) / (6 if mark == "value" else 1)),
-            )
+            (start, bisect_right(ratios, ratio + abs(ratio) * (_AGREE**2 - 1) / (6 if mark == "value" else 1)))
             for start, ratio in enumerate(ratios)
         ]
         start, end = max(spans, key=lambda span: span[1] - span[0], default=(0, 0))
@@ -61,7 +58,8 @@ def consensus(records: list[Record], question: Exercise) -> str:
             if answer["diagnoses"] and answer["diagnoses"][0]["id"] == "other-method" and answer["matches"]:
                 slip = f" That is the result by {answer['matches'][0]}."
             return (
-                f"{name}: {len(group)} of the {len(answered)} who answered agree on {what} that is not the key, such as "
+                f"{name}: {len(group)} of the {len(answered)} who answered agree on {what} that is not the key, such "
+                "as "
                 f"{answer['read_as']}.{slip} Check the key and the wording, and how it was taught."
             )
     return ""
@@ -71,10 +69,7 @@ def _columns(counts: list[int], labels: list[str]) -> str:
     step, top, shapes = 660 / len(counts), max(counts) or 1, []
     for index, count in enumerate(counts):
         x, height = 10 + index * step, count / top * 110
-        shapes += [
-            box(x + 3, 130 - height, step - 6, height),
-            label(x + step / 2, 142, labels[index], "middle"),
-        ]
+        shapes += [box(x + 3, 130 - height, step - 6, height), label(x + step / 2, 142, labels[index], "middle")]
         shapes += [label(x + step / 2, 120 - height, str(count), "middle")] * bool(count)
     return svg(155, "Score distribution", [*shapes, line(10, 130, 670, 130)])
 
@@ -99,10 +94,7 @@ def _against_methods(records: list[Record], question: Exercise) -> str:
     for column in sorted(totals):
         good, bad = (counts[column, right] / top * 80 for right in (True, False))
         x = left + column * step
-        shapes += [
-            box(x + 1, floor - good, step - 2, good),
-            box(x + 1, floor - good - bad, step - 2, bad, "wrong"),
-        ]
+        shapes += [box(x + 1, floor - good, step - 2, good), box(x + 1, floor - good - bad, step - 2, bad, "wrong")]
         shapes += [label(x + step / 2, floor - good - bad - 8, str(totals[column]), "middle")] * (
             totals[column] >= max(totals[column - 1] + 1, totals[column + 1], top / 10)
         )
@@ -159,7 +151,10 @@ def report(
     sections = [as_html([Paragraph(f"Warning. {warning}", "warning") for warning in warnings])]
     if totals and most:
         bins = Counter(min(int(total / most * 10 + 1e-9), 9) for total in totals)
-        summary = f"Out of {most:g}: mean {show(mean(totals))}, median {show(median(totals))}, from {min(totals):g} to {max(totals):g}."
+        summary = (
+            f"Out of {most:g}: mean {show(mean(totals))}, median {show(median(totals))}, from {min(totals):g} to "
+            f"{max(totals):g}."
+        )
         chart = _columns(
             [bins[index] for index in range(10)], [f"{10 * i}–{10 * i + 9 + (i == 9)}%" for i in range(10)]
         )
@@ -171,11 +166,7 @@ def report(
         kinds = Counter(r["answers"][name]["status"] for r in records if name in r["answers"])
         average = f"{mean(answer['score'] for answer in given):.0%}" if given else ""
         rows.append(
-            (
-                name,
-                average,
-                *(str(kinds[kind]) for kind in ("correct", "partial", "incorrect", "blank", "unreadable")),
-            )
+            (name, average, *(str(kinds[kind]) for kind in ("correct", "partial", "incorrect", "blank", "unreadable")))
         )
     rows.sort(key=lambda row: int(row[1][:-1] or 101))
     every = [answer for given in answers.values() for answer in given]
@@ -191,8 +182,7 @@ def report(
             [
                 Heading("Difficulty of each exercise, hardest first"),
                 Table(
-                    ("exercise", "mean score", "correct", "partial", "incorrect", "blank", "unreadable"),
-                    tuple(rows),
+                    ("exercise", "mean score", "correct", "partial", "incorrect", "blank", "unreadable"), tuple(rows)
                 ),
                 Heading("The commonest slips"),
                 *_tally(slips, max(slips.values(), default=1)),
@@ -200,7 +190,8 @@ def report(
                 *_tally(used, max(used.values(), default=1)),
                 Heading("Each exercise's answers against the methods"),
                 Paragraph(
-                    "Each bar counts students by their uncertainty over the key: blue earned the mark and orange did not. "
+                    "Each bar counts students by their uncertainty over the key: blue earned the mark and orange did "
+                    "not. "
                     "Answers beyond the axis are counted at its ends."
                     + " Each student is compared with their own key; the methods' lines are for the numbers as written."
                     * (not same),

@@ -17,7 +17,8 @@ from tutor.tables import Row, read_tables
 Identity = dict[str, str]
 
 _HEADINGS = {
-    "student": r"(your )?(student( ?(id|number|no|code))?|id ?number|sid|user ?name|netid|matriculation number|roll (no|number))",
+    "student": r"(your )?(student( ?(id|number|no|code))?|id ?number|sid|user ?name|netid"
+    r"|matriculation number|roll (no|number))",
     "email": r"(your |student |school |university )?(e ?mail( address| adresse)?|adresse e ?mail|correo electronico)",
     "sis_id": r"sis( user)? id",
     "login": r"sis login id|login( id)?",
@@ -88,10 +89,7 @@ def identity_of(row: Row, columns: Mapping[str, int]) -> Identity:
 
 def own_key(who: Identity) -> str:
     """What to call someone when there is no roster to say."""
-    return next(
-        (who[role] for role in ("student", "email", "login", "sis_id", "canvas_id", "name") if role in who),
-        "",
-    )
+    return next((who[role] for role in ("student", "email", "login", "sis_id", "canvas_id", "name") if role in who), "")
 
 
 def _name_forms(name: str) -> set[str]:
@@ -167,11 +165,13 @@ def _people(file: str, header: Row, rows: list[Row], columns: Mapping[str, int])
             faults.append(f"{file}:{row.line}: this row names nobody. Fill in its student, or remove it.")
         elif len(row.cells) > len(header.cells):
             faults.append(
-                f"{file}:{row.line}: this row has more cells than there are headings. Put quotes round a name with a comma."
+                f"{file}:{row.line}: this row has more cells than there are headings. Put quotes round a name with a "
+                "comma."
             )
         elif key.casefold() in lines:
             faults.append(
-                f"{file}:{row.line}: {quote(key)} is also on line {lines[key.casefold()]}. Give each student their own id."
+                f"{file}:{row.line}: {quote(key)} is also on line {lines[key.casefold()]}. Give each student their own "
+                "id."
             )
         else:
             people[key], lines[key.casefold()] = who, row.line

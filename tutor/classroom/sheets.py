@@ -84,7 +84,4 @@ def moodle(records: list[Record], title: str, most: float) -> tuple[str, int]:
 
 
 # Each gives the file, and how many students are in it.
-GRADEBOOKS: dict[str, Callable[[list[Record], str, float], tuple[str, int]]] = {
-    "canvas": canvas,
-    "moodle": moodle,
-}
+GRADEBOOKS: dict[str, Callable[[list[Record], str, float], tuple[str, int]]] = {"canvas": canvas, "moodle": moodle}

@@ -19,6 +19,7 @@ class Submission:
     unusable: str = ""  # why nothing could be read from it
     boxes: frozenset[str] = frozenset()  # questions answered in boxes that take no unit
     notes: list[str] = field(default_factory=list)
+    own_numbers: bool = False  # the file says that its questions had numbers of their own
     items: int = 1  # the rows or files it was made from
 
 

@@ -11,27 +11,14 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from tutor.classroom.roster import folded
 from tutor.errors import TutorError, quote
 
-_MONTHS = [
-    re.compile(rf"\b(?:{names})")
-    for names in ("jan|ene", "feb|fev", "mar|mrz", "apr|avr|abr", "ma[yi]|mei", "jun|juin", "jul|juil", "aug|aou|ago", "sep",
-                  "o[ck]t", "nov", "de[cz]|dic")
-]  # fmt: skip
+_MONTH_NAMES = "jan|ene feb|fev mar|mrz apr|avr|abr ma[yi]|mei jun|juin jul|juil aug|aou|ago sep o[ck]t nov de[cz]|dic"
+_MONTHS = [re.compile(rf"\b(?:{names})") for names in _MONTH_NAMES.split()]
 _CLOCK = re.compile(
-    r"T?(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.? ?m\b\.?)?\s*(?:(Z\b|UTC|GMT)?\s*(?:([+-])(\d{1,2})(?::?(\d\d))?)?)?",
+    r"T?(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.? ?m\b\.?)?"
+    r"\s*(?:(Z\b|UTC|GMT)?\s*(?:([+-])(\d{1,2})(?::?(\d\d))?)?)?",
     re.IGNORECASE,
 )
-_ZONES = {
-    "est": -5,
-    "edt": -4,
-    "cst": -6,
-    "cdt": -5,
-    "mst": -7,
-    "mdt": -6,
-    "pst": -8,
-    "pdt": -7,
-    "cet": 1,
-    "cest": 2,
-}
+_ZONES = {"est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "cet": 1, "cest": 2}
 
 
 def read_time(text: str, order: str) -> datetime | None:

@@ -22,6 +22,8 @@ from tutor.propagation.comparison import APART, differ
 from tutor.propagation.evaluation import UndefinedError
 from tutor.propagation.extremes import extent
 from tutor.propagation.methods import METHODS
+from tutor.propagation.printing import as_text
+from tutor.propagation.tree import Call
 from tutor.teaching.variants import clashes, drafts, variant
 
 VARIANTS = 20
@@ -61,6 +63,7 @@ def verify(path: Path, variants: int = VARIANTS) -> Verification:
                 *_answer(question),
                 *_own_key(question),
                 *_method(question),
+                *_logarithms(question),
                 *_rivals(exercise, question),
                 *_feedback(question),
             ]
@@ -87,8 +90,7 @@ def _answer(question: Exercise) -> Iterator[Finding]:
         or (result.answer and result.answer.unit == "wrong")
     ):
         slips = listed(
-            (f"{title_of(each.id).lower()} ({each.id})" for each in result.diagnoses if "carried" not in each.id),
-            "or",
+            (f"{title_of(each.id).lower()} ({each.id})" for each in result.diagnoses if "carried" not in each.id), "or"
         )
         if "other-method" in slips:
             slips += f"; your number fits {listed(result.matches, 'or')}"
@@ -96,7 +98,10 @@ def _answer(question: Exercise) -> Iterator[Finding]:
         cause = (
             f" {'Likely' if result.diagnoses[0].confidence == 'likely' else 'Possible'} slip: {slips}." if slips else ""
         )
-        message = f"The answer is {question.answer}, but the inputs give {ours}{by}.{cause} Correct the answer, an input or the method."
+        message = (
+            f"The answer is {question.answer}, but the inputs give {ours}{by}.{cause} Correct the answer, an input or "
+            "the method."
+        )
         yield _at(question, "answer", "error", "answer", message)
     elif result.status != "correct":
         yield _at(
@@ -111,7 +116,10 @@ def _answer(question: Exercise) -> Iterator[Finding]:
 def _own_key(question: Exercise, numbers: str = "") -> Iterator[Finding]:
     ours = model_answer(question)
     if (result := check(question, ours)).status != "correct":
-        message = f"{numbers}The key, {ours}, would not get full marks: {result.feedback} Change the numbers, the rounding or the tolerance."
+        message = (
+            f"{numbers}The key, {ours}, would not get full marks: {result.feedback} Change the numbers, the rounding "
+            "or the tolerance."
+        )
         yield _at(question, "formula", "error", "key", message)
 
 
@@ -147,7 +155,10 @@ def _method(question: Exercise) -> Iterator[Finding]:
         # A worst case is meant to be wide, so for it the test is of the straight-line picture behind it.
         judged = "quadrature" if method == "max-error" else method
         if not found[method].applies:
-            message = f"{method} does not apply to this formula; it gives {found.said(method)}, and quadrature {found.said('quadrature')}. Choose another method."
+            message = (
+                f"{method} does not apply to this formula; it gives {found.said(method)}, and quadrature "
+                f"{found.said('quadrature')}. Choose another method."
+            )
             yield _at(question, "method", "warning", "method-does-not-apply", message)
         elif (
             method != "min-max"
@@ -155,10 +166,36 @@ def _method(question: Exercise) -> Iterator[Finding]:
             and not (key.model.coverage == "limits" and judged != method)
         ):
             message = (
-                f"{method} gives {found.said(method)}, far from Monte Carlo's {found.said('monte-carlo')}. Unless that is "
+                f"{method} gives {found.said(method)}, far from Monte Carlo's {found.said('monte-carlo')}. Unless that "
+                "is "
                 "the point (errbar explain says why), choose another method or smaller uncertainties."
             )
             yield _at(question, "method", "warning", "far-from-monte-carlo", message)
+
+
+def _logarithms(question: Exercise) -> Iterator[Finding]:
+    """Two conventions that would make a wrong pH with no error."""
+    if question.solved is None:
+        return
+    model = question.model
+    if any(note.startswith("log is") for note in model.notes):
+        yield _at(
+            question,
+            "formula",
+            "warning",
+            "logarithm",
+            "log is the natural logarithm. Write ln, or log10 for base ten.",
+        )
+    for node in model.tree.nodes:
+        if not isinstance(node, Call) or node.function not in ("ln", "log10"):
+            continue
+        unit = model.node_units[node.argument]
+        if unit.dimension and unit.text not in ("M", "mol/L", "mol/dm³"):
+            message = (
+                f"The logarithm takes {as_text(node.argument)} as a number of {unit}. If you mean another unit, give "
+                "the input in that."
+            )
+            yield _at(question, "formula", "warning", "logarithm", message)
 
 
 def _rivals(exercise: Exercise, question: Exercise) -> Iterator[Finding]:
@@ -205,7 +242,10 @@ def _feedback(question: Exercise) -> Iterator[Finding]:
             if wrong not in known:
                 readings(wrong, decimal=question.policy.decimal, counts=question.policy.counts, alone=True).only()
         except TutorError:
-            message = f"The feedback for {quote(wrong)} will never show: that is no answer and no mistake's id.{did_you_mean(wrong, known)}"
+            message = (
+                f"The feedback for {quote(wrong)} will never show: that is no answer and no mistake's "
+                f"id.{did_you_mean(wrong, known)}"
+            )
             yield Finding("error", "feedback", question.file, getattr(wrong, "line", 0), None, message)
 
 
@@ -252,7 +292,8 @@ def _variants(exercise: Exercise, count: int) -> Iterator[Finding]:
     if ranged and len(fresh) < count / 2:
         message = (
             f"Only {show(len(fresh))} of {count} tries found numbers in range that keep the exercise's point (the same "
-            "leading input and causes of divergence), so students will often get it as written. Move the range nearer the written value."
+            "leading input and causes of divergence), so students will often get it as written. Move the range nearer "
+            "the written value."
         )
         yield _at(exercise, f"inputs.{ranged[0]}", "warning", "few-variants", message)
     for each in fresh:

@@ -38,7 +38,8 @@ def command(
         + f" {done.kept} already had their numbers, which are unchanged." * bool(done.kept)
     )
     say(
-        f"Give each student their own folder in {out / 'students'}.\nKeep {out / MANIFEST} to yourself: you grade with it."
+        f"Give each student their own folder in {out / 'students'}.\nKeep {out / MANIFEST} to yourself: you grade with "
+        "it."
     )
     for note in done.notes:
         say(note)

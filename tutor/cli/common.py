@@ -19,8 +19,7 @@ if TYPE_CHECKING:
     from tutor.teaching.document import Document
 
 SetOption = Annotated[
-    Path | None,
-    Parameter(name="--set", help="A problem set, as a file or a folder. The bundled course if absent."),
+    Path | None, Parameter(name="--set", help="A problem set, as a file or a folder. The bundled course if absent.")
 ]
 SetArgument = Annotated[Path, Parameter(name="set", help="A problem set, as a file or a folder.")]
 JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON.")]
@@ -28,8 +27,18 @@ ForceFlag = Annotated[bool, Parameter(help="Replace files that already exist.")]
 Many = Annotated[list[str] | None, Parameter(consume_multiple=False, json_list=False)]
 Typed = Annotated[str, Parameter(allow_leading_hyphen=True)]
 
-_STYLES = {"heading": "bold cyan", "note": "dim", "math": "yellow", "result": "bold", "plot": "cyan", "asked": "bold yellow",
-           "unsound": "dim", "correct": "bold green", "partial": "bold yellow", "incorrect": "bold red"}  # fmt: skip
+_STYLES = {
+    "heading": "bold cyan",
+    "note": "dim",
+    "math": "yellow",
+    "result": "bold",
+    "plot": "cyan",
+    "asked": "bold yellow",
+    "unsound": "dim",
+    "correct": "bold green",
+    "partial": "bold yellow",
+    "incorrect": "bold red",
+}
 
 
 def say(text: str) -> None:

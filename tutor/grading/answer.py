@@ -73,9 +73,5 @@ def _answer(typed: Measurement, exercise: Exercise, scale: float, shift: float, 
     digits = typed.spread_digits if scale else Decimal(0)
     spread = Figure(digits, scale or 1.0, 0.0, typed.pointed[1])
     return Answer(
-        typed,
-        value,
-        spread,
-        "right" if typed.relative and exercise.ask in SPREAD_ASKS else unit,
-        typed.relative,
+        typed, value, spread, "right" if typed.relative and exercise.ask in SPREAD_ASKS else unit, typed.relative
     )

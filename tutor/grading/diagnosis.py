@@ -25,8 +25,18 @@ _CLOSE = 0.003  # a fit that needs more slack than this may be a coincidence
 _PAIR_SLACK = 0.005
 _MOST_NAMED = 3
 _COMMONEST = tuple(MISTAKES)[:8]
-_RATIOS = {0.01: "a hundredth of", 0.1: "a tenth of", 0.25: "a quarter of", 1 / 3: "a third of", 0.5: "half of",
-           2: "twice", 3: "three times", 4: "four times", 10: "ten times", 100: "a hundred times"}  # fmt: skip
+_RATIOS = {
+    0.01: "a hundredth of",
+    0.1: "a tenth of",
+    0.25: "a quarter of",
+    1 / 3: "a third of",
+    0.5: "half of",
+    2: "twice",
+    3: "three times",
+    4: "four times",
+    10: "ten times",
+    100: "a hundred times",
+}
 
 
 @dataclass(frozen=True)
@@ -104,8 +114,11 @@ class Catalogue:
             common = [(name, slip) for name, slip, own in self._slips if slip.common and own is work]
             if len(work.steps) > 1 and len(self.workings) == 1:
                 other = "max-error" if work.style == "quadrature" else "quadrature"
-                slip = Slip(f"combining the terms by {other}", f"The question asks for {self.key.exercise.methods_text}.",
-                            combine=partial(work.combined, style=other))  # fmt: skip
+                slip = Slip(
+                    f"combining the terms by {other}",
+                    f"The question asks for {self.key.exercise.methods_text}.",
+                    combine=partial(work.combined, style=other),
+                )
                 common.append(("other-method", slip))
             alone = {slip: work.run(slip) for _, slip in common}
             for (a, first), (b, second) in combinations(common, 2):
@@ -201,10 +214,7 @@ def _chance(found: Candidate, catalogue: Catalogue, spread: Figure) -> float:
 
 def _filled(template: str, slip: Slip, key: Key) -> str:
     model = key.model
-    fields = {
-        "f": symbol(model.formula.result),
-        "node": as_text(slip.node) if isinstance(slip.node, Node) else "",
-    }
+    fields = {"f": symbol(model.formula.result), "node": as_text(slip.node) if isinstance(slip.node, Node) else ""}
     if each := model.inputs.get(slip.about):
         share = percent(each.uncertainty / abs(each.value)) if each.value else "uncertainty"
         amount = share if each.percent_only else show(each.uncertainty, 2 if each.typed is None else 3, each.unit)
@@ -222,17 +232,17 @@ def slip_text(found: Candidate, catalogue: Catalogue, *, likely: bool) -> str:
     assert found.slip
     did, nudge = (_filled(text, found.slip, catalogue.key) for text in (found.slip.did, found.slip.nudge))
     if likely:
-        return f"Your uncertainty is {comparative(found.uncertainty / catalogue.right)}, which is what comes of {did}. {nudge}"
+        return (
+            f"Your uncertainty is {comparative(found.uncertainty / catalogue.right)}, which is what comes of {did}. "
+            f"{nudge}"
+        )
     return f"Could it come from {did}? {nudge}"
 
 
 def _two_slips(pair: tuple[Candidate, Candidate], key: Key) -> list[Diagnosis]:
     slips = [each.slip for each in pair if each.slip]
     dids = [_filled(slip.did, slip, key) for slip in slips]
-    texts = [
-        f"Could it be two slips together: {dids[0]}, and {dids[1]}?",
-        f"Could the second slip be {dids[1]}?",
-    ]
+    texts = [f"Could it be two slips together: {dids[0]}, and {dids[1]}?", f"Could the second slip be {dids[1]}?"]
     return [
         Diagnosis(each.id, "possible", f"{text} {_filled(slip.nudge, slip, key)}")
         for each, slip, text in zip(pair, slips, texts, strict=True)
@@ -252,6 +262,7 @@ def method_text(methods: list[str], key: Key, *, likely: bool) -> str:
         )
     larger = (key.comparison[methods[0]].uncertainty or 0) > key.uncertainty
     return (
-        f"{start} The question asks for {key.exercise.methods_text}. {used.title[0].upper()}{used.title[1:]} {used.gist}, "
+        f"{start} The question asks for {key.exercise.methods_text}. {used.title[0].upper()}{used.title[1:]} "
+        f"{used.gist}, "
         f"and here comes out {'larger' if larger else 'smaller'}; {asked.title} {asked.gist}."
     )

@@ -86,7 +86,7 @@ def _value_wrong(marked: Marked, key: Key, noun: str) -> str:
             10.0 ** value.places[-1] * value.scale / 2,
         )
     ):
-        return f"Your {noun} is rounded too far: keep its digits down to the place of the uncertainty."
+        return f"Your {noun} is rounded too far. Keep more of its digits."
     if value and abs(value.number - key.model.value) < key.uncertainty:
         return f"Your {noun} is close, but not right. Keep more digits in your working, and round only at the end."
     return f"Your {noun} is not right. Put the numbers in again, watching the units."
@@ -103,12 +103,12 @@ def _uncertainty_wrong(marked: Marked, key: Key, diagnoses: list[Diagnosis], nou
     right = key.statistic if key.exercise.ask in ("sd", "sem") else key.uncertainty
     start = f"Your {noun} is too {'large' if spread.number > right else 'small'}"
     if not diagnoses:
-        return [f"{start}, and no slip that we know gives it. Work it one step at a time to find where it goes astray."]
+        return [f"{start}, and no slip that we know gives it. Check each stage of your working."]
     texts = [diagnoses[0].text]
     if len(diagnoses) > 1 and "two slips" not in texts[0]:
         texts.append(f"Or {diagnoses[1].text[0].lower()}{diagnoses[1].text[1:].partition('?')[0]}?")
-    ask = "Give it unrounded, to three figures, or" if spread.figures < 3 else "To be sure,"
-    return [f"{start}.", *texts, f"{ask} work it step by step{', and we can tell' * (spread.figures < 3)}."]
+    wanted = "the unrounded number, or your steps" if spread.figures < 3 else "your steps"
+    return [f"{start}.", *texts, f"To be sure, we would need {wanted}."]
 
 
 def _unit(marked: Marked, key: Key) -> str:
@@ -128,7 +128,10 @@ def _presentation(marked: Marked, key: Key) -> str:
         return "The rounding also needs attention once the number is right." if marked.layout == "place" else ""
     if marked.layout == "figures":
         ending = ", and end the value at the same place" * (marked.marks["value"] is not None)
-        return f"Round the uncertainty, {show_decimal(spread.digits)}{'%' * marked.answer.relative}, to {key.policy.rounding.advice}{ending}."
+        return (
+            f"Round the uncertainty, {show_decimal(spread.digits)}{'%' * marked.answer.relative}, to "
+            f"{key.policy.rounding.advice}{ending}."
+        )
     return "Make the value end at the same decimal place as the uncertainty." if marked.layout == "place" else ""
 
 

@@ -18,11 +18,7 @@ def on_own_answers(part: Exercise, earlier: Mapping[str, Result]) -> Exercise | 
     """The part with the student's results as its inputs. None where that would earn what it should not."""
     if part.formula is None or not part.uses:
         return None
-    inputs, sources, wrong = (
-        dict(part.inputs),
-        [n for n in part.formula.tree.names if n in part.model.steps],
-        False,
-    )
+    inputs, sources, wrong = (dict(part.inputs), [n for n in part.formula.tree.names if n in part.model.steps], False)
     for name, source in part.uses.items():
         model, result = source.model, earlier.get(source.id)
         value, spread = model.value, key_for(source).uncertainty

@@ -9,16 +9,17 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tutor.errors import TutorError, check_size, printable
-from tutor.grading.answer import SPREAD_ASKS, answers
+from tutor.grading.answer import answers
 from tutor.grading.choices import mark_choice, picked
 from tutor.grading.feedback import diagnoses_of, feedback_for
 from tutor.grading.follow_through import on_own_answers
 from tutor.grading.key import Key, key_for
+from tutor.grading.labels import read_for
 from tutor.grading.marks import Marked, mark
 from tutor.grading.result import MARKS, Result, status_of
-from tutor.measurement.reading import Readings, readings
+from tutor.measurement.reading import Readings
 from tutor.measurement.typed_text import plain
-from tutor.problems.exercise import CHOICE_ASKS, Exercise
+from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
 
 _NEAR = Decimal("0.03")  # this much more tolerance would have passed it
 _LIMIT = 1e290
@@ -51,18 +52,13 @@ def echo(question: Exercise, text: str) -> str:
     """How the text is read, with nothing that depends on the key. Raises TutorError if it cannot be read."""
     if question.ask in CHOICE_ASKS:
         return question.options[picked(question, text)]
-    return echo_readings(_readings(question, text))
+    return echo_readings(read_for(question, text))
 
 
 def echo_readings(found: Readings) -> str:
     if found.doubt:
         raise TutorError(found.doubt)
     return "  ".join([str(found.likely[0]), *found.likely[0].remarks])
-
-
-def _readings(question: Exercise, text: str) -> Readings:
-    policy = question.policy
-    return readings(text, decimal=policy.decimal, counts=policy.counts, alone=question.ask in SPREAD_ASKS)
 
 
 def _check(question: Exercise, text: str, unit_implied: bool) -> Result:
@@ -72,8 +68,9 @@ def _check(question: Exercise, text: str, unit_implied: bool) -> Result:
         check_size(text, "answer")
         if question.ask in CHOICE_ASKS:
             return mark_choice(question, text)
-        found, key = _readings(question, text), key_for(question)
-        marked, remark = _best(found, key, unit_implied)
+        found, key = read_for(question, text), key_for(question)
+        # A question that says "give the number in ms" has given the unit.
+        marked, remark = _best(found, key, unit_implied or question.ask in ("value", *STATISTIC_ASKS))
     except TutorError as error:
         return Result("unreadable", 0.0, printable(str(error)))
     answer, diagnoses = marked.answer, diagnoses_of(marked, key)
@@ -119,10 +116,7 @@ def _best(found: Readings, key: Key, unit_implied: bool) -> tuple[Marked, str]:
         sound = [each for each in marked(found, spare=True) if each.score > best.score and _rescues(each, best)]
         if sound:
             best, chosen = max(sound, key=merit), True
-    return (
-        best,
-        f"This could be read in more than one way; it was taken as {best.answer.typed}." if chosen else "",
-    )
+    return (best, f"This could be read in more than one way; it was taken as {best.answer.typed}." if chosen else "")
 
 
 def _rescues(spare: Marked, plain_reading: Marked) -> bool:

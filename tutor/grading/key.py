@@ -114,10 +114,7 @@ def right_options(exercise: Exercise) -> list[int]:
         return [exercise.correct]
     key = key_for(exercise)
     if exercise.ask == "agree":
-        gap, limit = (
-            decimal_of(abs(key.model.value), 10),
-            decimal_of(exercise.agreement_limit * key.uncertainty, 10),
-        )
+        gap, limit = (decimal_of(abs(key.model.value), 10), decimal_of(exercise.agreement_limit * key.uncertainty, 10))
         return [0 if gap <= limit else 1]
     if exercise.ask == "dominant":
         sizes = [abs(term) for term in key.model.contributions.values()]

@@ -78,8 +78,7 @@ def _each_and_all(nodes: list[Node]) -> list[list[Node]]:
 def _joining(work: Working, kind: type[Node]) -> list[Node]:
     """The sums or products in which two or more uncertain things meet."""
     return _nodes(
-        work,
-        lambda node: isinstance(node, kind) and sum(bool(_uncertain(work, c)) for c in node.children) > 1,
+        work, lambda node: isinstance(node, kind) and sum(bool(_uncertain(work, c)) for c in node.children) > 1
     )
 
 
@@ -90,8 +89,14 @@ def exponent_dropped(work: Working) -> Slips:
         inner = _uncertain(work, nodes[0])
         simple = len(nodes[0].children[0].nodes) == 1
         nudge = "what does that do to the {Q} in {x}?" if simple else "what does that do to a percentage uncertainty?"
-        yield Slip("leaving out the power", "The formula has {node}: " + nudge, inner[0], nodes[0],
-                   slope=_at(nodes, _same_fraction), common=not index)  # fmt: skip
+        yield Slip(
+            "leaving out the power",
+            "The formula has {node}: " + nudge,
+            inner[0],
+            nodes[0],
+            slope=_at(nodes, _same_fraction),
+            common=not index,
+        )
 
 
 @mistake("relative-as-absolute", "Mixed up fractional and absolute uncertainty")
@@ -117,8 +122,13 @@ def repeated_variable_independent(work: Working) -> Slips:
     """Each appearance propagated on its own."""
     if work.model.repeated:
         nudge = "It is one measurement, so its error is the same everywhere. What is ∂{f}/∂{x} for the whole formula?"
-        yield Slip("treating each appearance of {x} as a separate measurement", nudge, work.model.repeated[0],
-                   apart=True, common=True)  # fmt: skip
+        yield Slip(
+            "treating each appearance of {x} as a separate measurement",
+            nudge,
+            work.model.repeated[0],
+            apart=True,
+            common=True,
+        )
 
 
 @mistake("absolutes-added-in-product", "Combined absolute uncertainties in a product")
@@ -185,8 +195,13 @@ def correlation_ignored(work: Working) -> Slips:
     if work.model.correlations and work.style == "quadrature":
         nudge = "The error in {x} is linked to another input's. What does the term 2·ρ·c₁·c₂ add?"
         about = next(iter(work.model.correlations))[0]
-        yield Slip("treating correlated inputs as independent", nudge, about,
-                   combine=lambda terms: math.hypot(*(term for _, term in terms)), common=True)  # fmt: skip
+        yield Slip(
+            "treating correlated inputs as independent",
+            nudge,
+            about,
+            combine=lambda terms: math.hypot(*(term for _, term in terms)),
+            common=True,
+        )
 
 
 @mistake("full-range", "Gave the whole range, not half")
@@ -200,9 +215,7 @@ def full_range(work: Working) -> Slips:
         yield Slip("giving the whole gap from lowest to highest", nudge, factor=2)
     else:
         yield Slip(
-            "giving the whole gap from lowest to highest",
-            nudge,
-            combine=lambda t: 2 * work.combined(t, "max-error"),
+            "giving the whole gap from lowest to highest", nudge, combine=lambda t: 2 * work.combined(t, "max-error")
         )
 
 
@@ -249,10 +262,7 @@ def square_or_root_missing(work: Working) -> Slips:
             yield Slip("taking the root without squaring first", nudge, combine=squares_missing(size))
         for name in list(work.steps)[:4]:
             yield Slip(
-                "forgetting to square the term for {x}",
-                nudge,
-                name,
-                combine=one_missing(name, sizes[bool(fractional)]),
+                "forgetting to square the term for {x}", nudge, name, combine=one_missing(name, sizes[bool(fractional)])
             )
 
 
@@ -262,8 +272,12 @@ def formula_applied_to_uncertainties(work: Working) -> Slips:
     model = work.model
     if work.steps and not model.percent_only:
         nudge = "The formula turns values into a value. How far does {f} move when {x} moves by {u}?"
-        yield Slip("putting the uncertainties into the formula", nudge, next(iter(work.steps)),
-                   combine=lambda _: model.gain * value_at(model.tree, {**model.point, **work.steps}))  # fmt: skip
+        yield Slip(
+            "putting the uncertainties into the formula",
+            nudge,
+            next(iter(work.steps)),
+            combine=lambda _: model.gain * value_at(model.tree, {**model.point, **work.steps}),
+        )
 
 
 @mistake("function-not-propagated", "Passed an uncertainty through a function unchanged")
@@ -301,12 +315,20 @@ def wrong_log_base(work: Working) -> Slips:
 
     for node in _nodes(work, lambda node: isinstance(node, Call) and node.function in ("ln", "log10")):
         natural = isinstance(node, Call) and node.function == "ln"
-        yield Slip("using the rule for the other logarithm", "The slopes of ln and log₁₀ differ by ln 10. Which is {node}?",
-                   node=node, slope=_at([node], scaled(1 / LN10 if natural else LN10)))  # fmt: skip
+        yield Slip(
+            "using the rule for the other logarithm",
+            "The slopes of ln and log₁₀ differ by ln 10. Which is {node}?",
+            node=node,
+            slope=_at([node], scaled(1 / LN10 if natural else LN10)),
+        )
     for node in _nodes(work, lambda node: isinstance(node, Power) and not node.base.names):
         if (base := work.model.values[node.children[0]]) > 1:
-            yield Slip("treating {node} as a power of e", "Only eˣ is its own slope. What factor does another base bring?",
-                       node=node, slope=_at([node], scaled(1 / math.log(base))))  # fmt: skip
+            yield Slip(
+                "treating {node} as a power of e",
+                "Only eˣ is its own slope. What factor does another base bring?",
+                node=node,
+                slope=_at([node], scaled(1 / math.log(base))),
+            )
 
 
 @mistake("wrong-angle-mode", "Took degrees for radians")
@@ -335,19 +357,13 @@ def prefix_not_converted(work: Working) -> Slips:
         if each.unit.factor != 1 and not each.unit.is_angle and not model.percent_only:
             yield Slip("converting {x} but not its uncertainty", nudge, name, scales={name: 1 / each.unit.factor})
             yield Slip(
-                "converting the uncertainty of {x} but not its value",
-                nudge,
-                name,
-                scales={name: each.unit.factor},
+                "converting the uncertainty of {x} but not its value", nudge, name, scales={name: each.unit.factor}
             )
     if len(units) > 1 and work.steps and not model.unit.is_angle and not model.percent_only:
         natural = model.node_units[model.tree].factor
         for factor in dict.fromkeys((model.unit.factor, model.unit.factor / natural)):
             yield Slip(
-                "leaving the uncertainty in another unit than the value",
-                nudge,
-                next(iter(work.steps)),
-                factor=factor,
+                "leaving the uncertainty in another unit than the value", nudge, next(iter(work.steps)), factor=factor
             )
 
 
@@ -358,12 +374,7 @@ def input_ignored(work: Working) -> Slips:
     if work.style == "weakest-link":
         for name in ranked[1:]:
             nudge = "{x} is uncertain by {Q}. Compare every input's percentage, each times its power."
-            yield Slip(
-                "keeping {x} as the weakest link",
-                nudge,
-                name,
-                scales={n: float(n == name) for n in work.steps},
-            )
+            yield Slip("keeping {x} as the weakest link", nudge, name, scales={n: float(n == name) for n in work.steps})
     elif len(ranked) > 1:
         for name in ranked:
             yield Slip(
@@ -400,16 +411,10 @@ def radius_diameter_mixed(work: Working) -> Slips:
         if could_be_radius(inputs[name], round_thing=True) or (circular and inputs[name].unit.dimension == LENGTH):
             nudge = "Halving a length halves its uncertainty too, so a radius and its diameter share one percentage."
             yield Slip(
-                "doubling the term for {x}, as when radius and diameter are mixed",
-                nudge,
-                name,
-                scales={name: 2.0},
+                "doubling the term for {x}, as when radius and diameter are mixed", nudge, name, scales={name: 2.0}
             )
             yield Slip(
-                "halving the term for {x}, as when radius and diameter are mixed",
-                nudge,
-                name,
-                scales={name: 0.5},
+                "halving the term for {x}, as when radius and diameter are mixed", nudge, name, scales={name: 0.5}
             )
 
 
@@ -457,5 +462,9 @@ def exact_constant_given_uncertainty(work: Working) -> Slips:
             rule = _at(_nodes(work, lambda node: isinstance(node, Sum)), _same_fraction)
             terms = work.slipped((Slip("", "", slope=rule, apart=True),))
             nudge = "The {node} in the formula was not measured. How uncertain is it?"
-            yield Slip("giving the exact number {node} an uncertainty", nudge, node=whole,
-                       terms=[*terms, ("", work.size * 0.5 / model.values[whole])])  # fmt: skip
+            yield Slip(
+                "giving the exact number {node} an uncertainty",
+                nudge,
+                node=whole,
+                terms=[*terms, ("", work.size * 0.5 / model.values[whole])],
+            )

@@ -97,10 +97,7 @@ def conversion(model: Model) -> Iterator[ValueSlip]:
     }
     if raw:
         yield ValueSlip(
-            name,
-            "using the numbers without converting their units",
-            nudge,
-            replace(_rescaled(model, raw), gain=1.0),
+            name, "using the numbers without converting their units", nudge, replace(_rescaled(model, raw), gain=1.0)
         )
     if model.gain != 1 and not model.unit.is_angle:
         yield ValueSlip(name, f"leaving the result unconverted to {model.unit}", nudge, replace(model, gain=1.0))
@@ -132,10 +129,7 @@ def log_base(model: Model) -> Iterator[ValueSlip]:
     if any(isinstance(node, Call) and node.function in other for node in model.tree.nodes):
         nudge = "On a calculator, ln is the natural logarithm and log is base ten. Which does the formula have?"
         yield ValueSlip(
-            "wrong-log-base",
-            "using the other logarithm",
-            nudge,
-            replace(model, tree=rewrite(model.tree, swap)),
+            "wrong-log-base", "using the other logarithm", nudge, replace(model, tree=rewrite(model.tree, swap))
         )
 
 
@@ -148,10 +142,7 @@ def power_or_constant(model: Model) -> Iterator[ValueSlip]:
             gain = model.gain * model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
             wrong = replace(model, tree=_without(model.tree, power), gain=gain)
             yield ValueSlip(
-                "exponent-dropped",
-                f"leaving the power off {as_text(power)}",
-                "Put the numbers in again.",
-                wrong,
+                "exponent-dropped", f"leaving the power off {as_text(power)}", "Put the numbers in again.", wrong
             )
     if (factor := constant_factor(model)) != 1 and not any(
         not e.uncertainty and e.unit.factor != 1 for e in model.inputs.values()
@@ -166,10 +157,7 @@ def _without(node: Node, power: Power) -> Node:
 
 def sign(model: Model) -> Iterator[ValueSlip]:
     yield ValueSlip(
-        "wrong-sign",
-        "a slip in the sign",
-        "Check the order of a subtraction, and each minus.",
-        _times(model, -1),
+        "wrong-sign", "a slip in the sign", "Check the order of a subtraction, and each minus.", _times(model, -1)
     )
 
 

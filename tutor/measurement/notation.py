@@ -12,8 +12,7 @@ from tutor.measurement.typed_text import plain, without_latex
 EXAMPLE = "12.3 ± 0.4 cm"
 
 _PLUS_MINUS = re.compile(
-    r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±",
-    re.IGNORECASE,
+    r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±", re.IGNORECASE
 )
 _PM = re.compile(r"(?<![A-Za-z])pm(?= ?[.,]?[0-9])")
 _LEAD_IN = re.compile(
@@ -32,15 +31,9 @@ _LEFTOVERS = [
     for pattern, message in (
         (r"^[.,]+[0-9]", "There are two decimal marks in one number. Keep one."),
         (r"\+ ?[0-9.]+.*- ?[0-9.]", "Different limits up and down do not fit one uncertainty. Give one ±."),
-        (
-            r"^(?:-|to |\.\.) ?[0-9.]",
-            f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}.",
-        ),
+        (r"^(?:-|to |\.\.) ?[0-9.]", f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}."),
         (r"(?:^| )(?:or|and) -?[0-9.]", "That is two answers. Give one."),
-        (
-            r"^[,;] ?-?[0-9.]",
-            "That could be two answers, or a value and its uncertainty. Put ± between them.",
-        ),
+        (r"^[,;] ?-?[0-9.]", "That could be two answers, or a value and its uncertainty. Put ± between them."),
         (r"^\+ ?[0-9.]", "There is a + between two numbers. For an uncertainty write ± or +-."),
         (r"^[/*×x·^] ?\(?-?[0-9.]", "There is arithmetic left undone. Work it out and give the number."),
         (r"^(?!1 ?/)[0-9.]", "There are two numbers with no sign between them. Put ± or +- between them."),
@@ -166,8 +159,8 @@ def _part(text: str, where: str) -> Part:
     elif re.match(r"(?:nan|inf|infinity)\b|∞", body, re.IGNORECASE):
         raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 12.3.")
     else:
-        place = f" {where}" if where else " at the start"
-        raise TutorError(f"There is no number{place} in {quote(text)}. Write it like {EXAMPLE}.")
+        place = f"{quote(text)}, {where}," if where else quote(text)
+        raise TutorError(f"{place} does not start with a number. Write it like {EXAMPLE}.")
     if digits.endswith(".") and rest[:1] == ".":
         rest = "." + rest
     scale, unit = read_scale(rest)

@@ -26,7 +26,7 @@ _PHRASES = [
         (r"\belectron[ -]?volts?\b", "eV"),
         (r"\bmm Hg\b", "mmHg"),
         (r"\b(kilo|mega|milli|micro)[ -](?=[a-z])", r"\1"),
-        (r" of [a-z]+", ""),
+        (r" of [^\W\d]\w*", ""),
         (r"\b(?:square|sq\.?) ([a-z]+)", r"\1^2"),
         (r"\b(?:cubic|cu\.?) ([a-z]+)", r"\1^3"),
         (r" squared\b", "^2"),
@@ -41,17 +41,7 @@ _TOKEN = re.compile(rf" ?(?:(?P<word>{_WORD}|\))(?P<power>{_POWER})?|(?P<sign>[(
 # Symbols that people run together, longest first: kgm/s, Nm, gcm-3.
 _JOINED = re.compile("mol|min|rad|kg|km|cm|mm|dm|mL|Pa|Hz|kJ|kN|kW|mA|°C|[gmsNJWVAKLCTFhΩ]")
 _CASES = {name.lower(): name for name in re.findall(r"\w+", "kg km cm Hz kHz Pa kPa kJ kN kW kV eV mL mol N J V W K")}
-_LOOSE = {
-    "C": "°C",
-    "c": "°C",
-    "F": "°F",
-    "degrees": "°C",
-    "°": "°C",
-    "nm": "N·m",
-    "a": "A",
-    "mv": "mV",
-    "ma": "mA",
-}
+_LOOSE = {"C": "°C", "c": "°C", "F": "°F", "degrees": "°C", "°": "°C", "nm": "N·m", "a": "A", "mv": "mV", "ma": "mA"}
 
 
 @dataclass(frozen=True)
@@ -82,16 +72,7 @@ def read_unit(text: str, counts: frozenset[str] = frozenset()) -> Unit:
 def unit_readings(text: str, counts: frozenset[str] = frozenset()) -> tuple[UnitReading, ...]:
     """Every unit that plain text could mean, the likeliest first."""
     typed = text = text.strip().lstrip("*·× ").replace("[", "(").replace("]", ")")
-    if text.lower() in (
-        "",
-        "1",
-        "dimensionless",
-        "unitless",
-        "no unit",
-        "no units",
-        "(no unit)",
-        "(no units)",
-    ):
+    if text.lower() in ("", "1", "dimensionless", "unitless", "no unit", "no units", "(no unit)", "(no units)"):
         return (UnitReading(NO_UNIT),)
     for pattern, spelt in _PHRASES:
         text = pattern.sub(spelt, text)

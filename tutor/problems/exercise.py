@@ -1,15 +1,14 @@
-"""An exercise, and a set of them."""
+"""An exercise: its wording, its numbers and what it asks."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
 
-from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
+from tutor.errors import TutorError, listed, quote
 from tutor.measurement.formatting import show, show_decimal
 from tutor.measurement.reading import readings
 from tutor.measurement.typed_text import plain
@@ -112,7 +111,7 @@ class Exercise:
         """What a student needs besides the wording: inputs it leaves out, data, shapes and correlations."""
         found = []
         for name, each in self.inputs.items():
-            shape = f" ({each.distribution}{f', {each.dof:g} degrees of freedom' * (each.distribution == 't') if each.dof else ''})"
+            shape = f" (t, {each.dof:g} degrees of freedom)" if each.distribution == "t" else f" ({each.distribution})"
             inherited = self.stem and name not in self.own_inputs
             fitted = self.fitted and any(name == own.name for own in self.fitted.inputs)
             if not fitted and not inherited and (every or name not in self.placed or each.distribution):
@@ -180,7 +179,10 @@ class Exercise:
             return f"Give value ± uncertainty{unit}.{rounding}"
         form = {"measurement": f"value ± uncertainty{unit}", "uncertainty": f"the uncertainty{unit}"}
         lone = len(self.model.tree.nodes) == 1 and self.policy.method != ("monte-carlo",)
-        text = f"Give {form.get(self.ask, 'the uncertainty as a percentage')}{'' if lone else ', by ' + self.methods_text}."
+        text = (
+            "Give "
+            f"{form.get(self.ask, 'the uncertainty as a percentage')}{'' if lone else ', by ' + self.methods_text}."
+        )
         if self.policy.coverage != "standard":
             text += f" Here {COVERAGES[self.policy.coverage].meaning}."
         rules = dict.fromkeys(each.readings.rule for each in self.model.inputs.values() if each.readings)
@@ -256,46 +258,3 @@ def with_uncertainty(each: Input, text: str, policy: Policy) -> Input:
     other = given.units if given.units and given.units != each.unit and not relative else None
     typed = replace(each.typed, spread_digits=abs(given.digits), relative=relative, spread_units=other)
     return replace(from_measurement(each.name, typed), distribution=each.distribution, dof=each.dof)
-
-
-@dataclass(frozen=True)
-class Section:
-    """One file of a set."""
-
-    title: str
-    file: str  # relative to the set
-    exercises: tuple[Exercise, ...]
-    lesson: str = ""
-    example: Exercise | None = None
-    data: Any = None  # the file's contents, with any columns of readings written in
-
-
-class UnknownExerciseError(TutorError, KeyError):
-    def __str__(self) -> str:
-        return str(self.args[0])
-
-
-class ProblemSet(Mapping[str, Exercise]):
-    """Exercises by id, in order. A part can be looked up too, as 'exercise.part'."""
-
-    def __init__(self, title: str, sections: list[Section]) -> None:
-        self.title, self.sections = title, sections
-        self._exercises = {each.id: each for section in sections for each in section.exercises}
-        self.questions = {each.id: each for exercise in self._exercises.values() for each in exercise.questions}
-
-    def __getitem__(self, name: str) -> Exercise:
-        if found := self._exercises.get(name) or self.questions.get(name):
-            return found
-        close = nearest(str(name), [*self._exercises, *self.questions])
-        hint = did_you_mean(close, [close]) if close else " See them all with: errbar list"
-        raise UnknownExerciseError(f"There is no exercise {quote(str(name))} in {self.title}.{hint}")
-
-    def whole_of(self, question: Exercise) -> Exercise:
-        """The exercise that a part belongs to; any other exercise is its own."""
-        return next((each for each in self.values() if question in each.parts), question)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._exercises)
-
-    def __len__(self) -> int:
-        return len(self._exercises)

@@ -31,12 +31,7 @@ from tutor.propagation.tree import substitute
 _ID = re.compile(r"\w[\w.-]{0,79}")
 _NAMED_TRIALS = re.compile(r"\b([0-9][0-9,]{0,10}) (?:Monte Carlo |simulated |random )?(?:trials|draws|runs|samples)\b")
 _MAX_NODES = 2000
-_EXAMPLES = {
-    "id": "speed",
-    "prompt": "How fast …?",
-    "formula": "v = D / T",
-    "inputs": "and under it, D: 100 ± 1 m",
-}
+_EXAMPLES = {"id": "speed", "prompt": "How fast …?", "formula": "v = D / T", "inputs": "and under it, D: 100 ± 1 m"}
 
 
 @dataclass
@@ -69,8 +64,7 @@ class ExerciseLoader:
         for name in names:
             if data.get(name, "") in ("", {}) and name not in meant:
                 self.faults.add(
-                    line_of(data, name),
-                    f"This {table} has no '{name}'. Add a line like {name}: {_EXAMPLES[name]}",
+                    line_of(data, name), f"This {table} has no '{name}'. Add a line like {name}: {_EXAMPLES[name]}"
                 )
 
     def _id(self, keys: Keys, default: str = "") -> str:
@@ -153,11 +147,7 @@ class ExerciseLoader:
                 own.update({k: v for k, v in keys.items() if k in ("formula", "unit", "also_unit") and k not in own})
             shared = inputs.for_part(overridden(inputs.policy, own, self.faults))
             shared.read(own.get("inputs", {}), self.faults, self.folder)
-            given = {
-                **data,
-                "formula": own.get("formula", ""),
-                "inputs": keys.get("inputs") or data.get("inputs", ""),
-            }
+            given = {**data, "formula": own.get("formula", ""), "inputs": keys.get("inputs") or data.get("inputs", "")}
             part = self._question(f"{name}.{label}", given, own, shared, related, results)
             part = replace(
                 part,
@@ -243,10 +233,7 @@ class ExerciseLoader:
         with self.faults.at(exercise.line("correct" if "correct" in keys else "choices")):
             if not 2 <= len(exercise.choices) <= 26 or "correct" not in keys:
                 raise TutorError("A choice needs 'choices', a list of 2 to 26, and 'correct', the right one's letter.")
-            for names in (
-                [choice.casefold() for choice in exercise.choices],
-                ascii_lowercase[: len(exercise.choices)],
-            ):
+            for names in ([choice.casefold() for choice in exercise.choices], ascii_lowercase[: len(exercise.choices)]):
                 if keys["correct"].casefold() in list(names):
                     return replace(exercise, correct=names.index(keys["correct"].casefold()))
             raise TutorError(f"correct: {quote(keys['correct'])} is none of the choices. Give its letter, like b.")

@@ -118,10 +118,7 @@ def checked(data: Any, table: str, faults: Faults) -> Keys:
     keys, good = TABLES[table], Keys()
     good.line = line_of(data)
     if not isinstance(data, dict):
-        faults.add(
-            line_of(data),
-            f"This {table} should be lines like '{next(iter(keys))}: …'. Check the indentation.",
-        )
+        faults.add(line_of(data), f"This {table} should be lines like '{next(iter(keys))}: …'. Check the indentation.")
         return good
     for name, value in data.items():
         if name not in keys:
@@ -130,8 +127,7 @@ def checked(data: Any, table: str, faults: Faults) -> Keys:
             continue
         elif not isinstance(value, tuple(_FORMS[form] for form in keys[name].forms.split())):
             faults.add(
-                line_of(name),
-                f"'{name}' should be {listed((_SAID[f] for f in keys[name].forms.split()), 'or')}.",
+                line_of(name), f"'{name}' should be {listed((_SAID[f] for f in keys[name].forms.split()), 'or')}."
             )
         elif isinstance(value, list) and not keys[name].inner and not all(isinstance(each, str) for each in value):
             faults.add(line_of(name), f"Each item of '{name}' should be plain text. Put one with a colon in quotes.")
@@ -163,11 +159,7 @@ def json_schema() -> dict[str, Any]:
             mapping = inner if key.inner else {"type": "object", "additionalProperties": scalar}
         if key.choices and key is not INPUT["distribution"]:
             text = {"enum": [*key.choices, *(int(choice) for choice in key.choices if choice.isdigit())]}
-        forms = {
-            "text": text,
-            "list": {"type": "array", "items": inner if key.inner else text},
-            "mapping": mapping,
-        }
+        forms = {"text": text, "list": {"type": "array", "items": inner if key.inner else text}, "mapping": mapping}
         return {"description": key.about, "anyOf": [forms[form] for form in key.forms.split()]}
 
     required = {"set": ["exercises"], "exercise": ["id", "prompt"], "part": ["prompt"], "fit": ["x", "y"]}

@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from tutor.errors import TutorError, quote
-from tutor.problems.exercise import Exercise, ProblemSet, Section
+from tutor.problems.exercise import Exercise
 from tutor.problems.exercise_loading import ExerciseLoader
 from tutor.problems.keys import FORMAT, checked
 from tutor.problems.policy import Policy, overridden
+from tutor.problems.problem_set import ProblemSet, Section
 from tutor.problems.sources import Source, bundled_course, read_sources
 from tutor.problems.yaml_text import Fault, Faults, SetError, line_of
 
@@ -59,8 +60,7 @@ def _section(source: Source, seen: dict[str, str]) -> Section | None:
         return None
     if "homework" in data:
         faults.add(
-            line_of(data, "homework"),
-            "This is a hand-out, with no keys in it. Open it with: errbar learn --set",
+            line_of(data, "homework"), "This is a hand-out, with no keys in it. Open it with: errbar learn --set"
         )
         return None
     if data.get("format", "") not in ("", str(FORMAT), f"{FORMAT}.0"):
@@ -85,8 +85,7 @@ def _section(source: Source, seen: dict[str, str]) -> Section | None:
         for each in {name, *(part.id for part in (exercise.parts if exercise else ()))}:
             if each.casefold() in seen:
                 faults.add(
-                    line,
-                    f"The id {quote(each)} is a duplicate: it is also at {seen[each.casefold()]}. Rename one.",
+                    line, f"The id {quote(each)} is a duplicate: it is also at {seen[each.casefold()]}. Rename one."
                 )
                 exercise = None
             seen.setdefault(each.casefold(), f"{source.name}:{line}")

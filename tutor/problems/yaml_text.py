@@ -116,8 +116,7 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
     if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark:
         unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
         number = min(
-            (error.context_mark if unclosed and error.context_mark else error.problem_mark).line,
-            len(lines) - 1,
+            (error.context_mark if unclosed and error.context_mark else error.problem_mark).line, len(lines) - 1
         )
         problem = error.problem
     else:
@@ -127,7 +126,10 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
         return Fault(file, number + 1, f"This is nested too deeply; the limit is {MAX_NESTING} levels.")
     value = lines[number].partition(": ")[2].strip()
     if value[:1] in tuple("{[*&@%`!|") or ": " in value or value.endswith(":"):
-        fix = "Put the text in double quotes if it starts with a sign such as { or [, or holds a colon; close any bracket."
+        fix = (
+            "Put the text in double quotes if it starts with a sign such as { or [, or holds a colon; close any "
+            "bracket."
+        )
     elif value[:1] in ('"', "'"):
         fix = "Put the whole text inside one pair of quotes."
     else:
@@ -171,8 +173,7 @@ class _Builder:
                 item, size = self.anchors.get(event.anchor or "", (Text(), 0))
                 if not size:
                     self.faults.add(
-                        line,
-                        f"*{event.anchor} refers to nothing above it. Put text starting with * in quotes.",
+                        line, f"*{event.anchor} refers to nothing above it. Put text starting with * in quotes."
                     )
                 self.size += size
             else:
@@ -202,8 +203,7 @@ class _Builder:
                     inherited.update(each)
             elif key in keys:
                 self.faults.add(
-                    line_of(key),
-                    f"{quote(key)} is a duplicate: it is also on line {line_of(keys, key)}. Keep one.",
+                    line_of(key), f"{quote(key)} is a duplicate: it is also on line {line_of(keys, key)}. Keep one."
                 )
             else:
                 keys[key] = value

@@ -45,7 +45,8 @@ def propagate(
     for name, shape in _mapping(distributions, "distributions").items():
         if name not in specs:
             raise TutorError(
-                f"A distribution is given for {quote(str(name))}, which is not an input.{did_you_mean(str(name), map(str, specs))}"
+                f"A distribution is given for {quote(str(name))}, which is not an "
+                f"input.{did_you_mean(str(name), map(str, specs))}"
             )
         specs[name] = with_keys(specs[name], distribution=shape)
     related = _mapping(correlations, "correlations").items()

@@ -56,7 +56,9 @@ class Units:
             parts = [(atom, p * own) for p, factor in node.factors for atom, own in self.of[factor].parts]
             carriers = [self.of[factor] for factor in node.children if self.of[factor]]
             unit = Unit.of(parts)
-            return unit if len(carriers) < 2 else _tidied(unit)
+            if len(carriers) > 1:
+                return _tidied(unit)
+            return NO_UNIT if unit.kinds <= {"ratio", "angle"} and any(p != 1 for _, p in unit.parts) else unit
         if isinstance(node, Power):
             return self._power(node)
         assert isinstance(node, Call)

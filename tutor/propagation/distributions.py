@@ -64,9 +64,7 @@ DISTRIBUTIONS = {
         _ROOT6,
     ),
     "arcsine": Distribution(
-        lambda p, dof: -_ROOT2 * np.cos(np.pi * p),
-        lambda rng, n, dof: _ROOT2 * np.cos(np.pi * rng.random(n)),
-        _ROOT2,
+        lambda p, dof: -_ROOT2 * np.cos(np.pi * p), lambda rng, n, dof: _ROOT2 * np.cos(np.pi * rng.random(n)), _ROOT2
     ),
     "t": Distribution(_t_quantile, lambda rng, n, dof: rng.standard_t(dof, n) * math.sqrt(1 - 2 / dof)),
 }

@@ -114,7 +114,8 @@ def not_power_law(found: Comparison) -> Finding:
         text += " A logarithm turns a fractional change into an absolute one."
         if model.tree.function == "ln" and model.tree.argument.names == {weakest} and len(model.tree.nodes) == 2:
             text += (
-                f" So {percent(fractions[weakest])} in {symbol(weakest)} is simply {show(fractions[weakest], 2)} in its "
+                f" So {percent(fractions[weakest])} in {symbol(weakest)} is simply {show(fractions[weakest], 2)} in "
+                "its "
                 f"logarithm; the rule goes wrong by multiplying that by the logarithm itself, {show(abs(model.value))}."
             )
     linear = found["quadrature"].uncertainty
@@ -230,7 +231,8 @@ def zero_slope(found: Comparison) -> Finding:
     return ["quadrature", "max-error", *methods], (
         f"At these values the formula is flat in {_names(flat)}: the slope is zero, so quadrature and max-error see "
         f"no effect from {'it' if len(flat) == 1 else 'them'} and quadrature gives {found.said('quadrature')}. But "
-        f"the result does change once the inputs move further. Trust Monte Carlo, which finds {found.spread(simulated, 3)}."
+        "the result does change once the inputs move further. Trust Monte Carlo, which finds "
+        f"{found.spread(simulated, 3)}."
     )
 
 
@@ -268,7 +270,8 @@ def nonlinear(found: Comparison) -> Finding:
         sharp = _names(name for name, term in model.contributions.items() if not math.isfinite(term))
         return list(METHODS), (
             f"At this value of {sharp} the formula has a corner or an infinitely steep edge. There is no slope for "
-            f"quadrature or max-error to use. Trust Monte Carlo, which needs none and gives {found.said('monte-carlo')}."
+            "quadrature or max-error to use. Trust Monte Carlo, which needs none and gives "
+            f"{found.said('monte-carlo')}."
         )
     methods, skewed = _bent(found), lopsided(found)
     if sample is None or not (methods or skewed):
@@ -278,7 +281,10 @@ def nonlinear(found: Comparison) -> Finding:
         f"uncertainties.{_up_and_down(found)}"
     )
     if methods:
-        text += f" Methods that follow the curve differ: {listed(f'{METHODS[m].title} gives {found.said(m)}' for m in methods)}."
+        text += (
+            " Methods that follow the curve differ: "
+            f"{listed(f'{METHODS[m].title} gives {found.said(m)}' for m in methods)}."
+        )
     low, high = sample.interval()
     if not skewed:
         return methods, f"{text} Trust Monte Carlo, which gives {found.said('monte-carlo')}."
@@ -286,7 +292,8 @@ def nonlinear(found: Comparison) -> Finding:
     shape = f"skewed, with a longer tail {'above' if tilt > 0 else 'below'}" if abs(tilt) > 0.05 else "shifted"
     return methods or ["quadrature", "monte-carlo"], (
         f"{text} The simulated results are {shape}: "
-        f"95% lie between {found.level(low)} and {found.level(high)}, which is not centred on {found.level(model.value)}. "
+        f"95% lie between {found.level(low)} and {found.level(high)}, which is not centred on "
+        f"{found.level(model.value)}. "
         "A single ± is a poor summary of that; trust Monte Carlo, and quote its interval."
     )
 
@@ -322,7 +329,8 @@ def outside_domain(found: Comparison) -> Finding:
     if share < 0.01:
         return [*stopped, "monte-carlo"], f"{text} That is too few to matter: trust Monte Carlo."
     return [*stopped, "monte-carlo"], (
-        f"{text} No ± fully describes this. Trust Monte Carlo's interval most, and measure the inputs better if you can."
+        f"{text} No ± fully describes this. Trust Monte Carlo's interval most, and measure the inputs better if you "
+        "can."
     )
 
 
@@ -341,10 +349,7 @@ def unstable_spread(found: Comparison) -> Finding:
             "standard deviation jumps from run to run and never settles. The quantiles hold still, so Monte Carlo "
             f"reports {found.simulation.statistic}, {found.said('monte-carlo')}. "
         )
-    return [
-        *["min-max"] * blocked,
-        "monte-carlo",
-    ], f"{text}Trust the simulated interval, not a standard deviation."
+    return [*["min-max"] * blocked, "monte-carlo"], f"{text}Trust the simulated interval, not a standard deviation."
 
 
 @cause("bounded-inputs")

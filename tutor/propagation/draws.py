@@ -8,13 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from tutor.propagation.correlation import matrix
-from tutor.propagation.distributions import (
-    DISTRIBUTIONS,
-    RESAMPLE,
-    even_draws,
-    from_normal,
-    normal_correlation,
-)
+from tutor.propagation.distributions import DISTRIBUTIONS, RESAMPLE, even_draws, from_normal, normal_correlation
 from tutor.propagation.model import Model
 from tutor.propagation.readings import Readings
 from tutor.propagation.sobol import sobol_ranks

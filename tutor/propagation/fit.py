@@ -34,14 +34,7 @@ class Fit:
         dof = self.dof if self.chi_squared is None else None
         group = f"fit {names[0]}"
         return [
-            Input(
-                names[0],
-                self.slope,
-                self.slope_uncertainty * factor,
-                y_unit * x_unit**-1,
-                dof=dof,
-                group=group,
-            ),
+            Input(names[0], self.slope, self.slope_uncertainty * factor, y_unit * x_unit**-1, dof=dof, group=group),
             Input(names[1], self.intercept, self.intercept_uncertainty * factor, y_unit, dof=dof, group=group),
         ]
 

@@ -113,17 +113,13 @@ class Method:
 
 METHODS = {
     "quadrature": Method(
-        "quadrature",
-        "adds the squares of the contributions, since independent errors partly cancel",
-        quadrature,
+        "quadrature", "adds the squares of the contributions, since independent errors partly cancel", quadrature
     ),
     "max-error": Method(
         "max-error", "adds the contributions outright, as if every error pushed the same way", max_error
     ),
     "weakest-link": Method(
-        "the weakest-link rule",
-        "keeps only the largest fractional uncertainty, times its power",
-        weakest_link,
+        "the weakest-link rule", "keeps only the largest fractional uncertainty, times its power", weakest_link
     ),
     "one-at-a-time": Method(
         "one-at-a-time",

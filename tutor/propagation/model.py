@@ -143,22 +143,17 @@ def build_model(
     difference = unit.dimension == TEMPERATURE and (heat.difference or unit.text.startswith("Δ"))
     zero = 0.0 if difference or not natural.dimension else unit.offset
     return replace(
-        model,
-        unit=unit,
-        offsets=heat.offsets,
-        gain=gain,
-        zero=zero,
-        difference=difference,
-        notes=tuple(notes),
+        model, unit=unit, offsets=heat.offsets, gain=gain, zero=zero, difference=difference, notes=tuple(notes)
     ).usable()
 
 
 def _gain(model: Model, natural: Unit, unit: Unit, notes: list[str]) -> float:
     if natural.dimension != unit.dimension:
         if any(each.unit for each in model.inputs.values()):
+            spelt = ", ".join(f"{n}: {each.unit.name.replace('_', ' ') or 'none'}" for n, each in model.inputs.items())
             raise UnitMismatchError(
                 f"The result {described(natural)}, which cannot be converted to {unit or 'a plain number'}. "
-                "Check the unit asked for, the formula and the inputs' units."
+                f"Check the unit asked for, the formula and the inputs' units ({spelt})."
             )
         notes.append(f"The inputs have no units, so the result is simply labelled {unit}.")
         return 1.0

@@ -20,7 +20,7 @@ _GREEK = dict(
     )
 )
 _LATEX_SIGNS = {letter: rf"\{name} " for name, letter in _GREEK.items()} | {
-    "π": r"\pi ", "×": r"\times ", "±": r"\pm ", "·": r"\cdot ", "°": r"^{\circ}", "%": r"\%", "−": "-",
+    "π": r"\pi ", "×": r"\times ", "±": r"\pm ", "·": r"\cdot ", "°": r"{{}^{\circ}}", "%": r"\%", "−": "-",
     "≈": r"\approx ", "∂": r"\partial ", "_": r"\_", "&": r"\&", "#": r"\#", "$": r"\$", "µ": r"\mu ",
     "\\": r"\backslash ", "{": r"\{", "}": r"\}", "~": r"\sim ", "Å": r"\text{Å}", " ": r"\,",
 }  # fmt: skip

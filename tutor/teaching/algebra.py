@@ -72,10 +72,7 @@ def equivalent(
     for other in _nearby(model):
         steps = other.reaches if reaches else other.steps
         try:
-            got, wanted = (
-                value_at(typed, other.point | {f"u({n})": step for n, step in steps.items()}),
-                right(other),
-            )
+            got, wanted = (value_at(typed, other.point | {f"u({n})": step for n, step in steps.items()}), right(other))
         except TutorError:
             continue
         if not math.isclose(*((abs(got), abs(wanted)) if sizes else (got, wanted)), rel_tol=_TOLERANCE):

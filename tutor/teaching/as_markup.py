@@ -77,8 +77,4 @@ def _latex(block: Block) -> str:
     return ""
 
 
-RENDERERS: dict[str, Callable[[Document], str]] = {
-    "text": as_text,
-    "markdown": as_markdown,
-    "latex": as_latex,
-}
+RENDERERS: dict[str, Callable[[Document], str]] = {"text": as_text, "markdown": as_markdown, "latex": as_latex}

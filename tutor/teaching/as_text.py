@@ -153,16 +153,9 @@ def _error_bars(plot: ErrorBars, width: int) -> list[Line]:
             cells[start : end + 1] = ("┄" if bar.tone == "unsound" else "━" if bar.tone else "─") * (end + 1 - start)
             cells[start], cells[end] = "├", "┤"
             cells[centre] = "◆" if bar.tone == "own" else "●"
-            cells[0], cells[-1] = (
-                "◀" if bar.low < plot.low else cells[0],
-                "▶" if bar.high > plot.high else cells[-1],
-            )
+            cells[0], cells[-1] = ("◀" if bar.low < plot.low else cells[0], "▶" if bar.high > plot.high else cells[-1])
         lines.append(
-            [
-                (bar.label.ljust(left), bar.tone),
-                ("".join(cells), bar.tone or "plot"),
-                (f" {bar.caption}", bar.tone),
-            ]
+            [(bar.label.ljust(left), bar.tone), ("".join(cells), bar.tone or "plot"), (f" {bar.caption}", bar.tone)]
         )
     return lines + _axis(plot.low, plot.high, room, left, plot.unit.text)
 
@@ -189,11 +182,6 @@ def _bars(plot: Bars, width: int) -> list[Line]:
         whole, part = divmod(max(round(share * room * 8), share > 0), 8)
         bar = "█" * whole + _WIDENING[part].strip()
         lines.append(
-            [
-                (f"  {label.ljust(left)}", ""),
-                (bar, "plot"),
-                ("·" * (room - len(bar)), "note"),
-                (f" {caption}", ""),
-            ]
+            [(f"  {label.ljust(left)}", ""), (bar, "plot"), ("·" * (room - len(bar)), "note"), (f" {caption}", "")]
         )
     return lines

@@ -13,17 +13,7 @@ from tutor.propagation.distributions import COVERAGES
 from tutor.propagation.divergence import lopsided
 from tutor.propagation.methods import METHODS, in_quadrature
 from tutor.propagation.printing import symbol
-from tutor.teaching.document import (
-    Bars,
-    Bullets,
-    Document,
-    ErrorBars,
-    Heading,
-    Histogram,
-    Interval,
-    Paragraph,
-    Table,
-)
+from tutor.teaching.document import Bars, Bullets, Document, ErrorBars, Heading, Histogram, Interval, Paragraph, Table
 from tutor.teaching.working import drawn_text
 
 _MOST_BARS = 12
@@ -88,7 +78,10 @@ def histogram_text(found: Analysis) -> str:
     if sample is None:
         return "Almost none of the simulated experiments is possible."
     low, high = sample.interval()
-    text = f"The central 95% of the results run from {found.level(low)} to {found.level(high)}; ▲ marks the formula's own value."
+    text = (
+        f"The central 95% of the results run from {found.level(low)} to {found.level(high)}; ▲ marks the formula's own "
+        "value."
+    )
     if lopsided(found.settled):
         text += " They do not lie evenly about it, so a single ± is a poor summary."
     if model.value > 0 and model.exponents is not None and (below := sample.share_below(0)) > 0.005:
@@ -237,10 +230,7 @@ def standards(found: Analysis) -> Document:
         ]
     elif found["quadrature"].uncertainty:
         rows.append(
-            (
-                "effective degrees of freedom",
-                "undefined, since inputs with finite degrees of freedom are correlated",
-            )
+            ("effective degrees of freedom", "undefined, since inputs with finite degrees of freedom are correlated")
         )
     if sample:
         for name, (low, high) in (("symmetric", sample.interval()), ("shortest", sample.shortest())):
@@ -254,15 +244,20 @@ def standards(found: Analysis) -> Document:
         )
     if check := found.validation:
         off, allowed = found.spread(max(check.low, check.high)), found.spread(check.tolerance)
-        outcome = "can be trusted" if check.passed else "cannot be trusted; use Monte Carlo's"
-        rows.append(
-            (
-                "JCGM 101 test",
-                f"the linear 95% interval {outcome} (its ends are off by {off}; {allowed} is allowed)",
-            )
+        outcome = "can be trusted" if check.passed else "cannot be trusted, so use Monte Carlo's"
+        trials = found.settled.simulation.trials.count
+        text = (
+            f"the linear interval {outcome}: against {trials:,} trials its ends are off by {off}, and {allowed} is "
+            "allowed"
         )
-    return (
-        [Table(("coverage", COVERAGES[found.model.coverage].meaning), tuple(rows))]
-        if rows and found.model.steps
-        else []
-    )
+        rows.append(("JCGM 101 test", text))
+    if not found.model.steps:
+        return []
+    document: Document = [Table(("coverage", COVERAGES[found.model.coverage].meaning), tuple(rows))]
+    if wide and wide.dof < 30 and not any(each.distribution == "t" for each in found.model.inputs.values()):
+        note = (
+            "The expanded uncertainty allows for the uncertainty itself resting on few data. The simulation and the "
+            "JCGM 101 test do not, so quote the expanded figure."
+        )
+        document.append(Paragraph(note, "note"))
+    return document

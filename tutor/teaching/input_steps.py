@@ -57,15 +57,7 @@ def readings_steps(question: Exercise, each: Input, rule: str) -> list[Step]:
         ask = f"What is {READING_RULES[rule]} of {x}?"
         return [
             *steps,
-            _step(
-                question,
-                each,
-                ask,
-                ("How widely do the readings scatter?", how),
-                numbers,
-                taken.spread(rule),
-                trap,
-            ),
+            _step(question, each, ask, ("How widely do the readings scatter?", how), numbers, taken.spread(rule), trap),
         ]
     steps.append(
         _step(

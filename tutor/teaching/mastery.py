@@ -10,7 +10,8 @@ from tutor.errors import TutorError
 from tutor.grading.key import Key
 from tutor.grading.mistakes import title_of
 from tutor.measurement.rounding import Rounding
-from tutor.problems.exercise import Exercise, ProblemSet
+from tutor.problems.exercise import Exercise
+from tutor.problems.problem_set import ProblemSet
 from tutor.propagation.methods import METHODS
 from tutor.teaching.document import Bars, Bullets, Document, Heading, Paragraph
 from tutor.teaching.progress import Attempt
@@ -45,10 +46,15 @@ def progress_report(problems: ProblemSet, attempts: list[Attempt], standings: di
     levels = mastery(attempts)
     skills = dict.fromkeys(skill for exercise in problems.values() for skill in skills_in(exercise))
     rows = [
-        (skill_title(skill), levels.get(skill, 0.0),
-         "not started" if skill not in levels else f"{levels[skill]:.0%}" + " mastered" * (levels[skill] >= MASTERED))
+        (
+            skill_title(skill),
+            levels.get(skill, 0.0),
+            "not started"
+            if skill not in levels
+            else f"{levels[skill]:.0%}" + " mastered" * (levels[skill] >= MASTERED),
+        )
         for skill in skills
-    ]  # fmt: skip
+    ]
     done = sum(standings.get(name) in ("solved", "helped") for name in problems)
     answers = sum(attempt.status != "revealed" for attempt in attempts)
     slips = Counter(slip for attempt in attempts[-200:] for slip in attempt.slips)
@@ -56,7 +62,10 @@ def progress_report(problems: ProblemSet, attempts: list[Attempt], standings: di
     return [
         Heading("Mastery by skill"),
         Paragraph(
-            f"{done} of {len(problems)} exercises done, in {answers} answers. Recent answers count most, and help counts for less.",
+            (
+                f"{done} of {len(problems)} exercises done, in {answers} answers. Recent answers count most, and help "
+                "counts for less."
+            ),
             "note",
         ),
         *([Bars(tuple(rows))] if rows else []),
@@ -99,11 +108,7 @@ class Preference:
             policy = replace(policy, rounding=Rounding.named(self.rounding))
         if self.method and policy.method != (self.method,) and not exercise.options[2:] and self.suits(exercise):
             return replace(
-                exercise,
-                policy=replace(policy, method=(self.method,), feedback={}),
-                why="",
-                hints=(),
-                answer="",
+                exercise, policy=replace(policy, method=(self.method,), feedback={}), why="", hints=(), answer=""
             )
         return replace(exercise, policy=policy)
 

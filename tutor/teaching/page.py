@@ -44,9 +44,17 @@ def steps(sitting: Sitting, verdict: Verdict | None) -> tuple[Document, Document
     work.step = min(work.step, len(ladder) - 1)
     done = "\n".join(f"✓ {step.done}" for step in ladder[: work.step])
     step = ladder[work.step]
-    now: Document = [Heading(f"Step {work.step + 1} of {len(ladder)}"), Paragraph("\n".join(
-        [step.question, *(f"{letter}) {option}" for letter, option in zip(ascii_lowercase, step.options, strict=False))]
-    ))]  # fmt: skip
+    now: Document = [
+        Heading(f"Step {work.step + 1} of {len(ladder)}"),
+        Paragraph(
+            "\n".join(
+                [
+                    step.question,
+                    *(f"{letter}) {option}" for letter, option in zip(ascii_lowercase, step.options, strict=False)),
+                ]
+            )
+        ),
+    ]
     now += [Paragraph(f"Hint {number}. {hint}", "math") for number, hint in enumerate(step.ladder[: work.rung], 1)]
     if verdict and not verdict.right:
         help_ = " F2 gives a hint." * (verdict.right is False and not work.rung)

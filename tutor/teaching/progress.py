@@ -81,8 +81,7 @@ class Progress:
                     )
                     if unwritable or not self._set_aside():
                         self._go_without(
-                            f"Cannot write to {self.path.parent}, so this sitting will not be saved.",
-                            copy=True,
+                            f"Cannot write to {self.path.parent}, so this sitting will not be saved.", copy=True
                         )
             if self._memory is None:
                 self._go_without(f"Cannot use {self.path}, so this sitting will not be saved.")

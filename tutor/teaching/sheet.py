@@ -289,13 +289,7 @@ def sheet_of(question: Exercise, method: str) -> Sheet:
                 else show_pair(decimal_of(each.value, 9), decimal_of(each.uncertainty, 5))
             )
         rows.append(
-            Row(
-                name,
-                text,
-                unit.text,
-                each.distribution,
-                f"{each.dof:g}" if each.dof and not each.readings else "",
-            )
+            Row(name, text, unit.text, each.distribution, f"{each.dof:g}" if each.dof and not each.readings else "")
         )
     together = [name for name, each in model.inputs.items() if each.group and each.readings]
     stated = [f"{a}, {b} = {rho:.6g}" for (a, b), rho in model.correlations.items() if not {a, b} <= set(together)]

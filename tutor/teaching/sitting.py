@@ -85,13 +85,7 @@ class Sitting:
                 fits = len(works) == len(written.questions) and saved["preference"] == asdict(preference)
                 if fits and not all(work.right for work in works):
                     return Sitting(
-                        written,
-                        progress,
-                        preference,
-                        saved["numbers"],
-                        saved["practice"],
-                        saved["part"],
-                        works,
+                        written, progress, preference, saved["numbers"], saved["practice"], saved["part"], works
                     )
         return Sitting(written, progress, preference)
 

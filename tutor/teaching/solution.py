@@ -9,7 +9,8 @@ from string import ascii_lowercase
 from tutor.errors import listed
 from tutor.grading.key import key_for, model_answer, right_options
 from tutor.measurement.formatting import percent, show
-from tutor.problems.exercise import STATISTIC_ASKS, Exercise, Section
+from tutor.problems.exercise import STATISTIC_ASKS, Exercise
+from tutor.problems.problem_set import Section
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.printing import symbol
 from tutor.propagation.simulation import Trials
@@ -17,8 +18,9 @@ from tutor.propagation.tree import Variable
 from tutor.teaching.comparing import comparison
 from tutor.teaching.document import Bullets, Document, Heading, Paragraph, equation
 from tutor.teaching.forms import quotient
+from tutor.teaching.preparation import preparation, readings_working
 from tutor.teaching.skills import skills_of
-from tutor.teaching.working import preparation, readings_working, report_working, value_working, working
+from tutor.teaching.working import report_working, value_working, working
 
 
 def statement(exercise: Exercise, *, formula: bool = True, instruction: bool = True) -> Document:
@@ -84,7 +86,10 @@ def worked(question: Exercise, found: Analysis | None = None) -> Document:
 def _conclusion(question: Exercise, found: Analysis) -> str:
     model, key = found.model, key_for(question)
     if question.ask == "percent" and not model.percent_only:
-        return f"As a share of the value, that is {quotient(show(key.uncertainty), show(abs(model.value), 4))} = {percent(key.uncertainty / abs(model.value), 3)}."
+        return (
+            f"As a share of the value, that is {quotient(show(key.uncertainty), show(abs(model.value), 4))} = "
+            f"{percent(key.uncertainty / abs(model.value), 3)}."
+        )
     if question.ask == "dominant":
         return "The input with the largest contribution dominates, whatever the size of its own ±."
     if question.ask == "largest-method":

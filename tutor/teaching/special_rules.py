@@ -71,6 +71,7 @@ class _Walker:
                 continue
             slope = local_slope(node, index, self.model.values)
             same = form != "function" and not isinstance(child, Variable) and self._form(child) == form
+            same |= isinstance(child, Sum) and len(child.terms) == 1  # a minus sign changes no uncertainty
             scaled = form == "sum" and isinstance(child, Product) and is_linear(child, self.names)
             found += (
                 [(inner, slope * own) for inner, own in self._operands(child, form)]
@@ -94,7 +95,10 @@ class _Walker:
         unit = model.unit if root else self._unit(node)
         gain = abs(model.gain) if root else 1 / unit.factor
         how = "add" if self.method == "max-error" else "add in quadrature"
-        if form == "sum":
+        if form == "sum" and len(terms) == 1:
+            rule = "Adding an exact number, or changing the sign, leaves an absolute uncertainty as it is."
+            numbers = written(show(terms[0] * gain, 3, unit))
+        elif form == "sum":
             rule = f"In a sum or difference, absolute uncertainties {how}; exact terms add none."
             numbers = combination([written(show(term * gain)) for term in terms], self.method)
         elif form == "product":

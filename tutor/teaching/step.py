@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from tutor.measurement.typed_text import plain
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Exercise
 from tutor.propagation.evaluation import value_at
-from tutor.propagation.tree import Node
+from tutor.propagation.tree import Call, Node, Product, number, rewrite
 from tutor.teaching.algebra import parse_algebra
 
 
@@ -89,12 +90,14 @@ class Quantity:
                 return self.algebra(tree)
             if tree.names:
                 raise TutorError("This step wants a number. Put the values in.") from None
-            worked = Decimal(f"{value_at(tree, {}):.5e}")
-            figures = [Figure(worked, scale, pointed=True) for scale in (1.0, *[0.01] * self.share)]
+            in_degrees = any(each.unit.text == "°" for each in self.question.model.inputs.values())
+            trees = [tree, *[rewrite(tree, _in_degrees)] * in_degrees]
+            worked = [Decimal(f"{value_at(each, {}):.5e}") for each in trees]
+            figures = [Figure(each, scale, pointed=True) for each in worked for scale in (1.0, *[0.01] * self.share)]
         if any(self._fits(figure, self.target) for figure in figures):
             return Verdict(True)
-        for number, words in self.traps:
-            if any(self._fits(figure, number) for figure in figures):
+        for slipped, words in self.traps:
+            if any(self._fits(figure, slipped) for figure in figures):
                 return Verdict(False, words)
         if self.spread is None and any(self._fits(figure, -self.target) for figure in figures):
             return Verdict(False, "The size is right, but not the sign.")
@@ -128,6 +131,13 @@ class Quantity:
             shift = (typed.units.offset - self.unit.offset) / self.unit.factor if level else 0.0
             figures += [Figure(typed.digits, scale, shift, typed.pointed[0]) for scale in scales]
         return figures
+
+
+def _in_degrees(node: Node) -> Node:
+    """sin(24) as a calculator set to degrees takes it."""
+    if isinstance(node, Call) and node.function in ("sin", "cos", "tan"):
+        return Call(node.function, Product(((1, node.argument), (1, number(math.pi / 180)))))
+    return node
 
 
 def by_grader(question: Exercise) -> Callable[[str], Verdict]:

@@ -157,13 +157,7 @@ def _outline(question: Exercise) -> object:
     first, second = [*key.comparison.budget, None, None][:2]
     tied = first and second and (second.share or 0) > 0.8 * (first.share or 0)
     right = right_options(question) if question.ask in CHOICE_ASKS else None
-    return (
-        key.methods,
-        bool(key.uncertainty),
-        key.model.value > 0,
-        None if tied or not first else first.input,
-        right,
-    )
+    return (key.methods, bool(key.uncertainty), key.model.value > 0, None if tied or not first else first.input, right)
 
 
 def _causes(question: Exercise) -> frozenset[str]:

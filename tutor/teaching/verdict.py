@@ -23,7 +23,4 @@ def marked(result: Result) -> Document:
     score = f" ({result.score:.0%})" if result.status == "partial" else ""
     headline = f"{_HEADLINES.get(result.status, 'Nothing typed')}{score}     {marks_line(result)}".strip()
     words = result.feedback.removeprefix("Correct.").strip()
-    return [
-        Paragraph(headline, result.status if result.counts else "result"),
-        *[Paragraph(words)] * bool(words),
-    ]
+    return [Paragraph(headline, result.status if result.counts else "result"), *[Paragraph(words)] * bool(words)]

@@ -11,15 +11,14 @@ from tutor.measurement.rounding import Rounding
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.derivative import derivative
 from tutor.propagation.distributions import COVERAGES, DISTRIBUTIONS
-from tutor.propagation.inputs import Input
 from tutor.propagation.methods import METHODS, links, raised
 from tutor.propagation.model import Model
 from tutor.propagation.printing import symbol
-from tutor.propagation.readings import READING_RULES
 from tutor.propagation.tree import Call, Variable, number
 from tutor.teaching import forms
 from tutor.teaching.document import Document, Heading, Paragraph, Table, equation
-from tutor.teaching.forms import combination, over, product, u, written
+from tutor.teaching.forms import combination, product, u, written
+from tutor.teaching.preparation import preparation
 from tutor.teaching.special_rules import stages
 
 
@@ -41,59 +40,6 @@ def working(found: Analysis, method: str, rounding: Rounding | None, *, by_rules
     else:
         document += _OTHERS[method](found) if method in _OTHERS else _outline(found, method)
     return document + (report_working(found, method, rounding) if rounding and not model.percent_only else [])
-
-
-def readings_working(each: Input) -> Document:
-    assert each.readings
-    taken, unit, name = each.readings, each.unit, symbol(each.name)
-    mean = show_beside(taken.mean, taken.spread("sem"), unit, 3)
-    total = over(written(show_decimal(sum(taken.digits[1:], taken.digits[0]))), number(taken.count))
-    squares = written(show(math.fsum(d * d for d in taken.deviations), 4))
-    spread = show(taken.spread(taken.rule), 3, unit)
-    document: Document = [
-        Paragraph(
-            f"{name} has {taken.count} readings. Its value is their mean, and its uncertainty is {READING_RULES[taken.rule]}."
-        ),
-        equation("mean", total, mean),
-    ]
-    if taken.rule == "half-range":
-        return [*document, equation(u(each.name), f"({max(taken.digits)} − {min(taken.digits)})/2", spread)]
-    if taken.rule == "mean-abs-dev":
-        distances = written(show(math.fsum(map(abs, taken.deviations)), 4))
-        return [*document, equation(u(each.name), over(distances, number(taken.count)), spread)]
-    document += [
-        Paragraph(
-            "For s, square each reading's distance from the mean, add the squares, divide by n − 1 and take the root."
-        ),
-        equation(Variable("s"), Call("sqrt", over(squares, number(taken.count - 1))), show(taken.sd, 3, unit)),
-    ]
-    if taken.rule == "sem":
-        ratio = over(written(show(taken.sd)), Call("sqrt", number(taken.count)))
-        document.append(equation(over(Variable("s"), Call("sqrt", Variable("n"))), ratio, spread))
-    return document
-
-
-def preparation(model: Model, method: str) -> Document:
-    """What must be done to the inputs before any rule is used."""
-    document: Document = []
-    for name, each in model.inputs.items():
-        if each.readings:
-            document += readings_working(each)
-            if not math.isclose(each.uncertainty, each.readings.spread(each.readings.rule)):
-                document.append(
-                    Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(each.uncertainty, 3, each.unit)}.")
-                )
-        elif (shape := DISTRIBUTIONS.get(each.distribution)) and shape.half_width and each.uncertainty:
-            text = f"{symbol(name)} is {each.distribution}, so its ± {show(each.uncertainty, 3, each.unit)} is a half-width."
-            if method not in ("max-error", "min-max"):
-                root, factor = round(shape.half_width**2), COVERAGES[model.coverage].factor
-                text += (
-                    f" Divide by √{root} for a standard uncertainty"
-                    + f", then multiply by {show(factor)} to match the other inputs" * (factor != 1)
-                )
-                text += f": {show(each.covered(model.coverage), 3, each.unit)}."
-            document.append(Paragraph(text))
-    return [Heading("The inputs", 3), *document] if document else []
 
 
 def value_working(found: Analysis, method: str) -> Document:
@@ -151,23 +97,14 @@ def _first_order(found: Analysis, method: str, by_rules: bool) -> Document:
                 "A power multiplies the fractional uncertainty by its size. Exact factors leave the fraction unchanged."
             )
         combined = equation(left, right, combination(forms.percents(terms), method), percent(share, 3))
-        return [
-            Paragraph(rule),
-            _fraction_table(model, method),
-            combined,
-            *_to_absolute(found, method, share),
-        ]
+        return [Paragraph(rule), _fraction_table(model, method), combined, *_to_absolute(found, method, share)]
     if by_rules and form == "mixed" and (steps := stages(model, method)):
         document: Document = [Paragraph("The formula is nested, so work from the inside out, one rule at a time.")]
         for index, stage in enumerate(steps):
             document += [Paragraph(stage.rule)] * all(stage.rule != earlier.rule for earlier in steps[:index])
             piece = model.formula.result if stage is steps[-1] else stage.node
             document.append(equation(u(piece), stage.numbers, show(stage.uncertainty, 3, stage.unit)))
-        return [
-            *document,
-            Paragraph("Partial derivatives give the same, in one formula."),
-            equation(left, right),
-        ]
+        return [*document, Paragraph("Partial derivatives give the same, in one formula."), equation(left, right)]
     if form == "sum":
         rule = f"The formula only adds, subtracts and scales, so absolute uncertainties, each times its factor, {how}."
         mixed = any(each.unit != model.unit for each in model.inputs.values()) and model.unit
@@ -195,7 +132,8 @@ def _slopes(model: Model, method: str) -> Document:
     text = "An input's contribution is the formula's slope in that input, times the input's uncertainty."
     if model.repeated:
         text = (
-            f"Since {listed(map(symbol, model.repeated))} {'is' if len(model.repeated) == 1 else 'are'} written more than "
+            f"Since {listed(map(symbol, model.repeated))} {'is' if len(model.repeated) == 1 else 'are'} written more "
+            "than "
             f"once, the sum and product rules would miscount. Use slopes. {text}"
         )
     document: Document = [
@@ -229,7 +167,10 @@ def _weakest_link(found: Analysis) -> Document:
     model = found.model
     terms = links(model)
     name = max(terms, key=lambda each: terms[each])
-    text = "Find each input's fractional uncertainty, times its power. The largest is the weakest link, and stands for them all."
+    text = (
+        "Find each input's fractional uncertainty, times its power. The largest is the weakest link, and stands for "
+        "them all."
+    )
     if not found["weakest-link"].applies:
         text += " The rule does not hold for this formula; this is what comes of using it anyway."
     return [
@@ -251,14 +192,12 @@ def _one_at_a_time(found: Analysis) -> Document:
         step = model.steps[name] / each.unit.factor
         moved = f"{percent(step)} more" if each.percent_only else show_beside(each.value + step, step, each.unit, 3)
         rows.append(
-            (
-                symbol(name),
-                moved,
-                show_beside(model.value + change, smallest, extra=3),
-                show(change, 3, model.unit),
-            )
+            (symbol(name), moved, show_beside(model.value + change, smallest, extra=3), show(change, 3, model.unit))
         )
-    text = f"Raise one input by its uncertainty, work the formula again, and see how far the result moves from {show_beside(model.value, smallest, model.unit, 3)}."
+    text = (
+        "Raise one input by its uncertainty, work the formula again, and see how far the result moves from "
+        f"{show_beside(model.value, smallest, model.unit, 3)}."
+    )
     numbers = combination([written(show(abs(change))) for change in changes.values()], "quadrature")
     return [
         Paragraph(text + " Then add the changes in quadrature." * (len(changes) > 1)),
@@ -293,9 +232,7 @@ def _min_max(found: Analysis) -> Document:
             f"{model.unit.after(low)} to {model.unit.after(high)}, and the uncertainty is half that gap."
         ),
         equation(
-            u(model.formula.result),
-            f"({high} − {low if estimate.low >= 0 else f'({low})'})/2",
-            found.said("min-max"),
+            u(model.formula.result), f"({high} − {low if estimate.low >= 0 else f'({low})'})/2", found.said("min-max")
         ),
     ]
 
@@ -321,7 +258,10 @@ def drawn_text(found: Analysis) -> str:
 
 
 def _monte_carlo(found: Analysis) -> Document:
-    text = f"{drawn_text(found)} Work the formula out for each. The uncertainty is {found.simulation.statistic} of the results."
+    text = (
+        f"{drawn_text(found)} Work the formula out for each. The uncertainty is {found.simulation.statistic} of the "
+        "results."
+    )
     return [Paragraph(text), equation(u(found.model.formula.result), found.said("monte-carlo"))]
 
 
@@ -341,6 +281,9 @@ _OTHERS: dict[str, Callable[[Analysis], Document]] = {
 def report_working(found: Analysis, method: str, rounding: Rounding) -> Document:
     model, spread = found.model, found[method].uncertainty or 0.0
     rounded = model.unit.after(show_decimal(rounding.uncertainty(spread)))
-    text = f"Round the uncertainty to {rounding.advice}: {found.spread(spread, 4)} becomes {rounded}. End the value at the same place."
+    text = (
+        f"Round the uncertainty to {rounding.advice}: {found.spread(spread, 4)} becomes {rounded}. End the value at "
+        "the same place."
+    )
     result = f"{symbol(model.formula.result)} = {found.reported(method, rounding)}"
     return [Heading("The report", 3), *[Paragraph(text)] * bool(spread), Paragraph(result, "result")]

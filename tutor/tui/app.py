@@ -21,7 +21,7 @@ from tutor.tui.base import BaseApp
 from tutor.tui.home import HomeScreen
 
 if TYPE_CHECKING:
-    from tutor.problems.exercise import ProblemSet
+    from tutor.problems.problem_set import ProblemSet
     from tutor.teaching.document import Document
     from tutor.teaching.mastery import Preference
     from tutor.teaching.sitting import Sitting

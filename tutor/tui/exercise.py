@@ -93,11 +93,7 @@ class ExerciseScreen(Screen[None]):
         with Horizontal(classes="panes"):
             with Vertical():
                 yield Pane(self.views["question"], id="asked")
-                yield Pane(
-                    *(self.views[name] for name in ("earlier", "now", "explanation")),
-                    id="body",
-                    classes="pane",
-                )
+                yield Pane(*(self.views[name] for name in ("earlier", "now", "explanation")), id="body", classes="pane")
                 with Vertical(id="entry"):
                     yield self.box
                     yield Static(id="echo")
@@ -278,6 +274,7 @@ class ExerciseScreen(Screen[None]):
             return ""
 
         self._do(switch)
+        self.tutor.tell("Starting the steps again by the other route.")
 
     def action_reveal(self) -> None:
         def reveal() -> None:

@@ -45,11 +45,7 @@ class HomeworkScreen(Screen[None]):
         super().__init__()
         self.host, self.homework, self.at = host, homework, at
         self.answers = homework.answers()
-        self.box, self.view, self.echo = (
-            Input(id="answer", select_on_focus=False),
-            DocumentView(),
-            Static(id="echo"),
-        )
+        self.box, self.view, self.echo = (Input(id="answer", select_on_focus=False), DocumentView(), Static(id="echo"))
 
     def compose(self) -> ComposeResult:
         yield TitleBar()
@@ -92,7 +88,10 @@ class HomeworkScreen(Screen[None]):
                 self.homework.save(question.id, text)
             except TutorError as error:
                 self.host.tell(f"Not saved! {error}", trouble=True)
-        place = f"question {self.at + 1} of {len(self.answers)} · {sum(bool(each.strip()) for each in self.answers.values())} answered"
+        place = (
+            f"question {self.at + 1} of {len(self.answers)} · "
+            f"{sum(bool(each.strip()) for each in self.answers.values())} answered"
+        )
         self.query_one(TitleBar).show(f"Homework · {self.homework.title} · {self.homework.student}", place)
         self._echo(question, text)
 
@@ -105,10 +104,7 @@ class HomeworkApp(BaseApp):
     def __init__(self, homework: Homework, start: str | None = None) -> None:
         super().__init__()
         names = [question.id for question in homework.questions]
-        at = next(
-            (index for index, name in enumerate(names) if start in (None, name, name.rpartition(".")[0])),
-            None,
-        )
+        at = next((index for index, name in enumerate(names) if start in (None, name, name.rpartition(".")[0])), None)
         if at is None:
             raise TutorError(
                 f"There is no question {quote(start or '')} in this homework.{did_you_mean(start or '', names)}"

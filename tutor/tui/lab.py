@@ -157,16 +157,14 @@ class LabScreen(Screen[None]):
 
     def _view(self, name: str, sheet: Sheet, found: Analysis) -> Document:
         model = found.model
-        runs = f"{found.simulation.trials.count:,} trials. Monte Carlo in each run so far: {', '.join(show(run) for run in self._runs)}"
+        runs = (
+            f"{found.simulation.trials.count:,} trials. Monte Carlo in each run so far: "
+            f"{', '.join(show(run) for run in self._runs)}"
+        )
         scatter: Document = [Paragraph(runs, "note")] if sheet.draws else []
         if name == "compare":
             notes = [Paragraph(text, "note") for text in model.notes]
-            plots = [
-                *comparing.error_bars(found),
-                *scatter,
-                *comparing.budget_bars(found),
-                *comparing.histogram(found),
-            ]
+            plots = [*comparing.error_bars(found), *scatter, *comparing.budget_bars(found), *comparing.histogram(found)]
             return [*plots, *notes, *comparing.reasons(found)]
         if name == "simulation":
             return [*comparing.histogram(found), *scatter, Paragraph(comparing.histogram_text(found))]
@@ -174,11 +172,7 @@ class LabScreen(Screen[None]):
             tip = [Paragraph("Press F2 to set a target, and see what each input would need to be.", "note")] * (
                 not sheet.target
             )
-            return [
-                *comparing.improvement(found, sheet.target_for(model)),
-                *comparing.budget_bars(found),
-                *tip,
-            ]
+            return [*comparing.improvement(found, sheet.target_for(model)), *comparing.budget_bars(found), *tip]
         return (
             [*sheet.working(found), *sheet.in_symbols(found)]
             if name == "working"
@@ -239,8 +233,7 @@ class LabScreen(Screen[None]):
                 await self._write("exercise.yaml", lambda path: sheet.as_exercise(path.stem))
             elif choice == "write":
                 await self._write(
-                    "working.md",
-                    lambda path: working({".md": "markdown", ".tex": "latex"}.get(path.suffix, "text")),
+                    "working.md", lambda path: working({".md": "markdown", ".tex": "latex"}.get(path.suffix, "text"))
                 )
             elif choice == "new":
                 await self._replace(Sheet(), None)
@@ -281,7 +274,7 @@ class LabApp(BaseApp):
         super().__init__()
         self.sheet, self.path = sheet, path
 
-    def get_default_screen(self) -> LabScreen:
-        # Not sooner: a filled-in Input can be made only once the app is running.
+    def on_mount(self) -> None:
+        # Not sooner: a filled-in Input can be made only once the app has a screen.
         self.lab = LabScreen(self, self.sheet, self.path)
-        return self.lab
+        self.push_screen(self.lab)

@@ -92,10 +92,7 @@ class SheetForm(Pane):
 
     def step_focus(self, by: int) -> None:
         """Up or down a column."""
-        grid = [
-            [self.boxes["formula"]] * 2 + [self.boxes["unit"]] * 2,
-            *(fields.boxes for fields in self.rows),
-        ]
+        grid = [[self.boxes["formula"]] * 2 + [self.boxes["unit"]] * 2, *(fields.boxes for fields in self.rows)]
         if self.query_one("#more").has_class("open"):
             grid += [[self.boxes[name]] * 4 for name in _SETTINGS]
         for index, line in enumerate(grid):

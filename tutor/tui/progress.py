@@ -10,7 +10,7 @@ from textual.binding import Binding, BindingType
 
 from tutor.errors import TutorError
 from tutor.files import write_whole
-from tutor.problems.exercise import ProblemSet
+from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.mastery import progress_report
 from tutor.tui.dialogs import Ask
 from tutor.tui.reading import ReadingScreen
@@ -20,10 +20,7 @@ if TYPE_CHECKING:
 
 
 class ProgressScreen(ReadingScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("f2", "export", "Export"),
-        Binding("f8", "reset", "Reset"),
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("f2", "export", "Export"), Binding("f8", "reset", "Reset")]
     KEYS = (("F2", "export every attempt as JSON"), ("F8", "erase your progress in this set"))
 
     def __init__(self, tutor: TutorApp, problems: ProblemSet) -> None:

@@ -1,0 +1,53 @@
+"""A set of exercises, in sections."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from tutor.errors import TutorError, did_you_mean, nearest, quote
+from tutor.problems.exercise import Exercise
+
+
+@dataclass(frozen=True)
+class Section:
+    """One file of a set."""
+
+    title: str
+    file: str  # relative to the set
+    exercises: tuple[Exercise, ...]
+    lesson: str = ""
+    example: Exercise | None = None
+    data: Any = None  # the file's contents, with any columns of readings written in
+
+
+class UnknownExerciseError(TutorError, KeyError):
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+class ProblemSet(Mapping[str, Exercise]):
+    """Exercises by id, in order. A part can be looked up too, as 'exercise.part'."""
+
+    def __init__(self, title: str, sections: list[Section]) -> None:
+        self.title, self.sections = title, sections
+        self._exercises = {each.id: each for section in sections for each in section.exercises}
+        self.questions = {each.id: each for exercise in self._exercises.values() for each in exercise.questions}
+
+    def __getitem__(self, name: str) -> Exercise:
+        if found := self._exercises.get(name) or self.questions.get(name):
+            return found
+        close = nearest(str(name), [*self._exercises, *self.questions])
+        hint = did_you_mean(close, [close]) if close else " See them all with: errbar list"
+        raise UnknownExerciseError(f"There is no exercise {quote(str(name))} in {self.title}.{hint}")
+
+    def whole_of(self, question: Exercise) -> Exercise:
+        """The exercise that a part belongs to; any other exercise is its own."""
+        return next((each for each in self.values() if question in each.parts), question)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._exercises)
+
+    def __len__(self) -> int:
+        return len(self._exercises)
