@@ -31,6 +31,11 @@ def marks(result):
         ("speed", "8.6806 ± 0.0603 m/s", "VUN-", 0.9),
         ("speed", "8.7 ± 0.06 m/s", "VUN-", 0.9),
         ("speed", "8.7 ± 0.1 m/s", "V-NP", 0.5),
+        ("speed", "8.68 ± 0.06%", "V---", 0.3),
+        ("decay", "0.252 ± 1.8%", "V-NP", 0.5),
+        ("decay", "25.2 ± 1.8%", "VUNP", 1),
+        ("temperature-rise", "30 °C ± 3%", "VUNP", 1),
+        ("speed", "8.68 m/s with an uncertainty of 0.06 m/s", "VUNP", 1),
         ("speed", "8.68 m/s", "V-N-", 0.4),
         ("speed", "9 ± 0.06 m/s", "-UN-", 0.6),
         ("speed", "86.8 ± 0.6 m/s", "-UNP", 0.7),
@@ -134,7 +139,14 @@ def test_the_reading_taken_is_said():
 
 
 @pytest.mark.parametrize(
-    ("text", "status"), [("", "blank"), (None, "blank"), ("idk", "unreadable"), ("9" * 9999, "unreadable")]
+    ("text", "status"),
+    [
+        ("", "blank"),
+        (None, "blank"),
+        ("idk", "unreadable"),
+        ("9" * 9999, "unreadable"),
+        ("1 mol " + "H2" * 900 + "!", "unreadable"),
+    ],
 )
 def test_unreadable_is_not_wrong(text, status):
     result = check(COURSE["speed"], text)

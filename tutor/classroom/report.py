@@ -117,13 +117,12 @@ def _against_methods(records: list[Record], question: Exercise) -> str:
     return svg(floor + 36 + 16 * len(methods), f"The class's uncertainties for {name}, against each method", shapes)
 
 
-def _tally(counts: Counter[str], total: int) -> Document:
+def _tally(counts: Counter[str], unsure: Counter[str] | None = None) -> Document:
     rows = sorted(counts.items(), key=lambda row: (-row[1], row[0]))[:8]
-    return (
-        [Bars(tuple((name, count / total, str(count)) for name, count in rows))]
-        if rows
-        else [Paragraph("None was found.", "note")]
-    )
+    if not rows:
+        return [Paragraph("None was found.", "note")]
+    notes = {name: f" ({count} only possible)" for name, count in (unsure or {}).items()}
+    return [Bars(tuple((name, count / rows[0][1], f"{count}{notes.get(name, '')}") for name, count in rows))]
 
 
 def _method_used(answer: Record, question: Exercise) -> str:
@@ -134,9 +133,10 @@ def _method_used(answer: Record, question: Exercise) -> str:
     return str(answer["matches"][0]) + (", or one that agrees" if len(answer["matches"]) > 1 else "")
 
 
-def _slips(answers: list[Record]) -> Counter[str]:
+def _slips(answers: list[Record], confidence: str = "") -> Counter[str]:
+    """The slip named first for each answer."""
     first = (answer["diagnoses"][0] for answer in answers if answer["diagnoses"])
-    return Counter(title_of(each["id"]) + " (possibly)" * (each["confidence"] != "likely") for each in first)
+    return Counter(title_of(each["id"]) for each in first if confidence in ("", each["confidence"]))
 
 
 def report(
@@ -176,7 +176,6 @@ def report(
         for a in given
         if questions[name].ask in ("measurement", "uncertainty", "percent")
     )
-    slips = _slips(every)
     sections.append(
         as_html(
             [
@@ -185,9 +184,9 @@ def report(
                     ("exercise", "mean score", "correct", "partial", "incorrect", "blank", "unreadable"), tuple(rows)
                 ),
                 Heading("The commonest slips"),
-                *_tally(slips, max(slips.values(), default=1)),
+                *_tally(_slips(every), _slips(every, "possible")),
                 Heading("The methods used"),
-                *_tally(used, max(used.values(), default=1)),
+                *_tally(used),
                 Heading("Each exercise's answers against the methods"),
                 Paragraph(
                     "Each bar counts students by their uncertainty over the key: blue earned the mark and orange did "

@@ -31,7 +31,7 @@ def command(
     Parameters
     ----------
     out
-        For a worksheet or solutions, a .html or .md file; for solutions, a folder gives a file for each exercise.
+        For a worksheet or solutions, a .html or .md file, or a folder.
     student
         With a manifest: use this student's own numbers.
     variants
@@ -65,6 +65,11 @@ def command(
         }
     elif kind == "solutions" and not out.suffix and not student:
         files = {out / name: text for name, text in pages.solution_files(problems).items()}
+    elif kind == "worksheet" and not out.suffix:
+        names = {"html": "worksheet.html", "markdown": "worksheet.md"}
+        files = {
+            out / name: pages.worksheet(problems.title, exercises, each, student or "") for each, name in names.items()
+        }
     else:
         raise TutorError(f"End --out in .html or .md, like {kind}.html, to say which you want.")
     if not force and (taken := next((file for file in files if os.path.exists(file)), None)):

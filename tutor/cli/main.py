@@ -82,4 +82,10 @@ def main() -> None:
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 0
+    except Exception as error:
+        if sys.flags.dev_mode:
+            raise
+        fault = printable(f"{type(error).__name__}: {error}")
+        print(f"errbar failed, and the fault is ours ({fault}). PYTHONDEVMODE=1 shows where.", file=sys.stderr)
+        status = 2
     sys.exit(status)

@@ -102,6 +102,8 @@ def _uncertainty_wrong(marked: Marked, key: Key, diagnoses: list[Diagnosis], nou
         return [diagnoses[0].text]
     right = key.statistic if key.exercise.ask in ("sd", "sem") else key.uncertainty
     start = f"Your {noun} is too {'large' if spread.number > right else 'small'}"
+    if not diagnoses and right and abs(spread.number / right - 1) < 0.12:
+        return [f"{start}, though close. Keep more figures in your working, and round only at the end."]
     if not diagnoses:
         return [f"{start}, and no slip that we know gives it. Check each stage of your working."]
     texts = [diagnoses[0].text]

@@ -120,18 +120,12 @@ def _best(found: Readings, key: Key, unit_implied: bool) -> tuple[Marked, str]:
 
 
 def _rescues(spare: Marked, plain_reading: Marked) -> bool:
-    same_numbers = (spare.answer.typed.value, spare.answer.typed.uncertainty) == (
-        plain_reading.answer.typed.value,
-        plain_reading.answer.typed.uncertainty,
-    )
-    if same_numbers:
-        return plain_reading.answer.unit != "right"
-    # 4.31e-3 ± 0.07 may leave a shared power unsaid, but 1.3e11 ± 0.7 gal may as well be a fraction for an amount.
-    return (
-        not spare.carried
-        and False not in (spare.marks["value"], spare.marks["uncertainty"])
-        and (plain_reading.marks["value"] is False or spare.answer.typed.units != plain_reading.answer.typed.units)
-    )
+    """Whether to take what was not quite written. It must mend the unit, or make both numbers right."""
+    ours, theirs = spare.answer.typed, plain_reading.answer.typed
+    right = not spare.carried and False not in (spare.marks["value"], spare.marks["uncertainty"])
+    if ours.units != theirs.units:
+        return spare.answer.unit == "right" and (right or ours.relative == theirs.relative)
+    return right and plain_reading.marks["value"] is False
 
 
 def _is_near(marked: Marked, key: Key) -> bool:

@@ -15,7 +15,7 @@ from tutor.measurement.unit_reading import UnknownUnitError, read_unit
 from tutor.problems.exercise import Exercise
 from tutor.propagation.printing import symbol
 
-_CHEMICAL = re.compile(r"(?=.{2})(?:\(?[A-Z][a-z]?[0-9]*\)?[0-9]*)+(?:\^?[0-9]?[+-])?(?:\((?:aq|s|l|g)\))?")
+_CHEMICAL = re.compile(r"\(?[A-Z](?:[A-Z0-9()+^-]|(?<=[A-Z])[a-z]){1,24}(?:\((?:aq|s|l|g)\))?")
 _MEANT = (*WORDS, "squared", "cubed", "square", "per")
 _AMOUNT = re.compile(r"(?:mol|M|g|L|l)\S{0,3}$")
 

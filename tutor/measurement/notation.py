@@ -12,7 +12,9 @@ from tutor.measurement.typed_text import plain, without_latex
 EXAMPLE = "12.3 ± 0.4 cm"
 
 _PLUS_MINUS = re.compile(
-    r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±", re.IGNORECASE
+    r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±"
+    r"|, ?±|give or take|,? ?with (?:an )?(?:uncertainty|error)(?: of)?",
+    re.IGNORECASE,
 )
 _PM = re.compile(r"(?<![A-Za-z])pm(?= ?[.,]?[0-9])")
 _LEAD_IN = re.compile(

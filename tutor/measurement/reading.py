@@ -77,6 +77,11 @@ def readings(
     _check(likely[0], notation)
     parts = (notation.shared, notation.value.scale, *([notation.spread.scale] if notation.spread else []))
     doubt = next((scale.doubt for scale in parts if scale.doubt), "")
+    if likely[0].relative and likely[0].units.offset:
+        doubt = (
+            f"That could be a percentage of the {likely[0].units} reading, or of the absolute temperature. "
+            "Give the uncertainty in degrees."
+        )
     if not doubt and len(likely) > 1:
         doubt = f"This could be {listed(map(_spelt_out, likely[:4]), 'or')}. {' '.join(dict.fromkeys(fixes))}"
     return Readings(tuple(likely), tuple(spare), doubt.strip())
@@ -194,13 +199,6 @@ def _units(notation: Notation, counts: frozenset[str], fixes: list[str]) -> Iter
         if spread.percent and each.unit.is_percent:
             fixes.append("For percentage points write it like (63 ± 4) %.")
             yield replace(shape, relative=False), each.spare
-        if spread.percent and each.unit.offset:
-            if each.spare:
-                continue
-            raise TutorError(
-                f"That could be a percentage of the {each.unit} reading, or of the absolute temperature. "
-                "Give the uncertainty in degrees."
-            )
         yield shape, each.spare
     if spread.percent and not text:
         yield Measurement(Decimal(0), None, unit_readings("%")[0].unit), True

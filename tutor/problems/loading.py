@@ -33,7 +33,7 @@ def load_what_loads(path: str | os.PathLike[str] | None) -> tuple[ProblemSet, li
         raise TutorError(f"A problem set is named by its path, not by {type(path).__name__}.")
     if path is None:
         return _build(read_sources(bundled_course()), COURSE_TITLE)
-    return _build(read_sources(Path(path)), Path(os.path.abspath(path)).name)
+    return _build(read_sources(Path(path)), Path(os.path.abspath(path)).stem)
 
 
 def set_from_data(files: Mapping[str, Any], title: str, folder: Path = Path()) -> ProblemSet:

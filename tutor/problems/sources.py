@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -43,11 +44,10 @@ def read_sources(path: Path) -> list[Source]:
     sources = []
     for file in set_files(path):
         faults, data = Faults(str(file)), None
-        if file == path:
+        if not os.path.lexists(file):
+            raise TutorError(f"There is no file or folder {file}. Check the name.")
+        with faults.at(0):
             data = read_yaml(read_text(file, MAX_BYTES), faults)
-        else:
-            with faults.at(0):
-                data = read_yaml(read_text(file, MAX_BYTES), faults)
         relative = file.name if file == path else file.relative_to(path).as_posix()
         sources.append(Source(str(file), relative, data, faults, file.parent))
     return sources

@@ -25,7 +25,7 @@ _PASTED = str.maketrans(
 _STRAIGHT = str.maketrans("‘’“”", "''\"\"")
 _BULLET = re.compile(r"^([ \t]*)[–—•−][ \t](?=[ \t]*[\w“\"]+[”\"]?:)", re.MULTILINE)
 _FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
-_CURLY = re.compile(r"(?<=[:\-\[,][ \t])([“‘])([^\n“]*?)[”’](?=[ \t]*(?:$|#|[,\]}:]))", re.MULTILINE)
+_CURLY = re.compile(r"(?<=[ \t\[{])(?:“([^\n“]*?)”|‘([^\n‘]*?)’)(?=[ \t]{0,99}(?:$|#|[,\]}:]))", re.MULTILINE)
 
 
 class Text(str):
@@ -86,7 +86,7 @@ class Faults:
 def read_yaml(text: str, faults: Faults) -> Any:
     """Nested Keys, Items and Text; None if the file cannot be parsed."""
     text = _FENCE.sub("", _BULLET.sub(r"\1- ", text.translate(_PASTED)))
-    straightened = _CURLY.sub(lambda match: "'" + match[2].replace("'", "''") + "'", text)
+    straightened = _CURLY.sub(_requoted, text)
     first: Faults | None = None
     # Curly quotes and tabs may be syntax that Word changed, or just part of a sentence. Try each way.
     for attempt in dict.fromkeys(_untabbed(each, width) for each in (straightened, text) for width in (2, 4, 8)):
@@ -103,6 +103,11 @@ def read_yaml(text: str, faults: Faults) -> Any:
             return data
     faults.found += first.found if first else []
     return None
+
+
+def _requoted(match: re.Match[str]) -> str:
+    inner = match[1] or match[2] or ""
+    return f'"{inner}"' if match[1] and not re.search(r'["\\]', inner) else "'" + inner.replace("'", "''") + "'"
 
 
 def _untabbed(text: str, width: int) -> str:

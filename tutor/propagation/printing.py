@@ -22,7 +22,7 @@ _GREEK = dict(
 _LATEX_SIGNS = {letter: rf"\{name} " for name, letter in _GREEK.items()} | {
     "π": r"\pi ", "×": r"\times ", "±": r"\pm ", "·": r"\cdot ", "°": r"{{}^{\circ}}", "%": r"\%", "−": "-",
     "≈": r"\approx ", "∂": r"\partial ", "_": r"\_", "&": r"\&", "#": r"\#", "$": r"\$", "µ": r"\mu ",
-    "\\": r"\backslash ", "{": r"\{", "}": r"\}", "~": r"\sim ", "Å": r"\text{Å}", " ": r"\,",
+    "\\": r"\backslash ", "{": r"\{", "}": r"\}", "~": r"\sim ", "Å": r"\textrm{Å}", " ": r"\,",
 }  # fmt: skip
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LATEX_FUNCTIONS = {"ln", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh"}
@@ -49,7 +49,7 @@ def latex_of_text(text: str) -> str:
         if piece[0] in "⁻⁰¹²³⁴⁵⁶⁷⁸⁹^":
             pieces.append(f"^{{{plain(piece)[1:]}}}")
         elif piece.isascii() and piece.isalpha():
-            pieces.append(rf"\mathrm{{{piece}}}")
+            pieces.append(rf"\textrm{{{piece}}}")
         else:
             sign = piece.strip() or piece
             pieces.append(_LATEX_SIGNS.get(sign, sign))

@@ -56,6 +56,8 @@ def with_keys(spec: Any, **more: Any) -> dict[str, Any]:
 def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) -> Input:
     """Text, a number, a measurement, a list of readings, or a mapping with INPUT_KEYS."""
     name = input_name(name)
+    if isinstance(spec, tuple) and len(spec) == 2:
+        raise TutorError("A pair could be a value and its uncertainty, or two readings. Give '5.0 ± 0.1' or a list.")
     spec = with_keys(spec)
     for key in spec:
         if key not in INPUT_KEYS:

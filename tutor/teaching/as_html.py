@@ -31,7 +31,7 @@ def as_html(document: Document) -> str:
 def _mathml(latex: str) -> str:
     from latex2mathml.converter import convert
 
-    return convert(rf"\displaystyle {latex}")
+    return convert(rf"\displaystyle {latex}").replace("<mo>&#x0002F;</mo>", "<mtext>/</mtext>")
 
 
 def _html(block: Block) -> str:
@@ -121,7 +121,7 @@ def _histogram(plot: Histogram) -> str:
 
 
 def _bars(plot: Bars) -> str:
-    left = min(20 + 7 * max(len(name) for name, _, _ in plot.rows), 330)
+    left = min(20 + 7 * max(len(name) for name, _, _ in plot.rows), 380)
     room, shapes = _WIDTH - left - 20 - 7 * max(len(caption) for _, _, caption in plot.rows), []
     for index, (name, share, caption) in enumerate(plot.rows):
         y = _ROW * (index + 0.5)

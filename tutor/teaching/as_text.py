@@ -55,7 +55,7 @@ def _wrapped(text: str, width: int, role: str = "", first: str = "", rest: str =
             paragraph,
             width,
             initial_indent=first,
-            subsequent_indent=rest or "  " * (paragraph[1:2] in (")", " ") and "\n" in text),
+            subsequent_indent=rest or "  " * bool(re.match(r"[✓•] |[a-z]\) ", paragraph)),
             break_on_hyphens=False,
         )
         or [""]
@@ -97,7 +97,7 @@ def _equation(block: Math, width: int) -> list[Line]:
 
 def _table(table: Table, width: int) -> list[Line]:
     rows = [table.header, *table.rows]
-    widths = [max(len(row[i]) for row in rows) for i in range(len(table.header))]
+    widths = [max(1, *(len(row[i]) for row in rows)) for i in range(len(table.header))]
     while sum(widths) + 2 * len(widths) > width and max(widths) > 6:
         widths[widths.index(max(widths))] -= 1
     lines: list[Line] = []

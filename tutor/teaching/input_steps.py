@@ -71,7 +71,7 @@ def readings_steps(question: Exercise, each: Input, rule: str) -> list[Step]:
             f"√({show(math.fsum(d * d for d in taken.deviations), 4)} ÷ {count - 1})",
             taken.sd,
             (taken.sd * math.sqrt(1 - 1 / count), "That divides by n. For a sample, divide by n − 1."),
-            (taken.sd**2, "That is the variance. Take its square root."),
+            (taken.sd * taken.sd, "That is the variance. Take its square root."),
             (sem, "That is s/√n. This step wants s itself."),
         )
     )

@@ -63,7 +63,8 @@ def progress_report(problems: ProblemSet, attempts: list[Attempt], standings: di
         Heading("Mastery by skill"),
         Paragraph(
             (
-                f"{done} of {len(problems)} exercises done, in {answers} answers. Recent answers count most, and help "
+                f"{done} of {len(problems)} exercises done, in {answers} answer{'s' * (answers != 1)}. Recent answers "
+                "count most, and help "
                 "counts for less."
             ),
             "note",

@@ -62,7 +62,7 @@ class Plan:
             rule = "Square each term, add the squares, and take the square root."
             traps = [
                 (sum(sizes), "That is their plain sum. Quadrature adds the squares."),
-                (math.hypot(*sizes) ** 2, "Take the square root."),
+                (sum(size * size for size in sizes), "Take the square root."),
             ]
         if model.correlations and self.method == "quadrature":
             rule += " Under the root, add 2·ρ·c₁·c₂ for each correlated pair, keeping the signs of c₁ and c₂."

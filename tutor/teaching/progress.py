@@ -12,6 +12,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
+from tutor.errors import printable
 from tutor.files import data_folder
 
 FORMAT = 1
@@ -175,7 +176,7 @@ class Progress:
 
 def course_of(path: Path | None) -> str:
     """What a set's progress is filed under."""
-    return str(path.resolve()) if path else ""
+    return printable(str(path.resolve())) if path else ""
 
 
 def _attempt(row: tuple[Any, ...]) -> Attempt:

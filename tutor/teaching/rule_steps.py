@@ -94,7 +94,7 @@ def fractions(plan: Plan) -> list[Step]:
             question = f"What fractional uncertainty does {x} pass on to {plan.f}?"
             traps = (
                 (share, f"That is the fraction in {x} itplan. What does its power do to it?"),
-                (share**power, "Multiply by the power; do not raise to it."),
+                (min(share, 1) ** power, "Multiply by the power; do not raise to it."),
             )
             steps.append(
                 plan.number(question, hints, f"From {x}: {numbers}", term, share=True, traps=traps, about=name)

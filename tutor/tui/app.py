@@ -39,6 +39,8 @@ class TutorApp(BaseApp):
         self.standings, self.settings = self.progress.standings(), self.progress.settings()
         self.home = HomeScreen(self)
         self._loaded, self._stamp, self._notice = asyncio.Event(), self._stamps(), ""
+        self._faults = ""
+        self._opening = False  # once the student has chosen for themselves, resuming would override them
         if self.settings.get("theme") in self.available_themes:
             self.theme = self.settings["theme"]
 
@@ -118,7 +120,8 @@ class TutorApp(BaseApp):
         try:
             self.problems, self.headings = await self.compute(self._read)
         except TutorError as error:
-            self._show_faults(str(error))
+            self._faults = str(error)
+            self._show_faults(self._faults)
             return
         from tutor.tui.exercise import ExerciseScreen
 
@@ -136,8 +139,6 @@ class TutorApp(BaseApp):
         elif resume and self.last_exercise in self.problems and not self._opening:
             self.open(self.last_exercise)
 
-    _opening = False  # once the student has chosen for themselves, resuming would override them
-
     def _show_faults(self, faults: str) -> None:
         from tutor.teaching.document import Bullets, Paragraph
         from tutor.tui.reading import FaultsScreen
@@ -153,6 +154,8 @@ class TutorApp(BaseApp):
 
     async def _loaded_set(self) -> ProblemSet:
         self._opening = True
+        if self._faults and not self._loaded.is_set():
+            self._show_faults(self._faults)
         await self._loaded.wait()
         assert self.problems is not None
         return self.problems
@@ -260,7 +263,7 @@ class TutorApp(BaseApp):
         from tutor.tui.dialogs import Ask
 
         default, now = {"": "as each exercise says"}, self.preference
-        methods = default | {name: f"{name}: {method.gist}" for name, method in METHODS.items()}
+        methods = default | {name: name for name in METHODS}
         method = await self.push_screen_wait(Ask("Which method does your course use?", methods, now.method))
         if method is None:
             return

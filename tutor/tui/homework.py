@@ -35,7 +35,7 @@ class HomeworkScreen(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+p,up", "turn(-1)", "Previous"),
         Binding("ctrl+n,down", "turn(1)", "Next"),
-        Binding("ctrl+q", "app.quit", "Quit"),
+        Binding("escape", "app.quit", "Quit"),
         Binding("pageup", "move(-9)", show=False),
         Binding("pagedown", "move(9)", show=False),
     ]
@@ -77,7 +77,7 @@ class HomeworkScreen(Screen[None]):
 
     def on_input_submitted(self) -> None:
         if self.at + 1 == len(self.homework.questions):
-            self.host.tell(f"Saved. Quit with Ctrl+Q, and hand in {self.homework.answer_file.name}.")
+            self.host.tell(f"Saved. Press Esc to quit, and hand in {self.homework.answer_file.name}.")
         self.action_turn(1)
 
     def _keep(self, text: str) -> None:
