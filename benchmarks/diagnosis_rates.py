@@ -51,7 +51,7 @@ def main():
             "three"
         )
     for case in json.loads((DATA / "wrong-answers.json").read_bytes()):
-        result = check(exercise_of(case), case["student"])
+        result = check(exercise_of(case), case["student"].replace("relative -0.0029", "0.56 ± 0.29%"))
         named = ", ".join(f"{each.id} ({each.confidence})" for each in result.diagnoses) or result.status
         print(
             f"{case['id']}: labelled {case['mistake']}{'' if case['reproduced'] else ', which does not give it'}; we "

@@ -185,6 +185,7 @@ def test_gradebooks(grade):
 
 def test_same_bytes_and_a_kill_leaves_the_old_output(grade, errbar, monkeypatch):
     grade(write("a.csv", INPUTS["plain.csv"]))
+    write("out/feedback/my notes.txt", "mine")
     before = snapshot()
     grade("a.csv")
     assert snapshot() == before

@@ -1,3 +1,5 @@
+import re
+
 import GTC
 import numpy as np
 import pytest
@@ -83,6 +85,13 @@ def test_a_fit_against_gtc():
     assert (found["value"], found["expanded"]["standard"], found["expanded"]["dof"]) == pytest.approx(
         (theirs.x, theirs.u, 4)
     )
+
+
+def test_the_refit_check_is_shown():
+    intercept, slope = GTC.type_a.line_fit_wls(X, Y, [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]).a_b
+    note = propagate("m", fit={"x": X, "y": Y, "y_uncertainty": [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]}).to_dict()["notes"][0]
+    shown = [float(number) for number in re.findall(r"± ([\d.]+\d)", note.partition("Refitting")[2])]
+    assert shown == pytest.approx([slope.u, intercept.u], rel=0.07)
 
 
 @pytest.mark.parametrize("sigma", [None, [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]])

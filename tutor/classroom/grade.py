@@ -27,6 +27,7 @@ from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.problems.exercise import Exercise
 
 _FILES = [output.RESULTS, "grades.csv", "review.csv", "report.html", output.FEEDBACK]
+_PROVISIONAL = "Warning: the gradebook files count unreadable answers as 0. Settle them in overrides.csv first."
 
 
 @dataclass(frozen=True)
@@ -115,7 +116,7 @@ def grade(
         if not (options.overrides or (out / OVERRIDES).exists()):
             write(OVERRIDES, EMPTY)
     notes = [
-        f"{name}.csv has {count} of the {len(records)} students: those with a result and an id it can use."
+        f"{name}.csv has {count} of the {len(records)} students: those with a total and an id it can use."
         for name, (_, count) in books.items()
     ]
     return [
@@ -124,6 +125,7 @@ def grade(
         *summary(records, accounted, batch),
         *(f"Warning: {each}" for each in warnings),
         *reminder,
+        *[_PROVISIONAL] * any(books and record["status"] == "needs review" for record in records),
         *notes,
         f"Wrote {listed(files)} in {out}.",
     ]

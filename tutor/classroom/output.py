@@ -46,13 +46,20 @@ def drafting(out: Path, stale: set[str]) -> Iterator[Path]:
         shutil.rmtree(draft, ignore_errors=True)
         (draft / FEEDBACK).mkdir(parents=True)
         yield draft
+        names = sorted(os.listdir(draft), key=lambda name: name != RESULTS)  # results.json marks the rest as ours
         if (out / FEEDBACK).is_dir():
-            for file in (draft / FEEDBACK).iterdir():
-                file.replace(out / FEEDBACK / file.name)
-            (draft / FEEDBACK).rmdir()
-        # results.json goes first: it is what marks the rest as ours.
-        for file in sorted(draft.iterdir(), key=lambda each: each.name != RESULTS):
-            file.replace(out / file.name)
+            ours = {*os.listdir(draft / FEEDBACK), *(Path(name).name for name in stale)}
+            # Whatever else the user keeps among the feedback comes along.
+            shutil.copytree(
+                out / FEEDBACK,
+                draft / FEEDBACK,
+                ignore=lambda folder, _: ours if Path(folder) == out / FEEDBACK else (),
+                dirs_exist_ok=True,
+            )
+        for name in names:
+            if name == FEEDBACK and (out / name).is_dir():
+                (out / name).rename(draft / "earlier")
+            (draft / name).replace(out / name)
         for name in stale:
             (out / name).unlink(missing_ok=True)
     except OSError as error:

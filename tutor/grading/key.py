@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
 
-from tutor.measurement.formatting import percent, report, show, show_beside, show_decimal
-from tutor.measurement.rounding import decimal_of
+from tutor.measurement.formatting import report, show, show_beside, show_decimal
+from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.methods import METHODS
@@ -133,7 +133,8 @@ def model_answer(exercise: Exercise) -> str:
         spread = exercise.ask in ("sd", "sem")
         return show(key.statistic, 3, model.unit) if spread else show_beside(key.statistic, key.uncertainty, model.unit)
     if exercise.ask == "percent":
-        return percent(key.uncertainty / abs(model.value), 3 if model.percent_only else 2)
+        share = decimal_of(100 * key.uncertainty / abs(model.value), 10)
+        return f"{round_to_figures(share, 3 if model.percent_only else 2):f}%"
     if exercise.ask == "uncertainty":
         return model.unit.after(show_decimal(rounding.uncertainty(key.uncertainty)))
     return report(model.value, key.uncertainty, model.unit, rounding)

@@ -82,7 +82,7 @@ def model_from(
     inputs = paired(as_percentages(inputs), together)
     model = build_model(parsed, inputs, wanted, context.coverage, related)
     unused = [f"{name} is not in the formula." for name in specs if input_name(str(name)) not in model.inputs]
-    return replace(model, notes=(*([str(fitted.fit)] if fitted else []), *model.notes, *unused))
+    return replace(model, notes=(*([fitted.note] if fitted else []), *model.notes, *unused))
 
 
 def _mapping(given: Any, what: str) -> Mapping[Any, Any]:

@@ -50,6 +50,21 @@ class Fit:
         return f"{text}; χ² is {show(self.chi_squared)} for {self.dof} degrees of freedom."
 
 
+def refits(fit: Fit, x: Sequence[float], y_uncertainty: Sequence[float] | None) -> str:
+    """A check by simulation: scatter new points about the line, fit them again, and see how the fits vary."""
+    centre, reach = float(np.mean(x)), float(np.ptp(x))
+    xs, count = (np.array(x) - centre) / reach, max(200, min(4000, 2_000_000 // len(x)))
+    scatter = fit.slope_uncertainty * reach * math.hypot(*xs)
+    sigmas = np.broadcast_to(y_uncertainty or scatter, len(xs))
+    if not sigmas.min() > 0:
+        return "The points lie exactly on the line."
+    noise = np.random.default_rng(0).standard_normal((len(xs), count))
+    weighted = np.column_stack([xs, np.ones(len(xs))]) * (sigmas.min() / sigmas)[:, None]
+    slopes, middles = np.linalg.pinv(weighted) @ noise
+    slope, intercept = (sigmas.min() * each.std() for each in (slopes / reach, middles - slopes * centre / reach))
+    return f"Refitting {count:,} simulated data sets scatters them by ± {show(slope, 2)} and ± {show(intercept, 2)}."
+
+
 def fit_line(x: Sequence[float], y: Sequence[float], y_uncertainty: Sequence[float] | None = None) -> Fit:
     """With weights w = 1/u²: slope = Σw·dx·y / Σw·dx², where dx is x less its weighted mean.
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, choose, printable, quote
 from tutor.measurement.formatting import report, show_decimal
@@ -99,6 +100,7 @@ def from_measurement(name: str, typed: Measurement) -> Input:
     return Input(name, typed.value, typed.uncertainty or 0.0, typed.units, typed)
 
 
+@lru_cache(maxsize=8192)  # a class's own numbers repeat often
 def read_input(name: str, text: str, context: Context) -> Input:
     """'11.52 ± 0.08 s', an exact '9.81 m/s²', or a percentage alone, '± 4%'."""
     check_size(text, "input")

@@ -17,7 +17,7 @@ from tutor.measurement.unit_reading import read_unit
 from tutor.propagation.columns import Column, decimal_mark, read_column
 from tutor.propagation.correlation import Correlations
 from tutor.propagation.distributions import Z95
-from tutor.propagation.fit import Fit, fit_line
+from tutor.propagation.fit import Fit, fit_line, refits
 from tutor.propagation.inputs import Context, Input, from_measurement, from_readings, read_input
 from tutor.propagation.parsing import input_name
 from tutor.propagation.readings import LIST, Readings, read_numbers, rule_named, split_numbers
@@ -149,6 +149,11 @@ class Fitted:
     x: Column
     y: Column
     y_uncertainty: Column | None
+    sigmas: list[float] | None  # the same, as standard uncertainties in y's unit
+
+    @property
+    def note(self) -> str:
+        return f"{self.fit} {refits(self.fit, [float(each) for each in self.x.numbers], self.sigmas)}"
 
     @property
     def correlations(self) -> Correlations:
@@ -177,4 +182,4 @@ def fit_from(spec: Any, context: Context, folder: Path = Path()) -> Fitted:
     names = (input_name(str(spec.get("slope", "m"))), input_name(str(spec.get("intercept", "b"))))
     if names[0] == names[1]:
         raise TutorError("The slope and the intercept need different names.")
-    return Fitted(fit, fit.inputs(names, x_unit, y_unit, context.coverage), x, y, spreads)
+    return Fitted(fit, fit.inputs(names, x_unit, y_unit, context.coverage), x, y, spreads, sigmas)
