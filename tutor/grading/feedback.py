@@ -99,7 +99,7 @@ def _uncertainty_wrong(marked: Marked, key: Key, diagnoses: list[Diagnosis], nou
     if not spread.digits:
         return ["The inputs are uncertain, so the result's uncertainty is not zero."]
     if diagnoses and diagnoses[0].confidence == "likely":
-        return [diagnoses[0].text]
+        return [diagnoses[0].text.replace("Your uncertainty", f"Your {noun}", 1)]
     right = key.statistic if key.exercise.ask in ("sd", "sem") else key.uncertainty
     start = f"Your {noun} is too {'large' if spread.number > right else 'small'}"
     if not diagnoses and right and abs(spread.number / right - 1) < 0.12:

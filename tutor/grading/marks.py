@@ -123,6 +123,8 @@ def _layout(answer: Answer, key: Key) -> str:
         first = decimal_of(spread.number / value.scale).adjusted() if math.isfinite(spread.number) else 0
         rounded = Decimal(f"{min(spread.number / value.scale, 1e300):.0e}").adjusted()
         ends = [rounded, *(first - count + 1 for count in {1, 2} | allowed if count < 20)]
+        if key.uncertainty and spread.covers(key.uncertainty, key.policy.tolerance):
+            ends.append(decimal_of(key.uncertainty / value.scale).adjusted())
     return "" if any(place in value.places for place in ends) else "place"
 
 

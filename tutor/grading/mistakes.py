@@ -186,7 +186,8 @@ def sd_for_sem(work: Working) -> Slips:
         if scales:
             yield Slip(did, nudge, next(iter(scales)), scales=scales, common=True)
     if scales := {name: own.count**-0.5 for name, own in taken.items() if own.rule == "sem"}:
-        yield Slip("dividing s by n and not by √n", nudge, next(iter(scales)), scales=scales)
+        nudge = "Four times the readings halve the standard error. What does that make the divisor?"
+        yield Slip("dividing s by n", nudge, next(iter(scales)), scales=scales)
 
 
 @mistake("correlation-ignored", "Dropped the covariance term")
