@@ -66,7 +66,7 @@ class Progress:
                     break
                 try:
                     self.path.parent.mkdir(parents=True, exist_ok=True)
-                    with contextlib.closing(sqlite3.connect(self.path, _WAIT)) as db:
+                    with contextlib.closing(sqlite3.connect(self.path, timeout=_WAIT)) as db:
                         _prepare(db)
                         with db:
                             return action(db)
