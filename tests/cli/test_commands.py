@@ -84,9 +84,12 @@ def test_it_runs_in_an_ascii_locale_with_nowhere_to_write():
         "PYTHONCOERCECLOCALE": "0",
         "ERRBAR_HOME": str(write("file", "").resolve() / "home"),
     }
-    command = [sys.executable, "-m", "tutor", "check", "speed", "8.68 +- 0.06 m/s"]
+    command = [sys.executable, "-m", "tutor", "check", "speed", SPEED]
     done = subprocess.run(command, env=os.environ | settings, capture_output=True, cwd=ROOT)
     assert (done.returncode, done.stderr, SPEED.encode() in done.stdout) == (0, b"", True)
+    command[3:] = ["calc", "2×λ", "λ=5.0 ± 0.2 µm"]
+    done = subprocess.run(command, env=os.environ | settings, capture_output=True, cwd=ROOT)
+    assert "10.0 ± 0.4 µm" in done.stdout.decode()
 
 
 def test_files_of_format_1_still_open(errbar):

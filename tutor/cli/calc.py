@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from cyclopts import Parameter
 
-from tutor.cli.common import ForceFlag, JsonFlag, Many, Typed, print_document, print_json, progress_bar
+from tutor.cli.common import ForceFlag, JsonFlag, Many, Typed, as_typed, print_document, print_json, progress_bar
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
 from tutor.propagation.analysis import strict
@@ -111,7 +111,8 @@ def command(
     }  # fmt: skip
     start = open_sheet(sheet) if sheet else Sheet()
     rows = _rows(start, inputs, distribution or [], dof or [])
-    whole = replace(start, rows=rows, **{name: text for name, text in given.items() if text is not None})
+    given = {name: _typed(text) for name, text in given.items() if text is not None}
+    whole = replace(start, rows=rows, **given)
     with progress_bar("Simulating", from_total=5_000_000) as advance:
         found = whole.analysis(advance)
         found["monte-carlo"]
@@ -132,11 +133,15 @@ def command(
         print_document(whole.report(found, worked=working or format != "text"), format)
 
 
+def _typed(text: str) -> str:
+    return text if text.lstrip().startswith("@") else as_typed(text)
+
+
 def _pair(text: str, example: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals or not name.strip():
         raise TutorError(f"{quote(text)} should be like {example}. Put quotes round anything with spaces in it.")
-    return name.strip(), value
+    return as_typed(name.strip()), _typed(value)
 
 
 def _rows(start: Sheet, inputs: tuple[str, ...], shapes: list[str], dofs: list[str]) -> tuple[Row, ...]:

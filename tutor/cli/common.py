@@ -41,6 +41,14 @@ _STYLES = {
 }
 
 
+def as_typed(argument: str) -> str:
+    """Under an ASCII locale the ± from a UTF-8 terminal arrives as two undecoded bytes. Paths must stay so."""
+    try:
+        return argument.encode(errors="surrogateescape").decode()
+    except UnicodeError:
+        return argument
+
+
 def say(text: str) -> None:
     print(printable(text))
 
