@@ -120,6 +120,44 @@ def test_cause(cause, formula, inputs, how):
     assert cause in [each["cause"] for each in result(formula, inputs, **how)["divergences"]]
 
 
+@pytest.mark.parametrize(
+    ("formula", "inputs", "correlations"),
+    [
+        ("a - b", {"a": "10 ± 1", "b": "5 ± 1"}, {("a", "b"): 1}),
+        ("a + b", {"a": "10.1 ± 0.3", "b": "5 ± 0.3"}, {("a", "b"): -1}),
+        ("a - 3*b", {"a": "10 ± 0.3", "b": "5 ± 0.1"}, {("a", "b"): 1}),
+        ("exp(ln(a)) - a", {"a": "3.3 ± 0.1"}, {}),
+    ],
+)
+def test_errors_that_cancel_exactly_leave_no_rounding_noise(formula, inputs, correlations):
+    found = result(formula, inputs, correlations=correlations)
+    simulated = found["methods"]["monte-carlo"]
+    assert (simulated["uncertainty"], simulated["interval95"]) == (0, [found["value"]] * 2)
+    assert not {"nonlinear", "zero-slope"} & {each["cause"] for each in found["divergences"]}
+
+
+@pytest.mark.parametrize(
+    "how",
+    [
+        {"coverage": "limits", "distributions": {"a": "normal", "b": "normal"}},
+        {"distributions": {"a": "t(3)"}, "correlations": {("a", "b"): 1}},
+        {"distributions": {"a": "uniform"}, "correlations": {("a", "b"): 1}},
+        {"distributions": {"a": "arcsine"}, "correlations": {("a", "b"): 0.999}},
+    ],
+)
+def test_a_difference_is_never_said_to_bend(how):
+    causes = {each["cause"]: each for each in result("a - b", {"a": "10 ± 1", "b": "1 ± 1"}, **how)["divergences"]}
+    assert "nonlinear" not in causes
+    assert "monte-carlo" in causes["bounded-inputs"]["methods"]
+
+
+def test_a_sum_of_sixteen_digit_numbers_is_not_called_nonlinear():
+    found = result("a + b", {"a": "429228004229873.0 ± 0.2", "b": "1 ± 0.1"})
+    causes = {each["cause"] for each in found["divergences"]}
+    assert causes & {"nonlinear", "too-many-digits"} == {"too-many-digits"}
+    assert found["methods"]["quadrature"]["uncertainty"] == pytest.approx(0.05**0.5)
+
+
 def test_no_cause_is_claimed_where_none_holds():
     assert result("D/T", {"D": "100.00 ± 0.05 m", "T": "11.52 ± 0.08 s"})["divergences"] == []
     for formula in ("sin(x)/x", "1/(1 + x^2)", "1/exp(x)"):

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from tutor.errors import TutorError
+from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.evaluation import SlopeRule, merged, occurrences, values_at
-from tutor.propagation.methods import in_quadrature, links, raised
+from tutor.propagation.methods import links, raised
 from tutor.propagation.model import Model
 
 Terms = list[tuple[str, float]]

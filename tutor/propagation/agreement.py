@@ -3,9 +3,9 @@
 from tutor.errors import listed
 from tutor.measurement.formatting import percent, share_text
 from tutor.propagation.comparison import APART, Comparison
-from tutor.propagation.divergence import lopsided
 from tutor.propagation.methods import METHODS
 from tutor.propagation.printing import symbol
+from tutor.propagation.tangent import lopsided
 from tutor.propagation.tree import Number, Sum, Variable
 
 

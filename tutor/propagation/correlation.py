@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
 
 import numpy as np
 
 from tutor.errors import TutorError, did_you_mean, listed, quote
+from tutor.propagation.evaluation import cancelled
 from tutor.propagation.inputs import Input
 
 Correlations = dict[tuple[str, str], float]
@@ -64,3 +66,14 @@ def _refuse_impossible(correlations: Correlations) -> None:
         f"The correlations among {listed(names)} are impossible together: no data could have them all (the "
         "correlation matrix is not positive semidefinite). Check their signs and sizes; a pair left out counts as 0."
     )
+
+
+def in_quadrature(terms: Iterable[tuple[str, float]], correlations: Correlations) -> float:
+    """√(Σcᵢ² + 2Σρᵢⱼcᵢcⱼ)"""
+    named = list(terms)
+    size = math.hypot(*[term for _, term in named])
+    if not correlations or not 0 < size < math.inf:
+        return size
+    scaled = {name: term / size for name, term in named}
+    cross = [2 * rho * scaled.get(a, 0) * scaled.get(b, 0) for (a, b), rho in correlations.items()]
+    return size * math.sqrt(max(cancelled([1.0, *cross]), 0))

@@ -14,14 +14,22 @@ from dataclasses import dataclass
 from tutor.errors import listed
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.comparison import Comparison, differ
-from tutor.propagation.distributions import COVERAGES, ONE_SIGMA, Z95
+from tutor.propagation.distributions import COVERAGES, Z95
 from tutor.propagation.evaluation import UndefinedError
 from tutor.propagation.extremes import PoleError
 from tutor.propagation.methods import METHODS, links, raised
 from tutor.propagation.printing import as_text, symbol
+from tutor.propagation.tangent import (
+    FACTOR,
+    bent,
+    independent,
+    is_plain,
+    lopsided,
+    shapes_fail_to_cancel,
+    straight_spread,
+)
 from tutor.propagation.tree import Call, Power
 
-FACTOR = 0.02
 DOMINANT = 3
 
 Finding = tuple[list[str], str] | None
@@ -53,25 +61,8 @@ def _apart(found: Comparison, *methods: str) -> list[str]:
     return [method for method in methods if method in found.diverging]
 
 
-def _independent(found: Comparison) -> float:
-    return math.hypot(*found.model.contributions.values())
-
-
 def _outright(found: Comparison) -> float:
     return sum(map(abs, found.model.contributions.values()))
-
-
-def _is_plain(found: Comparison) -> bool:
-    return set(found.simulation.sampler.assumptions().values()) == {"normal"}
-
-
-def _straight_spread(found: Comparison) -> float | None:
-    """What Monte Carlo would report if the formula were its own tangent."""
-    linear = found["quadrature"].uncertainty
-    if not linear or _is_plain(found) or (found.model.coverage == "standard" and not found.simulation.pole):
-        return linear
-    sample = found.simulation.straightened
-    return sample.half_width(ONE_SIGMA if found.model.coverage == "standard" else 0.95) if sample else None
 
 
 def times(ratio: float) -> str:
@@ -135,7 +126,7 @@ def no_dominant_term(found: Comparison) -> Finding:
     first, second = found.budget[:2]
     if not (first.contribution and second.contribution):
         return None
-    lead, short = first.contribution / second.contribution, 1 - first.contribution / _independent(found)
+    lead, short = first.contribution / second.contribution, 1 - first.contribution / independent(found)
     if lead >= DOMINANT - 1e-9 and not (short > FACTOR and "weakest-link" in found.diverging):
         return None
     fractions = links(found.model)
@@ -157,7 +148,7 @@ def worst_case_unlikely(found: Comparison) -> Finding:
     """Several terms matter, so their sum exceeds their quadrature."""
     methods, worst = _apart(found, "max-error", "min-max"), found["max-error"].uncertainty
     methods = [method for method in methods if found[method].uncertainty is not None]
-    if not (methods and worst and _outright(found) > (1 + FACTOR) * _independent(found)):
+    if not (methods and worst and _outright(found) > (1 + FACTOR) * independent(found)):
         return None
     matter = [entry.input for entry in found.budget if (entry.contribution or 0) > 0.01 * _outright(found)]
     text = (
@@ -170,8 +161,9 @@ def worst_case_unlikely(found: Comparison) -> Finding:
         beyond = sample.share_outside(value - worst, value + worst)
         rarely = f"only {percent(beyond)}" if beyond < 0.25 else percent(beyond)
         text += f" In the simulation {rarely if beyond > 1e-4 else 'almost none'} of the experiments stray that far"
-        linear = found["quadrature"].uncertainty or 0.0
-        text += f", while {percent(sample.share_outside(value - linear, value + linear))} pass quadrature's ±."
+        if linear := found["quadrature"].uncertainty:
+            text += f", while {percent(sample.share_outside(value - linear, value + linear))} pass quadrature's ±"
+        text += "."
     if found.model.coverage == "limits":
         return methods, f"{text} Trust the worst case for a guarantee, and quadrature for the likely error."
     return methods, f"{text} The worst case overstates the likely error: use it only as a cautious bound."
@@ -184,7 +176,7 @@ def correlated(found: Comparison) -> Finding:
         return None
     terms = model.contributions
     (a, b), rho = max(model.correlations.items(), key=lambda item: abs(item[1] * terms[item[0][0]] * terms[item[0][1]]))
-    alone = _independent(found)
+    alone = independent(found)
     methods = _apart(found, "max-error", "weakest-link", "one-at-a-time", "min-max")
     if not differ(alone, linear, FACTOR):
         return None
@@ -203,7 +195,7 @@ def repeated_variable(found: Comparison) -> Finding:
     if not model.repeated or found["quadrature"].uncertainty is None:
         return None
     each = [abs(slope * model.gain * model.steps[name]) for name, slope in model.written_slopes]
-    if differ(math.hypot(*each), _independent(found), 0.005):
+    if differ(math.hypot(*each), independent(found), 0.005):
         method, title, naive = "quadrature", "in quadrature", math.hypot(*each)
     elif differ(sum(each), _outright(found), 0.005):
         method, title, naive = "max-error", "for max-error", sum(each)
@@ -225,7 +217,7 @@ def zero_slope(found: Comparison) -> Finding:
     linear, simulated = found["quadrature"].uncertainty, found["monte-carlo"].uncertainty
     if linear is None or not flat:
         return None
-    methods = [method for method in _bent(found) if (found[method].uncertainty or 0) > linear]
+    methods = [method for method in bent(found) if (found[method].uncertainty or 0) > linear]
     if not methods:
         return None
     return ["quadrature", "max-error", *methods], (
@@ -234,32 +226,6 @@ def zero_slope(found: Comparison) -> Finding:
         "the result does change once the inputs move further. Trust Monte Carlo, which finds "
         f"{found.spread(simulated, 3)}."
     )
-
-
-def _bent(found: Comparison) -> list[str]:
-    """The diverging methods that differ from what they would give on the formula's tangent."""
-    straight = {
-        "one-at-a-time": _independent(found),
-        "min-max": found["max-error"].uncertainty,
-        "monte-carlo": _straight_spread(found) if "monte-carlo" in found.diverging else None,
-    }
-    return [
-        method
-        for method in _apart(found, *straight)
-        if found[method].uncertainty is not None and differ(found[method].uncertainty, straight[method], FACTOR)
-    ]
-
-
-def lopsided(found: Comparison) -> bool:
-    """Whether the simulated 95% interval reaches a quarter further one way than the tangent's would."""
-    sample, value = found.simulation.sample, found.model.value
-    if sample is None or not found["monte-carlo"].uncertainty:
-        return False
-    low, high = sample.interval()
-    tilt = (high + low - 2 * value) / (high - low) if high > low else 0.0
-    if abs(tilt) > 0.11 and found.simulation.sampler.pools and (straight := found.simulation.straightened):
-        tilt -= sum(straight.interval()) / (2 * straight.half_width() or 1)
-    return abs(tilt) > 0.11
 
 
 @cause("nonlinear")
@@ -273,7 +239,7 @@ def nonlinear(found: Comparison) -> Finding:
             "quadrature or max-error to use. Trust Monte Carlo, which needs none and gives "
             f"{found.said('monte-carlo')}."
         )
-    methods, skewed = _bent(found), lopsided(found)
+    methods, skewed = bent(found), lopsided(found)
     if sample is None or not (methods or skewed):
         return None
     text = (
@@ -311,6 +277,19 @@ def _up_and_down(found: Comparison) -> str:
         return ""
     up, down = (f"{'up' if move > 0 else 'down'} by {found.spread(abs(move))}" for move in (ups[name], downs[name]))
     return f" Raising {symbol(name)} by its uncertainty moves the result {up}; lowering it moves the result {down}."
+
+
+@cause("too-many-digits")
+def too_many_digits(found: Comparison) -> Finding:
+    """The uncertainty is lost in the rounding of 16-digit arithmetic."""
+    methods = _apart(found, "one-at-a-time", "min-max", "monte-carlo")
+    if not (methods and 0 < (found["quadrature"].uncertainty or 0) < 50 * found.model.noise):
+        return None
+    return methods, (
+        f"An uncertainty of {found.said('quadrature')} is tiny beside these values, and the computer keeps only about "
+        "16 digits. That can blur the methods that recompute the result with moved inputs. Trust quadrature, which "
+        "works from slopes."
+    )
 
 
 @cause("outside-domain")
@@ -356,19 +335,25 @@ def unstable_spread(found: Comparison) -> Finding:
 def bounded_inputs(found: Comparison) -> Finding:
     """The inputs' shapes change the interval."""
     model, linear = found.model, found["quadrature"].uncertainty
-    if not linear or _is_plain(found) or (straight := found.simulation.straightened) is None:
+    if shapes_fail_to_cancel(found):
+        return ["monte-carlo"], (
+            "Quadrature finds that the linked errors cancel exactly, but errors drawn from differently shaped "
+            f"distributions cannot match every time. Trust Monte Carlo, which gives {found.said('monte-carlo')}."
+        )
+    if not linear or is_plain(found) or (straight := found.simulation.straightened) is None:
         return None
     worst = found["max-error"].uncertainty or 0.0
     widths = _apart(found, "max-error", "min-max") if differ(worst, _outright(found), FACTOR) else []
     bell = Z95 * linear / COVERAGES[model.coverage].factor
     reshaped = differ(straight.half_width(), bell, 0.05)
-    shifted = "monte-carlo" in found.diverging and differ(_straight_spread(found), linear, FACTOR)
+    shifted = "monte-carlo" in found.diverging and differ(straight_spread(found), linear, FACTOR)
     if not (widths or reshaped or shifted):
         return None
     shapes = found.simulation.sampler.assumptions()
-    name = next(entry.input for entry in found.budget if shapes[entry.input] != "normal")
-    drawn = "by resampling its readings" if shapes[name] == "resample" else f"from a {shapes[name]} distribution"
-    text = f"{symbol(name)} is drawn {drawn.replace('a arc', 'an arc')}, not from a bell curve."
+    text = "Each ± is meant as a limit, but the inputs are drawn from bell curves, which have none."
+    if name := next((entry.input for entry in found.budget if shapes[entry.input] != "normal"), None):
+        drawn = "by resampling its readings" if shapes[name] == "resample" else f"from a {shapes[name]} distribution"
+        text = f"{symbol(name)} is drawn {drawn.replace('a arc', 'an arc')}, not from a bell curve."
     if reshaped:
         text += (
             f" With these shapes 95% of results lie within about ± {found.spread(straight.half_width(), 3)}, where "
@@ -379,6 +364,11 @@ def bounded_inputs(found: Comparison) -> Finding:
             f" Limits added in quadrature ({found.said('quadrature')}) hold no fixed share of the results, while "
             f"Monte Carlo's {found.said('monte-carlo')} holds 95%."
         )
+    elif shifted and model.correlations:
+        text += (
+            " Errors of different shapes cannot follow each other as closely as quadrature assumes, so Monte Carlo "
+            f"gives {found.said('monte-carlo')}."
+        ) * (len(set(shapes.values())) > 1)
     if widths:
         text += (
             " Max-error and min-max use a bounded input's whole half-width, while the other methods first convert it, "

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from statistics import NormalDist
 
 from tutor.measurement.rounding import decimal_of, round_to_figures
+from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.distributions import COVERAGES
-from tutor.propagation.methods import in_quadrature
 from tutor.propagation.model import Model
 from tutor.propagation.sample import Sample
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from tutor.errors import choose
-from tutor.propagation.correlation import Correlations
+from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.evaluation import UndefinedError, cancelled
 from tutor.propagation.extremes import extent
 from tutor.propagation.model import Model
@@ -26,17 +26,6 @@ class Estimate:
 
 def _estimate(uncertainty: float, *, applies: bool = True) -> Estimate:
     return Estimate(uncertainty, applies) if math.isfinite(uncertainty) else Estimate(None, False)
-
-
-def in_quadrature(terms: Iterable[tuple[str, float]], correlations: Correlations) -> float:
-    """√(Σcᵢ² + 2Σρᵢⱼcᵢcⱼ)"""
-    named = list(terms)
-    size = math.hypot(*[term for _, term in named])
-    if not correlations or not 0 < size < math.inf:
-        return size
-    scaled = {name: term / size for name, term in named}
-    cross = [2 * rho * scaled.get(a, 0) * scaled.get(b, 0) for (a, b), rho in correlations.items()]
-    return size * math.sqrt(max(cancelled([1.0, *cross]), 0))
 
 
 def quadrature(model: Model, _: Simulation | None = None) -> Estimate:
@@ -94,6 +83,8 @@ def min_max(model: Model, _: Simulation | None = None) -> Estimate:
         low, high = sorted(map(model.result, extent(model.tree, box)))
     except UndefinedError as trouble:
         return Estimate(None, False, trouble=trouble)
+    if high - low < model.noise and not any(model.contributions.values()):
+        low = high = model.value
     return (
         Estimate(cancelled([high, -low]) / 2, True, low, high) if math.isfinite(high - low) else Estimate(None, False)
     )

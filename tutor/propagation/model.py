@@ -83,6 +83,12 @@ class Model:
         return {name: slope * self.steps[name] for name, slope in self.slopes.items()}
 
     @cached_property
+    def noise(self) -> float:
+        """A generous bound on what floating-point rounding alone can do to the result."""
+        sizes = [slope * (abs(self.point[name]) + self.steps[name]) for name, slope in self.written_slopes]
+        return 1e-14 * abs(self.gain) * sum(map(abs, filter(math.isfinite, [self.values[self.tree], *sizes])))
+
+    @cached_property
     def exponents(self) -> dict[str, float] | None:
         """The power of each uncertain input, if the formula is a power law."""
         return exponents(self.tree, self.values, self.steps.keys())

@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from tutor.errors import TutorError
+from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.distributions import DISTRIBUTIONS, ONE_SIGMA
 from tutor.propagation.draws import Sampler, Scores
 from tutor.propagation.evaluation import array_values, merged, occurrences
@@ -61,7 +62,11 @@ class Simulation:
 
     @cached_property
     def sample(self) -> Sample | None:
-        return collect(self._results(), self.trials.count)
+        model, sample = self.model, collect(self._results(), self.trials.count)
+        # x/x, or a − b with ρ = 1, scatters by rounding error alone.
+        if sample and sample.sd < model.noise and not in_quadrature(model.contributions.items(), model.correlations):
+            return Sample(np.full(2, model.value), sample.valid, sample.draws, model.value, 0.0, 3.0)
+        return sample
 
     def _results(self) -> Iterator[np.ndarray]:
         trials, done = self.trials, 0
@@ -141,9 +146,7 @@ class Simulation:
             spread = sample.half_width(0.95)
         else:
             spread = sample.half_width(ONE_SIGMA) if self.pole else sample.sd
-        # x/x scatters by rounding error alone.
-        noise = not any(self.model.contributions.values()) and spread < 1e-14 * abs(self.model.value)
-        return 0.0 if noise else spread if math.isfinite(spread) else None
+        return spread if math.isfinite(spread) else None
 
     def error(self, draws: int | None = None) -> float | None:
         """The standard error of `uncertainty`, had it come from so many random draws."""

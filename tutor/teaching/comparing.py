@@ -9,10 +9,11 @@ from tutor.measurement.formatting import percent, share_text, show
 from tutor.propagation.agreement import agreement
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.budget import improvements
+from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.distributions import COVERAGES
-from tutor.propagation.divergence import lopsided
-from tutor.propagation.methods import METHODS, in_quadrature
+from tutor.propagation.methods import METHODS
 from tutor.propagation.printing import symbol
+from tutor.propagation.tangent import lopsided
 from tutor.teaching.document import Bars, Bullets, Document, ErrorBars, Heading, Histogram, Interval, Paragraph, Table
 from tutor.teaching.working import drawn_text
 
@@ -236,12 +237,8 @@ def standards(found: Analysis) -> Document:
         for name, (low, high) in (("symmetric", sample.interval()), ("shortest", sample.shortest())):
             rows.append((f"{name} 95% interval", f"{found.level(low)} to {found.level(high)}"))
         bound = "about" if found.simulation.trials.draws else "under"
-        rows.append(
-            (
-                "Monte Carlo's sampling error",
-                f"{bound} {found.spread(found.simulation.error(), 1)}, from {sample.draws:,} trials",
-            )
-        )
+        error = f"{bound} {found.spread(found.simulation.error(), 1)}" if sample.sd else "none"
+        rows.append(("Monte Carlo's sampling error", f"{error}, from {sample.draws:,} trials"))
     if check := found.validation:
         off, allowed = found.spread(max(check.low, check.high)), found.spread(check.tolerance)
         outcome = "can be trusted" if check.passed else "cannot be trusted, so use Monte Carlo's"
