@@ -34,6 +34,10 @@ class Comparison:
         reference = self["quadrature"].uncertainty
         return [method for method in METHODS if differ(self[method].uncertainty, reference, APART)]
 
+    def apart(self, *methods: str) -> list[str]:
+        """Those of `methods` that diverge."""
+        return [method for method in methods if method in self.diverging]
+
     def spread(self, number: float | None, figures: int = 2) -> str:
         """An uncertainty with the result's unit."""
         return "no number" if number is None else show(number, figures, self.model.unit)

@@ -57,10 +57,6 @@ def _names(names: Iterable[str]) -> str:
     return listed(shown if len(shown) < 6 else [*shown[:4], f"{len(shown) - 4} more"])
 
 
-def _apart(found: Comparison, *methods: str) -> list[str]:
-    return [method for method in methods if method in found.diverging]
-
-
 def _outright(found: Comparison) -> float:
     return sum(map(abs, found.model.contributions.values()))
 
@@ -146,7 +142,7 @@ def no_dominant_term(found: Comparison) -> Finding:
 @cause("worst-case-unlikely")
 def worst_case_unlikely(found: Comparison) -> Finding:
     """Several terms matter, so their sum exceeds their quadrature."""
-    methods, worst = _apart(found, "max-error", "min-max"), found["max-error"].uncertainty
+    methods, worst = found.apart("max-error", "min-max"), found["max-error"].uncertainty
     methods = [method for method in methods if found[method].uncertainty is not None]
     if not (methods and worst and _outright(found) > (1 + FACTOR) * independent(found)):
         return None
@@ -177,7 +173,7 @@ def correlated(found: Comparison) -> Finding:
     terms = model.contributions
     (a, b), rho = max(model.correlations.items(), key=lambda item: abs(item[1] * terms[item[0][0]] * terms[item[0][1]]))
     alone = independent(found)
-    methods = _apart(found, "max-error", "weakest-link", "one-at-a-time", "min-max")
+    methods = found.apart("max-error", "weakest-link", "one-at-a-time", "min-max")
     if not differ(alone, linear, FACTOR):
         return None
     return methods or ["quadrature", "monte-carlo"], (
@@ -282,7 +278,7 @@ def _up_and_down(found: Comparison) -> str:
 @cause("too-many-digits")
 def too_many_digits(found: Comparison) -> Finding:
     """The uncertainty is lost in the rounding of 16-digit arithmetic."""
-    methods = _apart(found, "one-at-a-time", "min-max", "monte-carlo")
+    methods = found.apart("one-at-a-time", "min-max", "monte-carlo")
     if not (methods and 0 < (found["quadrature"].uncertainty or 0) < 50 * found.model.noise):
         return None
     return methods, (
@@ -343,7 +339,7 @@ def bounded_inputs(found: Comparison) -> Finding:
     if not linear or is_plain(found) or (straight := found.simulation.straightened) is None:
         return None
     worst = found["max-error"].uncertainty or 0.0
-    widths = _apart(found, "max-error", "min-max") if differ(worst, _outright(found), FACTOR) else []
+    widths = found.apart("max-error", "min-max") if differ(worst, _outright(found), FACTOR) else []
     bell = Z95 * linear / COVERAGES[model.coverage].factor
     reshaped = differ(straight.half_width(), bell, 0.05)
     shifted = "monte-carlo" in found.diverging and differ(straight_spread(found), linear, FACTOR)
@@ -364,11 +360,11 @@ def bounded_inputs(found: Comparison) -> Finding:
             f" Limits added in quadrature ({found.said('quadrature')}) hold no fixed share of the results, while "
             f"Monte Carlo's {found.said('monte-carlo')} holds 95%."
         )
-    elif shifted and model.correlations:
+    elif shifted and model.correlations and len(set(shapes.values())) > 1:
         text += (
             " Errors of different shapes cannot follow each other as closely as quadrature assumes, so Monte Carlo "
             f"gives {found.said('monte-carlo')}."
-        ) * (len(set(shapes.values())) > 1)
+        )
     if widths:
         text += (
             " Max-error and min-max use a bounded input's whole half-width, while the other methods first convert it, "

@@ -14,7 +14,7 @@ from tutor.propagation.sample import Sample
 
 
 def standard_uncertainty(model: Model) -> float:
-    return in_quadrature(model.contributions.items(), model.correlations) / COVERAGES[model.coverage].factor
+    return model.combined / COVERAGES[model.coverage].factor
 
 
 def effective_dof(model: Model) -> float | None:
@@ -22,7 +22,7 @@ def effective_dof(model: Model) -> float | None:
 
     None where it is undefined: for other correlated inputs with finite degrees of freedom.
     """
-    total = in_quadrature(model.contributions.items(), model.correlations)
+    total = model.combined
     inputs = model.inputs
     apart = [(a, b) for a, b in model.correlations if not inputs[a].group or inputs[a].group != inputs[b].group]
     if not 0 < total < math.inf or any(inputs[name].dof for pair in apart for name in pair):

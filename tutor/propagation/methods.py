@@ -7,7 +7,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from tutor.errors import choose
-from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.evaluation import UndefinedError, cancelled
 from tutor.propagation.extremes import extent
 from tutor.propagation.model import Model
@@ -30,7 +29,7 @@ def _estimate(uncertainty: float, *, applies: bool = True) -> Estimate:
 
 def quadrature(model: Model, _: Simulation | None = None) -> Estimate:
     """u = √(Σcᵢ² + 2Σρᵢⱼcᵢcⱼ)"""
-    return _estimate(in_quadrature(model.contributions.items(), model.correlations))
+    return _estimate(model.combined)
 
 
 def max_error(model: Model, _: Simulation | None = None) -> Estimate:

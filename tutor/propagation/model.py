@@ -83,6 +83,11 @@ class Model:
         return {name: slope * self.steps[name] for name, slope in self.slopes.items()}
 
     @cached_property
+    def combined(self) -> float:
+        """The contributions in quadrature, with their correlations."""
+        return correlation.in_quadrature(self.contributions.items(), self.correlations)
+
+    @cached_property
     def noise(self) -> float:
         """A generous bound on what floating-point rounding alone can do to the result."""
         sizes = [slope * (abs(self.point[name]) + self.steps[name]) for name, slope in self.written_slopes]

@@ -10,7 +10,6 @@ from functools import cached_property
 import numpy as np
 
 from tutor.errors import TutorError
-from tutor.propagation.correlation import in_quadrature
 from tutor.propagation.distributions import DISTRIBUTIONS, ONE_SIGMA
 from tutor.propagation.draws import Sampler, Scores
 from tutor.propagation.evaluation import array_values, merged, occurrences
@@ -64,7 +63,7 @@ class Simulation:
     def sample(self) -> Sample | None:
         model, sample = self.model, collect(self._results(), self.trials.count)
         # x/x, or a − b with ρ = 1, scatters by rounding error alone.
-        if sample and sample.sd < model.noise and not in_quadrature(model.contributions.items(), model.correlations):
+        if sample and sample.sd < model.noise and not model.combined:
             return Sample(np.full(2, model.value), sample.valid, sample.draws, model.value, 0.0, 3.0)
         return sample
 

@@ -68,9 +68,8 @@ def bent(found: Comparison) -> list[str]:
     }
     return [
         method
-        for method in straight
-        if method in found.diverging
-        and (number := found[method].uncertainty) is not None
+        for method in found.apart(*straight)
+        if (number := found[method].uncertainty) is not None
         and differ(number, straight[method], FACTOR)
         and abs(number - (straight[method] or 0)) >= found.model.noise
     ]
