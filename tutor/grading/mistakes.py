@@ -10,6 +10,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from tutor.grading.places import MOST, each_and_all, joining, places, powers, rule_at, same_fraction, uncertain_in
 from tutor.grading.procedure import Slip, Terms, Working
 from tutor.grading.value_mistakes import constant_factor, could_be_radius
 from tutor.measurement.units import LENGTH
@@ -18,7 +19,6 @@ from tutor.propagation.functions import LN10
 from tutor.propagation.tree import Call, Node, Number, Power, Product, Sum
 
 Slips = Iterator[Slip]
-_MOST = 8  # places in one formula to try a slip at
 
 
 @dataclass(frozen=True)
@@ -45,48 +45,11 @@ def title_of(name: str) -> str:
     return MISTAKES[name].title if name in MISTAKES else OTHER_TITLES.get(name, name)
 
 
-def _uncertain(work: Working, node: Node) -> list[str]:
-    return [name for name in node.counts if name in work.steps]
-
-
-def _nodes(work: Working, test: Callable[[Node], bool]) -> list[Node]:
-    return [node for node in work.model.tree.nodes if test(node) and not node.names.isdisjoint(work.steps)][:_MOST]
-
-
-def _at(nodes: list[Node], slope: Callable[[Node, int, Values, float], float]) -> SlopeRule:
-    return lambda node, index, values, right: slope(node, index, values, right) if node in nodes else right
-
-
-def _same_fraction(node: Node, index: int, values: Values, right: float) -> float:
-    """The slope that passes a fractional uncertainty on unchanged."""
-    return math.copysign(values[node] / values[node.children[index]], right)
-
-
-def _powers(work: Working) -> list[Node]:
-    def is_power(node: Node) -> bool:
-        if isinstance(node, Power):
-            return not _uncertain(work, node.exponent) and abs(work.model.values[node.exponent]) != 1
-        return isinstance(node, Call) and node.function == "sqrt"
-
-    return _nodes(work, is_power)
-
-
-def _each_and_all(nodes: list[Node]) -> list[list[Node]]:
-    return [nodes, *([node] for node in nodes)] if len(nodes) > 1 else [nodes] * len(nodes)
-
-
-def _joining(work: Working, kind: type[Node]) -> list[Node]:
-    """The sums or products in which two or more uncertain things meet."""
-    return _nodes(
-        work, lambda node: isinstance(node, kind) and sum(bool(_uncertain(work, c)) for c in node.children) > 1
-    )
-
-
 @mistake("exponent-dropped", "Left out a power's factor")
 def exponent_dropped(work: Working) -> Slips:
     """Q for n·Q."""
-    for index, nodes in enumerate(_each_and_all(_powers(work))):
-        inner = _uncertain(work, nodes[0])
+    for index, nodes in enumerate(each_and_all(powers(work))):
+        inner = uncertain_in(work, nodes[0])
         simple = len(nodes[0].children[0].nodes) == 1
         nudge = "what does that do to the {Q} in {x}?" if simple else "what does that do to a percentage uncertainty?"
         yield Slip(
@@ -94,7 +57,7 @@ def exponent_dropped(work: Working) -> Slips:
             "The formula has {node}: " + nudge,
             inner[0],
             nodes[0],
-            slope=_at(nodes, _same_fraction),
+            slope=rule_at(nodes, same_fraction),
             common=not index,
         )
 
@@ -134,30 +97,30 @@ def repeated_variable_independent(work: Working) -> Slips:
 @mistake("absolutes-added-in-product", "Combined absolute uncertainties in a product")
 def absolutes_added_in_product(work: Working) -> Slips:
     """u(ab) from u(a) and u(b), as if it were a sum."""
-    model, products = work.model, _joining(work, Product)
+    model, products = work.model, joining(work, Product)
     if products and not model.percent_only:
         did = "combining absolute uncertainties in a product or quotient"
         nudge = "In {node} it is the fractional uncertainties that combine. What fraction of {x} is its {u}?"
-        about = _uncertain(work, products[-1])[0]
+        about = uncertain_in(work, products[-1])[0]
         typed = [(name, step / model.inputs[name].unit.factor) for name, step in work.steps.items()]
         yield Slip(did, nudge, about, products[-1], terms=typed, common=True)
         if model.exponents is None:
-            yield Slip(did, nudge, about, products[-1], slope=_at(products, lambda *_: 1.0), apart=True)
+            yield Slip(did, nudge, about, products[-1], slope=rule_at(products, lambda *_: 1.0), apart=True)
 
 
 @mistake("relatives-added-in-sum", "Combined fractional uncertainties in a sum")
 def relatives_added_in_sum(work: Working) -> Slips:
     """Q(a + b) from Q(a) and Q(b), as if it were a product."""
-    sums = _nodes(work, lambda node: isinstance(node, Sum) and len(node.terms) > 1)
+    sums = places(work, lambda node: isinstance(node, Sum) and len(node.terms) > 1)
     did = "combining fractional uncertainties in a sum or difference"
     nudge = "In {node} an error of {u} in {x} is not a percentage of the total. Which uncertainties combine there?"
-    for index, nodes in enumerate(_each_and_all(sums)):
-        about = _uncertain(work, nodes[-1])[0]
-        yield Slip(did, nudge, about, nodes[-1], slope=_at(nodes, _same_fraction), apart=True, common=not index)
+    for index, nodes in enumerate(each_and_all(sums)):
+        about = uncertain_in(work, nodes[-1])[0]
+        yield Slip(did, nudge, about, nodes[-1], slope=rule_at(nodes, same_fraction), apart=True, common=not index)
     if sums and work.model.offsets and isinstance(work.model.tree, Sum):
         inputs = work.model.inputs
         typed = [(n, work.model.value * inputs[n].uncertainty / inputs[n].value) for n in work.steps if inputs[n].value]
-        yield Slip(did, nudge, _uncertain(work, sums[-1])[0], sums[-1], terms=typed)
+        yield Slip(did, nudge, uncertain_in(work, sums[-1])[0], sums[-1], terms=typed)
 
 
 @mistake("degrees-not-converted", "Left an angle's uncertainty in degrees")
@@ -287,23 +250,23 @@ def function_not_propagated(work: Working) -> Slips:
 
     def is_function(node: Node) -> bool:
         return (isinstance(node, Call) and node.function != "abs") or (
-            isinstance(node, Power) and bool(_uncertain(work, node.exponent))
+            isinstance(node, Power) and bool(uncertain_in(work, node.exponent))
         )
 
     nudge = "A function stretches or squeezes an error by its slope. How steep is {node} at this {x}?"
-    for index, nodes in enumerate(_each_and_all(_nodes(work, is_function))):
-        about = _uncertain(work, nodes[0])[0]
+    for index, nodes in enumerate(each_and_all(places(work, is_function))):
+        about = uncertain_in(work, nodes[0])[0]
         did = "carrying an uncertainty through {node} unchanged"
-        yield Slip(did, nudge, about, nodes[0], slope=_at(nodes, lambda *_: 1.0), common=not index)
+        yield Slip(did, nudge, about, nodes[0], slope=rule_at(nodes, lambda *_: 1.0), common=not index)
         if (factor := work.model.inputs[about].unit.factor) != 1 and len(nodes) == 1:
-            yield Slip(did, nudge, about, nodes[0], slope=_at(nodes, lambda *_: 1.0), scales={about: 1 / factor})
-        if not set(nodes) & set(_powers(work)):
+            yield Slip(did, nudge, about, nodes[0], slope=rule_at(nodes, lambda *_: 1.0), scales={about: 1 / factor})
+        if not set(nodes) & set(powers(work)):
             yield Slip(
                 "carrying a percentage through {node} unchanged",
                 nudge,
                 about,
                 nodes[0],
-                slope=_at(nodes, _same_fraction),
+                slope=rule_at(nodes, same_fraction),
             )
 
 
@@ -314,21 +277,21 @@ def wrong_log_base(work: Working) -> Slips:
     def scaled(factor: float) -> SlopeRule:
         return lambda node, index, values, right: right * factor
 
-    for node in _nodes(work, lambda node: isinstance(node, Call) and node.function in ("ln", "log10")):
+    for node in places(work, lambda node: isinstance(node, Call) and node.function in ("ln", "log10")):
         natural = isinstance(node, Call) and node.function == "ln"
         yield Slip(
             "using the rule for the other logarithm",
             "The slopes of ln and log₁₀ differ by ln 10. Which is {node}?",
             node=node,
-            slope=_at([node], scaled(1 / LN10 if natural else LN10)),
+            slope=rule_at([node], scaled(1 / LN10 if natural else LN10)),
         )
-    for node in _nodes(work, lambda node: isinstance(node, Power) and not node.base.names):
+    for node in places(work, lambda node: isinstance(node, Power) and not node.base.names):
         if (base := work.model.values[node.children[0]]) > 1:
             yield Slip(
                 "treating {node} as a power of e",
                 "Only eˣ is its own slope. What factor does another base bring?",
                 node=node,
-                slope=_at([node], scaled(1 / math.log(base))),
+                slope=rule_at([node], scaled(1 / math.log(base))),
             )
 
 
@@ -371,7 +334,7 @@ def prefix_not_converted(work: Working) -> Slips:
 @mistake("input-ignored", "Left out an input")
 def input_ignored(work: Working) -> Slips:
     """One term missing, or the wrong link kept."""
-    ranked = [name for name, _ in sorted(work.terms, key=lambda term: -abs(term[1]))][:_MOST]
+    ranked = [name for name, _ in sorted(work.terms, key=lambda term: -abs(term[1]))][:MOST]
     if work.style == "weakest-link":
         for name in ranked[1:]:
             nudge = "{x} is uncertain by {Q}. Compare every input's percentage, each times its power."
@@ -393,14 +356,16 @@ def constant_mishandled(work: Working) -> Slips:
     if (k := constant_factor(work.model)) != 1:
         yield Slip("not scaling the uncertainty by the constant factor", nudge, factor=1 / k)
         yield Slip("multiplying the fractional uncertainty by the constant factor", nudge, factor=k)
-    inner = _nodes(work, lambda node: isinstance(node, Product) and any(not _uncertain(work, c) for c in node.children))
+    inner = places(
+        work, lambda node: isinstance(node, Product) and any(not uncertain_in(work, c) for c in node.children)
+    )
 
     def unscaled(node: Node, index: int, values: Values, right: float) -> float:
         assert isinstance(node, Product)
-        return right / math.prod(abs(values[f]) ** p for p, f in node.factors if not _uncertain(work, f))
+        return right / math.prod(abs(values[f]) ** p for p, f in node.factors if not uncertain_in(work, f))
 
-    for nodes in _each_and_all([node for node in inner if node is not work.model.tree]):
-        yield Slip("dropping the constant in {node}", nudge, node=nodes[0], slope=_at(nodes, unscaled))
+    for nodes in each_and_all([node for node in inner if node is not work.model.tree]):
+        yield Slip("dropping the constant in {node}", nudge, node=nodes[0], slope=rule_at(nodes, unscaled))
 
 
 @mistake("radius-diameter-mixed", "Mixed up radius and diameter")
@@ -408,7 +373,7 @@ def radius_diameter_mixed(work: Working) -> Slips:
     """One length's term halved or doubled."""
     inputs = work.model.inputs
     circular = any(isinstance(node, Number) and node.text == "π" for node in work.model.tree.nodes)
-    for name in list(work.steps)[:_MOST]:
+    for name in list(work.steps)[:MOST]:
         if could_be_radius(inputs[name], round_thing=True) or (circular and inputs[name].unit.dimension == LENGTH):
             nudge = "Halving a length halves its uncertainty too, so a radius and its diameter share one percentage."
             yield Slip(
@@ -427,9 +392,9 @@ def exponent_not_squared(work: Working) -> Slips:
         return right / math.sqrt(abs(values[node.exponent]) if isinstance(node, Power) else 0.5)
 
     if work.style == "quadrature":
-        for nodes in _each_and_all(_powers(work)):
+        for nodes in each_and_all(powers(work)):
             nudge = "For {node}, multiply the fraction by the power first, and then square the whole term."
-            yield Slip("leaving the power outside the square", nudge, node=nodes[0], slope=_at(nodes, rooted))
+            yield Slip("leaving the power outside the square", nudge, node=nodes[0], slope=rule_at(nodes, rooted))
 
 
 @mistake("n-for-n-minus-1", "Divided by n, not n − 1")
@@ -456,11 +421,11 @@ def input_uncertainty_omitted(work: Working) -> Slips:
 def exact_constant_given_uncertainty(work: Working) -> Slips:
     """A whole number in a product taken as ± 0.5, with fractional uncertainties combined throughout."""
     model = work.model
-    for product in _nodes(work, lambda node: isinstance(node, Product)):
+    for product in places(work, lambda node: isinstance(node, Product)):
         for whole in [
             node for node in product.children if isinstance(node, Number) and node.text.isdigit() and node.value
         ][:2]:
-            rule = _at(_nodes(work, lambda node: isinstance(node, Sum)), _same_fraction)
+            rule = rule_at(places(work, lambda node: isinstance(node, Sum)), same_fraction)
             terms = work.slipped((Slip("", "", slope=rule, apart=True),))
             nudge = "The {node} in the formula was not measured. How uncertain is it?"
             yield Slip(
