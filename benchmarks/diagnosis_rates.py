@@ -18,7 +18,10 @@ def exercise_of(case):
     return set_from_data({"case": {"exercises": [data]}}, "case")["x"]
 
 
-def marked(question, spread, figures):
+def marked(question, spread, figures, percent=False):
+    if percent:
+        typed = round_to_figures(decimal_of(100 * spread / abs(question.model.value)), figures)
+        return check(question, f"{question.model.value:.9e} {question.model.unit} ± {typed:f}%")
     typed = round_to_figures(decimal_of(spread), figures)
     return check(question, f"{question.model.value:.9e} ± {typed:e} {question.model.unit}".replace("e+0 ", " "))
 
@@ -41,7 +44,7 @@ def main():
             (slip.id, result)
             for question in course + published
             for slip in catalogue_for(key_for(question)).singles
-            for result in [marked(question, slip.uncertainty, figures)]
+            for result in [marked(question, slip.uncertainty, figures, slip.slip and slip.slip.percent)]
             if result.marks["uncertainty"] is False
         ]
         found = sum(name in [each.id for each in result.diagnoses[:3]] for name, result in made)

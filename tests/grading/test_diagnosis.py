@@ -67,6 +67,15 @@ def test_a_slip_is_named(slip, problem, keys, spread):
     assert slip in [each.id for each in answered(exercise(*problem, **keys), spread).diagnoses[:3]]
 
 
+def test_a_percent_sign_is_blamed_only_where_one_was_typed():
+    # 2·√(0.3² + 0.2²) = 0.72 m, and 0.72% of 52 m is 0.37 m.
+    fence = exercise("2*l + 2*w", {"l": "18.4 ± 0.3 m", "w": "7.6 ± 0.2 m"})
+    assert "% sign" in check(fence, "52.0 m ± 0.72%").feedback
+    plain = check(fence, "52.0 ± 0.4 m")
+    assert "% sign" not in plain.feedback
+    assert "constant-mishandled" in [each.id for each in plain.diagnoses]
+
+
 def test_every_mistake_has_a_case():
     assert {row[0] for row in SLIPS} >= set(MISTAKES)
 

@@ -84,7 +84,9 @@ def _spread_box(key: Key, scale: float, weight: float) -> str:
     for candidate in slips[:_MOST_SLIPS]:
         for figures in (1, 2, 3):
             typed = round_to_figures(decimal_of(candidate.uncertainty / scale), figures)
-            found = [] if typed in told or is_right(typed) else diagnose(Figure(typed, scale), key, firm=False)
+            if typed in told or is_right(typed):
+                continue
+            found = diagnose(Figure(typed, scale), key, relative=key.exercise.ask == "percent", firm=False)
             if found and Decimal("1e-9") < typed < Decimal("1e12"):
                 told.add(typed)
                 words = key.policy.feedback.get(found[0].id, found[0].text)

@@ -134,7 +134,7 @@ def catalogue_for(key: Key) -> Catalogue:
     return Catalogue(key)
 
 
-def diagnose(spread: Figure, key: Key, *, firm: bool = True) -> list[Diagnosis]:
+def diagnose(spread: Figure, key: Key, *, relative: bool, firm: bool = True) -> list[Diagnosis]:
     """The slips that give this uncertainty, best first. Without `firm`, none is called likely."""
     catalogue = catalogue_for(key)
     if not spread.digits or not catalogue.right:
@@ -144,15 +144,14 @@ def diagnose(spread: Figure, key: Key, *, firm: bool = True) -> list[Diagnosis]:
     def fits(number: float, slack: float) -> bool:
         return number * (1 + slack) >= low and number * (1 - slack) < high
 
-    fitting = [each for each in catalogue.singles if fits(each.uncertainty, each.slack)]
+    singles = [each for each in catalogue.singles if relative or not (each.slip and each.slip.percent)]
+    fitting = [each for each in singles if fits(each.uncertainty, each.slack)]
     fitting.sort(key=lambda each: not fits(each.uncertainty, _CLOSE if each.slip else SLACK))
     if not fitting and spread.figures > 1:
         for pair in catalogue.pairs:
             if fits(pair[0].uncertainty, _PAIR_SLACK):
                 return _two_slips(pair, key)
-        fitting = [
-            each for each in catalogue.singles if each.slip and each.slip.common and fits(each.uncertainty, 0.03)
-        ]
+        fitting = [each for each in singles if each.slip and each.slip.common and fits(each.uncertainty, 0.03)]
         firm = False
     best: dict[str, Candidate] = {}
     for each in fitting:

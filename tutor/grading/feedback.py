@@ -38,10 +38,11 @@ def diagnoses_of(marked: Marked, key: Key) -> list[Diagnosis]:
             text = "That is the absolute uncertainty. What percentage of the value is it?"
             return [Diagnosis("relative-as-absolute", "likely", text)]
         wrong_value = marked.marks["value"] is False
-        slips = diagnose(spread, key, firm=not wrong_value)
+        slips = diagnose(spread, key, relative=answer.relative, firm=not wrong_value)
         if not slips and wrong_value and answer.value and answer.value.number and key.model.value:
             scale = spread.scale * abs(key.model.value / answer.value.number)
-            slips = diagnose(replace(spread, scale=scale), key, firm=False) if 1e-300 < scale < 1e300 else []
+            if 1e-300 < scale < 1e300:
+                slips = diagnose(replace(spread, scale=scale), key, relative=answer.relative, firm=False)
         found += [each for each in slips if all(each.id != other.id for other in found)]
     return found
 

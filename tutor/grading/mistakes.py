@@ -77,7 +77,7 @@ def relative_as_absolute(work: Working) -> Slips:
         nudge = "Your working already gave an amount of {f}. Did it need multiplying by {f} again?"
         yield Slip("treating an absolute uncertainty as a fraction", nudge, factor=work.size)
         nudge = "To turn an amount into a percentage, what do you divide it by?"
-        yield Slip("putting a % sign on the absolute uncertainty", nudge, factor=work.size / 100)
+        yield Slip("putting a % sign on the absolute uncertainty", nudge, factor=work.size / 100, percent=True)
 
 
 @mistake("repeated-variable-independent", "Counted one input as two")

@@ -41,6 +41,7 @@ class Slip:
     combine: Callable[[Terms], float] | None = None  # 4. putting the terms together
     factor: float = 1.0  # 5. a factor on the end result
     common: bool = False  # common enough to look for along with another slip
+    percent: bool = False  # can happen only to an uncertainty typed as a percentage
 
     @cached_property
     def stages(self) -> frozenset[str]:
