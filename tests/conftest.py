@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support import ROOT, read, write
 from tutor import load_set
 from tutor.cli.main import run
 
@@ -8,6 +9,23 @@ settings.register_profile(
     "seeded", derandomize=True, max_examples=150, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--update-snapshots", action="store_true", help="Rewrite tests/snapshots. Then read the diff.")
+
+
+@pytest.fixture
+def snapshot(request):
+    """Compares text with its file in tests/snapshots."""
+
+    def compare(name, text):
+        path = ROOT / "tests" / "snapshots" / f"{name}.txt"
+        if request.config.getoption("--update-snapshots"):
+            write(path, text)
+        assert text == read(path)
+
+    return compare
 
 
 @pytest.fixture(autouse=True)
