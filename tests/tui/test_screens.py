@@ -1,10 +1,10 @@
-import asyncio
 import threading
 from pathlib import Path
 
 import pytest
 
 from tests.support import HOMEWORK, SPEED, read, write
+from tests.tui.user import drive
 from tutor import check, load_set
 from tutor.classroom.homework import open_homework
 from tutor.teaching.progress import Progress
@@ -13,47 +13,6 @@ from tutor.teaching.sitting import Sitting
 from tutor.tui.app import TutorApp
 from tutor.tui.homework import HomeworkApp
 from tutor.tui.lab import LabApp
-from tutor.tui.widgets import DocumentView
-
-
-class User:
-    def __init__(self, pilot):
-        self.pilot, self.app = pilot, pilot.app
-
-    @property
-    def screen(self):
-        """What is drawn."""
-        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
-
-    @property
-    def everything(self):
-        """That, and whatever scrolling would show."""
-        views = self.app.screen.query(DocumentView)
-        return " ".join(" ".join([self.screen, *(view.render().plain for view in views)]).split())
-
-    async def sees(self, text, scrolling=False):
-        for _ in range(400):
-            if text in (self.everything if scrolling else self.screen):
-                return
-            await self.pilot.pause(0.05)
-        raise AssertionError(f"{text!r} is not in\n{self.screen}")
-
-    async def press(self, key, then=None):
-        await self.pilot.press(key)
-        if then:
-            await self.sees(then)
-
-    async def enter(self, text, then=None):
-        self.app.focused.value = text
-        await self.press("enter", then)
-
-
-def drive(app, script, size=(80, 24)):
-    async def run():
-        async with app.run_test(size=size) as pilot:
-            await script(User(pilot))
-
-    asyncio.run(run())
 
 
 @pytest.mark.parametrize("size", [(80, 24), (160, 45)])
