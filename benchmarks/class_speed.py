@@ -28,7 +28,7 @@ def pint_seconds():
 
 def write_set(path):
     from tutor import load_set
-    from tutor.problems.yaml_text import dump_yaml
+    from tutor.problems.loading.yaml_text import dump_yaml
 
     exercises = [
         {"method": section.data.get("method", "quadrature")} | data

@@ -5,10 +5,10 @@ import random
 from pathlib import Path
 
 from tutor import check, load_set
-from tutor.grading.diagnosis import catalogue_for
+from tutor.grading.diagnosis.matching import catalogue_for
 from tutor.grading.key import key_for
 from tutor.measurement.rounding import decimal_of, round_to_figures
-from tutor.problems.loading import set_from_data
+from tutor.problems.loading.set_loader import set_from_data
 
 DATA = Path(__file__).parents[1] / "tests" / "data"
 

@@ -71,7 +71,7 @@ def answer(exercise, text, until):
 
 
 def save_attempts(home, count):
-    from tutor.teaching.progress import Attempt, Progress
+    from tutor.teaching.study.progress import Attempt, Progress
 
     progress = Progress("", FOLDER / home / "progress.sqlite")
     for index in range(count):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tutor.problems.loading import set_from_data
+from tutor.problems.loading.set_loader import set_from_data
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"

@@ -5,9 +5,9 @@ import pytest
 
 from tests.support import ROOT, read, write
 from tutor import read_measurement
-from tutor.grading.mistakes import MISTAKES, OTHER_TITLES
-from tutor.problems.keys import ASKS, TABLES
-from tutor.propagation.divergence import CAUSES
+from tutor.grading.diagnosis.mistakes import MISTAKES, OTHER_TITLES
+from tutor.problems.loading.schema import ASKS, TABLES
+from tutor.propagation.divergence.causes import CAUSES
 from tutor.propagation.methods import METHODS
 
 DOCS = ROOT / "docs"

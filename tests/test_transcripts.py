@@ -7,9 +7,9 @@ import yaml
 
 from tests.support import DATA, read
 from tutor import check, load_set
-from tutor.teaching.as_text import as_text
-from tutor.teaching.solution import whole_statement
-from tutor.teaching.steps import hints_for, steps_for
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.solutions.solution import whole_statement
+from tutor.teaching.steps.sequence import hints_for, steps_for
 
 COURSE = load_set()
 TYPED = yaml.safe_load(read(DATA / "typed-in-transcripts.yaml"))

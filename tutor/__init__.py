@@ -10,8 +10,8 @@ from tutor.errors import TutorError
 
 if TYPE_CHECKING:
     from tutor.grading.grader import check
-    from tutor.measurement.reading import read_measurement
-    from tutor.problems.loading import load_set
+    from tutor.measurement.interpretation import read_measurement
+    from tutor.problems.loading.set_loader import load_set
     from tutor.propagation.api import propagate
 
 __all__ = ["TutorError", "check", "load_set", "propagate", "read_measurement"]
@@ -19,9 +19,9 @@ __version__ = "0.1.0"
 
 _HOMES = {
     "check": "tutor.grading.grader",
-    "load_set": "tutor.problems.loading",
+    "load_set": "tutor.problems.loading.set_loader",
     "propagate": "tutor.propagation.api",
-    "read_measurement": "tutor.measurement.reading",
+    "read_measurement": "tutor.measurement.interpretation",
 }
 
 

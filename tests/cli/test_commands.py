@@ -11,7 +11,7 @@ import pytest
 
 from tests.support import DATA, ROOT, SPEED, python_named, write
 from tutor import check, propagate
-from tutor.classroom.homework import open_homework
+from tutor.classroom.handout import open_homework
 from tutor.cli.main import COMMANDS
 
 

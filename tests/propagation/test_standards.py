@@ -7,8 +7,8 @@ import pytest
 from tests.support import cases, write
 from tutor import TutorError, propagate
 from tutor.propagation.budget import improvements
-from tutor.propagation.fit import fit_line
-from tutor.propagation.sample import collect
+from tutor.propagation.inputs.fit import fit_line
+from tutor.propagation.monte_carlo.outcomes import collect
 
 HALF_WIDTHS = {"rectangular": 3**0.5, "arcsine": 2**0.5}
 STANDARDS = {case["id"]: case for case in cases("standards")}

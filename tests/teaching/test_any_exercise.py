@@ -7,17 +7,17 @@ import pytest
 
 from tests.support import random_formula
 from tutor import TutorError, check
-from tutor.classroom.moodle_xml import moodle_xml
+from tutor.classroom.exports.moodle_xml import moodle_xml
 from tutor.grading.key import key_for, model_answer
+from tutor.lab.sheet import sheet_of
 from tutor.measurement.rounding import RULES
-from tutor.problems.loading import set_from_data
+from tutor.problems.loading.set_loader import set_from_data
 from tutor.propagation.methods import METHODS
-from tutor.teaching.as_html import as_html
-from tutor.teaching.as_markup import as_latex
-from tutor.teaching.as_text import as_text
-from tutor.teaching.sheet import sheet_of
-from tutor.teaching.solution import solution
-from tutor.teaching.steps import hints_for, steps_for
+from tutor.teaching.documents.as_html import as_html
+from tutor.teaching.documents.as_markup import as_latex
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.solutions.solution import solution
+from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.variants import variant
 
 PLAIN = [

@@ -6,14 +6,14 @@ import yaml
 from tests import oracle
 from tests.support import ROOT, exercise, read
 from tutor import check, load_set
-from tutor.classroom.pages import solution_files
+from tutor.classroom.exports.printouts import solution_files
 from tutor.grading.key import key_for, model_answer
-from tutor.teaching.as_html import as_html
-from tutor.teaching.as_markup import as_latex, as_markdown
-from tutor.teaching.as_text import as_text
-from tutor.teaching.document import Paragraph
-from tutor.teaching.solution import lesson, solution
-from tutor.teaching.steps import hints_for, steps_for
+from tutor.teaching.documents.as_html import as_html
+from tutor.teaching.documents.as_markup import as_latex, as_markdown
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.documents.blocks import Paragraph
+from tutor.teaching.solutions.solution import lesson, solution
+from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.variants import clashes, variant
 
 COURSE = load_set()

@@ -6,13 +6,13 @@ import pytest
 from tests.support import HOMEWORK, SPEED, read, write
 from tests.tui.user import drive
 from tutor import check, load_set
-from tutor.classroom.homework import open_homework
-from tutor.teaching.progress import Progress
-from tutor.teaching.sheet import Row, Sheet
-from tutor.teaching.sitting import Sitting
+from tutor.classroom.handout import open_homework
+from tutor.lab.sheet import Row, Sheet
+from tutor.teaching.study.progress import Progress
+from tutor.teaching.study.sitting import Sitting
 from tutor.tui.app import TutorApp
-from tutor.tui.homework import HomeworkApp
-from tutor.tui.lab import LabApp
+from tutor.tui.homework_screen import HomeworkApp
+from tutor.tui.lab_screen import LabApp
 
 
 @pytest.mark.parametrize("size", [(80, 24), (160, 45)])

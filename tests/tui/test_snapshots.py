@@ -7,10 +7,10 @@ import pytest
 
 from tests.support import HOMEWORK, write
 from tests.tui.user import drive
-from tutor.classroom.homework import open_homework
+from tutor.classroom.handout import open_homework
 from tutor.tui.app import TutorApp
-from tutor.tui.homework import HomeworkApp
-from tutor.tui.lab import LabApp
+from tutor.tui.homework_screen import HomeworkApp
+from tutor.tui.lab_screen import LabApp
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from tutor.classroom.roster import Identity, Roster
 from tutor.errors import TutorError
 from tutor.files import read_text
 from tutor.problems.exercise import Exercise
-from tutor.problems.loading import load_set, set_from_data
+from tutor.problems.loading.set_loader import load_set, set_from_data
 from tutor.problems.policy import Policy
 from tutor.problems.problem_set import ProblemSet
 

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from tutor.classroom.assignment import Assignment, read_manifest
-from tutor.classroom.attempts import Attempt, Student
-from tutor.classroom.intake import folder_members, merged, read_member
-from tutor.classroom.letters import about_answer
-from tutor.classroom.marking import Marker
-from tutor.classroom.times import Deadline, read_time
+from tutor.classroom.results.letters import about_answer
+from tutor.classroom.results.marker import Marker
+from tutor.classroom.submissions.intake import folder_members, merged, read_member
+from tutor.classroom.submissions.students import Attempt, Student
+from tutor.classroom.submissions.times import Deadline, read_time
 from tutor.errors import TutorError
 from tutor.files import read_text, write_whole
 from tutor.grading.grader import echo

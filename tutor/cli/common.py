@@ -16,7 +16,7 @@ from cyclopts import Parameter
 from tutor.errors import printable
 
 if TYPE_CHECKING:
-    from tutor.teaching.document import Document
+    from tutor.teaching.documents.blocks import Document
 
 SetOption = Annotated[
     Path | None, Parameter(name="--set", help="A problem set, as a file or a folder. The bundled course if absent.")
@@ -59,8 +59,8 @@ def print_json(data: Any) -> None:
 
 
 def print_document(document: Document, form: str = "text") -> None:
-    from tutor.teaching.as_markup import RENDERERS
-    from tutor.teaching.as_text import as_lines, as_text
+    from tutor.teaching.documents.as_markup import RENDERERS
+    from tutor.teaching.documents.as_text import as_lines, as_text
 
     width = shutil.get_terminal_size().columns
     if form != "text":

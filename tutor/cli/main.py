@@ -55,7 +55,7 @@ def _dispatch(arguments: list[str]) -> int:
         suppress_keyboard_interrupt=False,
     )
     for order, (name, about) in enumerate(COMMANDS.items()):
-        app.command(f"tutor.cli.{name}:command", name=name, help=about, sort_key=order)
+        app.command(f"tutor.cli.commands.{name}:command", name=name, help=about, sort_key=order)
     try:
         return int(
             app(

@@ -29,16 +29,16 @@ def open_tutor(path: Path | None, exercise: str | None) -> int:
     from tutor.tui.app import TutorApp
 
     if path:
-        from tutor.classroom.homework import open_homework
+        from tutor.classroom.handout import open_homework
 
         if homework := open_homework(path):
-            from tutor.tui.homework import HomeworkApp
+            from tutor.tui.homework_screen import HomeworkApp
 
             return run_screen(HomeworkApp(homework, exercise))
     problems = None
     if exercise or not has_terminal():
-        from tutor.problems.loading import load_set
-        from tutor.problems.yaml_text import SetError
+        from tutor.problems.loading.set_loader import load_set
+        from tutor.problems.loading.yaml_text import SetError
 
         try:
             problems = load_set(path)

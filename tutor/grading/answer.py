@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tutor.grading.figure import Figure
+from tutor.grading.typed_number import Figure
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Exercise

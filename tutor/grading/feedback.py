@@ -7,12 +7,12 @@ from dataclasses import replace
 
 from tutor.errors import TutorError, listed
 from tutor.grading.answer import answers
-from tutor.grading.diagnosis import diagnose
+from tutor.grading.diagnosis.matching import diagnose
 from tutor.grading.key import Key
 from tutor.grading.marks import Marked
 from tutor.grading.result import Diagnosis
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.reading import readings
+from tutor.measurement.interpretation import readings
 from tutor.problems.exercise import is_what_if
 from tutor.propagation.methods import METHODS
 

@@ -8,9 +8,9 @@ from dataclasses import replace
 from tutor.errors import TutorError
 from tutor.grading.key import key_for
 from tutor.grading.result import Result
-from tutor.measurement.unit_reading import read_unit
+from tutor.measurement.unit_parsing import read_unit
 from tutor.problems.exercise import Exercise
-from tutor.propagation.inputs import Input
+from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import build_model
 
 

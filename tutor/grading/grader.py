@@ -10,14 +10,14 @@ from decimal import Decimal
 
 from tutor.errors import TutorError, check_size, printable
 from tutor.grading.answer import answers
+from tutor.grading.answer_reader import read_for
 from tutor.grading.choices import mark_choice, picked
 from tutor.grading.feedback import diagnoses_of, feedback_for
 from tutor.grading.follow_through import on_own_answers
 from tutor.grading.key import Key, key_for
-from tutor.grading.labels import read_for
 from tutor.grading.marks import Marked, mark
 from tutor.grading.result import MARKS, Result, status_of
-from tutor.measurement.reading import Readings
+from tutor.measurement.interpretation import Readings
 from tutor.measurement.typed_text import plain
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
 

@@ -12,7 +12,7 @@ from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.methods import METHODS
-from tutor.propagation.simulation import QUICK, Trials
+from tutor.propagation.monte_carlo.simulation import QUICK, Trials
 
 _CHANCE = 2.5  # standard errors allowed to a student's own simulation
 _TIE = 0.97

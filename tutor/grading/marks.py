@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from tutor.grading.answer import SPREAD_ASKS, Answer
-from tutor.grading.figure import Figure
+from tutor.grading.diagnosis.value_mistakes import ValueSlip, value_slips
 from tutor.grading.key import Key, Target
-from tutor.grading.value_mistakes import ValueSlip, value_slips
+from tutor.grading.typed_number import Figure
 from tutor.measurement.rounding import decimal_of, round_to_place
 from tutor.problems.policy import DEFAULT_WEIGHTS
 

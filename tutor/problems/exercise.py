@@ -10,18 +10,18 @@ from functools import cached_property
 
 from tutor.errors import TutorError, listed, quote
 from tutor.measurement.formatting import show, show_decimal
-from tutor.measurement.reading import readings
+from tutor.measurement.interpretation import readings
 from tutor.measurement.typed_text import plain
 from tutor.measurement.units import Unit
 from tutor.problems.policy import Policy
-from tutor.propagation.distributions import COVERAGES
-from tutor.propagation.inputs import Context, Input, from_measurement
+from tutor.propagation.formula.parsing import NAME, Formula
+from tutor.propagation.formula.printing import symbol
+from tutor.propagation.inputs.building import Fitted, input_from
+from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.propagation.inputs.input import Context, Input, from_measurement
+from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
-from tutor.propagation.parsing import NAME, Formula
-from tutor.propagation.printing import symbol
-from tutor.propagation.readings import READING_RULES
-from tutor.propagation.specs import Fitted, input_from
 
 # Braces after a LaTeX command, ^ or _ belong to the author's mathematics.
 PLACEHOLDER = re.compile(rf"\{{\{{|\}}\}}|\\[A-Za-z]+(?:\{{[^{{}}]*\}})+|(?<![\^_])\{{\s*({NAME})\s*\}}")

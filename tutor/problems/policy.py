@@ -8,15 +8,15 @@ from decimal import Decimal
 from typing import Any
 
 from tutor.errors import TutorError, choose, quote
-from tutor.measurement.reading import DECIMAL_MARKS, read_number
+from tutor.measurement.interpretation import DECIMAL_MARKS, read_number
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.unit_names import singular
-from tutor.problems.keys import checked
-from tutor.problems.yaml_text import Faults, line_of
-from tutor.propagation.distributions import coverage_named
-from tutor.propagation.inputs import Context
+from tutor.problems.loading.schema import checked
+from tutor.problems.loading.yaml_text import Faults, line_of
+from tutor.propagation.inputs.distributions import coverage_named
+from tutor.propagation.inputs.input import Context
+from tutor.propagation.inputs.readings import rule_named
 from tutor.propagation.methods import METHODS, method_named
-from tutor.propagation.readings import rule_named
 
 DEFAULT_WEIGHTS = {"value": 0.3, "uncertainty": 0.5, "unit": 0.1, "presentation": 0.1}
 

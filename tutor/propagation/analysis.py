@@ -10,11 +10,11 @@ from typing import Any
 from tutor.measurement.formatting import report
 from tutor.measurement.rounding import Rounding
 from tutor.propagation.comparison import Comparison
-from tutor.propagation.divergence import Divergence, divergences
+from tutor.propagation.divergence.causes import Divergence, divergences
 from tutor.propagation.expanded import Expanded, Validation, expanded, validate
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
-from tutor.propagation.simulation import Trials
+from tutor.propagation.monte_carlo.simulation import Trials
 
 _ENOUGH_DRAWS = 100_000  # with fewer, chance would pass for a cause
 

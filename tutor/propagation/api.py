@@ -9,15 +9,15 @@ from pathlib import Path
 from typing import Any
 
 from tutor.errors import TutorError, choose, did_you_mean, quote
-from tutor.measurement.reading import DECIMAL_MARKS
-from tutor.measurement.unit_reading import read_unit
+from tutor.measurement.interpretation import DECIMAL_MARKS
+from tutor.measurement.unit_parsing import read_unit
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.distributions import coverage_named
-from tutor.propagation.inputs import Context, Input, as_percentages
+from tutor.propagation.formula.parsing import input_name, parse_formula
+from tutor.propagation.inputs.building import correlations_from, fit_from, input_from, paired, with_keys
+from tutor.propagation.inputs.distributions import coverage_named
+from tutor.propagation.inputs.input import Context, Input, as_percentages
 from tutor.propagation.model import Model, build_model
-from tutor.propagation.parsing import input_name, parse_formula
-from tutor.propagation.simulation import Progress, Trials
-from tutor.propagation.specs import correlations_from, fit_from, input_from, paired, with_keys
+from tutor.propagation.monte_carlo.simulation import Progress, Trials
 
 
 def propagate(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from tutor.propagation.correlation import in_quadrature
+from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.model import Model
 
 

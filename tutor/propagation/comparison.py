@@ -8,7 +8,7 @@ from tutor.measurement.formatting import show, show_beside
 from tutor.propagation.budget import Entry, budget
 from tutor.propagation.methods import METHODS, Estimate
 from tutor.propagation.model import Model
-from tutor.propagation.simulation import Simulation, Trials
+from tutor.propagation.monte_carlo.simulation import Simulation, Trials
 
 APART = 0.10  # a method further than this from quadrature needs explaining
 

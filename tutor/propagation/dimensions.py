@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from tutor.errors import TutorError
-from tutor.measurement.unit_reading import read_unit
+from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import NO_UNIT, TIME, Atom, Unit
-from tutor.propagation.evaluation import value_at
-from tutor.propagation.functions import FUNCTIONS
-from tutor.propagation.inputs import Input
-from tutor.propagation.printing import as_text
-from tutor.propagation.tree import Call, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.formula.evaluation import value_at
+from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.inputs.input import Input
 
 _NAMED = ("N", "J", "W", "Pa", "V", "Ω", "A", "C", "F", "T", "s")
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from statistics import NormalDist
 
 from tutor.measurement.rounding import decimal_of, round_to_figures
-from tutor.propagation.correlation import in_quadrature
-from tutor.propagation.distributions import COVERAGES
+from tutor.propagation.inputs.correlation import in_quadrature
+from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.model import Model
-from tutor.propagation.sample import Sample
+from tutor.propagation.monte_carlo.outcomes import Sample
 
 
 def standard_uncertainty(model: Model) -> float:

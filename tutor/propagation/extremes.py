@@ -12,11 +12,11 @@ from itertools import product
 
 import numpy as np
 
-from tutor.propagation.derivative import derivative
-from tutor.propagation.evaluation import UndefinedError, array_values, cancelled
-from tutor.propagation.functions import FUNCTIONS
+from tutor.propagation.formula.derivative import derivative
+from tutor.propagation.formula.evaluation import UndefinedError, array_values, cancelled
+from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
 from tutor.propagation.sobol import sobol_ranks
-from tutor.propagation.tree import Call, Node, Number, Power, Product, Sum, Variable
 
 Span = tuple[float, float]
 Box = Mapping[str, Span]

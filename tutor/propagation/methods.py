@@ -7,11 +7,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from tutor.errors import choose
-from tutor.propagation.evaluation import UndefinedError, cancelled
 from tutor.propagation.extremes import extent
+from tutor.propagation.formula.evaluation import UndefinedError, cancelled
 from tutor.propagation.model import Model
+from tutor.propagation.monte_carlo.simulation import Simulation
 from tutor.propagation.power_law import written_exponents
-from tutor.propagation.simulation import Simulation
 
 
 @dataclass(frozen=True)

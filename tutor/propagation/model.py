@@ -11,17 +11,17 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from tutor.errors import TutorError
-from tutor.measurement.unit_reading import read_unit
+from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import TEMPERATURE, Unit
-from tutor.propagation import correlation
-from tutor.propagation.correlation import Correlations
 from tutor.propagation.dimensions import Units, described, named
-from tutor.propagation.evaluation import Values, merged, occurrences, value_at, values_at
-from tutor.propagation.inputs import Input
-from tutor.propagation.parsing import Formula
+from tutor.propagation.formula.evaluation import Values, merged, occurrences, value_at, values_at
+from tutor.propagation.formula.parsing import Formula
+from tutor.propagation.formula.tree import Node
+from tutor.propagation.inputs import correlation
+from tutor.propagation.inputs.correlation import Correlations
+from tutor.propagation.inputs.input import Input
 from tutor.propagation.power_law import exponents
 from tutor.propagation.temperature import temperatures
-from tutor.propagation.tree import Node
 
 
 class UnitMismatchError(TutorError):

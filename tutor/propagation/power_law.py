@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Set
 
-from tutor.propagation.evaluation import Values
-from tutor.propagation.tree import Call, Node, Power, Product, Sum, Variable
+from tutor.propagation.formula.evaluation import Values
+from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable
 
 Powers = dict[str, float]
 

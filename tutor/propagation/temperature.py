@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 from tutor.errors import listed
 from tutor.measurement.units import TEMPERATURE, Unit
-from tutor.propagation.evaluation import UndefinedError, value_at
-from tutor.propagation.inputs import Input
-from tutor.propagation.printing import symbol
-from tutor.propagation.tree import Node
+from tutor.propagation.formula.evaluation import UndefinedError, value_at
+from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.tree import Node
+from tutor.propagation.inputs.input import Input
 
 _CHANGE = re.compile(r"^[dDδ]_?(?:[Ttθ]|theta|[Tt]emp)(?![a-z])|Δ|(?i:delta|rise|diff|change|drop|increase)")
 

@@ -1,7 +1,7 @@
 """What a question practises."""
 
 from tutor.problems.exercise import STATISTIC_ASKS, Exercise
-from tutor.teaching.forms import form_of
+from tutor.teaching.calculation.rule_formulas import form_of
 
 _BY_FORM = {"sum": "sums", "product": "products", "function": "functions", "mixed": "nested-formulas"}
 _TITLES = {

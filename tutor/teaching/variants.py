@@ -13,18 +13,18 @@ from functools import lru_cache
 from itertools import islice
 
 from tutor.errors import TutorError
-from tutor.grading.diagnosis import catalogue_for
-from tutor.grading.figure import Figure
+from tutor.grading.diagnosis.matching import catalogue_for
 from tutor.grading.key import key_for, right_options
+from tutor.grading.typed_number import Figure
 from tutor.measurement.formatting import show_decimal
+from tutor.measurement.interpretation import readings
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.numbers import DIGITS, spellings
-from tutor.measurement.reading import readings
 from tutor.measurement.rounding import decimal_of, last_place, places, round_to_place
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise, Range, Variation
-from tutor.propagation.divergence import divergences
-from tutor.propagation.inputs import Input
-from tutor.propagation.tree import Variable
+from tutor.propagation.divergence.causes import divergences
+from tutor.propagation.formula.tree import Variable
+from tutor.propagation.inputs.input import Input
 
 _WIDTH = 0.15  # how far a value with no range may move
 _TRIES = 40

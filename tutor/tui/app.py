@@ -15,16 +15,16 @@ from typing import TYPE_CHECKING
 from textual import work
 
 from tutor.errors import TutorError
-from tutor.problems.sources import Heading, bundled_course, outline, read_sources, set_files
-from tutor.teaching.progress import Progress, course_of
+from tutor.problems.loading.sources import Heading, bundled_course, outline, read_sources, set_files
+from tutor.teaching.study.progress import Progress, course_of
 from tutor.tui.base import BaseApp
-from tutor.tui.home import HomeScreen
+from tutor.tui.home_screen import HomeScreen
 
 if TYPE_CHECKING:
     from tutor.problems.problem_set import ProblemSet
-    from tutor.teaching.document import Document
-    from tutor.teaching.mastery import Preference
-    from tutor.teaching.sitting import Sitting
+    from tutor.teaching.documents.blocks import Document
+    from tutor.teaching.study.mastery import Preference
+    from tutor.teaching.study.sitting import Sitting
 
 _WATCH_EVERY = 0.5
 
@@ -56,7 +56,7 @@ class TutorApp(BaseApp):
 
     @property
     def preference(self) -> Preference:
-        from tutor.teaching.mastery import Preference
+        from tutor.teaching.study.mastery import Preference
 
         return Preference(**self.settings.get("preference", {}))
 
@@ -105,8 +105,8 @@ class TutorApp(BaseApp):
             self._load()
 
     def _read(self) -> tuple[ProblemSet, list[Heading]]:
-        import tutor.tui.exercise  # noqa: F401 - imported here, off the screen's thread
-        from tutor.problems.loading import load_set
+        import tutor.tui.exercise_screen  # noqa: F401 - imported here, off the screen's thread
+        from tutor.problems.loading.set_loader import load_set
 
         problems = load_set(self.path)
         return problems, [
@@ -115,7 +115,7 @@ class TutorApp(BaseApp):
 
     @work
     async def _load(self, *, resume: bool = False) -> None:
-        from tutor.tui.reading import FaultsScreen
+        from tutor.tui.document_screens import FaultsScreen
 
         try:
             self.problems, self.headings = await self.compute(self._read)
@@ -123,7 +123,7 @@ class TutorApp(BaseApp):
             self._faults = str(error)
             self._show_faults(self._faults)
             return
-        from tutor.tui.exercise import ExerciseScreen
+        from tutor.tui.exercise_screen import ExerciseScreen
 
         reloaded = self._loaded.is_set()
         self._loaded.set()
@@ -140,8 +140,8 @@ class TutorApp(BaseApp):
             self.open(self.last_exercise)
 
     def _show_faults(self, faults: str) -> None:
-        from tutor.teaching.document import Bullets, Paragraph
-        from tutor.tui.reading import FaultsScreen
+        from tutor.teaching.documents.blocks import Bullets, Paragraph
+        from tutor.tui.document_screens import FaultsScreen
 
         document: Document = [
             Paragraph("Mend these and save; the set reloads by itself.", "result"),
@@ -161,8 +161,8 @@ class TutorApp(BaseApp):
         return self.problems
 
     def document_for(self, target: str | int) -> Document:
-        from tutor.teaching.document import Heading as Title
-        from tutor.teaching.solution import lesson, whole_statement
+        from tutor.teaching.documents.blocks import Heading as Title
+        from tutor.teaching.solutions.solution import lesson, whole_statement
 
         assert self.problems is not None
         if isinstance(target, int):
@@ -171,7 +171,7 @@ class TutorApp(BaseApp):
         return [Title(exercise.title), *whole_statement(self.preference.applied(exercise))] if exercise else []
 
     def _sitting(self, name: str) -> Sitting:
-        from tutor.teaching.sitting import Sitting
+        from tutor.teaching.study.sitting import Sitting
 
         assert self.problems is not None
         whole = self.problems.whole_of(self.problems[name])
@@ -180,7 +180,7 @@ class TutorApp(BaseApp):
         return sitting
 
     def _show(self, sitting: Sitting) -> None:
-        from tutor.tui.exercise import ExerciseScreen
+        from tutor.tui.exercise_screen import ExerciseScreen
 
         self.remember("open", True)
         if isinstance(self.screen, ExerciseScreen):
@@ -191,7 +191,7 @@ class TutorApp(BaseApp):
     @work(exclusive=True, group="open")
     async def open(self, target: str | int) -> None:
         """An exercise by its id, or a lesson by its position."""
-        from tutor.tui.reading import LessonScreen
+        from tutor.tui.document_screens import LessonScreen
 
         problems = await self._loaded_set()
         if isinstance(target, int):
@@ -232,8 +232,8 @@ class TutorApp(BaseApp):
         problems = await self._loaded_set()
 
         def pick() -> Sitting:
-            from tutor.teaching.mastery import next_practice
-            from tutor.teaching.sitting import Sitting
+            from tutor.teaching.study.mastery import next_practice
+            from tutor.teaching.study.sitting import Sitting
 
             chosen = next_practice(problems, self.progress.attempts(), self.preference, time.time(), random.Random())
             return Sitting.fresh(chosen, self.progress, self.preference, practice=True)
@@ -243,14 +243,14 @@ class TutorApp(BaseApp):
     @work(exclusive=True, group="open")
     async def action_progress(self) -> None:
         problems = await self._loaded_set()
-        from tutor.tui.progress import ProgressScreen
+        from tutor.tui.progress_screen import ProgressScreen
 
         await self.push_screen(ProgressScreen(self, problems))
 
     @work(exclusive=True, group="open")
     async def action_lab(self) -> None:
         await self._loaded_set()
-        from tutor.tui.lab import LabScreen
+        from tutor.tui.lab_screen import LabScreen
 
         await self.push_screen(LabScreen(self))
 
@@ -259,7 +259,7 @@ class TutorApp(BaseApp):
         await self._loaded_set()
         from tutor.measurement.rounding import RULES
         from tutor.propagation.methods import METHODS
-        from tutor.teaching.mastery import Preference
+        from tutor.teaching.study.mastery import Preference
         from tutor.tui.dialogs import Ask
 
         default, now = {"": "as each exercise says"}, self.preference

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from tutor.teaching.document import Document, Heading, Paragraph, Table
-from tutor.tui.reading import ReadingScreen
+from tutor.teaching.documents.blocks import Document, Heading, Paragraph, Table
+from tutor.tui.document_screens import ReadingScreen
 
 _EVERYWHERE = (
     ("PgUp, PgDn", "scroll (so does the mouse wheel)"),

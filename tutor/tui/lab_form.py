@@ -9,12 +9,12 @@ from textual.containers import Horizontal, Vertical
 from textual.suggester import SuggestFromList
 from textual.widgets import Input, Label
 
+from tutor.lab.sheet import Row, Sheet
 from tutor.measurement.rounding import RULES
-from tutor.propagation.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
+from tutor.propagation.formula.parsing import MAX_INPUTS
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
+from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
-from tutor.propagation.parsing import MAX_INPUTS
-from tutor.propagation.readings import READING_RULES
-from tutor.teaching.sheet import Row, Sheet
 from tutor.tui.widgets import Pane, plain
 
 # A field of the sheet: its label, what it shows when empty, and the words it completes.

@@ -14,7 +14,7 @@ from textual.widgets import Static
 from tutor.errors import printable
 
 if TYPE_CHECKING:
-    from tutor.teaching.document import Document
+    from tutor.teaching.documents.blocks import Document
 
 _STYLES = {
     "heading": "bold $text-primary",
@@ -53,7 +53,7 @@ class DocumentView(Widget):
 
     def _lines(self, width: int) -> list[Content]:
         if self.document and width not in self._laid_out:
-            from tutor.teaching.as_text import as_lines
+            from tutor.teaching.documents.as_text import as_lines
 
             lines = [line for line in as_lines(self.document, width) if line or not self.tight]
             self._laid_out[width] = [

@@ -1,0 +1,72 @@
+import pytest
+
+from tests.support import exercise
+from tutor.teaching.steps.sequence import hints_for, steps_for
+
+
+def step(question, words, **how):
+    return next(each for each in steps_for(question, **how) if words in each.question)
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("R2^2/(R1+R2)^2", True),
+        ("(1 + R1/R2)^-2", True),
+        ("(R/R1)²", True),
+        ("sqrt(R2^4/(R1+R2)^4)", True),
+        ("0.36", True),
+        ("R2/(R1+R2)", False),
+        ("-R2^2/(R1+R2)^2", False),
+        ("R2^2/(R1+", None),
+        ("__import__('os')", None),
+    ],
+)
+def test_a_derivative_in_any_form(course, typed, right):
+    assert step(course["parallel"], "∂R/∂R₁").check(typed).right is right
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("sqrt((u(M)/M)^2 + (u(V)/V)^2)", True),
+        ("rho*sqrt(dM^2/M^2 + dV^2/V^2)", True),
+        ("√((δM/V)² + (M·δV/V²)²)", True),
+        ("0.67%", True),
+        ("u(V)/V", False),  # 99% of the answer with these numbers, but the wrong formula
+        ("u(M)/M + u(V)/V", False),
+    ],
+)
+def test_an_uncertainty_formula_in_any_form(course, typed, right):
+    assert step(course["density"], "Combine").check(typed).right is right
+
+
+def test_equivalent_roots():
+    question = exercise("x*a/b", {"x": "2 ± 0.1", "a": "3", "b": "5"})
+    assert step(question, "∂f/∂x", slopes=True).check("sqrt(a^2/b^2)").right
+
+
+def test_a_step_names_its_own_slip(course):
+    assert "power" in step(course["balloon"], "pass on").check("1.18%").text
+    assert "radians" in step(course["ramp-height"], "uncertainty of h").check("2.74").text
+    assert step(course["ramp-height"], "value of h").check("3*sin(24)").right
+    assert step(course["balloon"], "fractional uncertainty of r").check("0.01/0.85").right
+
+
+def test_nested_formulas_go_from_the_inside_out(course):
+    asked = [each.question for each in steps_for(course["nested"])]
+    order = [
+        next(i for i, text in enumerate(asked) if f"uncertainty of {piece}?" in text)
+        for piece in ("exp(c)", "b² + β·exp(c)", "f")
+    ]
+    assert order == sorted(order)
+    assert step(course["nested"], "uncertainty of exp(c)").check("0.166").right
+
+
+def test_a_repeated_variable_is_warned_of(course):
+    assert "more than once" in steps_for(course["parallel"], slopes=False)[0].done
+
+
+def test_hints_climb_after_the_authors():
+    mine, nudge, rule, numbers, done = hints_for(exercise("a*b", {"a": "10 ± 1", "b": "20 ± 1"}, hints="Mine."))
+    assert (mine, "10" in nudge + rule, numbers, done[-3:]) == ("Mine.", False, "Work out 1 ÷ 10.", "10%")

@@ -1,0 +1,1 @@
+"""Checking a set, and handing it out."""

@@ -1,0 +1,1 @@
+"""A set in other forms: on paper, for Moodle and for Gradescope."""

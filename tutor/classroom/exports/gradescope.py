@@ -1,0 +1,66 @@
+"""The autograder zip for Gradescope. It carries a wheel of this very errbar, since no index has one."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import io
+import json
+import zipfile
+from importlib import metadata
+from pathlib import Path
+
+import tutor
+from tutor.classroom.assignment import Assignment
+from tutor.classroom.exports.printouts import template
+from tutor.errors import TutorError
+from tutor.problems.loading.sources import bundled_course
+
+_SCRIPTS = ("setup.sh", "run_autograder")
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
+    """With fixed dates, so that the same input gives the same bytes."""
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, content in files.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system, member.external_attr = 3, (0o100755 if name in _SCRIPTS else 0o100644) << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
+    return data.getvalue()
+
+
+def _contents(folder: Path, prefix: str) -> dict[str, bytes]:
+    files = (file for file in sorted(folder.rglob("*")) if file.is_file() and "__pycache__" not in file.parts)
+    return {f"{prefix}/{file.relative_to(folder).as_posix()}": file.read_bytes() for file in files}
+
+
+def own_wheel() -> tuple[str, bytes]:
+    """Built from the installed files, so it needs no checkout, build tool or network."""
+    try:
+        needs = [each for each in metadata.requires("errbar") or [] if "extra ==" not in each]
+    except metadata.PackageNotFoundError:
+        raise TutorError(
+            "errbar must be installed to export for Gradescope. In its folder, run: pip install ."
+        ) from None
+    info = f"errbar-{tutor.__version__}.dist-info"
+    fields = ["Metadata-Version: 2.1", "Name: errbar", f"Version: {tutor.__version__}", "Requires-Python: >=3.10"]
+    files = _contents(Path(tutor.__file__).parent, "tutor") | _contents(bundled_course(), "tutor/exercises")
+    files[f"{info}/METADATA"] = "\n".join([*fields, *(f"Requires-Dist: {each}" for each in needs), ""]).encode()
+    files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nGenerator: errbar\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+    files[f"{info}/entry_points.txt"] = b"[console_scripts]\nerrbar = tutor.cli.main:main\n"
+    hashes = {
+        name: base64.urlsafe_b64encode(hashlib.sha256(data).digest()).rstrip(b"=").decode()
+        for name, data in files.items()
+    }
+    record = [f"{name},sha256={hashes[name]},{len(data)}" for name, data in files.items()]
+    files[f"{info}/RECORD"] = "\n".join([*record, f"{info}/RECORD,,", ""]).encode()
+    return f"errbar-{tutor.__version__}-py3-none-any.whl", _zipped(files)
+
+
+def autograder_zip(assignment: Assignment, visibility: str, late_penalty: str | None) -> bytes:
+    name, wheel = own_wheel()
+    files = {script: template(script).encode() for script in _SCRIPTS}
+    files["assignment.json"] = assignment.to_json().encode()
+    files["options.json"] = json.dumps({"visibility": visibility, "late_penalty": late_penalty}).encode()
+    return _zipped(files | {name: wheel})

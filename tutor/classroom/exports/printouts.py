@@ -1,0 +1,69 @@
+"""Worksheets and solutions, as self-contained HTML or as Markdown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from importlib.resources import files
+from pathlib import PurePosixPath
+
+from jinja2 import Environment, Template
+from markupsafe import Markup
+
+from tutor.measurement.formatting import show
+from tutor.problems.exercise import Exercise
+from tutor.problems.problem_set import ProblemSet
+from tutor.teaching.documents.as_html import as_html
+from tutor.teaching.documents.as_markup import as_markdown
+from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.solutions.solution import solution, statement
+
+
+def template(name: str) -> str:
+    return (files("tutor.classroom") / "templates" / name).read_text(encoding="utf-8")
+
+
+@cache
+def _page() -> Template:
+    return Environment(autoescape=True, keep_trailing_newline=True).from_string(template("page.html"))
+
+
+def html_page(title: str, sections: Iterable[str], subtitle: str = "", kind: str = "") -> str:
+    """`sections` are HTML that has already been escaped."""
+    return _page().render(title=title, subtitle=subtitle, sections=map(Markup, sections), kind=kind)
+
+
+def _asked(number: int, exercise: Exercise) -> list[tuple[Document, str]]:
+    """Each question's wording, with the label of its answer line. A formula shows only if the prompt states it."""
+    worth = f"{show(exercise.points)} point{'s' * (exercise.points != 1)}"
+    head: Document = [Heading(f"{number}. {exercise.title} ({worth})"), *statement(exercise, formula=False)]
+    pieces = [([Heading(f"Part {part.label}", 3), *statement(part, formula=False)], part.id) for part in exercise.parts]
+    return [(head + pieces[0][0], pieces[0][1]), *pieces[1:]] if pieces else [(head, exercise.id)]
+
+
+def worksheet(title: str, exercises: Iterable[Exercise], form: str, student: str = "") -> str:
+    pieces = [piece for number, exercise in enumerate(exercises, 1) for piece in _asked(number, exercise)]
+    subtitle = f"For {student}" if student else "Name:"
+    if form == "markdown":
+        body = [block for document, name in pieces for block in (*document, Paragraph(f"Answer ({name}):"))]
+        return as_markdown([Heading(title, 1), Paragraph(subtitle), *body])
+    sections = (as_html([*document, Paragraph(f"Answer ({name}):", "blank")]) for document, name in pieces)
+    return html_page(title, sections, subtitle, "question")
+
+
+def solutions(title: str, exercises: Iterable[Exercise], form: str) -> str:
+    documents = [solution(exercise, 2) for exercise in exercises]
+    if form == "markdown":
+        return as_markdown(
+            [Heading(f"{title}: solutions", 1), *(block for document in documents for block in document)]
+        )
+    return html_page(f"{title}: solutions", map(as_html, documents))
+
+
+def solution_files(problems: ProblemSet) -> dict[str, str]:
+    """A Markdown file for each exercise, in a folder named after its set file."""
+    return {
+        f"{PurePosixPath(section.file).with_suffix('')}/{exercise.id}.md": as_markdown(solution(exercise))
+        for section in problems.sections
+        for exercise in section.exercises
+    }

@@ -1,0 +1,93 @@
+"""The hand-out that a student opens in the tutor. It holds wording only: no formula, key or seed."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tutor.errors import TutorError
+from tutor.files import read_text, write_whole
+from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
+
+FORMAT = 1
+OWN_NUMBERS = "# These questions have your own numbers."
+HOMEWORK, ANSWERS = "homework.yaml", "answers.txt"
+
+
+@dataclass(frozen=True)
+class Question:
+    id: str
+    title: str
+    text: str
+    form: str  # measurement, spread or choice
+    decimal: str | None
+    counts: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Homework:
+    title: str
+    student: str
+    questions: list[Question]
+    answer_file: Path
+
+    def blank_answers(self, *, own_numbers: bool = False) -> str:
+        head = (
+            f"# errbar answers, format {FORMAT}\n# Type each answer after its colon, like: 12.3 +- 0.4 cm\nstudent: "
+            f"{self.student}\n"
+        )
+        head += f"{OWN_NUMBERS}\n" * own_numbers
+        return head + "".join(f"\n# {' '.join(each.title.split())}\n{each.id}: \n" for each in self.questions)
+
+    def _text(self) -> str:
+        return read_text(self.answer_file, MAX_BYTES) if self.answer_file.exists() else self.blank_answers()
+
+    @staticmethod
+    def _line(name: str) -> re.Pattern[str]:
+        return re.compile(rf"^[ \t]*{re.escape(name)}[ \t]*:(.*)$", re.MULTILINE | re.IGNORECASE)
+
+    def answers(self) -> dict[str, str]:
+        text = self._text()
+        return {each.id: (self._line(each.id).findall(text) or [""])[-1].strip() for each in self.questions}
+
+    def save(self, name: str, answer: str) -> None:
+        """Change one line, and leave whatever else the student wrote in the file."""
+        line = f"{name}: {' '.join(answer.split())}"
+        text, count = self._line(name).subn(lambda _: line, self._text())
+        write_whole(self.answer_file, text if count else f"{text.rstrip()}\n{line}\n", overwrite=True)
+
+
+def open_homework(path: Path) -> Homework | None:
+    """None if the path is an ordinary problem set."""
+    file = path / HOMEWORK if os.path.isdir(path) else path
+    if file != path and not file.is_file():
+        return None
+    faults = Faults(str(file))
+    text = read_text(file, MAX_BYTES)
+    if not re.search(r"^homework:", text, re.MULTILINE):
+        return None
+    data: Any = read_yaml(text, faults)
+    if faults.found:
+        raise SetError(faults.found)
+    try:
+        if data["homework"] != str(FORMAT):
+            raise TutorError(f"{file} was made by a newer errbar. Upgrade to open it.")
+        questions = [
+            Question(
+                str(each["id"]),
+                str(each["title"]),
+                str(each["text"]),
+                str(each["form"]),
+                each.get("decimal") or None,
+                frozenset(each.get("counts", ())),
+            )
+            for each in data["questions"]
+        ]
+        return Homework(
+            str(data["title"]), str(data["student"]), [questions[0], *questions[1:]], file.with_name(ANSWERS)
+        )
+    except (LookupError, TypeError, AttributeError):
+        raise TutorError(f"{file} is a hand-out that has been changed or damaged. Ask for a new copy.") from None

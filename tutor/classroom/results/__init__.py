@@ -1,0 +1,1 @@
+"""Marking a class, and the files that come of it."""

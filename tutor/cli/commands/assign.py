@@ -1,0 +1,45 @@
+from pathlib import Path
+
+from tutor.classroom.assignment import MANIFEST
+from tutor.classroom.authoring.assign import assign
+from tutor.classroom.roster import read_roster
+from tutor.cli.common import ForceFlag, SetArgument, progress_bar, say
+from tutor.problems.loading.set_loader import load_set
+
+
+def command(
+    path: SetArgument,
+    /,
+    *,
+    roster: Path,
+    out: Path,
+    same: bool = False,
+    seed: str | None = None,
+    force: ForceFlag = False,
+) -> None:
+    """Give each student their own numbers and hand-outs. Run it again to add late joiners.
+
+    Parameters
+    ----------
+    roster
+        A CSV or xlsx table with a student, id, email or name column.
+    out
+        The folder to write in.
+    same
+        Give everyone the numbers as written.
+    seed
+        Any text. Another seed gives other numbers, as for another year.
+    """
+    problems, people = load_set(path), read_roster(roster)
+    with progress_bar("Assigning", from_total=200) as advance:
+        done = assign(problems, people, out, same=same, seed=seed, force=force, progress=advance)
+    say(
+        f"Assigned {done.added} student{'s' * (done.added != 1)}."
+        + f" {done.kept} already had their numbers, which are unchanged." * bool(done.kept)
+    )
+    say(
+        f"Give each student their own folder in {out / 'students'}.\nKeep {out / MANIFEST} to yourself: you grade with "
+        "it."
+    )
+    for note in done.notes:
+        say(note)

@@ -1,0 +1,160 @@
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from cyclopts import Parameter
+
+from tutor.cli.common import ForceFlag, JsonFlag, Many, Typed, as_typed, print_document, print_json, progress_bar
+from tutor.errors import TutorError, did_you_mean, quote
+from tutor.files import write_whole
+from tutor.lab.sheet import Row, Sheet, open_sheet
+from tutor.propagation.analysis import strict
+from tutor.propagation.budget import improvements
+from tutor.teaching.calculation.rule_formulas import uncertainty_formula
+from tutor.teaching.documents.blocks import Math
+
+
+def command(
+    formula: Typed = "",
+    /,
+    *inputs: Annotated[
+        str, Parameter(help="NAME=VALUE, like 'D=100 +- 0.05 m', 't=[1.2, 1.3, 1.1] s' or t=@data.csv:time.")
+    ],
+    unit: str | None = None,
+    coverage: str | None = None,
+    method: str | None = None,
+    rounding: str | None = None,
+    distribution: Many = None,
+    dof: Many = None,
+    correlation: Many = None,
+    readings: str | None = None,
+    together: str | None = None,
+    fit_x: str | None = None,
+    fit_y: str | None = None,
+    fit_y_uncertainty: str | None = None,
+    fit_names: str | None = None,
+    draws: str | None = None,
+    seed: str | None = None,
+    target: str | None = None,
+    probability: str | None = None,
+    decimal: str | None = None,
+    working: bool = False,
+    format: Literal["text", "markdown", "latex"] = "text",
+    sheet: Path | None = None,
+    save: Path | None = None,
+    save_exercise: Path | None = None,
+    force: ForceFlag = False,
+    json: JsonFlag = False,
+) -> None:
+    """Propagate your own measurements through a formula, by every method.
+
+    Parameters
+    ----------
+    formula
+        Like 'v = D/T'.
+    unit
+        The result's unit.
+    coverage
+        What ± means: standard (the default), 95 or limits.
+    method
+        The method to report by; quadrature by default.
+    rounding
+        The rule for rounding; one-or-two by default.
+    distribution
+        Like T=uniform; also triangular, arcsine, t(4), normal, resample. May be repeated.
+    dof
+        An input's degrees of freedom, like T=9. May be repeated.
+    correlation
+        Like a,b=0.9. May be repeated.
+    readings
+        What readings give: sem (the default), sd, half-range or mean-abs-dev.
+    together
+        Inputs whose readings were taken in pairs, like V,I.
+    fit_x
+        The x values of a straight-line fit, like '[1, 2, 3] s' or @data.csv:t.
+    fit_y
+        Its y values.
+    fit_y_uncertainty
+        The ± of each y, or one for all, for a weighted fit.
+    fit_names
+        The names of its slope and intercept in the formula; m,b by default.
+    draws
+        Simulate with this many random trials, up to 100 million.
+    seed
+        The seed of the simulation.
+    target
+        An uncertainty to aim for, like 0.02 or 0.5%.
+    probability
+        The coverage of the expanded uncertainty; 95% by default.
+    decimal
+        point or comma, to settle numbers like 12,500.
+    working
+        Show the working too.
+    format
+        Markdown and LaTeX include the working.
+    sheet
+        Start from a saved lab sheet.
+    save
+        Save a lab sheet.
+    save_exercise
+        Save a problem set with this as its exercise.
+    """
+    if formula.startswith("--") and formula[2:3].isalpha():
+        raise TutorError(f"Unknown option {quote(formula)}.\nSee: errbar calc --help")
+    if not (formula or sheet):
+        raise TutorError("Give a formula and its inputs, like: errbar calc D/T 'D=100 +- 0.05 m' 'T=11.5 +- 0.1 s'")
+    given: dict[str, Any] = {
+        "formula": formula or None, "unit": unit, "coverage": coverage, "method": method, "rounding": rounding,
+        "readings": readings, "together": together, "draws": draws, "seed": seed, "target": target, "decimal": decimal,
+        "fit_x": fit_x, "fit_y": fit_y, "fit_y_uncertainty": fit_y_uncertainty, "fit_names": fit_names,
+        "probability": probability, "correlations": correlation and "; ".join(correlation),
+    }  # fmt: skip
+    start = open_sheet(sheet) if sheet else Sheet()
+    rows = _rows(start, inputs, distribution or [], dof or [])
+    given = {name: _typed(text) for name, text in given.items() if text is not None}
+    whole = replace(start, rows=rows, **given)
+    with progress_bar("Simulating", from_total=5_000_000) as advance:
+        found = whole.analysis(advance)
+        found["monte-carlo"]
+    headline = whole.headline(found)
+    if save:
+        write_whole(save, whole.saved(save.parent), overwrite=force)
+    if save_exercise:
+        write_whole(save_exercise, whole.as_exercise(save_exercise.stem), overwrite=force)
+    if json:
+        gains = [asdict(each) for each in improvements(found.model, whole.target_for(found.model))]
+        more = {
+            "report": headline,
+            "uncertainty_formula": Math(uncertainty_formula(found.model)).text,
+            "improvements": gains,
+        }
+        print_json(found.to_dict() | strict(more))
+    else:
+        print_document(whole.report(found, worked=working or format != "text"), format)
+
+
+def _typed(text: str) -> str:
+    return text if text.lstrip().startswith("@") else as_typed(text)
+
+
+def _pair(text: str, example: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals or not name.strip():
+        raise TutorError(f"{quote(text)} should be like {example}. Put quotes round anything with spaces in it.")
+    return as_typed(name.strip()), _typed(value)
+
+
+def _rows(start: Sheet, inputs: tuple[str, ...], shapes: list[str], dofs: list[str]) -> tuple[Row, ...]:
+    rows, seen = {row.name: row for row in start.rows}, set()
+    for text in inputs:
+        name, value = _pair(text, "'D=100 +- 0.05 m'")
+        if name in seen:
+            raise TutorError(f"There are two inputs called {name}. Rename one.")
+        seen.add(name)
+        rows[name] = Row(name, value)
+    for field, texts, example in (("distribution", shapes, "T=uniform"), ("dof", dofs, "T=9")):
+        for name, value in (_pair(text, example) for text in texts):
+            if name not in rows:
+                raise TutorError(f"--{field} names {quote(name)}, which is not an input.{did_you_mean(name, rows)}")
+            rows[name] = replace(rows[name], **{field: value})
+    return tuple(rows.values())

@@ -1,0 +1,13 @@
+from typing import Literal
+
+from tutor.cli.common import SetOption, print_document
+from tutor.problems.loading.set_loader import load_set
+from tutor.teaching.solutions.solution import solution, statement
+
+
+def command(exercise: str, /, *, path: SetOption = None, format: Literal["text", "markdown", "latex"] = "text") -> None:
+    """Print the worked solution, and why the methods agree or diverge."""
+    problems = load_set(path)
+    found = problems[exercise]
+    title, *rest = solution(found)
+    print_document([title, *(statement(problems.whole_of(found)) if found.stem else []), *rest], format)

@@ -1,0 +1,12 @@
+from tutor.cli.common import SetOption, print_document
+from tutor.problems.loading.set_loader import load_set
+from tutor.teaching.documents.blocks import Heading
+from tutor.teaching.solutions.solution import statement, whole_statement
+
+
+def command(exercise: str, /, *, path: SetOption = None) -> None:
+    """Print an exercise's question."""
+    problems = load_set(path)
+    found = problems[exercise]
+    stem = statement(problems.whole_of(found)) if found.stem else []
+    print_document([Heading(found.title), *stem, *whole_statement(found)])

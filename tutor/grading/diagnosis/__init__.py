@@ -1,0 +1,1 @@
+"""The catalogue of mistakes, and naming the slip behind a wrong answer."""

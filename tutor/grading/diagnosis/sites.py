@@ -1,0 +1,49 @@
+"""The places in a formula where a slip can happen, and putting a wrong slope there."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from tutor.grading.diagnosis.procedure import Working
+from tutor.propagation.formula.evaluation import SlopeRule, Values
+from tutor.propagation.formula.tree import Call, Node, Power
+
+MOST = 8  # places in one formula to try a slip at
+
+
+def uncertain_in(work: Working, node: Node) -> list[str]:
+    return [name for name in node.counts if name in work.steps]
+
+
+def places(work: Working, test: Callable[[Node], bool]) -> list[Node]:
+    return [node for node in work.model.tree.nodes if test(node) and not node.names.isdisjoint(work.steps)][:MOST]
+
+
+def rule_at(nodes: list[Node], slope: Callable[[Node, int, Values, float], float]) -> SlopeRule:
+    return lambda node, index, values, right: slope(node, index, values, right) if node in nodes else right
+
+
+def same_fraction(node: Node, index: int, values: Values, right: float) -> float:
+    """The slope that passes a fractional uncertainty on unchanged."""
+    return math.copysign(values[node] / values[node.children[index]], right)
+
+
+def powers(work: Working) -> list[Node]:
+    def is_power(node: Node) -> bool:
+        if isinstance(node, Power):
+            return not uncertain_in(work, node.exponent) and abs(work.model.values[node.exponent]) != 1
+        return isinstance(node, Call) and node.function == "sqrt"
+
+    return places(work, is_power)
+
+
+def each_and_all(nodes: list[Node]) -> list[list[Node]]:
+    return [nodes, *([node] for node in nodes)] if len(nodes) > 1 else [nodes] * len(nodes)
+
+
+def joining(work: Working, kind: type[Node]) -> list[Node]:
+    """The sums or products in which two or more uncertain things meet."""
+    return places(
+        work, lambda node: isinstance(node, kind) and sum(bool(uncertain_in(work, c)) for c in node.children) > 1
+    )

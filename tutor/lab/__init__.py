@@ -1,0 +1,1 @@
+"""A student's own measurements: the sheet, its report and its file."""

@@ -1,0 +1,1 @@
+"""Reading a problem set from YAML, with every fault in it reported."""

@@ -1,0 +1,95 @@
+"""Loading a problem set, with every error in it reported together."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from tutor.errors import TutorError, quote
+from tutor.problems.exercise import Exercise
+from tutor.problems.loading.exercise_loader import ExerciseLoader
+from tutor.problems.loading.schema import FORMAT, checked
+from tutor.problems.loading.sources import Source, bundled_course, read_sources
+from tutor.problems.loading.yaml_text import Fault, Faults, SetError, line_of
+from tutor.problems.policy import Policy, overridden
+from tutor.problems.problem_set import ProblemSet, Section
+
+COURSE_TITLE = "the bundled course"
+
+
+def load_set(path: str | os.PathLike[str] | None = None) -> ProblemSet:
+    """Load a YAML file or a folder of them; the bundled course if no path is given."""
+    problems, faults = load_what_loads(path)
+    if faults:
+        raise SetError(faults)
+    return problems
+
+
+def load_what_loads(path: str | os.PathLike[str] | None) -> tuple[ProblemSet, list[Fault]]:
+    """The sound exercises, and the faults of the rest."""
+    if path is not None and not isinstance(path, str | os.PathLike):
+        raise TutorError(f"A problem set is named by its path, not by {type(path).__name__}.")
+    if path is None:
+        return _build(read_sources(bundled_course()), COURSE_TITLE)
+    return _build(read_sources(Path(path)), Path(os.path.abspath(path)).stem)
+
+
+def set_from_data(files: Mapping[str, Any], title: str, folder: Path = Path()) -> ProblemSet:
+    """A set from its sections' `data`, by file name."""
+    problems, faults = _build([Source(name, name, data, Faults(name), folder) for name, data in files.items()], title)
+    if faults:
+        raise SetError(faults)
+    return problems
+
+
+def _build(sources: list[Source], title: str) -> tuple[ProblemSet, list[Fault]]:
+    seen: dict[str, str] = {}
+    sections = [section for source in sources if (section := _section(source, seen))]
+    titled = len(sources) == 1 and sections and "title" in sections[0].data
+    return ProblemSet(sections[0].title if titled else title, sections), [f for s in sources for f in s.faults.found]
+
+
+def _section(source: Source, seen: dict[str, str]) -> Section | None:
+    data, faults = source.data, source.faults
+    if data is None:
+        return None
+    if not isinstance(data, dict):
+        faults.add(line_of(data) or 1, "A problem set needs a line 'exercises:' with the exercises listed under it.")
+        return None
+    if "homework" in data:
+        faults.add(
+            line_of(data, "homework"), "This is a hand-out, with no keys in it. Open it with: errbar learn --set"
+        )
+        return None
+    if data.get("format", "") not in ("", str(FORMAT), f"{FORMAT}.0"):
+        faults.add(
+            line_of(data, "format"),
+            f"This file is in format {quote(str(data['format']))}, and this errbar reads format {FORMAT}. "
+            "Upgrade errbar, or correct the line.",
+        )
+        return None
+    keys = checked(data, "set", faults)
+    if not data.get("exercises"):
+        faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
+    policy, loader = overridden(Policy(), keys, faults), ExerciseLoader(faults, source.folder)
+    exercises: list[Exercise] = []
+    for item in keys.get("exercises", []):
+        exercise = loader.load(item, policy)
+        name = item.get("id") if isinstance(item, dict) else None
+        if not name or not isinstance(name, str):
+            continue
+        line = line_of(item, "id")
+        # Ids become file names and column headings, where case may not count.
+        for each in {name, *(part.id for part in (exercise.parts if exercise else ()))}:
+            if each.casefold() in seen:
+                faults.add(
+                    line, f"The id {quote(each)} is a duplicate: it is also at {seen[each.casefold()]}. Rename one."
+                )
+                exercise = None
+            seen.setdefault(each.casefold(), f"{source.name}:{line}")
+        exercises += [exercise] if exercise else []
+    example = loader.load(keys["example"], policy) if "example" in keys else None
+    title = str(keys.get("title", Path(source.relative).stem))
+    return Section(title, source.relative, tuple(exercises), str(keys.get("lesson", "")), example, data)

@@ -1,0 +1,75 @@
+"""Finding and reading a set's files. Nothing here computes, so the tutor can list exercises at once."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tutor.errors import TutorError
+from tutor.files import read_text
+from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, read_yaml
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str  # for messages
+    relative: str  # within the set
+    data: Any
+    faults: Faults
+    folder: Path
+
+
+def bundled_course() -> Path:
+    """Inside the package when installed from a wheel, and beside it in a checkout."""
+    package = Path(__file__).resolve().parents[2]
+    return package / "exercises" if (package / "exercises").is_dir() else package.parent / "exercises"
+
+
+def set_files(path: Path) -> list[Path]:
+    try:
+        if not path.is_dir():
+            return [path]
+        found = [file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml") and file.is_file()]
+    except (OSError, ValueError) as error:
+        raise TutorError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
+    found = [file for file in found if not any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)]
+    if not found:
+        raise TutorError(f"There are no .yaml files in {path}. Name a problem set, or make one with: errbar new")
+    return sorted(found)
+
+
+def read_sources(path: Path) -> list[Source]:
+    sources = []
+    for file in set_files(path):
+        faults, data = Faults(str(file)), None
+        if not os.path.lexists(file):
+            raise TutorError(f"There is no file or folder {file}. Check the name.")
+        with faults.at(0):
+            data = read_yaml(read_text(file, MAX_BYTES), faults)
+        relative = file.name if file == path else file.relative_to(path).as_posix()
+        sources.append(Source(str(file), relative, data, faults, file.parent))
+    return sources
+
+
+@dataclass(frozen=True)
+class Heading:
+    """One file of a set, as the exercise list shows it."""
+
+    title: str
+    has_lesson: bool
+    exercises: list[tuple[str, str]]  # id and title
+
+
+def outline(sources: list[Source]) -> list[Heading]:
+    """What can be listed of a set before it is checked."""
+    headings = []
+    for source in sources:
+        data = source.data if isinstance(source.data, dict) else {}
+        items = data["exercises"] if isinstance(data.get("exercises"), list) else []
+        named = [item for item in items if isinstance(item, dict) and isinstance(item.get("id"), str)]
+        listed = {str(item["id"]): str(item.get("title") or item["id"]) for item in named}
+        title = str(data.get("title") or Path(source.relative).stem)
+        headings.append(Heading(title, bool(data.get("lesson")), list(listed.items())))
+    return headings

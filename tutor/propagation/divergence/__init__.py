@@ -1,0 +1,1 @@
+"""Why the methods agree or diverge."""

@@ -1,0 +1,1 @@
+"""A formula as a tree: parsing, printing, evaluating and differentiating it."""

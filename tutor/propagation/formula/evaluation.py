@@ -1,0 +1,147 @@
+"""Working a formula out: at a point, with its slopes, and over arrays of draws."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Set
+from typing import Any
+
+import numpy as np
+
+from tutor.errors import TutorError
+from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+
+Values = dict[Node, float]
+# Given a node, a child's position, all values and the true slope, the slope to use instead.
+SlopeRule = Callable[[Node, int, Values, float], float]
+
+
+class UndefinedError(TutorError):
+    """A formula has no value here."""
+
+    def __init__(self, node: Node, why: str) -> None:
+        shown = as_text(node)
+        super().__init__(f"{shown if len(shown) < 60 else shown[:59] + '…'} {why}.")
+        self.node = node
+
+
+def values_at(tree: Node, point: Mapping[str, float]) -> Values:
+    """The value of every node."""
+    values: Values = {}
+    for node in tree.nodes:
+        try:
+            values[node] = value = _value(node, values, point)
+        except ZeroDivisionError:
+            raise UndefinedError(node, "divides by zero at these values") from None
+        except ValueError:
+            raise UndefinedError(node, "is not defined at these values") from None
+        except OverflowError:
+            value = math.inf
+        if not -1e305 < value < 1e305:
+            raise UndefinedError(node, "is too large to compute; the limit is 10^300")
+    return values
+
+
+def value_at(tree: Node, point: Mapping[str, float]) -> float:
+    return values_at(tree, point)[tree]
+
+
+def _value(node: Node, values: Values, point: Mapping[str, float]) -> float:
+    if isinstance(node, Variable):
+        return point[node.name]
+    if isinstance(node, Number):
+        return node.value
+    if isinstance(node, Product):
+        result = 1.0
+        for power, factor in node.factors:
+            result = result * values[factor] if power > 0 else result / values[factor]
+        return result
+    if isinstance(node, Sum):
+        return cancelled([sign * values[term] for sign, term in node.terms])
+    if isinstance(node, Power):
+        return math.pow(values[node.base], values[node.exponent])
+    assert isinstance(node, Call)
+    return FUNCTIONS[node.function].value(values[node.argument] / node.scale)
+
+
+def cancelled(terms: list[float]) -> float:
+    """The sum, with what is only rounding error taken as zero."""
+    total = sum(terms)
+    return 0.0 if abs(total) < 1e-15 * max(map(abs, terms)) else total
+
+
+def local_slope(node: Node, index: int, values: Values) -> float:
+    """How fast a node changes with one child; NaN where there is no slope."""
+    try:
+        if isinstance(node, Sum):
+            return node.terms[index][0]
+        if isinstance(node, Product):
+            power, factor = node.factors[index]
+            if values[factor]:
+                return power * values[node] / values[factor]
+            return math.prod(values[f] ** p for i, (p, f) in enumerate(node.factors) if i != index)
+        if isinstance(node, Power):
+            base, exponent = values[node.base], values[node.exponent]
+            if index == 0:
+                return exponent * math.pow(base, exponent - 1) if exponent else 0.0
+            return values[node] * math.log(base) if base else 0.0
+        assert isinstance(node, Call)
+        return FUNCTIONS[node.function].slope(values[node.argument] / node.scale) / node.scale
+    except (ValueError, ZeroDivisionError, OverflowError):
+        return math.nan
+
+
+def occurrences(tree: Node, values: Values, names: Set[str], rule: SlopeRule | None = None) -> list[tuple[str, float]]:
+    """The chain rule, kept apart for each place where one of `names` is written."""
+    found = []
+    pending = [(tree, 1.0)]
+    while pending:
+        node, slope = pending.pop()
+        if isinstance(node, Variable) and node.name in names:
+            found.append((node.name, slope))
+        for index, child in enumerate(node.children):
+            if not child.names.isdisjoint(names):
+                local = local_slope(node, index, values)
+                pending.append((child, slope * (rule(node, index, values, local) if rule else local)))
+    return found[::-1]
+
+
+def merged(terms: list[tuple[str, float]]) -> dict[str, float]:
+    """One total for each name."""
+    each: dict[str, list[float]] = {}
+    for name, term in terms:
+        each.setdefault(name, []).append(term)
+    return {name: cancelled(parts) if len(parts) > 1 else parts[0] for name, parts in each.items()}
+
+
+def array_values(tree: Node, point: Mapping[str, Any]) -> Any:
+    """The formula over arrays. Impossible draws come out as NaN or infinity."""
+    with np.errstate(all="ignore"):
+        return _array(tree, point)
+
+
+def _array(node: Node, point: Mapping[str, Any]) -> Any:
+    if isinstance(node, Variable):
+        return point[node.name]
+    if isinstance(node, Number):
+        return node.value
+    if isinstance(node, Power):
+        return np.asarray(_array(node.base, point)) ** _array(node.exponent, point)
+    if isinstance(node, Call):
+        argument = _array(node.argument, point)
+        return getattr(np, FUNCTIONS[node.function].numpy)(argument if node.scale == 1 else argument / node.scale)
+    if isinstance(node, Sum):
+        items, forward, back, start = node.terms, np.add, np.subtract, 0.0
+    else:
+        assert isinstance(node, Product)
+        items, forward, back, start = node.factors, np.multiply, np.divide, 1.0  # type: ignore[assignment]
+    result = _array(items[0][1], point)
+    if items[0][0] < 0:
+        result = back(start, result)
+    for index, (sign, child) in enumerate(items[1:]):
+        # After the first step the array is ours, so it can be written over.
+        own = result if index and isinstance(result, np.ndarray) and result.ndim else None
+        result = (forward if sign > 0 else back)(result, _array(child, point), out=own)
+    return result

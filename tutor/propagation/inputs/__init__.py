@@ -1,0 +1,1 @@
+"""A formula's inputs: readings, data files, fits, correlations and distributions."""

@@ -1,0 +1,123 @@
+"""One input of a formula, and reading it from text."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from tutor.errors import TutorError, check_size, choose, printable, quote
+from tutor.measurement.formatting import report, show_decimal
+from tutor.measurement.interpretation import readings
+from tutor.measurement.measurement import Measurement
+from tutor.measurement.rounding import Rounding
+from tutor.measurement.units import NO_UNIT, Unit
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE, SPELLINGS, Z95
+from tutor.propagation.inputs.readings import Readings
+
+_PERCENT_ONLY = re.compile(r"\s*(?:±|\+/?-)\s*([^±]*%)\s*")
+_IN_WORDS = re.compile(r"[0-9],[0-9]|illion|thousand| (?:a|an|per) ")
+_FEWEST_TO_RESAMPLE = 5
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a course settles about how inputs are read."""
+
+    coverage: str = "standard"
+    decimal: str | None = None
+    rule: str = "sem"
+    counts: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    value: float
+    uncertainty: float = 0.0  # the ± as typed; 0 for an exact input
+    unit: Unit = NO_UNIT
+    typed: Measurement | None = None
+    readings: Readings | None = None
+    distribution: str = ""  # empty for the coverage's own
+    dof: float | None = None
+    group: str = ""  # inputs estimated from the same data share one
+    percent_only: bool = False  # only a percentage is given, and `value` is a stand-in
+    written: str = ""  # the author's words, where they read better than ours
+
+    @property
+    def text(self) -> str:
+        """The input as a question states it; this reads back as the same numbers."""
+        if self.readings:
+            return self.unit.after(f"[{', '.join(map(show_decimal, self.readings.digits))}]")
+        if self.written:
+            return self.written
+        if self.typed is None:
+            return report(self.value, self.uncertainty, self.unit, Rounding("two"))
+        return f"± {self.typed}" if self.percent_only else str(self.typed)
+
+    def shape(self, coverage: str) -> str:
+        if self.distribution:
+            return self.distribution
+        enough = self.readings and self.readings.rule == "sem" and self.readings.count >= _FEWEST_TO_RESAMPLE
+        return RESAMPLE if enough and coverage != "limits" else COVERAGES[coverage].shape
+
+    def sigma(self, coverage: str) -> float:
+        """The standard uncertainty."""
+        shape = DISTRIBUTIONS.get(self.distribution)
+        # The spread of readings is already a standard deviation, whatever shape is drawn.
+        bounded = shape and not self.readings and shape.half_width
+        return self.uncertainty / (bounded or COVERAGES[coverage].factor)
+
+    def covered(self, coverage: str) -> float:
+        """The ± on the course's footing: a named shape's half-width is converted, anything else is as typed."""
+        return self.sigma(coverage) * COVERAGES[coverage].factor if self.distribution else self.uncertainty
+
+    def shaped(self, text: str) -> Input:
+        """This input with a distribution such as 'uniform' or 't(4)'."""
+        match = re.fullmatch(r"(.*?)[\s(:=-]*([0-9][0-9.]{0,8})?\)?", text.strip(), re.DOTALL)
+        assert match
+        word = re.sub(r"[\s_]+", "-", match[1].lower())
+        name = choose(SPELLINGS.get(word, word), [*DISTRIBUTIONS, RESAMPLE], "distribution")
+        if match[2] and (name != "t" or match[2].count(".") > 1):
+            raise TutorError(f"{quote(text)} is not a distribution. Only t takes a number, like t(4).")
+        dof = float(match[2]) if match[2] else self.dof
+        if name == "t" and not (dof and 2 < dof < math.inf):
+            raise TutorError("Student's t needs more than 2 degrees of freedom to have a spread. Write it like t(4).")
+        if name == RESAMPLE and not self.readings:
+            raise TutorError(f"Only readings can be resampled, and {self.name} has none. Choose another shape.")
+        return replace(self, distribution=name, dof=dof)
+
+
+def from_readings(name: str, taken: Readings, unit: Unit, coverage: str) -> Input:
+    spread = taken.spread(taken.rule)
+    if coverage == "95" and taken.rule in ("sem", "sd"):
+        spread *= Z95
+    return Input(name, taken.mean, spread, unit, readings=taken, dof=taken.count - 1)
+
+
+def from_measurement(name: str, typed: Measurement) -> Input:
+    return Input(name, typed.value, typed.uncertainty or 0.0, typed.units, typed)
+
+
+@lru_cache(maxsize=8192)  # a class's own numbers repeat often
+def read_input(name: str, text: str, context: Context) -> Input:
+    """'11.52 ± 0.08 s', an exact '9.81 m/s²', or a percentage alone, '± 4%'."""
+    check_size(text, "input")
+    if match := _PERCENT_ONLY.fullmatch(text):
+        typed = readings(match[1], decimal=context.decimal).only()
+        return Input(name, 1.0, abs(typed.value) / 100, typed=typed, percent_only=True)
+    found = from_measurement(name, readings(text, decimal=context.decimal, counts=context.counts).only())
+    if _IN_WORDS.search(text) and "\\" not in text:
+        return replace(found, written=re.sub(r"\+/?-", "±", " ".join(printable(text).split())))
+    return found
+
+
+def as_percentages(inputs: dict[str, Input]) -> dict[str, Input]:
+    """Inputs that are all bare percentages, taken as percentage uncertainties. Others are left alone."""
+    if not all(each.unit.is_percent and each.typed and not each.uncertainty for each in inputs.values()):
+        return inputs
+    return {
+        name: replace(each, value=1.0, uncertainty=abs(each.value) / 100, unit=NO_UNIT, percent_only=True)
+        for name, each in inputs.items()
+    }

@@ -1,0 +1,1 @@
+"""Simulating an experiment many times."""

@@ -1,0 +1,1 @@
+"""Explanations as blocks, and a renderer for each output."""

@@ -1,0 +1,1 @@
+"""Worked solutions, and the methods side by side."""

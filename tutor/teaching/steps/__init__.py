@@ -1,0 +1,1 @@
+"""A question opened into steps, each with its hints."""

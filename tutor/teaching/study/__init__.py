@@ -1,0 +1,1 @@
+"""The tutor itself: sittings, mastery, practice and saved progress."""

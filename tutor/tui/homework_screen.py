@@ -1,0 +1,115 @@
+"""Homework mode: it shows how each answer is read and saves it. There are no marks, hints or solutions to show."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from textual import work
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Vertical
+from textual.screen import Screen
+from textual.widgets import Footer, Input, Static
+
+from tutor.classroom.handout import Homework, Question
+from tutor.errors import TutorError, did_you_mean, quote
+from tutor.grading.grader import echo_readings
+from tutor.measurement.interpretation import readings
+from tutor.teaching.documents.blocks import Heading, Paragraph
+from tutor.tui.base import BaseApp
+from tutor.tui.widgets import DocumentView, Pane, TitleBar, plain
+
+
+def _reading(question: Question, text: str) -> str:
+    if not text.strip() or question.form == "choice":
+        return "Your answer is saved as you type. Enter goes on."
+    try:
+        found = readings(text, decimal=question.decimal, counts=question.counts, alone=question.form == "spread")
+        return f"Read as: {echo_readings(found)}"
+    except TutorError as error:
+        return f"Not read yet. {error}"
+
+
+class HomeworkScreen(Screen[None]):
+    AUTO_FOCUS = "#answer"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("ctrl+p,up", "turn(-1)", "Previous"),
+        Binding("ctrl+n,down", "turn(1)", "Next"),
+        Binding("escape", "app.quit", "Quit"),
+        Binding("pageup", "move(-9)", show=False),
+        Binding("pagedown", "move(9)", show=False),
+    ]
+    KEYS = (("Enter, ↓", "next question"), ("↑", "previous question"))
+
+    def __init__(self, host: BaseApp, homework: Homework, at: int) -> None:
+        super().__init__()
+        self.host, self.homework, self.at = host, homework, at
+        self.answers = homework.answers()
+        self.box, self.view, self.echo = (Input(id="answer", select_on_focus=False), DocumentView(), Static(id="echo"))
+
+    def compose(self) -> ComposeResult:
+        yield TitleBar()
+        yield Pane(self.view, classes="pane")
+        yield Vertical(self.box, self.echo, id="entry")
+        yield Footer(compact=True)
+
+    def on_mount(self) -> None:
+        self.box.border_title = "Your answer"
+        self.action_turn(0)
+
+    def action_turn(self, step: int) -> None:
+        if step:
+            self._keep(self.box.value)
+        self.at = min(max(self.at + step, 0), len(self.homework.questions) - 1)
+        question = self.homework.questions[self.at]
+        where = f"Answers are saved in {self.homework.answer_file}. Hand that file in."
+        self.view.show([Heading(question.title), Paragraph(question.text), Paragraph(where, "note")])
+        with self.box.prevent(Input.Changed):
+            self.box.value = self.answers[question.id]
+        self.box.cursor_position = len(self.box.value)
+        self._keep(self.box.value)
+
+    def action_move(self, lines: int) -> None:
+        self.query_one(Pane).move(lines)
+
+    def on_input_changed(self) -> None:
+        self._keep(self.box.value)
+
+    def on_input_submitted(self) -> None:
+        if self.at + 1 == len(self.homework.questions):
+            self.host.tell(f"Saved. Press Esc to quit, and hand in {self.homework.answer_file.name}.")
+        self.action_turn(1)
+
+    def _keep(self, text: str) -> None:
+        question = self.homework.questions[self.at]
+        if text != self.answers[question.id]:
+            self.answers[question.id] = text
+            try:
+                self.homework.save(question.id, text)
+            except TutorError as error:
+                self.host.tell(f"Not saved! {error}", trouble=True)
+        place = (
+            f"question {self.at + 1} of {len(self.answers)} · "
+            f"{sum(bool(each.strip()) for each in self.answers.values())} answered"
+        )
+        self.query_one(TitleBar).show(f"Homework · {self.homework.title} · {self.homework.student}", place)
+        self._echo(question, text)
+
+    @work(exclusive=True)
+    async def _echo(self, question: Question, text: str) -> None:
+        self.echo.update(plain(await self.host.compute(lambda: _reading(question, text))))
+
+
+class HomeworkApp(BaseApp):
+    def __init__(self, homework: Homework, start: str | None = None) -> None:
+        super().__init__()
+        names = [question.id for question in homework.questions]
+        at = next((index for index, name in enumerate(names) if start in (None, name, name.rpartition(".")[0])), None)
+        if at is None:
+            raise TutorError(
+                f"There is no question {quote(start or '')} in this homework.{did_you_mean(start or '', names)}"
+            )
+        self.paper = HomeworkScreen(self, homework, at)
+
+    def get_default_screen(self) -> HomeworkScreen:
+        return self.paper
