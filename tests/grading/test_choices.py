@@ -1,0 +1,106 @@
+"""Questions that are answered by picking."""
+
+import pytest
+
+from tests.support import exercise
+from tutor import check
+
+COLOURS = {"choices": ["Red", "Dark green", "Blue."], "correct": "b"}
+
+
+def verdicts(question, *answers):
+    return [check(question, answer).status for answer in answers]
+
+
+def agreement(second, **keys):
+    """The difference is uncertain by 5 in quadrature, and by 7 at worst."""
+    return exercise(None, {"a": "100 ± 3", "b": f"{second} ± 4"}, ask="agree", **keys)
+
+
+@pytest.mark.parametrize(
+    ("keys", "inside", "outside"),
+    [
+        ({}, "110", "110.1"),
+        ({}, "90", "89.9"),
+        ({"within": "3"}, "115", "115.1"),
+        ({"coverage": "95"}, "105", "105.1"),
+        ({"method": "max-error"}, "107", "107.1"),
+    ],
+)
+def test_the_limit_of_agreement(keys, inside, outside):
+    assert verdicts(agreement(inside, **keys), "yes", "no") == ["correct", "incorrect"]
+    assert verdicts(agreement(outside, **keys), "yes", "no") == ["incorrect", "correct"]
+
+
+@pytest.mark.parametrize(
+    ("yes", "no"),
+    [("Y", "N"), ("Yes, just.", "No, never!"), ("true", "false"), ("they agree", "they don't"), ("agree", "disagree")],
+)
+def test_ways_to_say_yes_and_no(yes, no):
+    assert verdicts(agreement("101"), yes, no) == ["correct", "incorrect"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "inputs", "statuses"),
+    [
+        ("a - b", {"a": "50 ± 0.975", "b": "20 ± 1"}, ["correct", "correct"]),  # within 3%, too close to call
+        ("a - b", {"a": "50 ± 0.965", "b": "20 ± 1"}, ["incorrect", "correct"]),
+        ("a^3*b", {"a": "10.0 ± 0.1", "b": "100 ± 2"}, ["correct", "incorrect"]),  # 3 × 1% against 2%
+    ],
+)
+def test_the_dominant_input(formula, inputs, statuses):
+    assert verdicts(exercise(formula, inputs, ask="dominant"), "a", "b") == statuses
+
+
+def test_case_matters_only_where_it_tells_inputs_apart():
+    question = exercise("M + m + theta", {"M": "9 ± 3", "m": "9 ± 1", "theta": "9 ± 1"}, ask="dominant")
+    assert verdicts(question, "M", "m", "THETA", "θ", "a") == ["correct", *["incorrect"] * 3, "unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("b", "statuses"),
+    [
+        ("10.0 ± 0.4", ["correct", "incorrect", "incorrect"]),  # 7%, 5% and 4%
+        ("10.000 ± 0.003", ["correct", "correct", "correct"]),  # 3.03%, 3% and 3%
+    ],
+)
+def test_the_largest_method(b, statuses):
+    question = exercise("a*b", {"a": "10.0 ± 0.3", "b": b}, ask="largest-method")
+    assert verdicts(question, "the max error method", "Quadrature", "weakest-link") == statuses
+
+
+@pytest.mark.parametrize(
+    ("answer", "score", "read_as"),
+    [
+        ("b", 1, "Dark green"),
+        ("(B)", 1, "Dark green"),
+        ("b) because", 1, "Dark green"),
+        ("'dark green'", 1, "Dark green"),
+        ("a", 0, "Red"),
+        ("c", 0, "Blue."),
+        ("blue", 0, "Blue."),
+    ],
+)
+def test_a_choice_by_letter_or_by_text(answer, score, read_as):
+    result = check(exercise(None, None, **COLOURS), answer).to_dict()
+    assert (result["score"], result["read_as"]) == (score, read_as)
+    assert set(result["marks"].values()) == {None}
+
+
+@pytest.mark.parametrize("answer", ["d", "yes"])
+def test_something_else_is_not_a_wrong_choice(answer):
+    result = check(exercise(None, None, **COLOURS), answer)
+    assert (result.status, result.feedback) == (
+        "unreadable",
+        f"'{answer}' is not one of the choices. Answer a, b or c.",
+    )
+
+
+def test_a_wrong_choice_gets_the_authors_words_or_ours():
+    question = exercise(None, None, **COLOURS, feedback={"RED": "Too warm."})
+    assert check(question, "a").feedback == "That is not it. Too warm."
+    assert check(question, "c").feedback == "That is not it. Read the choices again."
+    assert check(exercise(None, None, **COLOURS, feedback={"c": "Cold."}), "blue").feedback == "That is not it. Cold."
+    assert check(agreement("101"), "no").feedback == (
+        "That is not it. Find the difference and the uncertainty of that difference, then compare them."
+    )

@@ -1,0 +1,138 @@
+"""The sentences that a student is given, whole."""
+
+import pytest
+
+from tests.grading.questions import measured
+from tests.support import exercise
+from tutor import check
+
+LENGTH = measured("54.32 ± 0.60 m")
+SUM = {"a": "30 ± 3", "b": "20 ± 4"}  # 5 in quadrature, 7 at worst
+NO_SLIP = "and no slip that we know gives it. Check each stage of your working."
+
+
+@pytest.mark.parametrize(
+    ("answer", "feedback"),
+    [
+        ("54.3 ± 0.6 m", "Correct."),
+        ("", "There is no answer."),
+        ("54.3 m", "Your value is right. The uncertainty is missing: add it after a ± (you can type +-)."),
+        ("54.3 ± 0 m", "Your value is right. The inputs are uncertain, so the result's uncertainty is not zero."),
+        ("54.32 ± 0.83 m", f"Your value is right. Your uncertainty is too large, {NO_SLIP}"),
+        ("54.32 ± 0.44 m", f"Your value is right. Your uncertainty is too small, {NO_SLIP}"),
+        (
+            "54.3 ± 0.83 m",
+            f"Your value is right. Your uncertainty is too large, {NO_SLIP} "
+            "The rounding also needs attention once the number is right.",
+        ),
+        ("54.321 ± 0.831 m", f"Your value is right. Your uncertainty is too large, {NO_SLIP}"),
+        (
+            "54.32 ± 0.6 m",
+            "Your value and uncertainty are right. Make the value end at the same decimal place as the uncertainty.",
+        ),
+        (
+            "54.320 ± 0.600 m",
+            "Your value and uncertainty are right. Round the uncertainty, 0.600, to one or two significant figures, "
+            "and end the value at the same place.",
+        ),
+        (
+            "53.7 ± 0.6 m",
+            "Your uncertainty is right. Your value is not right. Put the numbers in again, watching the units.",
+        ),
+        (
+            "81.5 ± 0.9 m",  # both × 1.5
+            "Your value is not right. Put the numbers in again, watching the units. "
+            "Your uncertainty fits your own value, so it keeps its mark.",
+        ),
+        (
+            "543 ± 6 m",
+            "Your value is what comes of a slip in the power of ten. The digits are right: check the decimal point, "
+            "each power of ten and each prefix. Your uncertainty fits your own value, so it keeps its mark.",
+        ),
+    ],
+)
+def test_a_measurement(answer, feedback):
+    assert check(LENGTH, answer).feedback == feedback
+
+
+@pytest.mark.parametrize(
+    ("answer", "close"),
+    [
+        # A value is close within one uncertainty, and an uncertainty within 12%: 0.704 to 0.896.
+        ("55.11 ± 0.80 m", True),
+        ("55.13 ± 0.80 m", False),
+        ("54.320 ± 0.894 m", True),
+        ("54.320 ± 0.898 m", False),
+        ("54.320 ± 0.706 m", True),
+        ("54.320 ± 0.702 m", False),
+    ],
+)
+def test_what_is_called_close(answer, close):
+    assert (" close" in check(measured("54.32 ± 0.80 m"), answer).feedback) is close
+
+
+@pytest.mark.parametrize(
+    ("answer", "too_far"), [("9 m", True), ("8 m", False), ("900 cm", True), ("800 cm", False), ("0 m", False)]
+)
+def test_a_value_rounded_too_far(answer, too_far):
+    feedback = check(measured("8.68 ± 0.06 m", ask="value"), answer).feedback
+    assert (feedback == "Your value is rounded too far. Keep more of its digits.") is too_far
+
+
+@pytest.mark.parametrize(
+    ("ask", "answer", "feedback"),
+    [
+        ("mean", "57", "Your mean is not right. Put the numbers in again, watching the units."),
+        ("sd", "3.1", f"Your standard deviation is too small, {NO_SLIP}"),
+        ("sem", "3.1", f"Your standard error is too large, {NO_SLIP}"),
+        ("percent", "5.3%", f"Your percentage is too large, {NO_SLIP}"),
+        ("percent", "2 m", "That is the absolute uncertainty. What percentage of the value is it?"),
+        (
+            "percent",
+            "4.000%",
+            "Your percentage is right. Round the uncertainty, 4.000%, to one or two significant figures.",
+        ),
+    ],
+)
+def test_the_thing_asked_for_is_called_by_its_name(ask, answer, feedback):
+    question = measured("[48, 48, 48, 56] m", ask=ask)  # the mean is 50, s = 4, and s/√4 = 2, or 4%
+    assert check(question, answer).feedback == feedback
+
+
+@pytest.mark.parametrize(
+    ("methods", "answer", "feedback"),
+    [
+        (["quadrature", "max-error"], "50 ± 5", "Correct. That is the result by quadrature."),
+        (["quadrature", "max-error"], "50 ± 7", "Correct. That is the result by max-error."),
+        (["quadrature", "one-at-a-time"], "50 ± 5", "Correct."),
+    ],
+)
+def test_the_method_is_named_where_it_made_a_difference(methods, answer, feedback):
+    assert check(exercise("a + b", SUM, method=methods), answer).feedback == feedback
+
+
+@pytest.mark.parametrize(
+    ("wrong", "answer", "shown"),
+    [
+        ("± 9", "50.0 ± 9.0", True),
+        ("± 9", "61.0 ± 9.0", True),
+        ("± 9", "50 ± 11", False),
+        ("± 9", "50", False),
+        ("± 9", "50 ± 5", False),
+        ("61 ± 9", "61 ± 9", True),
+        ("61 ± 9", "50 ± 9", False),
+        ("61 ± 9", "61 ± 5", False),
+        ("61", "61 ± 5", True),
+        ("61", "63 ± 5", False),
+        ("other-method", "50.00 ± 7.00", True),
+        ("other-method", "50.00 ± 8.30", False),
+    ],
+)
+def test_an_authors_words_go_to_the_answer_they_were_written_for(wrong, answer, shown):
+    feedback = check(exercise("a + b", SUM, feedback={wrong: "See page 3."}), answer).feedback
+    assert feedback.endswith(" See page 3.") is shown
+
+
+def test_only_the_first_of_an_authors_remarks_is_given():
+    question = exercise("a + b", SUM, feedback={"± 9": "See page 3.", "61": "See page 4."})
+    assert check(question, "61 ± 9").feedback.endswith(" See page 3.")

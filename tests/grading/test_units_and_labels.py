@@ -1,0 +1,132 @@
+"""What can be typed, the unit mark, labels, and text with more than one reading."""
+
+import pytest
+
+from tests.grading.questions import marks, measured
+from tests.support import exercise
+from tutor import check
+
+
+@pytest.mark.parametrize(
+    ("key", "answer"),
+    [
+        ("12.3 ± 0.4 cm", "12.3 +- 0.4 cm"),
+        ("12.3 ± 0.4 cm", "12.3 +/- 0.4 cm"),
+        ("12.3 ± 0.4 cm", r"$12.3 \pm 0.4$ cm"),
+        ("12.3 ± 0.4 cm", "x = (12.3 ± 0.4) cm"),
+        ("12.3 ± 0.4 cm", "12.3(4) cm"),
+        ("12.3 ± 0.4 cm", "12.3 cm ± 3%"),
+        ("12.3 ± 0.4 cm", "12,3 ± 0,4 cm"),
+        ("0.043 ± 0.002 g", "(4.3 ± 0.2)e-5 kg"),
+        ("0.043 ± 0.002 g", "(4.3 ± 0.2) x 10^-5 kg"),
+        ("0.043 ± 0.002 g", "4.3e-5 ± 2e-6 kg"),
+        ("2400000 ± 300000", "2.4 ± 0.3 million"),
+        ("101.3 ± 0.2 kPa", "101 300 ± 200 Pa"),
+        ("12345.6 ± 0.8 J", "12,345.6 ± 0.8 J"),
+        ("125.0 ± 0.2 cm", "1.250 m ± 2 mm"),
+        ("3.0 ± 0.2 N/kg", "3.0 ± 0.2 m/s^2"),
+        ("3.0 ± 0.2 mL", "3.0 ± 0.2 cm3"),
+        ("3.0 ± 0.2 J/(kg*K)", "3.0 ± 0.2 J/kg K"),
+        ("3.0 ± 0.2 N*m", "3.0 ± 0.2 Nm"),
+        ("3.0 ± 0.2 Ω", "3.0 ± 0.2 ohms"),
+        ("3.0 ± 0.2 °C", "3.0 ± 0.2 degC"),
+        ("3.0 ± 0.2 gal/yr", "3.0 ± 0.2 gallons a year"),
+        ("10.0 ± 0.5 m/s", "36.0 ± 1.8 km/h"),
+        ("20.0 ± 0.5 °C", "293.15 ± 0.50 K"),
+        ("20.0 ± 0.5 °C", "68.0 ± 0.9 °F"),
+        ("68.0 ± 0.9 °F", "20.0 ± 0.5 °C"),
+        ("30 ± 2 deg", "0.524 ± 0.035 rad"),
+        ("0.524 ± 0.035 rad", "30 ± 2 deg"),
+        ("0.524 ± 0.035 rad", "0.524 ± 0.035"),
+        ("(63 ± 4) %", "0.63 ± 0.04"),
+        ("0.63 ± 0.04", "(63 ± 4) %"),
+        ("2.0 ± 0.1 Hz", "120 ± 6 rpm"),
+    ],
+)
+def test_forms_and_conversions(key, answer):
+    result = check(measured(key), answer)
+    assert result.status == "correct", result.feedback
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "remark"),
+    [
+        ("50 ± 2 m", "50 ± 2", "The unit is missing; the numbers were marked as if in m."),
+        ("30 ± 2 deg", "30 ± 2", "The unit is missing; the numbers were marked as if in °."),
+        ("50 ± 2 m", "50 ± 2 kg", "kg is the wrong kind of unit: the numbers were marked as if in m."),
+        ("50 ± 2", "50 ± 2 kg", "kg is the wrong kind of unit: this result is a plain number."),
+        ("50 ± 2", "50 ± 2 deg", "° is the wrong kind of unit: this result is a plain number."),
+        ("30 ± 2 deg", "(30 ± 2) %", "% is the wrong kind of unit: the numbers were marked as if in °."),
+    ],
+)
+def test_a_missing_or_wrong_unit_costs_only_its_own_mark(key, answer, remark):
+    result = check(measured(key), answer)
+    assert (result.score, result.feedback) == (0.9, f"Your value and uncertainty are right. {remark}")
+
+
+def test_a_unit_of_the_right_kind_is_taken_at_its_word():
+    given = marks(measured("50 ± 2 m"), "50 ± 2 km")
+    assert (given["value"], given["unit"]) == (False, True)
+
+
+def test_a_change_of_temperature_has_no_offset():
+    question = exercise("b - a", {"a": "20.0 ± 0.3 °C", "b": "50.0 ± 0.4 °C"})
+    assert check(question, "30.0 ± 0.5 K").score == 1
+    assert check(question, "54.0 ± 0.9 °F").score == 1
+    assert marks(question, "303.15 ± 0.50 K")["value"] is False
+
+
+def test_an_author_can_accept_a_unit_of_another_kind():
+    assert marks(measured("50 ± 2 L/yr", also_unit="L"), "50 ± 2 L")["unit"] is True
+    assert marks(measured("50 ± 2 L/yr"), "50 ± 2 L")["unit"] is False
+
+
+@pytest.mark.parametrize("ask", ["uncertainty", "percent"])
+def test_a_percentage_needs_no_other_unit(ask):
+    assert check(measured("50 ± 2 m", ask=ask), "4%").score == 1
+    assert check(measured("50 ± 2 m", ask=ask), "50 ± 4%").score == 1
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "label"),
+    [
+        ("3.4 ± 0.1", "pH 3.4 ± 0.1", "pH"),
+        ("3.4 ± 0.1", "3.4 ± 0.1 pH units", "pH units"),
+        ("3.4 ± 0.1 m", "span 3.4 ± 0.1 m", "span"),
+        ("3.4 ± 0.1", "3.4 ± 0.1 span", "span"),
+        ("2.0 ± 0.1 mmol", "2.0 ± 0.1 mmol H2", "H2"),
+        ("2.0 ± 0.1 mol/L", "2.0 ± 0.1 M NaCl(aq)", "NaCl(aq)"),
+        ("2.0 ± 0.1 m/s", "2.0 ± 0.1 m/s eastwards", "eastwards"),
+    ],
+)
+def test_a_label_is_set_aside(key, answer, label):
+    result = check(exercise("span = q", {"q": key}), answer)
+    assert (result.score, result.feedback) == (1, f"Correct. '{label}' is taken as a label.")
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["2.0 ± 0.1 m sqaured", "2.0 ± 0.1 m secnds", "2.0 ± 0.1 m qz", "2.0 ± 0.1 m kg", "2.0 ± 0.1 kg eastwards"],
+)
+def test_what_may_be_meant_as_a_unit_is_not_a_label(answer):
+    result = check(measured("2.0 ± 0.1 m"), answer)
+    assert result.score < 1
+    assert "label" not in result.feedback
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "taken"),
+    [
+        ("12500 ± 300 N", "12,500 ± 300 N", "12500 ± 300 N"),
+        ("12.5 ± 0.3 N", "12,500 N", "12.500 N"),
+        ("12500 ± 300 N", "12,500 N", "12500 N"),
+        ("12500 ± 300 N", "14,700 N", "14700 N"),  # neither is right, so the nearer
+        ("12.5 ± 0.3 N", "14,700 N", "14.700 N"),
+        ("0.00431 ± 0.00007", "4.31 ± 0.07 x 10^-3", "0.00431 ± 0.00007"),
+        ("4.3 ± 0.2 m/s", "4.3 ± 0.2 ms-1", "4.3 ± 0.2 m/s"),
+        ("4.3 ± 0.2 1/ms", "4.3 ± 0.2 ms-1", "4.3 ± 0.2 /ms"),
+    ],
+)
+def test_the_reading_that_fits_is_taken_and_named(key, answer, taken):
+    feedback = check(measured(key), answer).feedback
+    assert feedback.endswith(f" This could be read in more than one way; it was taken as {taken}.")
