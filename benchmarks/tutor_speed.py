@@ -81,11 +81,11 @@ def save_attempts(home, count):
 def wrong_answers():
     from tutor import load_set
     from tutor.grading.key import key_for
-    from tutor.measurement.formatting import report
+    from tutor.measurement.formatting import show_result
 
     for name, exercise in load_set().items():
         if exercise.ask == "measurement" and not exercise.parts:
-            yield name, report(exercise.model.value, 1.7 * key_for(exercise).uncertainty, exercise.model.unit)
+            yield name, show_result(exercise.model.value, 1.7 * key_for(exercise).uncertainty, exercise.model.unit)
 
 
 def main():

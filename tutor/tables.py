@@ -23,7 +23,7 @@ _INVISIBLE = str.maketrans({"\xa0": " ", "\u200b": None, "\ufeff": None, "\u200e
 
 
 @dataclass(frozen=True)
-class Row:
+class DataRow:
     line: int
     cells: tuple[str, ...]
 
@@ -32,9 +32,9 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
+class DataTable:
     name: str
-    rows: list[Row]  # empty rows are left out
+    rows: list[DataRow]  # empty rows are left out
 
 
 def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
@@ -51,23 +51,23 @@ def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
     return archive
 
 
-def read_tables(data: bytes, name: str) -> list[Table]:
+def read_tables(data: bytes, name: str) -> list[DataTable]:
     """One table for a text file, and one for each sheet of a workbook that has anything in it."""
     if data.startswith(b"PK"):
         return _workbook(data, name)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise TutorError(f"{name} is an old .xls workbook, or has a password. Save it as .xlsx or CSV.")
-    return [Table(name, _delimited(decode(data, name), name))]
+    return [DataTable(name, _delimited(decode(data, name), name))]
 
 
-def _row(line: int, cells: list[str]) -> Row:
+def _row(line: int, cells: list[str]) -> DataRow:
     cells = [(cell if cell.isascii() else cell.translate(_INVISIBLE)).strip() for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
-    return Row(line, tuple(cells))
+    return DataRow(line, tuple(cells))
 
 
-def _delimited(text: str, name: str) -> list[Row]:
+def _delimited(text: str, name: str) -> list[DataRow]:
     csv.field_size_limit(MAX_UNPACKED)
     if stated := re.match(r'"?sep=(.)"?[,;\t]*\n', text):
         delimiter, text = stated[1], "\n" + text[stated.end() :]
@@ -97,7 +97,7 @@ def _delimited(text: str, name: str) -> list[Row]:
             start += done + 1
     # Some programs wrap a cell as ="0012" to keep its zeros.
     if '="' in text:
-        rows = [Row(row.line, tuple(re.sub(r'^="([^"]*)"$', r"\1", cell) for cell in row.cells)) for row in rows]
+        rows = [DataRow(row.line, tuple(re.sub(r'^="([^"]*)"$', r"\1", cell) for cell in row.cells)) for row in rows]
     return [row for row in rows if row.cells and not (len(row.cells) == 1 and row[0].startswith("```"))]
 
 
@@ -124,7 +124,7 @@ def _regularity(text: str, delimiter: str) -> float:
     return count / len(rows) + 0.5 * (len(first) >= width) + min(width, 50) / 1000 * (delimiter != ",")
 
 
-def _workbook(data: bytes, name: str) -> list[Table]:
+def _workbook(data: bytes, name: str) -> list[DataTable]:
     import openpyxl
 
     if "xl/workbook.xml" not in open_archive(data, name).namelist():
@@ -137,13 +137,13 @@ def _workbook(data: bytes, name: str) -> list[Table]:
             formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
             for sheet, typed in zip(book.worksheets, formulas.worksheets, strict=True):
                 if rows := _sheet_rows(sheet, typed):
-                    tables.append(Table(f"{name}, sheet {sheet.title}" if len(book.worksheets) > 1 else name, rows))
+                    tables.append(DataTable(f"{name}, sheet {sheet.title}" if len(book.worksheets) > 1 else name, rows))
     except Exception as error:  # openpyxl raises whatever its XML and zip layers do
         raise TutorError(f"{name} is a damaged workbook ({type(error).__name__}). Save it again, or as CSV.") from error
-    return tables or [Table(name, [])]
+    return tables or [DataTable(name, [])]
 
 
-def _sheet_rows(sheet: Any, typed: Any) -> list[Row]:
+def _sheet_rows(sheet: Any, typed: Any) -> list[DataRow]:
     # The stated size is often wrong, and can be a million empty rows.
     sheet.reset_dimensions()
     typed.reset_dimensions()

@@ -11,7 +11,7 @@ import pytest
 
 from tests.support import DATA, ROOT, SPEED, python_named, write
 from tutor import check, propagate
-from tutor.classroom.handout import open_homework
+from tutor.classroom.handout import open_handout
 from tutor.cli.main import COMMANDS
 
 
@@ -96,7 +96,7 @@ def test_files_of_format_1_still_open(errbar):
     shutil.copytree(DATA / "format-1", ".", dirs_exist_ok=True)
     assert errbar("verify", "set.yaml")[0] == 0
     assert "5.0 ± 0.6" in errbar("calc", "--sheet", "sheet.yaml")[1]
-    assert open_homework(Path("homework.yaml")).answers()["density"]
+    assert open_handout(Path("homework.yaml")).answers()["density"]
     assert "1 graded" in errbar("grade", "manifest.json", "answers.txt", "--out", "out")[1]
     assert json.loads(Path("out/results.json").read_bytes())["students"][0]["total"] == 1
     Path("home").mkdir(exist_ok=True)

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from tests.support import cases
 from tutor import TutorError, read_measurement
-from tutor.measurement.formatting import report
-from tutor.measurement.rounding import RULES, Rounding, figures
+from tutor.measurement.formatting import show_result
+from tutor.measurement.rounding import ROUNDING_RULES, Rounding, figures
 from tutor.measurement.unit_parsing import read_unit
 
 UNITS = pint.UnitRegistry()
@@ -130,11 +130,11 @@ def test_any_text_is_refused_or_reads_back_the_same(text):
     st.floats(1e-4, 1e4),
     st.integers(-30, 30),
     st.sampled_from(["", "m/s^2", "°C", "%", "deg", "1/ms", "J/(kg K)", "µm", "kohm", "cars/person", "1/s", "m^0.5"]),
-    st.sampled_from(list(RULES)),
+    st.sampled_from(list(ROUNDING_RULES)),
 )
 def test_whatever_we_report_we_read_back(value, spread, power, unit, rule):
     value, spread = value * 10.0**power, spread * 10.0**power
-    found = read_measurement(report(value, spread, read_unit(unit), Rounding(rule)))
-    assert (found.digits, found.spread_digits) == Rounding(rule).pair(value, spread)
+    found = read_measurement(show_result(value, spread, read_unit(unit), Rounding(rule)))
+    assert (found.digits, found.uncertainty_digits) == Rounding(rule).pair(value, spread)
     assert found.units == read_unit(unit)
-    assert abs(found.digits - Decimal(value)) <= found.spread_digits
+    assert abs(found.digits - Decimal(value)) <= found.uncertainty_digits

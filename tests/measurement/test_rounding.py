@@ -1,6 +1,6 @@
 import pytest
 
-from tutor.measurement.formatting import report, show
+from tutor.measurement.formatting import show, show_result
 from tutor.measurement.rounding import Rounding
 
 
@@ -26,7 +26,7 @@ from tutor.measurement.rounding import Rounding
     ],
 )
 def test_report(value, spread, rule, expected):
-    assert report(value, spread, rounding=Rounding.named(rule)) == expected
+    assert show_result(value, spread, rounding=Rounding.named(rule)) == expected
 
 
 def test_show_pads_only_what_was_rounded():

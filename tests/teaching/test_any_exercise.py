@@ -10,7 +10,7 @@ from tutor import TutorError, check
 from tutor.classroom.exports.moodle_xml import moodle_xml
 from tutor.grading.key import key_for, model_answer
 from tutor.lab.sheet import sheet_of
-from tutor.measurement.rounding import RULES
+from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.problems.loading.set_loader import set_from_data
 from tutor.propagation.methods import METHODS
 from tutor.teaching.documents.as_html import as_html
@@ -69,7 +69,7 @@ def random_set(chance):
         "inputs": {name: chance.choice(pool) for name in "abc"},
         "method": chance.choice([*METHODS, "any"]),
         "coverage": chance.choice(["standard", "standard", "95", "limits"]),
-        "rounding": chance.choice([*RULES, "one-up", "two-up"]),
+        "rounding": chance.choice([*ROUNDING_RULES, "one-up", "two-up"]),
         "ask": chance.choice(
             ["measurement"] * 5 + ["uncertainty", "percent", "value", "dominant", "agree", "largest-method", "report"]
         ),

@@ -86,10 +86,10 @@ def test_users_text_stays_text():
 def test_variants_keep_the_point_and_the_authors_words():
     written = COURSE["gasoline"]
     fresh = [variant(written, str(seed)) for seed in range(10)]
-    assert len({each.question for each in fresh}) == 10
-    assert fresh[0].question == variant(written, "0").question
+    assert len({each.wording for each in fresh}) == 10
+    assert fresh[0].wording == variant(written, "0").wording
     for each in fresh:
-        assert re.search(r"\d\d\d ± 30 million people .* 1\d,000 ± 3,000 mi a year", each.question)
+        assert re.search(r"\d\d\d ± 30 million people .* 1\d,000 ± 3,000 mi a year", each.wording)
         assert 21 <= each.inputs["e"].value <= 24
         assert key_for(each).comparison.budget[0].input == "c"
         assert "skewed" in prose(solution(each))

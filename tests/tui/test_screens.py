@@ -6,8 +6,8 @@ import pytest
 from tests.support import HOMEWORK, SPEED, read, write
 from tests.tui.user import drive
 from tutor import check, load_set
-from tutor.classroom.handout import open_homework
-from tutor.lab.sheet import Row, Sheet
+from tutor.classroom.handout import open_handout
+from tutor.lab.sheet import InputRow, Sheet
 from tutor.teaching.study.progress import Progress
 from tutor.teaching.study.sitting import Sitting
 from tutor.tui.app import TutorApp
@@ -152,12 +152,12 @@ def test_homework_is_saved_and_never_marked(errbar):
         await user.press("enter", "question 2 of 2")
         assert "Correct" not in user.screen
 
-    drive(HomeworkApp(open_homework(Path("out/students/s1"))), script)
+    drive(HomeworkApp(open_handout(Path("out/students/s1"))), script)
     assert "\nspeed: 8.68(6) m/s\n" in read("out/students/s1/answers.txt")
 
 
 def test_the_lab():
-    app = LabApp(Sheet("s = a + b", (Row("a", "10 ± 3", "m"), Row("b", "20 ± 4", "m"))))
+    app = LabApp(Sheet("s = a + b", (InputRow("a", "10 ± 3", "m"), InputRow("b", "20 ± 4", "m"))))
 
     async def script(user):
         await user.sees("s = 30 ± 5 m")

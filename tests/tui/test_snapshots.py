@@ -7,7 +7,7 @@ import pytest
 
 from tests.support import HOMEWORK, write
 from tests.tui.user import drive
-from tutor.classroom.handout import open_homework
+from tutor.classroom.handout import open_handout
 from tutor.tui.app import TutorApp
 from tutor.tui.homework_screen import HomeworkApp
 from tutor.tui.lab_screen import LabApp
@@ -91,7 +91,7 @@ def test_homework(shot, errbar):
         await user.sees("Read as: 8.68 ± 0.06")
         await shot(user, "homework")
 
-    drive(HomeworkApp(open_homework(Path("out/students/s1"))), script)
+    drive(HomeworkApp(open_handout(Path("out/students/s1"))), script)
 
 
 def test_the_lab(shot):

@@ -12,8 +12,8 @@ from typing import Any
 from tutor.classroom.assignment import Assignment, read_manifest
 from tutor.classroom.results.letters import about_answer
 from tutor.classroom.results.marker import Marker
-from tutor.classroom.submissions.intake import folder_members, merged, read_member
-from tutor.classroom.submissions.students import Attempt, Student
+from tutor.classroom.submissions.intake import folder_members, one_submission, read_member
+from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.times import Deadline, read_time
 from tutor.errors import TutorError
 from tutor.files import read_text, write_whole
@@ -63,12 +63,12 @@ def results(root: Path) -> dict[str, Any]:
     files = [read_member(member, member.name, problems) for member in folder_members(root / "submission")]
     if not files:
         raise TutorError("No file was submitted. Upload your answers.txt.")
-    submission = merged(files, problems)
+    submission = one_submission(files, problems)
     if submission.unusable:
         raise TutorError(f"{submission.source}: {submission.unusable} Upload your answers.txt.")
     due = read_time(str((metadata.get("assignment") or {}).get("due_date")), "") if options["late_penalty"] else None
     deadline = replace(Deadline.stated(None, options["late_penalty"]), due=due)
-    attempt = Attempt(submission, deadline.days_late(read_time(str(metadata.get("created_at")), "")))
+    attempt = HandIn(submission, deadline.days_late(read_time(str(metadata.get("created_at")), "")))
     record = Marker(assignment, deadline).record(Student(key, {}, True, [submission], [attempt]), {})
     tests = [
         {

@@ -18,7 +18,7 @@ HOMEWORK, ANSWERS = "homework.yaml", "answers.txt"
 
 
 @dataclass(frozen=True)
-class Question:
+class HandoutQuestion:
     id: str
     title: str
     text: str
@@ -28,10 +28,10 @@ class Question:
 
 
 @dataclass(frozen=True)
-class Homework:
+class Handout:
     title: str
     student: str
-    questions: list[Question]
+    questions: list[HandoutQuestion]
     answer_file: Path
 
     def blank_answers(self, *, own_numbers: bool = False) -> str:
@@ -60,7 +60,7 @@ class Homework:
         write_whole(self.answer_file, text if count else f"{text.rstrip()}\n{line}\n", overwrite=True)
 
 
-def open_homework(path: Path) -> Homework | None:
+def open_handout(path: Path) -> Handout | None:
     """None if the path is an ordinary problem set."""
     file = path / HOMEWORK if os.path.isdir(path) else path
     if file != path and not file.is_file():
@@ -76,7 +76,7 @@ def open_homework(path: Path) -> Homework | None:
         if data["homework"] != str(FORMAT):
             raise TutorError(f"{file} was made by a newer errbar. Upgrade to open it.")
         questions = [
-            Question(
+            HandoutQuestion(
                 str(each["id"]),
                 str(each["title"]),
                 str(each["text"]),
@@ -86,7 +86,7 @@ def open_homework(path: Path) -> Homework | None:
             )
             for each in data["questions"]
         ]
-        return Homework(
+        return Handout(
             str(data["title"]), str(data["student"]), [questions[0], *questions[1:]], file.with_name(ANSWERS)
         )
     except (LookupError, TypeError, AttributeError):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from tutor.errors import TutorError, listed, printable, quote
 from tutor.files import read_bytes
-from tutor.tables import Row, read_tables
+from tutor.tables import DataRow, read_tables
 
 # What a source says of a person: any of student, email, sis_id, login, canvas_id, participant, name, moodle_name.
 Identity = dict[str, str]
@@ -53,7 +53,7 @@ def file_name(student: str) -> str:
     return f"{slug}-{hashlib.sha256(student.encode(errors='replace')).hexdigest()[:8]}"
 
 
-def identity_columns(header: Row) -> dict[str, int]:
+def identity_columns(header: DataRow) -> dict[str, int]:
     found: dict[str, int] = {}
     for index, cell in enumerate(header.cells):
         heading = folded(cell[:60])
@@ -70,7 +70,7 @@ def identity_columns(header: Row) -> dict[str, int]:
     return found
 
 
-def identity_of(row: Row, columns: Mapping[str, int]) -> Identity:
+def identity_of(row: DataRow, columns: Mapping[str, int]) -> Identity:
     who: Identity = {}
     for role, index in columns.items():
         text = unicodedata.normalize("NFC", printable(" ".join(row[index].split()))).removeprefix("'")
@@ -149,13 +149,13 @@ def read_roster(path: Path) -> Roster:
     )
 
 
-def _people(file: str, header: Row, rows: list[Row], columns: Mapping[str, int]) -> Roster:
+def _people(file: str, header: DataRow, rows: list[DataRow], columns: Mapping[str, int]) -> Roster:
     people: dict[str, Identity] = {}
     lines: dict[str, int] = {}
     faults = []
     for row in rows:
         if len(header.cells) == 1:
-            row = Row(row.line, (", ".join(row.cells),))  # a lone column of names like Byron, Ada
+            row = DataRow(row.line, (", ".join(row.cells),))  # a lone column of names like Byron, Ada
         who = identity_of(row, columns)
         key = own_key(who)
         gradebook_extra = "canvas_id" in columns and "canvas_id" not in who and "student" not in columns

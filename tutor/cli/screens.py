@@ -29,9 +29,9 @@ def open_tutor(path: Path | None, exercise: str | None) -> int:
     from tutor.tui.app import TutorApp
 
     if path:
-        from tutor.classroom.handout import open_homework
+        from tutor.classroom.handout import open_handout
 
-        if homework := open_homework(path):
+        if homework := open_handout(path):
             from tutor.tui.homework_screen import HomeworkApp
 
             return run_screen(HomeworkApp(homework, exercise))

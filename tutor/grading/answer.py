@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Exercise
@@ -16,8 +16,8 @@ SPREAD_ASKS = ("uncertainty", "percent", "sd", "sem")
 @dataclass(frozen=True)
 class Answer:
     typed: Measurement
-    value: Figure | None
-    spread: Figure | None
+    value: TypedNumber | None
+    uncertainty: TypedNumber | None
     unit: str  # right, missing or wrong
     relative: bool = False
 
@@ -38,7 +38,7 @@ def _conversion(typed: Unit, exercise: Exercise) -> Unit | None:
 def answers(typed: Measurement, exercise: Exercise, *, unit_implied: bool = False) -> list[Answer]:
     """The ways to take a measurement, the plainest first. `unit_implied` is for forms with no box for a unit."""
     model = exercise.model
-    alone = typed.spread_digits is None
+    alone = typed.uncertainty_digits is None
     if exercise.ask == "percent" and alone and (not typed.units or typed.units.is_percent):
         whole = abs(model.value)
         found = [_alone(typed, whole / 100, "right" if typed.units or unit_implied else "missing", relative=True)]
@@ -57,21 +57,21 @@ def answers(typed: Measurement, exercise: Exercise, *, unit_implied: bool = Fals
 
 
 def _alone(typed: Measurement, scale: float, unit: str, *, relative: bool = False) -> Answer:
-    return Answer(typed, None, Figure(abs(typed.digits), scale, 0.0, typed.pointed[0]), unit, relative)
+    return Answer(typed, None, TypedNumber(abs(typed.digits), scale, 0.0, typed.pointed[0]), unit, relative)
 
 
 def _answer(typed: Measurement, exercise: Exercise, scale: float, shift: float, unit: str) -> Answer:
-    if typed.spread_digits is None and exercise.ask in SPREAD_ASKS:
+    if typed.uncertainty_digits is None and exercise.ask in SPREAD_ASKS:
         return _alone(typed, scale, unit)
-    value = Figure(typed.digits, scale, shift, typed.pointed[0])
-    if typed.spread_digits is None:
+    value = TypedNumber(typed.digits, scale, shift, typed.pointed[0])
+    if typed.uncertainty_digits is None:
         return Answer(typed, value, None, unit)
     if typed.relative:
         scale *= abs(typed.value) / 100
-    elif typed.spread_units:
-        scale *= typed.spread_units.size_in(typed.units)
-    digits = typed.spread_digits if scale else Decimal(0)
-    spread = Figure(digits, scale or 1.0, 0.0, typed.pointed[1])
+    elif typed.uncertainty_unit:
+        scale *= typed.uncertainty_unit.size_in(typed.units)
+    digits = typed.uncertainty_digits if scale else Decimal(0)
+    spread = TypedNumber(digits, scale or 1.0, 0.0, typed.pointed[1])
     return Answer(
         typed, value, spread, "right" if typed.relative and exercise.ask in SPREAD_ASKS else unit, typed.relative
     )

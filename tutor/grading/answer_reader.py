@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from tutor.errors import TutorError, nearest, quote
 from tutor.grading.answer import SPREAD_ASKS
-from tutor.measurement.interpretation import Readings, readings
+from tutor.measurement.interpretation import Interpretations, interpret
 from tutor.measurement.numbers import WORDS
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import misspelt
 from tutor.measurement.unit_parsing import UnknownUnitError, read_unit
 from tutor.problems.exercise import Exercise
@@ -20,14 +20,14 @@ _MEANT = (*WORDS, "squared", "cubed", "square", "per")
 _AMOUNT = re.compile(r"(?:mol|M|g|L|l)\S{0,3}$")
 
 
-def read_for(question: Exercise, text: str) -> Readings:
+def read_for(question: Exercise, text: str) -> Interpretations:
     """A label is set aside only if the text fails with it, and has the question's kind of unit without it."""
 
-    def read(words: str) -> Readings:
+    def read(words: str) -> Interpretations:
         policy = question.policy
-        return readings(words, decimal=policy.decimal, counts=policy.counts, alone=question.ask in SPREAD_ASKS)
+        return interpret(words, decimal=policy.decimal, counts=policy.counts, alone=question.ask in SPREAD_ASKS)
 
-    def suits(found: Readings) -> bool:
+    def suits(found: Interpretations) -> bool:
         kinds = [unit.dimension for unit in (question.model.unit, question.also_unit) if unit is not None]
         return any(each.units.dimension in kinds for each in found.likely)
 
@@ -36,7 +36,7 @@ def read_for(question: Exercise, text: str) -> Readings:
             return found
     except TutorError:
         pass
-    rest, label = _without_label(plain(text[:2001]), question.model.formula.result)
+    rest, label = _without_label(normalised(text[:2001]), question.model.formula.result)
     try:
         if label and suits(found := read(rest)):
             remark = f"{quote(label)} is taken as a label."
@@ -47,7 +47,7 @@ def read_for(question: Exercise, text: str) -> Readings:
 
 
 def _without_label(text: str, result: str) -> tuple[str, str]:
-    names = {result, plain(symbol(result)), "pH", "pKa", "pOH"}
+    names = {result, normalised(symbol(result)), "pH", "pKa", "pOH"}
     words, labels = text.split(), []
     if len(words) > 1 and words[0] in names:
         labels.append(words.pop(0))

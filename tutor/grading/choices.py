@@ -9,7 +9,7 @@ from string import ascii_lowercase
 from tutor.errors import TutorError, listed, quote
 from tutor.grading.key import right_options
 from tutor.grading.result import MARKS, Result
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise
 from tutor.propagation.methods import method_named
 
@@ -25,16 +25,16 @@ _NUDGES = {
 
 def picked(exercise: Exercise, text: str) -> int:
     """Which option the text means."""
-    options, typed = exercise.options, plain(text).strip("\"' .!")
+    options, typed = exercise.options, normalised(text).strip("\"' .!")
     folded = typed.casefold()
     if exercise.ask == "agree" and (_YES.fullmatch(folded) or _NO.fullmatch(folded)):
         return 0 if _YES.fullmatch(folded) else 1
     if exercise.ask == "largest-method":
         with contextlib.suppress(TutorError):
             typed = folded = method_named(re.sub(r"^the | (?:rule|method)$", "", folded))
-    spellings = [[plain(option).strip("\"' .!") for option in options]]
+    spellings = [[normalised(option).strip("\"' .!") for option in options]]
     if exercise.ask == "dominant":
-        spellings.append(list(exercise.model.steps))
+        spellings.append(list(exercise.model.uncertainties))
     for names in spellings:
         if typed in names:
             return names.index(typed)

@@ -12,7 +12,7 @@ from tutor.grading.key import Key
 from tutor.grading.marks import Marked
 from tutor.grading.result import Diagnosis
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.interpretation import readings
+from tutor.measurement.interpretation import interpret
 from tutor.problems.exercise import is_what_if
 from tutor.propagation.methods import METHODS
 
@@ -24,7 +24,7 @@ def diagnoses_of(marked: Marked, key: Key) -> list[Diagnosis]:
             found.append(Diagnosis(slip.id, "likely", f"Your value is what comes of {slip.did}. {slip.nudge}".strip()))
         else:
             found.append(Diagnosis(slip.id, "possible", f"Could your value come from {slip.did}? {slip.nudge}".strip()))
-    spread = answer.spread
+    spread = answer.uncertainty
     if marked.carried:
         sure = bool(marked.value_slips) or (spread is not None and spread.figures > 1)
         text = "Your uncertainty fits your own value, so it keeps its mark."
@@ -94,7 +94,7 @@ def _value_wrong(marked: Marked, key: Key, noun: str) -> str:
 
 
 def _uncertainty_wrong(marked: Marked, key: Key, diagnoses: list[Diagnosis], noun: str) -> list[str]:
-    spread = marked.answer.spread
+    spread = marked.answer.uncertainty
     if spread is None:
         return ["The uncertainty is missing: add it after a ± (you can type +-)."]
     if not spread.digits:
@@ -125,7 +125,7 @@ def _unit(marked: Marked, key: Key) -> str:
 
 
 def _presentation(marked: Marked, key: Key) -> str:
-    spread = marked.answer.spread
+    spread = marked.answer.uncertainty
     # A student still looking for the uncertainty has been asked for it unrounded.
     if spread is None or not spread.digits or not marked.marks["uncertainty"]:
         return "The rounding also needs attention once the number is right." if marked.layout == "place" else ""
@@ -146,14 +146,14 @@ def _authors_words(marked: Marked, key: Key, diagnoses: list[Diagnosis]) -> list
             found.append(str(text))
             continue
         with contextlib.suppress(TutorError):
-            typed = readings(wrong, decimal=key.policy.decimal, counts=key.policy.counts, alone=True).likely[0]
+            typed = interpret(wrong, decimal=key.policy.decimal, counts=key.policy.counts, alone=True).likely[0]
             theirs = answers(typed, key.exercise, unit_implied=True)[0]
             value, spread = (
-                (None, theirs.value) if is_what_if(wrong) and theirs.value else (theirs.value, theirs.spread)
+                (None, theirs.value) if is_what_if(wrong) and theirs.value else (theirs.value, theirs.uncertainty)
             )
             same_value = value is None or (mine.value and value.is_value(mine.value.number, key.uncertainty))
             same_spread = spread is None or (
-                mine.spread and replace(spread, shift=0.0).covers(mine.spread.number, key.policy.tolerance)
+                mine.uncertainty and replace(spread, shift=0.0).covers(mine.uncertainty.number, key.policy.tolerance)
             )
             if same_value and same_spread:
                 found.append(str(text))

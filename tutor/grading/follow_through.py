@@ -18,7 +18,11 @@ def on_own_answers(part: Exercise, earlier: Mapping[str, Result]) -> Exercise | 
     """The part with the student's results as its inputs. None where that would earn what it should not."""
     if part.formula is None or not part.uses:
         return None
-    inputs, sources, wrong = (dict(part.inputs), [n for n in part.formula.tree.names if n in part.model.steps], False)
+    inputs, sources, wrong = (
+        dict(part.inputs),
+        [n for n in part.formula.tree.names if n in part.model.uncertainties],
+        False,
+    )
     for name, source in part.uses.items():
         model, result = source.model, earlier.get(source.id)
         value, spread = model.value, key_for(source).uncertainty
@@ -30,7 +34,7 @@ def on_own_answers(part: Exercise, earlier: Mapping[str, Result]) -> Exercise | 
             wrong |= False in (result.marks["value"], result.marks["uncertainty"])
         unit = read_unit(f"Δ{model.unit}") if model.difference and model.unit.offset else model.unit
         inputs[name] = Input(name, value, spread, unit)
-        sources += model.steps
+        sources += model.uncertainties
     # Treating a right earlier result as independent of an input it was made from is itself a slip.
     linked = len(sources) != len(set(sources)) or part.model.correlations
     if (linked and not wrong) or not any(source.id in earlier for source in part.uses.values()):

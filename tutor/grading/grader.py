@@ -17,8 +17,8 @@ from tutor.grading.follow_through import on_own_answers
 from tutor.grading.key import Key, key_for
 from tutor.grading.marks import Marked, mark
 from tutor.grading.result import MARKS, Result, status_of
-from tutor.measurement.interpretation import Readings
-from tutor.measurement.typed_text import plain
+from tutor.measurement.interpretation import Interpretations
+from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
 
 _NEAR = Decimal("0.03")  # this much more tolerance would have passed it
@@ -52,17 +52,17 @@ def echo(question: Exercise, text: str) -> str:
     """How the text is read, with nothing that depends on the key. Raises TutorError if it cannot be read."""
     if question.ask in CHOICE_ASKS:
         return question.options[picked(question, text)]
-    return echo_readings(read_for(question, text))
+    return echo_interpretations(read_for(question, text))
 
 
-def echo_readings(found: Readings) -> str:
+def echo_interpretations(found: Interpretations) -> str:
     if found.doubt:
         raise TutorError(found.doubt)
     return "  ".join([str(found.likely[0]), *found.likely[0].remarks])
 
 
 def _check(question: Exercise, text: str, unit_implied: bool) -> Result:
-    if not plain(text[:5000]) and not text[5000:].strip():
+    if not normalised(text[:5000]) and not text[5000:].strip():
         return Result("blank", 0.0, "There is no answer.")
     try:
         check_size(text, "answer")
@@ -89,19 +89,23 @@ def _check(question: Exercise, text: str, unit_implied: bool) -> Result:
     )
 
 
-def _best(found: Readings, key: Key, unit_implied: bool) -> tuple[Marked, str]:
+def _best(found: Interpretations, key: Key, unit_implied: bool) -> tuple[Marked, str]:
     """The reading that fits the exercise, and a remark if there was a choice."""
 
-    def marked(options: Readings, spare: bool) -> list[Marked]:
+    def marked(options: Interpretations, spare: bool) -> list[Marked]:
         return [
             mark(answer, key)
             for typed in (options.spare if spare else options.likely)
             for answer in answers(typed, key.exercise, unit_implied=unit_implied)
-            if all(1 / _LIMIT < f.scale < _LIMIT and abs(f.number) < _LIMIT for f in (answer.value, answer.spread) if f)
+            if all(
+                1 / _LIMIT < f.scale < _LIMIT and abs(f.number) < _LIMIT
+                for f in (answer.value, answer.uncertainty)
+                if f
+            )
         ]
 
     def merit(each: Marked) -> tuple[float, float]:
-        pairs = ((each.answer.value, key.model.value), (each.answer.spread, key.uncertainty))
+        pairs = ((each.answer.value, key.model.value), (each.answer.uncertainty, key.uncertainty))
         off = sum(abs(math.log(abs(f.number)) - math.log(abs(right))) for f, right in pairs if f and f.number and right)
         return each.score - 0.5 * each.carried, -off
 
@@ -129,7 +133,7 @@ def _rescues(spare: Marked, plain_reading: Marked) -> bool:
 
 
 def _is_near(marked: Marked, key: Key) -> bool:
-    value, spread = marked.answer.value, marked.answer.spread
+    value, spread = marked.answer.value, marked.answer.uncertainty
     if marked.marks["value"] is False and value and abs(value.number - key.model.value) <= key.uncertainty / 3:
         return True
     if marked.marks["uncertainty"] is not False or spread is None or marked.matches:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
 
-from tutor.measurement.formatting import report, show, show_beside, show_decimal
+from tutor.measurement.formatting import show, show_beside, show_decimal, show_result
 from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
 from tutor.propagation.comparison import Comparison
@@ -87,7 +87,7 @@ class Key:
             found.append((self.model.value, spread, 0.0))
             if estimate.low is not None and estimate.high is not None:
                 found.append(((estimate.low + estimate.high) / 2, spread, 0.0))
-            if method == "monte-carlo" and (sample := self.comparison.simulation.sample):
+            if method == "monte-carlo" and (sample := self.comparison.simulation.outcomes):
                 trials = self.exercise.trials
                 chance = _CHANCE * spread / math.sqrt(trials) if trials else 0.0
                 found += [(sample.mean, spread, chance), (sample.quantile(0.5), spread, chance)]
@@ -100,7 +100,7 @@ class Key:
             return self.model.value
         (each,) = self.model.inputs.values()
         assert each.readings
-        return each.readings.spread(self.exercise.ask) * each.unit.size_in(self.model.unit)
+        return each.readings.uncertainty(self.exercise.ask) * each.unit.size_in(self.model.unit)
 
 
 @lru_cache(maxsize=256)
@@ -137,4 +137,4 @@ def model_answer(exercise: Exercise) -> str:
         return f"{round_to_figures(share, 3 if model.percent_only else 2):f}%"
     if exercise.ask == "uncertainty":
         return model.unit.after(show_decimal(rounding.uncertainty(key.uncertainty)))
-    return report(model.value, key.uncertainty, model.unit, rounding)
+    return show_result(model.value, key.uncertainty, model.unit, rounding)

@@ -9,7 +9,7 @@ from decimal import Decimal
 from tutor.grading.answer import SPREAD_ASKS, Answer
 from tutor.grading.diagnosis.value_mistakes import ValueSlip, value_slips
 from tutor.grading.key import Key, Target
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.rounding import decimal_of, round_to_place
 from tutor.problems.policy import DEFAULT_WEIGHTS
 
@@ -29,7 +29,7 @@ class Marked:
 
 
 def mark(answer: Answer, key: Key) -> Marked:
-    ask, value, spread = key.exercise.ask, answer.value, answer.spread
+    ask, value, spread = key.exercise.ask, answer.value, answer.uncertainty
     marks: dict[str, bool | None] = {
         "value": None,
         "uncertainty": None,
@@ -64,7 +64,7 @@ def mark(answer: Answer, key: Key) -> Marked:
     return Marked(answer, marks, _score(marks, key), matches, carried, slips, layout)
 
 
-def _is_value(value: Figure, key: Key, methods: list[str]) -> bool:
+def _is_value(value: TypedNumber, key: Key, methods: list[str]) -> bool:
     if key.exercise.ask == "report":
         wanted = value.own(key.model.value)
         rounded = any(
@@ -75,18 +75,18 @@ def _is_value(value: Figure, key: Key, methods: list[str]) -> bool:
 
 
 def _matches(answer: Answer, targets: list[Target], key: Key) -> tuple[str, ...]:
-    if answer.spread is None:
+    if answer.uncertainty is None:
         return ()
-    spreads = [answer.spread]
+    spreads = [answer.uncertainty]
     if answer.relative and answer.value and answer.value.digits and key.model.value:
         # The percentage may have been worked out from the unrounded value.
-        spreads.append(replace(answer.spread, scale=abs(key.model.value) / 100))
+        spreads.append(replace(answer.uncertainty, scale=abs(key.model.value) / 100))
     up = key.policy.rounding.up
     found = (t.method for t in targets if any(each.covers(t.uncertainty, t.tolerance, up=up) for each in spreads))
     return tuple(dict.fromkeys(found))
 
 
-def _carried(value: Figure, spread: Figure, key: Key, slips: tuple[ValueSlip, ...]) -> bool:
+def _carried(value: TypedNumber, spread: TypedNumber, key: Key, slips: tuple[ValueSlip, ...]) -> bool:
     """Whether the uncertainty is right for the student's own value, so that one slip costs once."""
     if not value.digits or not spread.digits:
         return False
@@ -99,7 +99,7 @@ def _carried(value: Figure, spread: Figure, key: Key, slips: tuple[ValueSlip, ..
 
 
 def _layout(answer: Answer, key: Key) -> str:
-    value, spread, rounding = answer.value, answer.spread, key.policy.rounding
+    value, spread, rounding = answer.value, answer.uncertainty, key.policy.rounding
     if spread is None:
         return "missing" if key.uncertainty else ""
     if not spread.digits:

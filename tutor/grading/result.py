@@ -37,7 +37,7 @@ class Result:
 
     @property
     def uncertainty(self) -> float | None:
-        return self.answer.spread.number if self.answer and self.answer.spread else None
+        return self.answer.uncertainty.number if self.answer and self.answer.uncertainty else None
 
     @property
     def counts(self) -> bool:

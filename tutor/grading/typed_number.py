@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from tutor.measurement.rounding import decimal_of, last_place, places, round_to_place
+from tutor.measurement.rounding import decimal_of, last_place, possible_ends, round_to_place
 
 
 @dataclass(frozen=True)
-class Figure:
+class TypedNumber:
     """`digits` × `scale` + `shift` is the number in the exercise's unit."""
 
     digits: Decimal
@@ -24,7 +24,7 @@ class Figure:
 
     @cached_property
     def places(self) -> range:
-        return places(self.digits, pointed=self.pointed)
+        return possible_ends(self.digits, pointed=self.pointed)
 
     @cached_property
     def figures(self) -> int:

@@ -11,7 +11,7 @@ from typing import Any
 from tutor.errors import TutorError, choose, did_you_mean, quote
 from tutor.files import read_text
 from tutor.measurement.formatting import show_decimal, show_pair
-from tutor.measurement.interpretation import DECIMAL_MARKS, read_number, readings
+from tutor.measurement.interpretation import DECIMAL_MARKS, interpret, read_number
 from tutor.measurement.rounding import Rounding, decimal_of
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Exercise
@@ -19,14 +19,14 @@ from tutor.problems.loading.set_loader import set_from_data
 from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, dump_yaml, read_yaml
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.api import model_from
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.inputs.building import input_from, with_keys
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.input import Context
 from tutor.propagation.inputs.readings import rule_named
 from tutor.propagation.methods import method_named
 from tutor.propagation.model import Model
-from tutor.propagation.monte_carlo.simulation import Progress, Trials
+from tutor.propagation.monte_carlo.simulation import OnProgress, Trials
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
 from tutor.teaching.solutions.side_by_side import comparison, improvement, standards
@@ -37,7 +37,7 @@ _LADDER = [Decimal(step) for step in ("1", "1.2", "1.5", "2", "2.5", "3", "4", "
 
 
 @dataclass(frozen=True)
-class Row:
+class InputRow:
     name: str = ""
     value: str = ""
     unit: str = ""
@@ -55,7 +55,7 @@ class Sheet:
     """Every field is text, so that a half-typed sheet can be saved too."""
 
     formula: str = ""
-    rows: tuple[Row, ...] = ()
+    rows: tuple[InputRow, ...] = ()
     unit: str = ""
     coverage: str = "standard"
     method: str = "quadrature"
@@ -117,7 +117,7 @@ class Sheet:
             self.folder,
         )
 
-    def analysis(self, progress: Progress | None = None) -> Analysis:
+    def analysis(self, progress: OnProgress | None = None) -> Analysis:
         draws, seed = _whole(self.draws, "number of trials"), _whole(self.seed, "seed")
         probability = float(read_number(self.probability.strip("% ") or "95", "point"))
         probability /= 100 if probability > 1 else 1
@@ -129,7 +129,7 @@ class Sheet:
         """The uncertainty aimed at, in the result's unit."""
         if not self.target.strip():
             return None
-        typed = readings(self.target, decimal=self.context.decimal, alone=True).only()
+        typed = interpret(self.target, decimal=self.context.decimal, alone=True).only()
         if typed.units.is_percent and not model.unit.is_percent:
             size = abs(model.value) / 100
         elif typed.units and typed.units.dimension != model.unit.dimension:
@@ -157,7 +157,7 @@ class Sheet:
                 Heading(f"The uncertainty in symbols, by {method}", 3),
                 equation(*uncertainty_formula(found.model, method)),
             ]
-            if found.model.steps
+            if found.model.uncertainties
             else []
         )
 
@@ -170,20 +170,20 @@ class Sheet:
         else:
             document += [Paragraph(text, "note") for text in (str(model.formula), *model.notes)]
         document += [*self.in_symbols(found), *comparison(found)]
-        if target or len(model.steps) > 1:
+        if target or len(model.uncertainties) > 1:
             document += [Heading("What to improve", 3), *improvement(found, target)]
-        return document + [Heading("By the standards", 3), *standards(found)] * bool(model.steps)
+        return document + [Heading("By the standards", 3), *standards(found)] * bool(model.uncertainties)
 
     def nudged(self, index: int, direction: int) -> Sheet:
         """One row's uncertainty moved to the next round number up or down."""
         row = self.rows[index]
-        typed = readings(row.value, decimal=self.context.decimal).only() if "value" in row.spec else None
-        if typed is None or not typed.spread_digits:
+        typed = interpret(row.value, decimal=self.context.decimal).only() if "value" in row.spec else None
+        if typed is None or not typed.uncertainty_digits:
             raise TutorError("Only a typed value ± uncertainty can be nudged.")
-        now = typed.spread_digits
+        now = typed.uncertainty_digits
         rungs = [step.scaleb(now.adjusted() + power) for power in (-1, 0, 1) for step in _LADDER]
         new = min(rung for rung in rungs if rung > now) if direction > 0 else max(rung for rung in rungs if rung < now)
-        changed = replace(row, value=str(replace(typed, spread_digits=new)))
+        changed = replace(row, value=str(replace(typed, uncertainty_digits=new)))
         return replace(self, rows=(*self.rows[:index], changed, *self.rows[index + 1 :]))
 
     def saved(self, beside: Path | None = None) -> str:
@@ -191,7 +191,9 @@ class Sheet:
         data = {key: value for key, value in asdict(self).items() if value and key != "folder"}
         if beside and "@" in str(data) and beside.resolve() != self.folder.resolve():
             data["folder"] = str(self.folder.resolve())
-        data["rows"] = [{key: text for key, text in asdict(row).items() if text} for row in self.rows if row != Row()]
+        data["rows"] = [
+            {key: text for key, text in asdict(row).items() if text} for row in self.rows if row != InputRow()
+        ]
         return dump_yaml({"sheet": FORMAT, **data})
 
     def as_exercise(self, name: str) -> str:
@@ -256,7 +258,7 @@ def open_sheet(path: Path, folder: Path | None = None) -> Sheet:
     if data.pop("sheet") != str(FORMAT):
         raise TutorError(f"{path} was saved by a newer errbar. Upgrade to open it.")
     rows, data_in = data.pop("rows", None) or [], str(data.pop("folder", ""))
-    for entry, kind in ((data, Sheet), *((row, Row) for row in (rows if isinstance(rows, list) else [None]))):
+    for entry, kind in ((data, Sheet), *((row, InputRow) for row in (rows if isinstance(rows, list) else [None]))):
         known = [each.name for each in fields(kind) if each.name not in ("rows", "folder")]
         if not isinstance(entry, dict):
             raise TutorError(f"{path}: 'rows' should list each input with its name and value.")
@@ -265,7 +267,7 @@ def open_sheet(path: Path, folder: Path | None = None) -> Sheet:
                 raise TutorError(f"{path}:{key.line}: cannot use {quote(key)} here.{did_you_mean(key, known)}")
     texts = {str(key): str(value) for key, value in data.items()}
     return Sheet(
-        rows=tuple(Row(**{str(k): str(v) for k, v in row.items()}) for row in rows),
+        rows=tuple(InputRow(**{str(k): str(v) for k, v in row.items()}) for row in rows),
         folder=folder or path.parent / data_in,
         **texts,
     )
@@ -280,7 +282,7 @@ def sheet_of(question: Exercise, method: str) -> Sheet:
         unit = Unit.of((atom, power) for atom, power in each.unit.parts if atom.kind != "count")
         if each.readings:
             text = f"[{', '.join(map(show_decimal, each.readings.digits))}]"
-        elif each.typed and not each.percent_only and not each.typed.spread_units:
+        elif each.typed and not each.percent_only and not each.typed.uncertainty_unit:
             text = str(replace(each.typed, units=NO_UNIT))
         else:
             text = (
@@ -289,12 +291,14 @@ def sheet_of(question: Exercise, method: str) -> Sheet:
                 else show_pair(decimal_of(each.value, 9), decimal_of(each.uncertainty, 5))
             )
         rows.append(
-            Row(name, text, unit.text, each.distribution, f"{each.dof:g}" if each.dof and not each.readings else "")
+            InputRow(
+                name, text, unit.text, each.distribution, f"{each.dof:g}" if each.dof and not each.readings else ""
+            )
         )
     together = [name for name, each in model.inputs.items() if each.group and each.readings]
     stated = [f"{a}, {b} = {rho:.6g}" for (a, b), rho in model.correlations.items() if not {a, b} <= set(together)]
     return Sheet(
-        f"{model.formula.result} = {as_text(model.formula.tree)}",
+        f"{model.formula.result} = {formula_text(model.formula.tree)}",
         tuple(rows),
         "" if model.percent_only else Unit.of((a, p) for a, p in model.unit.parts if a.kind != "count").text,
         policy.coverage,

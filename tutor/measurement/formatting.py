@@ -41,7 +41,7 @@ def show_pair(value: Decimal, uncertainty: Decimal | None, unit: Unit = NO_UNIT)
     return unit.after(pair)
 
 
-def report(value: float, uncertainty: float, unit: Unit = NO_UNIT, rounding: Rounding | None = None) -> str:
+def show_result(value: float, uncertainty: float, unit: Unit = NO_UNIT, rounding: Rounding | None = None) -> str:
     """A result rounded by the rule."""
     return show_pair(*(rounding or Rounding()).pair(value, uncertainty), unit)
 

@@ -9,10 +9,10 @@ from itertools import product
 
 from tutor.errors import TutorError, choose, listed, quote
 from tutor.measurement.measurement import Measurement
-from tutor.measurement.notation import Notation, Part, take_apart
+from tutor.measurement.notation import Notation, Numeral, take_apart
 from tutor.measurement.numbers import shifted, spellings
 from tutor.measurement.rounding import last_place
-from tutor.measurement.unit_parsing import UnitReading, unit_readings
+from tutor.measurement.unit_parsing import UnitInterpretation, interpret_unit
 
 DECIMAL_MARKS = ("point", "comma")
 
@@ -20,7 +20,7 @@ _Numbers = tuple[Decimal, Decimal | None]
 
 
 @dataclass(frozen=True)
-class Readings:
+class Interpretations:
     """What a text may mean. `doubt` is empty when the first likely reading can be trusted."""
 
     likely: tuple[Measurement, ...]
@@ -37,20 +37,20 @@ def read_measurement(text: str, *, decimal: str | None = None) -> Measurement:
     """Read '8.68 ± 0.06 m/s' and its many spellings. `decimal` ('point' or 'comma') settles 12,500."""
     if not isinstance(text, str):
         raise TutorError(f"A measurement must be text such as '8.68 ± 0.06 m/s', not {type(text).__name__}.")
-    return readings(text, decimal=decimal and choose(decimal, DECIMAL_MARKS, "decimal mark")).only()
+    return interpret(text, decimal=decimal and choose(decimal, DECIMAL_MARKS, "decimal mark")).only()
 
 
 def read_number(text: str, decimal: str | None = None) -> Decimal:
     """A plain number, with its digits as typed."""
-    found = readings(text, decimal=decimal).only()
-    if found.units or found.spread_digits is not None:
+    found = interpret(text, decimal=decimal).only()
+    if found.units or found.uncertainty_digits is not None:
         raise TutorError(f"{quote(text)} should be a plain number.")
     return found.digits
 
 
-def readings(
+def interpret(
     text: str, *, decimal: str | None = None, counts: frozenset[str] = frozenset(), alone: bool = False
-) -> Readings:
+) -> Interpretations:
     notation = take_apart(text, alone=alone)
     likely: list[Measurement] = []
     spare: list[Measurement] = []
@@ -69,13 +69,13 @@ def readings(
                     spread,
                     shape.units,
                     shape.relative,
-                    shape.spread_units,
+                    shape.uncertainty_unit,
                     shape.remarks,
                     (last_place(digits[0]) < 0, last_place(digits[1] or Decimal(0)) < 0),
                 )
                 (spare if odd_digits or odd_power or odd_unit else likely).append(found)
     _check(likely[0], notation)
-    parts = (notation.shared, notation.value.scale, *([notation.spread.scale] if notation.spread else []))
+    parts = (notation.shared, notation.value.scale, *([notation.uncertainty.scale] if notation.uncertainty else []))
     doubt = next((scale.doubt for scale in parts if scale.doubt), "")
     if likely[0].relative and likely[0].units.offset:
         doubt = (
@@ -84,7 +84,7 @@ def readings(
         )
     if not doubt and len(likely) > 1:
         doubt = f"This could be {listed(map(_spelt_out, likely[:4]), 'or')}. {' '.join(dict.fromkeys(fixes))}"
-    return Readings(tuple(likely), tuple(spare), doubt.strip())
+    return Interpretations(tuple(likely), tuple(spare), doubt.strip())
 
 
 def _spelt_out(found: Measurement) -> str:
@@ -103,7 +103,7 @@ def _check(found: Measurement, notation: Notation) -> None:
 
 def _digits(notation: Notation, decimal: str | None, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
     """The value's and the uncertainty's digits under each decimal mark, and whether that reading is a spare."""
-    typed = [part.digits for part in (notation.value, notation.spread) if part]
+    typed = [part.digits for part in (notation.value, notation.uncertainty) if part]
     options = [spellings(digits) for digits in typed]
     # A number that fits one mark only is evidence for the other number.
     evidence = {mark for each in options if len(each) == 1 for mark in each}
@@ -133,7 +133,7 @@ def _digits(notation: Notation, decimal: str | None, fixes: list[str]) -> Iterat
 def _scaled(notation: Notation, digits: _Numbers, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
     """The numbers under each way of sharing out the powers of ten."""
     value, spread = digits
-    part = notation.spread or Part("")
+    part = notation.uncertainty or Numeral("")
     for outer, own, other in product(notation.shared.powers, notation.value.scale.powers, part.scale.powers):
         if spread is None:
             yield (shifted(value, outer + own), None), False
@@ -155,7 +155,7 @@ def _scaled(notation: Notation, digits: _Numbers, fixes: list[str]) -> Iterator[
 
 def _sharing(notation: Notation, value: Decimal, spread: Decimal, own: int, other: int) -> tuple[str, str]:
     """When one number has a power of ten: is it that number's alone, and is it both numbers'?"""
-    part = notation.spread
+    part = notation.uncertainty
     assert part is not None
     if bool(own) == bool(other) or (notation.value.scale.form and part.scale.form):
         return "likely", ""
@@ -182,11 +182,11 @@ def _sharing(notation: Notation, value: Decimal, spread: Decimal, own: int, othe
 
 def _units(notation: Notation, counts: frozenset[str], fixes: list[str]) -> Iterator[tuple[Measurement, bool]]:
     """Each reading of the units, as a measurement with no digits yet."""
-    spread = notation.spread or Part("")
+    spread = notation.uncertainty or Numeral("")
     if notation.unit and (notation.value.unit or spread.unit):
         raise TutorError("There are units both inside and outside the brackets. Give the unit once.")
     text = notation.unit or notation.value.unit or spread.unit
-    found = unit_readings(text, counts)
+    found = interpret_unit(text, counts)
     if sum(not each.spare for each in found) > 1:
         fixes.append("Write the unit with a slash, and brackets round what is below it.")
     for each in found:
@@ -195,17 +195,17 @@ def _units(notation: Notation, counts: frozenset[str], fixes: list[str]) -> Iter
             own = _spread_unit(each, spread, counts)
             if own is None:
                 continue
-            shape = replace(shape, spread_units=None if own.unit == each.unit else own.unit)
+            shape = replace(shape, uncertainty_unit=None if own.unit == each.unit else own.unit)
         if spread.percent and each.unit.is_percent:
             fixes.append("For percentage points write it like (63 ± 4) %.")
             yield replace(shape, relative=False), each.spare
         yield shape, each.spare
     if spread.percent and not text:
-        yield Measurement(Decimal(0), None, unit_readings("%")[0].unit), True
+        yield Measurement(Decimal(0), None, interpret_unit("%")[0].unit), True
 
 
-def _spread_unit(value: UnitReading, spread: Part, counts: frozenset[str]) -> UnitReading | None:
-    options = unit_readings(spread.unit, counts)
+def _spread_unit(value: UnitInterpretation, spread: Numeral, counts: frozenset[str]) -> UnitInterpretation | None:
+    options = interpret_unit(spread.unit, counts)
     for option in options:
         if option.unit.dimension == value.unit.dimension and not spread.percent:
             return option

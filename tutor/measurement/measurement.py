@@ -11,10 +11,10 @@ from tutor.measurement.units import NO_UNIT, Unit
 @dataclass(frozen=True)
 class Measurement:
     digits: Decimal
-    spread_digits: Decimal | None = None  # a percentage when `relative`, else in `spread_units`
+    uncertainty_digits: Decimal | None = None  # a percentage when `relative`, else in `spread_units`
     units: Unit = NO_UNIT
     relative: bool = False
-    spread_units: Unit | None = None  # only when they differ from the value's
+    uncertainty_unit: Unit | None = None  # only when they differ from the value's
     remarks: tuple[str, ...] = ()
     pointed: tuple[bool, bool] = (False, False)  # whether each number had decimals, as 1.30e11 has
 
@@ -25,13 +25,13 @@ class Measurement:
     @property
     def uncertainty(self) -> float | None:
         """Absolute, in the value's unit; None if none was given."""
-        if self.spread_digits is None:
+        if self.uncertainty_digits is None:
             return None
         if self.relative:
-            return float(self.spread_digits * abs(self.digits) / 100)
-        if self.spread_units is None:
-            return float(self.spread_digits)
-        return float(self.spread_digits * Decimal(repr(self.spread_units.size_in(self.units))))
+            return float(self.uncertainty_digits * abs(self.digits) / 100)
+        if self.uncertainty_unit is None:
+            return float(self.uncertainty_digits)
+        return float(self.uncertainty_digits * Decimal(repr(self.uncertainty_unit.size_in(self.units))))
 
     @property
     def unit(self) -> str:
@@ -39,12 +39,12 @@ class Measurement:
         return self.units.name
 
     def __str__(self) -> str:
-        spread = self.spread_digits
-        if spread is None or not (self.relative or self.spread_units):
+        spread = self.uncertainty_digits
+        if spread is None or not (self.relative or self.uncertainty_unit):
             return show_pair(self.digits, spread, self.units)
         value = show_pair(self.digits, None, self.units)
-        if self.spread_units:
-            return f"{value} ± {self.spread_units.after(show_decimal(spread))}"
+        if self.uncertainty_unit:
+            return f"{value} ± {self.uncertainty_unit.after(show_decimal(spread))}"
         if self.units.is_percent:
             return f"{show_pair(self.digits, spread * abs(self.digits) / 100, self.units)}"
         return f"{value} ± {spread:f}%" if last_place(spread) > -40 else f"{value} ± {spread:e}%"

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from tutor.errors import TutorError, check_size, quote
 from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
-from tutor.measurement.typed_text import plain, without_latex
+from tutor.measurement.typed_text import normalised, without_latex
 
 EXAMPLE = "12.3 ± 0.4 cm"
 
@@ -44,7 +44,7 @@ _LEFTOVERS = [
 
 
 @dataclass(frozen=True)
-class Part:
+class Numeral:
     """A number as typed, with what followed it."""
 
     digits: str
@@ -56,8 +56,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Notation:
-    value: Part
-    spread: Part | None = None
+    value: Numeral
+    uncertainty: Numeral | None = None
     shared: Scale = field(default_factory=Scale)  # a power of ten outside brackets
     unit: str = ""  # a unit outside brackets
     concise: bool = False
@@ -78,7 +78,7 @@ def take_apart(text: str, *, alone: bool = False) -> Notation:
 
 def _tidy(text: str) -> str:
     check_size(text, "answer")
-    text = without_latex(plain(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
+    text = without_latex(normalised(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
     check_size(text[:2000], "answer")
     if not text:
         raise TutorError(f"Nothing is typed. Write a value and its uncertainty, like {EXAMPLE}.")
@@ -145,11 +145,11 @@ def _alone(text: str) -> Notation:
     concise = digits and _CONCISE.fullmatch(text.lstrip("+- ")[digits.end() :])
     if digits and concise:
         value = _part(text[: text.index("(")].strip(), "")
-        return _outside(Notation(value, Part(concise[1]), concise=True), concise[2])
+        return _outside(Notation(value, Numeral(concise[1]), concise=True), concise[2])
     return Notation(_part(text, ""))
 
 
-def _part(text: str, where: str) -> Part:
+def _part(text: str, where: str) -> Numeral:
     if text.startswith("(") and (match := _BRACKETED.fullmatch(text)):
         text = match[2].strip() + match[3]
     negative = text.startswith("-")
@@ -166,7 +166,7 @@ def _part(text: str, where: str) -> Part:
     if digits.endswith(".") and rest[:1] == ".":
         rest = "." + rest
     scale, unit = read_scale(rest)
-    return Part(digits, scale, _unit(unit), negative)
+    return Numeral(digits, scale, _unit(unit), negative)
 
 
 def _unit(text: str) -> str:

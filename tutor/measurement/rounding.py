@@ -23,7 +23,7 @@ def last_place(number: Decimal) -> int:
     return int(number.as_tuple().exponent)
 
 
-def places(number: Decimal, *, pointed: bool = False) -> range:
+def possible_ends(number: Decimal, *, pointed: bool = False) -> range:
     """Where the number may be meant to end: trailing zeros might not count, unless typed after a point."""
     _, digits, exponent = number.as_tuple()
     place = int(exponent)
@@ -53,26 +53,26 @@ def round_to_figures(number: Decimal, count: int, *, up: bool = False) -> Decima
 
 
 @dataclass(frozen=True)
-class Rule:
+class RoundingRule:
     advice: str
     usual: Callable[[int], int]  # figures to print, from the uncertainty's top three digits
     also: tuple[int, ...] = ()  # figures accepted besides
 
 
-RULES = {
-    "one-or-two": Rule("one or two significant figures", lambda top: 2 if top < 200 else 1, (1, 2)),
-    "one": Rule("one significant figure", lambda top: 1),
-    "two": Rule("two significant figures", lambda top: 2),
-    "leading-one": Rule("one significant figure, or two if the first is 1", lambda top: 2 if top < 200 else 1),
-    "leading-one-or-two": Rule(
+ROUNDING_RULES = {
+    "one-or-two": RoundingRule("one or two significant figures", lambda top: 2 if top < 200 else 1, (1, 2)),
+    "one": RoundingRule("one significant figure", lambda top: 1),
+    "two": RoundingRule("two significant figures", lambda top: 2),
+    "leading-one": RoundingRule("one significant figure, or two if the first is 1", lambda top: 2 if top < 200 else 1),
+    "leading-one-or-two": RoundingRule(
         "one significant figure, or two if the first is 1 or 2", lambda top: 2 if top < 300 else 1
     ),
     # Particle Data Group, Review of Particle Physics, introduction.
-    "pdg": Rule(
+    "pdg": RoundingRule(
         "two significant figures if its first three digits are 354 or less, otherwise one",
         lambda top: 1 if 355 <= top < 950 else 2,
     ),
-    "any": Rule("a sensible number of figures", lambda top: 2, tuple(range(1, 2001))),
+    "any": RoundingRule("a sensible number of figures", lambda top: 2, tuple(range(1, 2001))),
 }
 
 
@@ -90,7 +90,7 @@ class Rounding:
         """'pdg', or with rounding upwards, 'pdg-up'."""
         name, ups = re.subn(r"[-, ]+(?:round[- ])?up$", "", text.strip().lower())
         name = {"1": "one", "2": "two"}.get(name, name)
-        return Rounding(choose(name, RULES, "rounding rule"), bool(ups))
+        return Rounding(choose(name, ROUNDING_RULES, "rounding rule"), bool(ups))
 
     @property
     def name(self) -> str:
@@ -98,11 +98,11 @@ class Rounding:
 
     @property
     def advice(self) -> str:
-        return RULES[self.rule].advice + (", rounding up" if self.up else "")
+        return ROUNDING_RULES[self.rule].advice + (", rounding up" if self.up else "")
 
     def allowed(self, uncertainty: Decimal) -> tuple[int, ...]:
         """The numbers of figures this rule accepts for an uncertainty."""
-        rule = RULES[self.rule]
+        rule = ROUNDING_RULES[self.rule]
         return rule.also or (rule.usual(_top_three(uncertainty)),)
 
     def uncertainty(self, number: float) -> Decimal:
@@ -110,7 +110,7 @@ class Rounding:
         top = _top_three(exact)
         if self.rule == "pdg" and top >= 950:
             exact = round_to_figures(exact, 1)
-        return round_to_figures(exact, RULES[self.rule].usual(top), up=self.up)
+        return round_to_figures(exact, ROUNDING_RULES[self.rule].usual(top), up=self.up)
 
     def pair(self, value: float, uncertainty: float) -> tuple[Decimal, Decimal]:
         """The rounded uncertainty, and the value ending at the same place."""

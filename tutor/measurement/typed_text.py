@@ -24,8 +24,8 @@ _LOOKALIKES = str.maketrans(
 )
 _FRACTIONS = {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)"}
 _LATEX = [
-    (re.compile(pattern), plain)
-    for pattern, plain in (
+    (re.compile(pattern), normalised)
+    for pattern, normalised in (
         (r"\\[()\[\]]|\$|\\left|\\right", ""),
         (r"\\[,;:! ]|~|\\q?quad", " "),
         (r"\\(?:pm|mp)(?![A-Za-z])", "±"),
@@ -46,7 +46,7 @@ _LATEX = [
 ]
 
 
-def plain(text: str) -> str:
+def normalised(text: str) -> str:
     """Superscripts as ^, look-alike signs as the usual ones, and single spaces."""
     if not text.isascii():
         text = _SUPERSCRIPT_RUN.sub(lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)

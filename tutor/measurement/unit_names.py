@@ -10,7 +10,7 @@ from typing import Any
 
 from tutor.errors import nearest
 from tutor.files import cache_folder
-from tutor.measurement.units import TEMPERATURE, TIME, Atom, Kind
+from tutor.measurement.units import TEMPERATURE, TIME, Atom, AtomKind
 
 
 def _words(text: str) -> list[str]:
@@ -69,7 +69,7 @@ _OWN = {
     **dict.fromkeys(_words("rev revs revolution revolutions turn turns"), Atom("rev", "", 1.0, kind="turn")),
 }
 _OWN["gauss"] = _OWN["G"]
-_KINDS: dict[str, Kind] = {
+_KINDS: dict[str, AtomKind] = {
     **dict.fromkeys(_words("degree radian milliradian microradian arcminute arcsecond"), "angle"),
     **dict.fromkeys(_words("percent ppm permille"), "ratio"),
 }

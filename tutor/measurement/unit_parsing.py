@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, listed, quote
-from tutor.measurement.typed_text import plain, without_latex
+from tutor.measurement.typed_text import normalised, without_latex
 from tutor.measurement.unit_names import SHORTHANDS, counted, lookup, misspelt, singular
 from tutor.measurement.units import NO_UNIT, Unit
 
@@ -45,7 +45,7 @@ _LOOSE = {"C": "°C", "c": "°C", "F": "°F", "degrees": "°C", "°": "°C", "nm
 
 
 @dataclass(frozen=True)
-class UnitReading:
+class UnitInterpretation:
     unit: Unit
     remark: str = ""
     spare: bool = False  # only for a grader that expects this dimension
@@ -62,31 +62,31 @@ class UnknownUnitError(TutorError):
 def read_unit(text: str, counts: frozenset[str] = frozenset()) -> Unit:
     """The one unit that `text` means. `counts` names counted things beyond the built-in ones."""
     check_size(text, "unit")
-    found = [each.unit for each in unit_readings(without_latex(plain(text)), counts) if not each.spare]
+    found = [each.unit for each in interpret_unit(without_latex(normalised(text)), counts) if not each.spare]
     if len(found) > 1:
         raise TutorError(f"The unit {quote(text)} could be {listed(map(str, found), 'or')}. Write one of those.")
     return found[0]
 
 
 @lru_cache(maxsize=4096)
-def unit_readings(text: str, counts: frozenset[str] = frozenset()) -> tuple[UnitReading, ...]:
+def interpret_unit(text: str, counts: frozenset[str] = frozenset()) -> tuple[UnitInterpretation, ...]:
     """Every unit that plain text could mean, the likeliest first."""
     typed = text = text.strip().lstrip("*·× ").replace("[", "(").replace("]", ")")
     if text.lower() in ("", "1", "dimensionless", "unitless", "no unit", "no units", "(no unit)", "(no units)"):
-        return (UnitReading(NO_UNIT),)
+        return (UnitInterpretation(NO_UNIT),)
     for pattern, spelt in _PHRASES:
         text = pattern.sub(spelt, text)
     first = _Parser(text, counts)
-    found = [UnitReading(first.read(), " ".join(first.remarks))]
+    found = [UnitInterpretation(first.read(), " ".join(first.remarks))]
     for fork, spare in first.forks.items():
-        found.append(UnitReading(_Parser(text, counts, fork).read(), spare=spare))
+        found.append(UnitInterpretation(_Parser(text, counts, fork).read(), spare=spare))
     for loose in (_LOOSE.get(text), text.lower()):
         if loose and loose != text:
             try:
                 unit = _Parser(loose, counts).read()
             except TutorError:
                 continue
-            found.append(UnitReading(unit, f"{quote(typed)} is usually written {unit}.", spare=True))
+            found.append(UnitInterpretation(unit, f"{quote(typed)} is usually written {unit}.", spare=True))
     if "slash" in first.forks:
         found[0] = replace(found[0], remark=f"{quote(typed)} is taken as {found[0].unit}.")
     return tuple(each for i, each in enumerate(found) if all(each.unit != e.unit for e in found[:i]))

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal
 
 Dimension = tuple[tuple[str, float], ...]
-Kind = Literal["", "angle", "count", "ratio", "turn"]
+AtomKind = Literal["", "angle", "count", "ratio", "turn"]
 
 TEMPERATURE: Dimension = (("temperature", 1.0),)
 LENGTH: Dimension = (("length", 1.0),)
@@ -31,7 +31,7 @@ class Atom:
     factor: float
     dimension: Dimension = ()
     offset: float = 0.0  # kelvin at this scale's zero
-    kind: Kind = ""
+    kind: AtomKind = ""
     plural: str = ""
 
 

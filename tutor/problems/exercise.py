@@ -10,8 +10,8 @@ from functools import cached_property
 
 from tutor.errors import TutorError, listed, quote
 from tutor.measurement.formatting import show, show_decimal
-from tutor.measurement.interpretation import readings
-from tutor.measurement.typed_text import plain
+from tutor.measurement.interpretation import interpret
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.policy import Policy
 from tutor.propagation.formula.parsing import NAME, Formula
@@ -93,19 +93,19 @@ class Exercise:
         def fill(match: re.Match[str]) -> str:
             if match[1] is None:
                 return match[0][0] if match[0] in ("{{", "}}") else match[0]
-            each = self.inputs.get(plain(match[1]))
+            each = self.inputs.get(normalised(match[1]))
             return stated(each) if each else str(self.formula)
 
         return PLACEHOLDER.sub(fill, template)
 
     @property
-    def question(self) -> str:
+    def wording(self) -> str:
         return self._filled(self.prompt)
 
     @cached_property
     def placed(self) -> set[str]:
         """The inputs that the wording shows."""
-        return {plain(name) for name in PLACEHOLDER.findall(f"{self.stem} {self.prompt}") if name}
+        return {normalised(name) for name in PLACEHOLDER.findall(f"{self.stem} {self.prompt}") if name}
 
     def givens(self, *, every: bool = False) -> list[str]:
         """What a student needs besides the wording: inputs it leaves out, data, shapes and correlations."""
@@ -149,7 +149,7 @@ class Exercise:
     def options(self) -> tuple[str, ...]:
         """What a student picks from, if this is that kind of question."""
         if self.ask == "dominant":
-            return tuple(symbol(name) for name in self.model.steps)
+            return tuple(symbol(name) for name in self.model.uncertainties)
         if self.ask == "largest-method":
             several = len(self.policy.method) > 1
             return self.policy.method if several else ("quadrature", "max-error", "weakest-link")
@@ -251,10 +251,10 @@ def with_uncertainty(each: Input, text: str, policy: Policy) -> Input:
     """The input with its value kept, and its uncertainty replaced by text like '± 1%'."""
     if each.typed is None or each.percent_only:
         raise TutorError(f"Only an input with a typed value can be given a new ±. Write {each.name} out in full.")
-    given = readings(text, decimal=policy.decimal, counts=policy.counts, alone=True).only()
+    given = interpret(text, decimal=policy.decimal, counts=policy.counts, alone=True).only()
     relative = given.units.is_percent and not each.unit.is_percent
     if not relative and given.units and given.units.dimension != each.unit.dimension:
         raise TutorError(f"{each.name} is in {each.unit or 'no unit'}, so its uncertainty cannot be in {given.units}.")
     other = given.units if given.units and given.units != each.unit and not relative else None
-    typed = replace(each.typed, spread_digits=abs(given.digits), relative=relative, spread_units=other)
+    typed = replace(each.typed, uncertainty_digits=abs(given.digits), relative=relative, uncertainty_unit=other)
     return replace(from_measurement(each.name, typed), distribution=each.distribution, dof=each.dof)

@@ -11,7 +11,7 @@ from tutor.errors import TutorError, choose, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS, read_number
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.unit_names import singular
-from tutor.problems.loading.schema import checked
+from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.input import Context
@@ -103,7 +103,7 @@ def overridden(policy: Policy, data: Mapping[str, Any], faults: Faults) -> Polic
         changes["counts"] = policy.counts | {singular(word.lower()) for word in words(data["counts"])}
     if "weights" in data:
         weights = dict(policy.weights)
-        for mark, text in checked(data["weights"], "weights", faults).items():
+        for mark, text in known_fields(data["weights"], "weights", faults).items():
             with faults.at(line_of(mark), f"weight of {mark}"):
                 weights[str(mark)] = amount(text)
         if weights["value"] + weights["uncertainty"] > 0:

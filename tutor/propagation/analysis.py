@@ -7,7 +7,7 @@ from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
-from tutor.measurement.formatting import report
+from tutor.measurement.formatting import show_result
 from tutor.measurement.rounding import Rounding
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence.causes import Divergence, divergences
@@ -45,7 +45,8 @@ class Analysis(Comparison):
         if "monte-carlo" in self.diverging and not any("monte-carlo" in each.methods for each in found):
             text = (
                 f"With only {self.simulation.trials.count:,} trials, chance alone moves Monte Carlo's "
-                f"{self.said('monte-carlo')} by about {self.spread(self.simulation.error(), 1)} from run to run. "
+                f"{self.said('monte-carlo')} by about "
+                f"{self.show_uncertainty(self.simulation.error(), 1)} from run to run. "
                 f"Many more settle at {self.settled.said('monte-carlo')}: trust that."
             )
             found.append(Divergence("few-trials", ("monte-carlo",), text))
@@ -57,8 +58,8 @@ class Analysis(Comparison):
 
     @cached_property
     def validation(self) -> Validation | None:
-        sample = self.settled.simulation.sample
-        return validate(self.model, sample) if sample and self.model.steps else None
+        sample = self.settled.simulation.outcomes
+        return validate(self.model, sample) if sample and self.model.uncertainties else None
 
     def reported(self, method: str = "quadrature", rounding: Rounding | None = None) -> str:
         """The rounded result by one method."""
@@ -66,8 +67,8 @@ class Analysis(Comparison):
         if uncertainty is None:
             return "undefined"
         if model.percent_only:
-            return f"± {self.spread(uncertainty, 3)}"
-        return report(model.value, uncertainty, model.unit, rounding)
+            return f"± {self.show_uncertainty(uncertainty, 3)}"
+        return show_result(model.value, uncertainty, model.unit, rounding)
 
     def to_dict(self) -> dict[str, Any]:
         model, wide, check = self.model, self.expanded, self.validation
@@ -94,7 +95,7 @@ class Analysis(Comparison):
         return result
 
     def _simulated(self) -> dict[str, Any]:
-        simulation, sample = self.simulation, self.simulation.sample
+        simulation, sample = self.simulation, self.simulation.outcomes
         return {
             "mean": sample and sample.mean,
             "sd": sample and sample.sd,

@@ -17,7 +17,7 @@ from tutor.propagation.inputs.building import correlations_from, fit_from, input
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.input import Context, Input, as_percentages
 from tutor.propagation.model import Model, build_model
-from tutor.propagation.monte_carlo.simulation import Progress, Trials
+from tutor.propagation.monte_carlo.simulation import OnProgress, Trials
 
 
 def propagate(
@@ -34,7 +34,7 @@ def propagate(
     together: Iterable[str] = (),
     fit: Mapping[str, Any] | None = None,
     probability: float = 0.95,
-    progress: Progress | None = None,
+    progress: OnProgress | None = None,
 ) -> Analysis:
     """Propagate the inputs' uncertainties through a formula by every method. See docs/python.md."""
     context = Context(coverage_named(coverage), decimal and choose(str(decimal), DECIMAL_MARKS, "decimal mark"))

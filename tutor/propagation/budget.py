@@ -10,18 +10,18 @@ from tutor.propagation.model import Model
 
 
 @dataclass(frozen=True)
-class Entry:
+class BudgetEntry:
     input: str
     contribution: float | None  # |cᵢ|
     share: float | None  # cᵢ² over the sum of the squares
 
 
-def budget(model: Model) -> list[Entry]:
+def budget(model: Model) -> list[BudgetEntry]:
     """Largest first. Shares leave correlations out, so that they add up to 1."""
     sizes = {name: abs(term) for name, term in model.contributions.items()}
     total = math.hypot(*sizes.values())
     entries = [
-        Entry(name, size if math.isfinite(size) else None, (size / total) ** 2 if 0 < total < math.inf else None)
+        BudgetEntry(name, size if math.isfinite(size) else None, (size / total) ** 2 if 0 < total < math.inf else None)
         for name, size in sizes.items()
     ]
     return sorted(entries, key=lambda entry: -(math.inf if entry.contribution is None else entry.contribution))

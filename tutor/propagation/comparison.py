@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from tutor.measurement.formatting import show, show_beside
-from tutor.propagation.budget import Entry, budget
+from tutor.propagation.budget import BudgetEntry, budget
 from tutor.propagation.methods import METHODS, Estimate
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import Simulation, Trials
@@ -25,7 +25,7 @@ class Comparison:
         return self._estimates[method]
 
     @cached_property
-    def budget(self) -> list[Entry]:
+    def budget(self) -> list[BudgetEntry]:
         return budget(self.model)
 
     @cached_property
@@ -38,12 +38,12 @@ class Comparison:
         """Those of `methods` that diverge."""
         return [method for method in methods if method in self.diverging]
 
-    def spread(self, number: float | None, figures: int = 2) -> str:
+    def show_uncertainty(self, number: float | None, figures: int = 2) -> str:
         """An uncertainty with the result's unit."""
         return "no number" if number is None else show(number, figures, self.model.unit)
 
     def said(self, method: str) -> str:
-        return self.spread(self[method].uncertainty, 3)
+        return self.show_uncertainty(self[method].uncertainty, 3)
 
     def level(self, number: float) -> str:
         """A possible result, to as many figures as its uncertainty deserves."""

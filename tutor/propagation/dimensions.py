@@ -11,7 +11,7 @@ from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import NO_UNIT, TIME, Atom, Unit
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.functions import FUNCTIONS
-from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
 from tutor.propagation.inputs.input import Input
 
@@ -37,11 +37,11 @@ class Units:
         if isinstance(node, Call) and FUNCTIONS[node.function].takes == "logged":
             unit = self.of[node.argument]
             if unit.dimension or "count" in unit.kinds:
-                self.notes.append(f"The logarithm takes {as_text(node.argument)} as a number of {unit}.")
+                self.notes.append(f"The logarithm takes {formula_text(node.argument)} as a number of {unit}.")
                 node = replace(node, scale=unit.factor)
         unit = self._unit(node)
         if not 1e-300 < unit.factor < 1e300:
-            raise TutorError(f"The unit of {as_text(node)} is too large or too small to compute.")
+            raise TutorError(f"The unit of {formula_text(node)} is too large or too small to compute.")
         self.of[node] = unit
         return node
 
@@ -68,7 +68,7 @@ class Units:
         if unit.dimension and function.takes != "logged":
             wanted = "an angle" if function.takes == "angle" else "a number with no unit"
             raise TutorError(
-                f"{node.function} needs {wanted}, but {as_text(node.argument)} {described(unit)}. "
+                f"{node.function} needs {wanted}, but {formula_text(node.argument)} {described(unit)}. "
                 "Check the formula and the inputs' units."
             )
         return read_unit("rad") if function.gives_angle else NO_UNIT
@@ -79,13 +79,13 @@ class Units:
         for term in node.children:
             if self.of[term].dimension != unit.dimension:
                 raise TutorError(
-                    f"Cannot add or subtract {as_text(first)}, which {described(unit)}, and {as_text(term)}, "
+                    f"Cannot add or subtract {formula_text(first)}, which {described(unit)}, and {formula_text(term)}, "
                     f"which {described(self.of[term])}. Check the formula and the inputs' units; a constant "
                     "with a unit should be an input."
                 )
             if isinstance(term, Number) and term.value and term.text[-1] not in "π°" and unit.text == "°":
                 raise TutorError(
-                    f"{term.text} beside the angle {as_text(first)} could be degrees or radians. "
+                    f"{term.text} beside the angle {formula_text(first)} could be degrees or radians. "
                     f"Write {term.text}° for degrees."
                 )
         plain = any(not self.of[term] for term in node.children)
@@ -94,14 +94,14 @@ class Units:
     def _power(self, node: Power) -> Unit:
         base, exponent = self.of[node.base], self.of[node.exponent]
         if exponent.dimension:
-            raise TutorError(f"A power cannot have a unit, but {as_text(node.exponent)} {described(exponent)}.")
+            raise TutorError(f"A power cannot have a unit, but {formula_text(node.exponent)} {described(exponent)}.")
         inputs = [self._inputs[name] for name in node.exponent.names]
         if not any(each.uncertainty for each in inputs):
             power = value_at(node.exponent, {each.name: each.value * each.unit.factor for each in inputs})
             return base**power if base.dimension or "count" in base.kinds else NO_UNIT
         if base.dimension:
             raise TutorError(
-                f"{as_text(node.base)} {described(base)}, so its power must be exact. Divide it by a reference "
+                f"{formula_text(node.base)} {described(base)}, so its power must be exact. Divide it by a reference "
                 "value first, or leave its unit out."
             )
         return NO_UNIT

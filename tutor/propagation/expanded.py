@@ -10,7 +10,7 @@ from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.model import Model
-from tutor.propagation.monte_carlo.outcomes import Sample
+from tutor.propagation.monte_carlo.outcomes import Outcomes
 
 
 def standard_uncertainty(model: Model) -> float:
@@ -74,7 +74,7 @@ class Validation:
         return max(self.low, self.high) <= self.tolerance
 
 
-def validate(model: Model, sample: Sample, digits: int = 1) -> Validation | None:
+def validate(model: Model, sample: Outcomes, digits: int = 1) -> Validation | None:
     """Both ends must agree to half a unit in the last of `digits` figures of u."""
     standard = standard_uncertainty(model)
     if not math.isfinite(standard):

@@ -34,40 +34,41 @@ def quadrature(model: Model, _: Simulation | None = None) -> Estimate:
 
 def max_error(model: Model, _: Simulation | None = None) -> Estimate:
     """u = Σ|cᵢ|, where a bounded input counts with its whole half-width."""
-    return _estimate(sum((abs(model.slopes[name]) * reach for name, reach in model.reaches.items()), 0.0))
+    return _estimate(sum((abs(model.slopes[name]) * reach for name, reach in model.stated_uncertainties.items()), 0.0))
 
 
-def links(model: Model) -> dict[str, float]:
+def weighted_fractions(model: Model) -> dict[str, float]:
     """|nᵢ|·Qᵢ for each input, where Qᵢ = uᵢ/|xᵢ|; infinite for an input whose value is zero."""
     if model.exponents is not None:
         powers, sizes = model.exponents, model.point
     else:
-        powers = written_exponents(model.tree, model.values, model.steps.keys())
+        powers = written_exponents(model.tree, model.values, model.uncertainties.keys())
         sizes = {name: each.value * each.unit.factor for name, each in model.inputs.items()}
     return {
-        name: abs(powers[name] * step / sizes[name]) if sizes[name] else math.inf for name, step in model.steps.items()
+        name: abs(powers[name] * step / sizes[name]) if sizes[name] else math.inf
+        for name, step in model.uncertainties.items()
     }
 
 
 def weakest_link(model: Model, _: Simulation | None = None) -> Estimate:
     """u = |f|·max(|nᵢ|·Qᵢ), for a power law. Elsewhere, what a student gets by using it anyway."""
     applies = model.exponents is not None
-    size = model.gain * model.values[model.tree] if applies else model.value
-    return _estimate(abs(size) * max(links(model).values(), default=0.0), applies=applies)
+    size = model.unit_scale * model.values[model.tree] if applies else model.value
+    return _estimate(abs(size) * max(weighted_fractions(model).values(), default=0.0), applies=applies)
 
 
-def raised(model: Model) -> dict[str, float]:
+def changes_when_raised(model: Model) -> dict[str, float]:
     """f(xᵢ + uᵢ) − f for each input."""
     return {
         name: cancelled([model.at({name: model.point[name] + step}), -model.value])
-        for name, step in model.steps.items()
+        for name, step in model.uncertainties.items()
     }
 
 
 def one_at_a_time(model: Model, _: Simulation | None = None) -> Estimate:
     """u = √Σ(f(xᵢ + uᵢ) − f)²"""
     try:
-        return _estimate(math.hypot(*raised(model).values()))
+        return _estimate(math.hypot(*changes_when_raised(model).values()))
     except UndefinedError as trouble:
         return Estimate(None, False, trouble=trouble)
 
@@ -75,7 +76,10 @@ def one_at_a_time(model: Model, _: Simulation | None = None) -> Estimate:
 def min_max(model: Model, _: Simulation | None = None) -> Estimate:
     """u = (max f − min f)/2 over the box xᵢ ± uᵢ"""
     box = {
-        name: (cancelled([x, -model.reaches.get(name, 0.0)]), cancelled([x, model.reaches.get(name, 0.0)]))
+        name: (
+            cancelled([x, -model.stated_uncertainties.get(name, 0.0)]),
+            cancelled([x, model.stated_uncertainties.get(name, 0.0)]),
+        )
         for name, x in model.point.items()
     }
     try:

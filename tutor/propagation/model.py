@@ -1,6 +1,6 @@
 """A formula with its inputs: the problem that every method is run on.
 
-Arithmetic is done in SI. `point`, `steps` and `values` are in SI; everything else is in the result's unit.
+Arithmetic is done in SI. `point`, `uncertainties` and `values` are in SI; everything else is in the result's unit.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from tutor.errors import TutorError
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import TEMPERATURE, Unit
 from tutor.propagation.dimensions import Units, described, named
-from tutor.propagation.formula.evaluation import Values, merged, occurrences, value_at, values_at
+from tutor.propagation.formula.evaluation import Values, occurrences, totals_by_name, value_at, values_at
 from tutor.propagation.formula.parsing import Formula
 from tutor.propagation.formula.tree import Node
 from tutor.propagation.inputs import correlation
@@ -38,7 +38,7 @@ class Model:
     coverage: str = "standard"
     correlations: Correlations = field(default_factory=dict)
     offsets: Mapping[str, float] = field(default_factory=dict)  # kelvin added to an input
-    gain: float = 1.0  # result = gain × (SI result − zero)
+    unit_scale: float = 1.0  # result = gain × (SI result − zero)
     zero: float = 0.0
     difference: bool = False  # the result is a change of temperature
     notes: tuple[str, ...] = ()
@@ -48,15 +48,15 @@ class Model:
         return {name: each.value * each.unit.factor + self.offsets.get(name, 0.0) for name, each in self.inputs.items()}
 
     @cached_property
-    def steps(self) -> dict[str, float]:
+    def uncertainties(self) -> dict[str, float]:
         """The uncertainty of each input that has one, on the course's footing."""
         inputs = self.inputs.items()
         return {name: each.covered(self.coverage) * each.unit.factor for name, each in inputs if each.uncertainty}
 
     @cached_property
-    def reaches(self) -> dict[str, float]:
+    def stated_uncertainties(self) -> dict[str, float]:
         """The same, but as typed: a bounded input's half-width."""
-        return {name: self.inputs[name].uncertainty * self.inputs[name].unit.factor for name in self.steps}
+        return {name: self.inputs[name].uncertainty * self.inputs[name].unit.factor for name in self.uncertainties}
 
     @cached_property
     def values(self) -> Values:
@@ -69,18 +69,18 @@ class Model:
     @cached_property
     def written_slopes(self) -> list[tuple[str, float]]:
         """∂f/∂x in SI, for each place where an uncertain input is written."""
-        return occurrences(self.tree, self.values, self.steps.keys())
+        return occurrences(self.tree, self.values, self.uncertainties.keys())
 
     @cached_property
     def slopes(self) -> dict[str, float]:
         """∂f/∂x for each uncertain input, in result units for one SI unit of the input."""
-        found = merged(self.written_slopes)
-        return {name: found[name] * self.gain for name in self.steps}
+        found = totals_by_name(self.written_slopes)
+        return {name: found[name] * self.unit_scale for name in self.uncertainties}
 
     @cached_property
     def contributions(self) -> dict[str, float]:
         """cᵢ = (∂f/∂xᵢ)·uᵢ, with its sign; NaN where there is no slope."""
-        return {name: slope * self.steps[name] for name, slope in self.slopes.items()}
+        return {name: slope * self.uncertainties[name] for name, slope in self.slopes.items()}
 
     @cached_property
     def combined(self) -> float:
@@ -90,17 +90,17 @@ class Model:
     @cached_property
     def noise(self) -> float:
         """A generous bound on what floating-point rounding alone can do to the result."""
-        sizes = [slope * (abs(self.point[name]) + self.steps[name]) for name, slope in self.written_slopes]
-        return 1e-14 * abs(self.gain) * sum(map(abs, filter(math.isfinite, [self.values[self.tree], *sizes])))
+        sizes = [slope * (abs(self.point[name]) + self.uncertainties[name]) for name, slope in self.written_slopes]
+        return 1e-14 * abs(self.unit_scale) * sum(map(abs, filter(math.isfinite, [self.values[self.tree], *sizes])))
 
     @cached_property
     def exponents(self) -> dict[str, float] | None:
         """The power of each uncertain input, if the formula is a power law."""
-        return exponents(self.tree, self.values, self.steps.keys())
+        return exponents(self.tree, self.values, self.uncertainties.keys())
 
     @cached_property
     def repeated(self) -> list[str]:
-        return [name for name in self.steps if self.tree.counts[name] > 1]
+        return [name for name in self.uncertainties if self.tree.counts[name] > 1]
 
     @property
     def percent_only(self) -> bool:
@@ -108,7 +108,7 @@ class Model:
         return any(each.percent_only for each in self.inputs.values())
 
     def result(self, si_value: float) -> float:
-        return self.gain * (si_value - self.zero)
+        return self.unit_scale * (si_value - self.zero)
 
     def at(self, changes: Mapping[str, float]) -> float:
         """The result with some inputs moved to other SI values."""
@@ -121,7 +121,7 @@ class Model:
 
     def usable(self) -> Model:
         """This model, once it is known to have a value and uncertainties that floats can hold."""
-        sizes = [self.value, *self.reaches.values(), *self.contributions.values()]
+        sizes = [self.value, *self.stated_uncertainties.values(), *self.contributions.values()]
         if any(abs(size) > 1e300 for size in sizes):
             raise TutorError("The result or its uncertainty is too large to compute; the limit is 10^300.")
         return self
@@ -135,7 +135,7 @@ def build_model(
     correlations: Mapping[tuple[str, str], float] | None = None,
 ) -> Model:
     """Check that the units fit and the formula has a value. Inputs that it does not use are left out."""
-    related = correlation.checked(correlations or {}, inputs)
+    related = correlation.valid_correlations(correlations or {}, inputs)
     inputs = {name: each for name, each in inputs.items() if name in formula.tree.names}
     related = {pair: rho for pair, rho in related.items() if all(n in inputs and inputs[n].uncertainty for n in pair)}
     units = Units(formula.tree, inputs)
@@ -154,7 +154,7 @@ def build_model(
     difference = unit.dimension == TEMPERATURE and (heat.difference or unit.text.startswith("Δ"))
     zero = 0.0 if difference or not natural.dimension else unit.offset
     return replace(
-        model, unit=unit, offsets=heat.offsets, gain=gain, zero=zero, difference=difference, notes=tuple(notes)
+        model, unit=unit, offsets=heat.offsets, unit_scale=gain, zero=zero, difference=difference, notes=tuple(notes)
     ).usable()
 
 
@@ -187,4 +187,4 @@ def _in_percent(model: Model) -> Model:
             "Percentages alone settle the uncertainty only of products, quotients and powers. "
             "Give each input a value, like 5.0 ± 2%."
         )
-    return replace(model, unit=read_unit("%"), gain=100 / size, notes=model.formula.notes).usable()
+    return replace(model, unit=read_unit("%"), unit_scale=100 / size, notes=model.formula.notes).usable()

@@ -15,12 +15,12 @@ from itertools import islice
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.matching import catalogue_for
 from tutor.grading.key import key_for, right_options
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.interpretation import readings
+from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.numbers import DIGITS, spellings
-from tutor.measurement.rounding import decimal_of, last_place, places, round_to_place
+from tutor.measurement.rounding import decimal_of, last_place, possible_ends, round_to_place
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise, Range, Variation
 from tutor.propagation.divergence.causes import divergences
 from tutor.propagation.formula.tree import Variable
@@ -84,16 +84,19 @@ def _fresh_text(exercise: Exercise, each: Input, chance: random.Random, narrowin
             f"[{', '.join(show_decimal(round_to_place(decimal_of(centre + d), place)) for d in scatter)}]"
         )
     assert each.typed
-    typed, spread = each.typed, each.typed.spread_digits
+    typed, spread = each.typed, each.typed.uncertainty_digits
     place = last_place(typed.digits)
-    if spread and not typed.relative and not typed.spread_units:
+    if spread and not typed.relative and not typed.uncertainty_unit:
         # 15000 ± 3000 becomes 13000, not 13482.
-        place = min(places(typed.digits, pointed=typed.pointed[0])[-1], places(spread, pointed=typed.pointed[1])[-1])
+        place = min(
+            possible_ends(typed.digits, pointed=typed.pointed[0])[-1],
+            possible_ends(spread, pointed=typed.pointed[1])[-1],
+        )
     value = round_to_place(_drawn(bounds, min(place, 300), chance), last_place(typed.digits))
     if variation.uncertainties and spread:
-        own = min(places(number)[-1] for number in (spread, *variation.uncertainties))
+        own = min(possible_ends(number)[-1] for number in (spread, *variation.uncertainties))
         spread = round_to_place(_drawn(variation.uncertainties, own, chance), min(own, last_place(spread)))
-    fresh = replace(typed, digits=value, spread_digits=spread)
+    fresh = replace(typed, digits=value, uncertainty_digits=spread)
     return _in_authors_words(exercise, each, fresh) or str(fresh)
 
 
@@ -101,7 +104,7 @@ def _in_authors_words(exercise: Exercise, each: Input, fresh: Measurement) -> st
     """'275 ± 30 million people' with its digits changed, if that reads back as intended."""
     assert each.typed
     text, policy = each.written, exercise.policy
-    pairs = [(each.typed.digits, fresh.digits), (each.typed.spread_digits, fresh.spread_digits)]
+    pairs = [(each.typed.digits, fresh.digits), (each.typed.uncertainty_digits, fresh.uncertainty_digits)]
     with contextlib.suppress(TutorError, ArithmeticError):
         for match, (old, new) in reversed(list(zip([m for m in DIGITS.finditer(text) if m[0]], pairs, strict=False))):
             options = spellings(match[0])
@@ -111,7 +114,7 @@ def _in_authors_words(exercise: Exercise, each: Input, fresh: Measurement) -> st
                 comma = "," in match[0]
                 shown = f"{digits:f}".replace(".", ",") if mark == "comma" and comma else f"{digits:{',' * comma}f}"
                 text = text[: match.start()] + shown + text[match.end() :]
-        read = readings(text, decimal=policy.decimal, counts=policy.counts).only()
+        read = interpret(text, decimal=policy.decimal, counts=policy.counts).only()
         if (read.value, read.uncertainty) == (fresh.value, fresh.uncertainty):
             return text
     return ""
@@ -133,14 +136,16 @@ def clashes(question: Exercise, *, near_too: bool = False) -> list[str]:
         return []
     key, rounding = key_for(question), question.policy.rounding
     rivals = [
-        (m, key.comparison[m].uncertainty) for m in _HAND_METHODS if m not in key.methods and len(key.model.steps) > 1
+        (m, key.comparison[m].uncertainty)
+        for m in _HAND_METHODS
+        if m not in key.methods and len(key.model.uncertainties) > 1
     ]
     scale = abs(key.model.value) / 100 if question.ask == "percent" else 1.0
     found = []
     for name, number in (*rivals, *catalogue_for(key).common):
         ratio = number / key.uncertainty if number and key.uncertainty else 0.0
         if number and 0.3 < ratio < 3 and abs(ratio - 1) > (1e-9 if near_too else 0.03):
-            typed = Figure(rounding.uncertainty(number / scale), scale)
+            typed = TypedNumber(rounding.uncertainty(number / scale), scale)
             if any(typed.covers(target.uncertainty, target.tolerance, up=rounding.up) for target in key.accepted):
                 found.append(name)
     return list(dict.fromkeys(found))

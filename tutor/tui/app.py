@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from textual import work
 
 from tutor.errors import TutorError
-from tutor.problems.loading.sources import Heading, bundled_course, outline, read_sources, set_files
+from tutor.problems.loading.sources import SectionOutline, bundled_course, outline, read_sources, set_files
 from tutor.teaching.study.progress import Progress, course_of
 from tutor.tui.base import BaseApp
 from tutor.tui.home_screen import HomeScreen
@@ -34,7 +34,7 @@ class TutorApp(BaseApp):
         """With `start`, the set is given already loaded."""
         super().__init__()
         self.path, self.start, self.problems = path, start, problems
-        self.headings: list[Heading] = outline(read_sources(path or bundled_course()))
+        self.headings: list[SectionOutline] = outline(read_sources(path or bundled_course()))
         self.progress = Progress(course_of(path))
         self.standings, self.settings = self.progress.standings(), self.progress.settings()
         self.home = HomeScreen(self)
@@ -104,13 +104,13 @@ class TutorApp(BaseApp):
             self._stamp = stamp
             self._load()
 
-    def _read(self) -> tuple[ProblemSet, list[Heading]]:
+    def _read(self) -> tuple[ProblemSet, list[SectionOutline]]:
         import tutor.tui.exercise_screen  # noqa: F401 - imported here, off the screen's thread
         from tutor.problems.loading.set_loader import load_set
 
         problems = load_set(self.path)
         return problems, [
-            Heading(s.title, bool(s.lesson), [(e.id, e.title) for e in s.exercises]) for s in problems.sections
+            SectionOutline(s.title, bool(s.lesson), [(e.id, e.title) for e in s.exercises]) for s in problems.sections
         ]
 
     @work
@@ -257,7 +257,7 @@ class TutorApp(BaseApp):
     @work(exclusive=True, group="open")
     async def action_preference(self) -> None:
         await self._loaded_set()
-        from tutor.measurement.rounding import RULES
+        from tutor.measurement.rounding import ROUNDING_RULES
         from tutor.propagation.methods import METHODS
         from tutor.teaching.study.mastery import Preference
         from tutor.tui.dialogs import Ask
@@ -267,8 +267,8 @@ class TutorApp(BaseApp):
         method = await self.push_screen_wait(Ask("Which method does your course use?", methods, now.method))
         if method is None:
             return
-        rules = default | {name: rule.advice for name, rule in RULES.items()}
-        rules |= {f"{name}-up": f"{RULES[name].advice}, rounding up" for name in ("one", "two")}
+        rules = default | {name: rule.advice for name, rule in ROUNDING_RULES.items()}
+        rules |= {f"{name}-up": f"{ROUNDING_RULES[name].advice}, rounding up" for name in ("one", "two")}
         rounding = await self.push_screen_wait(Ask("How does it round an uncertainty?", rules, now.rounding))
         if rounding is not None:
             self.remember("preference", asdict(Preference(method, rounding)))

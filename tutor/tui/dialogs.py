@@ -12,7 +12,7 @@ from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from tutor.tui.widgets import plain
+from tutor.tui.widgets import literal
 
 
 class Ask(ModalScreen[str | None]):
@@ -27,11 +27,11 @@ class Ask(ModalScreen[str | None]):
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
             dialog.border_subtitle = "Enter to choose · Esc to cancel"
-            yield Static(plain(self.question, "bold"))
+            yield Static(literal(self.question, "bold"))
             if self.options is None:
                 yield Input(self.start)
             else:
-                choices = OptionList(*(Option(plain(text)) for text in self.options.values()))
+                choices = OptionList(*(Option(literal(text)) for text in self.options.values()))
                 choices.highlighted = list(self.options).index(self.start) if self.start in self.options else 0
                 yield choices
 

@@ -26,7 +26,7 @@ from tutor.teaching.study.progress import Attempt
 from tutor.teaching.study.result_view import marked
 from tutor.teaching.study.sitting import Sitting
 from tutor.tui.base import TALL
-from tutor.tui.widgets import DocumentView, Pane, TitleBar, plain
+from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 if TYPE_CHECKING:
     from tutor.tui.app import TutorApp
@@ -212,7 +212,7 @@ class ExerciseScreen(Screen[None]):
         text = self.box.value
         line = await self.tutor.compute(lambda: self._reading(text))
         for label in self.query("#echo").results(Static):
-            label.update(plain(line))
+            label.update(literal(line))
 
     def _reading(self, text: str) -> str:
         sitting = self.sitting

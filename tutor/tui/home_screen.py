@@ -12,7 +12,7 @@ from textual.screen import Screen
 from textual.widgets import Footer, OptionList, Static
 from textual.widgets.option_list import Option
 
-from tutor.tui.widgets import DocumentView, Pane, TitleBar, plain
+from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 if TYPE_CHECKING:
     from tutor.tui.app import TutorApp
@@ -52,7 +52,7 @@ class HomeScreen(Screen[None]):
         with Horizontal(classes="panes"):
             yield OptionList(id="list")
             yield Pane(DocumentView(id="preview"), classes="pane side")
-        yield Static(plain("↑ ↓ to move, Enter to open. New to this? Start with the first lesson."), id="tip")
+        yield Static(literal("↑ ↓ to move, Enter to open. New to this? Start with the first lesson."), id="tip")
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
@@ -66,12 +66,12 @@ class HomeScreen(Screen[None]):
         options, self.targets = [], []
         for index, heading in enumerate(self.tutor.headings):
             title = f"Lesson {index + 1}: {heading.title}" if heading.has_lesson else heading.title
-            options.append(Option(plain(title, "bold"), disabled=not heading.has_lesson))
+            options.append(Option(literal(title, "bold"), disabled=not heading.has_lesson))
             self.targets.append(index)
             for name, own in heading.exercises:
                 sign, word, style = _STATUS.get(standings.get(name, ""), _STATUS[""])
                 note = (f" {word}", style) if word else (f" {name}", "dim")
-                options.append(Option(Content.assemble((f"  {sign} ", style), plain(own.ljust(34)), plain(*note))))
+                options.append(Option(Content.assemble((f"  {sign} ", style), literal(own.ljust(34)), literal(*note))))
                 self.targets.append(name)
         choices.set_options(options)
         first = next((index for index, option in enumerate(options) if not option.disabled), None)

@@ -11,21 +11,21 @@ from textual.containers import Vertical
 from textual.screen import Screen
 from textual.widgets import Footer, Input, Static
 
-from tutor.classroom.handout import Homework, Question
+from tutor.classroom.handout import Handout, HandoutQuestion
 from tutor.errors import TutorError, did_you_mean, quote
-from tutor.grading.grader import echo_readings
-from tutor.measurement.interpretation import readings
+from tutor.grading.grader import echo_interpretations
+from tutor.measurement.interpretation import interpret
 from tutor.teaching.documents.blocks import Heading, Paragraph
 from tutor.tui.base import BaseApp
-from tutor.tui.widgets import DocumentView, Pane, TitleBar, plain
+from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 
-def _reading(question: Question, text: str) -> str:
+def _reading(question: HandoutQuestion, text: str) -> str:
     if not text.strip() or question.form == "choice":
         return "Your answer is saved as you type. Enter goes on."
     try:
-        found = readings(text, decimal=question.decimal, counts=question.counts, alone=question.form == "spread")
-        return f"Read as: {echo_readings(found)}"
+        found = interpret(text, decimal=question.decimal, counts=question.counts, alone=question.form == "spread")
+        return f"Read as: {echo_interpretations(found)}"
     except TutorError as error:
         return f"Not read yet. {error}"
 
@@ -41,7 +41,7 @@ class HomeworkScreen(Screen[None]):
     ]
     KEYS = (("Enter, ↓", "next question"), ("↑", "previous question"))
 
-    def __init__(self, host: BaseApp, homework: Homework, at: int) -> None:
+    def __init__(self, host: BaseApp, homework: Handout, at: int) -> None:
         super().__init__()
         self.host, self.homework, self.at = host, homework, at
         self.answers = homework.answers()
@@ -96,12 +96,12 @@ class HomeworkScreen(Screen[None]):
         self._echo(question, text)
 
     @work(exclusive=True)
-    async def _echo(self, question: Question, text: str) -> None:
-        self.echo.update(plain(await self.host.compute(lambda: _reading(question, text))))
+    async def _echo(self, question: HandoutQuestion, text: str) -> None:
+        self.echo.update(literal(await self.host.compute(lambda: _reading(question, text))))
 
 
 class HomeworkApp(BaseApp):
-    def __init__(self, homework: Homework, start: str | None = None) -> None:
+    def __init__(self, homework: Handout, start: str | None = None) -> None:
         super().__init__()
         names = [question.id for question in homework.questions]
         at = next((index for index, name in enumerate(names) if start in (None, name, name.rpartition(".")[0])), None)

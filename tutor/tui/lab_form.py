@@ -9,20 +9,20 @@ from textual.containers import Horizontal, Vertical
 from textual.suggester import SuggestFromList
 from textual.widgets import Input, Label
 
-from tutor.lab.sheet import Row, Sheet
-from tutor.measurement.rounding import RULES
+from tutor.lab.sheet import InputRow, Sheet
+from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.propagation.formula.parsing import MAX_INPUTS
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
-from tutor.tui.widgets import Pane, plain
+from tutor.tui.widgets import Pane, literal
 
 # A field of the sheet: its label, what it shows when empty, and the words it completes.
 _SETTINGS: dict[str, tuple[str, str, list[str]]] = {
     "target": ("target ±", "like 0.02 or 0.5%", []),
     "draws": ("trials", "262,144 evenly spread", []),
     "method": ("report by", "quadrature", list(METHODS)),
-    "rounding": ("rounding", "one-or-two", list(RULES)),
+    "rounding": ("rounding", "one-or-two", list(ROUNDING_RULES)),
     "coverage": ("± means", "standard, 95 or limits", list(COVERAGES)),
     "correlations": ("correlations", "a, b = 0.9; a, c = 0.2", []),
     "readings": ("readings give", "sem, sd, half-range", list(READING_RULES)),
@@ -43,7 +43,7 @@ def _box(value: str, hint: str, classes: str = "", words: list[str] | None = Non
 
 
 class RowFields(Horizontal):
-    def __init__(self, row: Row) -> None:
+    def __init__(self, row: InputRow) -> None:
         self.dof = row.dof
         self.boxes = [
             _box(row.name, "name", "first"),
@@ -54,16 +54,16 @@ class RowFields(Horizontal):
         super().__init__(*self.boxes, classes="line")
 
     @property
-    def row(self) -> Row:
+    def row(self) -> InputRow:
         name, value, unit, shape = (box.value for box in self.boxes)
-        return Row(name, value, unit, shape, self.dof)
+        return InputRow(name, value, unit, shape, self.dof)
 
 
 class SheetForm(Pane):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__(id="sheet")
         self._start = sheet
-        self.rows = [RowFields(row) for row in (*sheet.rows, Row())]
+        self.rows = [RowFields(row) for row in (*sheet.rows, InputRow())]
         self.boxes = {
             "formula": _box(sheet.formula, "v = D/T", name="formula"),
             "unit": _box(sheet.unit, "its unit", "shape"),
@@ -77,7 +77,7 @@ class SheetForm(Pane):
         yield Vertical(*self.rows, id="rows")
         with Vertical(id="more"):
             for name, (label, _, _) in _SETTINGS.items():
-                yield Horizontal(Label(plain(label), classes="setting"), self.boxes[name], classes="line")
+                yield Horizontal(Label(literal(label), classes="setting"), self.boxes[name], classes="line")
 
     @property
     def sheet(self) -> Sheet:
@@ -86,8 +86,8 @@ class SheetForm(Pane):
         return replace(self._start, rows=tuple(fields.row for fields in self.rows), **texts)  # type: ignore[arg-type]
 
     def on_input_changed(self) -> None:
-        if self.rows[-1].row != Row() and len(self.rows) <= MAX_INPUTS:
-            self.rows.append(RowFields(Row()))
+        if self.rows[-1].row != InputRow() and len(self.rows) <= MAX_INPUTS:
+            self.rows.append(RowFields(InputRow()))
             self.query_one("#rows").mount(self.rows[-1])
 
     def step_focus(self, by: int) -> None:

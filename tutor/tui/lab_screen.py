@@ -17,7 +17,7 @@ from textual.widgets import Footer, Static
 
 from tutor.errors import TutorError
 from tutor.files import data_folder, write_whole
-from tutor.lab.sheet import Row, Sheet, open_sheet
+from tutor.lab.sheet import InputRow, Sheet, open_sheet
 from tutor.measurement.formatting import show
 from tutor.propagation.analysis import Analysis
 from tutor.teaching.documents.as_markup import RENDERERS
@@ -26,9 +26,9 @@ from tutor.teaching.solutions import side_by_side
 from tutor.tui.base import BaseApp
 from tutor.tui.dialogs import Ask
 from tutor.tui.lab_form import SheetForm
-from tutor.tui.widgets import DocumentView, Pane, TitleBar, plain
+from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
-_STARTER = Sheet("g = 4*pi^2*L/T^2", (Row("L", "0.950 ± 0.005", "m"), Row("T", "1.96 ± 0.01", "s")))
+_STARTER = Sheet("g = 4*pi^2*L/T^2", (InputRow("L", "0.950 ± 0.005", "m"), InputRow("T", "1.96 ± 0.01", "s")))
 _TRIALS = ["", "20", "100", "1000", "10000", "1000000"]
 _VIEWS = ("compare", "simulation", "improve", "working", "standards")
 _FILE_MENU = {
@@ -129,9 +129,9 @@ class LabScreen(Screen[None]):
         except _OutdatedError:
             return
         except TutorError as error:
-            self.note.update(plain(f"{'Showing the last result. ' * bool(self._good)}{error}"))
+            self.note.update(literal(f"{'Showing the last result. ' * bool(self._good)}{error}"))
         else:
-            self.note.update(plain(""))
+            self.note.update(literal(""))
             self.results.show(document)
 
     def _worked(self, wanted: tuple[Sheet, int]) -> Document:
@@ -141,7 +141,7 @@ class LabScreen(Screen[None]):
             if self._wanted is not wanted:
                 raise _OutdatedError
             if total > 3_000_000 and done % (1 << 20) == 0:
-                self.call_later(self.note.update, plain(f"Simulating: {done / total:.0%} of {total:,} trials"))
+                self.call_later(self.note.update, literal(f"Simulating: {done / total:.0%} of {total:,} trials"))
 
         progress(1, 1)
         last = self._good
@@ -193,7 +193,7 @@ class LabScreen(Screen[None]):
         try:
             self.form.rows[index].boxes[1].value = self.form.sheet.nudged(index, direction).rows[index].value
         except TutorError as error:
-            self.note.update(plain(str(error)))
+            self.note.update(literal(str(error)))
 
     def action_rerun(self) -> None:
         seed = self.form.boxes["seed"]

@@ -31,7 +31,7 @@ _STYLES = {
 }
 
 
-def plain(text: str, style: str = "") -> Content:
+def literal(text: str, style: str = "") -> Content:
     return Content.styled(printable(text), style) if style else Content(printable(text))
 
 
@@ -80,12 +80,12 @@ class Pane(VerticalScroll, can_focus=False):
 class TitleBar(Horizontal):
     def __init__(self, name: str = "") -> None:
         super().__init__()
-        self._left, self._right = Static(plain(name), classes="name"), Static(classes="place")
+        self._left, self._right = Static(literal(name), classes="name"), Static(classes="place")
 
     def compose(self) -> ComposeResult:
         yield self._left
         yield self._right
 
     def show(self, name: str, place: str = "") -> None:
-        self._left.update(plain(name))
-        self._right.update(plain(place))
+        self._left.update(literal(name))
+        self._right.update(literal(place))

@@ -193,7 +193,7 @@ def test_same_bytes_and_a_kill_leaves_the_old_output(grade, errbar, monkeypatch)
     def killed(*_, **__):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(grading, "report", killed)
+    monkeypatch.setattr(grading, "class_report", killed)
     assert errbar("grade", "set.yaml", write("b.csv", "student,speed\nz,1"), "--out", "out")[0] == 130
     assert snapshot() == before
 

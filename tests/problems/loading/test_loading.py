@@ -84,15 +84,13 @@ def test_refused(text, named):
 )
 def test_saved_and_pasted_files_load_like_clean_ones(data):
     clean, other = load_set(write("clean.yaml", HOMEWORK)), load_set(write("other.yaml", data))
-    assert [(e.question, e.model.value) for e in other.values()] == [
-        (e.question, e.model.value) for e in clean.values()
-    ]
+    assert [(e.wording, e.model.value) for e in other.values()] == [(e.wording, e.model.value) for e in clean.values()]
 
 
 def test_scalars_stay_text_and_any_thing_can_be_counted():
     text = "exercises:\n- {id: 010, prompt: 'Has {no} and {k}', formula: no*k, inputs: {no: 50 ± 5 widgets, k: 0.10}}"
     found = load_set(write("set.yaml", text))["010"]
-    assert found.question == "Has 50 ± 5 widgets and 0.10"
+    assert found.wording == "Has 50 ± 5 widgets and 0.10"
     assert check(found, "5.0 ± 0.5 widgets").status == "correct"
 
 

@@ -12,7 +12,7 @@ from tutor import TutorError, propagate
 from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.parsing import parse_formula
-from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.printing import formula_text
 
 POINT = {"a": 1.3, "b": 0.7, "c": 2.1}
 
@@ -86,7 +86,9 @@ def test_printed_formulas_read_back_and_derivatives_match_sympy(seed):
             continue
         tried += 1
         for each, expected in ((tree, value), (derivative(tree, "a"), slope)):
-            assert value_at(parse_formula(as_text(each), POINT).tree, POINT) == pytest.approx(expected, abs=1e-9), text
+            assert value_at(parse_formula(formula_text(each), POINT).tree, POINT) == pytest.approx(
+                expected, abs=1e-9
+            ), text
         theirs = sympy.sympify(text, symbols | {"log10": lambda x: sympy.log(x, 10)}).diff(symbols["a"]).subs(POINT)
         assert slope == pytest.approx(complex(theirs).real, rel=1e-7, abs=1e-9), text
 

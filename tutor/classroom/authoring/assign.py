@@ -122,7 +122,7 @@ def _wording(whole: Exercise, question: Exercise) -> str:
 def _handouts(assignment: Assignment, student: str) -> dict[str, str]:
     exercises, title = assignment.exercises_of(student) or [], assignment.problems.title
     questions = [
-        handout.Question(
+        handout.HandoutQuestion(
             each.id,
             each.title,
             _wording(whole, each),
@@ -140,7 +140,7 @@ def _handouts(assignment: Assignment, student: str) -> dict[str, str]:
     name = assignment.people[student].get("name", student)
     return {
         WORKSHEET: worksheet(title, exercises, "html", name if name == student else f"{name} ({student})"),
-        handout.ANSWERS: handout.Homework(title, student, questions, Path()).blank_answers(
+        handout.ANSWERS: handout.Handout(title, student, questions, Path()).blank_answers(
             own_numbers=not assignment.same
         ),
         handout.HOMEWORK: "# Open this with: errbar learn --set homework.yaml\n"

@@ -13,7 +13,7 @@ from tutor.grading.diagnosis.mistakes import MISTAKES, OTHER_TITLES, title_of
 from tutor.grading.grader import check
 from tutor.grading.key import key_for, model_answer
 from tutor.measurement.formatting import show
-from tutor.measurement.interpretation import readings
+from tutor.measurement.interpretation import interpret
 from tutor.measurement.rounding import last_place
 from tutor.problems.exercise import Exercise
 from tutor.problems.loading.exercise_loader import check_answerable
@@ -21,7 +21,7 @@ from tutor.problems.loading.set_loader import load_what_loads
 from tutor.propagation.comparison import APART, differ
 from tutor.propagation.extremes import extent
 from tutor.propagation.formula.evaluation import UndefinedError
-from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call
 from tutor.propagation.methods import METHODS
 from tutor.teaching.variants import clashes, drafts, variant
@@ -142,7 +142,7 @@ def _method(question: Exercise) -> Iterator[Finding]:
         return
     key = key_for(question)
     found, simulated = key.comparison, key.comparison["monte-carlo"].uncertainty
-    if not key.model.steps:
+    if not key.model.uncertainties:
         yield _at(
             question,
             "inputs",
@@ -192,7 +192,8 @@ def _logarithms(question: Exercise) -> Iterator[Finding]:
         unit = model.node_units[node.argument]
         if unit.dimension and unit.text not in ("M", "mol/L", "mol/dm³"):
             message = (
-                f"The logarithm takes {as_text(node.argument)} as a number of {unit}. If you mean another unit, give "
+                f"The logarithm takes {formula_text(node.argument)} as a number of {unit}. If you "
+                "mean another unit, give "
                 "the input in that."
             )
             yield _at(question, "formula", "warning", "logarithm", message)
@@ -224,7 +225,7 @@ def _rescaled(exercise: Exercise) -> Iterator[Exercise]:
     for factor in _SCALINGS:
         for name in list(exercise.numbers)[:6]:
             each = exercise.inputs[name]
-            spread = each.typed and each.typed.spread_digits
+            spread = each.typed and each.typed.uncertainty_digits
             if each.typed and spread and (factor < 1 or each.uncertainty * float(factor) < 0.3 * abs(each.value)):
                 scaled = (
                     (spread * factor).quantize(spread)
@@ -232,7 +233,7 @@ def _rescaled(exercise: Exercise) -> Iterator[Exercise]:
                     else spread * factor
                 )
                 with contextlib.suppress(TutorError):
-                    yield exercise.with_numbers({name: str(replace(each.typed, spread_digits=scaled))})
+                    yield exercise.with_numbers({name: str(replace(each.typed, uncertainty_digits=scaled))})
 
 
 def _feedback(question: Exercise) -> Iterator[Finding]:
@@ -240,7 +241,7 @@ def _feedback(question: Exercise) -> Iterator[Finding]:
     for wrong in question.policy.feedback if not question.options else ():
         try:
             if wrong not in known:
-                readings(wrong, decimal=question.policy.decimal, counts=question.policy.counts, alone=True).only()
+                interpret(wrong, decimal=question.policy.decimal, counts=question.policy.counts, alone=True).only()
         except TutorError:
             message = (
                 f"The feedback for {quote(wrong)} will never show: that is no answer and no mistake's "

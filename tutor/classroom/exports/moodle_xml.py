@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 from tutor.errors import printable
 from tutor.grading.diagnosis.matching import catalogue_for, diagnose
 from tutor.grading.key import Key, key_for, model_answer, right_options
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
 from tutor.measurement.units import superscript
 from tutor.problems.exercise import Exercise
@@ -70,7 +70,7 @@ def _spread_box(key: Key, scale: float, weight: float) -> str:
     )
 
     def is_right(typed: Decimal) -> bool:
-        return any(Figure(typed, scale).covers(number, tolerance, up=up) for number, tolerance in targets)
+        return any(TypedNumber(typed, scale).covers(number, tolerance, up=up) for number, tolerance in targets)
 
     options = []
     for number, tolerance in targets:
@@ -86,7 +86,7 @@ def _spread_box(key: Key, scale: float, weight: float) -> str:
             typed = round_to_figures(decimal_of(candidate.uncertainty / scale), figures)
             if typed in told or is_right(typed):
                 continue
-            found = diagnose(Figure(typed, scale), key, relative=key.exercise.ask == "percent", firm=False)
+            found = diagnose(TypedNumber(typed, scale), key, relative=key.exercise.ask == "percent", firm=False)
             if found and Decimal("1e-9") < typed < Decimal("1e12"):
                 told.add(typed)
                 words = key.policy.feedback.get(found[0].id, found[0].text)

@@ -15,7 +15,7 @@ from tutor.classroom.results import output, spreadsheets
 from tutor.classroom.results.letters import letter
 from tutor.classroom.results.marker import Marker, Record
 from tutor.classroom.results.overrides import EMPTY, OVERRIDES, read_overrides
-from tutor.classroom.results.report import consensus, report
+from tutor.classroom.results.report import class_report, consensus
 from tutor.classroom.results.summary import gaps, summary
 from tutor.classroom.roster import Roster, file_name
 from tutor.classroom.submissions.answer_table import Stated
@@ -110,7 +110,7 @@ def grade(
         write(output.RESULTS, json_by_lines(head, "students", records))
         write("grades.csv", spreadsheets.grades(records, list(questions)))
         write("review.csv", spreadsheets.review(records))
-        write("report.html", report(problems.title, records, questions, warnings, same=assignment.same))
+        write("report.html", class_report(problems.title, records, questions, warnings, same=assignment.same))
         for name, (text, _) in books.items():
             write(f"{name}.csv", text)
         if not (options.overrides or (out / OVERRIDES).exists()):

@@ -9,7 +9,7 @@ from decimal import Decimal
 from tutor.errors import listed
 from tutor.grading.key import key_for
 from tutor.grading.result import Result
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.problems.exercise import Exercise
 
 _NEIGHBOURS = 12  # keys tried on each side of an answer, so that time stays linear in the class
@@ -19,8 +19,8 @@ _NEIGHBOURS = 12  # keys tried on each side of an answer, so that time stays lin
 class _Suspect:
     question: str
     student: str
-    value: Figure
-    spread: Figure | None
+    value: TypedNumber
+    spread: TypedNumber | None
     tolerance: Decimal
     review: list[dict[str, str]]
 
@@ -40,7 +40,7 @@ class Lookalikes:
         answer = result.answer
         if answer and answer.value and result.marks["value"] is False:
             self.suspects.append(
-                _Suspect(question.id, student, answer.value, answer.spread, question.policy.tolerance, review)
+                _Suspect(question.id, student, answer.value, answer.uncertainty, question.policy.tolerance, review)
             )
 
     def report(self) -> None:

@@ -11,7 +11,7 @@ from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports.moodle_xml import box_power
 from tutor.classroom.results.lookalikes import Lookalikes
 from tutor.classroom.results.overrides import TOTAL, Override
-from tutor.classroom.submissions.students import Attempt, Student
+from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import MAX_CHARACTERS, TutorError, printable
@@ -119,10 +119,10 @@ class Marker:
             for part, own in zip(exercise.parts, texts, strict=True):
                 submission.answers[part.id] = submission.answers.get(part.id) or own.strip()
 
-    def _chosen(self, attempts: list[Attempt], questions: list[Exercise]) -> dict[str, Attempt]:
+    def _chosen(self, attempts: list[HandIn], questions: list[Exercise]) -> dict[str, HandIn]:
         """The attempt that counts for each question. A whole attempt wins or loses together."""
 
-        def worth(attempt: Attempt) -> float:
+        def worth(attempt: HandIn) -> float:
             asked = [each for each in questions if each.id in attempt.submission.answers]
             results = _marked(asked, dict.fromkeys(attempt.submission.answers, attempt))
             earned = sum(results[each.id].score * each.points for each in asked if each.id not in self.dropped)
@@ -135,7 +135,7 @@ class Marker:
         return {name: attempt for attempt in attempts for name in attempt.submission.answers}
 
 
-def _marked(questions: list[Exercise], chosen: Mapping[str, Attempt]) -> dict[str, Result]:
+def _marked(questions: list[Exercise], chosen: Mapping[str, HandIn]) -> dict[str, Result]:
     results: dict[str, Result] = {}
     for question in questions:
         submission = chosen[question.id].submission if question.id in chosen else Submission("", {})
@@ -197,7 +197,7 @@ def _status(student: Student, record: Record, overrides: Mapping[str, Override])
     return "late" if record["days_late"] else "graded"
 
 
-def _accounted(student: Student, used: list[Attempt]) -> list[dict[str, Any]]:
+def _accounted(student: Student, used: list[HandIn]) -> list[dict[str, Any]]:
     """What became of each row or file."""
     marked = {id(attempt.submission) for attempt in used}
 

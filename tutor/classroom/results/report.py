@@ -139,7 +139,7 @@ def _slips(answers: list[Record], confidence: str = "") -> Counter[str]:
     return Counter(title_of(each["id"]) for each in first if confidence in ("", each["confidence"]))
 
 
-def report(
+def class_report(
     title: str, records: list[Record], questions: Mapping[str, Exercise], warnings: list[str], *, same: bool
 ) -> str:
     totals = [record["total"] for record in records if record["total"] is not None]

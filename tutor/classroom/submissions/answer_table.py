@@ -21,7 +21,7 @@ from tutor.classroom.submissions.column_matching import (
 from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.errors import TutorError, listed, quote
 from tutor.problems.problem_set import ProblemSet
-from tutor.tables import Row, Table
+from tutor.tables import DataRow, DataTable
 
 _CLOZE = re.compile(r"(?:^|; ?)\w+ \d+:")
 
@@ -64,7 +64,7 @@ def _written_out(number: str) -> str:
 
 
 class _Reader:
-    def __init__(self, table: Table, problems: ProblemSet, stated: Stated) -> None:
+    def __init__(self, table: DataTable, problems: ProblemSet, stated: Stated) -> None:
         self.name, self.problems, self.stated, self.matcher = table.name, problems, stated, Matcher(problems)
         start = max(range(min(len(table.rows), 30)), key=lambda index: self._likeness(table.rows[index]), default=None)
         if start is None:
@@ -80,7 +80,7 @@ class _Reader:
         )
         self.attempt, self.state = (self._find(names, about=True) for names in (platforms.ATTEMPT, platforms.STATE))
 
-    def _likeness(self, row: Row) -> int:
+    def _likeness(self, row: DataRow) -> int:
         """How much a row looks like the headings. Of equal rows the first is taken."""
         named = self.stated.student and folded(self.stated.student) in map(folded, row.cells)
         who = named or identity_columns(row).keys() - {"section"}
@@ -127,13 +127,13 @@ class _Reader:
             )
         return who
 
-    def _cell(self, row: Row, index: int) -> str:
+    def _cell(self, row: DataRow, index: int) -> str:
         text = row[index]
         if text == self.format.blank:
             return ""
         return text[1:] if self.format.escaped and text[:2] in ("'-", "'+", "'=", "'@") else text
 
-    def _attempt(self, row: Row) -> Submission:
+    def _attempt(self, row: DataRow) -> Submission:
         found = Submission(f"{self.name}:{row.line}", identity_of(row, self.who))
         found.time = self._cell(row, self.time) if self.time is not None else ""
         if self.attempt is not None and re.fullmatch(r"[0-9]{1,6}", row[self.attempt]):
@@ -166,7 +166,7 @@ class _Reader:
             )
             found.boxes |= {question.id}
 
-    def _is_furniture(self, row: Row) -> bool:
+    def _is_furniture(self, row: DataRow) -> bool:
         return row.cells == self.header.cells or bool(platforms.SUMMARY_ROW.fullmatch(row[0]))
 
     def read(self, batch: Batch) -> None:
@@ -193,7 +193,7 @@ class _Reader:
             else:
                 batch.ignored.append(f"{each.source}: no student and no answers")
 
-    def _long(self, rows: list[Row], exercise: int, pieces: dict[str, int]) -> tuple[list[Submission], list[str]]:
+    def _long(self, rows: list[DataRow], exercise: int, pieces: dict[str, int]) -> tuple[list[Submission], list[str]]:
         found, meanings = [], {text: self.matcher.matches(text) for text in {row[exercise] for row in rows}}
         for row in rows:
             found.append(each := self._attempt(row))
@@ -207,7 +207,7 @@ class _Reader:
             f"answer: {listed(quote(self.header[i]) for i in pieces.values())}",
         ]
 
-    def _wide(self, rows: list[Row]) -> tuple[list[Submission], list[str]]:
+    def _wide(self, rows: list[DataRow]) -> tuple[list[Submission], list[str]]:
         known = {*self.who.values(), self.time, self.attempt, self.state}
         texts = {
             index: cell
@@ -259,7 +259,7 @@ class _Reader:
         return found, lines + [f"not used: {listed(unused)}"] * bool(unused)
 
 
-def read_answer_table(table: Table, problems: ProblemSet, stated: Stated, batch: Batch) -> None:
+def read_answer_table(table: DataTable, problems: ProblemSet, stated: Stated, batch: Batch) -> None:
     own = Batch()  # so that a table refused half way leaves nothing behind
     _Reader(table, problems, stated).read(own)
     batch.submissions += own.submissions

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from tutor.classroom.roster import folded
 from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
 from tutor.problems.problem_set import ProblemSet
-from tutor.tables import Row
+from tutor.tables import DataRow
 
 PIECES = {
     "value": r"value|val|best( value| estimate)?",
@@ -43,7 +43,7 @@ class Matcher:
         every = {**problems, **problems.questions}
         self.ids = {name.casefold(): name for name in every}
         self.names = {folded(each.title): name for name, each in every.items()} | {folded(name): name for name in every}
-        self.prompts = {name: folded(each.question)[:120] for name, each in every.items()}
+        self.prompts = {name: folded(each.wording)[:120] for name, each in every.items()}
 
     def matches(self, heading: str) -> list[Match]:
         """The questions that a heading, or a question's text, could mean."""
@@ -80,7 +80,7 @@ class Matcher:
         return names[position - 1] if 0 < position <= len(names) else None
 
 
-def stated_columns(flags: list[str], header: Row, matcher: Matcher) -> dict[int, Match | None]:
+def stated_columns(flags: list[str], header: DataRow, matcher: Matcher) -> dict[int, Match | None]:
     """From --column COLUMN=ID, where ID may end in :value, :uncertainty or :unit, or be - to ignore the column."""
     found: dict[int, Match | None] = {}
     for flag in flags:
@@ -97,7 +97,7 @@ def stated_columns(flags: list[str], header: Row, matcher: Matcher) -> dict[int,
     return found
 
 
-def column_index(name: str, header: Row) -> int | None:
+def column_index(name: str, header: DataRow) -> int | None:
     """A column by its heading, the start of it, or its number."""
     headings, wanted = [folded(cell) for cell in header.cells], folded(name)
     if wanted in headings:
@@ -110,8 +110,8 @@ def column_index(name: str, header: Row) -> int | None:
 
 def match_columns(
     file: str,
-    header: Row,
-    rows: list[Row],
+    header: DataRow,
+    rows: list[DataRow],
     texts: Mapping[int, str],
     stated: Mapping[int, Match | None],
     matcher: Matcher,
@@ -176,11 +176,11 @@ def match_columns(
     return dict(sorted(found.items()))
 
 
-def _has_answers(rows: list[Row], index: int, match: Match, matcher: Matcher) -> bool:
+def _has_answers(rows: list[DataRow], index: int, match: Match, matcher: Matcher) -> bool:
     """A column that only mentions an exercise may be a survey question about it."""
     cells = [row[index] for row in rows[:200] if row[index]]
     return bool(matcher.problems[match.question].options) or not cells or any(re.search(r"\d", cell) for cell in cells)
 
 
-def _has_measurements(rows: list[Row], index: int) -> bool:
+def _has_measurements(rows: list[DataRow], index: int) -> bool:
     return any(re.search(r"\d.*(?:±|\+/?-|\d\(\d+\))", row[index][:200]) for row in rows[:200])

@@ -171,7 +171,7 @@ def _members(container: str, members: list[Member], problems: ProblemSet, stated
             group = path.parent if in_own_folder else source + str(len(together))
         kinds[kind] = kinds.get(kind, 0) + 1
         together.setdefault(group, []).append(found)
-    batch.submissions += [merged(files, problems) for files in together.values()]
+    batch.submissions += [one_submission(files, problems) for files in together.values()]
     if container:
         batch.recognised += [
             f"{printable(container)} holds {kind}: {count} file{'s' * (count != 1)}." for kind, count in kinds.items()
@@ -180,7 +180,7 @@ def _members(container: str, members: list[Member], problems: ProblemSet, stated
         batch.recognised.append(f"{printable(members[0].name)} is one student's answer file.")
 
 
-def merged(files: list[Submission], problems: ProblemSet) -> Submission:
+def one_submission(files: list[Submission], problems: ProblemSet) -> Submission:
     """The files that one student handed in together, as one attempt."""
     first = next((each for each in files if not each.unusable), files[0])
     for other in files:

@@ -12,7 +12,7 @@ from tutor.errors import TutorError, quote
 
 
 @dataclass
-class Attempt:
+class HandIn:
     submission: Submission
     days_late: int
 
@@ -23,7 +23,7 @@ class Student:
     who: Identity
     known: bool = True
     submissions: list[Submission] = field(default_factory=list)
-    attempts: list[Attempt] = field(default_factory=list)  # the usable submissions, earliest first
+    attempts: list[HandIn] = field(default_factory=list)  # the usable submissions, earliest first
     notes: list[str] = field(default_factory=list)
 
 
@@ -70,7 +70,7 @@ def by_student(submissions: list[Submission], roster: Roster | None) -> list[Stu
     return list(students.values())
 
 
-def _ordered(student: Student, deadline: Deadline, order: str) -> tuple[list[Attempt], list[str]]:
+def _ordered(student: Student, deadline: Deadline, order: str) -> tuple[list[HandIn], list[str]]:
     usable = [each for each in student.submissions if not (each.unusable or each.unfinished)]
     contested = any(count > 1 for count in Counter(name for each in usable for name in each.answers).values())
     times = [read_time(each.time, order) if each.time and (contested or deadline.due) else None for each in usable]
@@ -88,7 +88,7 @@ def _ordered(student: Student, deadline: Deadline, order: str) -> tuple[list[Att
         ):
             notes.append(f"The time {quote(unread)} cannot be read, so no late penalty was applied to it.")
     rows = sorted(zip(ranks, usable, times, strict=True), key=lambda row: row[0])
-    return [Attempt(each, deadline.days_late(time, flagged=each.late)) for _, each, time in rows], notes
+    return [HandIn(each, deadline.days_late(time, flagged=each.late)) for _, each, time in rows], notes
 
 
 def put_in_order(students: list[Student], deadline: Deadline, order: str | None) -> None:

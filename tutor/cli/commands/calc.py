@@ -7,7 +7,7 @@ from cyclopts import Parameter
 from tutor.cli.common import ForceFlag, JsonFlag, Many, Typed, as_typed, print_document, print_json, progress_bar
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
-from tutor.lab.sheet import Row, Sheet, open_sheet
+from tutor.lab.sheet import InputRow, Sheet, open_sheet
 from tutor.propagation.analysis import strict
 from tutor.propagation.budget import improvements
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
@@ -144,14 +144,14 @@ def _pair(text: str, example: str) -> tuple[str, str]:
     return as_typed(name.strip()), _typed(value)
 
 
-def _rows(start: Sheet, inputs: tuple[str, ...], shapes: list[str], dofs: list[str]) -> tuple[Row, ...]:
+def _rows(start: Sheet, inputs: tuple[str, ...], shapes: list[str], dofs: list[str]) -> tuple[InputRow, ...]:
     rows, seen = {row.name: row for row in start.rows}, set()
     for text in inputs:
         name, value = _pair(text, "'D=100 +- 0.05 m'")
         if name in seen:
             raise TutorError(f"There are two inputs called {name}. Rename one.")
         seen.add(name)
-        rows[name] = Row(name, value)
+        rows[name] = InputRow(name, value)
     for field, texts, example in (("distribution", shapes, "T=uniform"), ("dof", dofs, "T=9")):
         for name, value in (_pair(text, example) for text in texts):
             if name not in rows:

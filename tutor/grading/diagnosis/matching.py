@@ -10,12 +10,12 @@ from itertools import combinations
 
 from tutor.errors import TutorError, listed
 from tutor.grading.diagnosis.mistakes import MISTAKES
-from tutor.grading.diagnosis.procedure import Slip, Working, style_of
+from tutor.grading.diagnosis.procedure import Procedure, Slip, style_of
 from tutor.grading.key import Key
 from tutor.grading.result import Diagnosis
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.formatting import percent, show
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node
 from tutor.propagation.methods import METHODS
 
@@ -58,26 +58,26 @@ class Catalogue:
             (each,) = model.inputs.values()
             assert each.readings
             taken = replace(each.readings, rule=key.exercise.ask)
-            asked = replace(each, readings=taken, uncertainty=taken.spread(taken.rule), distribution="")
-            self.workings = [Working(model.with_inputs(asked), "quadrature", key.statistic)]
+            asked = replace(each, readings=taken, uncertainty=taken.uncertainty(taken.rule), distribution="")
+            self.workings = [Procedure(model.with_inputs(asked), "quadrature", key.statistic)]
         else:
             self.workings = [
-                Working(model, method, key.comparison[method].uncertainty or 0.0)
+                Procedure(model, method, key.comparison[method].uncertainty or 0.0)
                 for method in key.methods
-                if method in methods.values() and (len(model.steps) > 1 or method == key.methods[0])
+                if method in methods.values() and (len(model.uncertainties) > 1 or method == key.methods[0])
             ]
         self.right = self.workings[0].key if self.workings else 0.0
 
     @cached_property
-    def _slips(self) -> list[tuple[str, Slip, Working]]:
+    def _slips(self) -> list[tuple[str, Slip, Procedure]]:
         found = []
         statistic = self.key.exercise.ask in ("sd", "sem")
         for name, mistake in MISTAKES.items():
             if statistic and name not in ("sd-for-sem", "n-for-n-minus-1", "square-or-root-missing"):
                 continue
-            for work in self.workings:
+            for procedure in self.workings:
                 with contextlib.suppress(TutorError, ArithmeticError, ValueError):
-                    found += [(name, slip, work) for slip in mistake.slips(work)]
+                    found += [(name, slip, procedure) for slip in mistake.slips(procedure)]
         return found
 
     @cached_property
@@ -89,8 +89,8 @@ class Catalogue:
             for target in targets
             if target.method not in key.methods and target.uncertainty and not key.is_blind(target.method)
         ]
-        for name, slip, work in self._slips:
-            number = work.run(slip)
+        for name, slip, procedure in self._slips:
+            number = procedure.run(slip)
             if 1e-300 < number < 1e300 and not math.isclose(number, self.right, rel_tol=1e-6):
                 found.append(Candidate(name, number, slip))
         return found
@@ -102,7 +102,10 @@ class Catalogue:
         for name in _COMMONEST:
             with contextlib.suppress(TutorError, ArithmeticError, ValueError):
                 found += [
-                    (name, work.run(s)) for work in self.workings[:1] for s in MISTAKES[name].slips(work) if s.common
+                    (name, procedure.run(s))
+                    for procedure in self.workings[:1]
+                    for s in MISTAKES[name].slips(procedure)
+                    if s.common
                 ]
         return [(name, number) for name, number in found if 1e-300 < number < 1e300]
 
@@ -110,20 +113,20 @@ class Catalogue:
     def pairs(self) -> list[tuple[Candidate, Candidate]]:
         """Two common slips at different stages, each of which changes the result."""
         found = []
-        for work in self.workings[:2]:
-            common = [(name, slip) for name, slip, own in self._slips if slip.common and own is work]
-            if len(work.steps) > 1 and len(self.workings) == 1:
-                other = "max-error" if work.style == "quadrature" else "quadrature"
+        for procedure in self.workings[:2]:
+            common = [(name, slip) for name, slip, own in self._slips if slip.common and own is procedure]
+            if len(procedure.uncertainties) > 1 and len(self.workings) == 1:
+                other = "max-error" if procedure.style == "quadrature" else "quadrature"
                 slip = Slip(
                     f"combining the terms by {other}",
                     f"The question asks for {self.key.exercise.methods_text}.",
-                    combine=partial(work.combined, style=other),
+                    combine=partial(procedure.combined, style=other),
                 )
                 common.append(("other-method", slip))
-            alone = {slip: work.run(slip) for _, slip in common}
+            alone = {slip: procedure.run(slip) for _, slip in common}
             for (a, first), (b, second) in combinations(common, 2):
                 if a != b and not first.stages & second.stages:
-                    number = work.run(first, second)
+                    number = procedure.run(first, second)
                     if 1e-300 < number < 1e300 and all(abs(number - alone[s]) > 0.02 * number for s in (first, second)):
                         found.append((Candidate(a, number, first), Candidate(b, number, second)))
         return found
@@ -134,7 +137,7 @@ def catalogue_for(key: Key) -> Catalogue:
     return Catalogue(key)
 
 
-def diagnose(spread: Figure, key: Key, *, relative: bool, firm: bool = True) -> list[Diagnosis]:
+def diagnose(spread: TypedNumber, key: Key, *, relative: bool, firm: bool = True) -> list[Diagnosis]:
     """The slips that give this uncertainty, best first. Without `firm`, none is called likely."""
     catalogue = catalogue_for(key)
     if not spread.digits or not catalogue.right:
@@ -169,7 +172,7 @@ def diagnose(spread: Figure, key: Key, *, relative: bool, firm: bool = True) -> 
     ]
 
 
-def _chance(found: Candidate, catalogue: Catalogue, spread: Figure) -> float:
+def _chance(found: Candidate, catalogue: Catalogue, spread: TypedNumber) -> float:
     """How often a random uncertainty, typed to as many figures, would fit this slip or a commoner one.
 
     Random means spread evenly over the two decades around the key, or around the answer if that is further off.
@@ -213,7 +216,7 @@ def _chance(found: Candidate, catalogue: Catalogue, spread: Figure) -> float:
 
 def _filled(template: str, slip: Slip, key: Key) -> str:
     model = key.model
-    fields = {"f": symbol(model.formula.result), "node": as_text(slip.node) if isinstance(slip.node, Node) else ""}
+    fields = {"f": symbol(model.formula.result), "node": formula_text(slip.node) if isinstance(slip.node, Node) else ""}
     if each := model.inputs.get(slip.about):
         share = percent(each.uncertainty / abs(each.value)) if each.value else "uncertainty"
         amount = share if each.percent_only else show(each.uncertainty, 2 if each.typed is None else 3, each.unit)

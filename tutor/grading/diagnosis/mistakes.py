@@ -10,15 +10,15 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from tutor.grading.diagnosis.procedure import Slip, Terms, Working
+from tutor.grading.diagnosis.procedure import Procedure, Slip, Terms
 from tutor.grading.diagnosis.sites import (
     MOST,
     each_and_all,
     joining,
-    places,
     powers,
     rule_at,
     same_fraction,
+    sites,
     uncertain_in,
 )
 from tutor.grading.diagnosis.value_mistakes import constant_factor, could_be_radius
@@ -33,7 +33,7 @@ Slips = Iterator[Slip]
 @dataclass(frozen=True)
 class Mistake:
     title: str
-    slips: Callable[[Working], Slips]
+    slips: Callable[[Procedure], Slips]
 
 
 MISTAKES: dict[str, Mistake] = {}
@@ -46,7 +46,7 @@ OTHER_TITLES = {
 }
 
 
-def mistake(name: str, title: str) -> Callable[[Callable[[Working], Slips]], Mistake]:
+def mistake(name: str, title: str) -> Callable[[Callable[[Procedure], Slips]], Mistake]:
     return lambda slips: MISTAKES.setdefault(name, Mistake(title, slips))
 
 
@@ -55,10 +55,10 @@ def title_of(name: str) -> str:
 
 
 @mistake("exponent-dropped", "Left out a power's factor")
-def exponent_dropped(work: Working) -> Slips:
+def exponent_dropped(procedure: Procedure) -> Slips:
     """Q for n·Q."""
-    for index, nodes in enumerate(each_and_all(powers(work))):
-        inner = uncertain_in(work, nodes[0])
+    for index, nodes in enumerate(each_and_all(powers(procedure))):
+        inner = uncertain_in(procedure, nodes[0])
         simple = len(nodes[0].children[0].nodes) == 1
         nudge = "what does that do to the {Q} in {x}?" if simple else "what does that do to a percentage uncertainty?"
         yield Slip(
@@ -72,71 +72,75 @@ def exponent_dropped(work: Working) -> Slips:
 
 
 @mistake("relative-as-absolute", "Mixed up fractional and absolute uncertainty")
-def relative_as_absolute(work: Working) -> Slips:
+def relative_as_absolute(procedure: Procedure) -> Slips:
     """u/f or 100·u/f given for u, or the reverse."""
-    if work.model.percent_only:
+    if procedure.model.percent_only:
         yield Slip("writing a fraction as if it were a percentage", "What is that fraction times 100?", factor=0.01)
-    elif work.size:
+    elif procedure.size:
         nudge = "That tells what share of {f} is uncertain. How do you turn a share of {f} into an amount?"
-        yield Slip("stopping at the fractional uncertainty", nudge, factor=1 / work.size, common=True)
-        yield Slip("stopping at the percentage uncertainty", nudge, factor=100 / work.size)
+        yield Slip("stopping at the fractional uncertainty", nudge, factor=1 / procedure.size, common=True)
+        yield Slip("stopping at the percentage uncertainty", nudge, factor=100 / procedure.size)
         nudge = "A percentage is a number of hundredths. Check where you multiplied or divided by 100."
         yield Slip("using a percentage as if it were a fraction", nudge, factor=100)
         yield Slip("writing a fraction as if it were a percentage", nudge, factor=0.01)
         nudge = "Your working already gave an amount of {f}. Did it need multiplying by {f} again?"
-        yield Slip("treating an absolute uncertainty as a fraction", nudge, factor=work.size)
+        yield Slip("treating an absolute uncertainty as a fraction", nudge, factor=procedure.size)
         nudge = "To turn an amount into a percentage, what do you divide it by?"
-        yield Slip("putting a % sign on the absolute uncertainty", nudge, factor=work.size / 100, percent=True)
+        yield Slip("putting a % sign on the absolute uncertainty", nudge, factor=procedure.size / 100, percent=True)
 
 
 @mistake("repeated-variable-independent", "Counted one input as two")
-def repeated_variable_independent(work: Working) -> Slips:
+def repeated_variable_independent(procedure: Procedure) -> Slips:
     """Each appearance propagated on its own."""
-    if work.model.repeated:
+    if procedure.model.repeated:
         nudge = "It is one measurement, so its error is the same everywhere. What is ∂{f}/∂{x} for the whole formula?"
         yield Slip(
             "treating each appearance of {x} as a separate measurement",
             nudge,
-            work.model.repeated[0],
+            procedure.model.repeated[0],
             apart=True,
             common=True,
         )
 
 
 @mistake("absolutes-added-in-product", "Combined absolute uncertainties in a product")
-def absolutes_added_in_product(work: Working) -> Slips:
+def absolutes_added_in_product(procedure: Procedure) -> Slips:
     """u(ab) from u(a) and u(b), as if it were a sum."""
-    model, products = work.model, joining(work, Product)
+    model, products = procedure.model, joining(procedure, Product)
     if products and not model.percent_only:
         did = "combining absolute uncertainties in a product or quotient"
         nudge = "In {node} it is the fractional uncertainties that combine. What fraction of {x} is its {u}?"
-        about = uncertain_in(work, products[-1])[0]
-        typed = [(name, step / model.inputs[name].unit.factor) for name, step in work.steps.items()]
+        about = uncertain_in(procedure, products[-1])[0]
+        typed = [(name, step / model.inputs[name].unit.factor) for name, step in procedure.uncertainties.items()]
         yield Slip(did, nudge, about, products[-1], terms=typed, common=True)
         if model.exponents is None:
             yield Slip(did, nudge, about, products[-1], slope=rule_at(products, lambda *_: 1.0), apart=True)
 
 
 @mistake("relatives-added-in-sum", "Combined fractional uncertainties in a sum")
-def relatives_added_in_sum(work: Working) -> Slips:
+def relatives_added_in_sum(procedure: Procedure) -> Slips:
     """Q(a + b) from Q(a) and Q(b), as if it were a product."""
-    sums = places(work, lambda node: isinstance(node, Sum) and len(node.terms) > 1)
+    sums = sites(procedure, lambda node: isinstance(node, Sum) and len(node.terms) > 1)
     did = "combining fractional uncertainties in a sum or difference"
     nudge = "In {node} an error of {u} in {x} is not a percentage of the total. Which uncertainties combine there?"
     for index, nodes in enumerate(each_and_all(sums)):
-        about = uncertain_in(work, nodes[-1])[0]
+        about = uncertain_in(procedure, nodes[-1])[0]
         yield Slip(did, nudge, about, nodes[-1], slope=rule_at(nodes, same_fraction), apart=True, common=not index)
-    if sums and work.model.offsets and isinstance(work.model.tree, Sum):
-        inputs = work.model.inputs
-        typed = [(n, work.model.value * inputs[n].uncertainty / inputs[n].value) for n in work.steps if inputs[n].value]
-        yield Slip(did, nudge, uncertain_in(work, sums[-1])[0], sums[-1], terms=typed)
+    if sums and procedure.model.offsets and isinstance(procedure.model.tree, Sum):
+        inputs = procedure.model.inputs
+        typed = [
+            (n, procedure.model.value * inputs[n].uncertainty / inputs[n].value)
+            for n in procedure.uncertainties
+            if inputs[n].value
+        ]
+        yield Slip(did, nudge, uncertain_in(procedure, sums[-1])[0], sums[-1], terms=typed)
 
 
 @mistake("degrees-not-converted", "Left an angle's uncertainty in degrees")
-def degrees_not_converted(work: Working) -> Slips:
+def degrees_not_converted(procedure: Procedure) -> Slips:
     """Slopes of sin, cos and tan are per radian."""
-    model = work.model
-    angles = {n: 1 / model.inputs[n].unit.factor for n in work.steps if model.inputs[n].unit.is_angle}
+    model = procedure.model
+    angles = {n: 1 / model.inputs[n].unit.factor for n in procedure.uncertainties if model.inputs[n].unit.is_angle}
     if angles and set(angles.values()) != {1}:
         nudge = "The slopes of sin, cos and tan are per radian. What is {u} in radians?"
         yield Slip("leaving the uncertainty of {x} in degrees", nudge, next(iter(angles)), scales=angles, common=True)
@@ -146,15 +150,17 @@ def degrees_not_converted(work: Working) -> Slips:
 
 
 @mistake("sd-for-sem", "Mixed up s and s/√n")
-def sd_for_sem(work: Working) -> Slips:
+def sd_for_sem(procedure: Procedure) -> Slips:
     """s for s/√n, or the reverse, or another rule for readings."""
-    taken = {name: own for name in work.steps if (own := work.model.inputs[name].readings)}
+    taken = {name: own for name in procedure.uncertainties if (own := procedure.model.inputs[name].readings)}
     nudge = "s is the scatter of single readings, and s/√n the uncertainty of their mean. Which is wanted for {x}?"
     for rule, did in (
         ("sd", "using s, the spread of single readings"),
         ("sem", "using s/√n, the uncertainty of the mean"),
     ):
-        scales = {name: own.spread(rule) / own.spread(own.rule) for name, own in taken.items() if own.rule != rule}
+        scales = {
+            name: own.uncertainty(rule) / own.uncertainty(own.rule) for name, own in taken.items() if own.rule != rule
+        }
         if scales:
             yield Slip(did, nudge, next(iter(scales)), scales=scales, common=True)
     if scales := {name: own.count**-0.5 for name, own in taken.items() if own.rule == "sem"}:
@@ -163,11 +169,11 @@ def sd_for_sem(work: Working) -> Slips:
 
 
 @mistake("correlation-ignored", "Dropped the covariance term")
-def correlation_ignored(work: Working) -> Slips:
+def correlation_ignored(procedure: Procedure) -> Slips:
     """√Σcᵢ², without 2Σρᵢⱼcᵢcⱼ."""
-    if work.model.correlations and work.style == "quadrature":
+    if procedure.model.correlations and procedure.style == "quadrature":
         nudge = "The error in {x} is linked to another input's. What does the term 2·ρ·c₁·c₂ add?"
-        about = next(iter(work.model.correlations))[0]
+        about = next(iter(procedure.model.correlations))[0]
         yield Slip(
             "treating correlated inputs as independent",
             nudge,
@@ -178,24 +184,28 @@ def correlation_ignored(work: Working) -> Slips:
 
 
 @mistake("full-range", "Gave the whole range, not half")
-def full_range(work: Working) -> Slips:
+def full_range(procedure: Procedure) -> Slips:
     """max − min for (max − min)/2."""
-    halved = [n for n in work.steps if (own := work.model.inputs[n].readings) and own.rule == "half-range"]
+    halved = [
+        n for n in procedure.uncertainties if (own := procedure.model.inputs[n].readings) and own.rule == "half-range"
+    ]
     nudge = "A ± reaches both ways from the middle. How much of the range lies on each side?"
     if halved:
         yield Slip("taking the whole range of the readings", nudge, scales=dict.fromkeys(halved, 2.0))
-    elif work.style == "max-error" or len(work.steps) == 1:
+    elif procedure.style == "max-error" or len(procedure.uncertainties) == 1:
         yield Slip("giving the whole gap from lowest to highest", nudge, factor=2)
     else:
         yield Slip(
-            "giving the whole gap from lowest to highest", nudge, combine=lambda t: 2 * work.combined(t, "max-error")
+            "giving the whole gap from lowest to highest",
+            nudge,
+            combine=lambda t: 2 * procedure.combined(t, "max-error"),
         )
 
 
 @mistake("signed-sum", "Let contributions cancel")
-def signed_sum(work: Working) -> Slips:
+def signed_sum(procedure: Procedure) -> Slips:
     """|Σcᵢ| for Σ|cᵢ|, or a square subtracted."""
-    opposed = [name for name, term in work.terms if term * work.terms[0][1] < 0]
+    opposed = [name for name, term in procedure.terms if term * procedure.terms[0][1] < 0]
     if opposed:
         did = "letting one uncertainty cancel another"
         nudge = "You do not know which way the error in {x} goes. Can an uncertain {x} make the result more certain?"
@@ -204,72 +214,72 @@ def signed_sum(work: Working) -> Slips:
             nudge,
             opposed[0],
             combine=lambda terms: sum(term for _, term in terms),
-            common=work.style == "max-error",
+            common=procedure.style == "max-error",
         )
-        if work.style == "quadrature":
+        if procedure.style == "quadrature":
             yield Slip(did, nudge, opposed[0], combine=lambda terms: abs(sum(t * abs(t) for _, t in terms)) ** 0.5)
 
 
 @mistake("square-or-root-missing", "Forgot a square or the root")
-def square_or_root_missing(work: Working) -> Slips:
+def square_or_root_missing(procedure: Procedure) -> Slips:
     """Σc² or √Σ|c| for √Σc², in absolute, fractional or percent figures."""
-    if work.style != "quadrature":
+    if procedure.style != "quadrature":
         return
     nudge = "Quadrature has three moves: square each term, add, then take the root. Check each."
 
     def root_missing(size: float) -> Callable[[Terms], float]:
-        return lambda terms: size * (work.combined(terms) / size) ** 2
+        return lambda terms: size * (procedure.combined(terms) / size) ** 2
 
     def squares_missing(size: float) -> Callable[[Terms], float]:
-        return lambda terms: size * math.sqrt(work.combined(terms, "max-error") / size)
+        return lambda terms: size * math.sqrt(procedure.combined(terms, "max-error") / size)
 
     def one_missing(name: str, size: float) -> Callable[[Terms], float]:
         return lambda terms: size * math.sqrt(sum(abs(t / size) ** (1 if n == name else 2) for n, t in terms))
 
-    fractional = work.size and not isinstance(work.model.tree, Sum)
-    sizes = [1.0, work.size, work.size / 100] if fractional else [1.0]
+    fractional = procedure.size and not isinstance(procedure.model.tree, Sum)
+    sizes = [1.0, procedure.size, procedure.size / 100] if fractional else [1.0]
     for size in sizes:
         yield Slip("forgetting the square root", nudge, combine=root_missing(size))
-    if len(work.steps) > 1:
+    if len(procedure.uncertainties) > 1:
         for size in sizes[:2]:
             yield Slip("taking the root without squaring first", nudge, combine=squares_missing(size))
-        for name in list(work.steps)[:4]:
+        for name in list(procedure.uncertainties)[:4]:
             yield Slip(
                 "forgetting to square the term for {x}", nudge, name, combine=one_missing(name, sizes[bool(fractional)])
             )
 
 
 @mistake("formula-applied-to-uncertainties", "Put the uncertainties into the formula")
-def formula_applied_to_uncertainties(work: Working) -> Slips:
+def formula_applied_to_uncertainties(procedure: Procedure) -> Slips:
     """f(u₁, u₂, …)"""
-    model = work.model
-    if work.steps and not model.percent_only:
+    model = procedure.model
+    if procedure.uncertainties and not model.percent_only:
         nudge = "The formula turns values into a value. How far does {f} move when {x} moves by {u}?"
         yield Slip(
             "putting the uncertainties into the formula",
             nudge,
-            next(iter(work.steps)),
-            combine=lambda _: model.gain * value_at(model.tree, {**model.point, **work.steps}),
+            next(iter(procedure.uncertainties)),
+            combine=lambda _: model.unit_scale * value_at(model.tree, {**model.point, **procedure.uncertainties}),
         )
 
 
 @mistake("function-not-propagated", "Passed an uncertainty through a function unchanged")
-def function_not_propagated(work: Working) -> Slips:
+def function_not_propagated(procedure: Procedure) -> Slips:
     """u(g(x)) taken as u(x), or Q(g(x)) as Q(x)."""
 
     def is_function(node: Node) -> bool:
         return (isinstance(node, Call) and node.function != "abs") or (
-            isinstance(node, Power) and bool(uncertain_in(work, node.exponent))
+            isinstance(node, Power) and bool(uncertain_in(procedure, node.exponent))
         )
 
     nudge = "A function stretches or squeezes an error by its slope. How steep is {node} at this {x}?"
-    for index, nodes in enumerate(each_and_all(places(work, is_function))):
-        about = uncertain_in(work, nodes[0])[0]
+    for index, nodes in enumerate(each_and_all(sites(procedure, is_function))):
+        about = uncertain_in(procedure, nodes[0])[0]
         did = "carrying an uncertainty through {node} unchanged"
         yield Slip(did, nudge, about, nodes[0], slope=rule_at(nodes, lambda *_: 1.0), common=not index)
-        if (factor := work.model.inputs[about].unit.factor) != 1 and len(nodes) == 1:
+        if (factor := procedure.model.inputs[about].unit.factor) != 1 and len(nodes) == 1:
             yield Slip(did, nudge, about, nodes[0], slope=rule_at(nodes, lambda *_: 1.0), scales={about: 1 / factor})
-        if not set(nodes) & set(powers(work)):
+        if not set(nodes) & set(powers(procedure)):
             yield Slip(
                 "carrying a percentage through {node} unchanged",
                 nudge,
@@ -280,13 +290,13 @@ def function_not_propagated(work: Working) -> Slips:
 
 
 @mistake("wrong-log-base", "Mixed up ln and log₁₀")
-def wrong_log_base(work: Working) -> Slips:
+def wrong_log_base(procedure: Procedure) -> Slips:
     """The factor 1/ln 10 = 0.434, lost or added."""
 
     def scaled(factor: float) -> SlopeRule:
         return lambda node, index, values, right: right * factor
 
-    for node in places(work, lambda node: isinstance(node, Call) and node.function in ("ln", "log10")):
+    for node in sites(procedure, lambda node: isinstance(node, Call) and node.function in ("ln", "log10")):
         natural = isinstance(node, Call) and node.function == "ln"
         yield Slip(
             "using the rule for the other logarithm",
@@ -294,8 +304,8 @@ def wrong_log_base(work: Working) -> Slips:
             node=node,
             slope=rule_at([node], scaled(1 / LN10 if natural else LN10)),
         )
-    for node in places(work, lambda node: isinstance(node, Power) and not node.base.names):
-        if (base := work.model.values[node.children[0]]) > 1:
+    for node in sites(procedure, lambda node: isinstance(node, Power) and not node.base.names):
+        if (base := procedure.model.values[node.children[0]]) > 1:
             yield Slip(
                 "treating {node} as a power of e",
                 "Only eˣ is its own slope. What factor does another base bring?",
@@ -305,49 +315,59 @@ def wrong_log_base(work: Working) -> Slips:
 
 
 @mistake("wrong-angle-mode", "Took degrees for radians")
-def wrong_angle_mode(work: Working) -> Slips:
+def wrong_angle_mode(procedure: Procedure) -> Slips:
     """The slope found at 30 radians for 30°."""
-    typed = {n: each.value for n, each in work.model.inputs.items() if each.unit.is_angle and each.unit.factor != 1}
+    typed = {
+        n: each.value for n, each in procedure.model.inputs.items() if each.unit.is_angle and each.unit.factor != 1
+    }
     if typed:
         nudge = "Check the calculator's angle mode when you work out the slope at {x}."
         yield Slip("taking the degrees in {x} for radians", nudge, next(iter(typed)), point=typed, common=True)
 
 
 @mistake("prefix-not-converted", "Missed a unit conversion")
-def prefix_not_converted(work: Working) -> Slips:
+def prefix_not_converted(procedure: Procedure) -> Slips:
     """An uncertainty in mm used beside a value in m, or the like."""
-    model, nudge = work.model, "Are {x}, its uncertainty and the result all in matching units?"
+    model, nudge = procedure.model, "Are {x}, its uncertainty and the result all in matching units?"
     units = {each.unit.factor for each in model.inputs.values()} | {model.unit.factor}
-    for name in work.steps:
+    for name in procedure.uncertainties:
         each = model.inputs[name]
-        if each.typed and each.typed.spread_units:
+        if each.typed and each.typed.uncertainty_unit:
             yield Slip(
                 "not converting the uncertainty of {x}",
                 nudge,
                 name,
-                scales={name: each.unit.size_in(each.typed.spread_units)},
+                scales={name: each.unit.size_in(each.typed.uncertainty_unit)},
             )
         if each.unit.factor != 1 and not each.unit.is_angle and not model.percent_only:
             yield Slip("converting {x} but not its uncertainty", nudge, name, scales={name: 1 / each.unit.factor})
             yield Slip(
                 "converting the uncertainty of {x} but not its value", nudge, name, scales={name: each.unit.factor}
             )
-    if len(units) > 1 and work.steps and not model.unit.is_angle and not model.percent_only:
+    if len(units) > 1 and procedure.uncertainties and not model.unit.is_angle and not model.percent_only:
         natural = model.node_units[model.tree].factor
         for factor in dict.fromkeys((model.unit.factor, model.unit.factor / natural)):
             yield Slip(
-                "leaving the uncertainty in another unit than the value", nudge, next(iter(work.steps)), factor=factor
+                "leaving the uncertainty in another unit than the value",
+                nudge,
+                next(iter(procedure.uncertainties)),
+                factor=factor,
             )
 
 
 @mistake("input-ignored", "Left out an input")
-def input_ignored(work: Working) -> Slips:
+def input_ignored(procedure: Procedure) -> Slips:
     """One term missing, or the wrong link kept."""
-    ranked = [name for name, _ in sorted(work.terms, key=lambda term: -abs(term[1]))][:MOST]
-    if work.style == "weakest-link":
+    ranked = [name for name, _ in sorted(procedure.terms, key=lambda term: -abs(term[1]))][:MOST]
+    if procedure.style == "weakest-link":
         for name in ranked[1:]:
             nudge = "{x} is uncertain by {Q}. Compare every input's percentage, each times its power."
-            yield Slip("keeping {x} as the weakest link", nudge, name, scales={n: float(n == name) for n in work.steps})
+            yield Slip(
+                "keeping {x} as the weakest link",
+                nudge,
+                name,
+                scales={n: float(n == name) for n in procedure.uncertainties},
+            )
     elif len(ranked) > 1:
         for name in ranked:
             yield Slip(
@@ -359,30 +379,30 @@ def input_ignored(work: Working) -> Slips:
 
 
 @mistake("constant-mishandled", "Mishandled a constant factor")
-def constant_mishandled(work: Working) -> Slips:
+def constant_mishandled(procedure: Procedure) -> Slips:
     """u(k·x) taken as u(x), or Q(k·x) as k·Q(x)."""
     nudge = "An exact factor scales the absolute uncertainty with the value, and leaves the percentage alone."
-    if (k := constant_factor(work.model)) != 1:
+    if (k := constant_factor(procedure.model)) != 1:
         yield Slip("not scaling the uncertainty by the constant factor", nudge, factor=1 / k)
         yield Slip("multiplying the fractional uncertainty by the constant factor", nudge, factor=k)
-    inner = places(
-        work, lambda node: isinstance(node, Product) and any(not uncertain_in(work, c) for c in node.children)
+    inner = sites(
+        procedure, lambda node: isinstance(node, Product) and any(not uncertain_in(procedure, c) for c in node.children)
     )
 
     def unscaled(node: Node, index: int, values: Values, right: float) -> float:
         assert isinstance(node, Product)
-        return right / math.prod(abs(values[f]) ** p for p, f in node.factors if not uncertain_in(work, f))
+        return right / math.prod(abs(values[f]) ** p for p, f in node.factors if not uncertain_in(procedure, f))
 
-    for nodes in each_and_all([node for node in inner if node is not work.model.tree]):
+    for nodes in each_and_all([node for node in inner if node is not procedure.model.tree]):
         yield Slip("dropping the constant in {node}", nudge, node=nodes[0], slope=rule_at(nodes, unscaled))
 
 
 @mistake("radius-diameter-mixed", "Mixed up radius and diameter")
-def radius_diameter_mixed(work: Working) -> Slips:
+def radius_diameter_mixed(procedure: Procedure) -> Slips:
     """One length's term halved or doubled."""
-    inputs = work.model.inputs
-    circular = any(isinstance(node, Number) and node.text == "π" for node in work.model.tree.nodes)
-    for name in list(work.steps)[:MOST]:
+    inputs = procedure.model.inputs
+    circular = any(isinstance(node, Number) and node.text == "π" for node in procedure.model.tree.nodes)
+    for name in list(procedure.uncertainties)[:MOST]:
         if could_be_radius(inputs[name], round_thing=True) or (circular and inputs[name].unit.dimension == LENGTH):
             nudge = "Halving a length halves its uncertainty too, so a radius and its diameter share one percentage."
             yield Slip(
@@ -394,22 +414,22 @@ def radius_diameter_mixed(work: Working) -> Slips:
 
 
 @mistake("exponent-not-squared", "Left a power outside the square")
-def exponent_not_squared(work: Working) -> Slips:
+def exponent_not_squared(procedure: Procedure) -> Slips:
     """n·Q² for (n·Q)²."""
 
     def rooted(node: Node, index: int, values: Values, right: float) -> float:
         return right / math.sqrt(abs(values[node.exponent]) if isinstance(node, Power) else 0.5)
 
-    if work.style == "quadrature":
-        for nodes in each_and_all(powers(work)):
+    if procedure.style == "quadrature":
+        for nodes in each_and_all(powers(procedure)):
             nudge = "For {node}, multiply the fraction by the power first, and then square the whole term."
             yield Slip("leaving the power outside the square", nudge, node=nodes[0], slope=rule_at(nodes, rooted))
 
 
 @mistake("n-for-n-minus-1", "Divided by n, not n − 1")
-def n_for_n_minus_1(work: Working) -> Slips:
+def n_for_n_minus_1(procedure: Procedure) -> Slips:
     """√(Σd²/n) for √(Σd²/(n − 1))."""
-    taken = {name: work.model.inputs[name].readings for name in work.steps}
+    taken = {name: procedure.model.inputs[name].readings for name in procedure.uncertainties}
     scales = {name: math.sqrt(1 - 1 / own.count) for name, own in taken.items() if own and own.rule in ("sd", "sem")}
     if scales:
         nudge = "The mean came from the same readings. What does the sample standard deviation divide by?"
@@ -417,29 +437,32 @@ def n_for_n_minus_1(work: Working) -> Slips:
 
 
 @mistake("input-uncertainty-omitted", "Combined the derivatives without the uncertainties")
-def input_uncertainty_omitted(work: Working) -> Slips:
+def input_uncertainty_omitted(procedure: Procedure) -> Slips:
     """∂f/∂x for (∂f/∂x)·u."""
-    inputs = work.model.inputs
-    if work.steps and not work.model.percent_only:
-        scales = {n: (1 if inputs[n].unit.is_angle else inputs[n].unit.factor) / step for n, step in work.steps.items()}
+    inputs = procedure.model.inputs
+    if procedure.uncertainties and not procedure.model.percent_only:
+        scales = {
+            n: (1 if inputs[n].unit.is_angle else inputs[n].unit.factor) / step
+            for n, step in procedure.uncertainties.items()
+        }
         nudge = "A derivative says how fast {f} changes with {x}. Where does the {u} in {x} come in?"
         yield Slip("combining the derivatives alone", nudge, next(iter(scales)), scales=scales)
 
 
 @mistake("exact-constant-given-uncertainty", "Gave an exact number an uncertainty")
-def exact_constant_given_uncertainty(work: Working) -> Slips:
+def exact_constant_given_uncertainty(procedure: Procedure) -> Slips:
     """A whole number in a product taken as ± 0.5, with fractional uncertainties combined throughout."""
-    model = work.model
-    for product in places(work, lambda node: isinstance(node, Product)):
+    model = procedure.model
+    for product in sites(procedure, lambda node: isinstance(node, Product)):
         for whole in [
             node for node in product.children if isinstance(node, Number) and node.text.isdigit() and node.value
         ][:2]:
-            rule = rule_at(places(work, lambda node: isinstance(node, Sum)), same_fraction)
-            terms = work.slipped((Slip("", "", slope=rule, apart=True),))
+            rule = rule_at(sites(procedure, lambda node: isinstance(node, Sum)), same_fraction)
+            terms = procedure.slipped((Slip("", "", slope=rule, apart=True),))
             nudge = "The {node} in the formula was not measured. How uncertain is it?"
             yield Slip(
                 "giving the exact number {node} an uncertainty",
                 nudge,
                 node=whole,
-                terms=[*terms, ("", work.size * 0.5 / model.values[whole])],
+                terms=[*terms, ("", procedure.size * 0.5 / model.values[whole])],
             )

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from tutor.errors import TutorError
-from tutor.propagation.formula.evaluation import SlopeRule, merged, occurrences, values_at
+from tutor.propagation.formula.evaluation import SlopeRule, occurrences, totals_by_name, values_at
 from tutor.propagation.inputs.correlation import in_quadrature
-from tutor.propagation.methods import links, raised
+from tutor.propagation.methods import changes_when_raised, weighted_fractions
 from tutor.propagation.model import Model
 
 Terms = list[tuple[str, float]]
@@ -55,14 +55,14 @@ class Slip:
         return frozenset(stage for stage, changed in used.items() if changed)
 
 
-class Working:
+class Procedure:
     """One exercise under one method."""
 
     def __init__(self, model: Model, method: str, key: float) -> None:
         self.model, self.method, self.key = model, method, key
         self.style = style_of(method)
-        self.steps = model.reaches if self.style == "max-error" else model.steps
-        self.size = abs(model.gain * model.values[model.tree])  # what fractional uncertainties are fractions of
+        self.uncertainties = model.stated_uncertainties if self.style == "max-error" else model.uncertainties
+        self.size = abs(model.unit_scale * model.values[model.tree])  # what fractional uncertainties are fractions of
         self._terms: dict[tuple[Slip, ...], Terms] = {}
 
     @cached_property
@@ -70,10 +70,10 @@ class Working:
         """The right terms, signed."""
         model = self.model
         if self.method == "one-at-a-time":
-            return list(raised(model).items())
+            return list(changes_when_raised(model).items())
         if self.method == "weakest-link" and model.exponents is None:
-            return [(name, abs(model.value) * link) for name, link in links(model).items()]
-        terms = [(name, slope * self.steps[name]) for name, slope in model.slopes.items()]
+            return [(name, abs(model.value) * link) for name, link in weighted_fractions(model).items()]
+        terms = [(name, slope * self.uncertainties[name]) for name, slope in model.slopes.items()]
         linear = self.combined(terms)
         return [(name, term * self.key / linear) for name, term in terms] if linear > 0 else terms
 
@@ -112,6 +112,6 @@ class Working:
                 return slip.terms
             values = values_at(model.tree, {**model.point, **slip.point}) if slip.point else values
             rule = slip.slope or rule
-        slopes = occurrences(model.tree, values, self.steps.keys(), rule)
-        slopes = slopes if any(slip.apart for slip in slips) else list(merged(slopes).items())
-        return [(name, slope * model.gain * self.steps[name]) for name, slope in slopes]
+        slopes = occurrences(model.tree, values, self.uncertainties.keys(), rule)
+        slopes = slopes if any(slip.apart for slip in slips) else list(totals_by_name(slopes).items())
+        return [(name, slope * model.unit_scale * self.uncertainties[name]) for name, slope in slopes]

@@ -5,19 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from tutor.grading.diagnosis.procedure import Working
+from tutor.grading.diagnosis.procedure import Procedure
 from tutor.propagation.formula.evaluation import SlopeRule, Values
 from tutor.propagation.formula.tree import Call, Node, Power
 
 MOST = 8  # places in one formula to try a slip at
 
 
-def uncertain_in(work: Working, node: Node) -> list[str]:
-    return [name for name in node.counts if name in work.steps]
+def uncertain_in(procedure: Procedure, node: Node) -> list[str]:
+    return [name for name in node.counts if name in procedure.uncertainties]
 
 
-def places(work: Working, test: Callable[[Node], bool]) -> list[Node]:
-    return [node for node in work.model.tree.nodes if test(node) and not node.names.isdisjoint(work.steps)][:MOST]
+def sites(procedure: Procedure, test: Callable[[Node], bool]) -> list[Node]:
+    return [
+        node for node in procedure.model.tree.nodes if test(node) and not node.names.isdisjoint(procedure.uncertainties)
+    ][:MOST]
 
 
 def rule_at(nodes: list[Node], slope: Callable[[Node, int, Values, float], float]) -> SlopeRule:
@@ -29,21 +31,22 @@ def same_fraction(node: Node, index: int, values: Values, right: float) -> float
     return math.copysign(values[node] / values[node.children[index]], right)
 
 
-def powers(work: Working) -> list[Node]:
+def powers(procedure: Procedure) -> list[Node]:
     def is_power(node: Node) -> bool:
         if isinstance(node, Power):
-            return not uncertain_in(work, node.exponent) and abs(work.model.values[node.exponent]) != 1
+            return not uncertain_in(procedure, node.exponent) and abs(procedure.model.values[node.exponent]) != 1
         return isinstance(node, Call) and node.function == "sqrt"
 
-    return places(work, is_power)
+    return sites(procedure, is_power)
 
 
 def each_and_all(nodes: list[Node]) -> list[list[Node]]:
     return [nodes, *([node] for node in nodes)] if len(nodes) > 1 else [nodes] * len(nodes)
 
 
-def joining(work: Working, kind: type[Node]) -> list[Node]:
+def joining(procedure: Procedure, kind: type[Node]) -> list[Node]:
     """The sums or products in which two or more uncertain things meet."""
-    return places(
-        work, lambda node: isinstance(node, kind) and sum(bool(uncertain_in(work, c)) for c in node.children) > 1
+    return sites(
+        procedure,
+        lambda node: isinstance(node, kind) and sum(bool(uncertain_in(procedure, c)) for c in node.children) > 1,
     )

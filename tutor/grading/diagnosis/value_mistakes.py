@@ -10,9 +10,9 @@ from functools import lru_cache
 
 from tutor.errors import TutorError
 from tutor.grading.key import Key
-from tutor.grading.typed_number import Figure
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.units import LENGTH
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, rewrite
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.methods import max_error, one_at_a_time, quadrature, weakest_link
@@ -44,7 +44,7 @@ class ValueSlip:
 
 
 def _times(model: Model, factor: float) -> Model:
-    return replace(model, gain=model.gain * factor)
+    return replace(model, unit_scale=model.unit_scale * factor)
 
 
 def _rescaled(model: Model, factors: dict[str, float]) -> Model:
@@ -58,7 +58,7 @@ def constant_factor(model: Model) -> float:
     """The k of a formula written as k × (the rest), exact inputs included."""
 
     def of(node: Node) -> float:
-        if node.names.isdisjoint(model.steps):
+        if node.names.isdisjoint(model.uncertainties):
             return abs(model.values[node]) or 1.0
         return math.prod(of(factor) ** power for power, factor in node.factors) if isinstance(node, Product) else 1.0
 
@@ -97,10 +97,13 @@ def conversion(model: Model) -> Iterator[ValueSlip]:
     }
     if raw:
         yield ValueSlip(
-            name, "using the numbers without converting their units", nudge, replace(_rescaled(model, raw), gain=1.0)
+            name,
+            "using the numbers without converting their units",
+            nudge,
+            replace(_rescaled(model, raw), unit_scale=1.0),
         )
-    if model.gain != 1 and not model.unit.is_angle:
-        yield ValueSlip(name, f"leaving the result unconverted to {model.unit}", nudge, replace(model, gain=1.0))
+    if model.unit_scale != 1 and not model.unit.is_angle:
+        yield ValueSlip(name, f"leaving the result unconverted to {model.unit}", nudge, replace(model, unit_scale=1.0))
     for each, factor in list(raw.items())[:8]:
         did = f"not converting {symbol(each)} from {model.inputs[each].unit}"
         yield ValueSlip(name, did, nudge, _rescaled(model, {each: factor}))
@@ -139,10 +142,10 @@ def power_or_constant(model: Model) -> Iterator[ValueSlip]:
         if len(power.base.names) == 1:
             (name,) = power.base.names
             # Worked in the typed unit, as the student would.
-            gain = model.gain * model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
-            wrong = replace(model, tree=_without(model.tree, power), gain=gain)
+            gain = model.unit_scale * model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
+            wrong = replace(model, tree=_without(model.tree, power), unit_scale=gain)
             yield ValueSlip(
-                "exponent-dropped", f"leaving the power off {as_text(power)}", "Put the numbers in again.", wrong
+                "exponent-dropped", f"leaving the power off {formula_text(power)}", "Put the numbers in again.", wrong
             )
     if (factor := constant_factor(model)) != 1 and not any(
         not e.uncertainty and e.unit.factor != 1 for e in model.inputs.values()
@@ -182,7 +185,7 @@ def _candidates(key: Key) -> list[tuple[ValueSlip, float]]:
     return [(slip, value) for slip, value in found if math.isfinite(value) and value]
 
 
-def value_slips(value: Figure, key: Key) -> tuple[ValueSlip, ...]:
+def value_slips(value: TypedNumber, key: Key) -> tuple[ValueSlip, ...]:
     """The slips that give this wrong value, one for each kind."""
     model, typed = key.model, value.number
     if not value.digits or not math.isfinite(typed):

@@ -10,12 +10,12 @@ from string import ascii_lowercase
 from typing import Any
 
 from tutor.errors import TutorError, choose, did_you_mean, nearest, quote
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_parsing import read_unit
 from tutor.problems.exercise import PLACEHOLDER, STATISTIC_ASKS, Exercise
 from tutor.problems.loading.input_loader import Inputs
-from tutor.problems.loading.schema import ASKS, TABLES, checked
-from tutor.problems.loading.yaml_text import Faults, Keys, line_of
+from tutor.problems.loading.schema import ASKS, TABLES, known_fields
+from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import Policy, amount, overridden
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.parsing import parse_formula
@@ -42,7 +42,7 @@ class ExerciseLoader:
     def load(self, data: Any, policy: Policy) -> Exercise | None:
         """None if there were faults."""
         before = len(self.faults.found)
-        keys = checked(data, "exercise", self.faults)
+        keys = known_fields(data, "exercise", self.faults)
         if not isinstance(data, dict):
             return None
         self._require(data, "exercise", "id", "prompt")
@@ -67,7 +67,7 @@ class ExerciseLoader:
                     line_of(data, name), f"This {table} has no '{name}'. Add a line like {name}: {_EXAMPLES[name]}"
                 )
 
-    def _id(self, keys: Keys, default: str = "") -> str:
+    def _id(self, keys: YamlMap, default: str = "") -> str:
         name = str(keys.get("id", default))
         if name and not _ID.fullmatch(name):
             self.faults.add(
@@ -75,7 +75,7 @@ class ExerciseLoader:
             )
         return name
 
-    def _related(self, keys: Keys, inputs: Inputs) -> Correlations:
+    def _related(self, keys: YamlMap, inputs: Inputs) -> Correlations:
         related = dict(inputs.fitted.correlations) if inputs.fitted else {}
         if inputs.whole and "together" in keys:
             with self.faults.at(line_of(keys, "together")):
@@ -83,11 +83,11 @@ class ExerciseLoader:
         with self.faults.at(line_of(keys, "correlations" if "correlations" in keys else "together")):
             stated = related | correlations_from(keys.get("correlations", {}).items())
             if inputs.whole:
-                correlation.checked(stated, inputs.good)
+                correlation.valid_correlations(stated, inputs.good)
             return stated
         return related
 
-    def _base(self, name: str, keys: Keys, inputs: Inputs) -> Exercise:
+    def _base(self, name: str, keys: YamlMap, inputs: Inputs) -> Exercise:
         """Everything but the formula."""
         fields: dict[str, Any] = {key: str(keys[key]) for key in ("answer", "why") if key in keys}
         readers = {
@@ -107,14 +107,18 @@ class ExerciseLoader:
         if "trials" not in keys and (named := _NAMED_TRIALS.search(prompt)):
             fields["trials"] = max(2, int(named[1].replace(",", "")))
         for shown in filter(None, PLACEHOLDER.findall(prompt)):
-            if plain(shown) not in inputs.names and not (shown == "formula" and "formula" in keys) and inputs.names:
+            if (
+                normalised(shown) not in inputs.names
+                and not (shown == "formula" and "formula" in keys)
+                and inputs.names
+            ):
                 self.faults.add(
                     line_of(keys, "prompt"),
                     f"The prompt shows {{{shown}}}, which is not an input.{did_you_mean(shown, inputs.names)} "
                     "For literal braces write {{ and }}.",
                 )
         lines = {str(key): line_of(key) for key in keys} | {
-            f"inputs.{plain(k)}": line_of(k) for k in keys.get("inputs", {})
+            f"inputs.{normalised(k)}": line_of(k) for k in keys.get("inputs", {})
         }
         return Exercise(
             name,
@@ -129,14 +133,14 @@ class ExerciseLoader:
             **fields,
         )
 
-    def _with_parts(self, name: str, keys: Keys, inputs: Inputs, related: Correlations) -> Exercise:
+    def _with_parts(self, name: str, keys: YamlMap, inputs: Inputs, related: Correlations) -> Exercise:
         whole = self._base(name, keys, inputs)
         if not 1 <= len(keys["parts"]) <= len(ascii_lowercase):
             self.faults.add(line_of(keys, "parts"), "An exercise may have from 1 to 26 parts.")
         parts: list[Exercise] = []
         results: dict[str, Exercise] = {}
         for letter, data in zip(ascii_lowercase, keys["parts"], strict=False):
-            own = checked(data, "part", self.faults)
+            own = known_fields(data, "part", self.faults)
             if not isinstance(data, dict):
                 continue
             self._require(data, "part", "prompt")
@@ -154,13 +158,14 @@ class ExerciseLoader:
                 title=str(own.get("title", f"{whole.title} ({label})")),
                 stem=whole.prompt or " ",
                 own_inputs={
-                    plain(key): spec if isinstance(spec, str) else "" for key, spec in own.get("inputs", {}).items()
+                    normalised(key): spec if isinstance(spec, str) else ""
+                    for key, spec in own.get("inputs", {}).items()
                 },
                 points=part.points if "points" in own or "points" not in keys else whole.points / len(keys["parts"]),
                 hints=part.hints or whole.hints,
             )
             parts.append(part)
-            named = re.match(r"\s*(\w+)\s*=", plain(own.get("formula", "")))
+            named = re.match(r"\s*(\w+)\s*=", normalised(own.get("formula", "")))
             if named and named[1] not in shared.names and part.ask in ("measurement", "value"):
                 results.setdefault(named[1], part)
         formula = next(
@@ -173,7 +178,7 @@ class ExerciseLoader:
         self,
         name: str,
         data: Mapping[str, Any],
-        keys: Keys,
+        keys: YamlMap,
         inputs: Inputs,
         related: Correlations,
         earlier: dict[str, Exercise],
@@ -187,7 +192,7 @@ class ExerciseLoader:
                 return exercise
         text = keys.get("formula") or _implied_formula(exercise.ask, inputs.names)
         if not text or not (inputs.names or earlier):
-            where = Keys(data)
+            where = YamlMap(data)
             where.line = line_of(keys)
             self._require(where, "exercise", *["formula"] * (not text), *["inputs"] * (not inputs.names))
             return exercise
@@ -229,7 +234,7 @@ class ExerciseLoader:
                 check_answerable(exercise)
         return exercise
 
-    def _choice(self, exercise: Exercise, keys: Keys) -> Exercise:
+    def _choice(self, exercise: Exercise, keys: YamlMap) -> Exercise:
         with self.faults.at(exercise.line("correct" if "correct" in keys else "choices")):
             if not 2 <= len(exercise.choices) <= 26 or "correct" not in keys:
                 raise TutorError("A choice needs 'choices', a list of 2 to 26, and 'correct', the right one's letter.")
@@ -257,7 +262,9 @@ def check_answerable(exercise: Exercise) -> None:
         raise TutorError("With only percentages given, there is no value to ask for. Write ask: percent.")
     if ask == "percent" and not model.value:
         raise TutorError("The result is zero, so it has no percentage uncertainty. Write ask: uncertainty.")
-    if ask == "dominant" and (len(model.steps) < 2 or not all(term == term for term in model.contributions.values())):
+    if ask == "dominant" and (
+        len(model.uncertainties) < 2 or not all(term == term for term in model.contributions.values())
+    ):
         raise TutorError(
             "To ask which input dominates, give at least two an uncertainty, where the formula has a slope."
         )

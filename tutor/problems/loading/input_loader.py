@@ -11,13 +11,13 @@ from typing import Any
 
 from tutor.errors import TutorError, choose, quote
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.interpretation import readings
+from tutor.measurement.interpretation import interpret
 from tutor.measurement.rounding import decimal_of
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import misspelt, singular
 from tutor.measurement.unit_parsing import UnknownUnitError
 from tutor.problems.exercise import Range, Variation, is_what_if, with_uncertainty
-from tutor.problems.loading.schema import checked
+from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.propagation.inputs.building import INPUT_KEYS, Fitted, fit_from, input_from, with_keys
@@ -43,7 +43,7 @@ class Inputs:
     def read(self, data: dict[str, Any], faults: Faults, folder: Path) -> None:
         seen = {each.name for each in self.fitted.inputs} if self.fitted else set()
         for key, spec in data.items():
-            name, shared = plain(key), self.good.pop(plain(key), None)
+            name, shared = normalised(key), self.good.pop(normalised(key), None)
             self.names += [name] * (name not in self.names)
             with faults.at(line_of(key), f"input {key}"):
                 if name in seen:
@@ -52,7 +52,7 @@ class Inputs:
                 if shared and isinstance(spec, str) and is_what_if(spec):
                     self.good[name] = with_uncertainty(shared, spec, self.policy)
                     continue
-                keys = checked(spec, "input", faults) if isinstance(spec, dict) else with_keys(spec)
+                keys = known_fields(spec, "input", faults) if isinstance(spec, dict) else with_keys(spec)
                 own = {each: keys[each] for each in INPUT_KEYS if each in keys}
                 self.good[name] = found = self._one(name, own, line_of(key), folder)
                 if found.readings and found.readings.lines:
@@ -74,8 +74,8 @@ class Inputs:
         return input_from(name, spec, self.policy.context, folder)
 
     def read_fit(self, data: dict[str, Any], faults: Faults, folder: Path) -> None:
-        keys = checked(data, "fit", faults)
-        self.names += [plain(keys.get("slope", "m")), plain(keys.get("intercept", "b"))]
+        keys = known_fields(data, "fit", faults)
+        self.names += [normalised(keys.get("slope", "m")), normalised(keys.get("intercept", "b"))]
         with faults.at(line_of(data), "fit"):
             self.fitted = fitted = fit_from(keys, self.policy.context, folder)
             self.good |= {each.name: each for each in fitted.inputs}
@@ -102,14 +102,14 @@ def _range(spec: Any, each: Input, policy: Policy, *, spread: bool) -> Range:
         raise TutorError("Give the lowest and the highest, like [10.5, 13.0].")
     if each.percent_only or (spread and not (each.typed and each.uncertainty)):
         raise TutorError("This input has no such number to vary. Remove the range.")
-    found = [readings(end, decimal=policy.decimal, counts=policy.counts).only() for end in ends]
-    unit = (spread and each.typed and each.typed.spread_units) or each.unit
+    found = [interpret(end, decimal=policy.decimal, counts=policy.counts).only() for end in ends]
+    unit = (spread and each.typed and each.typed.uncertainty_unit) or each.unit
     numbers: list[Decimal] = []
     for end in found:
         own = end.units or found[1].units or unit
         if spread and each.typed and each.typed.relative:
             numbers.append(end.digits)
-        elif own.dimension != unit.dimension or end.spread_digits is not None or own.is_percent != unit.is_percent:
+        elif own.dimension != unit.dimension or end.uncertainty_digits is not None or own.is_percent != unit.is_percent:
             raise TutorError(f"{quote(str(end))} should be a plain value in {unit or 'no unit'}.")
         else:
             numbers.append(end.digits if own == unit else decimal_of(own.convert(end.value, unit, difference=spread)))

@@ -7,8 +7,8 @@ from typing import Any
 
 from tutor.errors import did_you_mean, listed, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
-from tutor.measurement.rounding import RULES
-from tutor.problems.loading.yaml_text import Faults, Keys, line_of
+from tutor.measurement.rounding import ROUNDING_RULES
+from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
@@ -32,76 +32,76 @@ ASKS = {
 
 
 @dataclass(frozen=True)
-class Key:
+class Field:
     about: str
     forms: str = "text"  # any of: text list mapping
     choices: tuple[str, ...] = ()
     inner: str = ""  # the table for a mapping's keys, or for each item of a list
 
 
-WEIGHTS = {mark: Key(f"The weight of the {mark} mark.") for mark in ("value", "uncertainty", "unit", "presentation")}
+WEIGHTS = {mark: Field(f"The weight of the {mark} mark.") for mark in ("value", "uncertainty", "unit", "presentation")}
 POLICY = {
-    "method": Key("The method to mark by: one, a list, or any.", "text list", (*METHODS, "any")),
-    "coverage": Key("What ± means.", choices=tuple(COVERAGES)),
-    "rounding": Key("The rule for reporting.", choices=(*RULES, *(f"{rule}-up" for rule in RULES))),
-    "weights": Key("How the four marks share the credit.", "mapping", inner="weights"),
-    "tolerance": Key("How far an uncertainty may be from the key before rounding, like 3%."),
-    "decimal": Key("The decimal mark, which settles numbers like 12,500.", choices=DECIMAL_MARKS),
-    "readings": Key("How repeated readings give an uncertainty.", choices=tuple(READING_RULES)),
-    "feedback": Key("Your own words for a wrong answer, or for a mistake's id.", "mapping"),
-    "skills": Key("What is practised, for the progress screen; it follows from the formula if absent.", "text list"),
-    "counts": Key("Counted things to accept as units, like [widgets].", "text list"),
+    "method": Field("The method to mark by: one, a list, or any.", "text list", (*METHODS, "any")),
+    "coverage": Field("What ± means.", choices=tuple(COVERAGES)),
+    "rounding": Field("The rule for reporting.", choices=(*ROUNDING_RULES, *(f"{rule}-up" for rule in ROUNDING_RULES))),
+    "weights": Field("How the four marks share the credit.", "mapping", inner="weights"),
+    "tolerance": Field("How far an uncertainty may be from the key before rounding, like 3%."),
+    "decimal": Field("The decimal mark, which settles numbers like 12,500.", choices=DECIMAL_MARKS),
+    "readings": Field("How repeated readings give an uncertainty.", choices=tuple(READING_RULES)),
+    "feedback": Field("Your own words for a wrong answer, or for a mistake's id.", "mapping"),
+    "skills": Field("What is practised, for the progress screen; it follows from the formula if absent.", "text list"),
+    "counts": Field("Counted things to accept as units, like [widgets].", "text list"),
 }
 INPUT = {
-    "value": Key("A value ± uncertainty with its unit."),
-    "readings": Key("Repeated readings: a list, or a column like @data.csv:time.", "text list"),
-    "unit": Key("The unit of the readings."),
-    "rule": Key("How these readings give an uncertainty.", choices=tuple(READING_RULES)),
-    "distribution": Key("The shape of the error.", choices=(*DISTRIBUTIONS, RESAMPLE)),
-    "dof": Key("Degrees of freedom of the uncertainty."),
-    "range": Key("The lowest and highest value for fresh numbers, like [10.5, 13].", "text list"),
-    "uncertainty_range": Key("The lowest and highest uncertainty for fresh numbers.", "text list"),
-    "vary": Key("Set to no to keep this input as written in every variant."),
+    "value": Field("A value ± uncertainty with its unit."),
+    "readings": Field("Repeated readings: a list, or a column like @data.csv:time.", "text list"),
+    "unit": Field("The unit of the readings."),
+    "rule": Field("How these readings give an uncertainty.", choices=tuple(READING_RULES)),
+    "distribution": Field("The shape of the error.", choices=(*DISTRIBUTIONS, RESAMPLE)),
+    "dof": Field("Degrees of freedom of the uncertainty."),
+    "range": Field("The lowest and highest value for fresh numbers, like [10.5, 13].", "text list"),
+    "uncertainty_range": Field("The lowest and highest uncertainty for fresh numbers.", "text list"),
+    "vary": Field("Set to no to keep this input as written in every variant."),
 }
 FIT = {
-    "x": Key("The x values, like '[1, 2, 3] s' or @data.csv:t.", "text list"),
-    "y": Key("The y values.", "text list"),
-    "y_uncertainty": Key("The ± of each y, or one for all; this makes the fit weighted.", "text list"),
-    "slope": Key("The slope's name in the formula; m if absent."),
-    "intercept": Key("The intercept's name in the formula; b if absent."),
+    "x": Field("The x values, like '[1, 2, 3] s' or @data.csv:t.", "text list"),
+    "y": Field("The y values.", "text list"),
+    "y_uncertainty": Field("The ± of each y, or one for all; this makes the fit weighted.", "text list"),
+    "slope": Field("The slope's name in the formula; m if absent."),
+    "intercept": Field("The intercept's name in the formula; b if absent."),
 }
 PART = {
-    "id": Key("A short name: letters, digits, - and _."),
-    "title": Key("A name for lists."),
-    "prompt": Key("The question. {D} shows the input D, and {formula} the formula."),
-    "formula": Key("Like v = D / T."),
-    "inputs": Key("Each name in the formula, with its value ± uncertainty and unit.", "mapping", inner="*input"),
-    "unit": Key("The result's unit; it follows from the inputs if absent."),
-    "also_unit": Key("A unit of another kind to accept as equal to 'unit', like gal for gal/yr."),
-    "ask": Key("What the student gives.", choices=tuple(ASKS)),
-    "answer": Key("Your own result. verify checks it; it is never used to mark."),
-    "points": Key("What the exercise is worth; 1 if absent."),
-    "trials": Key("The number of Monte Carlo trials the student is to run."),
-    "within": Key("For 'agree': how many uncertainties apart two results may be."),
-    "choices": Key("For 'choice': the options.", "list"),
-    "correct": Key("For 'choice': the right option's letter or text."),
-    "why": Key("Your own remark, shown with the solution."),
-    "hints": Key("Your own hints, given before the built-in ones.", "text list"),
+    "id": Field("A short name: letters, digits, - and _."),
+    "title": Field("A name for lists."),
+    "prompt": Field("The question. {D} shows the input D, and {formula} the formula."),
+    "formula": Field("Like v = D / T."),
+    "inputs": Field("Each name in the formula, with its value ± uncertainty and unit.", "mapping", inner="*input"),
+    "unit": Field("The result's unit; it follows from the inputs if absent."),
+    "also_unit": Field("A unit of another kind to accept as equal to 'unit', like gal for gal/yr."),
+    "ask": Field("What the student gives.", choices=tuple(ASKS)),
+    "answer": Field("Your own result. verify checks it; it is never used to mark."),
+    "points": Field("What the exercise is worth; 1 if absent."),
+    "trials": Field("The number of Monte Carlo trials the student is to run."),
+    "within": Field("For 'agree': how many uncertainties apart two results may be."),
+    "choices": Field("For 'choice': the options.", "list"),
+    "correct": Field("For 'choice': the right option's letter or text."),
+    "why": Field("Your own remark, shown with the solution."),
+    "hints": Field("Your own hints, given before the built-in ones.", "text list"),
     **POLICY,
 }
 EXERCISE = {
     **PART,
-    "correlations": Key("Correlation coefficients, like 'a, b: 0.9'.", "mapping"),
-    "together": Key("Inputs whose readings were taken in pairs.", "list"),
-    "fit": Key("A straight-line fit, whose slope and intercept are inputs.", "mapping", inner="fit"),
-    "parts": Key("Questions that share the inputs. Each may use an earlier part's result.", "list", inner="part"),
+    "correlations": Field("Correlation coefficients, like 'a, b: 0.9'.", "mapping"),
+    "together": Field("Inputs whose readings were taken in pairs.", "list"),
+    "fit": Field("A straight-line fit, whose slope and intercept are inputs.", "mapping", inner="fit"),
+    "parts": Field("Questions that share the inputs. Each may use an earlier part's result.", "list", inner="part"),
 }
 SET = {
-    "format": Key(f"The version of this file format: {FORMAT}."),
-    "title": Key("The name of the set or lesson."),
-    "lesson": Key("Teaching to read before the exercises."),
-    "example": Key("An exercise that is shown worked, after the lesson.", "mapping", inner="exercise"),
-    "exercises": Key("The exercises.", "list", inner="exercise"),
+    "format": Field(f"The version of this file format: {FORMAT}."),
+    "title": Field("The name of the set or lesson."),
+    "lesson": Field("Teaching to read before the exercises."),
+    "example": Field("An exercise that is shown worked, after the lesson.", "mapping", inner="exercise"),
+    "exercises": Field("The exercises.", "list", inner="exercise"),
     **POLICY,
 }
 TABLES = {"set": SET, "exercise": EXERCISE, "part": PART, "input": INPUT, "fit": FIT, "weights": WEIGHTS}
@@ -113,9 +113,9 @@ _SAID = {
 }
 
 
-def checked(data: Any, table: str, faults: Faults) -> Keys:
+def known_fields(data: Any, table: str, faults: Faults) -> YamlMap:
     """The keys that are known, filled in and of the right form. The rest are reported."""
-    keys, good = TABLES[table], Keys()
+    keys, good = TABLES[table], YamlMap()
     good.line = line_of(data)
     if not isinstance(data, dict):
         faults.add(line_of(data), f"This {table} should be lines like '{next(iter(keys))}: …'. Check the indentation.")
@@ -147,7 +147,7 @@ def json_schema() -> dict[str, Any]:
     """For editors. It offers the keys and their usual values; only the loader knows what is valid."""
     scalar = {"type": ["string", "number", "boolean", "null"]}
 
-    def described(key: Key) -> dict[str, Any]:
+    def described(key: Field) -> dict[str, Any]:
         inner = {"$ref": f"#/definitions/{key.inner.lstrip('*')}"}
         text: dict[str, Any] = {"anyOf": [{"enum": list(key.choices)}, scalar]} if key.choices else scalar
         if key.inner.startswith("*"):

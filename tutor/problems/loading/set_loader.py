@@ -10,7 +10,7 @@ from typing import Any
 from tutor.errors import TutorError, quote
 from tutor.problems.exercise import Exercise
 from tutor.problems.loading.exercise_loader import ExerciseLoader
-from tutor.problems.loading.schema import FORMAT, checked
+from tutor.problems.loading.schema import FORMAT, known_fields
 from tutor.problems.loading.sources import Source, bundled_course, read_sources
 from tutor.problems.loading.yaml_text import Fault, Faults, SetError, line_of
 from tutor.problems.policy import Policy, overridden
@@ -70,7 +70,7 @@ def _section(source: Source, seen: dict[str, str]) -> Section | None:
             "Upgrade errbar, or correct the line.",
         )
         return None
-    keys = checked(data, "set", faults)
+    keys = known_fields(data, "set", faults)
     if not data.get("exercises"):
         faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
     policy, loader = overridden(Policy(), keys, faults), ExerciseLoader(faults, source.folder)

@@ -54,7 +54,7 @@ def read_sources(path: Path) -> list[Source]:
 
 
 @dataclass(frozen=True)
-class Heading:
+class SectionOutline:
     """One file of a set, as the exercise list shows it."""
 
     title: str
@@ -62,7 +62,7 @@ class Heading:
     exercises: list[tuple[str, str]]  # id and title
 
 
-def outline(sources: list[Source]) -> list[Heading]:
+def outline(sources: list[Source]) -> list[SectionOutline]:
     """What can be listed of a set before it is checked."""
     headings = []
     for source in sources:
@@ -71,5 +71,5 @@ def outline(sources: list[Source]) -> list[Heading]:
         named = [item for item in items if isinstance(item, dict) and isinstance(item.get("id"), str)]
         listed = {str(item["id"]): str(item.get("title") or item["id"]) for item in named}
         title = str(data.get("title") or Path(source.relative).stem)
-        headings.append(Heading(title, bool(data.get("lesson")), list(listed.items())))
+        headings.append(SectionOutline(title, bool(data.get("lesson")), list(listed.items())))
     return headings

@@ -28,15 +28,15 @@ _FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 _CURLY = re.compile(r"(?<=[ \t\[{])(?:“([^\n“]*?)”|‘([^\n‘]*?)’)(?=[ \t]{0,99}(?:$|#|[,\]}:]))", re.MULTILINE)
 
 
-class Text(str):
+class YamlText(str):
     line = 0
 
 
-class Items(list[Any]):
+class YamlList(list[Any]):
     line = 0
 
 
-class Keys(dict[str, Any]):
+class YamlMap(dict[str, Any]):
     line = 0
 
 
@@ -151,14 +151,14 @@ class _Builder:
         self.size = 0
 
     def build(self, text: str) -> Any:
-        root = Items()
-        open_: list[tuple[Items, Any, int]] = [(root, None, 0)]
+        root = YamlList()
+        open_: list[tuple[YamlList, Any, int]] = [(root, None, 0)]
         for event in yaml.parse(text, _LOADER):
             line = event.start_mark.line + 1 if event.start_mark else 0
             if (tag := getattr(event, "tag", None)) not in (None, "!", "tag:yaml.org,2002:str"):
                 self.faults.add(line, f"YAML tags such as {quote(str(tag))} are not used here. Remove the tag.")
             if isinstance(event, yaml.CollectionStartEvent):
-                open_.append((Items(), event, self.size))
+                open_.append((YamlList(), event, self.size))
                 if len(open_) > MAX_NESTING:
                     raise TutorError(f"Line {line} is nested too deeply; the limit is {MAX_NESTING} levels.")
                 continue
@@ -171,11 +171,11 @@ class _Builder:
                 self.size += 1
             elif isinstance(event, yaml.ScalarEvent):
                 null = not event.style and event.value in ("~", "null")
-                item = Text("" if null else printable(event.value.translate(_STRAIGHT)).strip())
+                item = YamlText("" if null else printable(event.value.translate(_STRAIGHT)).strip())
                 item.line, anchor = line, event.anchor
                 self.size += len(item) + 1
             elif isinstance(event, yaml.AliasEvent):
-                item, size = self.anchors.get(event.anchor or "", (Text(), 0))
+                item, size = self.anchors.get(event.anchor or "", (YamlText(), 0))
                 if not size:
                     self.faults.add(
                         line, f"*{event.anchor} refers to nothing above it. Put text starting with * in quotes."
@@ -191,13 +191,13 @@ class _Builder:
         documents = [document for document in root if document != ""]
         if len(documents) > 1:
             self.faults.add(line_of(documents[1]), "A second YAML document starts here. Remove the --- line above.")
-        return documents[0] if documents else Keys()
+        return documents[0] if documents else YamlMap()
 
-    def _keys(self, items: Items) -> Keys:
-        keys, inherited = Keys(), Keys()
+    def _keys(self, items: YamlList) -> YamlMap:
+        keys, inherited = YamlMap(), YamlMap()
         for key, value in zip(items[::2], items[1::2], strict=True):
             if isinstance(key, list) and all(isinstance(part, str) for part in key):
-                key, line = Text(", ".join(key)), line_of(key)
+                key, line = YamlText(", ".join(key)), line_of(key)
                 key.line = line
             if not isinstance(key, str):
                 self.faults.add(line_of(key), "A key must be a word. Put text that starts with { in quotes.")

@@ -12,7 +12,7 @@ from tutor.propagation.methods import METHODS
 def agreement(found: Comparison) -> str:
     """Why the methods that agree with quadrature do so. Empty if none does."""
     model, close = found.model, [method for method in METHODS if method not in found.diverging]
-    if not model.steps:
+    if not model.uncertainties:
         return "No input has an uncertainty, so the result has none."
     if not found["quadrature"].uncertainty:
         nothing = not found.diverging

@@ -25,15 +25,15 @@ from tutor.propagation.divergence.tangent import (
 )
 from tutor.propagation.extremes import PoleError
 from tutor.propagation.formula.evaluation import UndefinedError
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Call, Power
 from tutor.propagation.inputs.distributions import COVERAGES, Z95
-from tutor.propagation.methods import METHODS, links, raised
+from tutor.propagation.methods import METHODS, changes_when_raised, weighted_fractions
 
 DOMINANT = 3
 
-Finding = tuple[list[str], str] | None
-CAUSES: dict[str, Callable[[Comparison], Finding]] = {}
+CauseText = tuple[list[str], str] | None
+CAUSES: dict[str, Callable[[Comparison], CauseText]] = {}
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,12 @@ class Divergence:
     text: str
 
 
-def cause(name: str) -> Callable[[Callable[[Comparison], Finding]], Callable[[Comparison], Finding]]:
+def cause(name: str) -> Callable[[Callable[[Comparison], CauseText]], Callable[[Comparison], CauseText]]:
     return lambda test: CAUSES.setdefault(name, test)
 
 
 def divergences(found: Comparison) -> list[Divergence]:
-    findings = {name: test(found) for name, test in CAUSES.items()} if found.model.steps else {}
+    findings = {name: test(found) for name, test in CAUSES.items()} if found.model.uncertainties else {}
     return [Divergence(name, tuple(finding[0]), finding[1]) for name, finding in findings.items() if finding]
 
 
@@ -61,7 +61,7 @@ def _outright(found: Comparison) -> float:
     return sum(map(abs, found.model.contributions.values()))
 
 
-def times(ratio: float) -> str:
+def ratio_words(ratio: float) -> str:
     """How a number compares with another: '39% larger than', '13 times'."""
     if ratio >= 2:
         return f"{show(ratio, 2)} times"
@@ -69,11 +69,11 @@ def times(ratio: float) -> str:
 
 
 @cause("not-power-law")
-def not_power_law(found: Comparison) -> Finding:
+def not_power_law(found: Comparison) -> CauseText:
     model, rule = found.model, found["weakest-link"]
     if rule.applies:
         return None
-    fractions = links(model)
+    fractions = weighted_fractions(model)
     weakest = max(fractions, key=lambda name: fractions[name])
     start = "The weakest-link rule works only for products, quotients and powers, which pass on percentages."
     if rule.uncertainty is None:
@@ -81,7 +81,7 @@ def not_power_law(found: Comparison) -> Finding:
             f"{start} Here {symbol(weakest)} is zero, so it has no percentage uncertainty and the rule gives no "
             "number. Use a method that works from absolute uncertainties."
         )
-    uncertain = [node for node in model.tree.nodes if not node.names.isdisjoint(model.steps)]
+    uncertain = [node for node in model.tree.nodes if not node.names.isdisjoint(model.uncertainties)]
     calls = [node.function for node in uncertain if isinstance(node, Call) and node.function not in ("sqrt", "abs")]
     if calls:
         what = "a logarithm" if calls[-1] in ("ln", "log10") else f"the function {calls[-1]}"
@@ -108,14 +108,14 @@ def not_power_law(found: Comparison) -> Finding:
     linear = found["quadrature"].uncertainty
     text += f" Used anyway, the rule gives {found.said('weakest-link')}"
     if linear and "weakest-link" in found.diverging:
-        compared = f", {times(rule.uncertainty / linear)} quadrature's {found.said('quadrature')}"
+        compared = f", {ratio_words(rule.uncertainty / linear)} quadrature's {found.said('quadrature')}"
         return ["weakest-link"], f"{text}{compared if rule.uncertainty else ''}. Do not trust it here."
     luck = ", which happens to be near quadrature for these numbers" if linear else ""
     return ["weakest-link"], f"{text}{luck}. Do not rely on it here."
 
 
 @cause("no-dominant-term")
-def no_dominant_term(found: Comparison) -> Finding:
+def no_dominant_term(found: Comparison) -> CauseText:
     """The largest term is under three times the next, or many small ones add up."""
     if not found["weakest-link"].applies or len(found.budget) < 2:
         return None
@@ -125,7 +125,7 @@ def no_dominant_term(found: Comparison) -> Finding:
     lead, short = first.contribution / second.contribution, 1 - first.contribution / independent(found)
     if lead >= DOMINANT - 1e-9 and not (short > FACTOR and "weakest-link" in found.diverging):
         return None
-    fractions = links(found.model)
+    fractions = weighted_fractions(found.model)
     sizes = f"{percent(fractions[first.input])} against {percent(fractions[second.input])}"
     if lead >= DOMINANT - 1e-9:
         why = f"it leads {symbol(second.input)} by {sizes}, but the many smaller terms add up"
@@ -140,7 +140,7 @@ def no_dominant_term(found: Comparison) -> Finding:
 
 
 @cause("worst-case-unlikely")
-def worst_case_unlikely(found: Comparison) -> Finding:
+def worst_case_unlikely(found: Comparison) -> CauseText:
     """Several terms matter, so their sum exceeds their quadrature."""
     methods, worst = found.apart("max-error", "min-max"), found["max-error"].uncertainty
     methods = [method for method in methods if found[method].uncertainty is not None]
@@ -148,11 +148,12 @@ def worst_case_unlikely(found: Comparison) -> Finding:
         return None
     matter = [entry.input for entry in found.budget if (entry.contribution or 0) > 0.01 * _outright(found)]
     text = (
-        f"Max-error and min-max suppose that the errors in {_names(matter or found.model.steps)} all push the same "
+        "Max-error and min-max suppose that the errors in "
+        f"{_names(matter or found.model.uncertainties)} all push the same "
         f"way at once, each at its full size. So max-error gives {found.said('max-error')}, against "
         f"{found.said('quadrature')} by quadrature, which lets errors partly cancel."
     )
-    if sample := found.simulation.sample:
+    if sample := found.simulation.outcomes:
         value = found.model.value
         beyond = sample.share_outside(value - worst, value + worst)
         rarely = f"only {percent(beyond)}" if beyond < 0.25 else percent(beyond)
@@ -166,7 +167,7 @@ def worst_case_unlikely(found: Comparison) -> Finding:
 
 
 @cause("correlated")
-def correlated(found: Comparison) -> Finding:
+def correlated(found: Comparison) -> CauseText:
     model, linear = found.model, found["quadrature"].uncertainty
     if not model.correlations or linear is None:
         return None
@@ -179,18 +180,19 @@ def correlated(found: Comparison) -> Finding:
     return methods or ["quadrature", "monte-carlo"], (
         f"The errors in {symbol(a)} and {symbol(b)} are linked (correlation {show(rho, 2)}), and in this formula "
         f"they tend to {'cancel' if linear < alone else 'reinforce each other'}. Counting that gives "
-        f"{found.said('quadrature')}; treating the inputs as independent would give {found.spread(alone, 3)}. "
+        f"{found.said('quadrature')}; treating the inputs as independent would give "
+        f"{found.show_uncertainty(alone, 3)}. "
         "Only quadrature and Monte Carlo allow for correlation, so trust those."
     )
 
 
 @cause("repeated-variable")
-def repeated_variable(found: Comparison) -> Finding:
+def repeated_variable(found: Comparison) -> CauseText:
     """The special rules would count one input as two."""
     model = found.model
     if not model.repeated or found["quadrature"].uncertainty is None:
         return None
-    each = [abs(slope * model.gain * model.steps[name]) for name, slope in model.written_slopes]
+    each = [abs(slope * model.unit_scale * model.uncertainties[name]) for name, slope in model.written_slopes]
     if differ(math.hypot(*each), independent(found), 0.005):
         method, title, naive = "quadrature", "in quadrature", math.hypot(*each)
     elif differ(sum(each), _outright(found), 0.005):
@@ -200,13 +202,14 @@ def repeated_variable(found: Comparison) -> Finding:
     return [method], (
         f"{_names(model.repeated)} {'appears' if len(model.repeated) == 1 else 'appear'} more than once, with the "
         "same error each time. The sum and product rules, applied step by step, would treat each appearance as a "
-        f"separate measurement and give {found.spread(naive, 3)} {title}. Partial derivatives count each input "
+        f"separate measurement and give {found.show_uncertainty(naive, 3)} {title}. Partial "
+        "derivatives count each input "
         f"once and give {found.said(method)}: trust those."
     )
 
 
 @cause("zero-slope")
-def zero_slope(found: Comparison) -> Finding:
+def zero_slope(found: Comparison) -> CauseText:
     """First order sees nothing of an input that does move the result."""
     model = found.model
     flat = [name for name, term in model.contributions.items() if term == 0]
@@ -220,14 +223,14 @@ def zero_slope(found: Comparison) -> Finding:
         f"At these values the formula is flat in {_names(flat)}: the slope is zero, so quadrature and max-error see "
         f"no effect from {'it' if len(flat) == 1 else 'them'} and quadrature gives {found.said('quadrature')}. But "
         "the result does change once the inputs move further. Trust Monte Carlo, which finds "
-        f"{found.spread(simulated, 3)}."
+        f"{found.show_uncertainty(simulated, 3)}."
     )
 
 
 @cause("nonlinear")
-def nonlinear(found: Comparison) -> Finding:
+def nonlinear(found: Comparison) -> CauseText:
     """The formula bends within the uncertainties."""
-    model, sample = found.model, found.simulation.sample
+    model, sample = found.model, found.simulation.outcomes
     if found["quadrature"].uncertainty is None:
         sharp = _names(name for name, term in model.contributions.items() if not math.isfinite(term))
         return list(METHODS), (
@@ -264,19 +267,23 @@ def _up_and_down(found: Comparison) -> str:
     """The input whose step up and step down differ most."""
     model = found.model
     try:
-        ups = raised(model)
-        downs = {name: model.at({name: model.point[name] - step}) - model.value for name, step in model.steps.items()}
+        ups = changes_when_raised(model)
+        downs = {
+            name: model.at({name: model.point[name] - step}) - model.value for name, step in model.uncertainties.items()
+        }
     except UndefinedError:
         return ""
     name = max(ups, key=lambda each: abs(ups[each] + downs[each]))
     if abs(ups[name] + downs[name]) <= 0.05 * abs(ups[name]):
         return ""
-    up, down = (f"{'up' if move > 0 else 'down'} by {found.spread(abs(move))}" for move in (ups[name], downs[name]))
+    up, down = (
+        f"{'up' if move > 0 else 'down'} by {found.show_uncertainty(abs(move))}" for move in (ups[name], downs[name])
+    )
     return f" Raising {symbol(name)} by its uncertainty moves the result {up}; lowering it moves the result {down}."
 
 
 @cause("too-many-digits")
-def too_many_digits(found: Comparison) -> Finding:
+def too_many_digits(found: Comparison) -> CauseText:
     """The uncertainty is lost in the rounding of 16-digit arithmetic."""
     methods = found.apart("one-at-a-time", "min-max", "monte-carlo")
     if not (methods and 0 < (found["quadrature"].uncertainty or 0) < 50 * found.model.noise):
@@ -289,9 +296,9 @@ def too_many_digits(found: Comparison) -> Finding:
 
 
 @cause("outside-domain")
-def outside_domain(found: Comparison) -> Finding:
+def outside_domain(found: Comparison) -> CauseText:
     """Some draws are impossible."""
-    sample = found.simulation.sample
+    sample = found.simulation.outcomes
     share = sample.invalid_fraction if sample else 1.0
     troubles = {method: found[method].trouble for method in METHODS if found[method].trouble}
     stopped = [method for method, trouble in troubles.items() if not isinstance(trouble, PoleError)]
@@ -310,7 +317,7 @@ def outside_domain(found: Comparison) -> Finding:
 
 
 @cause("unstable-spread")
-def unstable_spread(found: Comparison) -> Finding:
+def unstable_spread(found: Comparison) -> CauseText:
     """A denominator can come near zero."""
     pole, trouble = found.simulation.pole, found["min-max"].trouble
     blocked = isinstance(trouble, PoleError)
@@ -319,7 +326,8 @@ def unstable_spread(found: Comparison) -> Finding:
     text = f"{str(trouble)[:-1]}, so min-max gives no number. " if blocked else ""
     if pole:
         text += (
-            f"The formula divides by {as_text(pole.node)}, which is only {show(pole.distance, 2)} standard deviations "
+            f"The formula divides by {formula_text(pole.node)}, which is only "
+            f"{show(pole.distance, 2)} standard deviations "
             "from zero. The odd simulated experiment lands close to zero and gives an enormous result, so the "
             "standard deviation jumps from run to run and never settles. The quantiles hold still, so Monte Carlo "
             f"reports {found.simulation.statistic}, {found.said('monte-carlo')}. "
@@ -328,7 +336,7 @@ def unstable_spread(found: Comparison) -> Finding:
 
 
 @cause("bounded-inputs")
-def bounded_inputs(found: Comparison) -> Finding:
+def bounded_inputs(found: Comparison) -> CauseText:
     """The inputs' shapes change the interval."""
     model, linear = found.model, found["quadrature"].uncertainty
     if shapes_fail_to_cancel(found):
@@ -352,8 +360,9 @@ def bounded_inputs(found: Comparison) -> Finding:
         text = f"{symbol(name)} is drawn {drawn.replace('a arc', 'an arc')}, not from a bell curve."
     if reshaped:
         text += (
-            f" With these shapes 95% of results lie within about ± {found.spread(straight.half_width(), 3)}, where "
-            f"a bell curve of the same spread would need ± {found.spread(bell, 3)}."
+            " With these shapes 95% of results lie within about ± "
+            f"{found.show_uncertainty(straight.half_width(), 3)}, where "
+            f"a bell curve of the same spread would need ± {found.show_uncertainty(bell, 3)}."
         )
     if shifted and model.coverage == "limits":
         text += (

@@ -35,7 +35,7 @@ def shapes_fail_to_cancel(found: Comparison) -> bool:
     """Quadrature is zero, yet even the tangent scatters, as correlated inputs of different shapes do."""
     if found["quadrature"].uncertainty != 0:
         return False
-    sample, tangent = found.simulation.sample, found.simulation.straightened
+    sample, tangent = found.simulation.outcomes, found.simulation.straightened
     return sample is not None and tangent is not None and tangent.half_width() > sample.half_width() / 2 > 0
 
 
@@ -50,7 +50,7 @@ def straight_spread(found: Comparison) -> float | None:
     # Shapes leave the standard deviation alone, unless they weaken a correlation.
     if by_sd and not model.correlations:
         return linear
-    if _is_straight(model.tree, model.steps.keys()):
+    if _is_straight(model.tree, model.uncertainties.keys()):
         return found["monte-carlo"].uncertainty
     if (sample := found.simulation.straightened) is None:
         return None
@@ -59,7 +59,7 @@ def straight_spread(found: Comparison) -> float | None:
 
 def bent(found: Comparison) -> list[str]:
     """The diverging methods that differ from what they would give on the formula's tangent."""
-    if _is_straight(found.model.tree, found.model.steps.keys()):
+    if _is_straight(found.model.tree, found.model.uncertainties.keys()):
         return []
     straight = {
         "one-at-a-time": independent(found),
@@ -77,11 +77,11 @@ def bent(found: Comparison) -> list[str]:
 
 def lopsided(found: Comparison) -> bool:
     """Whether the simulated 95% interval reaches a quarter further one way than the tangent's would."""
-    sample, value = found.simulation.sample, found.model.value
+    sample, value = found.simulation.outcomes, found.model.value
     if (
         sample is None
         or not found["monte-carlo"].uncertainty
-        or _is_straight(found.model.tree, found.model.steps.keys())
+        or _is_straight(found.model.tree, found.model.uncertainties.keys())
     ):
         return False
     low, high = sample.interval()

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.parsing import parse_formula
-from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, number, substitute
 
 MAX_NODES = 90  # past this a derivative in symbols helps nobody
@@ -45,16 +45,16 @@ def _derive(node: Node, name: str) -> Node:
         lowered = Power(base, _add([(1, exponent), (-1, number(1))]))
         return _add(
             [
-                (1, times(exponent, lowered, _derive(base, name))),
-                (1, times(Call("ln", base), node, _derive(exponent, name))),
+                (1, multiplied(exponent, lowered, _derive(base, name))),
+                (1, multiplied(Call("ln", base), node, _derive(exponent, name))),
             ]
         )
     assert isinstance(node, Call)
     outer = substitute(parse_formula(FUNCTIONS[node.function].derivative, "x").tree, {"x": node.argument})
-    return times(_derive(node.argument, name), outer)
+    return multiplied(_derive(node.argument, name), outer)
 
 
-def times(*factors: Node) -> Node:
+def multiplied(*factors: Node) -> Node:
     return _multiply([(_ONE, factor) for factor in factors])
 
 
@@ -88,7 +88,7 @@ def _split(factors: _Factors) -> tuple[Fraction, _Factors]:
         elif small and isinstance(node, Power) and (own := _rational(node.exponent)) is not None and _safe(node, own):
             pending.append((power * own, node.base))
         else:
-            key = as_text(node)
+            key = formula_text(node)
             powers[key] = (powers.get(key, (0, node))[0] + power, node)
     return coefficient, [(power, node) for power, node in powers.values() if power]
 
@@ -134,7 +134,7 @@ def _add(terms: list[tuple[int, Node]]) -> Node:
 def _collected(terms: list[tuple[Fraction, _Factors]]) -> Node:
     like: dict[frozenset[tuple[Fraction, str]], tuple[Fraction, _Factors]] = {}
     for coefficient, factors in terms:
-        key = frozenset((power, as_text(base)) for power, base in factors)
+        key = frozenset((power, formula_text(base)) for power, base in factors)
         like[key] = (like.get(key, (0, factors))[0] + coefficient, factors)
     kept = [(1 if c > 0 else -1, _built(c, factors)) for c, factors in like.values() if c]
     if len(kept) == 1 and kept[0][0] > 0:

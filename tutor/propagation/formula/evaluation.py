@@ -10,7 +10,7 @@ import numpy as np
 
 from tutor.errors import TutorError
 from tutor.propagation.formula.functions import FUNCTIONS
-from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
 
 Values = dict[Node, float]
@@ -22,7 +22,7 @@ class UndefinedError(TutorError):
     """A formula has no value here."""
 
     def __init__(self, node: Node, why: str) -> None:
-        shown = as_text(node)
+        shown = formula_text(node)
         super().__init__(f"{shown if len(shown) < 60 else shown[:59] + '…'} {why}.")
         self.node = node
 
@@ -108,7 +108,7 @@ def occurrences(tree: Node, values: Values, names: Set[str], rule: SlopeRule | N
     return found[::-1]
 
 
-def merged(terms: list[tuple[str, float]]) -> dict[str, float]:
+def totals_by_name(terms: list[tuple[str, float]]) -> dict[str, float]:
     """One total for each name."""
     each: dict[str, list[float]] = {}
     for name, term in terms:

@@ -12,9 +12,9 @@ from typing import Any
 import lark
 
 from tutor.errors import MAX_NESTING, TutorError, check_size, did_you_mean, listed, nearest, quote
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.propagation.formula.functions import ALIASES, FUNCTIONS
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, rewrite
 
 MAX_INPUTS = 50
@@ -57,7 +57,7 @@ class Formula:
         return self.name or next(name for name in ("f", "F", "y", "result") if name not in self.tree.names)
 
     def __str__(self) -> str:
-        return f"{symbol(self.result)} = {as_text(self.tree)}"
+        return f"{symbol(self.result)} = {formula_text(self.tree)}"
 
 
 class UnknownNamesError(TutorError):
@@ -73,7 +73,7 @@ class UnknownNamesError(TutorError):
 
 def input_name(text: str) -> str:
     """A name as formulas spell it."""
-    name = plain(text)
+    name = normalised(text)
     if not re.fullmatch(NAME, name) or len(name) > 60:
         raise TutorError(
             f"{quote(text)} cannot name an input. Start with a letter, and use letters, digits and _ only."
@@ -91,13 +91,13 @@ def parse_formula(text: str, names: Iterable[str]) -> Formula:
 
 @lru_cache(maxsize=1024)
 def _parse(text: str, names: tuple[str, ...]) -> Formula:
-    text = plain(text).replace("**", "^")
+    text = normalised(text).replace("**", "^")
     result, equals, body = text.partition("=")
     if not equals:
         result, body = "", text
     elif not re.fullmatch(NAME, result := result.strip()) or "=" in body:
         raise TutorError("A formula may have one = with a single name on its left, like v = D/T.")
-    known = {plain(symbol(name)): name for name in names} | {name: name for name in names}
+    known = {normalised(symbol(name)): name for name in names} | {name: name for name in names}
     notes: list[str] = []
     body = _spaced(body.strip(), known, notes).translate(_SIGNS)
     if not body:
@@ -245,7 +245,7 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
         for sign, piece in zip(["*", *items[1::2]], items[::2], strict=True):
             if sign == "/" and piece.form == "run":
                 raise TutorError(
-                    f"It is not clear how much of {as_text(piece.node)} is below the fraction bar. "
+                    f"It is not clear how much of {formula_text(piece.node)} is below the fraction bar. "
                     "Use brackets, like 1/(2*x) or (1/2)*x."
                 )
             joined = piece.form == "run" and isinstance(piece.node, Product)

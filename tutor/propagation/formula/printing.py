@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import superscript
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
 
@@ -47,7 +47,7 @@ def latex_of_text(text: str) -> str:
     pieces = []
     for piece in re.findall(r"[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|\^-?[0-9.]+|[A-Za-z]+| [×±=≈+−] |.", text):
         if piece[0] in "⁻⁰¹²³⁴⁵⁶⁷⁸⁹^":
-            pieces.append(f"^{{{plain(piece)[1:]}}}")
+            pieces.append(f"^{{{normalised(piece)[1:]}}}")
         elif piece.isascii() and piece.isalpha():
             pieces.append(rf"\textrm{{{piece}}}")
         else:
@@ -58,7 +58,7 @@ def latex_of_text(text: str) -> str:
 
 def latex_symbol(name: str) -> str:
     if name.startswith("∂"):
-        return r"\partial " + latex_symbol(plain(name[1:]))
+        return r"\partial " + latex_symbol(normalised(name[1:]))
     stem, index = _split(name)
     stem = _GREEK.get(stem, stem)
     if len(stem) == 2 and stem[0] in "Δδ":
@@ -115,7 +115,7 @@ def _is_loose_term(term: Node, index: int, sign: int) -> bool:
     return isinstance(term, Sum) or (negative and (index > 0 or sign < 0))
 
 
-def as_text(node: Node) -> str:
+def formula_text(node: Node) -> str:
     match node:
         case Number():
             return _number_text(node)
@@ -135,13 +135,13 @@ def as_text(node: Node) -> str:
         case Call("sqrt", argument):
             return "√" + _wrapped(argument, isinstance(argument, Call) or not _is_simple(argument))
         case Call("abs", argument) if not any(isinstance(n, Call) and n.function == "abs" for n in argument.nodes):
-            return f"|{as_text(argument)}|"
+            return f"|{formula_text(argument)}|"
     assert isinstance(node, Call)
-    return f"{node.function}({as_text(node.argument)})"
+    return f"{node.function}({formula_text(node.argument)})"
 
 
 def _wrapped(node: Node, brackets: bool) -> str:
-    return f"({as_text(node)})" if brackets else as_text(node)
+    return f"({formula_text(node)})" if brackets else formula_text(node)
 
 
 def _text_run(factors: list[Node]) -> str:
@@ -152,13 +152,13 @@ def _text_run(factors: list[Node]) -> str:
 
 
 def _text_exponent(exponent: Node) -> str:
-    text = as_text(exponent)
+    text = formula_text(exponent)
     if re.fullmatch(r"−?[0-9]{1,3}", text):
         return superscript(int(text.replace("−", "-")))
     return f"^{text}" if _is_simple(exponent) and not isinstance(exponent, Call) else f"^({text})"
 
 
-def as_latex(node: Node) -> str:
+def formula_latex(node: Node) -> str:
     match node:
         case Number():
             return latex_of_text(_number_text(node))
@@ -171,24 +171,24 @@ def as_latex(node: Node) -> str:
             above, below = _sides(node)
             if not below:
                 return _latex_run(above)
-            top, bottom = (as_latex(side[0]) if len(side) == 1 else _latex_run(side) for side in (above, below))
+            top, bottom = (formula_latex(side[0]) if len(side) == 1 else _latex_run(side) for side in (above, below))
             return rf"\frac{{{top or 1}}}{{{bottom}}}"
         case Power(base, exponent):
-            return f"{{{_fenced(base, not _is_simple(base))}}}^{{{as_latex(exponent)}}}"
+            return f"{{{_fenced(base, not _is_simple(base))}}}^{{{formula_latex(exponent)}}}"
         case Call("sqrt", argument):
-            return rf"\sqrt{{{as_latex(argument)}}}"
+            return rf"\sqrt{{{formula_latex(argument)}}}"
         case Call("abs", argument):
-            return rf"\left|{as_latex(argument)}\right|"
+            return rf"\left|{formula_latex(argument)}\right|"
     assert isinstance(node, Call)
     name = node.function
     if name == "u":
-        return f"u({as_latex(node.argument)})"
+        return f"u({formula_latex(node.argument)})"
     command = rf"\{name}" if name in _LATEX_FUNCTIONS else r"\log_{10}" if name == "log10" else rf"\mathrm{{{name}}}"
     return command + _fenced(node.argument, True)
 
 
 def _fenced(node: Node, brackets: bool) -> str:
-    return rf"\left({as_latex(node)}\right)" if brackets else as_latex(node)
+    return rf"\left({formula_latex(node)}\right)" if brackets else formula_latex(node)
 
 
 def _latex_run(factors: list[Node]) -> str:

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import read_bytes
-from tutor.measurement.interpretation import readings
+from tutor.measurement.interpretation import interpret
 from tutor.measurement.notation import take_apart
 from tutor.measurement.numbers import spellings
 from tutor.measurement.unit_parsing import read_unit
-from tutor.tables import Row, read_tables
+from tutor.tables import DataRow, read_tables
 
 _MAX_BYTES = 50_000_000
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[（](.*)[)\]）]|/\s*(.+))")
@@ -54,7 +54,7 @@ def read_column(reference: str, folder: Path, decimal: str | None) -> Column:
     raise TutorError(f"{path} has no column headed {quote(name)}.{did_you_mean(name, headings)}")
 
 
-def _numbers(file: str, rows: list[Row], column: int, width: int, unit: str, decimal: str | None) -> Column:
+def _numbers(file: str, rows: list[DataRow], column: int, width: int, unit: str, decimal: str | None) -> Column:
     if spilt := next((row for row in rows if len(row.cells) > width and row[width].isdigit()), None):
         raise TutorError(
             f"{file}, line {spilt.line}: there are more cells than headings, as if a decimal comma split a "
@@ -69,9 +69,9 @@ def _numbers(file: str, rows: list[Row], column: int, width: int, unit: str, dec
     numbers = []
     for row in rows:
         try:
-            found = readings(row[column].lstrip("'"), decimal=decimal).only()
+            found = interpret(row[column].lstrip("'"), decimal=decimal).only()
             unit = unit or (found.units.text if row is rows[0] else "")
-            if found.spread_digits is not None or (found.units and found.units != read_unit(unit)):
+            if found.uncertainty_digits is not None or (found.units and found.units != read_unit(unit)):
                 raise TutorError(f"{quote(row[column])} should be a plain number{f' of {unit}' if unit else ''}.")
         except TutorError as error:
             raise TutorError(f"{file}, line {row.line}: {error}") from None

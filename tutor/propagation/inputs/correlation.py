@@ -23,7 +23,7 @@ def matrix(names: Sequence[str], correlations: Correlations) -> np.ndarray:
     return table
 
 
-def checked(given: Mapping[tuple[str, str], float], inputs: Mapping[str, Input]) -> Correlations:
+def valid_correlations(given: Mapping[tuple[str, str], float], inputs: Mapping[str, Input]) -> Correlations:
     """The stated correlations and those of paired readings, each pair once, refused if no data could have them."""
     found: Correlations = {}
     for (a, b), rho in given.items():

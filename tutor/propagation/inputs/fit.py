@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tutor.errors import TutorError
-from tutor.measurement.formatting import report, show
+from tutor.measurement.formatting import show, show_result
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.propagation.inputs.distributions import COVERAGES
@@ -41,8 +41,8 @@ class Fit:
     def __str__(self) -> str:
         two = Rounding("two")
         text = (
-            f"The fit gives slope {report(self.slope, self.slope_uncertainty, NO_UNIT, two)} and intercept "
-            f"{report(self.intercept, self.intercept_uncertainty, NO_UNIT, two)}, with correlation "
+            f"The fit gives slope {show_result(self.slope, self.slope_uncertainty, NO_UNIT, two)} and intercept "
+            f"{show_result(self.intercept, self.intercept_uncertainty, NO_UNIT, two)}, with correlation "
             f"{show(self.correlation)}"
         )
         if self.chi_squared is None:

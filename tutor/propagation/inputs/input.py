@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, choose, printable, quote
-from tutor.measurement.formatting import report, show_decimal
-from tutor.measurement.interpretation import readings
+from tutor.measurement.formatting import show_decimal, show_result
+from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.units import NO_UNIT, Unit
@@ -53,7 +53,7 @@ class Input:
         if self.written:
             return self.written
         if self.typed is None:
-            return report(self.value, self.uncertainty, self.unit, Rounding("two"))
+            return show_result(self.value, self.uncertainty, self.unit, Rounding("two"))
         return f"± {self.typed}" if self.percent_only else str(self.typed)
 
     def shape(self, coverage: str) -> str:
@@ -90,7 +90,7 @@ class Input:
 
 
 def from_readings(name: str, taken: Readings, unit: Unit, coverage: str) -> Input:
-    spread = taken.spread(taken.rule)
+    spread = taken.uncertainty(taken.rule)
     if coverage == "95" and taken.rule in ("sem", "sd"):
         spread *= Z95
     return Input(name, taken.mean, spread, unit, readings=taken, dof=taken.count - 1)
@@ -105,9 +105,9 @@ def read_input(name: str, text: str, context: Context) -> Input:
     """'11.52 ± 0.08 s', an exact '9.81 m/s²', or a percentage alone, '± 4%'."""
     check_size(text, "input")
     if match := _PERCENT_ONLY.fullmatch(text):
-        typed = readings(match[1], decimal=context.decimal).only()
+        typed = interpret(match[1], decimal=context.decimal).only()
         return Input(name, 1.0, abs(typed.value) / 100, typed=typed, percent_only=True)
-    found = from_measurement(name, readings(text, decimal=context.decimal, counts=context.counts).only())
+    found = from_measurement(name, interpret(text, decimal=context.decimal, counts=context.counts).only())
     if _IN_WORDS.search(text) and "\\" not in text:
         return replace(found, written=re.sub(r"\+/?-", "±", " ".join(printable(text).split())))
     return found

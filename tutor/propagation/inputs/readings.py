@@ -55,7 +55,7 @@ class Readings:
         """s = √(Σ(x − mean)² / (n − 1))"""
         return math.hypot(*self.deviations) / math.sqrt(self.count - 1)
 
-    def spread(self, rule: str) -> float:
+    def uncertainty(self, rule: str) -> float:
         if rule == "half-range":
             return float(max(self.digits) - min(self.digits)) / 2
         if rule == "mean-abs-dev":

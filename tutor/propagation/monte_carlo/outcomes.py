@@ -24,7 +24,7 @@ def _kernel(reach: int) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Sample:
+class Outcomes:
     results: np.ndarray  # the valid results, or evenly spaced quantiles of very many
     valid: int
     draws: int
@@ -150,7 +150,7 @@ class _Moments:
         return float(self.centre + self.scale * a), self.scale * sd, float(kurtosis)
 
 
-def collect(blocks: Iterable[np.ndarray], draws: int) -> Sample | None:
+def collect(blocks: Iterable[np.ndarray], draws: int) -> Outcomes | None:
     """Summarise `draws` results in bounded memory. None if fewer than two are possible."""
     held, filled, seen, moments = np.empty(min(draws, _KEPT)), 0, 0, _Moments()
     marks = below = None
@@ -170,4 +170,4 @@ def collect(blocks: Iterable[np.ndarray], draws: int) -> Sample | None:
             return None
         if marks is not None and below is not None:
             results = np.interp((np.arange(1 << 18) + 0.5) / (1 << 18), below / moments.count, marks)
-        return Sample(results, moments.count, draws, *moments.summary())
+        return Outcomes(results, moments.count, draws, *moments.summary())

@@ -41,7 +41,7 @@ class Sampler:
 
     def __init__(self, model: Model) -> None:
         self.model = model
-        inputs = {name: model.inputs[name] for name in model.steps}
+        inputs = {name: model.inputs[name] for name in model.uncertainties}
         self.sigmas = {name: each.sigma(model.coverage) * each.unit.factor for name, each in inputs.items()}
         shapes = {name: each.shape(model.coverage) for name, each in inputs.items()}
         groups = {name: inputs[name].group or f" {name}" for name in inputs}

@@ -10,17 +10,17 @@ from functools import cached_property
 import numpy as np
 
 from tutor.errors import TutorError
-from tutor.propagation.formula.evaluation import array_values, merged, occurrences
+from tutor.propagation.formula.evaluation import array_values, occurrences, totals_by_name
 from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, divisors
 from tutor.propagation.inputs.distributions import DISTRIBUTIONS, ONE_SIGMA
 from tutor.propagation.model import Model
-from tutor.propagation.monte_carlo.outcomes import Sample, collect
+from tutor.propagation.monte_carlo.outcomes import Outcomes, collect
 from tutor.propagation.monte_carlo.sampler import Sampler, Scores
 
 MAX_DRAWS = 100_000_000
 FULL, QUICK = 18, 12  # log₂ of the number of Sobol points
 
-Progress = Callable[[int, int], None]
+OnProgress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Trials:
     draws: int | None = None
     seed: int = 0
     bits: int = FULL
-    progress: Progress | None = None
+    progress: OnProgress | None = None
 
     def __post_init__(self) -> None:
         if self.draws is not None and not 2 <= self.draws <= MAX_DRAWS:
@@ -60,11 +60,11 @@ class Simulation:
         return Sampler(self.model)
 
     @cached_property
-    def sample(self) -> Sample | None:
+    def outcomes(self) -> Outcomes | None:
         model, sample = self.model, collect(self._results(), self.trials.count)
         # x/x, or a − b with ρ = 1, scatters by rounding error alone.
         if sample and sample.sd < model.noise and not model.combined:
-            return Sample(np.full(2, model.value), sample.valid, sample.draws, model.value, 0.0, 3.0)
+            return Outcomes(np.full(2, model.value), sample.valid, sample.draws, model.value, 0.0, 3.0)
         return sample
 
     def _results(self) -> Iterator[np.ndarray]:
@@ -84,10 +84,10 @@ class Simulation:
     def _evaluate(self, scores: Scores) -> np.ndarray:
         model = self.model
         results = np.asarray(array_values(model.tree, self.sampler.points(scores)))
-        return results if model.gain == 1 and not model.zero else (results - model.zero) * model.gain
+        return results if model.unit_scale == 1 and not model.zero else (results - model.zero) * model.unit_scale
 
     @cached_property
-    def straightened(self) -> Sample | None:
+    def straightened(self) -> Outcomes | None:
         """The same experiment on the formula's tangent, which shows what the inputs' shapes do on their own."""
         (scores,) = self.sampler.even(14, 0)
         terms = [self.model.slopes[name] * self.sampler.sigmas[name] * score for name, score in scores.items()]
@@ -124,7 +124,7 @@ class Simulation:
         """For tan, `node` is a cosine that the formula does not contain."""
         values = self.model.values
         inner = node if node in values else node.children[0]
-        slopes = merged(occurrences(inner, values, self.model.steps.keys()))
+        slopes = totals_by_name(occurrences(inner, values, self.model.uncertainties.keys()))
         spread = math.hypot(*(slope * self.sampler.sigmas[name] for name, slope in slopes.items()))
         gap = abs(values[node]) if node in values else abs(values[inner] % math.pi - math.pi / 2)
         return Pole(node, gap / spread if spread > 0 else math.inf)
@@ -138,7 +138,7 @@ class Simulation:
     @cached_property
     def uncertainty(self) -> float | None:
         """The spread on the same footing as the inputs' ±."""
-        sample = self.sample
+        sample = self.outcomes
         if sample is None:
             return None
         if self.model.coverage != "standard":
@@ -149,7 +149,7 @@ class Simulation:
 
     def error(self, draws: int | None = None) -> float | None:
         """The standard error of `uncertainty`, had it come from so many random draws."""
-        sample = self.sample
+        sample = self.outcomes
         if sample is None:
             return None
         if self.model.coverage == "standard" and not self.pole:
@@ -176,5 +176,5 @@ def _denominators(model: Model) -> Iterator[Node]:
             pending += [node.base] * (model.values[node.exponent] > 0)
         elif isinstance(node, Call) and node.function in ("abs", "sqrt"):
             pending.append(node.argument)
-        elif not node.names.isdisjoint(model.steps):
+        elif not node.names.isdisjoint(model.uncertainties):
             yield node

@@ -7,10 +7,10 @@ from collections.abc import Set
 from tutor.measurement.formatting import percent, show, show_beside, show_decimal
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
-from tutor.propagation.formula.derivative import derivative, times
+from tutor.propagation.formula.derivative import derivative, multiplied
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, number, substitute
-from tutor.propagation.methods import links
+from tutor.propagation.methods import weighted_fractions
 from tutor.propagation.model import Model
 
 
@@ -26,17 +26,19 @@ def is_linear(node: Node, names: Set[str]) -> bool:
 
 def is_fractional(model: Model) -> bool:
     """Whether the uncertainty can be worked in percentages."""
-    sized = model.value and not model.zero and all(model.point[name] for name in model.steps)
-    return bool(model.exponents is not None and sized and model.steps and not isinstance(model.tree, Variable | Sum))
+    sized = model.value and not model.zero and all(model.point[name] for name in model.uncertainties)
+    return bool(
+        model.exponents is not None and sized and model.uncertainties and not isinstance(model.tree, Variable | Sum)
+    )
 
 
 def form_of(model: Model) -> str:
     """sum, product, function or mixed."""
     if is_fractional(model):
         return "product"
-    if is_linear(model.tree, model.steps.keys()):
+    if is_linear(model.tree, model.uncertainties.keys()):
         return "sum"
-    return "function" if len(model.steps) == 1 and not model.repeated else "mixed"
+    return "function" if len(model.uncertainties) == 1 and not model.repeated else "mixed"
 
 
 def u(node: Node | str) -> Node:
@@ -74,35 +76,38 @@ def value_text(model: Model, name: str) -> str:
     """An input's value as it goes into the formula."""
     each = model.inputs[name]
     if name in model.offsets and any("kelvin" in note for note in model.notes):
-        return show_beside(model.point[name], model.steps.get(name), read_unit("K"), 3)
+        return show_beside(model.point[name], model.uncertainties.get(name), read_unit("K"), 3)
     digits = show_decimal(each.typed.digits) if each.typed else show_beside(each.value, each.uncertainty, extra=3)
     return digits if each.unit.kinds == {"count"} else each.unit.after(digits)
 
 
-def step_of(model: Model, name: str, method: str) -> float:
+def uncertainty_used(model: Model, name: str, method: str) -> float:
     """The SI uncertainty that a method uses for an input."""
-    return (model.reaches if method in ("max-error", "min-max") else model.steps)[name]
+    return (model.stated_uncertainties if method in ("max-error", "min-max") else model.uncertainties)[name]
 
 
-def step_text(model: Model, name: str, method: str) -> str:
+def uncertainty_text(model: Model, name: str, method: str) -> str:
     unit = working_unit(model, name)
-    size = step_of(model, name, method) / unit.factor
+    size = uncertainty_used(model, name, method) / unit.factor
     return show(size, 3) if unit.kinds == {"count"} else show(size, 3, unit)
 
 
 def fraction(model: Model, name: str, method: str) -> float:
     """Q = u/|x|"""
-    return step_of(model, name, method) / abs(model.point[name])
+    return uncertainty_used(model, name, method) / abs(model.point[name])
 
 
 def fractional_terms(model: Model, method: str) -> dict[str, float]:
     """|n|·Q for each input."""
-    return {name: link * step_of(model, name, method) / model.steps[name] for name, link in links(model).items()}
+    return {
+        name: link * uncertainty_used(model, name, method) / model.uncertainties[name]
+        for name, link in weighted_fractions(model).items()
+    }
 
 
 def terms(model: Model, method: str) -> dict[str, float]:
     """Each input's signed contribution, in the result's unit."""
-    return {name: slope * step_of(model, name, method) for name, slope in model.slopes.items()}
+    return {name: slope * uncertainty_used(model, name, method) for name, slope in model.slopes.items()}
 
 
 def with_numbers(node: Node, model: Model) -> Node:
@@ -130,9 +135,10 @@ def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node,
     result = model.formula.result
     if is_fractional(model) and not model.correlations:
         size = Variable(result) if model.value > 0 else Call("abs", Variable(result))
-        return over(u(result), size), combination([_sized(model, name, method) for name in model.steps], method)
+        return over(u(result), size), combination([_sized(model, name, method) for name in model.uncertainties], method)
     signed = {
-        name: times(derivative(model.formula.tree, name) or partial(model, name), u(name)) for name in model.steps
+        name: multiplied(derivative(model.formula.tree, name) or partial(model, name), u(name))
+        for name in model.uncertainties
     }
     bare = {name: t.terms[0][1] if isinstance(t, Sum) and len(t.terms) == 1 else t for name, t in signed.items()}
     cross = [
@@ -146,7 +152,7 @@ def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node,
 
 def _sized(model: Model, name: str, method: str) -> Node:
     term = fractional_term(model, name)
-    squared = method != "max-error" and len(model.steps) > 1
+    squared = method != "max-error" and len(model.uncertainties) > 1
     return term if model.point[name] > 0 or squared else Call("abs", term)
 
 

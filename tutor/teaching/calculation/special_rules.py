@@ -9,10 +9,10 @@ from tutor.measurement.formatting import show
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.evaluation import local_slope
-from tutor.propagation.formula.printing import as_text
+from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable
 from tutor.propagation.model import Model
-from tutor.teaching.calculation.rule_formulas import combination, is_linear, product, step_of, written
+from tutor.teaching.calculation.rule_formulas import combination, is_linear, product, uncertainty_used, written
 
 _MOST_STAGES = 8
 FUNCTION_RULES = {
@@ -36,7 +36,7 @@ class Stage:
 
     @property
     def piece(self) -> str:
-        return as_text(self.node)
+        return formula_text(self.node)
 
 
 def stages(model: Model, method: str) -> list[Stage]:
@@ -53,7 +53,7 @@ def stages(model: Model, method: str) -> list[Stage]:
 
 class _Walker:
     def __init__(self, model: Model, method: str) -> None:
-        self.model, self.method, self.names = model, method, model.steps.keys()
+        self.model, self.method, self.names = model, method, model.uncertainties.keys()
         self.stages: list[Stage] = []
 
     def _form(self, node: Node) -> str:
@@ -86,14 +86,14 @@ class _Walker:
     def uncertainty(self, node: Node) -> float:
         model = self.model
         if isinstance(node, Variable):
-            return step_of(model, node.name, self.method)
+            return uncertainty_used(model, node.name, self.method)
         form = self._form(node)
         operands = [(child, abs(slope), self.uncertainty(child)) for child, slope in self._operands(node, form)]
         terms = [slope * spread for _, slope, spread in operands]
         total = sum(terms) if self.method == "max-error" else math.hypot(*terms)
         root = node is model.tree
         unit = model.unit if root else self._unit(node)
-        gain = abs(model.gain) if root else 1 / unit.factor
+        gain = abs(model.unit_scale) if root else 1 / unit.factor
         how = "add" if self.method == "max-error" else "add in quadrature"
         if form == "sum" and len(terms) == 1:
             rule = "Adding an exact number, or changing the sign, leaves an absolute uncertainty as it is."

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from tutor.measurement.units import Unit
-from tutor.propagation.formula.printing import as_latex, as_text, latex_of_text
+from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text
 from tutor.propagation.formula.tree import Node
 
 
@@ -29,7 +29,7 @@ class Math:
 
     @property
     def texts(self) -> list[str]:
-        return list(dict.fromkeys(side if isinstance(side, str) else as_text(side) for side in self.sides))
+        return list(dict.fromkeys(side if isinstance(side, str) else formula_text(side) for side in self.sides))
 
     @property
     def text(self) -> str:
@@ -37,7 +37,7 @@ class Math:
 
     @property
     def latexes(self) -> list[str]:
-        return list(dict.fromkeys(latex_of_text(s) if isinstance(s, str) else as_latex(s) for s in self.sides))
+        return list(dict.fromkeys(latex_of_text(s) if isinstance(s, str) else formula_latex(s) for s in self.sides))
 
 
 def equation(*sides: Node | str | None) -> Math:

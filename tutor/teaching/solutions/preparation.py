@@ -18,10 +18,10 @@ from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equati
 def readings_working(each: Input) -> Document:
     assert each.readings
     taken, unit, name = each.readings, each.unit, symbol(each.name)
-    mean = show_beside(taken.mean, taken.spread("sem"), unit, 3)
+    mean = show_beside(taken.mean, taken.uncertainty("sem"), unit, 3)
     total = over(written(show_decimal(sum(taken.digits[1:], taken.digits[0]))), number(taken.count))
     squares = written(show(math.fsum(d * d for d in taken.deviations), 4))
-    spread = show(taken.spread(taken.rule), 3, unit)
+    spread = show(taken.uncertainty(taken.rule), 3, unit)
     document: Document = [
         Paragraph(
             f"{name} has {taken.count} readings. Its value is their mean, and its uncertainty is "
@@ -52,7 +52,7 @@ def preparation(model: Model, method: str) -> Document:
     for name, each in model.inputs.items():
         if each.readings:
             document += readings_working(each)
-            if not math.isclose(each.uncertainty, each.readings.spread(each.readings.rule)):
+            if not math.isclose(each.uncertainty, each.readings.uncertainty(each.readings.rule)):
                 document.append(
                     Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(each.uncertainty, 3, each.unit)}.")
                 )

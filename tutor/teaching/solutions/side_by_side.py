@@ -69,7 +69,7 @@ def methods_table(found: Analysis) -> Table:
 
 
 def histogram(found: Analysis) -> Document:
-    sample = found.simulation.sample
+    sample = found.simulation.outcomes
     if sample is None or not found["monte-carlo"].uncertainty:
         return []
     (start, end), few = sample.interval(), sample.valid < 2000
@@ -85,7 +85,7 @@ def histogram(found: Analysis) -> Document:
 
 
 def histogram_text(found: Analysis) -> str:
-    sample, model = found.simulation.sample, found.model
+    sample, model = found.simulation.outcomes, found.model
     if sample is None:
         return "Almost none of the simulated experiments is possible."
     low, high = sample.interval()
@@ -106,7 +106,7 @@ def histogram_text(found: Analysis) -> str:
 def budget_bars(found: Analysis) -> Document:
     entries = [entry for entry in found.budget[:_MOST_BARS] if entry.share is not None]
     rows = [
-        (symbol(e.input), e.share or 0.0, f"{share_text(e.share or 0)}  (± {found.spread(e.contribution)})")
+        (symbol(e.input), e.share or 0.0, f"{share_text(e.share or 0)}  (± {found.show_uncertainty(e.contribution)})")
         for e in entries
     ]
     return [Bars(tuple(rows))] if rows else []
@@ -140,11 +140,11 @@ def reasons(found: Analysis) -> Document:
     document: Document = [Paragraph(agreed)] if agreed else []
     if found.divergences:
         document.append(Bullets(tuple(each.text for each in found.divergences)))
-    return [*document, Paragraph(verdict(found), "result")] if found.model.steps else document
+    return [*document, Paragraph(verdict(found), "result")] if found.model.uncertainties else document
 
 
 def verdict(found: Analysis) -> str:
-    causes, sample = {each.cause for each in found.divergences}, found.settled.simulation.sample
+    causes, sample = {each.cause for each in found.divergences}, found.settled.simulation.outcomes
     bent = "monte-carlo" in found.settled.diverging and causes & {
         "nonlinear",
         "zero-slope",
@@ -171,7 +171,7 @@ def verdict(found: Analysis) -> str:
 
 
 def comparison(found: Analysis, asked: str = "", own: tuple[float, float] | None = None) -> Document:
-    if not found.model.steps:
+    if not found.model.uncertainties:
         return []
     document: Document = [
         Heading("The methods side by side", 3),
@@ -215,7 +215,7 @@ def improvement(found: Analysis, target: float | None) -> Document:
         "input",
         "if its ± were halved",
         "if it were exact",
-        *([f"to reach ± {found.spread(target, 3)}"] if target else []),
+        *([f"to reach ± {found.show_uncertainty(target, 3)}"] if target else []),
     )
     document: Document = [
         Paragraph(f"The uncertainty is now {found.said('quadrature')}, by quadrature."),
@@ -228,15 +228,15 @@ def improvement(found: Analysis, target: float | None) -> Document:
 
 def standards(found: Analysis) -> Document:
     """The figures that JCGM 100 and 101 ask for."""
-    rows, sample, wide = [], found.simulation.sample, found.expanded
+    rows, sample, wide = [], found.simulation.outcomes, found.expanded
     if wide:
         dof = "infinite" if wide.dof == math.inf else show(wide.dof)
         rows += [
-            ("standard uncertainty", found.spread(wide.standard, 3)),
+            ("standard uncertainty", found.show_uncertainty(wide.standard, 3)),
             ("effective degrees of freedom", dof),
             (
                 f"expanded uncertainty ({percent(wide.probability, 4)})",
-                f"{found.spread(wide.uncertainty, 3)}, with k = {show(wide.k)}",
+                f"{found.show_uncertainty(wide.uncertainty, 3)}, with k = {show(wide.k)}",
             ),
         ]
     elif found["quadrature"].uncertainty:
@@ -247,10 +247,10 @@ def standards(found: Analysis) -> Document:
         for name, (low, high) in (("symmetric", sample.interval()), ("shortest", sample.shortest())):
             rows.append((f"{name} 95% interval", f"{found.level(low)} to {found.level(high)}"))
         bound = "about" if found.simulation.trials.draws else "under"
-        error = f"{bound} {found.spread(found.simulation.error(), 1)}" if sample.sd else "none"
+        error = f"{bound} {found.show_uncertainty(found.simulation.error(), 1)}" if sample.sd else "none"
         rows.append(("Monte Carlo's sampling error", f"{error}, from {sample.draws:,} trials"))
     if check := found.validation:
-        off, allowed = found.spread(max(check.low, check.high)), found.spread(check.tolerance)
+        off, allowed = found.show_uncertainty(max(check.low, check.high)), found.show_uncertainty(check.tolerance)
         outcome = "can be trusted" if check.passed else "cannot be trusted, so use Monte Carlo's"
         trials = found.settled.simulation.trials.count
         text = (
@@ -258,7 +258,7 @@ def standards(found: Analysis) -> Document:
             "allowed"
         )
         rows.append(("JCGM 101 test", text))
-    if not found.model.steps:
+    if not found.model.uncertainties:
         return []
     document: Document = [Table(("coverage", COVERAGES[found.model.coverage].meaning), tuple(rows))]
     if wide and wide.dof < 30 and not any(each.distribution == "t" for each in found.model.inputs.values()):

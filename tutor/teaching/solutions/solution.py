@@ -25,7 +25,7 @@ from tutor.teaching.solutions.working import report_working, value_working, work
 
 def statement(exercise: Exercise, *, formula: bool = True, instruction: bool = True) -> Document:
     """The wording of an exercise or of one part. It gives nothing away."""
-    document: Document = [Paragraph(exercise.question)]
+    document: Document = [Paragraph(exercise.wording)]
     # With no formula in sight, the inputs' names must come from somewhere.
     named = any(each.ask == "dominant" or (each.solved and each.model.correlations) for each in exercise.questions)
     if givens := exercise.givens(every=named and not exercise.stem):
@@ -125,7 +125,7 @@ def solution(exercise: Exercise, level: int = 1, *, brief: bool = False) -> Docu
         found = Analysis(question.model) if question.solved else None
         body = worked(question, found)
         # Parts on the same formula and numbers share one comparison.
-        same = question.solved and (str(question.model.formula), question.model.point, question.model.steps)
+        same = question.solved and (str(question.model.formula), question.model.point, question.model.uncertainties)
         if not brief and same not in shown and (more := compared(question, found)):
             body += more
             shown.append(same)

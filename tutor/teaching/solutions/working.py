@@ -13,7 +13,7 @@ from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Call, Variable, number
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
-from tutor.propagation.methods import METHODS, links, raised
+from tutor.propagation.methods import METHODS, changes_when_raised, weighted_fractions
 from tutor.propagation.model import Model
 from tutor.teaching.calculation import rule_formulas
 from tutor.teaching.calculation.rule_formulas import combination, product, u, written
@@ -26,7 +26,7 @@ def working(found: Analysis, method: str, rounding: Rounding | None, *, by_rules
     """`rounding` is None to stop before the report."""
     model = found.model
     document = [*preparation(model, method), *value_working(found, method)]
-    if not model.steps:
+    if not model.uncertainties:
         return [*document, Paragraph("No input has an uncertainty, so the result has none.")]
     if isinstance(model.tree, Variable) and method in ("quadrature", "max-error"):
         return document + (
@@ -63,11 +63,11 @@ def _fraction_table(model: Model, method: str) -> Table:
         share = (
             rule_formulas.fraction(model, name, method)
             if model.exponents is not None
-            else model.steps[name] / abs(each.value * each.unit.factor)
+            else model.uncertainties[name] / abs(each.value * each.unit.factor)
         )
         shown = percent(share, 3)
         if not each.percent_only:
-            step = rule_formulas.step_of(model, name, method) / each.unit.factor
+            step = rule_formulas.uncertainty_used(model, name, method) / each.unit.factor
             shown = f"{rule_formulas.quotient(show(step), show(step / share, 6))} = {shown}"
         rows.append((symbol(name), shown, show(term / share), percent(term, 3)))
     return Table(("input", "fractional uncertainty", "power", "fraction × power"), tuple(rows))
@@ -110,7 +110,7 @@ def _first_order(found: Analysis, method: str, by_rules: bool) -> Document:
         mixed = any(each.unit != model.unit for each in model.inputs.values()) and model.unit
         document = [Paragraph(rule + f" Put each term in {model.unit} first." * bool(mixed))]
     else:
-        document = _slopes(model, method) + [Paragraph(f"The contributions {how}.")] * (len(model.steps) > 1)
+        document = _slopes(model, method) + [Paragraph(f"The contributions {how}.")] * (len(model.uncertainties) > 1)
     signed = rule_formulas.terms(model, method)
     cross = []
     if method == "quadrature" and model.correlations:
@@ -128,7 +128,7 @@ def _first_order(found: Analysis, method: str, by_rules: bool) -> Document:
 
 
 def _slopes(model: Model, method: str) -> Document:
-    single = len(model.steps) == 1
+    single = len(model.uncertainties) == 1
     text = "An input's contribution is the formula's slope in that input, times the input's uncertainty."
     if model.repeated:
         text = (
@@ -146,10 +146,11 @@ def _slopes(model: Model, method: str) -> Document:
     for name, term in rule_formulas.terms(model, method).items():
         unit, each = rule_formulas.working_unit(model, name), model.inputs[name]
         if unit != each.unit:
-            own = show(rule_formulas.step_of(model, name, method) / each.unit.factor, 3, each.unit)
+            own = show(rule_formulas.uncertainty_used(model, name, method) / each.unit.factor, 3, each.unit)
             document.append(
                 Paragraph(
-                    f"Slopes are per radian, so convert: {own} is {rule_formulas.step_text(model, name, method)}."
+                    f"Slopes are per radian, so convert: {own} is "
+                    f"{rule_formulas.uncertainty_text(model, name, method)}."
                 )
             )
         slope = model.slopes[name] * unit.factor
@@ -160,7 +161,7 @@ def _slopes(model: Model, method: str) -> Document:
                 u(model.formula.result)
                 if single
                 else product(Call("abs", rule_formulas.partial(model, name)), u(name)),
-                f"{show(abs(slope), 4)} × {show(rule_formulas.step_of(model, name, method) / unit.factor)}",
+                f"{show(abs(slope), 4)} × {show(rule_formulas.uncertainty_used(model, name, method) / unit.factor)}",
                 show(abs(term), 3, model.unit),
             ),
         ]
@@ -169,7 +170,7 @@ def _slopes(model: Model, method: str) -> Document:
 
 def _weakest_link(found: Analysis) -> Document:
     model = found.model
-    terms = links(model)
+    terms = weighted_fractions(model)
     name = max(terms, key=lambda each: terms[each])
     text = (
         "Find each input's fractional uncertainty, times its power. The largest is the weakest link, and stands for "
@@ -188,12 +189,12 @@ def _weakest_link(found: Analysis) -> Document:
 
 
 def _one_at_a_time(found: Analysis) -> Document:
-    model, changes = found.model, raised(found.model)
+    model, changes = found.model, changes_when_raised(found.model)
     smallest = min(filter(None, map(abs, changes.values())), default=0.0)
     rows = []
     for name, change in changes.items():
         each = model.inputs[name]
-        step = model.steps[name] / each.unit.factor
+        step = model.uncertainties[name] / each.unit.factor
         moved = f"{percent(step)} more" if each.percent_only else show_beside(each.value + step, step, each.unit, 3)
         rows.append(
             (symbol(name), moved, show_beside(model.value + change, smallest, extra=3), show(change, 3, model.unit))
@@ -214,7 +215,9 @@ def highest_at(model: Model, high: float) -> str:
     """Where the result is highest, in words."""
     ups = {name: slope >= 0 for name, slope in model.slopes.items()}
     try:
-        corner = model.at({n: model.point[n] + model.reaches[n] * (1 if up else -1) for n, up in ups.items()})
+        corner = model.at(
+            {n: model.point[n] + model.stated_uncertainties[n] * (1 if up else -1) for n, up in ups.items()}
+        )
     except TutorError:
         corner = math.nan
     if abs(corner - high) <= 1e-9 * abs(high - model.value) + 1e-13 * abs(high):
@@ -286,7 +289,8 @@ def report_working(found: Analysis, method: str, rounding: Rounding) -> Document
     model, spread = found.model, found[method].uncertainty or 0.0
     rounded = model.unit.after(show_decimal(rounding.uncertainty(spread)))
     text = (
-        f"Round the uncertainty to {rounding.advice}: {found.spread(spread, 4)} becomes {rounded}. End the value at "
+        f"Round the uncertainty to {rounding.advice}: {found.show_uncertainty(spread, 4)} becomes "
+        f"{rounded}. End the value at "
         "the same place."
     )
     result = f"{symbol(model.formula.result)} = {found.reported(method, rounding)}"

@@ -29,7 +29,7 @@ def _step(
 def readings_steps(question: Exercise, each: Input, rule: str) -> list[Step]:
     assert each.readings
     taken, x, count = each.readings, symbol(each.name), each.readings.count
-    numbers, sem = f"{sum(taken.digits)} ÷ {count}", taken.spread("sem")
+    numbers, sem = f"{sum(taken.digits)} ÷ {count}", taken.uncertainty("sem")
     mean = show_beside(taken.mean, sem, each.unit, 3)
     hints = (
         "The best value from repeated readings is their mean.",
@@ -53,11 +53,19 @@ def readings_steps(question: Exercise, each: Input, rule: str) -> list[Step]:
         if rule == "mean-abs-dev":
             how = "Average the readings' distances from the mean, ignoring signs."
             numbers = f"{show(math.fsum(map(abs, taken.deviations)), 4)} ÷ {count}"
-        trap = (2 * taken.spread("half-range"), "That is the whole range.")
+        trap = (2 * taken.uncertainty("half-range"), "That is the whole range.")
         ask = f"What is {READING_RULES[rule]} of {x}?"
         return [
             *steps,
-            _step(question, each, ask, ("How widely do the readings scatter?", how), numbers, taken.spread(rule), trap),
+            _step(
+                question,
+                each,
+                ask,
+                ("How widely do the readings scatter?", how),
+                numbers,
+                taken.uncertainty(rule),
+                trap,
+            ),
         ]
     steps.append(
         _step(

@@ -7,80 +7,81 @@ from dataclasses import replace
 from tutor.errors import listed
 from tutor.measurement.formatting import show_beside
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.methods import raised
+from tutor.propagation.methods import changes_when_raised
 from tutor.teaching.solutions.working import highest_at
 from tutor.teaching.steps.step import Quantity, Step
-from tutor.teaching.steps.step_maker import Plan
+from tutor.teaching.steps.step_maker import StepMaker
 
 
-def raising(plan: Plan) -> list[Step]:
-    model, changes, steps = plan.model, raised(plan.model), []
+def raising(maker: StepMaker) -> list[Step]:
+    model, changes, steps = maker.model, changes_when_raised(maker.model), []
     for name, change in changes.items():
         each, x = model.inputs[name], symbol(name)
-        step = model.steps[name] / each.unit.factor
+        step = model.uncertainties[name] / each.unit.factor
         new, old = (show_beside(number, abs(change), extra=3) for number in (model.value + change, model.value))
         hints = (
             f"Work the formula out again with only {x} changed.",
-            f"The change is {plan.f} at {x} + u({x}), less {plan.f} at {x}. Keep plenty of figures.",
+            f"The change is {maker.f} at {x} + u({x}), less {maker.f} at {x}. Keep plenty of figures.",
             f"With {x} = {show_beside(each.value + step, step, each.unit, 3)} the result is {new}, against {old}.",
         )
         question = (
-            f"Raise {x} by its uncertainty. By how much does {plan.f} change{plan.in_unit}? Leave out any minus sign."
+            f"Raise {x} by its uncertainty. By how much does {maker.f} change{maker.in_unit}? Leave out any minus sign."
         )
         traps = ((model.value + change, "That is the new result. Subtract the old one."),)
-        steps.append(plan.number(question, hints, f"From {x}: |{new} − {old}|", abs(change), traps=traps, about=name))
+        steps.append(maker.number(question, hints, f"From {x}: |{new} − {old}|", abs(change), traps=traps, about=name))
     if len(changes) == 1:
         return steps
-    last = plan.combine(changes, share=False)
+    last = maker.combine(changes, share=False)
     assert isinstance(last.judge, Quantity)
     return [
         *steps,
         replace(
             last,
-            question=f"Add the changes in quadrature. What is the uncertainty{plan.in_unit}?",
+            question=f"Add the changes in quadrature. What is the uncertainty{maker.in_unit}?",
             judge=replace(last.judge, algebra=None),
         ),
     ]
 
 
-def extremes(plan: Plan) -> list[Step]:
-    found, steps = plan.key.comparison["min-max"], []
+def extremes(maker: StepMaker) -> list[Step]:
+    found, steps = maker.key.comparison["min-max"], []
     assert found.low is not None and found.high is not None
-    where = highest_at(plan.model, found.high)
+    where = highest_at(maker.model, found.high)
     for word, end in (("highest", found.high), ("lowest", found.low)):
         hints = (
-            f"For each input, which end of its range makes {plan.f} {word[:-3]}er?",
+            f"For each input, which end of its range makes {maker.f} {word[:-3]}er?",
             "Put each input at that end. Check also whether the formula peaks or dips between the ends.",
             where + " For the lowest, try the other ends." * (word == "lowest"),
         )
         steps.append(
-            plan.number(
-                f"What is the {word} that {plan.f} can be{plan.in_unit}?",
+            maker.number(
+                f"What is the {word} that {maker.f} can be{maker.in_unit}?",
                 hints,
-                f"The {word} {plan.f}",
+                f"The {word} {maker.f}",
                 end,
-                spread=plan.total,
+                spread=maker.total,
             )
         )
-    numbers = "({} − {})/2".format(*(show_beside(end, plan.total, extra=3) for end in (found.high, found.low))).replace(
-        "− -", "+ "
-    )
+    numbers = "({} − {})/2".format(
+        *(show_beside(end, maker.total, extra=3) for end in (found.high, found.low))
+    ).replace("− -", "+ ")
     hints = (
         "A ± reaches both ways.",
         "The uncertainty is half the gap between highest and lowest.",
         f"Work out {numbers}.",
     )
-    traps = ((2 * plan.total, "That is the whole gap. Halve it."),)
-    return [*steps, plan.number(f"What is the uncertainty{plan.in_unit}?", hints, numbers, plan.total, traps=traps)]
+    traps = ((2 * maker.total, "That is the whole gap. Halve it."),)
+    return [*steps, maker.number(f"What is the uncertainty{maker.in_unit}?", hints, numbers, maker.total, traps=traps)]
 
 
-def simulating(plan: Plan) -> list[Step]:
-    simulation = plan.key.comparison.simulation
+def simulating(maker: StepMaker) -> list[Step]:
+    simulation = maker.key.comparison.simulation
     shapes = listed(f"{symbol(name)}: {shape}" for name, shape in simulation.sampler.assumptions().items())
     hints = (
         "In a spreadsheet, make one column for each input and one for the result, with a row for each trial.",
         (
-            f"Draw each input at random ({shapes}), work out {plan.f} in every row, and take {simulation.statistic} of "
+            f"Draw each input at random ({shapes}), work out {maker.f} in every row, and take "
+            f"{simulation.statistic} of "
             "that column."
         ),
         (
@@ -88,11 +89,11 @@ def simulating(plan: Plan) -> list[Step]:
             "lab."
         ),
     )
-    step = plan.number(
-        f"Simulate the experiment. What is {simulation.statistic} of {plan.f}{plan.in_unit}?",
+    step = maker.number(
+        f"Simulate the experiment. What is {simulation.statistic} of {maker.f}{maker.in_unit}?",
         hints,
         "The spread",
-        plan.total,
+        maker.total,
     )
     assert isinstance(step.judge, Quantity)
-    return [replace(step, judge=replace(step.judge, tolerance=plan.key.targets("monte-carlo")[0].tolerance))]
+    return [replace(step, judge=replace(step.judge, tolerance=maker.key.targets("monte-carlo")[0].tolerance))]

@@ -7,13 +7,13 @@ import math
 from tutor.errors import listed
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.formula.derivative import derivative
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node
 from tutor.propagation.model import Model
 from tutor.teaching.calculation import rule_formulas
 from tutor.teaching.calculation.special_rules import stages
 from tutor.teaching.steps.step import Step, Verdict, picking
-from tutor.teaching.steps.step_maker import Plan
+from tutor.teaching.steps.step_maker import StepMaker
 from tutor.teaching.steps.typed_algebra import equivalent
 
 _FORMS = {
@@ -30,10 +30,10 @@ _FORM_REASONS = {
 }
 
 
-def rule(plan: Plan) -> Step:
-    model, form = plan.model, rule_formulas.form_of(plan.model)
-    right = {form, *["sum"] * rule_formulas.is_linear(model.tree, model.steps.keys())}
-    right |= {"function"} if len(model.steps) == 1 and not model.repeated and form != "sum" else set()
+def rule(maker: StepMaker) -> Step:
+    model, form = maker.model, rule_formulas.form_of(maker.model)
+    right = {form, *["sum"] * rule_formulas.is_linear(model.tree, model.uncertainties.keys())}
+    right |= {"function"} if len(model.uncertainties) == 1 and not model.repeated and form != "sum" else set()
     options = tuple(_FORMS.values())
     done = f"The formula {_FORM_REASONS[form]}. {_FORMS[form]}."
     if model.repeated and form != "product":
@@ -44,7 +44,7 @@ def rule(plan: Plan) -> Step:
     hints = (
         "Look only at what is done to the uncertain inputs. Exact numbers do not count.",
         "Only + and −: sum rule. Only ×, ÷ and powers: product rule. One input inside ln, exp or sin: function rule.",
-        f"{as_text(model.formula.tree)} {_FORM_REASONS[form]}.",
+        f"{formula_text(model.formula.tree)} {_FORM_REASONS[form]}.",
     )
     judge = picking(
         options, [i for i, name in enumerate(_FORMS) if name in right], "Not that one. What is done to the inputs?"
@@ -54,20 +54,20 @@ def rule(plan: Plan) -> Step:
     )
 
 
-def value(plan: Plan) -> Step:
-    model, tree = plan.model, plan.model.formula.tree
-    numbers = as_text(rule_formulas.with_numbers(tree, model))
+def value(maker: StepMaker) -> Step:
+    model, tree = maker.model, maker.model.formula.tree
+    numbers = formula_text(rule_formulas.with_numbers(tree, model))
     hints = ("Leave the ± aside for now, and use the plain values.", f"{model.formula}", f"Work out {numbers}.")
-    question = f"What is the value of {plan.f}{plan.in_unit}? Keep a few extra figures."
-    return plan.number(question, hints, f"{plan.f} = {numbers}", model.value, spread=plan.total)
+    question = f"What is the value of {maker.f}{maker.in_unit}? Keep a few extra figures."
+    return maker.number(question, hints, f"{maker.f} = {numbers}", model.value, spread=maker.total)
 
 
-def fractions(plan: Plan) -> list[Step]:
-    model, steps = plan.model, []
-    terms = rule_formulas.fractional_terms(model, plan.method)
+def fractions(maker: StepMaker) -> list[Step]:
+    model, steps = maker.model, []
+    terms = rule_formulas.fractional_terms(model, maker.method)
     for name, term in terms.items():
         each, x = model.inputs[name], symbol(name)
-        step = rule_formulas.step_of(model, name, plan.method) / each.unit.factor
+        step = rule_formulas.uncertainty_used(model, name, maker.method) / each.unit.factor
         size = abs(model.point[name] / each.unit.factor if model.exponents is not None else each.value)
         share, numbers = step / size, rule_formulas.quotient(show(step), show(size, 6))
         if not each.percent_only and not (each.typed and each.typed.relative):
@@ -82,7 +82,7 @@ def fractions(plan: Plan) -> list[Step]:
             )
             question = f"What is the fractional uncertainty of {x}? A percentage will do."
             steps.append(
-                plan.number(question, hints, f"u({x})/{x} = {numbers}", share, share=True, traps=traps, about=name)
+                maker.number(question, hints, f"u({x})/{x} = {numbers}", share, share=True, traps=traps, about=name)
             )
         if not math.isclose(power := term / share, 1):
             numbers = f"{show(power)} × {percent(share, 3)}"
@@ -91,39 +91,39 @@ def fractions(plan: Plan) -> list[Step]:
                 "A power multiplies the fractional uncertainty by its size.",
                 f"Work out {numbers}.",
             )
-            question = f"What fractional uncertainty does {x} pass on to {plan.f}?"
+            question = f"What fractional uncertainty does {x} pass on to {maker.f}?"
             traps = (
                 (share, f"That is the fraction in {x} itplan. What does its power do to it?"),
                 (min(share, 1) ** power, "Multiply by the power; do not raise to it."),
             )
             steps.append(
-                plan.number(question, hints, f"From {x}: {numbers}", term, share=True, traps=traps, about=name)
+                maker.number(question, hints, f"From {x}: {numbers}", term, share=True, traps=traps, about=name)
             )
-    if plan.question.ask == "dominant":
+    if maker.question.ask == "dominant":
         return steps
-    share = max(terms.values()) if plan.method == "weakest-link" else plan.total / abs(model.value)
+    share = max(terms.values()) if maker.method == "weakest-link" else maker.total / abs(model.value)
     if len(terms) > 1:
-        steps.append(_weakest(plan, terms) if plan.method == "weakest-link" else plan.combine(terms, share=True))
-    if plan.question.ask == "percent" or not share:
+        steps.append(_weakest(maker, terms) if maker.method == "weakest-link" else maker.combine(terms, share=True))
+    if maker.question.ask == "percent" or not share:
         return steps
-    numbers = f"{percent(share, 3)} × {show(plan.total / share, 4)}"
+    numbers = f"{percent(share, 3)} × {show(maker.total / share, 4)}"
     hints = (
-        f"So far you have a share of {plan.f}. How much is that share?",
+        f"So far you have a share of {maker.f}. How much is that share?",
         "Absolute uncertainty = fractional uncertainty × value.",
         f"Work out {numbers}.",
     )
     traps = (
         (share, "That is still the fraction. Multiply it by the value."),
-        (100 * plan.total, "A percentage counts hundredths: divide by 100."),
+        (100 * maker.total, "A percentage counts hundredths: divide by 100."),
     )
-    question = f"What is the absolute uncertainty of {plan.f}{plan.in_unit}?"
+    question = f"What is the absolute uncertainty of {maker.f}{maker.in_unit}?"
     return [
         *steps,
-        plan.number(question, hints, f"u({plan.f}) = {numbers}", plan.total, traps=traps, algebra=plan.algebra),
+        maker.number(question, hints, f"u({maker.f}) = {numbers}", maker.total, traps=traps, algebra=maker.algebra),
     ]
 
 
-def _weakest(plan: Plan, terms: dict[str, float]) -> Step:
+def _weakest(maker: StepMaker, terms: dict[str, float]) -> Step:
     names, top = tuple(map(symbol, terms)), max(terms.values())
     right = [index for index, term in enumerate(terms.values()) if term > 0.97 * top]
     hints = (
@@ -131,7 +131,7 @@ def _weakest(plan: Plan, terms: dict[str, float]) -> Step:
         "The weakest link has the largest fractional uncertainty, times its power.",
         f"You have {listed(f'{percent(term, 3)} from {symbol(name)}' for name, term in terms.items())}.",
     )
-    done = f"{names[right[0]]} is the weakest link, so {plan.f} is uncertain by about {percent(top, 3)}."
+    done = f"{names[right[0]]} is the weakest link, so {maker.f} is uncertain by about {percent(top, 3)}."
     spelt = picking(tuple(terms), right, "Another input's percentage is larger.")
     shown = picking(names, right, "Another input's percentage is larger.")
     return Step(
@@ -143,35 +143,35 @@ def _weakest(plan: Plan, terms: dict[str, float]) -> Step:
     )
 
 
-def inside_out(plan: Plan) -> list[Step]:
+def inside_out(maker: StepMaker) -> list[Step]:
     steps: list[Step] = []
-    for stage in stages(plan.model, plan.method):
-        last, numbers = stage.node is plan.model.tree, as_text(stage.numbers)
-        piece = plan.f if last else stage.piece
+    for stage in stages(maker.model, maker.method):
+        last, numbers = stage.node is maker.model.tree, formula_text(stage.numbers)
+        piece = maker.f if last else stage.piece
         lead = "Work from the inside out. " * (not steps)
         hints = (f"What is the last operation done in {stage.piece}?", stage.rule, f"Work out {numbers}.")
         question = f"{lead}What is the uncertainty of {piece}{f', in {stage.unit}' if stage.unit else ''}?"
         steps.append(
-            plan.number(
+            maker.number(
                 question,
                 hints,
                 f"u({piece}) = {numbers}",
                 stage.uncertainty,
                 unit=stage.unit,
-                algebra=plan.algebra if last else None,
+                algebra=maker.algebra if last else None,
             )
         )
     return steps
 
 
-def _slope(plan: Plan, name: str) -> Step:
-    model, x = plan.model, symbol(name)
+def _slope(maker: StepMaker, name: str) -> Step:
+    model, x = maker.model, symbol(name)
     unit, tree = rule_formulas.working_unit(model, name), derivative(model.formula.tree, name)
-    slope, sign = model.slopes[name] * unit.factor, f"∂{plan.f}/∂{x}"
+    slope, sign = model.slopes[name] * unit.factor, f"∂{maker.f}/∂{x}"
 
     def algebra(typed: Node) -> Verdict:
         def right(other: Model) -> float:
-            return other.slopes[name] / other.gain
+            return other.slopes[name] / other.unit_scale
 
         if equivalent(typed, model, right):
             return Verdict(True)
@@ -181,50 +181,51 @@ def _slope(plan: Plan, name: str) -> Step:
         )
 
     hints = (
-        f"How fast does {plan.f} change when only {x} moves?",
-        f"Differentiate {as_text(model.formula.tree)} with respect to {x}, treating every other letter as a constant.",
-        f"{sign} = {as_text(tree)}. Now put the numbers in."
+        f"How fast does {maker.f} change when only {x} moves?",
+        f"Differentiate {formula_text(model.formula.tree)} with respect to {x}, treating every other "
+        "letter as a constant.",
+        f"{sign} = {formula_text(tree)}. Now put the numbers in."
         if tree
-        else f"Nudge {x} a little, and divide the change in {plan.f} by the nudge.",
+        else f"Nudge {x} a little, and divide the change in {maker.f} by the nudge.",
     )
     question = f"What is the slope {sign}? Type it as algebra, or as a number{' (per radian)' * unit.is_angle}."
-    working = f"{sign} = {as_text(tree)}" if tree and tree.names else sign
-    return plan.number(question, hints, working, slope, unit=plan.unit * unit**-1, algebra=algebra)
+    working = f"{sign} = {formula_text(tree)}" if tree and tree.names else sign
+    return maker.number(question, hints, working, slope, unit=maker.unit * unit**-1, algebra=algebra)
 
 
-def contributions(plan: Plan) -> list[Step]:
-    model, steps = plan.model, []
-    terms, single = rule_formulas.terms(model, plan.method), len(model.steps) == 1
+def contributions(maker: StepMaker) -> list[Step]:
+    model, steps = maker.model, []
+    terms, single = rule_formulas.terms(model, maker.method), len(model.uncertainties) == 1
     for name, term in terms.items():
         x, unit = symbol(name), rule_formulas.working_unit(model, name)
-        if plan.slopes or rule_formulas.form_of(model) != "sum" or model.repeated:
-            steps.append(_slope(plan, name))
+        if maker.slopes or rule_formulas.form_of(model) != "sum" or model.repeated:
+            steps.append(_slope(maker, name))
         slope, step = (
             abs(model.slopes[name] * unit.factor),
-            rule_formulas.step_of(model, name, plan.method) / unit.factor,
+            rule_formulas.uncertainty_used(model, name, maker.method) / unit.factor,
         )
         numbers = f"{show(slope, 4)} × {show(step)}"
         rule = f"It is the size of the slope, times u({x}){' in radians' * (unit != model.inputs[name].unit)}."
-        hints = (f"If {x} were off by its ±, how far off would {plan.f} be?", rule, f"Work out {numbers}.")
+        hints = (f"If {x} were off by its ±, how far off would {maker.f} be?", rule, f"Work out {numbers}.")
         traps = [(slope, f"That is the slope alone. Multiply it by u({x}).")]
         if unit != model.inputs[name].unit:
             traps.insert(
                 0, (abs(term) / model.inputs[name].unit.factor, f"u({x}) is still in degrees. Convert it to radians.")
             )
         question = (
-            f"What is the uncertainty of {plan.f}"
+            f"What is the uncertainty of {maker.f}"
             if single
-            else f"How much uncertainty does {x} contribute to {plan.f}"
+            else f"How much uncertainty does {x} contribute to {maker.f}"
         )
         steps.append(
-            plan.number(
-                f"{question}{plan.in_unit}?",
+            maker.number(
+                f"{question}{maker.in_unit}?",
                 hints,
                 f"From {x}: {numbers}",
                 abs(term),
                 traps=tuple(traps),
-                algebra=plan.algebra if single else None,
+                algebra=maker.algebra if single else None,
                 about=name,
             )
         )
-    return steps if single or plan.question.ask == "dominant" else [*steps, plan.combine(terms, share=False)]
+    return steps if single or maker.question.ask == "dominant" else [*steps, maker.combine(terms, share=False)]

@@ -13,7 +13,7 @@ from tutor.teaching.skills import skills_of
 from tutor.teaching.steps import numerical_steps, rule_steps
 from tutor.teaching.steps.input_steps import conversion_steps, readings_steps
 from tutor.teaching.steps.step import Step, by_grader
-from tutor.teaching.steps.step_maker import BY_HAND, Plan
+from tutor.teaching.steps.step_maker import BY_HAND, StepMaker
 
 _NUMERICAL = {"one-at-a-time": numerical_steps.raising, "min-max": numerical_steps.extremes}
 
@@ -24,7 +24,7 @@ def steps_for(question: Exercise, *, slopes: bool | None = None) -> list[Step]:
         return [_final(question)]
     if slopes is None:
         slopes = "general-formula" in skills_of(question)
-    return [*_leading(Plan(question, slopes)), _final(question)]
+    return [*_leading(StepMaker(question, slopes)), _final(question)]
 
 
 def hints_for(question: Exercise) -> list[str]:
@@ -67,36 +67,36 @@ def _final(question: Exercise) -> Step:
     )
 
 
-def _leading(plan: Plan) -> list[Step]:
-    model, ask = plan.model, plan.question.ask
+def _leading(maker: StepMaker) -> list[Step]:
+    model, ask = maker.model, maker.question.ask
     if ask in STATISTIC_ASKS:
-        return _statistics(plan.question)[:-1]
+        return _statistics(maker.question)[:-1]
     if ask == "report":
         return []
     steps = [
         s
         for each in model.inputs.values()
         if each.readings
-        for s in readings_steps(plan.question, each, each.readings.rule)
+        for s in readings_steps(maker.question, each, each.readings.rule)
     ]
-    if isinstance(model.tree, Variable) and plan.method not in ("monte-carlo", "min-max"):
-        return steps + conversion_steps(plan.question, plan.method)
-    by_rule = plan.method in BY_HAND and model.steps and ask != "value"
-    steps += [rule_steps.rule(plan)] if by_rule else []
-    steps += [rule_steps.value(plan)] if not model.percent_only and ask != "value" else []
-    if ask == "value" or not model.steps or plan.key.comparison[plan.method].uncertainty is None:
+    if isinstance(model.tree, Variable) and maker.method not in ("monte-carlo", "min-max"):
+        return steps + conversion_steps(maker.question, maker.method)
+    by_rule = maker.method in BY_HAND and model.uncertainties and ask != "value"
+    steps += [rule_steps.rule(maker)] if by_rule else []
+    steps += [rule_steps.value(maker)] if not model.percent_only and ask != "value" else []
+    if ask == "value" or not model.uncertainties or maker.key.comparison[maker.method].uncertainty is None:
         return steps
-    steps += conversion_steps(plan.question, plan.method)
+    steps += conversion_steps(maker.question, maker.method)
     if not by_rule:
-        return steps + _NUMERICAL.get(plan.method, numerical_steps.simulating)(plan)
-    fractional = rule_formulas.form_of(model) == "product" and not (plan.slopes or model.correlations)
-    if plan.method == "weakest-link" or fractional:
-        return steps + rule_steps.fractions(plan)
+        return steps + _NUMERICAL.get(maker.method, numerical_steps.simulating)(maker)
+    fractional = rule_formulas.form_of(model) == "product" and not (maker.slopes or model.correlations)
+    if maker.method == "weakest-link" or fractional:
+        return steps + rule_steps.fractions(maker)
     if (
         rule_formulas.form_of(model) == "mixed"
-        and not plan.slopes
+        and not maker.slopes
         and ask not in CHOICE_ASKS
-        and (nested := rule_steps.inside_out(plan))
+        and (nested := rule_steps.inside_out(maker))
     ):
         return steps + nested
-    return steps + rule_steps.contributions(plan)
+    return steps + rule_steps.contributions(maker)

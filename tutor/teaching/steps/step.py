@@ -11,9 +11,9 @@ from string import ascii_lowercase
 
 from tutor.errors import TutorError, listed, printable
 from tutor.grading.grader import check_question
-from tutor.grading.typed_number import Figure
-from tutor.measurement.interpretation import readings
-from tutor.measurement.typed_text import plain
+from tutor.grading.typed_number import TypedNumber
+from tutor.measurement.interpretation import interpret
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Exercise
 from tutor.propagation.formula.evaluation import value_at
@@ -51,8 +51,8 @@ class Step:
 
 def picking(options: tuple[str, ...], right: list[int], wrong: str) -> Callable[[str], Verdict]:
     def judge(text: str) -> Verdict:
-        typed, letters = plain(text).strip("(). "), ascii_lowercase[: len(options)]
-        for names in ([plain(option) for option in options], list(letters)):
+        typed, letters = normalised(text).strip("(). "), ascii_lowercase[: len(options)]
+        for names in ([normalised(option) for option in options], list(letters)):
             for fold in (str, str.casefold):
                 if len(found := [i for i, name in enumerate(names) if fold(name) == fold(typed)]) == 1:
                     return Verdict(found[0] in right, "" if found[0] in right else wrong)
@@ -78,7 +78,7 @@ class Quantity:
         try:
             figures = self._figures(text)
         except TutorError as trouble:
-            if not re.search(r"[*/^(√+×·-]|^\W*[^\W\d]|\d[^\W\d]", plain(text[:3000])):
+            if not re.search(r"[*/^(√+×·-]|^\W*[^\W\d]|\d[^\W\d]", normalised(text[:3000])):
                 raise
             try:
                 tree = parse_algebra(text, self.question.model)
@@ -93,7 +93,9 @@ class Quantity:
             in_degrees = any(each.unit.text == "°" for each in self.question.model.inputs.values())
             trees = [tree, *[rewrite(tree, _in_degrees)] * in_degrees]
             worked = [Decimal(f"{value_at(each, {}):.5e}") for each in trees]
-            figures = [Figure(each, scale, pointed=True) for each in worked for scale in (1.0, *[0.01] * self.share)]
+            figures = [
+                TypedNumber(each, scale, pointed=True) for each in worked for scale in (1.0, *[0.01] * self.share)
+            ]
         if any(self._fits(figure, self.target) for figure in figures):
             return Verdict(True)
         for slipped, words in self.traps:
@@ -108,16 +110,16 @@ class Quantity:
             return Verdict(False, "The digits are right, but not the power of ten.")
         return Verdict(False, "That is not it yet.")
 
-    def _fits(self, figure: Figure, target: float) -> bool:
+    def _fits(self, figure: TypedNumber, target: float) -> bool:
         if self.spread is not None:
             return figure.is_value(target, self.spread)
         same_sign = (figure.digits < 0) == (target < 0)
         return same_sign and figure.covers(abs(target), self.tolerance)
 
-    def _figures(self, text: str) -> list[Figure]:
+    def _figures(self, text: str) -> list[TypedNumber]:
         policy, figures = self.question.policy, []
-        for typed in readings(text, decimal=policy.decimal, counts=policy.counts, alone=True).likely:
-            if typed.spread_digits is not None and self.spread is None:
+        for typed in interpret(text, decimal=policy.decimal, counts=policy.counts, alone=True).likely:
+            if typed.uncertainty_digits is not None and self.spread is None:
                 raise TutorError("This step wants one number, with no ±.")
             if not typed.units:
                 scales = [1.0, *[0.01] * self.share]
@@ -129,7 +131,7 @@ class Quantity:
                 )
             level = self.spread is not None and typed.units and not self.question.model.difference
             shift = (typed.units.offset - self.unit.offset) / self.unit.factor if level else 0.0
-            figures += [Figure(typed.digits, scale, shift, typed.pointed[0]) for scale in scales]
+            figures += [TypedNumber(typed.digits, scale, shift, typed.pointed[0]) for scale in scales]
         return figures
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from tutor.grading.key import key_for
 from tutor.measurement.formatting import percent, show, show_beside
 from tutor.problems.exercise import Exercise
-from tutor.propagation.formula.printing import as_text, symbol
+from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node
 from tutor.propagation.methods import METHODS, max_error, quadrature, weakest_link
 from tutor.propagation.model import Model
@@ -20,7 +20,7 @@ from tutor.teaching.steps.typed_algebra import equivalent
 BY_HAND = {"quadrature": quadrature, "max-error": max_error, "weakest-link": weakest_link}
 
 
-class Plan:
+class StepMaker:
     def __init__(self, question: Exercise, slopes: bool) -> None:
         self.question, self.model, self.key = question, question.model, key_for(question)
         self.method = "quadrature" if question.ask in ("dominant", "largest-method") else self.key.method
@@ -40,7 +40,7 @@ class Plan:
 
     def algebra(self, tree: Node) -> Verdict:
         def absolute(model: Model) -> float:
-            return (BY_HAND[self.method](model).uncertainty or 0.0) / model.gain
+            return (BY_HAND[self.method](model).uncertainty or 0.0) / model.unit_scale
 
         reaches = self.method == "max-error"
         for right in (absolute, lambda model: absolute(model) / (model.values[model.tree] or math.nan)):
@@ -51,7 +51,7 @@ class Plan:
     def combine(self, terms: dict[str, float], *, share: bool) -> Step:
         model, size = self.model, abs(self.model.value) if share else 1.0
         parts = rule_formulas.percents(terms) if share else [written(show(abs(term))) for term in terms.values()]
-        numbers = as_text(combination(parts, self.method))
+        numbers = formula_text(combination(parts, self.method))
         sizes = [abs(term) for term in terms.values()]
         if self.method == "max-error":
             rule, traps = (

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from tutor.errors import TutorError, check_size
-from tutor.measurement.typed_text import plain
+from tutor.measurement.typed_text import normalised
 from tutor.propagation.dimensions import Units
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.parsing import parse_formula
@@ -25,10 +25,10 @@ _TOLERANCE = 2e-3  # for constants typed to three figures, such as 0.434
 def parse_algebra(text: str, model: Model) -> Node:
     """The inputs, the result's name, and u(x) for an uncertainty, which may also be typed u_x, dx, δx, Δx or σx."""
     check_size(text, "formula")
-    text = plain(text).rpartition("=")[2]
+    text = normalised(text).rpartition("=")[2]
     spellings: dict[str, Node] = {}
-    for name in model.steps:
-        for stem in {name, plain(symbol(name))}:
+    for name in model.uncertainties:
+        for stem in {name, normalised(symbol(name))}:
             if f"u_{stem}" not in model.inputs:
                 text = re.sub(rf"(?<![^\W\d])[uδΔσ] ?\( ?{re.escape(stem)} ?\)", f" u_{name} ", text)
             spellings |= {
@@ -37,7 +37,7 @@ def parse_algebra(text: str, model: Model) -> Node:
     known: dict[str, Node] = {model.formula.result: model.formula.tree, **spellings}
     known = {name: tree for name, tree in known.items() if name not in model.inputs}
     tree = substitute(parse_formula(text, [*model.inputs, *known]).tree, known)
-    inputs = {**model.inputs, **{f"u({name})": model.inputs[name] for name in model.steps}}
+    inputs = {**model.inputs, **{f"u({name})": model.inputs[name] for name in model.uncertainties}}
     # A logarithm must take its number in the same unit as the exercise's does.
     with contextlib.suppress(TutorError):
         return Units(tree, inputs).tree
@@ -70,7 +70,7 @@ def equivalent(
     """`right` gives the true value in SI. With `sizes` the sign is ignored; `reaches` takes each ± as typed."""
     agreed = 0
     for other in _nearby(model):
-        steps = other.reaches if reaches else other.steps
+        steps = other.stated_uncertainties if reaches else other.uncertainties
         try:
             got, wanted = (value_at(typed, other.point | {f"u({n})": step for n, step in steps.items()}), right(other))
         except TutorError:

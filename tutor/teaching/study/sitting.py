@@ -22,7 +22,7 @@ OFFER_STEPS_AFTER = 2
 
 
 @dataclass
-class Work:
+class Effort:
     """On one question."""
 
     answer: str = ""
@@ -49,7 +49,7 @@ class Sitting:
     numbers: dict[str, str] = field(default_factory=dict)  # fresh numbers, if any
     practice: bool = False
     part: int = 0
-    works: list[Work] = field(default_factory=list)
+    works: list[Effort] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.exercise = self.preference.applied(self.written.with_numbers(self.numbers))
@@ -59,7 +59,7 @@ class Sitting:
             and not self.numbers
             and self.progress.standings().get(self.written.id) in ("solved", "helped")
         )
-        self.works = self.works or [Work() for _ in self.exercise.questions]
+        self.works = self.works or [Effort() for _ in self.exercise.questions]
         self.results: dict[str, Result] = {}
         for question, work in zip(self.exercise.questions, self.works, strict=True):
             if work.answer:
@@ -81,7 +81,7 @@ class Sitting:
                 and saved["written"] == written.numbers
                 and saved["part"] < len(written.questions)
             ):
-                works = [Work(**each) for each in saved["works"]]
+                works = [Effort(**each) for each in saved["works"]]
                 fits = len(works) == len(written.questions) and saved["preference"] == asdict(preference)
                 if fits and not all(work.right for work in works):
                     return Sitting(
@@ -94,7 +94,7 @@ class Sitting:
         return self.exercise.questions[self.part]
 
     @property
-    def work(self) -> Work:
+    def work(self) -> Effort:
         return self.works[self.part]
 
     @property
