@@ -10,12 +10,12 @@ from functools import cached_property, lru_cache
 from tutor.measurement.formatting import show, show_beside, show_decimal, show_result
 from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
+from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.methods import METHODS
 from tutor.propagation.monte_carlo.simulation import QUICK, Trials
 
 _CHANCE = 2.5  # standard errors allowed to a student's own simulation
-_TIE = 0.97
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ def right_options(exercise: Exercise) -> list[int]:
         sizes = [abs(term) for term in key.model.contributions.values()]
     else:
         sizes = [key.comparison[method].uncertainty or 0.0 for method in exercise.options]
-    return [index for index, size in enumerate(sizes) if size >= _TIE * max(sizes)]
+    return tied_for_largest(sizes)
 
 
 def model_answer(exercise: Exercise) -> str:

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.model import Model
+
+_TIE = 0.97  # rounded working cannot tell apart two sizes within 3%
+
+
+def tied_for_largest(sizes: Sequence[float]) -> list[int]:
+    """The positions of the largest size, and of those too close to it to call."""
+    return [index for index, size in enumerate(sizes) if size >= _TIE * max(sizes)]
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,7 @@ class Model:
     unit_scale: float = 1.0  # result = gain × (SI result − zero)
     zero: float = 0.0
     difference: bool = False  # the result is a change of temperature
+    needs_kelvin: bool = False  # the result would be wrong with temperatures left in degrees
     notes: tuple[str, ...] = ()
 
     @cached_property
@@ -148,13 +149,20 @@ def build_model(
     if unit is None:
         unit = natural
         # 2·T is not on the Celsius scale, whatever T is in.
-        if unit.offset and heat.notes and heat.offsets:
+        if unit.offset and heat.needs_kelvin:
             unit = read_unit("K")
     gain = _gain(model, natural, unit, notes)
     difference = unit.dimension == TEMPERATURE and (heat.difference or unit.text.startswith("Δ"))
     zero = 0.0 if difference or not natural.dimension else unit.offset
     return replace(
-        model, unit=unit, offsets=heat.offsets, unit_scale=gain, zero=zero, difference=difference, notes=tuple(notes)
+        model,
+        unit=unit,
+        offsets=heat.offsets,
+        unit_scale=gain,
+        zero=zero,
+        difference=difference,
+        needs_kelvin=heat.needs_kelvin,
+        notes=tuple(notes),
     ).usable()
 
 

@@ -22,6 +22,7 @@ class Temperatures:
     offsets: dict[str, float]  # what to add to each input, in kelvin
     difference: bool  # whether the result is a change
     notes: tuple[str, ...] = ()
+    needs_kelvin: bool = False  # whether the result would be wrong in degrees
 
 
 def _is_change(each: Input) -> bool:
@@ -54,7 +55,7 @@ def temperatures(tree: Node, inputs: Mapping[str, Input], result: str, unit: Uni
         note = f"{names} is used as typed and not in kelvin, since another input is per degree."
         return Temperatures({}, True, (note,))
     note = f"The formula takes {names} in kelvin. For a change of temperature, write its unit as Δ°C."
-    return Temperatures(offsets, False, (note,))
+    return Temperatures(offsets, False, (note,), needs_kelvin=True)
 
 
 def _without_levels(inputs: Mapping[str, Input], result: str, unit: Unit, per_degree: bool) -> Temperatures:

@@ -178,7 +178,7 @@ def _logarithms(question: Exercise) -> Iterator[Finding]:
     if question.solved is None:
         return
     model = question.model
-    if any(note.startswith("log is") for note in model.notes):
+    if model.formula.bare_log:
         yield _at(
             question,
             "formula",

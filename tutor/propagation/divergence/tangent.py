@@ -3,23 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Set
 
 from tutor.propagation.comparison import Comparison, differ
-from tutor.propagation.formula.tree import Node, Product, Sum, Variable
+from tutor.propagation.formula.tree import is_linear
 from tutor.propagation.inputs.distributions import ONE_SIGMA
 
 FACTOR = 0.02  # a smaller effect than this is not named as a cause
-
-
-def _is_straight(node: Node, names: Set[str]) -> bool:
-    """Whether, as written, it only adds multiples of the named inputs."""
-    if isinstance(node, Product):
-        moving = [(power, factor) for power, factor in node.factors if not factor.names.isdisjoint(names)]
-        return len(moving) < 2 and all(power > 0 and _is_straight(factor, names) for power, factor in moving)
-    if isinstance(node, Sum):
-        return all(_is_straight(term, names) for term in node.children)
-    return isinstance(node, Variable) or node.names.isdisjoint(names)
 
 
 def independent(found: Comparison) -> float:
@@ -50,7 +39,7 @@ def straight_spread(found: Comparison) -> float | None:
     # Shapes leave the standard deviation alone, unless they weaken a correlation.
     if by_sd and not model.correlations:
         return linear
-    if _is_straight(model.tree, model.uncertainties.keys()):
+    if is_linear(model.tree, model.uncertainties.keys()):
         return found["monte-carlo"].uncertainty
     if (sample := found.simulation.straightened) is None:
         return None
@@ -59,7 +48,7 @@ def straight_spread(found: Comparison) -> float | None:
 
 def bent(found: Comparison) -> list[str]:
     """The diverging methods that differ from what they would give on the formula's tangent."""
-    if _is_straight(found.model.tree, found.model.uncertainties.keys()):
+    if is_linear(found.model.tree, found.model.uncertainties.keys()):
         return []
     straight = {
         "one-at-a-time": independent(found),
@@ -81,7 +70,7 @@ def lopsided(found: Comparison) -> bool:
     if (
         sample is None
         or not found["monte-carlo"].uncertainty
-        or _is_straight(found.model.tree, found.model.uncertainties.keys())
+        or is_linear(found.model.tree, found.model.uncertainties.keys())
     ):
         return False
     low, high = sample.interval()

@@ -51,6 +51,7 @@ class Formula:
     tree: Node
     name: str = ""  # what stands left of =
     notes: tuple[str, ...] = ()
+    bare_log: bool = False  # log was written, which could have been meant as base ten
 
     @property
     def result(self) -> str:
@@ -109,9 +110,9 @@ def _parse(text: str, names: tuple[str, ...]) -> Formula:
     tree = _resolved(piece.node, known)
     if len(tree.names) > MAX_INPUTS:
         raise TutorError(f"The formula has {len(tree.names)} inputs; the limit is {MAX_INPUTS}.")
-    if re.search(r"\blog ?\(", body):
+    if bare_log := bool(re.search(r"\blog ?\(", body)):
         notes.append("log is the natural logarithm, shown as ln. For base ten write log10.")
-    return Formula(tree, result, tuple(notes))
+    return Formula(tree, result, tuple(notes), bare_log)
 
 
 def _spaced(body: str, known: dict[str, str], notes: list[str]) -> str:

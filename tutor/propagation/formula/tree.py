@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -126,3 +126,13 @@ def divisors(node: Node) -> Iterator[Node]:
     for each in node.nodes:
         if isinstance(each, Product):
             yield from (factor for power, factor in each.factors if power < 0)
+
+
+def is_linear(node: Node, names: Set[str]) -> bool:
+    """Whether, as written, it only adds, subtracts and scales the named inputs."""
+    if isinstance(node, Variable) or node.names.isdisjoint(names):
+        return True
+    if isinstance(node, Product):
+        (power, factor), *more = [(p, f) for p, f in node.factors if not f.names.isdisjoint(names)]
+        return not more and power > 0 and is_linear(factor, names)
+    return isinstance(node, Sum) and all(is_linear(term, names) for term in node.children)

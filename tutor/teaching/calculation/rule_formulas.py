@@ -2,26 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
-
 from tutor.measurement.formatting import percent, show, show_beside, show_decimal
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.derivative import derivative, multiplied
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, number, substitute
+from tutor.propagation.formula.tree import (
+    Call,
+    Node,
+    Number,
+    Power,
+    Product,
+    Sum,
+    Variable,
+    is_linear,
+    number,
+    substitute,
+)
 from tutor.propagation.methods import weighted_fractions
 from tutor.propagation.model import Model
-
-
-def is_linear(node: Node, names: Set[str]) -> bool:
-    """Whether the node only adds, subtracts and scales."""
-    if isinstance(node, Variable) or node.names.isdisjoint(names):
-        return True
-    if isinstance(node, Product):
-        (power, factor), *more = [(p, f) for p, f in node.factors if not f.names.isdisjoint(names)]
-        return not more and power > 0 and is_linear(factor, names)
-    return isinstance(node, Sum) and all(is_linear(term, names) for term in node.children)
 
 
 def is_fractional(model: Model) -> bool:
@@ -75,7 +74,7 @@ def working_unit(model: Model, name: str) -> Unit:
 def value_text(model: Model, name: str) -> str:
     """An input's value as it goes into the formula."""
     each = model.inputs[name]
-    if name in model.offsets and any("kelvin" in note for note in model.notes):
+    if name in model.offsets and model.needs_kelvin:
         return show_beside(model.point[name], model.uncertainties.get(name), read_unit("K"), 3)
     digits = show_decimal(each.typed.digits) if each.typed else show_beside(each.value, each.uncertainty, extra=3)
     return digits if each.unit.kinds == {"count"} else each.unit.after(digits)

@@ -10,9 +10,9 @@ from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.evaluation import local_slope
 from tutor.propagation.formula.printing import formula_text
-from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable
+from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, is_linear
 from tutor.propagation.model import Model
-from tutor.teaching.calculation.rule_formulas import combination, is_linear, product, uncertainty_used, written
+from tutor.teaching.calculation.rule_formulas import combination, product, uncertainty_used, written
 
 _MOST_STAGES = 8
 FUNCTION_RULES = {

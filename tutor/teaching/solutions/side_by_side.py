@@ -7,7 +7,7 @@ import math
 from tutor.errors import listed
 from tutor.measurement.formatting import percent, share_text, show
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.budget import improvements
+from tutor.propagation.budget import improvements, tied_for_largest
 from tutor.propagation.divergence.agreement import agreement
 from tutor.propagation.divergence.tangent import lopsided
 from tutor.propagation.formula.printing import symbol
@@ -120,7 +120,8 @@ def dominance(found: Analysis) -> str:
     top, share = found.budget[0].input, found.budget[0].share
     if model.correlations:
         return "These shares treat each input on its own. With correlated inputs they do not tell the whole story."
-    tied = [symbol(entry.input) for entry in found.budget if (entry.share or 0) > 0.94 * share]
+    sizes = [entry.contribution or 0.0 for entry in found.budget]
+    tied = [symbol(found.budget[index].input) for index in tied_for_largest(sizes)]
     if len(tied) > 1:
         return f"No one input dominates: {listed(tied)} contribute about equally, so bettering only one gains little."
     halved = 1 - improvements(model)[0].if_halved / total

@@ -6,9 +6,10 @@ import math
 
 from tutor.errors import listed
 from tutor.measurement.formatting import percent, show
+from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Node
+from tutor.propagation.formula.tree import Node, is_linear
 from tutor.propagation.model import Model
 from tutor.teaching.calculation import rule_formulas
 from tutor.teaching.calculation.special_rules import stages
@@ -32,7 +33,7 @@ _FORM_REASONS = {
 
 def rule(maker: StepMaker) -> Step:
     model, form = maker.model, rule_formulas.form_of(maker.model)
-    right = {form, *["sum"] * rule_formulas.is_linear(model.tree, model.uncertainties.keys())}
+    right = {form, *["sum"] * is_linear(model.tree, model.uncertainties.keys())}
     right |= {"function"} if len(model.uncertainties) == 1 and not model.repeated and form != "sum" else set()
     options = tuple(_FORMS.values())
     done = f"The formula {_FORM_REASONS[form]}. {_FORMS[form]}."
@@ -93,7 +94,7 @@ def fractions(maker: StepMaker) -> list[Step]:
             )
             question = f"What fractional uncertainty does {x} pass on to {maker.f}?"
             traps = (
-                (share, f"That is the fraction in {x} itplan. What does its power do to it?"),
+                (share, f"That is the fraction in {x} itself. What does its power do to it?"),
                 (min(share, 1) ** power, "Multiply by the power; do not raise to it."),
             )
             steps.append(
@@ -125,7 +126,7 @@ def fractions(maker: StepMaker) -> list[Step]:
 
 def _weakest(maker: StepMaker, terms: dict[str, float]) -> Step:
     names, top = tuple(map(symbol, terms)), max(terms.values())
-    right = [index for index, term in enumerate(terms.values()) if term > 0.97 * top]
+    right = tied_for_largest(list(terms.values()))
     hints = (
         "Compare the percentages, not the ± themselves.",
         "The weakest link has the largest fractional uncertainty, times its power.",
