@@ -5,7 +5,7 @@ import random
 from pathlib import Path
 
 from tutor import check, load_set
-from tutor.grading.diagnosis.matching import catalogue_for
+from tutor.grading.diagnosis.catalogue import catalogue_for
 from tutor.grading.key import key_for
 from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.loading.set_loader import set_from_data
@@ -43,8 +43,8 @@ def main():
         made = [
             (slip.id, result)
             for question in course + published
-            for slip in catalogue_for(key_for(question)).singles
-            for result in [marked(question, slip.uncertainty, figures, slip.slip and slip.slip.percent)]
+            for slip in catalogue_for(key_for(question)).uncertainties
+            for result in [marked(question, slip.number, figures, slip.slip and slip.slip.percent)]
             if result.marks["uncertainty"] is False
         ]
         found = sum(name in [each.id for each in result.diagnoses[:3]] for name, result in made)

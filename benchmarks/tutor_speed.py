@@ -84,7 +84,7 @@ def wrong_answers():
     from tutor.measurement.formatting import show_result
 
     for name, exercise in load_set().items():
-        if exercise.ask == "measurement" and not exercise.parts:
+        if not exercise.parts and exercise.ask == "measurement":
             yield name, show_result(exercise.model.value, 1.7 * key_for(exercise).uncertainty, exercise.model.unit)
 
 

@@ -5,8 +5,9 @@ import pytest
 
 from tests.support import ROOT, read, write
 from tutor import read_measurement
-from tutor.grading.diagnosis.mistakes import MISTAKES, OTHER_TITLES
-from tutor.problems.loading.schema import ASKS, TABLES
+from tutor.grading.diagnosis.catalogue import mistake_titles
+from tutor.problems.kind import known_kinds
+from tutor.problems.loading.schema import TABLES
 from tutor.propagation.divergence.causes import CAUSES
 from tutor.propagation.methods import METHODS
 
@@ -32,8 +33,8 @@ def test_examples_run(errbar, page):
 @pytest.mark.parametrize(
     ("page", "names"),
     [
-        ("set-format", [*ASKS, *(key for table in TABLES.values() for key in table)]),
-        ("marking", [*MISTAKES, *OTHER_TITLES]),
+        ("set-format", [*known_kinds(), *(key for table in TABLES.values() for key in table)]),
+        ("marking", list(mistake_titles())),
         ("methods", [*METHODS, *CAUSES]),
     ],
 )

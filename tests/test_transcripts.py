@@ -8,7 +8,7 @@ import yaml
 from tests.support import DATA, read
 from tutor import check, load_set
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.solutions.solution import whole_statement
+from tutor.teaching.solutions.statement import whole_statement
 from tutor.teaching.steps.sequence import hints_for, steps_for
 
 COURSE = load_set()

@@ -8,7 +8,6 @@ import pytest
 from tests.support import random_formula
 from tutor import TutorError, check
 from tutor.classroom.exports.moodle_xml import moodle_xml
-from tutor.grading.key import key_for, model_answer
 from tutor.lab.sheet import sheet_of
 from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.problems.loading.set_loader import set_from_data
@@ -84,7 +83,7 @@ def random_set(chance):
 def try_everything(problems):
     written = problems["x"]
     for question in (written, variant(written, "1")):
-        assert check(question, model_answer(question)).status == "correct", model_answer(question)
+        assert check(question, question.model_answer).status == "correct", question.model_answer
     for wrong in ("1.23 ± 0.45", "7 ± 3%", "0.3"):
         json.dumps(check(written, wrong).to_dict(), allow_nan=False)
     for step in (*steps_for(written, slopes=False), *steps_for(written, slopes=True)):
@@ -92,7 +91,7 @@ def try_everything(problems):
         step.check("a*u(a)")
     document = solution(written)
     assert all([hints_for(written), as_text(document), as_html(document), as_latex(document), moodle_xml(problems, 1)])
-    sheet = sheet_of(written, key_for(written).method)
+    sheet = sheet_of(written, written.propagated.method)
     found = sheet.analysis()
     assert found.model.value == pytest.approx(written.model.value)
     assert as_text(sheet.report(found))

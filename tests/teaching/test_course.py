@@ -7,7 +7,7 @@ from tests import oracle
 from tests.support import ROOT, exercise, read
 from tutor import check, load_set
 from tutor.classroom.exports.printouts import solution_files
-from tutor.grading.key import key_for, model_answer
+from tutor.grading.key import key_for
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_latex, as_markdown
 from tutor.teaching.documents.as_text import as_text
@@ -26,18 +26,19 @@ def prose(document):
 @pytest.mark.parametrize("file", sorted((ROOT / "exercises").glob("*.yaml")), ids=lambda file: file.stem)
 def test_keys_agree_with_an_independent_oracle(file):
     for name, data, value, spread, _ in oracle.questions(yaml.safe_load(read(file))):
-        key = key_for(COURSE[name])
+        key = key_for(COURSE[name]) if data.get("ask") == "sd" else COURSE[name].propagated
         if name == "percentages":
             value, spread = 100, 100 * spread
-        ours = key.statistic if data.get("ask") == "sd" else key.uncertainty
         assert key.model.value == pytest.approx(value, rel=1e-9), name
-        assert ours == pytest.approx(spread, rel=0.015 if data.get("method") == "monte-carlo" else 1e-6), name
+        assert key.uncertainty == pytest.approx(spread, rel=0.015 if data.get("method") == "monte-carlo" else 1e-6), (
+            name
+        )
 
 
 @pytest.mark.parametrize("name", COURSE.questions)
 def test_answers_steps_and_hints(name):
     question = COURSE[name]
-    assert check(question, question.answer).status == check(question, model_answer(question)).status == "correct"
+    assert check(question, question.answer).status == check(question, question.model_answer).status == "correct"
     for step in (*steps_for(question, slopes=False), *steps_for(question, slopes=True)):
         assert step.check(step.answer).right, step.question
         assert not step.check("98765").right, step.question
@@ -62,7 +63,7 @@ def test_a_solution_reads_as_a_teacher_writes(name):
         r"\*\*|\d\.\d{9}|\de[+-]\d|\bnan\b|None\b(?!\n)|meter\b(?<!diameter)(?<!micrometer)(?<!thermometer)", text
     )
     assert max(map(len, text.splitlines())) <= 78
-    assert "<math" in as_html(solution(COURSE[name])) or COURSE[name].ask in ("choice", "report")
+    assert "<math" in as_html(solution(COURSE[name])) or COURSE[name].questions[0].ask in ("choice", "report")
 
 
 def test_the_two_showpieces():
@@ -91,7 +92,7 @@ def test_variants_keep_the_point_and_the_authors_words():
     for each in fresh:
         assert re.search(r"\d\d\d ± 30 million people .* 1\d,000 ± 3,000 mi a year", each.wording)
         assert 21 <= each.inputs["e"].value <= 24
-        assert key_for(each).comparison.budget[0].input == "c"
+        assert each.propagated.comparison.budget[0].input == "c"
         assert "skewed" in prose(solution(each))
 
 

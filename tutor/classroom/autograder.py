@@ -17,8 +17,8 @@ from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.times import Deadline, read_time
 from tutor.errors import TutorError
 from tutor.files import read_text, write_whole
-from tutor.grading.grader import echo
-from tutor.problems.exercise import Exercise
+from tutor.grading.answer_reader import echo, form_for
+from tutor.problems.exercise import Question
 
 
 def _metadata(root: Path) -> dict[str, Any]:
@@ -49,9 +49,9 @@ def _student(assignment: Assignment, metadata: dict[str, Any]) -> str:
     )
 
 
-def _echoed(question: Exercise, typed: str) -> str:
+def _echoed(question: Question, typed: str) -> str:
     try:
-        return f"{question.id}: {echo(question, typed) if typed else '(no answer)'}"
+        return f"{question.id}: {echo(form_for(question), typed) if typed else '(no answer)'}"
     except TutorError as error:
         return f"{question.id}: CHECK THIS. {error}"
 

@@ -10,11 +10,15 @@ from typing import Any
 
 from tutor.errors import TutorError
 from tutor.files import read_text, write_whole
+from tutor.grading.answer_reader import AnswerForm
+from tutor.measurement.unit_parsing import read_unit
+from tutor.problems.kind import Shape
 from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
 
 FORMAT = 1
 OWN_NUMBERS = "# These questions have your own numbers."
 HOMEWORK, ANSWERS = "homework.yaml", "answers.txt"
+_SHAPES = {"choice": Shape.CHOICE, "spread": Shape.UNCERTAINTY}
 
 
 @dataclass(frozen=True)
@@ -22,9 +26,45 @@ class HandoutQuestion:
     id: str
     title: str
     text: str
-    form: str  # measurement, spread or choice
-    decimal: str | None
-    counts: frozenset[str]
+    form: AnswerForm
+
+    def to_dict(self) -> dict[str, Any]:
+        form = self.form
+        data = {"id": self.id, "title": self.title, "text": self.text, "form": _form_name(form.shape)}
+        more = {
+            "decimal": form.decimal,
+            "counts": sorted(form.counts),
+            "ask": form.ask,
+            "units": [unit.text for unit in form.units],
+            "result": form.result,
+            "options": form.options,
+            "aliases": form.aliases,
+            "lettered": "yes" if form.is_lettered else "",
+        }
+        return data | {key: value for key, value in more.items() if value}
+
+    @staticmethod
+    def from_dict(data: Any) -> HandoutQuestion:
+        """All after `form` is optional. Without it, fewer answers can be shown as read."""
+        counts = frozenset(data.get("counts", ()))
+        form = AnswerForm(
+            _SHAPES.get(data["form"], Shape.MEASUREMENT),
+            str(data.get("ask", "")),
+            data.get("decimal") or None,
+            counts,
+            tuple(read_unit(str(text), counts) for text in data.get("units", ())),
+            str(data.get("result", "")),
+            tuple(map(str, data.get("options", ()))),
+            tuple(map(str, data.get("aliases", ()))),
+            "lettered" in data,
+        )
+        return HandoutQuestion(str(data["id"]), str(data["title"]), str(data["text"]), form)
+
+
+def _form_name(shape: Shape) -> str:
+    if shape is Shape.CHOICE:
+        return "choice"
+    return "spread" if shape.is_lone_uncertainty else "measurement"
 
 
 @dataclass(frozen=True)
@@ -75,17 +115,7 @@ def open_handout(path: Path) -> Handout | None:
     try:
         if data["homework"] != str(FORMAT):
             raise TutorError(f"{file} was made by a newer errbar. Upgrade to open it.")
-        questions = [
-            HandoutQuestion(
-                str(each["id"]),
-                str(each["title"]),
-                str(each["text"]),
-                str(each["form"]),
-                each.get("decimal") or None,
-                frozenset(each.get("counts", ())),
-            )
-            for each in data["questions"]
-        ]
+        questions = list(map(HandoutQuestion.from_dict, data["questions"]))
         return Handout(
             str(data["title"]), str(data["student"]), [questions[0], *questions[1:]], file.with_name(ANSWERS)
         )

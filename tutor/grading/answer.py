@@ -1,16 +1,18 @@
-"""A measurement seen as an answer to one question: its numbers in the exercise's terms, and its unit judged."""
+"""A measurement seen as an answer to one question: its numbers in the key's terms, and its unit judged."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Literal
 
+from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.units import Unit
-from tutor.problems.exercise import Exercise
+from tutor.problems.kind import Shape
 
-SPREAD_ASKS = ("uncertainty", "percent", "sd", "sem")
+UnitVerdict = Literal["right", "missing", "wrong"]
 
 
 @dataclass(frozen=True)
@@ -18,60 +20,69 @@ class Answer:
     typed: Measurement
     value: TypedNumber | None
     uncertainty: TypedNumber | None
-    unit: str  # right, missing or wrong
+    unit: UnitVerdict
     relative: bool = False
 
 
-def _conversion(typed: Unit, exercise: Exercise) -> Unit | None:
-    """The exercise's unit that `typed` can be converted to, if any."""
-    for wanted in (exercise.model.unit, exercise.also_unit):
-        if wanted is not None and typed.dimension == wanted.dimension:
-            turns = "turn" in typed.kinds | wanted.kinds
-            # Radians are a plain number, but degrees are not a percentage.
-            clash = typed.is_angle != wanted.is_angle and not (typed.is_optional or wanted.is_optional or turns)
-            stray = not wanted.is_angle and typed.is_angle and not typed.is_optional and not turns
-            if not (clash or stray):
-                return wanted
-    return None
-
-
-def answers(typed: Measurement, exercise: Exercise, *, unit_implied: bool = False) -> list[Answer]:
+def answers(typed: Measurement, key: Key, *, unit_implied: bool = False) -> list[Answer]:
     """The ways to take a measurement, the plainest first. `unit_implied` is for forms with no box for a unit."""
-    model = exercise.model
-    alone = typed.uncertainty_digits is None
-    if exercise.ask == "percent" and alone and (not typed.units or typed.units.is_percent):
-        whole = abs(model.value)
-        found = [_alone(typed, whole / 100, "right" if typed.units or unit_implied else "missing", relative=True)]
-        return found if typed.units else [*found, _alone(typed, whole, "right", relative=True)]
-    found = []
-    wanted = _conversion(typed.units, exercise)
-    if not typed.units and not model.unit.is_optional:
-        found.append(_answer(typed, exercise, 1.0, 0.0, "right" if unit_implied else "missing"))
-        wanted = wanted if "ratio" in model.unit.kinds else None
-    if wanted is not None:
-        shift = 0.0 if model.difference else (typed.units.offset - wanted.offset) / wanted.factor
-        found.append(_answer(typed, exercise, typed.units.size_in(wanted), shift, "right"))
-    if alone and typed.units.is_percent and exercise.ask in SPREAD_ASKS and model.value:
-        found.append(_alone(typed, abs(model.value) / 100, "right", relative=True))
-    return found or [_answer(typed, exercise, 1.0, 0.0, "wrong")]
+    bare: UnitVerdict = "right" if unit_implied else "missing"
+    if typed.uncertainty_digits is None and key.shape is Shape.SHARE and not typed.units:
+        return [_share(typed, key, 100, bare), _share(typed, key, 1, "right")]
+    shares = [_share(typed, key, 100, "right")] if _is_a_percentage(typed, key) else []
+    if shares and key.shape is Shape.SHARE:
+        return shares
+    return _amounts(typed, key, bare) + shares or [_amount(typed, key, 1.0, 0.0, "wrong")]
 
 
-def _alone(typed: Measurement, scale: float, unit: str, *, relative: bool = False) -> Answer:
-    return Answer(typed, None, TypedNumber(abs(typed.digits), scale, 0.0, typed.pointed[0]), unit, relative)
+def _is_a_percentage(typed: Measurement, key: Key) -> bool:
+    alone = typed.uncertainty_digits is None and key.shape.is_lone_uncertainty
+    return alone and typed.units.is_percent and bool(key.value)
 
 
-def _answer(typed: Measurement, exercise: Exercise, scale: float, shift: float, unit: str) -> Answer:
-    if typed.uncertainty_digits is None and exercise.ask in SPREAD_ASKS:
-        return _alone(typed, scale, unit)
+def _share(typed: Measurement, key: Key, out_of: int, unit: UnitVerdict) -> Answer:
+    return replace(_lone_uncertainty(typed, abs(key.value) / out_of, unit), relative=True)
+
+
+def _lone_uncertainty(typed: Measurement, scale: float, unit: UnitVerdict) -> Answer:
+    return Answer(typed, None, TypedNumber(abs(typed.digits), scale, 0.0, typed.pointed[0]), unit)
+
+
+def _amounts(typed: Measurement, key: Key, bare: UnitVerdict) -> list[Answer]:
+    if typed.units or key.unit.is_optional:
+        return _converted(typed, key)
+    # A bare 0.63 may also be 63%.
+    return [_amount(typed, key, 1.0, 0.0, bare), *(_converted(typed, key) if "ratio" in key.unit.kinds else [])]
+
+
+def _converted(typed: Measurement, key: Key) -> list[Answer]:
+    """Empty if the unit is of the wrong kind."""
+    for wanted in (key.unit, key.question.also_unit):
+        if wanted is not None and _converts(typed.units, wanted):
+            shift = 0.0 if key.model.difference else (typed.units.offset - wanted.offset) / wanted.factor
+            return [_amount(typed, key, typed.units.size_in(wanted), shift, "right")]
+    return []
+
+
+def _converts(typed: Unit, wanted: Unit) -> bool:
+    if typed.dimension != wanted.dimension:
+        return False
+    if typed.is_angle == wanted.is_angle or "turn" in typed.kinds | wanted.kinds:
+        return True
+    # Radians are a plain number, but degrees are not a percentage.
+    return typed.is_optional or (wanted.is_angle and wanted.is_optional)
+
+
+def _amount(typed: Measurement, key: Key, scale: float, shift: float, unit: UnitVerdict) -> Answer:
     value = TypedNumber(typed.digits, scale, shift, typed.pointed[0])
     if typed.uncertainty_digits is None:
-        return Answer(typed, value, None, unit)
+        return (
+            _lone_uncertainty(typed, scale, unit) if key.shape.is_lone_uncertainty else Answer(typed, value, None, unit)
+        )
     if typed.relative:
         scale *= abs(typed.value) / 100
+        unit = "right" if key.shape.is_lone_uncertainty else unit
     elif typed.uncertainty_unit:
         scale *= typed.uncertainty_unit.size_in(typed.units)
-    digits = typed.uncertainty_digits if scale else Decimal(0)
-    spread = TypedNumber(digits, scale or 1.0, 0.0, typed.pointed[1])
-    return Answer(
-        typed, value, spread, "right" if typed.relative and exercise.ask in SPREAD_ASKS else unit, typed.relative
-    )
+    uncertainty = TypedNumber(typed.uncertainty_digits if scale else Decimal(0), scale or 1.0, 0.0, typed.pointed[1])
+    return Answer(typed, value, uncertainty, unit, typed.relative)

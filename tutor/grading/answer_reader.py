@@ -1,73 +1,120 @@
-"""Words in an answer that say what was measured, and are no part of its unit: pH 3.4, or 2 mmol H2."""
+"""Reading an answer. The grader and homework mode share this, so it knows nothing of the key."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import product
+from string import ascii_lowercase
 
-from tutor.errors import TutorError, nearest, quote
-from tutor.grading.answer import SPREAD_ASKS
+from tutor.errors import TutorError, check_size, listed, quote
+from tutor.grading.key import numeric_kind
+from tutor.grading.labels import without_label
 from tutor.measurement.interpretation import Interpretations, interpret
-from tutor.measurement.numbers import WORDS
 from tutor.measurement.typed_text import normalised
-from tutor.measurement.unit_names import misspelt
-from tutor.measurement.unit_parsing import UnknownUnitError, read_unit
-from tutor.problems.exercise import Exercise
-from tutor.propagation.formula.printing import symbol
+from tutor.measurement.units import Unit
+from tutor.problems.exercise import Question
+from tutor.problems.kind import ChoiceKind, Shape, known_kinds
 
-_CHEMICAL = re.compile(r"\(?[A-Z](?:[A-Z0-9()+^-]|(?<=[A-Z])[a-z]){1,24}(?:\((?:aq|s|l|g)\))?")
-_MEANT = (*WORDS, "squared", "cubed", "square", "per")
-_AMOUNT = re.compile(r"(?:mol|M|g|L|l)\S{0,3}$")
+_LETTER = re.compile(r"\(?([a-z])(?:[).:].*)?")
+_FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold)
 
 
-def read_for(question: Exercise, text: str) -> Interpretations:
-    """A label is set aside only if the text fails with it, and has the question's kind of unit without it."""
+@dataclass(frozen=True)
+class AnswerForm:
+    """What may be typed. All of it can go in a hand-out."""
 
-    def read(words: str) -> Interpretations:
-        policy = question.policy
-        return interpret(words, decimal=policy.decimal, counts=policy.counts, alone=question.ask in SPREAD_ASKS)
+    shape: Shape
+    ask: str = ""
+    decimal: str | None = None
+    counts: frozenset[str] = frozenset()
+    units: tuple[Unit, ...] = ()  # of the right kinds; empty if not known
+    result: str = ""  # the name of what is asked for
+    options: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+    is_lettered: bool = False
 
-    def suits(found: Interpretations) -> bool:
-        kinds = [unit.dimension for unit in (question.model.unit, question.also_unit) if unit is not None]
-        return any(each.units.dimension in kinds for each in found.likely)
-
-    try:
-        if suits(found := read(text)):
-            return found
-    except TutorError:
-        pass
-    rest, label = _without_label(normalised(text[:2001]), question.model.formula.result)
-    try:
-        if label and suits(found := read(rest)):
-            remark = f"{quote(label)} is taken as a label."
-            return replace(found, likely=tuple(replace(m, remarks=(*m.remarks, remark)) for m in found.likely))
-    except TutorError:
-        pass
-    return read(text)
+    def respelt(self, text: str) -> str:
+        kind = known_kinds().get(self.ask)
+        return kind.respelt(text) if kind else text
 
 
-def _without_label(text: str, result: str) -> tuple[str, str]:
-    names = {result, normalised(symbol(result)), "pH", "pKa", "pOH"}
-    words, labels = text.split(), []
-    if len(words) > 1 and words[0] in names:
-        labels.append(words.pop(0))
-    for _ in range(3):
-        if len(words) > 1 and _is_label(words[-1].rstrip("."), words[-2], names):
-            labels.insert(0, words.pop())
-    return " ".join(words), " ".join(labels)
-
-
-def _is_label(word: str, before: str, names: set[str]) -> bool:
-    if word in ("pH", "units") or (_CHEMICAL.fullmatch(word) and _AMOUNT.search(before)):
-        return True
-    try:
-        read_unit(word)
-    except UnknownUnitError:
-        # A misspelt unit or number word is an error to report, not a label. So is a word in the unit's place.
-        after_unit = not re.fullmatch(r"[\d.,()±+-]+", before)
-        return word in names or (
-            after_unit and word.isalpha() and len(word) > 2 and not (misspelt(word) or nearest(word, _MEANT, 0.75))
+@lru_cache(maxsize=256)
+def form_for(question: Question) -> AnswerForm:
+    kind, policy = question.kind, question.policy
+    if isinstance(kind, ChoiceKind):
+        return AnswerForm(
+            kind.shape,
+            kind.name,
+            options=question.options,
+            aliases=kind.aliases(question),
+            is_lettered=kind.is_lettered,
         )
+    units = tuple(unit for unit in (numeric_kind(question).unit(question), question.also_unit) if unit is not None)
+    return AnswerForm(kind.shape, kind.name, policy.decimal, policy.counts, units, question.model.formula.result)
+
+
+def echo(form: AnswerForm, text: str) -> str:
+    """How the text is read. Raises TutorError if it cannot be."""
+    if form.shape is Shape.CHOICE:
+        return form.options[read_choice(form, text)]
+    typed = read_numeric(form, text).only()
+    return "  ".join([str(typed), *typed.remarks])
+
+
+def read_numeric(form: AnswerForm, text: str) -> Interpretations:
+    """A label is set aside only if the text fails with it, and has the right kind of unit without it."""
+    check_size(text, "answer")
+    text = form.respelt(text)
+    if whole := _suitable(form, text):
+        return whole
+    rest, label = without_label(normalised(text), form.result)
+    if label and (unlabelled := _suitable(form, rest)):
+        remark = f"{quote(label)} is taken as a label."
+        return replace(
+            unlabelled, likely=tuple(replace(typed, remarks=(*typed.remarks, remark)) for typed in unlabelled.likely)
+        )
+    return _interpreted(form, text)
+
+
+def _interpreted(form: AnswerForm, text: str) -> Interpretations:
+    return interpret(text, decimal=form.decimal, counts=form.counts, alone=form.shape.is_lone_uncertainty)
+
+
+def _suitable(form: AnswerForm, text: str) -> Interpretations | None:
+    try:
+        meanings = _interpreted(form, text)
     except TutorError:
-        pass
-    return False
+        return None
+    wanted = {unit.dimension for unit in form.units}
+    return meanings if not wanted or any(typed.units.dimension in wanted for typed in meanings.likely) else None
+
+
+def unquoted(text: str) -> str:
+    return normalised(text).strip("\"' .!")
+
+
+def read_choice(form: AnswerForm, text: str) -> int:
+    """The position of the option that the text means."""
+    index = option_meant(form, text)
+    if index is None:
+        choices = ascii_lowercase[: len(form.options)] if form.is_lettered else form.options
+        raise TutorError(f"{quote(text)} is not one of the choices. Answer {listed(choices, 'or')}.")
+    return index
+
+
+def option_meant(form: AnswerForm, text: str) -> int | None:
+    typed = form.respelt(unquoted(text))
+    for fold, names in product(_FOLDS, (form.options, form.aliases)):
+        folded = [fold(unquoted(name)) for name in names]
+        # Capitals may be all that tells two options apart.
+        if fold(typed) in folded and (fold is str or folded.count(fold(typed)) == 1):
+            return folded.index(fold(typed))
+    return _lettered(typed, len(form.options)) if form.is_lettered else None
+
+
+def _lettered(typed: str, count: int) -> int | None:
+    letter = _LETTER.fullmatch(typed.casefold())
+    return ascii_lowercase.index(letter[1]) if letter and letter[1] in ascii_lowercase[:count] else None

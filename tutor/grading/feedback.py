@@ -2,159 +2,156 @@
 
 from __future__ import annotations
 
-import contextlib
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
-from tutor.errors import TutorError, listed
-from tutor.grading.answer import answers
-from tutor.grading.diagnosis.matching import diagnose
-from tutor.grading.key import Key
+from tutor.errors import listed
+from tutor.grading.authors_words import authors_words
+from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD, Candidate
+from tutor.grading.diagnosis.matching import NamedSlip, name_uncertainty_slips, name_value_slips
+from tutor.grading.diagnosis.procedure import Slip
+from tutor.grading.diagnosis.wording import question_about, uncertainty_slip_text, value_slip_text
 from tutor.grading.marks import Marked
 from tutor.grading.result import Diagnosis
+from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.interpretation import interpret
-from tutor.problems.exercise import is_what_if
+from tutor.problems.kind import Shape
 from tutor.propagation.methods import METHODS
 
-
-def diagnoses_of(marked: Marked, key: Key) -> list[Diagnosis]:
-    answer, found = marked.answer, []
-    for slip in marked.value_slips[:2]:
-        if len(marked.value_slips) == 1 and answer.value and answer.value.figures > 1:
-            found.append(Diagnosis(slip.id, "likely", f"Your value is what comes of {slip.did}. {slip.nudge}".strip()))
-        else:
-            found.append(Diagnosis(slip.id, "possible", f"Could your value come from {slip.did}? {slip.nudge}".strip()))
-    spread = answer.uncertainty
-    if marked.carried:
-        sure = bool(marked.value_slips) or (spread is not None and spread.figures > 1)
-        text = "Your uncertainty fits your own value, so it keeps its mark."
-        found.append(Diagnosis("wrong-value-carried-forward", "likely" if sure else "possible", text))
-    elif spread is not None and marked.marks["uncertainty"] is False:
-        if (
-            key.exercise.ask == "percent"
-            and not answer.relative
-            and spread.covers(key.uncertainty, key.policy.tolerance)
-        ):
-            text = "That is the absolute uncertainty. What percentage of the value is it?"
-            return [Diagnosis("relative-as-absolute", "likely", text)]
-        wrong_value = marked.marks["value"] is False
-        slips = diagnose(spread, key, relative=answer.relative, firm=not wrong_value)
-        if not slips and wrong_value and answer.value and answer.value.number and key.model.value:
-            scale = spread.scale * abs(key.model.value / answer.value.number)
-            if 1e-300 < scale < 1e300:
-                slips = diagnose(replace(spread, scale=scale), key, relative=answer.relative, firm=False)
-        found += [each for each in slips if all(each.id != other.id for other in found)]
-    return found
+_CLOSE = 0.12  # an unexplained uncertainty this near is probably rounded working
+_CLOSE_SLACKS = 3  # so is a number within this many times its slack
+_ENOUGH_FIGURES = 3  # with fewer, the unrounded number would tell us more
+_NO_ALLOWANCE = 1e-3  # of the value: small enough that only its rounding passes
+_CARRIED = "Your uncertainty fits your own value, so it keeps its mark."
+_UNDIVIDED = Slip(
+    "stopping at the absolute uncertainty", "That is the absolute uncertainty. What percentage of the value is it?"
+)
 
 
-def feedback_for(marked: Marked, key: Key, diagnoses: list[Diagnosis]) -> str:
-    marks, ask = marked.marks, key.exercise.ask
-    if all(right is not False for right in marks.values()):
-        return "Correct." + _by_which(marked, key)
-    noun = {"mean": "mean", "sd": "standard deviation", "sem": "standard error", "percent": "percentage"}.get(ask)
-    right = [
-        noun or name for name in ("value", "uncertainty") if marks[name] and not (name != "value" and marked.carried)
-    ]
-    sentences = [f"Your {listed(right)} {'are' if len(right) > 1 else 'is'} right."] if right else []
-    slipped = {slip.id for slip in marked.value_slips[:2]}
-    if marks["value"] is False:
-        named = [each.text for each in diagnoses if each.id in slipped]
-        sentences += named or [_value_wrong(marked, key, noun or "value")]
-    rest = [each for each in diagnoses if each.id not in slipped]
-    if marked.carried:
-        sentences += [each.text for each in rest]
-    elif marks["uncertainty"] is False:
-        sentences += _uncertainty_wrong(marked, key, rest, noun or "uncertainty")
-    sentences += [_unit(marked, key), _presentation(marked, key), *_authors_words(marked, key, diagnoses)]
-    return " ".join(filter(None, sentences))
+class Feedback:
+    """The slips behind one marked answer, and the words for them."""
 
+    def __init__(self, marked: Marked) -> None:
+        self.marked, self.answer, self.key, self.marks = marked, marked.answer, marked.key, marked.marks
+        self.is_all_right = False not in self.marks.values()
+        value = self.answer.value
+        self.value_slips = name_value_slips(value, marked.value_slips, self.key) if value else []
+        named = {slip.id for slip in self.value_slips}
+        self.uncertainty_slips = [slip for slip in self._uncertainty_slips() if slip.id not in named]
 
-def _by_which(marked: Marked, key: Key) -> str:
-    earned = [METHODS[method].title for method in marked.matches if method in key.methods]
-    if len(key.methods) > 1 and 0 < len(earned) < len(key.methods):
-        return f" That is the result by {listed(earned, 'or')}."
-    return ""
+    def _uncertainty_slips(self) -> list[NamedSlip]:
+        typed, key, relative = self.answer.uncertainty, self.key, self.answer.relative
+        if typed is None or self.marks["uncertainty"] is not False:
+            return []
+        if key.shape is Shape.SHARE and not relative and typed.covers(key.uncertainty, key.tolerance):
+            return [NamedSlip(Candidate("relative-as-absolute", key.uncertainty, _UNDIVIDED), likely=True)]
+        if self.marks["value"] is not False:
+            return name_uncertainty_slips(typed, key, relative=relative)
+        return name_uncertainty_slips(typed, key, relative=relative, firm=False) or self._slips_in_the_share(typed)
 
+    def _slips_in_the_share(self, typed: TypedNumber) -> list[NamedSlip]:
+        """Beside a wrong value, the slip may show only in the fractional uncertainty."""
+        value, key = self.answer.value, self.key
+        scale = typed.scale * abs(key.value / value.number) if value and value.number else 0.0
+        if not 1e-300 < scale < 1e300:
+            return []
+        return name_uncertainty_slips(replace(typed, scale=scale), key, relative=self.answer.relative, firm=False)
 
-def _value_wrong(marked: Marked, key: Key, noun: str) -> str:
-    value = marked.answer.value
-    if (
-        value
-        and value.digits
-        and value.is_value(
-            key.model.value,
-            max(abs(key.model.value), key.uncertainty) / 1e3,
-            10.0 ** value.places[-1] * value.scale / 2,
-        )
-    ):
-        return f"Your {noun} is rounded too far. Keep more of its digits."
-    if value and abs(value.number - key.model.value) < key.uncertainty:
-        return f"Your {noun} is close, but not right. Keep more digits in your working, and round only at the end."
-    return f"Your {noun} is not right. Put the numbers in again, watching the units."
+    @cached_property
+    def diagnoses(self) -> tuple[Diagnosis, ...]:
+        diagnoses = [_diagnosis(slip.id, slip.likely, value_slip_text(slip, self.key)) for slip in self.value_slips]
+        if self.marked.carried and self.answer.uncertainty:
+            sure = bool(self.value_slips) or self.answer.uncertainty.figures > 1
+            diagnoses.append(_diagnosis(CARRIED_FORWARD, sure, _CARRIED))
+        diagnoses += [_diagnosis(slip.id, slip.likely, self._slip_text(slip)) for slip in self.uncertainty_slips]
+        return tuple(diagnoses)
 
+    def _slip_text(self, named: NamedSlip, noun: str = "uncertainty") -> str:
+        return _UNDIVIDED.nudge if named.candidate.slip is _UNDIVIDED else uncertainty_slip_text(named, self.key, noun)
 
-def _uncertainty_wrong(marked: Marked, key: Key, diagnoses: list[Diagnosis], noun: str) -> list[str]:
-    spread = marked.answer.uncertainty
-    if spread is None:
-        return ["The uncertainty is missing: add it after a ± (you can type +-)."]
-    if not spread.digits:
-        return ["The inputs are uncertain, so the result's uncertainty is not zero."]
-    if diagnoses and diagnoses[0].confidence == "likely":
-        return [diagnoses[0].text.replace("Your uncertainty", f"Your {noun}", 1)]
-    right = key.statistic if key.exercise.ask in ("sd", "sem") else key.uncertainty
-    start = f"Your {noun} is too {'large' if spread.number > right else 'small'}"
-    if not diagnoses and right and abs(spread.number / right - 1) < 0.12:
-        return [f"{start}, though close. Keep more figures in your working, and round only at the end."]
-    if not diagnoses:
-        return [f"{start}, and no slip that we know gives it. Check each stage of your working."]
-    texts = [diagnoses[0].text]
-    if len(diagnoses) > 1 and "two slips" not in texts[0]:
-        texts.append(f"Or {diagnoses[1].text[0].lower()}{diagnoses[1].text[1:].partition('?')[0]}?")
-    wanted = "the unrounded number, or your steps" if spread.figures < 3 else "your steps"
-    return [f"{start}.", *texts, f"To be sure, we would need {wanted}."]
+    def sentences(self) -> Iterator[str]:
+        if self.is_all_right:
+            yield self._by_which_method()
+            return
+        yield self._what_is_right()
+        if self.marks["value"] is False:
+            yield from [value_slip_text(slip, self.key) for slip in self.value_slips] or [self._value_unexplained()]
+        if self.marked.carried:
+            yield _CARRIED
+        elif self.marks["uncertainty"] is False:
+            yield self._uncertainty_wrong()
+        yield from (self._unit(), self._presentation(), authors_words(self.marked, self.diagnoses))
 
+    def _by_which_method(self) -> str:
+        methods = self.key.propagated.methods if self.marked.matches else []
+        earned = [METHODS[method].title for method in self.marked.matches if method in methods]
+        return f"That is the result by {listed(earned, 'or')}." if 0 < len(earned) < len(methods) else ""
 
-def _unit(marked: Marked, key: Key) -> str:
-    unit = "%" if key.exercise.ask == "percent" else key.model.unit.text
-    if marked.answer.unit == "missing":
-        return f"The unit is missing; the numbers were marked as if in {unit}."
-    if marked.answer.unit == "wrong":
-        wanted = f"the numbers were marked as if in {unit}" if unit else "this result is a plain number"
-        return f"{marked.answer.typed.units} is the wrong kind of unit: {wanted}."
-    return ""
+    def _what_is_right(self) -> str:
+        outright = {"value": self.marks["value"], "uncertainty": self.marks["uncertainty"] and not self.marked.carried}
+        right = [self.key.noun or name for name, earned in outright.items() if earned]
+        return f"Your {listed(right)} {'are' if len(right) > 1 else 'is'} right." if right else ""
 
+    def _value_unexplained(self) -> str:
+        value, key, noun = self.answer.value, self.key, self.key.noun or "value"
+        assert value
+        half = 10.0 ** value.places[-1] * value.scale / 2 if value.digits else 0.0
+        if half and value.is_value(key.value, max(abs(key.value), key.uncertainty) * _NO_ALLOWANCE, half):
+            return f"Your {noun} is rounded too far. Keep more of its digits."
+        if abs(value.number - key.value) < max(key.uncertainty, _CLOSE_SLACKS * key.slack * abs(key.value)):
+            return f"Your {noun} is close, but not right. Keep more digits in your working, and round only at the end."
+        return f"Your {noun} is not right. Put the numbers in again, watching the units."
 
-def _presentation(marked: Marked, key: Key) -> str:
-    spread = marked.answer.uncertainty
-    # A student still looking for the uncertainty has been asked for it unrounded.
-    if spread is None or not spread.digits or not marked.marks["uncertainty"]:
-        return "The rounding also needs attention once the number is right." if marked.layout == "place" else ""
-    if marked.layout == "figures":
-        ending = ", and end the value at the same place" * (marked.marks["value"] is not None)
+    def _uncertainty_wrong(self) -> str:
+        typed, noun = self.answer.uncertainty, self.key.noun or "uncertainty"
+        if typed is None:
+            return "The uncertainty is missing: add it after a ± (you can type +-)."
+        if not typed.digits:
+            return "The inputs are uncertain, so the result's uncertainty is not zero."
+        if self.uncertainty_slips and self.uncertainty_slips[0].likely:
+            return self._slip_text(self.uncertainty_slips[0], noun)
+        size = "large" if typed.number > self.key.uncertainty else "small"
         return (
-            f"Round the uncertainty, {show_decimal(spread.digits)}{'%' * marked.answer.relative}, to "
-            f"{key.policy.rounding.advice}{ending}."
+            f"Your {noun} is too {size}{self._possibly(typed) if self.uncertainty_slips else self._unexplained(typed)}"
         )
-    return "Make the value end at the same decimal place as the uncertainty." if marked.layout == "place" else ""
+
+    def _unexplained(self, typed: TypedNumber) -> str:
+        if self.key.uncertainty and abs(typed.number / self.key.uncertainty - 1) < _CLOSE:
+            return ", though close. Keep more figures in your working, and round only at the end."
+        return ", and no slip that we know gives it. Check each stage of your working."
+
+    def _possibly(self, typed: TypedNumber) -> str:
+        first, *others = self.uncertainty_slips
+        rival = f" Or {question_about(others[0], self.key)}" if others and not first.precedes else ""
+        wanted = "the unrounded number, or your steps" if typed.figures < _ENOUGH_FIGURES else "your steps"
+        return f". {self._slip_text(first)}{rival} To be sure, we would need {wanted}."
+
+    def _unit(self) -> str:
+        unit = "%" if self.key.shape is Shape.SHARE else self.key.unit.text
+        if self.answer.unit == "missing":
+            return f"The unit is missing; the numbers were marked as if in {unit}."
+        if self.answer.unit == "wrong":
+            wanted = f"the numbers were marked as if in {unit}" if unit else "this result is a plain number"
+            return f"{self.answer.typed.units} is the wrong kind of unit: {wanted}."
+        return ""
+
+    def _presentation(self) -> str:
+        typed, flaw = self.answer.uncertainty, self.marked.flaw
+        # A student still looking for the uncertainty has been asked for it unrounded.
+        if typed is None or not typed.digits or not self.marks["uncertainty"]:
+            return "The rounding also needs attention once the number is right." if flaw == "place" else ""
+        if flaw == "figures":
+            return self._round_it(typed)
+        return "Make the value end at the same decimal place as the uncertainty." if flaw == "place" else ""
+
+    def _round_it(self, typed: TypedNumber) -> str:
+        sign = "%" if self.answer.relative else ""
+        ending = ", and end the value at the same place" if self.key.shape.has_value else ""
+        return (
+            f"Round the uncertainty, {show_decimal(typed.digits)}{sign}, to {self.key.policy.rounding.advice}{ending}."
+        )
 
 
-def _authors_words(marked: Marked, key: Key, diagnoses: list[Diagnosis]) -> list[str]:
-    """What the author wrote for this wrong answer, or for the slip named first."""
-    found, mine = [], marked.answer
-    for wrong, text in key.policy.feedback.items():
-        if diagnoses and wrong == diagnoses[0].id:
-            found.append(str(text))
-            continue
-        with contextlib.suppress(TutorError):
-            typed = interpret(wrong, decimal=key.policy.decimal, counts=key.policy.counts, alone=True).likely[0]
-            theirs = answers(typed, key.exercise, unit_implied=True)[0]
-            value, spread = (
-                (None, theirs.value) if is_what_if(wrong) and theirs.value else (theirs.value, theirs.uncertainty)
-            )
-            same_value = value is None or (mine.value and value.is_value(mine.value.number, key.uncertainty))
-            same_spread = spread is None or (
-                mine.uncertainty and replace(spread, shift=0.0).covers(mine.uncertainty.number, key.policy.tolerance)
-            )
-            if same_value and same_spread:
-                found.append(str(text))
-    return found[:1]
+def _diagnosis(name: str, likely: bool, text: str) -> Diagnosis:
+    return Diagnosis(name, "likely" if likely else "possible", text)

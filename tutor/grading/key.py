@@ -1,140 +1,135 @@
-"""The right answers to a question."""
+"""The right answer to a question that is answered with numbers, and how close is close enough."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
-from tutor.measurement.formatting import show, show_beside, show_decimal, show_result
-from tutor.measurement.rounding import decimal_of, round_to_figures
-from tutor.problems.exercise import CHOICE_ASKS, STATISTIC_ASKS, Exercise
-from tutor.propagation.budget import tied_for_largest
-from tutor.propagation.comparison import Comparison
+from tutor.measurement.rounding import decimal_of
+from tutor.measurement.units import Unit
+from tutor.problems.exercise import Question
+from tutor.problems.kind import NumericKind, Shape
+from tutor.problems.policy import Policy
+from tutor.problems.propagated import Propagated
 from tutor.propagation.methods import METHODS
-from tutor.propagation.monte_carlo.simulation import QUICK, Trials
+from tutor.propagation.model import Model
 
 _CHANCE = 2.5  # standard errors allowed to a student's own simulation
+_MOST_CHANCE = 0.9  # however few the trials, the window must stay above zero
 
 
 @dataclass(frozen=True)
-class Target:
+class UncertaintyTarget:
     method: str
     uncertainty: float
     tolerance: Decimal
 
 
+class ValueTarget(NamedTuple):
+    value: float
+    uncertainty: float  # which says how close is close enough
+    slack: float = 0.0  # any further allowance
+
+
+@dataclass(frozen=True, eq=False)
 class Key:
-    def __init__(self, exercise: Exercise) -> None:
-        self.exercise, self.model, self.policy = exercise, exercise.model, exercise.policy
-        # Some thousands of Sobol points are good to a few tenths of a percent, which is all a mark needs.
-        asked = "monte-carlo" in self.policy.method and not self.policy.any_method
-        self.comparison = Comparison(self.model, Trials(bits=QUICK + 2 * asked))
+    """A kind starts from `propagated_key`, and replaces what differs."""
 
-    @cached_property
-    def methods(self) -> list[str]:
-        """The methods that earn the mark."""
-        return [method for method in self.policy.method if self._earns(method)]
+    question: Question
+    model: Model  # what mistakes are run on
+    value: float
+    uncertainty: float
+    unit: Unit
+    tolerance: Decimal  # on the uncertainty
+    weights: Mapping[str, float]
+    noun: str = ""  # what feedback calls the one number asked for
+    unit_named: bool = False  # the question says "in ms", so a bare number is in that unit
+    rule: str = ""  # the uncertainty is this statistic of readings, and no method's result
+    copied: bool = False  # the question gives both numbers: only their rounding counts, and nothing carries forward
+    slack: float = 0.0  # the share by which rounded working may move a value that has no uncertainty to go by
+    other_values: tuple[float, ...] = ()  # for a number: those that are as right as `value`
 
-    def _earns(self, method: str) -> bool:
-        found = self.comparison[method]
-        if found.uncertainty is None or not self.policy.any_method:
-            return found.uncertainty is not None
-        return found.applies and not self.is_blind(method)
+    @property
+    def policy(self) -> Policy:
+        return self.question.policy
 
-    def is_blind(self, method: str) -> bool:
-        """Whether the method would pass over this problem's correlations."""
-        return bool(self.model.correlations) and method in ("weakest-link", "one-at-a-time")
+    @property
+    def shape(self) -> Shape:
+        return self.question.shape
 
-    @cached_property
-    def method(self) -> str:
-        """The method that solutions show."""
-        return next((method for method in self.policy.method if self._earns(method)), "quadrature")
+    @property
+    def propagated(self) -> Propagated:
+        return self.question.propagated
 
-    @cached_property
-    def uncertainty(self) -> float:
-        return self.comparison[self.method].uncertainty or 0.0
-
-    def targets(self, method: str) -> list[Target]:
-        found, tolerance = self.comparison[method], self.policy.tolerance
-        if found.uncertainty is None:
+    def targets(self, method: str) -> list[UncertaintyTarget]:
+        """Min-max has two: half the range, and max − f."""
+        estimate = self.propagated.comparison[method]
+        if estimate.uncertainty is None:
             return []
-        if self.exercise.ask == "report":
-            tolerance = Decimal(0)
-        if method == "monte-carlo" and self.exercise.trials and found.uncertainty:
-            error = self.comparison.simulation.error(self.exercise.trials) or 0.0
-            tolerance += decimal_of(min(_CHANCE * error / found.uncertainty, 0.9), 3)
-        targets = [Target(method, found.uncertainty, tolerance)]
-        if found.high is not None and found.high > self.model.value:
-            targets.append(Target(method, found.high - self.model.value, tolerance))
+        tolerance = self.tolerance + self._chance(method)
+        targets = [UncertaintyTarget(method, estimate.uncertainty, tolerance)]
+        if estimate.high is not None and estimate.high > self.value:
+            targets.append(UncertaintyTarget(method, estimate.high - self.value, tolerance))
         return targets
 
-    @cached_property
-    def all_targets(self) -> list[Target]:
-        return [target for method in METHODS for target in self.targets(method)]
+    def _chance(self, method: str) -> Decimal:
+        """The share by which a student's own simulation may be off."""
+        trials, uncertainty = self.question.trials, self.propagated.by(method)
+        if not (method == "monte-carlo" and trials and uncertainty):
+            return Decimal(0)
+        error = self.propagated.comparison.simulation.error(trials) or 0.0
+        return decimal_of(min(_CHANCE * error / uncertainty, _MOST_CHANCE), 3)
 
     @cached_property
-    def accepted(self) -> list[Target]:
-        return [target for method in self.methods for target in self.targets(method)]
-
-    def values(self, methods: list[str]) -> list[tuple[float, float, float]]:
-        """Each value that these methods accept, with the uncertainty it is judged by and any further slack."""
-        found = []
-        for method in methods:
-            estimate = self.comparison[method]
-            spread = estimate.uncertainty or 0.0
-            found.append((self.model.value, spread, 0.0))
-            if estimate.low is not None and estimate.high is not None:
-                found.append(((estimate.low + estimate.high) / 2, spread, 0.0))
-            if method == "monte-carlo" and (sample := self.comparison.simulation.outcomes):
-                trials = self.exercise.trials
-                chance = _CHANCE * spread / math.sqrt(trials) if trials else 0.0
-                found += [(sample.mean, spread, chance), (sample.quantile(0.5), spread, chance)]
-        return found
+    def every_method(self) -> list[UncertaintyTarget]:
+        return [] if self.rule else [target for method in METHODS for target in self.targets(method)]
 
     @cached_property
-    def statistic(self) -> float:
-        """The number wanted by a question that asks for one."""
-        if self.exercise.ask not in ("sd", "sem"):
-            return self.model.value
-        (each,) = self.model.inputs.values()
-        assert each.readings
-        return each.readings.uncertainty(self.exercise.ask) * each.unit.size_in(self.model.unit)
+    def accepted(self) -> list[UncertaintyTarget]:
+        if self.rule:
+            return [UncertaintyTarget("", self.uncertainty, self.tolerance)]
+        return [target for method in self.propagated.methods for target in self.targets(method)]
+
+    def values(self, used: Sequence[str] = ()) -> list[ValueTarget]:
+        """The right values. Under `any`, a midpoint or a simulated mean goes only with a method that was `used`."""
+        if self.shape is Shape.NUMBER:
+            return [
+                ValueTarget(value, self.uncertainty, self.slack * abs(value))
+                for value in (self.value, *self.other_values)
+            ]
+        methods = [self.propagated.method, *used] if self.policy.any_method else self.propagated.methods
+        return [target for method in methods for target in self._values_by(method)]
+
+    def _values_by(self, method: str) -> Iterator[ValueTarget]:
+        comparison, uncertainty = self.propagated.comparison, self.propagated.by(method)
+        low, high = comparison[method].low, comparison[method].high
+        yield ValueTarget(self.value, uncertainty)
+        if low is not None and high is not None:
+            yield ValueTarget((low + high) / 2, uncertainty)
+        if method == "monte-carlo" and (outcomes := comparison.simulation.outcomes):
+            trials = self.question.trials
+            chance = _CHANCE * uncertainty / math.sqrt(trials) if trials else 0.0
+            yield ValueTarget(outcomes.mean, uncertainty, chance)
+            yield ValueTarget(outcomes.quantile(0.5), uncertainty, chance)
+
+
+def propagated_key(question: Question) -> Key:
+    """The formula's value, and its uncertainty by the method asked for."""
+    model, policy = question.model, question.policy
+    return Key(
+        question, model, model.value, question.propagated.uncertainty, model.unit, policy.tolerance, policy.weights
+    )
+
+
+def numeric_kind(question: Question) -> NumericKind:
+    assert isinstance(question.kind, NumericKind), f"{question.id} is not answered with a number"
+    return question.kind
 
 
 @lru_cache(maxsize=256)
-def key_for(exercise: Exercise) -> Key:
-    return Key(exercise)
-
-
-def right_options(exercise: Exercise) -> list[int]:
-    """Which of a question's options are right. Options too close to call all are."""
-    if exercise.ask == "choice":
-        return [exercise.correct]
-    key = key_for(exercise)
-    if exercise.ask == "agree":
-        gap, limit = (decimal_of(abs(key.model.value), 10), decimal_of(exercise.agreement_limit * key.uncertainty, 10))
-        return [0 if gap <= limit else 1]
-    if exercise.ask == "dominant":
-        sizes = [abs(term) for term in key.model.contributions.values()]
-    else:
-        sizes = [key.comparison[method].uncertainty or 0.0 for method in exercise.options]
-    return tied_for_largest(sizes)
-
-
-def model_answer(exercise: Exercise) -> str:
-    """A right answer, as a student would type it."""
-    if exercise.ask in CHOICE_ASKS:
-        return exercise.options[right_options(exercise)[0]]
-    key = key_for(exercise)
-    model, rounding = key.model, exercise.policy.rounding
-    if exercise.ask in ("value", *STATISTIC_ASKS):
-        spread = exercise.ask in ("sd", "sem")
-        return show(key.statistic, 3, model.unit) if spread else show_beside(key.statistic, key.uncertainty, model.unit)
-    if exercise.ask == "percent":
-        share = decimal_of(100 * key.uncertainty / abs(model.value), 10)
-        return f"{round_to_figures(share, 3 if model.percent_only else 2):f}%"
-    if exercise.ask == "uncertainty":
-        return model.unit.after(show_decimal(rounding.uncertainty(key.uncertainty)))
-    return show_result(model.value, key.uncertainty, model.unit, rounding)
+def key_for(question: Question) -> Key:
+    return numeric_kind(question).key(question)

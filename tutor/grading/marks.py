@@ -2,138 +2,158 @@
 
 from __future__ import annotations
 
-import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 
-from tutor.grading.answer import SPREAD_ASKS, Answer
-from tutor.grading.diagnosis.value_mistakes import ValueSlip, value_slips
-from tutor.grading.key import Key, Target
+from tutor.grading.answer import Answer
+from tutor.grading.diagnosis.catalogue import Candidate, uncertainties_after
+from tutor.grading.diagnosis.matching import value_slips
+from tutor.grading.key import Key, UncertaintyTarget
+from tutor.grading.presentation import Flaw, presentation_flaw
+from tutor.grading.result import MARKS, Marks
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.rounding import decimal_of, round_to_place
-from tutor.problems.policy import DEFAULT_WEIGHTS
+from tutor.problems.kind import Shape
+from tutor.propagation.methods import METHODS
 
-# Copying the question gives the numbers, so here the rounding is what counts.
-_REPORT_WEIGHTS = {"value": 0.15, "uncertainty": 0.15, "unit": 0.1, "presentation": 0.6}
+_NEAR_TOLERANCE = Decimal("0.03")  # an uncertainty that this much more tolerance would pass is a near miss
+_NEAR_VALUE = 1 / 3  # so is a value within this share of its uncertainty
 
 
 @dataclass(frozen=True)
 class Marked:
     answer: Answer
-    marks: dict[str, bool | None]
-    score: float
-    matches: tuple[str, ...] = ()
+    key: Key
+    marks: Marks
+    matches: tuple[str, ...] = ()  # the methods that give this uncertainty
     carried: bool = False  # the uncertainty is right only for the student's own wrong value
-    value_slips: tuple[ValueSlip, ...] = ()
-    layout: str = ""  # what is wrong with the presentation: figures or place
+    value_slips: tuple[Candidate, ...] = ()
+    flaw: Flaw | None = None
+
+    @property
+    def earns_anything(self) -> bool:
+        return bool(self.marks["value"] or self.marks["uncertainty"])
+
+    @cached_property
+    def score(self) -> float:
+        """The marks that are asked for share the credit."""
+        if not self.earns_anything:
+            return 0.0
+        asked = {name: self.key.weights[name] for name, right in self.marks.items() if right is not None}
+        earned = sum(weight for name, weight in asked.items() if self.marks[name])
+        return round(earned / sum(asked.values()), 10) if any(asked.values()) else 1.0
+
+    @property
+    def is_near_miss(self) -> bool:
+        return self._value_is_near() or self._uncertainty_is_near()
+
+    def _value_is_near(self) -> bool:
+        value, key = self.answer.value, self.key
+        near = max(key.uncertainty * _NEAR_VALUE, 2 * key.slack * abs(key.value))
+        return self.marks["value"] is False and value is not None and abs(value.number - key.value) <= near
+
+    def _uncertainty_is_near(self) -> bool:
+        typed = self.answer.uncertainty
+        if self.marks["uncertainty"] is not False or typed is None or self.matches:
+            return False
+        return any(typed.covers(target.uncertainty, target.tolerance + _NEAR_TOLERANCE) for target in self.key.accepted)
 
 
 def mark(answer: Answer, key: Key) -> Marked:
-    ask, value, spread = key.exercise.ask, answer.value, answer.uncertainty
-    marks: dict[str, bool | None] = {
-        "value": None,
-        "uncertainty": None,
-        "unit": answer.unit == "right",
-        "presentation": None,
-    }
-    if ask in ("sd", "sem"):
-        marks["uncertainty"] = spread is not None and spread.covers(key.statistic, key.policy.tolerance / 3)
-        return Marked(answer, marks, _score(marks, key))
-    if ask in ("value", "mean"):
-        marks["value"] = value is not None and value.is_value(key.statistic, key.uncertainty)
-        slips = () if marks["value"] or value is None else value_slips(value, key)
-        return Marked(answer, marks, _score(marks, key), value_slips=slips)
-    matches = _matches(answer, key.all_targets, key) if ask != "percent" or answer.relative else ()
-    earned = [method for method in matches if method in key.methods]
-    marks["uncertainty"] = bool(earned) or (spread is None and not key.uncertainty)
-    carried, slips = False, ()
-    if ask not in SPREAD_ASKS and value is not None:
-        # Under `any`, a midpoint or a simulated mean goes only with that method's uncertainty.
-        methods = [key.method, *earned] if key.policy.any_method else key.methods
-        marks["value"] = _is_value(value, key, methods)
-        if not marks["value"]:
-            slips = value_slips(value, key)
-            # A percentage of a wrong value is right only by being carried forward.
-            if spread is not None and (not earned or answer.relative) and ask != "report":
-                carried = _carried(value, spread, key, slips)
-                marks["uncertainty"] = bool(earned) or carried
-            if not value.digits and not (spread and spread.digits):
-                marks["uncertainty"] = False
-    layout = _layout(answer, key)
-    marks["presentation"] = not layout
-    return Marked(answer, marks, _score(marks, key), matches, carried, slips, layout)
+    marked = Marked(answer, key, {**dict.fromkeys(MARKS), "unit": answer.unit == "right"})
+    if key.shape.has_uncertainty:
+        marked = _with_statistic(marked) if key.rule else _with_uncertainty(marked)
+    if key.shape.has_value and answer.value:
+        marked = _with_value(marked, answer.value)
+    return marked
 
 
-def _is_value(value: TypedNumber, key: Key, methods: list[str]) -> bool:
-    if key.exercise.ask == "report":
-        wanted = value.own(key.model.value)
-        rounded = any(
-            round_to_place(wanted, place) == value.digits for place in value.places[:20] if wanted.is_finite()
-        )
-        return rounded and value.is_value(key.model.value, key.uncertainty)
-    return any(value.is_value(*target) for target in key.values(methods))
+def _with_statistic(marked: Marked) -> Marked:
+    typed, key = marked.answer.uncertainty, marked.key
+    right = typed is not None and typed.covers(key.uncertainty, key.tolerance)
+    return replace(marked, marks=marked.marks | {"uncertainty": right})
 
 
-def _matches(answer: Answer, targets: list[Target], key: Key) -> tuple[str, ...]:
-    if answer.uncertainty is None:
+def _with_uncertainty(marked: Marked) -> Marked:
+    answer, key = marked.answer, marked.key
+    matches, flaw = _matches(answer, key), presentation_flaw(answer, key)
+    right = bool(_asked_for(matches, key)) or (answer.uncertainty is None and not key.uncertainty)
+    marks = marked.marks | {"uncertainty": right, "presentation": flaw is None}
+    return Marked(answer, key, marks, matches, flaw=flaw)
+
+
+def _asked_for(methods: Sequence[str], key: Key) -> list[str]:
+    return [method for method in methods if method in key.propagated.methods]
+
+
+def _matches(answer: Answer, key: Key) -> tuple[str, ...]:
+    if key.shape is Shape.SHARE and not answer.relative:
         return ()
-    spreads = [answer.uncertainty]
-    if answer.relative and answer.value and answer.value.digits and key.model.value:
+    methods = (
+        target.method
+        for typed in _uncertainties(answer, key)
+        for target in key.every_method
+        if _hits(typed, target, key)
+    )
+    return tuple(filter(set(methods).__contains__, METHODS))
+
+
+def _uncertainties(answer: Answer, key: Key) -> Iterator[TypedNumber]:
+    if answer.uncertainty is None:
+        return
+    yield answer.uncertainty
+    if answer.relative and answer.value and answer.value.digits and key.value:
         # The percentage may have been worked out from the unrounded value.
-        spreads.append(replace(answer.uncertainty, scale=abs(key.model.value) / 100))
-    up = key.policy.rounding.up
-    found = (t.method for t in targets if any(each.covers(t.uncertainty, t.tolerance, up=up) for each in spreads))
-    return tuple(dict.fromkeys(found))
+        yield replace(answer.uncertainty, scale=abs(key.value) / 100)
 
 
-def _carried(value: TypedNumber, spread: TypedNumber, key: Key, slips: tuple[ValueSlip, ...]) -> bool:
-    """Whether the uncertainty is right for the student's own value, so that one slip costs once."""
-    if not value.digits or not spread.digits:
+def _hits(typed: TypedNumber, target: UncertaintyTarget, key: Key, times: float = 1.0) -> bool:
+    return typed.covers(target.uncertainty * times, target.tolerance, up=key.policy.rounding.up)
+
+
+def _with_value(marked: Marked, value: TypedNumber) -> Marked:
+    key = marked.key
+    if _is_right_value(value, key, _asked_for(marked.matches, key)):
+        return replace(marked, marks=marked.marks | {"value": True})
+    marked = replace(marked, marks=marked.marks | {"value": False}, value_slips=value_slips(value, key))
+    return _after_wrong_value(marked, value) if key.shape.has_uncertainty else marked
+
+
+def _is_right_value(value: TypedNumber, key: Key, used: list[str]) -> bool:
+    if key.copied:
+        return value.is_rounding_of(key.value) and value.is_value(key.value, key.uncertainty)
+    return any(value.is_value(*target) for target in key.values(used))
+
+
+def _after_wrong_value(marked: Marked, value: TypedNumber) -> Marked:
+    """One slip costs once, so an uncertainty that is right for the student's own value keeps its mark."""
+    answer, right = marked.answer, bool(marked.marks["uncertainty"])
+    if not value.digits:
+        return replace(marked, marks=marked.marks | {"uncertainty": right and _is_nonzero(answer.uncertainty)})
+    # A percentage of a wrong value is right only by being carried forward.
+    if marked.key.copied or (right and not answer.relative) or not _carries(marked, value):
+        return marked
+    return replace(marked, marks=marked.marks | {"uncertainty": True}, carried=True)
+
+
+def _is_nonzero(typed: TypedNumber | None) -> bool:
+    return typed is not None and bool(typed.digits)
+
+
+def _carries(marked: Marked, value: TypedNumber) -> bool:
+    typed, key = marked.answer.uncertainty, marked.key
+    if typed is None or not typed.digits:
         return False
-    model, up = key.model, key.policy.rounding.up
-    if model.value and not model.zero:
-        ratio = abs(value.number / model.value)
-        if any(spread.covers(target.uncertainty * ratio, target.tolerance, up=up) for target in key.accepted):
-            return True
-    return any(spread.covers(each, key.policy.tolerance, up=up) for slip in slips for each in slip.uncertainties(key))
+    return _is_same_share(typed, value, key) or any(
+        typed.covers(uncertainty, key.policy.tolerance, up=key.policy.rounding.up)
+        for candidate in marked.value_slips
+        for uncertainty in uncertainties_after(candidate, key)
+    )
 
 
-def _layout(answer: Answer, key: Key) -> str:
-    value, spread, rounding = answer.value, answer.uncertainty, key.policy.rounding
-    if spread is None:
-        return "missing" if key.uncertainty else ""
-    if not spread.digits:
-        return "figures" if key.uncertainty else ""
-    # The rule may be applied before rounding or after: 0.096 can be 0.1 or 0.10.
-    allowed = set(rounding.allowed(spread.digits))
-    if key.uncertainty and spread.covers(key.uncertainty, key.policy.tolerance, up=rounding.up):
-        allowed |= set(rounding.allowed(spread.own(key.uncertainty)))
-    if key.exercise.ask == "percent":
-        allowed |= {2, 3}  # percentages are passed on to further working, as in 17.5%
-    ends = [place for place in spread.places if spread.digits.adjusted() - place + 1 in allowed]
-    if not ends:
-        return "figures"
-    if value is None or key.exercise.ask in SPREAD_ASKS:
-        return ""
-    step = math.log10(spread.scale / value.scale) if 0 < spread.scale / value.scale < math.inf else 0.0
-    if not answer.relative and abs(step - round(step)) < 1e-9:
-        ends = [place + round(step) for place in ends]
-    else:
-        # In percent or an unrelated unit, the value may end at any figure that the uncertainty could keep.
-        first = decimal_of(spread.number / value.scale).adjusted() if math.isfinite(spread.number) else 0
-        rounded = Decimal(f"{min(spread.number / value.scale, 1e300):.0e}").adjusted()
-        ends = [rounded, *(first - count + 1 for count in {1, 2} | allowed if count < 20)]
-        if key.uncertainty and spread.covers(key.uncertainty, key.policy.tolerance):
-            ends.append(decimal_of(key.uncertainty / value.scale).adjusted())
-    return "" if any(place in value.places for place in ends) else "place"
-
-
-def _score(marks: dict[str, bool | None], key: Key) -> float:
-    if not (marks["value"] or marks["uncertainty"]):
-        return 0.0
-    weights = key.policy.weights
-    if key.exercise.ask == "report" and weights == DEFAULT_WEIGHTS:
-        weights = _REPORT_WEIGHTS
-    asked = {name: weights[name] for name, right in marks.items() if right is not None}
-    total = sum(asked.values())
-    return round(sum(weight for name, weight in asked.items() if marks[name]) / total, 10) if total else 1.0
+def _is_same_share(typed: TypedNumber, value: TypedNumber, key: Key) -> bool:
+    """A share of a temperature in degrees means nothing."""
+    if not key.value or key.model.zero:
+        return False
+    return any(_hits(typed, target, key, abs(value.number / key.value)) for target in key.accepted)

@@ -3,32 +3,43 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from tutor.grading.answer import Answer
 
 MARKS = ("value", "uncertainty", "unit", "presentation")
+PRAISE = "Correct."
+
+Marks = dict[str, bool | None]  # None for a mark that is not asked for
+# An answer is unmarked when the fault is the author's or ours.
+Status = Literal["correct", "partial", "incorrect", "unreadable", "blank", "unmarked"]
+Confidence = Literal["likely", "possible"]
 
 
 @dataclass(frozen=True)
 class Diagnosis:
     id: str
-    confidence: str  # likely or possible
+    confidence: Confidence
     text: str
 
 
 @dataclass(frozen=True)
 class Result:
-    status: str  # correct, partial, incorrect, unreadable or blank
+    status: Status
     score: float
-    feedback: str
+    detail: str  # the feedback after its opening
     read_as: str | None = None
-    marks: dict[str, bool | None] = field(default_factory=lambda: dict.fromkeys(MARKS, False))  # None: not asked
+    marks: Marks = field(default_factory=lambda: dict.fromkeys(MARKS, False))
     matches: tuple[str, ...] = ()
     diagnoses: tuple[Diagnosis, ...] = ()
     answer: Answer | None = None
-    ambiguous: bool = False  # the text had several readings, and we chose
+    ambiguous: bool = False  # the text had several interpretations, and we chose
     near_miss: bool = False
+    opening: str = ""  # a screen that shows the status leaves this out
+
+    @property
+    def feedback(self) -> str:
+        return f"{self.opening} {self.detail}".strip()
 
     @property
     def value(self) -> float | None:
@@ -42,7 +53,7 @@ class Result:
     @property
     def counts(self) -> bool:
         """Whether this was an attempt. An unreadable answer is not a wrong one."""
-        return self.status not in ("unreadable", "blank")
+        return self.status in ("correct", "partial", "incorrect")
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -51,10 +62,12 @@ class Result:
             "read_as": self.read_as,
             "marks": dict(self.marks),
             "matches": list(self.matches),
-            "diagnoses": [{"id": each.id, "confidence": each.confidence, "text": each.text} for each in self.diagnoses],
+            "diagnoses": [dict(vars(diagnosis)) for diagnosis in self.diagnoses],
             "feedback": self.feedback,
         }
 
 
-def status_of(score: float) -> str:
-    return "correct" if score >= 1 else "partial" if score > 0 else "incorrect"
+def status_of(score: float) -> Status:
+    if score >= 1:
+        return "correct"
+    return "partial" if score > 0 else "incorrect"

@@ -8,6 +8,11 @@ from functools import cached_property
 
 from tutor.measurement.rounding import decimal_of, last_place, possible_ends, round_to_place
 
+_CLOSE_ENOUGH = 10  # a value within a tenth of its uncertainty is as good as exact
+_FLOAT_FIGURES = (13, 17)  # a float's figures without its binary noise, and all that it has
+_GUARD_FIGURES = 3
+_MOST_PLACES = 20  # a typed 0 could end at any place
+
 
 @dataclass(frozen=True)
 class TypedNumber:
@@ -31,10 +36,11 @@ class TypedNumber:
         """The fewest significant figures it can be meant to have."""
         return max(1, self.digits.adjusted() - self.places[-1] + 1)
 
-    def own(self, number: float) -> Decimal:
+    def in_typed_unit(self, number: float) -> Decimal:
         """A number of the exercise's, in the student's unit."""
-        wanted = self.digits.adjusted() - last_place(self.digits) + 3
-        return decimal_of((number - self.shift) / self.scale, min(max(13, wanted), 17))
+        fewest, most = _FLOAT_FIGURES
+        wanted = self.digits.adjusted() - last_place(self.digits) + _GUARD_FIGURES
+        return decimal_of((number - self.shift) / self.scale, min(max(fewest, wanted), most))
 
     def window(self, *, up: bool = False) -> tuple[Decimal, Decimal]:
         """The sizes that round to this one, at the figures typed. 0.1 takes in 0.095 but not 0.06."""
@@ -51,18 +57,24 @@ class TypedNumber:
         if not self.digits or not key:
             return not self.digits and not key
         low, high = self.window(up=up)
-        wanted = self.own(key)
+        wanted = self.in_typed_unit(key)
         most = wanted * (1 + tolerance)
         return (most > low if up else most >= low) and wanted * (1 - tolerance) < high
 
-    def is_value(self, key: float, spread: float, slack: float = 0.0) -> bool:
+    def is_value(self, key: float, uncertainty: float, slack: float = 0.0) -> bool:
         """The key rounded to the place typed, or within a tenth of its uncertainty (or within `slack`)."""
-        wanted = self.own(key)
+        wanted = self.in_typed_unit(key)
         if not wanted.is_finite():
             return False
-        if abs(self.digits - wanted) <= decimal_of(max(spread / 10, slack) / self.scale):
+        if abs(self.digits - wanted) <= decimal_of(max(uncertainty / _CLOSE_ENOUGH, slack) / self.scale):
             return True
         # With no uncertainty to go by, rounding earns the mark from two figures.
-        coarsest = decimal_of(spread / self.scale).adjusted() + 1 if spread else wanted.adjusted() - 1
+        coarsest = decimal_of(uncertainty / self.scale).adjusted() + 1 if uncertainty else wanted.adjusted() - 1
         tried = range(self.places.start, min(self.places.stop, coarsest + 1))
-        return any(round_to_place(wanted, place) == self.digits for place in tried[-20:])
+        return any(round_to_place(wanted, place) == self.digits for place in tried[-_MOST_PLACES:])
+
+    def is_rounding_of(self, key: float) -> bool:
+        wanted = self.in_typed_unit(key)
+        return wanted.is_finite() and any(
+            round_to_place(wanted, place) == self.digits for place in self.places[:_MOST_PLACES]
+        )

@@ -14,7 +14,7 @@ from tutor.measurement.formatting import show_decimal, show_pair
 from tutor.measurement.interpretation import DECIMAL_MARKS, interpret, read_number
 from tutor.measurement.rounding import Rounding, decimal_of
 from tutor.measurement.units import NO_UNIT, Unit
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
 from tutor.problems.loading.set_loader import set_from_data
 from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, dump_yaml, read_yaml
 from tutor.propagation.analysis import Analysis
@@ -273,7 +273,7 @@ def open_sheet(path: Path, folder: Path | None = None) -> Sheet:
     )
 
 
-def sheet_of(question: Exercise, method: str) -> Sheet:
+def sheet_of(question: Question, method: str) -> Sheet:
     """An exercise laid out on a sheet, to experiment with."""
     model, policy = question.model, question.policy
     rows = []

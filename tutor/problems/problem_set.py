@@ -32,19 +32,19 @@ class ProblemSet(Mapping[str, Exercise]):
 
     def __init__(self, title: str, sections: list[Section]) -> None:
         self.title, self.sections = title, sections
-        self._exercises = {each.id: each for section in sections for each in section.exercises}
-        self.questions = {each.id: each for exercise in self._exercises.values() for each in exercise.questions}
+        self._exercises = {exercise.id: exercise for section in sections for exercise in section.exercises}
+        self.questions = {part.id: part for exercise in self._exercises.values() for part in exercise.questions}
 
     def __getitem__(self, name: str) -> Exercise:
-        if found := self._exercises.get(name) or self.questions.get(name):
-            return found
+        if exercise := self._exercises.get(name) or self.questions.get(name):
+            return exercise
         close = nearest(str(name), [*self._exercises, *self.questions])
         hint = did_you_mean(close, [close]) if close else " See them all with: errbar list"
         raise UnknownExerciseError(f"There is no exercise {quote(str(name))} in {self.title}.{hint}")
 
-    def whole_of(self, question: Exercise) -> Exercise:
+    def whole_of(self, exercise: Exercise) -> Exercise:
         """The exercise that a part belongs to; any other exercise is its own."""
-        return next((each for each in self.values() if question in each.parts), question)
+        return next((whole for whole in self.values() if exercise in whole.parts), exercise)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._exercises)

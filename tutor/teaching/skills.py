@@ -1,6 +1,8 @@
 """What a question practises."""
 
-from tutor.problems.exercise import STATISTIC_ASKS, Exercise
+from collections.abc import Iterator
+
+from tutor.problems.exercise import Question
 from tutor.teaching.calculation.rule_formulas import form_of
 
 _BY_FORM = {"sum": "sums", "product": "products", "function": "functions", "mixed": "nested-formulas"}
@@ -23,15 +25,23 @@ def skill_title(skill: str) -> str:
     return _TITLES.get(skill, skill.replace("-", " ").capitalize())
 
 
-def skills_of(question: Exercise) -> tuple[str, ...]:
+def skills_of(question: Question) -> tuple[str, ...]:
     if question.policy.skills:
         return question.policy.skills
-    if question.ask in ("report", "choice", "largest-method", *STATISTIC_ASKS):
-        return (
-            {"report": "reporting", "choice": "concepts", "largest-method": "comparing"}.get(question.ask, "readings"),
-        )
-    model, methods = question.model, question.policy.method
-    found = ["general-formula" if model.repeated else _BY_FORM[form_of(model)]]
-    found += [methods[0]] * (len(methods) == 1 and methods[0] != "quadrature")
-    found += ["readings"] * any(each.readings for each in model.inputs.values())
-    return (*found, *["correlation"] * bool(model.correlations))
+    return (question.kind.skill,) if question.kind.skill else tuple(_from_the_formula(question))
+
+
+def _from_the_formula(question: Question) -> Iterator[str]:
+    model, (method, *other_methods) = question.model, question.policy.method
+    yield "general-formula" if model.repeated else _BY_FORM[form_of(model)]
+    if method != "quadrature" and not other_methods:
+        yield method
+    if any(given.readings for given in model.inputs.values()):
+        yield "readings"
+    if model.correlations:
+        yield "correlation"
+
+
+def prefers_slopes(question: Question) -> bool:
+    """Whether it is worked by partial derivatives, and not by the special rules."""
+    return "general-formula" in skills_of(question)

@@ -162,7 +162,8 @@ class TutorApp(BaseApp):
 
     def document_for(self, target: str | int) -> Document:
         from tutor.teaching.documents.blocks import Heading as Title
-        from tutor.teaching.solutions.solution import lesson, whole_statement
+        from tutor.teaching.solutions.solution import lesson
+        from tutor.teaching.solutions.statement import whole_statement
 
         assert self.problems is not None
         if isinstance(target, int):

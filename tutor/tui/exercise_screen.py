@@ -14,10 +14,10 @@ from textual.screen import Screen
 from textual.widgets import Footer, Input, Static
 
 from tutor.errors import TutorError
-from tutor.grading.grader import echo
-from tutor.grading.key import key_for
+from tutor.grading.answer_reader import echo, form_for
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise
+from tutor.problems.kind import Shape
 from tutor.teaching.documents.blocks import Document, Paragraph
 from tutor.teaching.skills import skills_of
 from tutor.teaching.steps.step import Verdict
@@ -31,7 +31,7 @@ from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 if TYPE_CHECKING:
     from tutor.tui.app import TutorApp
 
-_EXAMPLES = {"measurement": "like 12.3 +- 0.4 cm", "report": "like 12.3 +- 0.4 cm", "percent": "like 3.5%"}
+_EXAMPLES = {Shape.MEASUREMENT: "like 12.3 +- 0.4 cm", Shape.SHARE: "like 3.5%"}
 
 
 @dataclass(frozen=True)
@@ -163,7 +163,7 @@ class ExerciseScreen(Screen[None]):
         self.query_one("#asked").set_class(not (shown.earlier or shown.now), "alone")
         self.views["now"].set_classes(f"card {shown.status} {'' if shown.now else 'empty'}")
         self.box.border_title = "Your answer to this step" if shown.stepping else "Your answer"
-        self.box.placeholder = "" if shown.stepping else _EXAMPLES.get(sitting.question.ask, "")
+        self.box.placeholder = "" if shown.stepping else _EXAMPLES.get(sitting.question.shape, "")
         if shown.entry is not None:
             self.box.value, self.box.cursor_position = shown.entry, len(shown.entry)
         if not sitting.work.unlocked:
@@ -223,7 +223,7 @@ class ExerciseScreen(Screen[None]):
         if not text.strip():
             return "Type your answer and press Enter." + " ↑ ↓ PgUp PgDn scroll." * sitting.work.unlocked
         try:
-            return f"Read as: {echo(sitting.question, text)}"
+            return f"Read as: {echo(form_for(sitting.question), text)}"
         except TutorError as error:
             return f"Not read yet. {error}"
 
@@ -298,7 +298,7 @@ class ExerciseScreen(Screen[None]):
         from tutor.tui.lab_screen import LabScreen
 
         question = self.sitting.question
-        self.app.push_screen(LabScreen(self.tutor, sheet_of(question, key_for(question).method)))
+        self.app.push_screen(LabScreen(self.tutor, sheet_of(question, question.propagated.method)))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         """None shows a key greyed out."""
@@ -308,8 +308,8 @@ class ExerciseScreen(Screen[None]):
         work, question = self.sitting.work, self.sitting.question
         return {
             "lab": work.unlocked and question.solved is not None,
-            "steps": not work.right and question.ask != "choice",
-            "route": not work.right and question.ask != "choice",
+            "steps": not work.right and question.kind.is_calculated,
+            "route": not work.right and question.kind.is_calculated,
             "hint": self.stepping or not work.unlocked,
             "reveal": not work.right,
         }

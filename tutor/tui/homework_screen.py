@@ -13,19 +13,18 @@ from textual.widgets import Footer, Input, Static
 
 from tutor.classroom.handout import Handout, HandoutQuestion
 from tutor.errors import TutorError, did_you_mean, quote
-from tutor.grading.grader import echo_interpretations
-from tutor.measurement.interpretation import interpret
+from tutor.grading.answer_reader import echo
+from tutor.problems.kind import Shape
 from tutor.teaching.documents.blocks import Heading, Paragraph
 from tutor.tui.base import BaseApp
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 
 def _reading(question: HandoutQuestion, text: str) -> str:
-    if not text.strip() or question.form == "choice":
+    if not text.strip() or (question.form.shape is Shape.CHOICE and not question.form.options):
         return "Your answer is saved as you type. Enter goes on."
     try:
-        found = interpret(text, decimal=question.decimal, counts=question.counts, alone=question.form == "spread")
-        return f"Read as: {echo_interpretations(found)}"
+        return f"Read as: {echo(question.form, text)}"
     except TutorError as error:
         return f"Not read yet. {error}"
 

@@ -10,7 +10,6 @@ import pytest
 from tests.support import BALLOON, HOMEWORK, SPEED, python_named, read, write
 from tutor.classroom import autograder
 from tutor.classroom.assignment import read_manifest
-from tutor.grading.key import model_answer
 
 ROOT = Path("autograder")
 
@@ -45,7 +44,7 @@ def test_identity_comes_from_the_platform(errbar):
         "out",
     )
     unpack(errbar, "out/manifest.json")
-    speed, balloon = map(model_answer, read_manifest(Path("out/manifest.json")).exercises_of("a"))
+    speed, balloon = (question.model_answer for question in read_manifest(Path("out/manifest.json")).exercises_of("a"))
     answers = f"student: a\nspeed: {speed}\nballoon: {balloon}"
     assert submit(answers)["score"] == 2
     assert submit(answers, "b@example.edu")["score"] < 2

@@ -15,7 +15,6 @@ from tutor import check, load_set
 from tutor.classroom.assignment import read_manifest
 from tutor.classroom.results import grade as grading
 from tutor.classroom.submissions.times import read_time
-from tutor.grading.key import model_answer
 
 
 @pytest.fixture
@@ -207,7 +206,7 @@ def test_a_users_file_is_not_replaced(errbar):
 def test_an_assignment_is_marked_on_each_students_numbers_after_the_set_changes(grade, errbar):
     errbar("assign", "set.yaml", "--roster", "roster.csv", "--out", "handed")
     write("set.yaml", "changed")
-    own = [model_answer(each) for each in read_manifest(Path("handed/manifest.json")).exercises_of("007")]
+    own = [each.model_answer for each in read_manifest(Path("handed/manifest.json")).exercises_of("007")]
     for student in ("007", "012"):
         write(f"handed/students/{student}/answers.txt", f"student: {student}\nspeed: {own[0]}\nballoon: {own[1]}")
     records = grade("handed/students", problems="handed/manifest.json")

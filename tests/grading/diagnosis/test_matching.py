@@ -5,7 +5,7 @@ import pytest
 
 from tests.support import cases, exercise
 from tutor import check
-from tutor.grading.diagnosis.mistakes import MISTAKES
+from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
 from tutor.grading.key import key_for
 
 ENERGY = ("m*v^2/2", {"m": "2.3 ± 0.1 kg", "v": "1.25 ± 0.03 m/s"})
@@ -77,7 +77,7 @@ def test_a_percent_sign_is_blamed_only_where_one_was_typed():
 
 
 def test_every_mistake_has_a_case():
-    assert {row[0] for row in SLIPS} >= set(MISTAKES)
+    assert {row[0] for row in SLIPS} >= {entry.id for entry in UNCERTAINTY_MISTAKES}
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from tests.support import HOMEWORK, ROOT, read, write
 from tutor import TutorError, check, load_set
-from tutor.problems.loading.schema import json_schema
+from tutor.problems.loading.json_schema import json_schema
 
 BROKEN = """\
 title: Broken

@@ -14,12 +14,12 @@ from tutor.classroom.exports.printouts import worksheet
 from tutor.classroom.roster import Roster, file_name
 from tutor.errors import TutorError
 from tutor.files import write_whole
-from tutor.grading.answer import SPREAD_ASKS
-from tutor.problems.exercise import Exercise
+from tutor.grading.answer_reader import form_for
+from tutor.problems.exercise import Exercise, Question
 from tutor.problems.loading.yaml_text import dump_yaml
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.blocks import Bullets, Paragraph
-from tutor.teaching.solutions.solution import statement
+from tutor.teaching.solutions.statement import statement
 from tutor.teaching.variants import variant
 
 WORKSHEET = "worksheet.html"
@@ -109,7 +109,7 @@ def _folder(out: Path, student: str) -> Path:
     return out / "students" / file_name(student)
 
 
-def _wording(whole: Exercise, question: Exercise) -> str:
+def _wording(whole: Exercise, question: Question) -> str:
     blocks = [block for each in dict.fromkeys((whole, question)) for block in statement(each, formula=False)]
     texts = [
         b.text if isinstance(b, Paragraph) else "\n".join(f"• {item}" for item in b.items)
@@ -126,17 +126,12 @@ def _handouts(assignment: Assignment, student: str) -> dict[str, str]:
             each.id,
             each.title,
             _wording(whole, each),
-            "choice" if each.options else "spread" if each.ask in SPREAD_ASKS else "measurement",
-            each.policy.decimal,
-            each.policy.counts,
+            form_for(each),
         )
         for whole in exercises
         for each in whole.questions
     ]
-    listed = [
-        {key: value for key, value in (vars(each) | {"counts": sorted(each.counts)}).items() if value}
-        for each in questions
-    ]
+    listed = [question.to_dict() for question in questions]
     name = assignment.people[student].get("name", student)
     return {
         WORKSHEET: worksheet(title, exercises, "html", name if name == student else f"{name} ({student})"),

@@ -9,14 +9,13 @@ from decimal import Decimal
 from pathlib import Path
 
 from tutor.errors import TutorError, did_you_mean, listed, printable, quote
-from tutor.grading.diagnosis.mistakes import MISTAKES, OTHER_TITLES, title_of
+from tutor.grading.diagnosis.catalogue import mistake_titles, title_of
 from tutor.grading.grader import check
-from tutor.grading.key import key_for, model_answer
+from tutor.grading.key import key_for
 from tutor.measurement.formatting import show
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.rounding import last_place
-from tutor.problems.exercise import Exercise
-from tutor.problems.loading.exercise_loader import check_answerable
+from tutor.problems.exercise import Exercise, Question
 from tutor.problems.loading.set_loader import load_what_loads
 from tutor.propagation.comparison import APART, differ
 from tutor.propagation.extremes import extent
@@ -24,7 +23,8 @@ from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call
 from tutor.propagation.methods import METHODS
-from tutor.teaching.variants import clashes, drafts, variant
+from tutor.teaching.fresh_numbers import drafts
+from tutor.teaching.variants import clashes, variant
 
 VARIANTS = 20
 _SCALINGS = [Decimal(factor) for factor in ("2", "0.5", "3", "1.5", "5", "0.2", "10", "20", "0.1", "50")]
@@ -71,17 +71,17 @@ def verify(path: Path, variants: int = VARIANTS) -> Verification:
 
 
 def _at(exercise: Exercise, key: str, severity: str, code: str, message: str) -> Finding:
-    return Finding(severity, code, exercise.file, exercise.line(key), exercise.id, message)
+    return Finding(severity, code, exercise.origin.file, exercise.origin.line(key), exercise.id, message)
 
 
 def _numbers(fresh: Exercise, written: Exercise) -> str:
     return listed(f"{name} = {text}" for name, text in fresh.numbers.items() if text != written.numbers[name])
 
 
-def _answer(question: Exercise) -> Iterator[Finding]:
+def _answer(question: Question) -> Iterator[Finding]:
     if not question.answer:
         return
-    result, ours = check(question, question.answer), model_answer(question)
+    result, ours = check(question, question.answer), question.model_answer
     if not result.counts:
         yield _at(question, "answer", "error", "answer", f"The answer cannot be read. {result.feedback}")
     elif (
@@ -94,7 +94,7 @@ def _answer(question: Exercise) -> Iterator[Finding]:
         )
         if "other-method" in slips:
             slips += f"; your number fits {listed(result.matches, 'or')}"
-        by = f" by {question.methods_text}" if question.ask in ("measurement", "uncertainty", "percent") else ""
+        by = f" by {question.policy.methods_text}" if question.tests_method else ""
         cause = (
             f" {'Likely' if result.diagnoses[0].confidence == 'likely' else 'Possible'} slip: {slips}." if slips else ""
         )
@@ -113,8 +113,8 @@ def _answer(question: Exercise) -> Iterator[Finding]:
         )
 
 
-def _own_key(question: Exercise, numbers: str = "") -> Iterator[Finding]:
-    ours = model_answer(question)
+def _own_key(question: Question, numbers: str = "") -> Iterator[Finding]:
+    ours = question.model_answer
     if (result := check(question, ours)).status != "correct":
         message = (
             f"{numbers}The key, {ours}, would not get full marks: {result.feedback} Change the numbers, the rounding "
@@ -137,11 +137,11 @@ def _unused(exercise: Exercise) -> Iterator[Finding]:
             )
 
 
-def _method(question: Exercise) -> Iterator[Finding]:
-    if question.ask not in ("measurement", "uncertainty", "percent"):
+def _method(question: Question) -> Iterator[Finding]:
+    if not question.tests_method:
         return
     key = key_for(question)
-    found, simulated = key.comparison, key.comparison["monte-carlo"].uncertainty
+    found, simulated = key.propagated.comparison, key.propagated.comparison["monte-carlo"].uncertainty
     if not key.model.uncertainties:
         yield _at(
             question,
@@ -151,7 +151,7 @@ def _method(question: Exercise) -> Iterator[Finding]:
             "No input has a ±, so the uncertainty is 0. Add one, or write ask: value.",
         )
         return
-    for method in [key.method] if question.policy.any_method else question.policy.method:
+    for method in [key.propagated.method] if question.policy.any_method else question.policy.method:
         # A worst case is meant to be wide, so for it the test is of the straight-line picture behind it.
         judged = "quadrature" if method == "max-error" else method
         if not found[method].applies:
@@ -173,7 +173,7 @@ def _method(question: Exercise) -> Iterator[Finding]:
             yield _at(question, "method", "warning", "far-from-monte-carlo", message)
 
 
-def _logarithms(question: Exercise) -> Iterator[Finding]:
+def _logarithms(question: Question) -> Iterator[Finding]:
     """Two conventions that would make a wrong pH with no error."""
     if question.solved is None:
         return
@@ -199,7 +199,7 @@ def _logarithms(question: Exercise) -> Iterator[Finding]:
             yield _at(question, "formula", "warning", "logarithm", message)
 
 
-def _rivals(exercise: Exercise, question: Exercise) -> Iterator[Finding]:
+def _rivals(exercise: Exercise, question: Question) -> Iterator[Finding]:
     rivals = clashes(question, near_too=True) if question.solved else []
     if not rivals:
         return
@@ -236,8 +236,8 @@ def _rescaled(exercise: Exercise) -> Iterator[Exercise]:
                     yield exercise.with_numbers({name: str(replace(each.typed, uncertainty_digits=scaled))})
 
 
-def _feedback(question: Exercise) -> Iterator[Finding]:
-    known = [*MISTAKES, *OTHER_TITLES]
+def _feedback(question: Question) -> Iterator[Finding]:
+    known = list(mistake_titles())
     for wrong in question.policy.feedback if not question.options else ():
         try:
             if wrong not in known:
@@ -247,7 +247,7 @@ def _feedback(question: Exercise) -> Iterator[Finding]:
                 f"The feedback for {quote(wrong)} will never show: that is no answer and no mistake's "
                 f"id.{did_you_mean(wrong, known)}"
             )
-            yield Finding("error", "feedback", question.file, getattr(wrong, "line", 0), None, message)
+            yield Finding("error", "feedback", question.origin.file, getattr(wrong, "line", 0), None, message)
 
 
 def _domain(exercise: Exercise) -> str:
@@ -272,7 +272,7 @@ def _domain(exercise: Exercise) -> str:
         try:
             for question in exercise.with_numbers(numbers).questions:
                 if question.solved:
-                    check_answerable(question)
+                    question.kind.check(question)
         except TutorError as error:
             return f"With {listed(f'{name} = {text}' for name, text in numbers.items())}: {error}"
     return ""

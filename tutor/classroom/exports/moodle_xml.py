@@ -7,17 +7,22 @@ from html import escape
 from xml.etree import ElementTree
 
 from tutor.errors import printable
-from tutor.grading.diagnosis.matching import catalogue_for, diagnose
-from tutor.grading.key import Key, key_for, model_answer, right_options
+from tutor.grading.choices import right_options
+from tutor.grading.diagnosis.catalogue import catalogue_for
+from tutor.grading.diagnosis.matching import name_uncertainty_slips
+from tutor.grading.diagnosis.wording import uncertainty_slip_text
+from tutor.grading.key import Key, key_for
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
 from tutor.measurement.units import superscript
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
+from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Paragraph
-from tutor.teaching.solutions.solution import statement, worked
+from tutor.teaching.solutions.solution import worked
+from tutor.teaching.solutions.statement import statement
 from tutor.teaching.variants import variant
 
 CANNOT_CARRY = (
@@ -29,12 +34,14 @@ _IN_FIELD = str.maketrans("{}~#\\<>&\n", "()≈＃∖‹›＆ ")
 _MOST_SLIPS = 25
 
 
-def box_power(question: Exercise) -> int:
+def box_power(question: Question) -> int:
     """The power of ten printed after the boxes. Moodle's fixed slack would swamp very small numbers."""
     key = key_for(question)
-    size = abs(key.model.value) or key.uncertainty
-    awkward = 0 < key.uncertainty < 1e-5 or not 1e-3 <= (size or 1) < 1e6
-    return decimal_of(size).adjusted() if awkward and question.ask != "percent" else 0
+    # Quizzes already exported are graded by this too, so for s it must go on using the result's own uncertainty.
+    uncertainty = question.propagated.uncertainty if key.rule else key.uncertainty
+    size = abs(key.value) or uncertainty
+    awkward = 0 < uncertainty < 1e-5 or not 1e-3 <= (size or 1) < 1e6
+    return decimal_of(size).adjusted() if awkward and question.shape is not Shape.SHARE else 0
 
 
 def _number(number: Decimal) -> str:
@@ -51,7 +58,7 @@ def _near(number: Decimal, tolerance: Decimal, words: str, mark: str = "=") -> s
 
 def _value_box(key: Key, scale: float, weight: float) -> str:
     options = []
-    for value, spread, slack in key.values([key.method] if key.policy.any_method else key.methods or ["quadrature"]):
+    for value, spread, slack in key.values():
         exact = decimal_of(value / scale, 12)
         options.append(
             _near(exact, decimal_of(max(spread / 10, slack, 0 if spread else abs(value) * 1e-3) / scale), "Right.")
@@ -62,12 +69,7 @@ def _value_box(key: Key, scale: float, weight: float) -> str:
 
 
 def _spread_box(key: Key, scale: float, weight: float) -> str:
-    statistic, up = key.exercise.ask in ("sd", "sem"), key.policy.rounding.up
-    targets = (
-        [(key.statistic, key.policy.tolerance / 3)]
-        if statistic
-        else [(t.uncertainty, t.tolerance) for t in key.accepted]
-    )
+    up, targets = key.policy.rounding.up, [(target.uncertainty, target.tolerance) for target in key.accepted]
 
     def is_right(typed: Decimal) -> bool:
         return any(TypedNumber(typed, scale).covers(number, tolerance, up=up) for number, tolerance in targets)
@@ -80,21 +82,23 @@ def _spread_box(key: Key, scale: float, weight: float) -> str:
         rounded = {round_to_figures(end, figures, up=way) for end in ends for figures in (1, 2) for way in {False, up}}
         options += [_near(each, Decimal(0), "Right.") for each in sorted(rounded) if is_right(each)]
     told = set()
-    slips = [each for each in catalogue_for(key).singles if 1e-3 < each.uncertainty / (targets[0][0] or 1) < 1e3]
+    slips = [each for each in catalogue_for(key).uncertainties if 1e-3 < each.number / (targets[0][0] or 1) < 1e3]
     for candidate in slips[:_MOST_SLIPS]:
         for figures in (1, 2, 3):
-            typed = round_to_figures(decimal_of(candidate.uncertainty / scale), figures)
+            typed = round_to_figures(decimal_of(candidate.number / scale), figures)
             if typed in told or is_right(typed):
                 continue
-            found = diagnose(TypedNumber(typed, scale), key, relative=key.exercise.ask == "percent", firm=False)
+            found = name_uncertainty_slips(
+                TypedNumber(typed, scale), key, relative=key.shape is Shape.SHARE, firm=False
+            )
             if found and Decimal("1e-9") < typed < Decimal("1e12"):
                 told.add(typed)
-                words = key.policy.feedback.get(found[0].id, found[0].text)
+                words = key.policy.feedback.get(found[0].id, uncertainty_slip_text(found[0], key))
                 options.append(_near(typed, typed / 200 * (figures == 3), words, "%0%"))
     return _field(weight, "NUMERICAL", [*options, "%0%*#Not right. Work it through one input at a time."])
 
 
-def _boxes(question: Exercise) -> str:
+def _boxes(question: Question) -> str:
     weights, total = question.policy.weights, 8 * question.points
     if question.options:
         right = right_options(question)
@@ -105,15 +109,15 @@ def _boxes(question: Exercise) -> str:
         return _field(total, "MULTICHOICE", options)
     key, power = key_for(question), box_power(question)
     scale, share = 10.0**power, weights["value"] / (weights["value"] + weights["uncertainty"])
-    if question.ask == "percent":
-        return f"{_spread_box(key, abs(key.model.value) / 100, total)} %"
-    if question.ask in ("value", "mean"):
+    if question.shape is Shape.SHARE:
+        return f"{_spread_box(key, abs(key.value) / 100, total)} %"
+    if question.shape is Shape.NUMBER:
         boxes = _value_box(key, scale, total)
-    elif question.ask in ("uncertainty", "sd", "sem"):
+    elif question.shape is Shape.UNCERTAINTY:
         boxes = _spread_box(key, scale, total)
     else:
         boxes = f"( {_value_box(key, scale, total * share)} ± {_spread_box(key, scale, total * (1 - share))} )"
-    return f"{boxes}{f' × 10{superscript(power)}' if power else ''} {escape(key.model.unit.text)}"
+    return f"{boxes}{f' × 10{superscript(power)}' if power else ''} {escape(key.unit.text)}"
 
 
 def _inert(html: str) -> str:
@@ -149,7 +153,7 @@ def moodle_xml(problems: ProblemSet, variants: int) -> str:
             for question in exercise.questions:
                 pieces += [_inert(as_html(statement(question, formula=False))), f"<p>{_boxes(question)}</p>"]
                 answers.append(
-                    f"<p>{escape(model_answer(question))}</p><pre>{escape(as_text(worked(question), 76))}</pre>"
+                    f"<p>{escape(question.model_answer)}</p><pre>{escape(as_text(worked(question), 76))}</pre>"
                 )
             element = ElementTree.SubElement(quiz, "question", type="cloze")
             _child(element, "name", f"{name} {number:02}")

@@ -16,7 +16,8 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_markdown
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
-from tutor.teaching.solutions.solution import solution, statement
+from tutor.teaching.solutions.solution import solution
+from tutor.teaching.solutions.statement import statement
 
 
 def template(name: str) -> str:

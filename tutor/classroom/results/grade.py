@@ -24,7 +24,7 @@ from tutor.classroom.submissions.students import by_student, put_in_order
 from tutor.classroom.submissions.submission import Batch
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import TutorError, did_you_mean, listed, quote
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Question
 
 _FILES = [output.RESULTS, "grades.csv", "review.csv", "report.html", output.FEEDBACK]
 _PROVISIONAL = "Warning: the gradebook files count unreadable answers as 0. Settle them in overrides.csv first."
@@ -187,7 +187,7 @@ def _roster(assignment: Assignment, given: Roster | None) -> Roster | None:
     return Roster(people)
 
 
-def _solved(assignment: Assignment, student: str, questions: dict[str, Exercise]) -> list[Exercise]:
+def _solved(assignment: Assignment, student: str, questions: dict[str, Question]) -> list[Exercise]:
     return [
         each for each in assignment.exercises_of(student) or [] if any(part.id in questions for part in each.questions)
     ]

@@ -8,7 +8,7 @@ from functools import lru_cache
 from tutor.classroom.results.marker import Record
 from tutor.classroom.results.overrides import TOTAL
 from tutor.errors import printable
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.solutions.solution import solution
 
@@ -47,7 +47,7 @@ def _solution(exercise: Exercise) -> str:
     return as_text(solution(exercise, brief=True), 78)
 
 
-def letter(record: Record, title: str, questions: Mapping[str, Exercise], solved: list[Exercise]) -> str:
+def letter(record: Record, title: str, questions: Mapping[str, Question], solved: list[Exercise]) -> str:
     """`solved` are the student's own exercises, if worked solutions are wanted."""
     most = sum(question.points for question in questions.values())
     lines = [title, f"Feedback for {record['name'] or record['student']}", ""]

@@ -10,7 +10,7 @@ from tutor.errors import listed
 from tutor.grading.key import key_for
 from tutor.grading.result import Result
 from tutor.grading.typed_number import TypedNumber
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
 
 _NEIGHBOURS = 12  # keys tried on each side of an answer, so that time stays linear in the class
 
@@ -30,15 +30,15 @@ class Lookalikes:
     keys: dict[str, dict[tuple[float, float], list[str]]] = field(default_factory=dict)
     suspects: list[_Suspect] = field(default_factory=list)
 
-    def note(self, student: str, questions: list[Exercise]) -> None:
+    def note(self, student: str, questions: list[Question]) -> None:
         for question in questions:
-            if question.ask in ("measurement", "report", "value", "mean"):
-                key = key_for(question)
-                self.keys.setdefault(question.id, {}).setdefault((key.model.value, key.uncertainty), []).append(student)
+            # A number that is marked with slack has too few figures to tell copying from chance.
+            if question.shape.has_value and not (key := key_for(question)).slack:
+                self.keys.setdefault(question.id, {}).setdefault((key.value, key.uncertainty), []).append(student)
 
-    def consider(self, question: Exercise, result: Result, student: str, review: list[dict[str, str]]) -> None:
+    def consider(self, question: Question, result: Result, student: str, review: list[dict[str, str]]) -> None:
         answer = result.answer
-        if answer and answer.value and result.marks["value"] is False:
+        if question.id in self.keys and answer and answer.value and result.marks["value"] is False:
             self.suspects.append(
                 _Suspect(question.id, student, answer.value, answer.uncertainty, question.policy.tolerance, review)
             )

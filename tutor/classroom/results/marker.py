@@ -18,7 +18,7 @@ from tutor.errors import MAX_CHARACTERS, TutorError, printable
 from tutor.grading.grader import check_question, split_parts
 from tutor.grading.key import key_for
 from tutor.grading.result import Result
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Question
 
 Record = dict[str, Any]
 
@@ -31,14 +31,14 @@ class Marker:
     dropped: frozenset[str] = frozenset()
     lookalikes: Lookalikes = field(default_factory=Lookalikes)
 
-    def _questions(self, exercises: Iterable[Exercise]) -> list[Exercise]:
+    def _questions(self, exercises: Iterable[Exercise]) -> list[Question]:
         return [question for exercise in exercises for question in exercise.questions]
 
     @property
-    def counted(self) -> list[Exercise]:
+    def counted(self) -> list[Question]:
         return [each for each in self._questions(self.assignment.problems.values()) if each.id not in self.dropped]
 
-    def note_numbers(self, student: str) -> list[Exercise] | None:
+    def note_numbers(self, student: str) -> list[Question] | None:
         """The student's own questions, which are also noted for comparing with others' answers."""
         exercises = self.assignment.exercises_of(student)
         questions = None if exercises is None else self._questions(exercises)
@@ -119,7 +119,7 @@ class Marker:
             for part, own in zip(exercise.parts, texts, strict=True):
                 submission.answers[part.id] = submission.answers.get(part.id) or own.strip()
 
-    def _chosen(self, attempts: list[HandIn], questions: list[Exercise]) -> dict[str, HandIn]:
+    def _chosen(self, attempts: list[HandIn], questions: list[Question]) -> dict[str, HandIn]:
         """The attempt that counts for each question. A whole attempt wins or loses together."""
 
         def worth(attempt: HandIn) -> float:
@@ -135,7 +135,7 @@ class Marker:
         return {name: attempt for attempt in attempts for name in attempt.submission.answers}
 
 
-def _marked(questions: list[Exercise], chosen: Mapping[str, HandIn]) -> dict[str, Result]:
+def _marked(questions: list[Question], chosen: Mapping[str, HandIn]) -> dict[str, Result]:
     results: dict[str, Result] = {}
     for question in questions:
         submission = chosen[question.id].submission if question.id in chosen else Submission("", {})
@@ -155,13 +155,12 @@ def _marked(questions: list[Exercise], chosen: Mapping[str, HandIn]) -> dict[str
     return results
 
 
-def _ratios(question: Exercise, result: Result) -> list[float | None]:
+def _ratios(question: Question, result: Result) -> list[float | None]:
     """The value and the uncertainty, each over its key, so that students with different numbers can be compared."""
     key = key_for(question)
-    spread = key.statistic if question.ask in ("sd", "sem") else key.uncertainty
     ratios = (
         mine / right if mine is not None and right else None
-        for mine, right in ((result.value, key.model.value), (result.uncertainty, spread))
+        for mine, right in ((result.value, key.value), (result.uncertainty, key.uncertainty))
     )
     return [float(f"{ratio:.5g}") if ratio is not None and abs(ratio) < 1e300 else None for ratio in ratios]
 

@@ -10,10 +10,10 @@ from statistics import mean, median
 
 from tutor.classroom.exports.printouts import html_page
 from tutor.classroom.results.marker import Record
-from tutor.grading.diagnosis.mistakes import title_of
+from tutor.grading.diagnosis.catalogue import title_of
 from tutor.grading.key import key_for
 from tutor.measurement.formatting import show
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
 from tutor.propagation.methods import METHODS
 from tutor.teaching.documents.as_html import as_html, box, label, line, svg
 from tutor.teaching.documents.blocks import Bars, Document, Heading, Paragraph, Table
@@ -27,7 +27,7 @@ def _answered(records: list[Record], name: str) -> list[Record]:
     return [r for r in records if r["answers"].get(name, {}).get("status") in ("correct", "partial", "incorrect")]
 
 
-def consensus(records: list[Record], question: Exercise) -> str:
+def consensus(records: list[Record], question: Question) -> str:
     """A warning if most of the class agrees on something other than the key."""
     name, answered = question.id, _answered(records, question.id)
     wrong = [r for r in answered if r["answers"][name]["status"] != "correct"]
@@ -74,14 +74,14 @@ def _columns(counts: list[int], labels: list[str]) -> str:
     return svg(155, "Score distribution", [*shapes, line(10, 130, 670, 130)])
 
 
-def _against_methods(records: list[Record], question: Exercise) -> str:
+def _against_methods(records: list[Record], question: Question) -> str:
     """The class's uncertainties over the key, on a logarithmic axis, with a line for each method."""
     name, key = question.id, key_for(question)
     marks = [(r["ratios"][name][1], r["answers"][name]["marks"]["uncertainty"]) for r in records]
     marks = [(ratio, right) for ratio, right in marks if ratio]
-    if not marks or not key.uncertainty or question.ask in ("sd", "sem", "report"):
+    if not marks or not key.uncertainty or not question.tests_method:
         return ""
-    methods = {m: found / key.uncertainty for m in METHODS if (found := key.comparison[m].uncertainty)}
+    methods = {m: found / key.uncertainty for m in METHODS if (found := key.propagated.comparison[m].uncertainty)}
     reach = max(4.0, *(min(1.2 * max(r, 1 / r), 20.0) for r in (*methods.values(), *(ratio for ratio, _ in marks))))
     left, step, floor = 20, 640 / _BINS, 100
 
@@ -107,8 +107,8 @@ def _against_methods(records: list[Record], question: Exercise) -> str:
             ]
     for row, (method, ratio) in enumerate(sorted(methods.items(), key=lambda each: -each[1])):
         x, y = left + place(ratio) * step, floor + 36 + 16 * row
-        text = f"{method} {key.comparison.said(method)}" + " (asked for)" * (
-            method in key.methods and not question.policy.any_method
+        text = f"{method} {key.propagated.comparison.said(method)}" + " (asked for)" * (
+            method in key.propagated.methods and not question.policy.any_method
         )
         shapes += [
             line(x, floor + 22, x, y, "axis dashed"),
@@ -125,7 +125,7 @@ def _tally(counts: Counter[str], unsure: Counter[str] | None = None) -> Document
     return [Bars(tuple((name, count / rows[0][1], f"{count}{notes.get(name, '')}") for name, count in rows))]
 
 
-def _method_used(answer: Record, question: Exercise) -> str:
+def _method_used(answer: Record, question: Question) -> str:
     if not answer["matches"]:
         return "no method gives it"
     if answer["marks"]["uncertainty"] and not question.policy.any_method:
@@ -140,7 +140,7 @@ def _slips(answers: list[Record], confidence: str = "") -> Counter[str]:
 
 
 def class_report(
-    title: str, records: list[Record], questions: Mapping[str, Exercise], warnings: list[str], *, same: bool
+    title: str, records: list[Record], questions: Mapping[str, Question], warnings: list[str], *, same: bool
 ) -> str:
     totals = [record["total"] for record in records if record["total"] is not None]
     most = sum(question.points for question in questions.values())
@@ -174,7 +174,7 @@ def class_report(
         _method_used(a, questions[name])
         for name, given in answers.items()
         for a in given
-        if questions[name].ask in ("measurement", "uncertainty", "percent")
+        if questions[name].tests_method
     )
     sections.append(
         as_html(

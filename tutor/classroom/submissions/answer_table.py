@@ -20,6 +20,7 @@ from tutor.classroom.submissions.column_matching import (
 )
 from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.errors import TutorError, listed, quote
+from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 from tutor.tables import DataRow, DataTable
 
@@ -153,13 +154,13 @@ class _Reader:
             return
         boxes = [box.strip() for box in _CLOZE.split(whole)[1:]]
         for question in self.problems[name].questions:
-            count = 2 if question.ask in ("measurement", "report") else 1
+            count = 2 if question.shape is Shape.MEASUREMENT else 1
             own, boxes = boxes[:count], boxes[count:]
             found.answers[question.id] = joined(
                 dict(
                     zip(
                         ("value", "uncertainty", "unit"),
-                        own + boxes[:1] * (count == 2 and not question.stem),
+                        own + boxes[:1] * (count == 2 and not question.part),
                         strict=False,
                     )
                 )

@@ -179,7 +179,11 @@ def match_columns(
 def _has_answers(rows: list[DataRow], index: int, match: Match, matcher: Matcher) -> bool:
     """A column that only mentions an exercise may be a survey question about it."""
     cells = [row[index] for row in rows[:200] if row[index]]
-    return bool(matcher.problems[match.question].options) or not cells or any(re.search(r"\d", cell) for cell in cells)
+    return (
+        any(question.options for question in matcher.problems[match.question].questions)
+        or not cells
+        or any(re.search(r"\d", cell) for cell in cells)
+    )
 
 
 def _has_measurements(rows: list[DataRow], index: int) -> bool:

@@ -25,4 +25,4 @@ def command(
         print_json(result.to_dict())
     else:
         print_document([*[Paragraph(f"Read as: {result.read_as}", "note")] * bool(result.read_as), *marked(result)])
-    return int(result.status != "correct")
+    return {"correct": 0, "unmarked": 2}.get(result.status, 1)

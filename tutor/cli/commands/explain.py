@@ -2,7 +2,8 @@ from typing import Literal
 
 from tutor.cli.common import SetOption, print_document
 from tutor.problems.loading.set_loader import load_set
-from tutor.teaching.solutions.solution import solution, statement
+from tutor.teaching.solutions.solution import solution
+from tutor.teaching.solutions.statement import stem_of
 
 
 def command(exercise: str, /, *, path: SetOption = None, format: Literal["text", "markdown", "latex"] = "text") -> None:
@@ -10,4 +11,4 @@ def command(exercise: str, /, *, path: SetOption = None, format: Literal["text",
     problems = load_set(path)
     found = problems[exercise]
     title, *rest = solution(found)
-    print_document([title, *(statement(problems.whole_of(found)) if found.stem else []), *rest], format)
+    print_document([title, *stem_of(found, problems), *rest], format)

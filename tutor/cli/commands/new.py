@@ -6,7 +6,7 @@ from pathlib import Path
 from tutor.classroom.exports.printouts import template
 from tutor.cli.common import ForceFlag, say
 from tutor.files import write_whole
-from tutor.problems.loading.schema import json_schema
+from tutor.problems.loading.json_schema import json_schema
 
 SCHEMA = "errbar.schema.json"
 

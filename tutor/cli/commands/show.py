@@ -1,12 +1,11 @@
 from tutor.cli.common import SetOption, print_document
 from tutor.problems.loading.set_loader import load_set
 from tutor.teaching.documents.blocks import Heading
-from tutor.teaching.solutions.solution import statement, whole_statement
+from tutor.teaching.solutions.statement import stem_of, whole_statement
 
 
 def command(exercise: str, /, *, path: SetOption = None) -> None:
     """Print an exercise's question."""
     problems = load_set(path)
     found = problems[exercise]
-    stem = statement(problems.whole_of(found)) if found.stem else []
-    print_document([Heading(found.title), *stem, *whole_statement(found)])
+    print_document([Heading(found.title), *stem_of(found, problems), *whole_statement(found)])

@@ -1,14 +1,15 @@
-"""Working out an uncertainty as a student does, with room for a slip at each stage."""
+"""Working out a value and its uncertainty as a student does, with room for a slip at each stage."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from tutor.errors import TutorError
-from tutor.propagation.formula.evaluation import SlopeRule, occurrences, totals_by_name, values_at
+from tutor.grading.typed_number import TypedNumber
+from tutor.propagation.formula.evaluation import SlopeRule, UndefinedError, occurrences, totals_by_name, values_at
+from tutor.propagation.formula.tree import Node
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.methods import changes_when_raised, weighted_fractions
 from tutor.propagation.model import Model
@@ -32,7 +33,12 @@ class Slip:
     did: str  # follows "comes of"
     nudge: str
     about: str = ""
-    node: object = None
+    node: Node | None = None
+    # A slip in the value is one of these three. The uncertainty is then worked rightly from it.
+    model: Model | None = None  # the formula and numbers, as misread
+    model_for: Callable[[TypedNumber], Model | None] | None = None  # … where that is judged from the value typed
+    value: float | None = None  # … or the number outright
+    # A slip in the uncertainty changes any of five stages.
     point: Mapping[str, float] | None = None  # 1. the inputs' values
     slope: SlopeRule | None = None  # 2. how each operation passes an error on
     apart: bool = False  #    … with each appearance of an input on its own
@@ -42,6 +48,16 @@ class Slip:
     factor: float = 1.0  # 5. a factor on the end result
     common: bool = False  # common enough to look for along with another slip
     percent: bool = False  # can happen only to an uncertainty typed as a percentage
+    values_only: bool = False  # `model` may also have been used with the inputs' right uncertainties
+    gives_way_to: str = ""  # a mistake that says more, wherever both fit
+
+    @property
+    def changes_value(self) -> bool:
+        return not (self.model is None and self.model_for is None and self.value is None)
+
+    @property
+    def changes_terms(self) -> bool:
+        return bool(self.point or self.slope or self.apart) or self.terms is not None
 
     @cached_property
     def stages(self) -> frozenset[str]:
@@ -55,15 +71,45 @@ class Slip:
         return frozenset(stage for stage, changed in used.items() if changed)
 
 
-class Procedure:
-    """One exercise under one method."""
+Slips = Iterator[Slip]
 
-    def __init__(self, model: Model, method: str, key: float) -> None:
-        self.model, self.method, self.key = model, method, key
+
+@dataclass(frozen=True)
+class Mistake:
+    id: str
+    title: str
+    slips: Callable[[Procedure], Slips]  # one for each way it could happen here, and none if it cannot
+    in_statistics: bool
+
+
+def mistake(
+    name: str, title: str = "", *, in_statistics: bool = True
+) -> Callable[[Callable[[Procedure], Slips]], Mistake]:
+    """Several functions may share a name; one of them gives its title.
+
+    A mistake is tried on every question, unless `in_statistics` keeps it from those that ask only for s or s/√n.
+    """
+    return lambda slips: Mistake(name, title, slips, in_statistics)
+
+
+def mistakes_in(names: Mapping[str, object]) -> tuple[Mistake, ...]:
+    """Those among a module's `globals()`, in the order written."""
+    return tuple(item for item in names.values() if isinstance(item, Mistake))
+
+
+class Procedure:
+    """One question under one method."""
+
+    def __init__(self, model: Model, method: str, right: float) -> None:
+        self.model, self.method, self.right = model, method, right
         self.style = style_of(method)
         self.uncertainties = model.stated_uncertainties if self.style == "max-error" else model.uncertainties
         self.size = abs(model.unit_scale * model.values[model.tree])  # what fractional uncertainties are fractions of
         self._terms: dict[tuple[Slip, ...], Terms] = {}
+
+    @property
+    def rival_style(self) -> str:
+        return "max-error" if self.style == "quadrature" else "quadrature"
 
     @cached_property
     def terms(self) -> Terms:
@@ -72,10 +118,13 @@ class Procedure:
         if self.method == "one-at-a-time":
             return list(changes_when_raised(model).items())
         if self.method == "weakest-link" and model.exponents is None:
-            return [(name, abs(model.value) * link) for name, link in weighted_fractions(model).items()]
-        terms = [(name, slope * self.uncertainties[name]) for name, slope in model.slopes.items()]
+            return [(name, abs(model.value) * share) for name, share in weighted_fractions(model).items()]
+        return self._scaled_to_right([(name, slope * self.uncertainties[name]) for name, slope in model.slopes.items()])
+
+    def _scaled_to_right(self, terms: Terms) -> Terms:
+        """Min-max and Monte Carlo have no terms of their own, so they borrow the tangent's."""
         linear = self.combined(terms)
-        return [(name, term * self.key / linear) for name, term in terms] if linear > 0 else terms
+        return [(name, term * self.right / linear) for name, term in terms] if linear > 0 else terms
 
     def combined(self, terms: Terms, style: str = "") -> float:
         style = style or self.style
@@ -87,15 +136,12 @@ class Procedure:
     def run(self, *slips: Slip) -> float:
         """The uncertainty that these slips lead to; NaN if they lead nowhere."""
         try:
-            terms = self.slipped(tuple(s for s in slips if s.point or s.slope or s.apart or s.terms is not None))
+            terms = self.slipped(tuple(slip for slip in slips if slip.changes_terms))
             combine: Callable[[Terms], float] = self.combined
-            factor = 1.0
             for slip in slips:
-                if slip.scales:
-                    terms = [(name, term * slip.scales.get(name, 1.0)) for name, term in terms]
-                combine, factor = slip.combine or combine, factor * slip.factor
-            return abs(combine(terms) * factor)
-        except (TutorError, ArithmeticError, ValueError):
+                terms, combine = _scaled(terms, slip.scales), slip.combine or combine
+            return abs(combine(terms) * math.prod(slip.factor for slip in slips))
+        except (UndefinedError, ArithmeticError):
             return math.nan
 
     def slipped(self, slips: tuple[Slip, ...]) -> Terms:
@@ -115,3 +161,7 @@ class Procedure:
         slopes = occurrences(model.tree, values, self.uncertainties.keys(), rule)
         slopes = slopes if any(slip.apart for slip in slips) else list(totals_by_name(slopes).items())
         return [(name, slope * model.unit_scale * self.uncertainties[name]) for name, slope in slopes]
+
+
+def _scaled(terms: Terms, scales: Mapping[str, float]) -> Terms:
+    return [(name, term * scales.get(name, 1.0)) for name, term in terms] if scales else terms

@@ -6,8 +6,11 @@ import math
 from collections.abc import Callable
 
 from tutor.grading.diagnosis.procedure import Procedure
+from tutor.measurement.units import LENGTH
 from tutor.propagation.formula.evaluation import SlopeRule, Values
-from tutor.propagation.formula.tree import Call, Node, Power
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product
+from tutor.propagation.inputs.input import Input
+from tutor.propagation.model import Model
 
 MOST = 8  # places in one formula to try a slip at
 
@@ -50,3 +53,23 @@ def joining(procedure: Procedure, kind: type[Node]) -> list[Node]:
         procedure,
         lambda node: isinstance(node, kind) and sum(bool(uncertain_in(procedure, c)) for c in node.children) > 1,
     )
+
+
+def constant_factor(model: Model) -> float:
+    """The k of a formula written as k × (the rest), exact inputs included."""
+
+    def of(node: Node) -> float:
+        if node.names.isdisjoint(model.uncertainties):
+            return abs(model.values[node]) or 1.0
+        return math.prod(of(factor) ** power for power, factor in node.factors) if isinstance(node, Product) else 1.0
+
+    return of(model.tree)
+
+
+def could_be_radius(given: Input, *, round_thing: bool) -> bool:
+    named = given.name[0] in "rR" or given.name.lower().startswith("dia") or (round_thing and given.name[0] in "dDa")
+    return named and (given.unit.dimension == LENGTH or not given.unit)
+
+
+def has_pi(model: Model) -> bool:
+    return any(isinstance(node, Number) and node.text == "π" for node in model.tree.nodes)

@@ -1,46 +1,22 @@
-"""Slips that give a wrong value. Each is the exercise's own model with one thing done wrongly."""
+"""The mistakes in a value, commonest first. Each is the question's own model with one thing done wrongly."""
 
 from __future__ import annotations
 
-import contextlib
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
+from functools import partial
 
-from tutor.errors import TutorError
-from tutor.grading.key import Key
+from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
+from tutor.grading.diagnosis.sites import MOST, constant_factor, could_be_radius, has_pi
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.units import LENGTH
-from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, rewrite
+from tutor.measurement.units import Unit
+from tutor.propagation.formula.tree import Call, Node, Power, rewrite
 from tutor.propagation.inputs.input import Input
-from tutor.propagation.methods import max_error, one_at_a_time, quadrature, weakest_link
 from tutor.propagation.model import Model
 
-_CARRIED_BY = {
-    "max-error": max_error,
-    "min-max": max_error,
-    "weakest-link": weakest_link,
-    "one-at-a-time": one_at_a_time,
-}
-
-
-@dataclass(frozen=True)
-class ValueSlip:
-    id: str
-    did: str  # follows "comes of"
-    nudge: str
-    model: Model
-
-    def uncertainties(self, key: Key) -> list[float]:
-        """What the asked methods give once the slip is made, in the inputs' uncertainties too or not."""
-        kept = (
-            replace(each, uncertainty=key.model.inputs[name].uncertainty) for name, each in self.model.inputs.items()
-        )
-        models = (self.model, self.model.with_inputs(*kept)) if self.id == "wrong-angle-mode" else (self.model,)
-        found = (_CARRIED_BY.get(method, quadrature)(model).uncertainty for method in key.methods for model in models)
-        return [each for each in found if each]
+_LARGEST_POWER = 300
+_MOST_POWERS = 4  # powers in one formula to try leaving off
+_MATCH_UNITS = "Put every input into matching units before you combine them."
 
 
 def _times(model: Model, factor: float) -> Model:
@@ -48,170 +24,143 @@ def _times(model: Model, factor: float) -> Model:
 
 
 def _rescaled(model: Model, factors: dict[str, float]) -> Model:
-    def scaled(each: Input, factor: float) -> Input:
-        return replace(each, value=each.value * factor, uncertainty=each.uncertainty * factor)
+    def scaled(given: Input, factor: float) -> Input:
+        return replace(given, value=given.value * factor, uncertainty=given.uncertainty * factor)
 
     return model.with_inputs(*(scaled(model.inputs[name], factor) for name, factor in factors.items()))
 
 
-def constant_factor(model: Model) -> float:
-    """The k of a formula written as k × (the rest), exact inputs included."""
+@mistake("power-of-ten", "Slipped a power of ten")
+def power_of_ten(procedure: Procedure) -> Slips:
+    """The right digits, with the point in the wrong place."""
+    model = procedure.model
 
-    def of(node: Node) -> float:
-        if node.names.isdisjoint(model.uncertainties):
-            return abs(model.values[node]) or 1.0
-        return math.prod(of(factor) ** power for power, factor in node.factors) if isinstance(node, Product) else 1.0
+    def shifted(typed: TypedNumber) -> Model | None:
+        if not (model.value and 0 < typed.number / model.value < math.inf):
+            return None
+        power = round(math.log10(typed.number / model.value))
+        return _times(model, 10.0**power) if 0 < abs(power) < _LARGEST_POWER else None
 
-    return of(model.tree)
+    nudge = "The digits are right: check the decimal point, each power of ten and each prefix."
+    yield Slip("a slip in the power of ten", nudge, model_for=shifted, gives_way_to="prefix-not-converted")
 
 
-def angle_mode(model: Model) -> Iterator[ValueSlip]:
+@mistake("wrong-angle-mode")
+def angle_mode(procedure: Procedure) -> Slips:
     """sin 30° worked out as sin 30, or an angle left in radians."""
-    angles = {name: 1 / each.unit.factor for name, each in model.inputs.items() if each.unit.is_angle}
-    nudge = "Check the calculator's angle mode: is it set to the unit of the angle?"
-    if any(factor != 1 for factor in angles.values()):
-        yield ValueSlip("wrong-angle-mode", "taking degrees for radians", nudge, _rescaled(model, angles))
+    model = procedure.model
+    angles = {name: 1 / given.unit.factor for name, given in model.inputs.items() if given.unit.is_angle}
+    slip = partial(
+        Slip, nudge="Check the calculator's angle mode: is it set to the unit of the angle?", values_only=True
+    )
+    if set(angles.values()) - {1}:
+        yield slip("taking degrees for radians", model=_rescaled(model, angles))
     elif angles:
-        degrees = dict.fromkeys(angles, math.pi / 180)
-        yield ValueSlip("wrong-angle-mode", "taking radians for degrees", nudge, _rescaled(model, degrees))
+        yield slip("taking radians for degrees", model=_rescaled(model, dict.fromkeys(angles, math.pi / 180)))
     if model.unit.is_angle:
         factor = model.unit.factor if model.unit.factor != 1 else 180 / math.pi
-        yield ValueSlip("wrong-angle-mode", "mixing up degrees and radians in the result", nudge, _times(model, factor))
+        yield slip("mixing up degrees and radians in the result", model=_times(model, factor))
 
 
-def conversion(model: Model) -> Iterator[ValueSlip]:
-    """Numbers used as typed, whatever their units."""
-    name, nudge = "prefix-not-converted", "Put every input into matching units before you combine them."
+@mistake("prefix-not-converted")
+def unit_relabelled(procedure: Procedure) -> Slips:
+    """8.68 km/h for 8.68 m/s."""
+    model = procedure.model
+
+    def relabelled(typed: TypedNumber) -> Model | None:
+        if typed.scale == 1:
+            return None
+        return replace(_times(model, typed.scale), zero=model.zero - typed.shift / (model.unit_scale * typed.scale))
+
+    yield Slip(
+        f"changing the unit without converting the number, which is right in {model.unit}", "", model_for=relabelled
+    )
+
+
+@mistake("prefix-not-converted")
+def kelvin(procedure: Procedure) -> Slips:
+    """273.15 left off a temperature, or added to a change of one."""
+    model = procedure.model
     if model.offsets:
-        yield ValueSlip(
-            name,
-            "leaving a temperature in degrees",
-            "Does this formula need kelvin?",
-            replace(model, offsets={}, zero=0.0),
-        )
+        in_degrees = replace(model, offsets={}, zero=0.0)
+        yield Slip("leaving a temperature in degrees", "Does this formula need kelvin?", model=in_degrees)
     if model.difference:
-        did = "adding 273 to a change of temperature"
-        yield ValueSlip(name, did, "A change of 1 °C is a change of 1 K.", replace(model, zero=-273.15))
-    raw = {
-        n: 1 / each.unit.factor for n, each in model.inputs.items() if each.unit.factor != 1 and not each.unit.is_angle
-    }
+        nudge = "A change of 1 °C is a change of 1 K."
+        yield Slip("adding 273 to a change of temperature", nudge, model=replace(model, zero=-273.15))
+
+
+@mistake("prefix-not-converted")
+def conversion(procedure: Procedure) -> Slips:
+    """Numbers used as typed, whatever their units."""
+    model = procedure.model
+    raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if _needs_converting(given.unit)}
     if raw:
-        yield ValueSlip(
-            name,
-            "using the numbers without converting their units",
-            nudge,
-            replace(_rescaled(model, raw), unit_scale=1.0),
-        )
+        as_typed = replace(_rescaled(model, raw), unit_scale=1.0)
+        yield Slip("using the numbers without converting their units", _MATCH_UNITS, model=as_typed)
     if model.unit_scale != 1 and not model.unit.is_angle:
-        yield ValueSlip(name, f"leaving the result unconverted to {model.unit}", nudge, replace(model, unit_scale=1.0))
-    for each, factor in list(raw.items())[:8]:
-        did = f"not converting {symbol(each)} from {model.inputs[each].unit}"
-        yield ValueSlip(name, did, nudge, _rescaled(model, {each: factor}))
+        yield Slip(
+            f"leaving the result unconverted to {model.unit}", _MATCH_UNITS, model=replace(model, unit_scale=1.0)
+        )
+    for name in list(raw)[:MOST]:
+        did = f"not converting {{x}} from {model.inputs[name].unit}"
+        yield Slip(did, _MATCH_UNITS, name, model=_rescaled(model, {name: raw[name]}))
 
 
-def radius_for_diameter(model: Model) -> Iterator[ValueSlip]:
-    round_thing = any(isinstance(node, Number) and node.text == "π" for node in model.tree.nodes)
-    for name, each in model.inputs.items():
-        if could_be_radius(each, round_thing=round_thing):
-            nudge = f"Is {symbol(name)} a radius or a diameter, and which does the formula want?"
-            yield ValueSlip("radius-diameter-mixed", f"doubling {symbol(name)}", nudge, _rescaled(model, {name: 2}))
-            yield ValueSlip("radius-diameter-mixed", f"halving {symbol(name)}", nudge, _rescaled(model, {name: 0.5}))
+def _needs_converting(unit: Unit) -> bool:
+    return unit.factor != 1 and not unit.is_angle
 
 
-def could_be_radius(each: Input, *, round_thing: bool) -> bool:
-    named = each.name[0] in "rR" or each.name.lower().startswith("dia") or (round_thing and each.name[0] in "dDa")
-    return named and (each.unit.dimension == LENGTH or not each.unit)
+@mistake("radius-diameter-mixed")
+def radius_for_diameter(procedure: Procedure) -> Slips:
+    model, nudge = procedure.model, "Is {x} a radius or a diameter, and which does the formula want?"
+    for name, given in model.inputs.items():
+        if could_be_radius(given, round_thing=has_pi(model)):
+            yield Slip("doubling {x}", nudge, name, model=_rescaled(model, {name: 2}))
+            yield Slip("halving {x}", nudge, name, model=_rescaled(model, {name: 0.5}))
 
 
-def log_base(model: Model) -> Iterator[ValueSlip]:
-    other = {"ln": "log10", "log10": "ln"}
+@mistake("wrong-log-base")
+def log_base(procedure: Procedure) -> Slips:
+    model, other = procedure.model, {"ln": "log10", "log10": "ln"}
 
     def swap(node: Node) -> Node:
         return replace(node, function=other.get(node.function, node.function)) if isinstance(node, Call) else node
 
     if any(isinstance(node, Call) and node.function in other for node in model.tree.nodes):
         nudge = "On a calculator, ln is the natural logarithm and log is base ten. Which does the formula have?"
-        yield ValueSlip(
-            "wrong-log-base", "using the other logarithm", nudge, replace(model, tree=rewrite(model.tree, swap))
-        )
+        yield Slip("using the other logarithm", nudge, model=replace(model, tree=rewrite(model.tree, swap)))
 
 
-def power_or_constant(model: Model) -> Iterator[ValueSlip]:
-    """A power or a constant factor left out of the formula."""
-    for power in [node for node in model.tree.nodes if isinstance(node, Power) and not node.exponent.names][:4]:
+@mistake("wrong-sign", "Slipped a sign")
+def sign(procedure: Procedure) -> Slips:
+    nudge = "Check the order of a subtraction, and each minus."
+    yield Slip("a slip in the sign", nudge, model=_times(procedure.model, -1))
+
+
+@mistake("exponent-dropped")
+def power_left_off(procedure: Procedure) -> Slips:
+    model = procedure.model
+    exact = [node for node in model.tree.nodes if isinstance(node, Power) and not node.exponent.names]
+    for power in exact[:_MOST_POWERS]:
         if len(power.base.names) == 1:
             (name,) = power.base.names
             # Worked in the typed unit, as the student would.
-            gain = model.unit_scale * model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
-            wrong = replace(model, tree=_without(model.tree, power), unit_scale=gain)
-            yield ValueSlip(
-                "exponent-dropped", f"leaving the power off {formula_text(power)}", "Put the numbers in again.", wrong
-            )
-    if (factor := constant_factor(model)) != 1 and not any(
-        not e.uncertainty and e.unit.factor != 1 for e in model.inputs.values()
-    ):
-        nudge = "Has every factor in the formula gone into your value?"
-        yield ValueSlip("constant-mishandled", "leaving out the constant factor", nudge, _times(model, 1 / factor))
+            scale = model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
+            wrong = replace(_times(model, scale), tree=_without(model.tree, power))
+            yield Slip("leaving the power off {node}", "Put the numbers in again.", node=power, model=wrong)
 
 
 def _without(node: Node, power: Power) -> Node:
     return power.base if node is power else node.with_children([_without(child, power) for child in node.children])
 
 
-def sign(model: Model) -> Iterator[ValueSlip]:
-    yield ValueSlip(
-        "wrong-sign", "a slip in the sign", "Check the order of a subtraction, and each minus.", _times(model, -1)
-    )
+@mistake("constant-mishandled")
+def constant_left_out(procedure: Procedure) -> Slips:
+    model, factor = procedure.model, constant_factor(procedure.model)
+    # An exact input in mm is a factor that depends on the unit it is worked in.
+    if factor != 1 and all(given.uncertainty or given.unit.factor == 1 for given in model.inputs.values()):
+        nudge = "Has every factor in the formula gone into your value?"
+        yield Slip("leaving out the constant factor", nudge, model=_times(model, 1 / factor))
 
 
-VALUE_MISTAKES: list[Callable[[Model], Iterator[ValueSlip]]] = [
-    angle_mode,
-    conversion,
-    radius_for_diameter,
-    log_base,
-    sign,
-    power_or_constant,
-]
-
-
-@lru_cache(maxsize=256)
-def _candidates(key: Key) -> list[tuple[ValueSlip, float]]:
-    found = []
-    for mistake in VALUE_MISTAKES:
-        with contextlib.suppress(ArithmeticError):
-            for slip in mistake(key.model):
-                with contextlib.suppress(TutorError):
-                    found.append((slip, slip.model.value))
-    return [(slip, value) for slip, value in found if math.isfinite(value) and value]
-
-
-def value_slips(value: TypedNumber, key: Key) -> tuple[ValueSlip, ...]:
-    """The slips that give this wrong value, one for each kind."""
-    model, typed = key.model, value.number
-    if not value.digits or not math.isfinite(typed):
-        return ()
-    half = 10.0 ** min(value.places[-1], value.digits.adjusted() - 1) * value.scale / 2
-    if value.figures == 1 and model.value and key.uncertainty > abs(model.value) / 20:
-        half *= 10  # one figure is all that such a result has
-
-    def fits(number: float) -> bool:
-        return abs(typed - number) <= half + 0.002 * abs(number) and abs(number - model.value) > half
-
-    found: dict[str, ValueSlip] = {}
-    for slip, number in _candidates(key):
-        if fits(number):
-            found.setdefault(slip.id, slip)
-    if value.scale != 1 and abs(float(value.digits) - model.value) <= half / value.scale + 0.002 * abs(model.value):
-        did = f"changing the unit without converting the number, which is right in {model.unit}"
-        found["prefix-not-converted"] = ValueSlip("prefix-not-converted", did, "", _times(model, value.scale))
-    if model.value and 0 < typed / model.value < math.inf and "prefix-not-converted" not in found:
-        power = round(math.log10(typed / model.value))
-        if 0 < abs(power) < 300 and fits(model.value * 10.0**power):
-            nudge = "The digits are right: check the decimal point, each power of ten and each prefix."
-            found = {
-                "power-of-ten": ValueSlip(
-                    "power-of-ten", "a slip in the power of ten", nudge, _times(model, 10.0**power)
-                ),
-                **found,
-            }
-    return tuple(found.values())
+VALUE_MISTAKES = mistakes_in(globals())

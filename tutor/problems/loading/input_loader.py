@@ -1,121 +1,122 @@
-"""The `inputs` and `fit` of an exercise, from a file's data."""
+"""The `inputs`, `fit` and correlations of an exercise, from a file's data."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from tutor.errors import TutorError, choose, quote
-from tutor.measurement.formatting import show_decimal
-from tutor.measurement.interpretation import interpret
-from tutor.measurement.rounding import decimal_of
+from tutor.errors import TutorError, quote
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import misspelt, singular
 from tutor.measurement.unit_parsing import UnknownUnitError
-from tutor.problems.exercise import Range, Variation, is_what_if, with_uncertainty
+from tutor.problems.exercise import Variation
 from tutor.problems.loading.schema import known_fields
+from tutor.problems.loading.variation_loader import read_variation
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
-from tutor.propagation.inputs.building import INPUT_KEYS, Fitted, fit_from, input_from, with_keys
+from tutor.problems.what_if import is_what_if, with_uncertainty
+from tutor.propagation.inputs.building import (
+    INPUT_KEYS,
+    Fitted,
+    correlations_from,
+    fit_from,
+    input_from,
+    paired,
+    with_keys,
+)
+from tutor.propagation.inputs.correlation import Correlations, valid_correlations
 from tutor.propagation.inputs.input import Input
+
+_MOST_GUESSES = 4  # unknown words in one input that may be taken as counted things
+_SHORTEST_COUNTED = 4  # a shorter word is likelier a mistyped symbol
 
 
 @dataclass
 class Inputs:
     policy: Policy
+    faults: Faults
+    folder: Path
     good: dict[str, Input] = field(default_factory=dict)
     names: list[str] = field(default_factory=list)  # with those that failed, so the formula is not blamed for them
     variations: dict[str, Variation] = field(default_factory=dict)
     guessed: dict[str, int] = field(default_factory=dict)  # unknown words taken as counted things, with their lines
     fitted: Fitted | None = None
+    correlations: Correlations = field(default_factory=dict)
 
     @property
     def whole(self) -> bool:
         return len(self.good) == len(self.names)
 
     def for_part(self, policy: Policy) -> Inputs:
-        return Inputs(policy, dict(self.good), list(self.names), {}, self.guessed, self.fitted)
+        return replace(self, policy=policy, good=dict(self.good), names=list(self.names), variations={})
 
-    def read(self, data: dict[str, Any], faults: Faults, folder: Path) -> None:
-        seen = {each.name for each in self.fitted.inputs} if self.fitted else set()
-        for key, spec in data.items():
-            name, shared = normalised(key), self.good.pop(normalised(key), None)
-            self.names += [name] * (name not in self.names)
-            with faults.at(line_of(key), f"input {key}"):
+    def read(self, data: dict[str, Any]) -> None:
+        seen = {given.name for given in self.fitted.inputs} if self.fitted else set()
+        for key in data:
+            name = normalised(key)
+            shared = self.good.pop(name, None)
+            if name not in self.names:
+                self.names.append(name)
+            with self.faults.at(line_of(key), f"input {key}"):
                 if name in seen:
                     raise TutorError("There are two inputs of this name. Rename one.")
                 seen.add(name)
-                if shared and isinstance(spec, str) and is_what_if(spec):
-                    self.good[name] = with_uncertainty(shared, spec, self.policy)
-                    continue
-                keys = known_fields(spec, "input", faults) if isinstance(spec, dict) else with_keys(spec)
-                own = {each: keys[each] for each in INPUT_KEYS if each in keys}
-                self.good[name] = found = self._one(name, own, line_of(key), folder)
-                if found.readings and found.readings.lines:
-                    # So that a copy of the set's data needs no other file.
-                    data[key] = {**keys, "readings": found.text}
-                    data[key].pop("unit", None)
-                self.variations[name] = _variation(found, keys, self.policy, faults)
+                self._read_one(data, key, shared)
 
-    def _one(self, name: str, spec: dict[str, Any], line: int, folder: Path) -> Input:
-        for _ in range(4):
+    def _read_one(self, data: dict[str, Any], key: str, shared: Input | None) -> None:
+        name, spec = normalised(key), data[key]
+        if shared and isinstance(spec, str) and is_what_if(spec):
+            self.good[name] = with_uncertainty(shared, spec, self.policy)
+            return
+        keys = known_fields(spec, "input", self.faults) if isinstance(spec, dict) else with_keys(spec)
+        self.good[name] = given = self._built(name, keys, line_of(key))
+        if given.readings and given.readings.lines:
+            # So that a copy of the set's data needs no other file.
+            data[key] = {**keys, "readings": given.text}
+            data[key].pop("unit", None)
+        self.variations[name] = read_variation(given, keys, self.policy, self.faults)
+
+    def _built(self, name: str, keys: Mapping[str, Any], line: int) -> Input:
+        spec = {key: keys[key] for key in INPUT_KEYS if key in keys}
+        for _ in range(_MOST_GUESSES):
             try:
-                return input_from(name, spec, self.policy.context, folder)
+                return input_from(name, spec, self.policy.context, self.folder)
             except UnknownUnitError as error:
-                word = error.word
-                if len(word) < 4 or not (word.isalpha() and word.islower()) or misspelt(word):
+                if not _could_be_counted(error.word):
                     raise TutorError(f"{error} If it is a thing you count, list it under 'counts'.") from None
-                self.guessed[word] = line
-                self.policy = replace(self.policy, counts=self.policy.counts | {singular(word)})
-        return input_from(name, spec, self.policy.context, folder)
+                self.guessed[error.word] = line
+                self.policy = replace(self.policy, counts=self.policy.counts | {singular(error.word)})
+        return input_from(name, spec, self.policy.context, self.folder)
 
-    def read_fit(self, data: dict[str, Any], faults: Faults, folder: Path) -> None:
-        keys = known_fields(data, "fit", faults)
+    def report_guesses(self) -> None:
+        for word, line in self.guessed.items():
+            self.faults.add(
+                line, f"{quote(word)} is not a unit we know, so it was taken as a counted thing. Check its spelling."
+            )
+
+    def read_fit(self, data: dict[str, Any]) -> None:
+        keys = known_fields(data, "fit", self.faults)
         self.names += [normalised(keys.get("slope", "m")), normalised(keys.get("intercept", "b"))]
-        with faults.at(line_of(data), "fit"):
-            self.fitted = fitted = fit_from(keys, self.policy.context, folder)
-            self.good |= {each.name: each for each in fitted.inputs}
+        with self.faults.at(line_of(data), "fit"):
+            self.fitted = fitted = fit_from(keys, self.policy.context, self.folder)
+            self.good |= {given.name: given for given in fitted.inputs}
+            self.correlations = dict(fitted.correlations)
             for key, column in (("x", fitted.x), ("y", fitted.y), ("y_uncertainty", fitted.y_uncertainty)):
                 if column and column.lines:
                     data[key] = f"[{'; '.join(f'{number:f}' for number in column.numbers)}] {column.unit}"
 
-
-def _variation(each: Input, keys: Mapping[str, Any], policy: Policy, faults: Faults) -> Variation:
-    found: dict[str, Any] = {}
-    for key, name in (("range", "values"), ("uncertainty_range", "uncertainties")):
-        if key in keys:
-            with faults.at(line_of(keys, key), f"{key} of {each.name}"):
-                found[name] = _range(keys[key], each, policy, spread=name == "uncertainties")
-    if "vary" in keys:
-        with faults.at(line_of(keys, "vary"), "vary"):
-            found["vary"] = choose(keys["vary"], ("yes", "no", "true", "false"), "answer") in ("yes", "true")
-    return Variation(**found)
+    def read_correlations(self, keys: Mapping[str, Any]) -> None:
+        if self.whole and "together" in keys:
+            with self.faults.at(line_of(keys, "together")):
+                self.good = paired(self.good, keys["together"])
+        with self.faults.at(line_of(keys, "correlations" if "correlations" in keys else "together")):
+            stated = self.correlations | correlations_from(keys.get("correlations", {}).items())
+            if self.whole:
+                valid_correlations(stated, self.good)
+            self.correlations = stated
 
 
-def _range(spec: Any, each: Input, policy: Policy, *, spread: bool) -> Range:
-    ends = re.split(r"\s+to\s+|\s*\.\.\s*|, |; ?|(?<=\d) ?[-–] ?(?=\d)", spec) if isinstance(spec, str) else spec
-    if len(ends) != 2:
-        raise TutorError("Give the lowest and the highest, like [10.5, 13.0].")
-    if each.percent_only or (spread and not (each.typed and each.uncertainty)):
-        raise TutorError("This input has no such number to vary. Remove the range.")
-    found = [interpret(end, decimal=policy.decimal, counts=policy.counts).only() for end in ends]
-    unit = (spread and each.typed and each.typed.uncertainty_unit) or each.unit
-    numbers: list[Decimal] = []
-    for end in found:
-        own = end.units or found[1].units or unit
-        if spread and each.typed and each.typed.relative:
-            numbers.append(end.digits)
-        elif own.dimension != unit.dimension or end.uncertainty_digits is not None or own.is_percent != unit.is_percent:
-            raise TutorError(f"{quote(str(end))} should be a plain value in {unit or 'no unit'}.")
-        else:
-            numbers.append(end.digits if own == unit else decimal_of(own.convert(end.value, unit, difference=spread)))
-    low, high = numbers
-    if low > high:
-        raise TutorError(f"Put the lower end first: [{show_decimal(high)}, {show_decimal(low)}].")
-    if spread and low <= 0:
-        raise TutorError("An uncertainty must stay above zero.")
-    return low, high
+def _could_be_counted(word: str) -> bool:
+    return len(word) >= _SHORTEST_COUNTED and word.isalpha() and word.islower() and not misspelt(word)

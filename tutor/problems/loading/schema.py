@@ -5,30 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from tutor.errors import did_you_mean, listed, quote
+from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import ROUNDING_RULES
+from tutor.problems.kind import known_kinds
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
 
 FORMAT = 1
-
-ASKS = {
-    "measurement": "value ± uncertainty",
-    "value": "the value alone",
-    "uncertainty": "the uncertainty alone",
-    "percent": "the uncertainty as a percentage",
-    "report": "a given result, rounded for a report",
-    "mean": "the mean of readings",
-    "sd": "the standard deviation s of readings",
-    "sem": "the standard error s/√n of readings",
-    "dominant": "which input contributes most",
-    "agree": "whether two results agree",
-    "largest-method": "which method gives the largest uncertainty",
-    "choice": "one of the listed choices",
-}
 
 
 @dataclass(frozen=True)
@@ -39,6 +25,7 @@ class Field:
     inner: str = ""  # the table for a mapping's keys, or for each item of a list
 
 
+KIND_SETTINGS = {key: setting for kind in known_kinds().values() for key, setting in kind.settings.items()}
 WEIGHTS = {mark: Field(f"The weight of the {mark} mark.") for mark in ("value", "uncertainty", "unit", "presentation")}
 POLICY = {
     "method": Field("The method to mark by: one, a list, or any.", "text list", (*METHODS, "any")),
@@ -78,13 +65,11 @@ PART = {
     "inputs": Field("Each name in the formula, with its value ± uncertainty and unit.", "mapping", inner="*input"),
     "unit": Field("The result's unit; it follows from the inputs if absent."),
     "also_unit": Field("A unit of another kind to accept as equal to 'unit', like gal for gal/yr."),
-    "ask": Field("What the student gives.", choices=tuple(ASKS)),
+    "ask": Field("What the student gives.", choices=tuple(known_kinds())),
     "answer": Field("Your own result. verify checks it; it is never used to mark."),
     "points": Field("What the exercise is worth; 1 if absent."),
     "trials": Field("The number of Monte Carlo trials the student is to run."),
-    "within": Field("For 'agree': how many uncertainties apart two results may be."),
-    "choices": Field("For 'choice': the options.", "list"),
-    "correct": Field("For 'choice': the right option's letter or text."),
+    **{key: Field(setting.about, setting.forms) for key, setting in KIND_SETTINGS.items()},
     "why": Field("Your own remark, shown with the solution."),
     "hints": Field("Your own hints, given before the built-in ones.", "text list"),
     **POLICY,
@@ -115,25 +100,29 @@ _SAID = {
 
 def known_fields(data: Any, table: str, faults: Faults) -> YamlMap:
     """The keys that are known, filled in and of the right form. The rest are reported."""
-    keys, good = TABLES[table], YamlMap()
+    fields, good = TABLES[table], YamlMap()
     good.line = line_of(data)
     if not isinstance(data, dict):
-        faults.add(line_of(data), f"This {table} should be lines like '{next(iter(keys))}: …'. Check the indentation.")
+        faults.add(
+            line_of(data), f"This {table} should be lines like '{next(iter(fields))}: …'. Check the indentation."
+        )
         return good
     for name, value in data.items():
-        if name not in keys:
-            faults.add(line_of(name), f"Unknown key {quote(name)}.{_advice(name, table)}")
-        elif value == "":
-            continue
-        elif not isinstance(value, tuple(_FORMS[form] for form in keys[name].forms.split())):
-            faults.add(
-                line_of(name), f"'{name}' should be {listed((_SAID[f] for f in keys[name].forms.split()), 'or')}."
-            )
-        elif isinstance(value, list) and not keys[name].inner and not all(isinstance(each, str) for each in value):
-            faults.add(line_of(name), f"Each item of '{name}' should be plain text. Put one with a colon in quotes.")
-        else:
-            good[name] = value
+        with faults.at(line_of(name)):
+            if name not in fields:
+                raise TutorError(f"Unknown key {quote(name)}.{_advice(name, table)}")
+            if value != "":
+                _check_form(name, value, fields[name])
+                good[name] = value
     return good
+
+
+def _check_form(name: str, value: Any, field: Field) -> None:
+    forms = field.forms.split()
+    if not isinstance(value, tuple(map(_FORMS.__getitem__, forms))):
+        raise TutorError(f"'{name}' should be {listed(map(_SAID.__getitem__, forms), 'or')}.")
+    if isinstance(value, list) and not field.inner and not all(isinstance(item, str) for item in value):
+        raise TutorError(f"Each item of '{name}' should be plain text. Put one with a colon in quotes.")
 
 
 def _advice(name: str, table: str) -> str:
@@ -141,36 +130,3 @@ def _advice(name: str, table: str) -> str:
     if home and home != "weights":
         return f" It belongs in {'an' if home[0] in 'ei' else 'a'} {home}, not here: check its indentation."
     return did_you_mean(name, TABLES[table]) or " Remove it."
-
-
-def json_schema() -> dict[str, Any]:
-    """For editors. It offers the keys and their usual values; only the loader knows what is valid."""
-    scalar = {"type": ["string", "number", "boolean", "null"]}
-
-    def described(key: Field) -> dict[str, Any]:
-        inner = {"$ref": f"#/definitions/{key.inner.lstrip('*')}"}
-        text: dict[str, Any] = {"anyOf": [{"enum": list(key.choices)}, scalar]} if key.choices else scalar
-        if key.inner.startswith("*"):
-            mapping: dict[str, Any] = {
-                "type": "object",
-                "additionalProperties": {"anyOf": [scalar, {"type": "array"}, inner]},
-            }
-        else:
-            mapping = inner if key.inner else {"type": "object", "additionalProperties": scalar}
-        if key.choices and key is not INPUT["distribution"]:
-            text = {"enum": [*key.choices, *(int(choice) for choice in key.choices if choice.isdigit())]}
-        forms = {"text": text, "list": {"type": "array", "items": inner if key.inner else text}, "mapping": mapping}
-        return {"description": key.about, "anyOf": [forms[form] for form in key.forms.split()]}
-
-    required = {"set": ["exercises"], "exercise": ["id", "prompt"], "part": ["prompt"], "fit": ["x", "y"]}
-    tables = {
-        name: {
-            "type": "object",
-            "properties": {key: described(each) for key, each in table.items()},
-            "required": required.get(name, []),
-            "additionalProperties": False,
-        }
-        for name, table in TABLES.items()
-    }
-    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "errbar problem set"}
-    return head | tables.pop("set") | {"definitions": tables}

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from tutor.errors import TutorError, quote
 from tutor.problems.exercise import Exercise
-from tutor.problems.loading.exercise_loader import ExerciseLoader
+from tutor.problems.loading.exercise_loader import load_exercise
+from tutor.problems.loading.policy_loader import overridden
 from tutor.problems.loading.schema import FORMAT, known_fields
 from tutor.problems.loading.sources import Source, bundled_course, read_sources
 from tutor.problems.loading.yaml_text import Fault, Faults, SetError, line_of
-from tutor.problems.policy import Policy, overridden
+from tutor.problems.policy import Policy
 from tutor.problems.problem_set import ProblemSet, Section
 
 COURSE_TITLE = "the bundled course"
@@ -48,48 +50,58 @@ def _build(sources: list[Source], title: str) -> tuple[ProblemSet, list[Fault]]:
     seen: dict[str, str] = {}
     sections = [section for source in sources if (section := _section(source, seen))]
     titled = len(sources) == 1 and sections and "title" in sections[0].data
-    return ProblemSet(sections[0].title if titled else title, sections), [f for s in sources for f in s.faults.found]
+    return ProblemSet(sections[0].title if titled else title, sections), _faults_of(sources)
+
+
+def _faults_of(sources: list[Source]) -> list[Fault]:
+    return [fault for source in sources for fault in source.faults.found]
 
 
 def _section(source: Source, seen: dict[str, str]) -> Section | None:
+    """`seen` gives where each id so far stands."""
     data, faults = source.data, source.faults
-    if data is None:
+    if data is None or not _is_a_set(data, faults):
         return None
+    keys = known_fields(data, "set", faults)
+    if not data.get("exercises"):
+        faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
+    load = partial(load_exercise, policy=overridden(Policy(), keys, faults), faults=faults, folder=source.folder)
+    exercises = [_unless_duplicate(load(item), item, source, seen) for item in keys.get("exercises", [])]
+    example = load(keys["example"]) if "example" in keys else None
+    title = str(keys.get("title", Path(source.relative).stem))
+    return Section(title, source.relative, tuple(filter(None, exercises)), str(keys.get("lesson", "")), example, data)
+
+
+def _is_a_set(data: Any, faults: Faults) -> bool:
     if not isinstance(data, dict):
         faults.add(line_of(data) or 1, "A problem set needs a line 'exercises:' with the exercises listed under it.")
-        return None
-    if "homework" in data:
+    elif "homework" in data:
         faults.add(
             line_of(data, "homework"), "This is a hand-out, with no keys in it. Open it with: errbar learn --set"
         )
-        return None
-    if data.get("format", "") not in ("", str(FORMAT), f"{FORMAT}.0"):
+    elif data.get("format", "") not in ("", str(FORMAT), f"{FORMAT}.0"):
         faults.add(
             line_of(data, "format"),
             f"This file is in format {quote(str(data['format']))}, and this errbar reads format {FORMAT}. "
             "Upgrade errbar, or correct the line.",
         )
+    else:
+        return True
+    return False
+
+
+def _unless_duplicate(exercise: Exercise | None, item: Any, source: Source, seen: dict[str, str]) -> Exercise | None:
+    name = item.get("id") if isinstance(item, dict) else None
+    if not name or not isinstance(name, str):
         return None
-    keys = known_fields(data, "set", faults)
-    if not data.get("exercises"):
-        faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
-    policy, loader = overridden(Policy(), keys, faults), ExerciseLoader(faults, source.folder)
-    exercises: list[Exercise] = []
-    for item in keys.get("exercises", []):
-        exercise = loader.load(item, policy)
-        name = item.get("id") if isinstance(item, dict) else None
-        if not name or not isinstance(name, str):
-            continue
-        line = line_of(item, "id")
-        # Ids become file names and column headings, where case may not count.
-        for each in {name, *(part.id for part in (exercise.parts if exercise else ()))}:
-            if each.casefold() in seen:
-                faults.add(
-                    line, f"The id {quote(each)} is a duplicate: it is also at {seen[each.casefold()]}. Rename one."
-                )
-                exercise = None
-            seen.setdefault(each.casefold(), f"{source.name}:{line}")
-        exercises += [exercise] if exercise else []
-    example = loader.load(keys["example"], policy) if "example" in keys else None
-    title = str(keys.get("title", Path(source.relative).stem))
-    return Section(title, source.relative, tuple(exercises), str(keys.get("lesson", "")), example, data)
+    parts = exercise.parts if exercise else ()
+    free = [_claim(taken, line_of(item, "id"), source, seen) for taken in (name, *(part.id for part in parts))]
+    return exercise if all(free) else None
+
+
+def _claim(name: str, line: int, source: Source, seen: dict[str, str]) -> bool:
+    # Ids become file names and column headings, where case may not count.
+    if earlier := seen.get(name.casefold()):
+        source.faults.add(line, f"The id {quote(name)} is a duplicate: it is also at {earlier}. Rename one.")
+    seen.setdefault(name.casefold(), f"{source.name}:{line}")
+    return not earlier

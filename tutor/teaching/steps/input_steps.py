@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from tutor.measurement.formatting import show, show_beside
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
 from tutor.propagation.inputs.input import Input
@@ -14,7 +14,7 @@ from tutor.teaching.steps.step import Quantity, Step
 
 
 def _step(
-    question: Exercise,
+    question: Question,
     each: Input,
     ask: str,
     hints: tuple[str, str],
@@ -26,7 +26,7 @@ def _step(
     return Step(ask, (*hints, f"Work out {numbers}."), f"{numbers} = {answer}", answer, judge)
 
 
-def readings_steps(question: Exercise, each: Input, rule: str) -> list[Step]:
+def readings_steps(question: Question, each: Input, rule: str) -> list[Step]:
     assert each.readings
     taken, x, count = each.readings, symbol(each.name), each.readings.count
     numbers, sem = f"{sum(taken.digits)} ÷ {count}", taken.uncertainty("sem")
@@ -103,7 +103,7 @@ def readings_steps(question: Exercise, each: Input, rule: str) -> list[Step]:
     return steps
 
 
-def conversion_steps(question: Exercise, method: str) -> list[Step]:
+def conversion_steps(question: Question, method: str) -> list[Step]:
     model, steps = question.model, []
     if method in ("max-error", "min-max", "monte-carlo"):
         return []

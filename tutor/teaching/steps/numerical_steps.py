@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from tutor.errors import listed
+from tutor.grading.key import propagated_key
 from tutor.measurement.formatting import show_beside
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.methods import changes_when_raised
@@ -44,7 +45,7 @@ def raising(maker: StepMaker) -> list[Step]:
 
 
 def extremes(maker: StepMaker) -> list[Step]:
-    found, steps = maker.key.comparison["min-max"], []
+    found, steps = maker.question.propagated.comparison["min-max"], []
     assert found.low is not None and found.high is not None
     where = highest_at(maker.model, found.high)
     for word, end in (("highest", found.high), ("lowest", found.low)):
@@ -75,7 +76,7 @@ def extremes(maker: StepMaker) -> list[Step]:
 
 
 def simulating(maker: StepMaker) -> list[Step]:
-    simulation = maker.key.comparison.simulation
+    simulation = maker.question.propagated.comparison.simulation
     shapes = listed(f"{symbol(name)}: {shape}" for name, shape in simulation.sampler.assumptions().items())
     hints = (
         "In a spreadsheet, make one column for each input and one for the result, with a row for each trial.",
@@ -96,4 +97,9 @@ def simulating(maker: StepMaker) -> list[Step]:
         maker.total,
     )
     assert isinstance(step.judge, Quantity)
-    return [replace(step, judge=replace(step.judge, tolerance=maker.key.targets("monte-carlo")[0].tolerance))]
+    return [
+        replace(
+            step,
+            judge=replace(step.judge, tolerance=propagated_key(maker.question).targets("monte-carlo")[0].tolerance),
+        )
+    ]

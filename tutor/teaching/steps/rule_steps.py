@@ -5,7 +5,9 @@ from __future__ import annotations
 import math
 
 from tutor.errors import listed
+from tutor.grading.answer_reader import AnswerForm
 from tutor.measurement.formatting import percent, show
+from tutor.problems.kind import Shape
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.printing import formula_text, symbol
@@ -48,7 +50,9 @@ def rule(maker: StepMaker) -> Step:
         f"{formula_text(model.formula.tree)} {_FORM_REASONS[form]}.",
     )
     judge = picking(
-        options, [i for i, name in enumerate(_FORMS) if name in right], "Not that one. What is done to the inputs?"
+        AnswerForm(Shape.CHOICE, options=options, is_lettered=True),
+        [i for i, name in enumerate(_FORMS) if name in right],
+        "Not that one. What is done to the inputs?",
     )
     return Step(
         f"Which rule applies to {model.formula}?", hints, done, "abcd"[list(_FORMS).index(form)], judge, options
@@ -100,12 +104,12 @@ def fractions(maker: StepMaker) -> list[Step]:
             steps.append(
                 maker.number(question, hints, f"From {x}: {numbers}", term, share=True, traps=traps, about=name)
             )
-    if maker.question.ask == "dominant":
+    if not maker.combines:
         return steps
     share = max(terms.values()) if maker.method == "weakest-link" else maker.total / abs(model.value)
     if len(terms) > 1:
         steps.append(_weakest(maker, terms) if maker.method == "weakest-link" else maker.combine(terms, share=True))
-    if maker.question.ask == "percent" or not share:
+    if maker.question.shape is Shape.SHARE or not share:
         return steps
     numbers = f"{percent(share, 3)} × {show(maker.total / share, 4)}"
     hints = (
@@ -133,14 +137,13 @@ def _weakest(maker: StepMaker, terms: dict[str, float]) -> Step:
         f"You have {listed(f'{percent(term, 3)} from {symbol(name)}' for name, term in terms.items())}.",
     )
     done = f"{names[right[0]]} is the weakest link, so {maker.f} is uncertain by about {percent(top, 3)}."
-    spelt = picking(tuple(terms), right, "Another input's percentage is larger.")
-    shown = picking(names, right, "Another input's percentage is larger.")
+    form = AnswerForm(Shape.CHOICE, options=names, aliases=tuple(terms))
     return Step(
         f"Which input is the weakest link: {listed(names, 'or')}?",
         hints,
         done,
         names[right[0]],
-        lambda text: spelt(text) if text.strip() in terms else shown(text),
+        picking(form, right, "Another input's percentage is larger."),
     )
 
 
@@ -229,4 +232,4 @@ def contributions(maker: StepMaker) -> list[Step]:
                 about=name,
             )
         )
-    return steps if single or maker.question.ask == "dominant" else [*steps, maker.combine(terms, share=False)]
+    return steps if single or not maker.combines else [*steps, maker.combine(terms, share=False)]

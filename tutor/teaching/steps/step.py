@@ -9,15 +9,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from string import ascii_lowercase
 
-from tutor.errors import TutorError, listed, printable
+from tutor.errors import TutorError, printable
+from tutor.grading.answer_reader import AnswerForm, option_meant
 from tutor.grading.grader import check_question
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import NO_UNIT, Unit
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.tree import Call, Node, Product, number, rewrite
+from tutor.teaching.instructions import answer_one_of
 from tutor.teaching.steps.typed_algebra import parse_algebra
 
 
@@ -37,6 +39,7 @@ class Step:
     options: tuple[str, ...] = ()
     final: bool = False
     about: str = ""  # the input whose term this step finds
+    is_crux: bool = False  # its hints serve the whole question
 
     @property
     def ladder(self) -> tuple[str, ...]:
@@ -49,14 +52,12 @@ class Step:
             return Verdict(None, printable(str(error)))
 
 
-def picking(options: tuple[str, ...], right: list[int], wrong: str) -> Callable[[str], Verdict]:
+def picking(form: AnswerForm, right: list[int], wrong: str) -> Callable[[str], Verdict]:
     def judge(text: str) -> Verdict:
-        typed, letters = normalised(text).strip("(). "), ascii_lowercase[: len(options)]
-        for names in ([normalised(option) for option in options], list(letters)):
-            for fold in (str, str.casefold):
-                if len(found := [i for i, name in enumerate(names) if fold(name) == fold(typed)]) == 1:
-                    return Verdict(found[0] in right, "" if found[0] in right else wrong)
-        raise TutorError(f"Answer {listed(options if max(map(len, options)) < 12 else letters, 'or')}.")
+        index = option_meant(form, text)
+        if index is None:
+            raise TutorError(answer_one_of(ascii_lowercase[: len(form.options)] if form.is_lettered else form.options))
+        return Verdict(True) if index in right else Verdict(False, wrong)
 
     return judge
 
@@ -65,7 +66,7 @@ def picking(options: tuple[str, ...], right: list[int], wrong: str) -> Callable[
 class Quantity:
     """Judges a number. A unit is optional in a step, and arithmetic is welcome."""
 
-    question: Exercise
+    question: Question
     target: float
     unit: Unit = NO_UNIT
     share: bool = False  # a fraction, which may be given as a percentage
@@ -142,7 +143,7 @@ def _in_degrees(node: Node) -> Node:
     return node
 
 
-def by_grader(question: Exercise) -> Callable[[str], Verdict]:
+def by_grader(question: Question) -> Callable[[str], Verdict]:
     def judge(text: str) -> Verdict:
         result = check_question(question, text)
         return Verdict(result.status == "correct" if result.counts else None, result.feedback)

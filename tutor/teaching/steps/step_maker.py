@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from tutor.grading.key import key_for
 from tutor.measurement.formatting import percent, show, show_beside
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node
 from tutor.propagation.methods import METHODS, max_error, quadrature, weakest_link
@@ -21,10 +20,9 @@ BY_HAND = {"quadrature": quadrature, "max-error": max_error, "weakest-link": wea
 
 
 class StepMaker:
-    def __init__(self, question: Exercise, slopes: bool) -> None:
-        self.question, self.model, self.key = question, question.model, key_for(question)
-        self.method = "quadrature" if question.ask in ("dominant", "largest-method") else self.key.method
-        self.total = self.key.comparison[self.method].uncertainty or 0.0
+    def __init__(self, question: Question, method: str, *, slopes: bool, combines: bool) -> None:
+        self.question, self.model, self.method = question, question.model, method
+        self.total, self.combines = question.propagated.by(method), combines
         self.slopes, self.f = slopes, symbol(self.model.formula.result)
         self.unit = self.model.unit
         self.in_unit = f", in {self.unit}" if self.unit else ""

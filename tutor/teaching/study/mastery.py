@@ -7,10 +7,9 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from tutor.errors import TutorError
-from tutor.grading.diagnosis.mistakes import title_of
-from tutor.grading.key import Key
+from tutor.grading.diagnosis.catalogue import title_of
 from tutor.measurement.rounding import Rounding
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Group, Question
 from tutor.problems.problem_set import ProblemSet
 from tutor.propagation.methods import METHODS
 from tutor.teaching.documents.blocks import Bars, Bullets, Document, Heading, Paragraph
@@ -82,9 +81,9 @@ class Preference:
     method: str = ""
     rounding: str = ""
 
-    def suits(self, question: Exercise) -> bool:
+    def suits(self, question: Question) -> bool:
         """Whether the question can be set under this method without losing its point."""
-        if not self.method or question.ask not in ("measurement", "uncertainty", "percent", "agree"):
+        if not self.method or not question.kind.uses_method:
             return True
         if question.policy.method == (self.method,):
             return True
@@ -92,26 +91,24 @@ class Preference:
         if named or (_ABOUT_A_METHOD - {self.method}) & set(question.policy.skills) or question.model.correlations:
             return False
         try:
-            return Key(question).comparison[self.method].applies
+            return question.propagated.comparison[self.method].applies
         except TutorError:
             return False
 
     def applied(self, exercise: Exercise) -> Exercise:
         if not (self.method or self.rounding):
             return exercise
-        if exercise.parts:
-            parts: dict[str, Exercise] = {}
-            for part in exercise.parts:
-                parts[part.id] = self.applied(replace(part, uses={n: parts[p.id] for n, p in part.uses.items()}))
-            return replace(exercise, parts=tuple(parts.values()))
-        policy = exercise.policy
-        if self.rounding and exercise.ask != "report":
+        return exercise.with_parts(self._applied) if isinstance(exercise, Group) else self._applied(*exercise.questions)
+
+    def _applied(self, question: Question) -> Question:
+        policy = question.policy
+        if self.rounding and not question.kind.is_about_rounding:
             policy = replace(policy, rounding=Rounding.named(self.rounding))
-        if self.method and policy.method != (self.method,) and not exercise.options[2:] and self.suits(exercise):
+        if self.method and policy.method != (self.method,) and question.kind.uses_method and self.suits(question):
             return replace(
-                exercise, policy=replace(policy, method=(self.method,), feedback={}), why="", hints=(), answer=""
+                question, policy=replace(policy, method=(self.method,), feedback={}), why="", hints=(), answer=""
             )
-        return replace(exercise, policy=policy)
+        return replace(question, policy=policy)
 
 
 def next_practice(
@@ -137,6 +134,11 @@ def next_practice(
         due = 0.15 * min(max(now - min(last_used.get(skill, now) for skill in skills), 0) / _DAY, 5)
         mixed = 0.3 if attempts and set(skills) & set(attempts[-1].skills) else 1.0
         spaced = (recent.index(exercise.id) / 9) ** 2 + 1e-6 if exercise.id in recent else 1.0
-        return (weakness + due) * mixed * spaced * (0.3 if exercise.ask == "choice" else 1.0)
+        return (
+            (weakness + due)
+            * mixed
+            * spaced
+            * (1.0 if any(question.kind.is_calculated for question in exercise.questions) else 0.3)
+        )
 
     return chance.choices(usable, [weight(each) for each in usable])[0]

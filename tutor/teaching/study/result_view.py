@@ -8,6 +8,7 @@ _HEADLINES = {
     "partial": "◐ Partly right",
     "incorrect": "✗ Not yet",
     "unreadable": "? Not read, and not counted",
+    "unmarked": "? Not marked, and not counted",
 }
 
 
@@ -22,5 +23,5 @@ def marked(result: Result) -> Document:
     """The marks and the feedback."""
     score = f" ({result.score:.0%})" if result.status == "partial" else ""
     headline = f"{_HEADLINES.get(result.status, 'Nothing typed')}{score}     {marks_line(result)}".strip()
-    words = result.feedback.removeprefix("Correct.").strip()
+    words = result.detail
     return [Paragraph(headline, result.status if result.counts else "result"), *[Paragraph(words)] * bool(words)]

@@ -10,7 +10,7 @@ from typing import Any
 from tutor.errors import TutorError, printable
 from tutor.grading.grader import check_question
 from tutor.grading.result import Result
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.skills import skills_of
 from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.steps.step import Step, Verdict
@@ -90,7 +90,7 @@ class Sitting:
         return Sitting(written, progress, preference)
 
     @property
-    def question(self) -> Exercise:
+    def question(self) -> Question:
         return self.exercise.questions[self.part]
 
     @property
@@ -103,7 +103,7 @@ class Sitting:
 
     @property
     def offers_steps(self) -> bool:
-        return self.work.misses >= OFFER_STEPS_AFTER and not self.work.unlocked and self.question.ask != "choice"
+        return self.work.misses >= OFFER_STEPS_AFTER and not self.work.unlocked and self.question.kind.is_calculated
 
     def mark(self, text: str) -> Result:
         return check_question(self.question, text, self.results)

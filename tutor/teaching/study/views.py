@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 from string import ascii_lowercase
 
-from tutor.problems.exercise import Exercise
-from tutor.propagation.analysis import Analysis
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
-from tutor.teaching.solutions.solution import compared, statement, worked
+from tutor.teaching.solutions.solution import compared, worked
+from tutor.teaching.solutions.statement import statement
 from tutor.teaching.steps.step import Verdict
 from tutor.teaching.study.sitting import Sitting
 
@@ -62,16 +60,11 @@ def steps(sitting: Sitting, verdict: Verdict | None) -> tuple[Document, Document
     return [Paragraph(done, "note")] * bool(done), now
 
 
-@lru_cache(maxsize=4)
-def _analysis(question: Exercise) -> Analysis | None:
-    return Analysis(question.model) if question.solved else None
-
-
 def explanation(sitting: Sitting) -> Explanation:
     question, result = sitting.question, sitting.result
     if not sitting.work.unlocked:
         return Explanation([], [])
-    found, own = _analysis(question), None
-    if found and result and result.uncertainty is not None:
-        own = (found.model.value if result.value is None else result.value, result.uncertainty)
-    return Explanation(worked(question, found), compared(question, found, own))
+    own = None
+    if question.solved and result and result.uncertainty is not None:
+        own = (question.model.value if result.value is None else result.value, result.uncertainty)
+    return Explanation(worked(question), compared(question, own))

@@ -1,4 +1,4 @@
-"""The catalogue of mistakes in an uncertainty, commonest first.
+"""The mistakes in an uncertainty, commonest first.
 
 Each is a small wrong procedure, run on the exercise's own formula and numbers. It yields one Slip for each
 way it could happen here, and nothing if it cannot.
@@ -7,12 +7,13 @@ way it could happen here, and nothing if it cannot.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 
-from tutor.grading.diagnosis.procedure import Procedure, Slip, Terms
+from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, Terms, mistake, mistakes_in
 from tutor.grading.diagnosis.sites import (
     MOST,
+    constant_factor,
+    could_be_radius,
     each_and_all,
     joining,
     powers,
@@ -21,37 +22,10 @@ from tutor.grading.diagnosis.sites import (
     sites,
     uncertain_in,
 )
-from tutor.grading.diagnosis.value_mistakes import constant_factor, could_be_radius
 from tutor.measurement.units import LENGTH
 from tutor.propagation.formula.evaluation import SlopeRule, Values, value_at
 from tutor.propagation.formula.functions import LN10
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum
-
-Slips = Iterator[Slip]
-
-
-@dataclass(frozen=True)
-class Mistake:
-    title: str
-    slips: Callable[[Procedure], Slips]
-
-
-MISTAKES: dict[str, Mistake] = {}
-# Named by the grader or by value_mistakes, with no procedure here.
-OTHER_TITLES = {
-    "other-method": "Used a method that was not asked for",
-    "wrong-value-carried-forward": "Carried a wrong value forward",
-    "power-of-ten": "Slipped a power of ten",
-    "wrong-sign": "Slipped a sign",
-}
-
-
-def mistake(name: str, title: str) -> Callable[[Callable[[Procedure], Slips]], Mistake]:
-    return lambda slips: MISTAKES.setdefault(name, Mistake(title, slips))
-
-
-def title_of(name: str) -> str:
-    return MISTAKES[name].title if name in MISTAKES else OTHER_TITLES.get(name, name)
 
 
 @mistake("exponent-dropped", "Left out a power's factor")
@@ -71,7 +45,7 @@ def exponent_dropped(procedure: Procedure) -> Slips:
         )
 
 
-@mistake("relative-as-absolute", "Mixed up fractional and absolute uncertainty")
+@mistake("relative-as-absolute", "Mixed up fractional and absolute uncertainty", in_statistics=False)
 def relative_as_absolute(procedure: Procedure) -> Slips:
     """u/f or 100·u/f given for u, or the reverse."""
     if procedure.model.percent_only:
@@ -136,7 +110,7 @@ def relatives_added_in_sum(procedure: Procedure) -> Slips:
         yield Slip(did, nudge, uncertain_in(procedure, sums[-1])[0], sums[-1], terms=typed)
 
 
-@mistake("degrees-not-converted", "Left an angle's uncertainty in degrees")
+@mistake("degrees-not-converted", "Left an angle's uncertainty in degrees", in_statistics=False)
 def degrees_not_converted(procedure: Procedure) -> Slips:
     """Slopes of sin, cos and tan are per radian."""
     model = procedure.model
@@ -183,7 +157,7 @@ def correlation_ignored(procedure: Procedure) -> Slips:
         )
 
 
-@mistake("full-range", "Gave the whole range, not half")
+@mistake("full-range", "Gave the whole range, not half", in_statistics=False)
 def full_range(procedure: Procedure) -> Slips:
     """max − min for (max − min)/2."""
     halved = [
@@ -249,7 +223,7 @@ def square_or_root_missing(procedure: Procedure) -> Slips:
             )
 
 
-@mistake("formula-applied-to-uncertainties", "Put the uncertainties into the formula")
+@mistake("formula-applied-to-uncertainties", "Put the uncertainties into the formula", in_statistics=False)
 def formula_applied_to_uncertainties(procedure: Procedure) -> Slips:
     """f(u₁, u₂, …)"""
     model = procedure.model
@@ -314,7 +288,7 @@ def wrong_log_base(procedure: Procedure) -> Slips:
             )
 
 
-@mistake("wrong-angle-mode", "Took degrees for radians")
+@mistake("wrong-angle-mode", "Took degrees for radians", in_statistics=False)
 def wrong_angle_mode(procedure: Procedure) -> Slips:
     """The slope found at 30 radians for 30°."""
     typed = {
@@ -325,7 +299,7 @@ def wrong_angle_mode(procedure: Procedure) -> Slips:
         yield Slip("taking the degrees in {x} for radians", nudge, next(iter(typed)), point=typed, common=True)
 
 
-@mistake("prefix-not-converted", "Missed a unit conversion")
+@mistake("prefix-not-converted", "Missed a unit conversion", in_statistics=False)
 def prefix_not_converted(procedure: Procedure) -> Slips:
     """An uncertainty in mm used beside a value in m, or the like."""
     model, nudge = procedure.model, "Are {x}, its uncertainty and the result all in matching units?"
@@ -397,7 +371,7 @@ def constant_mishandled(procedure: Procedure) -> Slips:
         yield Slip("dropping the constant in {node}", nudge, node=nodes[0], slope=rule_at(nodes, unscaled))
 
 
-@mistake("radius-diameter-mixed", "Mixed up radius and diameter")
+@mistake("radius-diameter-mixed", "Mixed up radius and diameter", in_statistics=False)
 def radius_diameter_mixed(procedure: Procedure) -> Slips:
     """One length's term halved or doubled."""
     inputs = procedure.model.inputs
@@ -436,7 +410,7 @@ def n_for_n_minus_1(procedure: Procedure) -> Slips:
         yield Slip("dividing by n inside s", nudge, scales=scales)
 
 
-@mistake("input-uncertainty-omitted", "Combined the derivatives without the uncertainties")
+@mistake("input-uncertainty-omitted", "Combined the derivatives without the uncertainties", in_statistics=False)
 def input_uncertainty_omitted(procedure: Procedure) -> Slips:
     """∂f/∂x for (∂f/∂x)·u."""
     inputs = procedure.model.inputs
@@ -466,3 +440,6 @@ def exact_constant_given_uncertainty(procedure: Procedure) -> Slips:
                 node=whole,
                 terms=[*terms, ("", procedure.size * 0.5 / model.values[whole])],
             )
+
+
+UNCERTAINTY_MISTAKES = mistakes_in(globals())

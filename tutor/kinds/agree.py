@@ -1,0 +1,97 @@
+"""Whether two results agree."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from tutor.measurement.formatting import show
+from tutor.measurement.rounding import decimal_of
+from tutor.problems.exercise import Question
+from tutor.problems.kind import ChoiceKind, Kind, Setting
+from tutor.problems.policy import amount
+from tutor.propagation.inputs.input import Input
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.steps.routes import final_step, propagation_steps
+from tutor.teaching.steps.step import Step
+
+_YES = re.compile(r"y|yes(?:\W.*)?|true|(?:they )?(?:do )?agree|they do|consistent", re.IGNORECASE)
+_NO = re.compile(r"n|no(?:\W.*)?|false|(?:they )?(?:disagree|(?:do not|don't)(?: agree)?)|inconsistent", re.IGNORECASE)
+_BORDERLINE = 0.15  # within this share of the limit, rounded working could tip the verdict
+_ROOM = 2  # uncertainties by which a fresh result may move: enough to change the verdict, and no more
+
+
+@dataclass(frozen=True)
+class AskAgree(ChoiceKind):
+    within: float = 0.0  # as the author states it
+
+    name = "agree"
+    nudge = "Find the difference and the uncertainty of that difference, then compare them."
+    settings: ClassVar = {"within": Setting("For 'agree': how many uncertainties apart two results may be.", amount)}
+    uses_method = compares_methods = True
+
+    def configured(self, settings: Mapping[str, Any]) -> Kind:
+        return AskAgree(**settings)
+
+    def implied_formula(self, names: Sequence[str]) -> str:
+        return difference_of(names)
+
+    def _limit(self, question: Question) -> float:
+        """Two standard uncertainties, or one ± that is already a bound."""
+        bounds = question.policy.coverage != "standard" or question.policy.is_worst_case
+        return self.within or (1.0 if bounds else 2.0)
+
+    def instruction(self, question: Question) -> str:
+        return (
+            f"Answer yes or no. They agree if their difference is at most {show(self._limit(question))} × "
+            f"its own uncertainty, found by {question.policy.methods_text}."
+        )
+
+    def options(self, question: Question) -> tuple[str, ...]:
+        return ("yes", "no")
+
+    def respelt(self, typed: str) -> str:
+        if _YES.fullmatch(typed):
+            return "yes"
+        return "no" if _NO.fullmatch(typed) else typed
+
+    def _agree(self, question: Question) -> bool:
+        allowed = self._limit(question) * question.propagated.uncertainty
+        return decimal_of(abs(question.model.value), 10) <= decimal_of(allowed, 10)
+
+    def right_options(self, question: Question) -> list[int]:
+        return [0 if self._agree(question) else 1]
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        return [*propagation_steps(question, slopes=slopes), final_step(question)]
+
+    def solution(self, question: Question) -> Document:
+        return propagation(question) + the_answer(question, self._conclusion(question))
+
+    def _conclusion(self, question: Question) -> str:
+        if not (uncertainty := question.propagated.uncertainty):
+            return ""
+        return (
+            f"The difference is {show(abs(question.model.value) / uncertainty)} times its own uncertainty. "
+            f"The limit is {show(self._limit(question))}, so they "
+            f"{'agree' if self._agree(question) else 'do not agree'}."
+        )
+
+    def room(self, question: Question, given: Input) -> float:
+        return _ROOM * given.uncertainty
+
+    def keeps_point(self, written: Question, fresh: Question) -> bool:
+        """The verdict may change, so long as it is clear."""
+        apart = abs(fresh.model.value) / (self._limit(fresh) * fresh.propagated.uncertainty or 1)
+        return abs(apart - 1) >= _BORDERLINE
+
+
+def difference_of(names: Sequence[str]) -> str:
+    """The formula that compares two inputs; empty if there are not two."""
+    return f"{'gap' if 'd' in names else 'd'} = {names[0]} - {names[1]}" if len(names) == 2 else ""
+
+
+KINDS = [AskAgree()]

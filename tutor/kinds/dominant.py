@@ -1,0 +1,52 @@
+"""Which input contributes most."""
+
+from __future__ import annotations
+
+import math
+
+from tutor.errors import TutorError
+from tutor.problems.exercise import Question
+from tutor.problems.kind import ChoiceKind
+from tutor.propagation.budget import tied_for_largest
+from tutor.propagation.formula.printing import symbol
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import answer_one_of
+from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.steps.routes import final_step, propagation_steps
+from tutor.teaching.steps.step import Step
+
+
+class AskDominant(ChoiceKind):
+    name = "dominant"
+    nudge = "Compare how far each input's uncertainty moves the result, not the sizes of the ± themselves."
+    takes_percentages = names_inputs = compares_methods = True
+
+    def check(self, question: Question) -> None:
+        contributions = question.model.contributions
+        if len(contributions) < 2 or any(map(math.isnan, contributions.values())):
+            raise TutorError(
+                "To ask which input dominates, give at least two an uncertainty, where the formula has a slope."
+            )
+        super().check(question)
+
+    def instruction(self, question: Question) -> str:
+        return answer_one_of(question.options)
+
+    def options(self, question: Question) -> tuple[str, ...]:
+        return tuple(map(symbol, question.model.uncertainties))
+
+    def aliases(self, question: Question) -> tuple[str, ...]:
+        return tuple(question.model.uncertainties)
+
+    def right_options(self, question: Question) -> list[int]:
+        return tied_for_largest([abs(term) for term in question.model.contributions.values()])
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        return [*propagation_steps(question, slopes=slopes, method="quadrature", combines=False), final_step(question)]
+
+    def solution(self, question: Question) -> Document:
+        conclusion = "The input with the largest contribution dominates, whatever the size of its own ±."
+        return propagation(question, "quadrature") + the_answer(question, conclusion)
+
+
+KINDS = [AskDominant()]

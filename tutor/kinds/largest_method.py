@@ -1,0 +1,49 @@
+"""Which method gives the largest uncertainty."""
+
+from __future__ import annotations
+
+import re
+
+from tutor.errors import TutorError, listed
+from tutor.problems.exercise import Question
+from tutor.problems.kind import ChoiceKind
+from tutor.propagation.budget import tied_for_largest
+from tutor.propagation.methods import method_named
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import answer_one_of
+from tutor.teaching.solutions.pieces import analysis_of, propagation, the_answer
+from tutor.teaching.steps.routes import final_step, propagation_steps
+from tutor.teaching.steps.step import Step
+
+
+class AskLargestMethod(ChoiceKind):
+    name = "largest-method"
+    nudge = "Think what each method does with the same contributions: add, add in squares, or keep one."
+    skill = "comparing"
+    takes_percentages = compares_methods = True
+
+    def instruction(self, question: Question) -> str:
+        return answer_one_of(question.options)
+
+    def options(self, question: Question) -> tuple[str, ...]:
+        methods = question.policy.method
+        return methods if len(methods) > 1 else ("quadrature", "max-error", "weakest-link")
+
+    def respelt(self, typed: str) -> str:
+        try:
+            return method_named(re.sub(r"^the | (?:rule|method)$", "", typed.casefold()))
+        except TutorError:
+            return typed
+
+    def right_options(self, question: Question) -> list[int]:
+        return tied_for_largest([question.propagated.by(method) for method in question.options])
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        return [*propagation_steps(question, slopes=slopes, method="quadrature"), final_step(question)]
+
+    def solution(self, question: Question) -> Document:
+        results = listed(f"{method} gives {analysis_of(question).said(method)}" for method in question.options)
+        return propagation(question, "quadrature") + the_answer(question, f"From the same inputs, {results}.")
+
+
+KINDS = [AskLargestMethod()]

@@ -1,0 +1,41 @@
+"""Value ± uncertainty."""
+
+from __future__ import annotations
+
+from tutor.grading.diagnosis.catalogue import MISTAKES
+from tutor.grading.key import Key, propagated_key
+from tutor.measurement.formatting import show_result
+from tutor.problems.exercise import Question
+from tutor.problems.kind import NumericKind, Shape
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
+from tutor.teaching.solutions.pieces import propagation
+from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
+from tutor.teaching.steps.step import Step
+
+
+class AskMeasurement(NumericKind):
+    name = "measurement"
+    shape = Shape.MEASUREMENT
+    mistakes = MISTAKES
+    uses_method = gives_result = compares_methods = True
+
+    def instruction(self, question: Question) -> str:
+        return give_by_method(f"value ± uncertainty{in_unit(question)}", question) + how_to_round(question)
+
+    def key(self, question: Question) -> Key:
+        return propagated_key(question)
+
+    def model_answer(self, question: Question) -> str:
+        model = question.model
+        return show_result(model.value, question.propagated.uncertainty, model.unit, question.policy.rounding)
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        report = final_step(question, rounding_hints(question), "Now report the result.")
+        return [*propagation_steps(question, slopes=slopes), report]
+
+    def solution(self, question: Question) -> Document:
+        return propagation(question, rounding=question.policy.rounding)
+
+
+KINDS = [AskMeasurement()]

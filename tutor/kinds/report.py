@@ -1,0 +1,47 @@
+"""A given result, rounded for a report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from tutor.grading.key import Key, propagated_key
+from tutor.kinds.measurement import AskMeasurement
+from tutor.problems.exercise import Question
+from tutor.problems.policy import DEFAULT_WEIGHTS
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import how_to_round, in_unit
+from tutor.teaching.solutions.pieces import analysis_of
+from tutor.teaching.solutions.working import report_working
+from tutor.teaching.steps.routes import final_step, rounding_hints
+from tutor.teaching.steps.step import Step
+
+# Copying the question gives the numbers, so here the rounding is what counts.
+_WEIGHTS = {"value": 0.15, "uncertainty": 0.15, "unit": 0.1, "presentation": 0.6}
+
+
+class AskReport(AskMeasurement):
+    name = "report"
+    skill = "reporting"
+    is_about_rounding = True
+    uses_method = gives_result = compares_methods = False
+
+    def implied_formula(self, names: Sequence[str]) -> str:
+        return names[0] if len(names) == 1 else ""
+
+    def instruction(self, question: Question) -> str:
+        return f"Give value ± uncertainty{in_unit(question)}.{how_to_round(question)}"
+
+    def key(self, question: Question) -> Key:
+        key = replace(propagated_key(question), tolerance=Decimal(0), copied=True)
+        return replace(key, weights=_WEIGHTS) if key.weights == DEFAULT_WEIGHTS else key
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        return [final_step(question, rounding_hints(question), "Now report the result.")]
+
+    def solution(self, question: Question) -> Document:
+        return report_working(analysis_of(question), question.propagated.method, question.policy.rounding)
+
+
+KINDS = [AskReport()]

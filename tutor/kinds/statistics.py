@@ -1,0 +1,114 @@
+"""The mean, the standard deviation s, and the standard error s/√n of one input's readings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+from tutor.errors import TutorError
+from tutor.grading.diagnosis.catalogue import MISTAKES
+from tutor.grading.key import Key, key_for, propagated_key
+from tutor.measurement.formatting import show, show_beside
+from tutor.problems.exercise import Question
+from tutor.problems.kind import NumericKind, Shape
+from tutor.propagation.inputs.input import Input
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import give_the_number
+from tutor.teaching.solutions.pieces import the_answer
+from tutor.teaching.solutions.preparation import readings_working
+from tutor.teaching.steps.input_steps import readings_steps
+from tutor.teaching.steps.step import Step, by_grader
+
+_STRICTER = 3  # one sum leaves little room for rounded working, and 3% would pass n for n − 1 from 17 readings
+
+
+class _AskStatistic(NumericKind):
+    skill = "readings"
+    stages: ClassVar[int]  # how far it goes along mean, s, s/√n
+
+    def implied_formula(self, names: Sequence[str]) -> str:
+        return names[0] if len(names) == 1 else ""
+
+    def check(self, question: Question) -> None:
+        model = question.model
+        if len(model.tree.nodes) > 1 or not all(given.readings for given in model.inputs.values()):
+            raise TutorError(
+                f"'{self.name}' is asked of one input with readings. Make the formula just that input's name."
+            )
+
+    def instruction(self, question: Question) -> str:
+        return give_the_number(question)
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        *leading, last = readings_steps(question, _input(question), "sem")[: self.stages]
+        asked = f"{last.question} {question.instruction}"
+        return [*leading, replace(last, question=asked, judge=by_grader(question), final=True, is_crux=True)]
+
+    def keeps_point(self, written: Question, fresh: Question) -> bool:
+        return True
+
+
+class AskMean(_AskStatistic):
+    name = "mean"
+    shape = Shape.NUMBER
+    mistakes = MISTAKES
+    stages = 1
+
+    def key(self, question: Question) -> Key:
+        return replace(propagated_key(question), noun="mean", unit_named=True)
+
+    def model_answer(self, question: Question) -> str:
+        return show_beside(question.model.value, question.propagated.uncertainty, question.model.unit)
+
+    def solution(self, question: Question) -> Document:
+        return readings_working(_input(question, "sem"))[1:2] + the_answer(question)
+
+
+class _AskScatter(_AskStatistic):
+    """Its name is also the rule for readings that gives it."""
+
+    shape = Shape.UNCERTAINTY
+    mistakes = tuple(entry for entry in MISTAKES if entry.in_statistics)
+    noun: ClassVar[str]
+
+    def key(self, question: Question) -> Key:
+        key, asked = propagated_key(question), _input(question, self.name)
+        return replace(
+            key,
+            model=key.model.with_inputs(asked),
+            uncertainty=asked.uncertainty * asked.unit.size_in(key.unit),
+            tolerance=key.tolerance / _STRICTER,
+            rule=self.name,
+            noun=self.noun,
+            unit_named=True,
+        )
+
+    def model_answer(self, question: Question) -> str:
+        return show(key_for(question).uncertainty, 3, question.model.unit)
+
+    def solution(self, question: Question) -> Document:
+        return readings_working(_input(question, self.name))[1:] + the_answer(question)
+
+
+class AskSd(_AskScatter):
+    name = "sd"
+    noun = "standard deviation"
+    stages = 2
+
+
+class AskSem(_AskScatter):
+    name = "sem"
+    noun = "standard error"
+    stages = 3
+
+
+def _input(question: Question, rule: str = "sem") -> Input:
+    """The one input, with the uncertainty that this rule gives."""
+    (given,) = question.model.inputs.values()
+    assert given.readings
+    readings = replace(given.readings, rule=rule)
+    return replace(given, readings=readings, uncertainty=readings.uncertainty(rule), distribution="")
+
+
+KINDS = [AskMean(), AskSd(), AskSem()]

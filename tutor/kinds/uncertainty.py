@@ -1,0 +1,40 @@
+"""The uncertainty alone."""
+
+from __future__ import annotations
+
+from tutor.grading.diagnosis.catalogue import MISTAKES
+from tutor.grading.key import Key, propagated_key
+from tutor.measurement.formatting import show_decimal
+from tutor.problems.exercise import Question
+from tutor.problems.kind import NumericKind, Shape
+from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
+from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
+from tutor.teaching.steps.step import Step
+
+
+class AskUncertainty(NumericKind):
+    name = "uncertainty"
+    shape = Shape.UNCERTAINTY
+    mistakes = MISTAKES
+    uses_method = compares_methods = True
+
+    def instruction(self, question: Question) -> str:
+        return give_by_method(f"the uncertainty{in_unit(question)}", question) + how_to_round(question)
+
+    def key(self, question: Question) -> Key:
+        return propagated_key(question)
+
+    def model_answer(self, question: Question) -> str:
+        rounded = question.policy.rounding.uncertainty(question.propagated.uncertainty)
+        return question.model.unit.after(show_decimal(rounded))
+
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        return [*propagation_steps(question, slopes=slopes), final_step(question, rounding_hints(question))]
+
+    def solution(self, question: Question) -> Document:
+        return propagation(question) + the_answer(question)
+
+
+KINDS = [AskUncertainty()]

@@ -1,0 +1,183 @@
+"""What every kind of question must say about itself. Each kind is a file in tutor/kinds, found by `known_kinds`.
+
+The layers above call a question's kind, so this file names their types. It imports them for the type check alone.
+"""
+
+from __future__ import annotations
+
+import math
+import pkgutil
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from tutor.errors import TutorError
+from tutor.measurement.units import Unit
+from tutor.propagation.inputs.input import Input
+
+if TYPE_CHECKING:
+    from tutor.grading.diagnosis.procedure import Mistake
+    from tutor.grading.key import Key
+    from tutor.problems.exercise import Question
+    from tutor.teaching.documents.blocks import Document
+    from tutor.teaching.steps.step import Step
+
+_RESULT_MOVES = 3  # one fresh input may move a result by a third, which keeps it realistic
+
+
+class Shape(Enum):
+    """The form that an answer takes. Marking, screens and exports go by this, and never by a kind's name."""
+
+    MEASUREMENT = "measurement"
+    NUMBER = "number"
+    UNCERTAINTY = "uncertainty"
+    SHARE = "share"
+    CHOICE = "choice"
+
+    @property
+    def has_value(self) -> bool:
+        return self in (Shape.MEASUREMENT, Shape.NUMBER)
+
+    @property
+    def has_uncertainty(self) -> bool:
+        return self is Shape.MEASUREMENT or self.is_lone_uncertainty
+
+    @property
+    def is_lone_uncertainty(self) -> bool:
+        return self in (Shape.UNCERTAINTY, Shape.SHARE)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A key of a problem set that belongs to one kind."""
+
+    about: str
+    read: Callable[[Any], Any]  # raises TutorError
+    forms: str = "text"  # any of: text list mapping
+
+
+class Kind(ABC):
+    """Subclass `NumericKind` or `ChoiceKind`. The abstract pieces are required; the rest have usual answers."""
+
+    settings: ClassVar[Mapping[str, Setting]] = {}
+    skill: ClassVar[str] = ""  # what it practises; empty to go by the formula
+    is_calculated: ClassVar[bool] = True  # if not, it needs no formula, has no steps, and varies only within ranges
+    uses_method: ClassVar[bool] = False  # the key depends on the method, so a student's own can replace it
+    is_about_rounding: ClassVar[bool] = False  # so a student's own rounding rule cannot replace the author's
+    takes_percentages: ClassVar[bool] = False  # inputs may be bare percentages, with no values
+    gives_result: ClassVar[bool] = False  # a later part may use the formula's result
+    names_inputs: ClassVar[bool] = False  # list every input by name, even those that the prompt shows
+    compares_methods: ClassVar[bool] = False  # the solution goes on to set the methods side by side
+
+    @property
+    @abstractmethod
+    def name(self) -> str:
+        """What follows `ask:` in a set."""
+
+    @property
+    @abstractmethod
+    def shape(self) -> Shape: ...
+
+    @abstractmethod
+    def instruction(self, question: Question) -> str:
+        """What to give, and the conventions it is marked by. It gives nothing away."""
+
+    @abstractmethod
+    def model_answer(self, question: Question) -> str:
+        """A right answer, as a student would type it."""
+
+    @abstractmethod
+    def steps(self, question: Question, *, slopes: bool) -> list[Step]:
+        """Ending in a `final_step`. `slopes` chooses partial derivatives over the special rules."""
+
+    @abstractmethod
+    def solution(self, question: Question) -> Document:
+        """The working and the answer."""
+
+    def configured(self, settings: Mapping[str, Any]) -> Kind:
+        """This kind with those of its `settings` that the author gave, already read. Raises TutorError."""
+        return self
+
+    def implied_formula(self, names: Sequence[str]) -> str:
+        """The formula, where the author gives these inputs and none. Empty if one must be given."""
+        return ""
+
+    def check(self, question: Question) -> None:
+        """Raise TutorError, with the fix, if the question has no right answer."""
+        self.require_values(question)
+        question.propagated.require_uncertainty()
+
+    def require_values(self, question: Question) -> None:
+        if question.model.percent_only and not self.takes_percentages:
+            raise TutorError("With only percentages given, there is no value to ask for. Write ask: percent.")
+
+    def respelt(self, typed: str) -> str:
+        """An answer in this kind's own words, such as 'they agree', as the reader for its shape knows it."""
+        return typed
+
+    def room(self, question: Question, given: Input) -> float:
+        """How far fresh numbers may move an input that has no range, in its own unit."""
+        model = question.model
+        slope = abs(model.slopes.get(given.name, 0.0)) * given.unit.factor
+        return abs(model.value) / slope / _RESULT_MOVES if slope > 0 and model.value else math.inf
+
+    def keeps_point(self, written: Question, fresh: Question) -> bool:
+        """Whether fresh numbers still make the point that the written ones do."""
+        return written.propagated.gist == fresh.propagated.gist
+
+
+class NumericKind(Kind):
+    """Answered with a number, or two."""
+
+    @abstractmethod
+    def key(self, question: Question) -> Key: ...
+
+    @property
+    @abstractmethod
+    def mistakes(self) -> Sequence[Mistake]:
+        """What a wrong answer is tried against, commonest first."""
+
+    def unit(self, question: Question) -> Unit:
+        """The answer's unit."""
+        return question.model.unit
+
+
+class ChoiceKind(Kind):
+    """Answered by picking an option."""
+
+    shape = Shape.CHOICE
+    is_lettered: ClassVar[bool] = False  # the options are listed as a), b), and may be answered so
+
+    @abstractmethod
+    def options(self, question: Question) -> tuple[str, ...]: ...
+
+    @abstractmethod
+    def right_options(self, question: Question) -> list[int]:
+        """By position. Options too close to call are all right."""
+
+    @property
+    @abstractmethod
+    def nudge(self) -> str:
+        """Said after a wrong pick."""
+
+    def aliases(self, question: Question) -> tuple[str, ...]:
+        """Another spelling of each option."""
+        return ()
+
+    def model_answer(self, question: Question) -> str:
+        return self.options(question)[self.right_options(question)[0]]
+
+    def keeps_point(self, written: Question, fresh: Question) -> bool:
+        return super().keeps_point(written, fresh) and self.right_options(written) == self.right_options(fresh)
+
+
+@cache
+def known_kinds() -> dict[str, Kind]:
+    """By name. Each module of tutor.kinds lists what it defines in `KINDS`."""
+    package = import_module("tutor.kinds")
+    modules = [import_module(f"{package.__name__}.{info.name}") for info in pkgutil.iter_modules(package.__path__)]
+    return {kind.name: kind for module in modules for kind in module.KINDS}

@@ -1,0 +1,162 @@
+"""Drawing new numbers for an exercise's inputs, written as the author wrote the old ones."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import random
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+
+from tutor.errors import TutorError
+from tutor.measurement.formatting import show_decimal
+from tutor.measurement.interpretation import interpret
+from tutor.measurement.measurement import Measurement
+from tutor.measurement.numbers import DIGITS, spellings
+from tutor.measurement.rounding import decimal_of, last_place, possible_ends, round_to_place
+from tutor.measurement.units import Unit
+from tutor.problems.exercise import Exercise, Range, Variation
+from tutor.problems.policy import Policy
+from tutor.propagation.inputs.input import Input
+from tutor.propagation.inputs.readings import Readings
+
+_WIDTH = 0.15  # how far a value with no range may move
+_DEGREES = 3.0  # a room or a water bath stays near the temperature written
+_TRIES = 40
+_NARROWING = 0.96  # each try keeps nearer the written numbers, which are known to make the point
+_LARGEST_PLACE = 300
+
+
+def varying(exercise: Exercise) -> list[str]:
+    """The inputs that fresh numbers change: those with a range, or else every measured one that safely can."""
+    calculated = [question for question in exercise.questions if question.kind.is_calculated]
+    if all(question.model.percent_only for question in calculated):
+        return []
+    free = [name for name in exercise.numbers if _variation(exercise, name).vary]
+    return _among(free, exercise, all_calculated=len(calculated) == len(exercise.questions))
+
+
+def _among(free: list[str], exercise: Exercise, *, all_calculated: bool) -> list[str]:
+    ranged = [name for name in free if _variation(exercise, name) != Variation()]
+    if ranged or not all_calculated:
+        return ranged
+    return [name for name in free if _can_move(exercise, exercise.inputs[name])]
+
+
+def _variation(exercise: Exercise, name: str) -> Variation:
+    return exercise.variations.get(name, Variation())
+
+
+def _can_move(exercise: Exercise, given: Input) -> bool:
+    measured = bool(given.uncertainty and given.value)
+    return measured and (given.name in exercise.placed or not _is_spelt_out(given, exercise))
+
+
+def _is_spelt_out(given: Input, exercise: Exercise) -> bool:
+    prompts = " ".join(worded.prompt for worded in (exercise, *exercise.parts))
+    typed = DIGITS.search(given.text)
+    return bool(typed and re.search(rf"(?<![\d.]){re.escape(typed[0].rstrip('0').rstrip('.') or '0')}", prompts))
+
+
+def drafts(exercise: Exercise, seed: str) -> Iterator[dict[str, str]]:
+    """Numbers from the ranges, before any is judged. Only `random()` is used, which is stable across Pythons."""
+    chance, names = random.Random(f"{exercise.id} {seed}"), varying(exercise)
+    for attempt in range(_TRIES if names else 0):
+        yield {name: _fresh_text(exercise, exercise.inputs[name], chance, _NARROWING**attempt) for name in names}
+
+
+def _drawn(bounds: Range, place: int, chance: random.Random) -> Decimal:
+    unit = Decimal(1).scaleb(place)
+    low, high = math.ceil(bounds[0] / unit), math.floor(bounds[1] / unit)
+    return Decimal(low + int(chance.random() * (high - low + 1))) * unit if low <= high else bounds[0]
+
+
+def _unstated_range(exercise: Exercise, given: Input, narrowing: float) -> Range:
+    """Near the written value: no further than any question allows, or than halfway to a natural limit."""
+    rooms = [question.kind.room(question, given) for question in exercise.questions if question.solved]
+    rooms.append(_WIDTH * abs(given.value))
+    if abs(given.value) <= (limit := _natural_limit(given.unit)):
+        rooms.append((limit - abs(given.value)) / 2)
+    if given.unit.offset:
+        rooms.append(_DEGREES)
+    room = min(rooms) * narrowing
+    return decimal_of(given.value - room), decimal_of(given.value + room)
+
+
+def _natural_limit(unit: Unit) -> int:
+    """What a percentage, an acute angle or a plain fraction should not pass."""
+    if unit.is_percent:
+        return 100
+    if unit.text == "°":
+        return 90
+    return 0 if unit.dimension else 1
+
+
+def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowing: float) -> str:
+    variation = _variation(exercise, given.name)
+    bounds = variation.values or _unstated_range(exercise, given, 0 if variation.uncertainties else narrowing)
+    if given.readings:
+        return given.unit.after(f"[{', '.join(map(show_decimal, _fresh_readings(given.readings, bounds, chance)))}]")
+    assert given.typed
+    fresh = replace(
+        given.typed,
+        digits=_fresh_value(given.typed, bounds, chance),
+        uncertainty_digits=_fresh_uncertainty(given.typed.uncertainty_digits, variation.uncertainties, chance),
+    )
+    return _in_authors_words(given, fresh, exercise.policy) or str(fresh)
+
+
+def _fresh_readings(readings: Readings, bounds: Range, chance: random.Random) -> Iterator[Decimal]:
+    place = min(map(last_place, readings.digits))
+    centre = float(bounds[0]) + chance.random() * float(bounds[1] - bounds[0])
+    for _ in readings.digits:
+        # Three uniform draws make a bell with no wild outliers.
+        scatter = 2 * readings.sd * (sum(chance.random() for _ in range(3)) - 1.5)
+        yield round_to_place(decimal_of(centre + scatter), place)
+
+
+def _fresh_value(typed: Measurement, bounds: Range, chance: random.Random) -> Decimal:
+    place = last_place(typed.digits)
+    if typed.uncertainty_digits and not typed.relative and not typed.uncertainty_unit:
+        # 15000 ± 3000 becomes 13000, not 13482.
+        numbers = zip((typed.digits, typed.uncertainty_digits), typed.pointed, strict=True)
+        place = min(possible_ends(number, pointed=pointed)[-1] for number, pointed in numbers)
+    return round_to_place(_drawn(bounds, min(place, _LARGEST_PLACE), chance), last_place(typed.digits))
+
+
+def _fresh_uncertainty(written: Decimal | None, bounds: Range | None, chance: random.Random) -> Decimal | None:
+    if not (bounds and written):
+        return written
+    place = min(possible_ends(number)[-1] for number in (written, *bounds))
+    return round_to_place(_drawn(bounds, place, chance), min(place, last_place(written)))
+
+
+def _in_authors_words(given: Input, fresh: Measurement, policy: Policy) -> str:
+    """'275 ± 30 million people' with its digits changed, if that reads back as intended."""
+    assert given.typed
+    with contextlib.suppress(TutorError, ArithmeticError):
+        text = _redigited(given.written, given.typed, fresh, policy)
+        read = interpret(text, decimal=policy.decimal, counts=policy.counts).only()
+        if (read.value, read.uncertainty) == (fresh.value, fresh.uncertainty):
+            return text
+    return ""
+
+
+def _redigited(text: str, typed: Measurement, fresh: Measurement, policy: Policy) -> str:
+    numerals = [match for match in DIGITS.finditer(text) if match[0]]
+    changes = [(typed.digits, fresh.digits), (typed.uncertainty_digits, fresh.uncertainty_digits)]
+    for match, (old, new) in reversed(list(zip(numerals, changes, strict=False))):
+        if old and new is not None:
+            text = text[: match.start()] + _spelt_like(match[0], old, new, policy.decimal) + text[match.end() :]
+    return text
+
+
+def _spelt_like(numeral: str, old: Decimal, new: Decimal, decimal: str | None) -> str:
+    options = spellings(numeral)
+    mark = decimal if decimal in options else next(iter(options))
+    digits = new.scaleb(options[mark].adjusted() - abs(old).adjusted()).copy_abs()
+    if "," not in numeral:
+        return f"{digits:f}"
+    return f"{digits:f}".replace(".", ",") if mark == "comma" else f"{digits:,f}"

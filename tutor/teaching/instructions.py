@@ -1,0 +1,46 @@
+"""Sentences from which a kind of question makes its instruction."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tutor.errors import listed
+from tutor.problems.exercise import Question
+from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.propagation.inputs.readings import READING_RULES
+
+
+def in_unit(question: Question) -> str:
+    return f" in {question.model.unit}" if question.model.unit else ""
+
+
+def give_the_number(question: Question) -> str:
+    return f"Give the number{in_unit(question)}."
+
+
+def give_by_method(what: str, question: Question) -> str:
+    """With the conventions that the method works under."""
+    policy = question.policy
+    # One input on its own has nothing to propagate.
+    lone = len(question.model.tree.nodes) == 1 and policy.method != ("monte-carlo",)
+    return f"Give {what}{'' if lone else ', by ' + policy.methods_text}.{conventions(question)}"
+
+
+def conventions(question: Question) -> str:
+    coverage = question.policy.coverage
+    text = "" if coverage == "standard" else f" Here {COVERAGES[coverage].meaning}."
+    rules = dict.fromkeys(given.readings.rule for given in question.model.inputs.values() if given.readings)
+    for rule in rules:
+        text += f" For readings use {READING_RULES[rule]}."
+    if coverage == "95" and {"sem", "sd"} & set(rules):
+        text += " Multiply that by 1.96."
+    return text
+
+
+def how_to_round(question: Question) -> str:
+    rounding = question.policy.rounding
+    return "" if rounding.rule == "any" else f" Round the uncertainty to {rounding.advice}."
+
+
+def answer_one_of(options: Sequence[str]) -> str:
+    return f"Answer {listed(options, 'or')}."

@@ -1,0 +1,102 @@
+"""A question as it is set. It gives nothing away."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence, Set
+from string import ascii_lowercase
+
+from tutor.measurement.formatting import show, show_decimal
+from tutor.problems.exercise import Exercise, Question, in_a_sentence
+from tutor.problems.kind import ChoiceKind
+from tutor.problems.problem_set import ProblemSet
+from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.tree import Variable
+from tutor.propagation.inputs.building import Fitted
+from tutor.propagation.inputs.correlation import Correlations
+from tutor.propagation.inputs.input import Input
+from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph, equation
+
+
+def statement(exercise: Exercise, *, formula: bool = True) -> Document:
+    """Of a question, or of what a group's parts share."""
+    document: Document = [Paragraph(exercise.wording)]
+    if givens := _givens(exercise):
+        document.append(Bullets(tuple(givens)))
+    if not isinstance(exercise, Question):
+        return document
+    if formula:
+        document += _formula(exercise)
+    if isinstance(exercise.kind, ChoiceKind) and exercise.kind.is_lettered:
+        document.append(Paragraph(lettered(exercise.options)))
+    return [*document, Paragraph(exercise.instruction, "note")]
+
+
+def whole_statement(exercise: Exercise, *, formula: bool = True) -> Document:
+    document = statement(exercise, formula=formula)
+    for part in exercise.parts:
+        document += [Heading(f"Part {part.label}", 3), *statement(part, formula=formula)]
+    return document
+
+
+def stem_of(exercise: Exercise, problems: ProblemSet) -> Document:
+    """What a part needs of its group, when it is shown alone."""
+    whole = problems.whole_of(exercise)
+    return [] if whole is exercise else statement(whole)
+
+
+def lettered(options: Sequence[str]) -> str:
+    return "\n".join(f"{letter}) {option}" for letter, option in zip(ascii_lowercase, options, strict=False))
+
+
+def _formula(question: Question) -> Document:
+    formula = question.formula
+    if formula is None or "formula" in question.placed or isinstance(formula.tree, Variable):
+        return []
+    return [equation(Variable(formula.result), formula.tree)]
+
+
+def _givens(exercise: Exercise) -> list[str]:
+    """What a student needs besides the wording: inputs it leaves out, data, shapes and correlations."""
+    if isinstance(exercise, Question) and exercise.part:
+        return _inputs(exercise, exercise.part.own_inputs.keys(), every=False)
+    correlations = _correlations(exercise)
+    # With no formula in sight, the inputs' names must come from somewhere.
+    every = bool(correlations) or any(question.kind.names_inputs for question in exercise.questions)
+    fit = _fit(exercise.fitted) if exercise.fitted else []
+    return [*_inputs(exercise, exercise.inputs.keys(), every=every), *fit, *correlations]
+
+
+def _inputs(exercise: Exercise, names: Set[str], *, every: bool) -> list[str]:
+    names = names - _fitted_names(exercise)
+    return [
+        _input(given)
+        for name, given in exercise.inputs.items()
+        if name in names and (every or name not in exercise.placed or given.distribution)
+    ]
+
+
+def _fitted_names(exercise: Exercise) -> set[str]:
+    return {given.name for given in exercise.fitted.inputs} if exercise.fitted else set()
+
+
+def _input(given: Input) -> str:
+    equals = ":" if given.percent_only or given.readings else " ="
+    text = f"{symbol(given.name)}{equals} {in_a_sentence(given)}"
+    if given.distribution == "t":
+        return f"{text} (t, {given.dof:g} degrees of freedom)"
+    return f"{text} ({given.distribution})" if given.distribution else text
+
+
+def _fit(fit: Fitted) -> Iterator[str]:
+    for axis, column in (("x", fit.x), ("y", fit.y), ("± in y", fit.y_uncertainty)):
+        if column:
+            yield f"{axis}: {', '.join(map(show_decimal, column.numbers))} {column.unit}".strip()
+    for role, given in zip(("slope", "intercept"), fit.inputs, strict=True):
+        yield f"{role} {symbol(given.name)} = {given.text}"
+
+
+def _correlations(exercise: Exercise) -> list[str]:
+    related: Correlations = {}
+    for question in exercise.questions:
+        related |= question.model.correlations if question.solved else {}
+    return [f"correlation of {symbol(a)} and {symbol(b)}: {show(rho, 4)}" for (a, b), rho in related.items()]
