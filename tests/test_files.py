@@ -6,7 +6,7 @@ import pytest
 
 from tests.support import read, write
 from tutor import TutorError
-from tutor.files import decode, write_whole
+from tutor.files import FileTakenError, decode, write_whole
 from tutor.tables import open_archive, read_tables
 
 
@@ -58,6 +58,8 @@ def test_an_archive_past_the_limit_is_refused_unread():
 
 
 def test_nothing_is_overwritten_unasked():
-    with pytest.raises(TutorError, match="already exists"):
-        write_whole(write("mine", "mine"), "ours")
+    path = write("mine", "mine")
+    with pytest.raises(FileTakenError, match="already exists") as raised:
+        write_whole(path, "ours")
+    assert raised.value.path == path
     assert read("mine") == "mine"

@@ -19,6 +19,14 @@ _STRAY = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 
 
+class FileTakenError(TutorError):
+    """The file to be written is already there. The message suits the command line; a screen words its own."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(f"{path} already exists. Choose another name, or add --force to replace it.")
+        self.path = path
+
+
 def data_folder() -> Path:
     """Where progress is saved."""
     import platformdirs
@@ -91,7 +99,7 @@ def write_whole(path: Path, content: str | bytes, *, overwrite: bool = False) ->
     draft = path.parent / f".{uuid.uuid4().hex}.part"
     try:
         if not overwrite and path.exists():
-            raise TutorError(f"{path} already exists. Choose another name, or add --force to replace it.")
+            raise FileTakenError(path)
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
         draft.replace(path)
