@@ -1,4 +1,4 @@
-"""The places in a formula where a slip can happen, and putting a wrong slope there."""
+"""The sites in a formula where a slip can happen, and putting a wrong slope there."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ import math
 from collections.abc import Callable
 
 from tutor.grading.diagnosis.procedure import Procedure
-from tutor.measurement.units import LENGTH
+from tutor.measurement.units import LENGTH, Unit
 from tutor.propagation.formula.evaluation import SlopeRule, Values
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
-MOST = 8  # places in one formula to try a slip at
+MOST = 8  # sites in one formula to try a slip at
 
 
 def uncertain_in(procedure: Procedure, node: Node) -> list[str]:
@@ -44,7 +44,8 @@ def powers(procedure: Procedure) -> list[Node]:
 
 
 def each_and_all(nodes: list[Node]) -> list[list[Node]]:
-    return [nodes, *([node] for node in nodes)] if len(nodes) > 1 else [nodes] * len(nodes)
+    singly = [[node] for node in nodes]
+    return [nodes, *singly] if len(nodes) > 1 else singly
 
 
 def joining(procedure: Procedure, kind: type[Node]) -> list[Node]:
@@ -73,3 +74,7 @@ def could_be_radius(given: Input, *, round_thing: bool) -> bool:
 
 def has_pi(model: Model) -> bool:
     return any(isinstance(node, Number) and node.text == "π" for node in model.tree.nodes)
+
+
+def needs_converting(unit: Unit) -> bool:
+    return unit.factor != 1 and not unit.is_angle

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, Terms, mistake, mistakes_in
 from tutor.grading.diagnosis.sites import (
@@ -15,7 +16,9 @@ from tutor.grading.diagnosis.sites import (
     constant_factor,
     could_be_radius,
     each_and_all,
+    has_pi,
     joining,
+    needs_converting,
     powers,
     rule_at,
     same_fraction,
@@ -26,6 +29,10 @@ from tutor.measurement.units import LENGTH
 from tutor.propagation.formula.evaluation import SlopeRule, Values, value_at
 from tutor.propagation.formula.functions import LN10
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum
+
+_MATCHING_UNITS = "Are {x}, its uncertainty and the result all in matching units?"
+_MOST_TERMS = 4  # terms to try leaving unsquared
+_HALF_A_UNIT = 0.5  # what a student takes a whole number to be good to
 
 
 @mistake("exponent-dropped", "Left out a power's factor")
@@ -85,7 +92,10 @@ def absolutes_added_in_product(procedure: Procedure) -> Slips:
         did = "combining absolute uncertainties in a product or quotient"
         nudge = "In {node} it is the fractional uncertainties that combine. What fraction of {x} is its {u}?"
         about = uncertain_in(procedure, products[-1])[0]
-        typed = [(name, step / model.inputs[name].unit.factor) for name, step in procedure.uncertainties.items()]
+        typed = [
+            (name, uncertainty / model.inputs[name].unit.factor)
+            for name, uncertainty in procedure.uncertainties.items()
+        ]
         yield Slip(did, nudge, about, products[-1], terms=typed, common=True)
         if model.exponents is None:
             yield Slip(did, nudge, about, products[-1], slope=rule_at(products, lambda *_: 1.0), apart=True)
@@ -126,18 +136,20 @@ def degrees_not_converted(procedure: Procedure) -> Slips:
 @mistake("sd-for-sem", "Mixed up s and s/√n")
 def sd_for_sem(procedure: Procedure) -> Slips:
     """s for s/√n, or the reverse, or another rule for readings."""
-    taken = {name: own for name in procedure.uncertainties if (own := procedure.model.inputs[name].readings)}
+    taken = {name: readings for name in procedure.uncertainties if (readings := procedure.model.inputs[name].readings)}
     nudge = "s is the scatter of single readings, and s/√n the uncertainty of their mean. Which is wanted for {x}?"
     for rule, did in (
         ("sd", "using s, the spread of single readings"),
         ("sem", "using s/√n, the uncertainty of the mean"),
     ):
         scales = {
-            name: own.uncertainty(rule) / own.uncertainty(own.rule) for name, own in taken.items() if own.rule != rule
+            name: readings.uncertainty(rule) / readings.uncertainty(readings.rule)
+            for name, readings in taken.items()
+            if readings.rule != rule
         }
         if scales:
             yield Slip(did, nudge, next(iter(scales)), scales=scales, common=True)
-    if scales := {name: own.count**-0.5 for name, own in taken.items() if own.rule == "sem"}:
+    if scales := {name: readings.count**-0.5 for name, readings in taken.items() if readings.rule == "sem"}:
         nudge = "Four times the readings halve the standard error. What does that make the divisor?"
         yield Slip("dividing s by n", nudge, next(iter(scales)), scales=scales)
 
@@ -161,7 +173,9 @@ def correlation_ignored(procedure: Procedure) -> Slips:
 def full_range(procedure: Procedure) -> Slips:
     """max − min for (max − min)/2."""
     halved = [
-        n for n in procedure.uncertainties if (own := procedure.model.inputs[n].readings) and own.rule == "half-range"
+        n
+        for n in procedure.uncertainties
+        if (readings := procedure.model.inputs[n].readings) and readings.rule == "half-range"
     ]
     nudge = "A ± reaches both ways from the middle. How much of the range lies on each side?"
     if halved:
@@ -217,9 +231,12 @@ def square_or_root_missing(procedure: Procedure) -> Slips:
     if len(procedure.uncertainties) > 1:
         for size in sizes[:2]:
             yield Slip("taking the root without squaring first", nudge, combine=squares_missing(size))
-        for name in list(procedure.uncertainties)[:4]:
+        for name in list(procedure.uncertainties)[:_MOST_TERMS]:
             yield Slip(
-                "forgetting to square the term for {x}", nudge, name, combine=one_missing(name, sizes[bool(fractional)])
+                "forgetting to square the term for {x}",
+                nudge,
+                name,
+                combine=one_missing(name, procedure.size if fractional else 1.0),
             )
 
 
@@ -292,7 +309,7 @@ def wrong_log_base(procedure: Procedure) -> Slips:
 def wrong_angle_mode(procedure: Procedure) -> Slips:
     """The slope found at 30 radians for 30°."""
     typed = {
-        n: each.value for n, each in procedure.model.inputs.items() if each.unit.is_angle and each.unit.factor != 1
+        n: given.value for n, given in procedure.model.inputs.items() if given.unit.is_angle and given.unit.factor != 1
     }
     if typed:
         nudge = "Check the calculator's angle mode when you work out the slope at {x}."
@@ -302,31 +319,25 @@ def wrong_angle_mode(procedure: Procedure) -> Slips:
 @mistake("prefix-not-converted", "Missed a unit conversion", in_statistics=False)
 def prefix_not_converted(procedure: Procedure) -> Slips:
     """An uncertainty in mm used beside a value in m, or the like."""
-    model, nudge = procedure.model, "Are {x}, its uncertainty and the result all in matching units?"
-    units = {each.unit.factor for each in model.inputs.values()} | {model.unit.factor}
     for name in procedure.uncertainties:
-        each = model.inputs[name]
-        if each.typed and each.typed.uncertainty_unit:
-            yield Slip(
-                "not converting the uncertainty of {x}",
-                nudge,
-                name,
-                scales={name: each.unit.size_in(each.typed.uncertainty_unit)},
-            )
-        if each.unit.factor != 1 and not each.unit.is_angle and not model.percent_only:
-            yield Slip("converting {x} but not its uncertainty", nudge, name, scales={name: 1 / each.unit.factor})
-            yield Slip(
-                "converting the uncertainty of {x} but not its value", nudge, name, scales={name: each.unit.factor}
-            )
-    if len(units) > 1 and procedure.uncertainties and not model.unit.is_angle and not model.percent_only:
-        natural = model.node_units[model.tree].factor
-        for factor in dict.fromkeys((model.unit.factor, model.unit.factor / natural)):
-            yield Slip(
-                "leaving the uncertainty in another unit than the value",
-                nudge,
-                next(iter(procedure.uncertainties)),
-                factor=factor,
-            )
+        given = procedure.model.inputs[name]
+        slip = partial(Slip, nudge=_MATCHING_UNITS, about=name)
+        if given.typed and (unit := given.typed.uncertainty_unit):
+            yield slip("not converting the uncertainty of {x}", scales={name: given.unit.size_in(unit)})
+        if needs_converting(given.unit) and not procedure.model.percent_only:
+            yield slip("converting {x} but not its uncertainty", scales={name: 1 / given.unit.factor})
+            yield slip("converting the uncertainty of {x} but not its value", scales={name: given.unit.factor})
+
+
+@mistake("prefix-not-converted", in_statistics=False)
+def result_not_converted(procedure: Procedure) -> Slips:
+    """The uncertainty left in SI, or in the unit that the inputs give."""
+    model = procedure.model
+    sizes = {given.unit.factor for given in model.inputs.values()} | {model.unit.factor}
+    if len(sizes) > 1 and procedure.uncertainties and not model.unit.is_angle and not model.percent_only:
+        did, about = "leaving the uncertainty in another unit than the value", next(iter(procedure.uncertainties))
+        for factor in dict.fromkeys((model.unit.factor, model.unit.factor / model.node_units[model.tree].factor)):
+            yield Slip(did, _MATCHING_UNITS, about, factor=factor)
 
 
 @mistake("input-ignored", "Left out an input")
@@ -375,7 +386,7 @@ def constant_mishandled(procedure: Procedure) -> Slips:
 def radius_diameter_mixed(procedure: Procedure) -> Slips:
     """One length's term halved or doubled."""
     inputs = procedure.model.inputs
-    circular = any(isinstance(node, Number) and node.text == "π" for node in procedure.model.tree.nodes)
+    circular = has_pi(procedure.model)
     for name in list(procedure.uncertainties)[:MOST]:
         if could_be_radius(inputs[name], round_thing=True) or (circular and inputs[name].unit.dimension == LENGTH):
             nudge = "Halving a length halves its uncertainty too, so a radius and its diameter share one percentage."
@@ -404,7 +415,11 @@ def exponent_not_squared(procedure: Procedure) -> Slips:
 def n_for_n_minus_1(procedure: Procedure) -> Slips:
     """√(Σd²/n) for √(Σd²/(n − 1))."""
     taken = {name: procedure.model.inputs[name].readings for name in procedure.uncertainties}
-    scales = {name: math.sqrt(1 - 1 / own.count) for name, own in taken.items() if own and own.rule in ("sd", "sem")}
+    scales = {
+        name: math.sqrt(1 - 1 / readings.count)
+        for name, readings in taken.items()
+        if readings and readings.rule in ("sd", "sem")
+    }
     if scales:
         nudge = "The mean came from the same readings. What does the sample standard deviation divide by?"
         yield Slip("dividing by n inside s", nudge, scales=scales)
@@ -416,8 +431,7 @@ def input_uncertainty_omitted(procedure: Procedure) -> Slips:
     inputs = procedure.model.inputs
     if procedure.uncertainties and not procedure.model.percent_only:
         scales = {
-            n: (1 if inputs[n].unit.is_angle else inputs[n].unit.factor) / step
-            for n, step in procedure.uncertainties.items()
+            n: (1 if inputs[n].unit.is_angle else inputs[n].unit.factor) / u for n, u in procedure.uncertainties.items()
         }
         nudge = "A derivative says how fast {f} changes with {x}. Where does the {u} in {x} come in?"
         yield Slip("combining the derivatives alone", nudge, next(iter(scales)), scales=scales)
@@ -438,7 +452,7 @@ def exact_constant_given_uncertainty(procedure: Procedure) -> Slips:
                 "giving the exact number {node} an uncertainty",
                 nudge,
                 node=whole,
-                terms=[*terms, ("", procedure.size * 0.5 / model.values[whole])],
+                terms=[*terms, ("", procedure.size * _HALF_A_UNIT / model.values[whole])],
             )
 
 

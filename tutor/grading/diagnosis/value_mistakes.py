@@ -7,9 +7,8 @@ from dataclasses import replace
 from functools import partial
 
 from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
-from tutor.grading.diagnosis.sites import MOST, constant_factor, could_be_radius, has_pi
+from tutor.grading.diagnosis.sites import MOST, constant_factor, could_be_radius, has_pi, needs_converting
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.units import Unit
 from tutor.propagation.formula.tree import Call, Node, Power, rewrite
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
@@ -93,7 +92,7 @@ def kelvin(procedure: Procedure) -> Slips:
 def conversion(procedure: Procedure) -> Slips:
     """Numbers used as typed, whatever their units."""
     model = procedure.model
-    raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if _needs_converting(given.unit)}
+    raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if needs_converting(given.unit)}
     if raw:
         as_typed = replace(_rescaled(model, raw), unit_scale=1.0)
         yield Slip("using the numbers without converting their units", _MATCH_UNITS, model=as_typed)
@@ -104,10 +103,6 @@ def conversion(procedure: Procedure) -> Slips:
     for name in list(raw)[:MOST]:
         did = f"not converting {{x}} from {model.inputs[name].unit}"
         yield Slip(did, _MATCH_UNITS, name, model=_rescaled(model, {name: raw[name]}))
-
-
-def _needs_converting(unit: Unit) -> bool:
-    return unit.factor != 1 and not unit.is_angle
 
 
 @mistake("radius-diameter-mixed")
