@@ -31,15 +31,16 @@ def test_examples_run(errbar, page):
 
 
 @pytest.mark.parametrize(
-    ("page", "names"),
+    ("pages", "names"),
     [
         ("set-format", [*known_kinds(), *(key for table in TABLES.values() for key in table)]),
-        ("marking", list(mistake_titles())),
+        ("marking set-format", list(mistake_titles())),
         ("methods", [*METHODS, *CAUSES]),
     ],
 )
-def test_nothing_is_undocumented(page, names):
-    assert [name for name in names if f"`{name}`" not in read(DOCS / f"{page}.md")] == []
+def test_nothing_is_undocumented(pages, names):
+    text = "".join(read(DOCS / f"{page}.md") for page in pages.split())
+    assert [name for name in names if f"`{name}`" not in text] == []
 
 
 def test_the_listed_notations_are_read():
