@@ -134,3 +134,9 @@ def test_a_change_of_temperature_is_carried_as_a_change():
     parts = [{"prompt": "Rise?", "formula": "d = b - a"}, {"prompt": "Heat?", "formula": "Q = C*d", "unit": "J"}]
     question = exercise(None, {"a": "20.0 ± 0.3 °C", "b": "50.0 ± 0.4 °C", "C": "2 J/K"}, parts=parts)
     assert second_line(question, "40.0 ± 0.5 °C; 80 ± 1 J") == FOLLOWED
+
+
+def test_a_temperature_is_carried_from_another_scale():
+    parts = [{"prompt": "Mean?", "formula": "m = (a + b)/2"}, {"prompt": "Rise?", "formula": "d = m - c"}]
+    inputs = {"a": "20.0 ± 0.6 °C", "b": "40.0 ± 0.8 °C", "c": "10 °C"}  # m is 30.0 ± 0.5 °C
+    assert second_line(exercise(None, inputs, parts=parts), "95.0 ± 0.9 °F; 25.0 ± 0.5 K") == FOLLOWED  # 35 °C

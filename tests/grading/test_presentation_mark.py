@@ -94,3 +94,9 @@ def test_beside_a_rounded_percentage_the_value_may_end_where_the_key_does():
 )
 def test_only_a_percentage_asked_for_may_have_three_figures(ask, rounding, answer, earned):
     assert marks(measured("50 ± 2.134 m", ask=ask, rounding=rounding), answer)["presentation"] is earned
+
+
+def test_beside_a_percentage_the_rule_binds_only_the_percentage():
+    question = measured("5.4321 ± 0.06 m", rounding="one")
+    assert marks(question, "5.432 m ± 1%")["presentation"] is True
+    assert marks(question, "5.43 m ± 1.1%")["presentation"] is False

@@ -220,3 +220,8 @@ def test_a_missing_uncertainty_is_wrong():
 def test_a_key_with_no_uncertainty(answer, earned):
     given = marks(exercise("x^2", {"x": "0 ± 1"}), answer)
     assert (given["uncertainty"], given["presentation"]) == (earned, True)
+
+
+@pytest.mark.parametrize(("answer", "earned"), [("300 m", True), ("3.0e2 m", False), ("3e2 m", True)])
+def test_the_zeros_of_an_uncertainty_alone_count_only_after_a_point(answer, earned):
+    assert marks(measured("5000 ± 340 m", ask="uncertainty"), answer)["uncertainty"] is earned

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.grading.questions import confidences, diagnoses
+from tests.grading.questions import confidences, diagnoses, measured
 from tests.support import exercise
 from tutor import check
 
@@ -193,3 +193,35 @@ def test_slips_are_sought_under_every_method_allowed():
     question = exercise("m*v^2", {"m": "4.6 ± 0.2", "v": "3.7 ± 0.11"}, method=["max-error", "quadrature"])
     assert "exponent-dropped" in confidences(question, "63 ± 3.317")  # 62.97 × √(0.04348² + 0.02973²)
     assert "relative-as-absolute" in confidences(question, "63 ± 0.1029")  # 0.04348 + 0.05946
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "confidence"),
+    [
+        # The chance is the width, in ln, of what is typed like the slip, over ln 100 = 4.605 less what is marked right.
+        # The fraction is 0.003, of width ln(3.5/2.5) = 0.336.
+        (measured("8 ± 0.024"), "8 ± 0.003", "likely"),  # 0.02 is right: 0.336/(4.605 − 0.511) = 8.2%
+        (measured("8 ± 0.0245"), "8 ± 0.003", "possible"),  # so is 0.03: 0.336/(4.605 − 0.847) = 9.0%
+        (measured("8.5 ± 0.0255"), "8.5 ± 0.003", "possible"),
+        (measured("8.7 ± 0.026"), "8.7 ± 0.003", "likely"),  # only 0.03 is: 0.336/(4.605 − 0.336) = 7.9%
+        (measured("4 ± 0.008"), "4 ± 0.002", "possible"),  # 0.511/(4.605 − 0.125) = 11.4%
+        (measured("4 ± 0.008"), "4 ± 0.0020", "likely"),
+        # Within 1% of 0.00348 there is 0.004 too: ln(4.5/2.5)/(4.605 − 0.143) = 13%. Of 0.00346 there is not.
+        (measured("2 ± 0.00696"), "2 ± 0.003", "possible"),
+        (measured("2 ± 0.00692"), "2 ± 0.003", "likely"),
+        # The power left out is commoner, and gives 0.008: (0.125 + 0.336)/(4.605 − 0.511) = 11%.
+        (exercise("x^3", {"x": "2.000 ± 0.002"}), "8 ± 0.003", "possible"),
+        # Far from the key, nothing near is right or commoner: 0.336/4.605 = 7.3% and 0.511/4.605 = 11%.
+        (exercise("x^3", {"x": "20.00 ± 0.02"}), "8000 ± 0.003", "likely"),
+        (exercise("x^3", {"x": "30.00 ± 0.02"}), "27000 ± 0.002", "possible"),
+    ],
+    ids=lambda given: given if isinstance(given, str) else "",
+)
+def test_likely_needs_a_chance_under_eight_and_a_half_percent(question, answer, confidence):
+    assert confidences(question, answer)["relative-as-absolute"] == confidence
+
+
+def test_two_slips_at_one_stage_are_not_tried_together():
+    # a²·ln(b) with neither the power nor the logarithm's slope: 49 × ln 3 × 0.9/7 = 6.92, and 49 × 0.2 = 9.8.
+    question = exercise("a^2*ln(b)", {"a": "7.0 ± 0.9", "b": "3.0 ± 0.2"})
+    assert confidences(question, "53.83 ± 12.00") == {}

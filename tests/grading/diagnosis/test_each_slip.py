@@ -341,6 +341,33 @@ def test_a_slip_is_named_in_its_own_words(mistake, question, uncertainty, did, n
     assert as_question == f"Could it come from {did}? {nudge}"
 
 
+@pytest.mark.parametrize(
+    ("mistake", "number", "common"),
+    [
+        ("exponent-dropped", 2, True),
+        ("exponent-dropped", 3, False),
+        ("relative-as-absolute", 0, True),
+        ("relative-as-absolute", 1, False),
+        ("repeated-variable-independent", 0, True),
+        ("absolutes-added-in-product", 0, True),
+        ("relatives-added-in-sum", 0, True),
+        ("degrees-not-converted", 0, True),
+        ("degrees-not-converted", 1, False),
+        ("wrong-angle-mode", 0, True),
+        ("sd-for-sem", 0, True),
+        ("sd-for-sem", 3, False),
+        ("correlation-ignored", 0, True),
+        ("signed-sum", 0, True),
+        ("signed-sum", 1, False),
+        ("function-not-propagated", 0, True),
+        ("function-not-propagated", 1, False),
+    ],
+)
+def test_only_a_common_slip_is_offered_for_a_number_two_percent_off(mistake, number, common):
+    question, uncertainty, *_ = SLIPS[mistake][number]
+    assert (mistake in confidences(question, typed(uncertainty * 0.98))) is common
+
+
 SHARES = problem("a*b", {"a": "± 3%", "b": "± 4%"}, ask="percent")
 
 
