@@ -140,3 +140,16 @@ def test_a_temperature_is_carried_from_another_scale():
     parts = [{"prompt": "Mean?", "formula": "m = (a + b)/2"}, {"prompt": "Rise?", "formula": "d = m - c"}]
     inputs = {"a": "20.0 ± 0.6 °C", "b": "40.0 ± 0.8 °C", "c": "10 °C"}  # m is 30.0 ± 0.5 °C
     assert second_line(exercise(None, inputs, parts=parts), "95.0 ± 0.9 °F; 25.0 ± 0.5 K") == FOLLOWED  # 35 °C
+
+
+def test_any_method_allowed_can_be_carried():
+    question = exercise("a*b", {"a": "20.0 ± 0.6", "b": "5.0 ± 0.2"}, method=["quadrature", "max-error"])
+    # 5% and 7% of 170, and neither.
+    assert [check(question, f"170.0 ± {typed}").score for typed in ("8.5", "11.9", "10.2")] == [0.7, 0.6, 0]
+
+
+def test_one_zero_among_the_earlier_answers_stops_the_carrying():
+    parts = [{"prompt": "Find it.", "formula": formula} for formula in ("y = 2*x", "z = 4*w", "y + z")]
+    question = exercise(None, {"x": "10.0 ± 0.3 m", "w": "5.0 ± 0.2 m"}, parts=parts)
+    assert "earlier answer" in check(question, "25.0 ± 0.6 m; 20.0 ± 0.8 m; 45.0 ± 1.0 m").feedback
+    assert "earlier answer" not in check(question, "0.0 ± 0.6 m; 20.0 ± 0.8 m; 20.0 ± 1.0 m").feedback
