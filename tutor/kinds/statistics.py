@@ -16,7 +16,7 @@ from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_the_number
 from tutor.teaching.solutions.pieces import the_answer
-from tutor.teaching.solutions.preparation import readings_working
+from tutor.teaching.solutions.preparation import mean_working, scatter_working
 from tutor.teaching.steps.input_steps import readings_steps
 from tutor.teaching.steps.step import Step, by_grader
 
@@ -42,8 +42,7 @@ class _AskStatistic(NumericKind):
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         *leading, last = readings_steps(question, _input(question), "sem")[: self.stages]
-        asked = f"{last.question} {question.instruction}"
-        return [*leading, replace(last, question=asked, judge=by_grader(question), final=True, is_crux=True)]
+        return [*leading, replace(last, how=question.instruction, judge=by_grader(question), final=True, is_crux=True)]
 
     def keeps_point(self, written: Question, fresh: Question) -> bool:
         return True
@@ -62,7 +61,7 @@ class AskMean(_AskStatistic):
         return show_beside(question.model.value, question.propagated.uncertainty, question.model.unit)
 
     def solution(self, question: Question) -> Document:
-        return readings_working(_input(question, "sem"))[1:2] + the_answer(question)
+        return [mean_working(_input(question)), *the_answer(question)]
 
 
 class _AskScatter(_AskStatistic):
@@ -88,7 +87,8 @@ class _AskScatter(_AskStatistic):
         return show(key_for(question).uncertainty, 3, question.model.unit)
 
     def solution(self, question: Question) -> Document:
-        return readings_working(_input(question, self.name))[1:] + the_answer(question)
+        given = _input(question, self.name)
+        return [mean_working(given), *scatter_working(given), *the_answer(question)]
 
 
 class AskSd(_AskScatter):

@@ -1,10 +1,10 @@
-"""The form a formula has, which decides the rule a teacher would use, and that rule in symbols and numbers."""
+"""The form a formula has, which decides the rule a tgivener would use, and that rule in symbols and numbers."""
 
 from __future__ import annotations
 
-from tutor.measurement.formatting import percent, show, show_beside, show_decimal
+from tutor.errors import listed
+from tutor.measurement.formatting import show, show_beside, show_decimal
 from tutor.measurement.unit_parsing import read_unit
-from tutor.measurement.units import Unit
 from tutor.propagation.formula.derivative import derivative, multiplied
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import (
@@ -19,7 +19,6 @@ from tutor.propagation.formula.tree import (
     number,
     substitute,
 )
-from tutor.propagation.methods import weighted_fractions
 from tutor.propagation.model import Model
 
 
@@ -65,48 +64,13 @@ def partial(model: Model, name: str) -> Node:
     return over(Variable("∂" + symbol(model.formula.result)), Variable("∂" + symbol(name)))
 
 
-def working_unit(model: Model, name: str) -> Unit:
-    """The unit an input's uncertainty is used in: radians for an angle."""
-    unit = model.inputs[name].unit
-    return read_unit("rad") if unit.is_angle and not (model.unit.is_angle and form_of(model) == "sum") else unit
-
-
 def value_text(model: Model, name: str) -> str:
     """An input's value as it goes into the formula."""
-    each = model.inputs[name]
+    given = model.inputs[name]
     if name in model.offsets and model.needs_kelvin:
         return show_beside(model.point[name], model.uncertainties.get(name), read_unit("K"), 3)
-    digits = show_decimal(each.typed.digits) if each.typed else show_beside(each.value, each.uncertainty, extra=3)
-    return digits if each.unit.kinds == {"count"} else each.unit.after(digits)
-
-
-def uncertainty_used(model: Model, name: str, method: str) -> float:
-    """The SI uncertainty that a method uses for an input."""
-    return (model.stated_uncertainties if method in ("max-error", "min-max") else model.uncertainties)[name]
-
-
-def uncertainty_text(model: Model, name: str, method: str) -> str:
-    unit = working_unit(model, name)
-    size = uncertainty_used(model, name, method) / unit.factor
-    return show(size, 3) if unit.kinds == {"count"} else show(size, 3, unit)
-
-
-def fraction(model: Model, name: str, method: str) -> float:
-    """Q = u/|x|"""
-    return uncertainty_used(model, name, method) / abs(model.point[name])
-
-
-def fractional_terms(model: Model, method: str) -> dict[str, float]:
-    """|n|·Q for each input."""
-    return {
-        name: link * uncertainty_used(model, name, method) / model.uncertainties[name]
-        for name, link in weighted_fractions(model).items()
-    }
-
-
-def terms(model: Model, method: str) -> dict[str, float]:
-    """Each input's signed contribution, in the result's unit."""
-    return {name: slope * uncertainty_used(model, name, method) for name, slope in model.slopes.items()}
+    digits = show_decimal(given.typed.digits) if given.typed else show_beside(given.value, given.uncertainty, extra=3)
+    return digits if given.unit.kinds == {"count"} else given.unit.after(digits)
 
 
 def with_numbers(node: Node, model: Model) -> Node:
@@ -123,7 +87,7 @@ def combination(parts: list[Node], method: str, cross: list[Node] | None = None)
     return Call("sqrt", Sum(tuple((1, term) for term in (*squares, *(cross or [])))))
 
 
-def fractional_term(model: Model, name: str) -> Node:
+def _fractional_term(model: Model, name: str) -> Node:
     power = abs((model.exponents or {}).get(name, 1.0))
     share = over(u(name), Variable(name))
     return share if power == 1 else Product(((1, written(show(power))), (1, u(name)), (-1, Variable(name))))
@@ -131,29 +95,48 @@ def fractional_term(model: Model, name: str) -> Node:
 
 def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node, Node]:
     """Both sides of the formula for the result's uncertainty, by quadrature or max-error."""
-    result = model.formula.result
-    if is_fractional(model) and not model.correlations:
-        size = Variable(result) if model.value > 0 else Call("abs", Variable(result))
-        return over(u(result), size), combination([_sized(model, name, method) for name in model.uncertainties], method)
+    if not model.uncertainties:
+        return u(model.formula.result), number(0)
+    return (_by_fractions if is_fractional(model) and not model.correlations else _by_slopes)(model, method)
+
+
+def _is_squared(model: Model, method: str) -> bool:
+    """Whether each term is squared, so that its sign does not matter."""
+    return method != "max-error" and len(model.uncertainties) > 1
+
+
+def _by_fractions(model: Model, method: str) -> tuple[Node, Node]:
+    result, squared = model.formula.result, _is_squared(model, method)
+    terms = [_sized(_fractional_term(model, name), squared or model.point[name] > 0) for name in model.uncertainties]
+    return over(u(result), _sized(Variable(result), model.value > 0)), combination(terms, method)
+
+
+def _by_slopes(model: Model, method: str) -> tuple[Node, Node]:
     signed = {
         name: multiplied(derivative(model.formula.tree, name) or partial(model, name), u(name))
         for name in model.uncertainties
     }
-    bare = {name: t.terms[0][1] if isinstance(t, Sum) and len(t.terms) == 1 else t for name, t in signed.items()}
     cross = [
         product(number(2), Variable(f"ρ({symbol(a)}, {symbol(b)})"), signed[a], signed[b])
         for a, b in model.correlations
     ]
-    if method == "max-error" or len(bare) == 1:
-        bare = {name: t if isinstance(t, Call) and t.function == "u" else Call("abs", t) for name, t in bare.items()}
-    return u(result), combination(list(bare.values()), method, cross) if bare else number(0)
+    terms = [
+        _sized(term, _is_squared(model, method) or _is_an_uncertainty(term)) for term in map(_unsigned, signed.values())
+    ]
+    return u(model.formula.result), combination(terms, method, cross)
 
 
-def _sized(model: Model, name: str, method: str) -> Node:
-    term = fractional_term(model, name)
-    squared = method != "max-error" and len(model.uncertainties) > 1
-    return term if model.point[name] > 0 or squared else Call("abs", term)
+def _sized(term: Node, is_safe: bool) -> Node:
+    return term if is_safe else Call("abs", term)
 
 
-def percents(fractions: dict[str, float]) -> list[Node]:
-    return [written(percent(share, 3)) for share in fractions.values()]
+def _unsigned(term: Node) -> Node:
+    return term.terms[0][1] if isinstance(term, Sum) and len(term.terms) == 1 else term
+
+
+def _is_an_uncertainty(term: Node) -> bool:
+    return isinstance(term, Call) and term.function == "u"
+
+
+def written_twice(model: Model) -> str:
+    return f"{listed(map(symbol, model.repeated))} {'is' if len(model.repeated) == 1 else 'are'} written more than once"

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tutor.measurement.formatting import show
-from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.evaluation import local_slope
 from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, is_linear
 from tutor.propagation.model import Model
-from tutor.teaching.calculation.rule_formulas import combination, product, uncertainty_used, written
+from tutor.teaching.calculation.input_terms import as_sizes, uncertainty_used
+from tutor.teaching.calculation.rule_formulas import combination, product, written
 
-_MOST_STAGES = 8
+_MOST_STAGES = 8  # past this, partial derivatives are the shorter way
 FUNCTION_RULES = {
     "ln": "u(ln x) = u(x)/x",
     "log10": "u(log₁₀ x) = 0.434·u(x)/x",
@@ -51,10 +53,17 @@ def stages(model: Model, method: str) -> list[Stage]:
     return walker.stages if len(walker.stages) <= _MOST_STAGES else []
 
 
+class _Operand(NamedTuple):
+    node: Node
+    slope: float  # its size
+    uncertainty: float  # in SI
+
+
 class _Walker:
     def __init__(self, model: Model, method: str) -> None:
         self.model, self.method, self.names = model, method, model.uncertainties.keys()
         self.stages: list[Stage] = []
+        self.how = "add" if method == "max-error" else "add in quadrature"
 
     def _form(self, node: Node) -> str:
         if isinstance(node, Sum):
@@ -63,60 +72,69 @@ class _Walker:
         root = isinstance(node, Call) and node.function == "sqrt"
         return "product" if isinstance(node, Product) or raised or root else "function"
 
-    def _operands(self, node: Node, form: str) -> list[tuple[Node, float]]:
+    def _operands(self, node: Node, form: str) -> Iterator[tuple[Node, float]]:
         """What one use of a rule combines, each with its slope. a·b²/c is a single use of the product rule."""
-        found = []
         for index, child in enumerate(node.children):
             if child.names.isdisjoint(self.names):
                 continue
             slope = local_slope(node, index, self.model.values)
-            same = form != "function" and not isinstance(child, Variable) and self._form(child) == form
-            same |= isinstance(child, Sum) and len(child.terms) == 1  # a minus sign changes no uncertainty
-            scaled = form == "sum" and isinstance(child, Product) and is_linear(child, self.names)
-            found += (
-                [(inner, slope * own) for inner, own in self._operands(child, form)]
-                if same or scaled
-                else [(child, slope)]
-            )
-        return found
+            if self._is_same_rule(child, form):
+                yield from ((inner, slope * inner_slope) for inner, inner_slope in self._operands(child, form))
+            else:
+                yield child, slope
+
+    def _is_same_rule(self, child: Node, form: str) -> bool:
+        if isinstance(child, Sum) and len(child.terms) == 1:  # a minus sign changes no uncertainty
+            return True
+        if form == "sum" and isinstance(child, Product):
+            return is_linear(child, self.names)
+        return form != "function" and self._form(child) == form
 
     def _unit(self, node: Node) -> Unit:
         return self.model.node_units[node]
 
     def uncertainty(self, node: Node) -> float:
-        model = self.model
+        """In SI. Each use of a rule on the way becomes a stage."""
         if isinstance(node, Variable):
-            return uncertainty_used(model, node.name, self.method)
+            return uncertainty_used(self.model, node.name, self.method)
         form = self._form(node)
-        operands = [(child, abs(slope), self.uncertainty(child)) for child, slope in self._operands(node, form)]
-        terms = [slope * spread for _, slope, spread in operands]
+        operands = [_Operand(child, abs(slope), self.uncertainty(child)) for child, slope in self._operands(node, form)]
+        terms = [operand.slope * operand.uncertainty for operand in operands]
         total = sum(terms) if self.method == "max-error" else math.hypot(*terms)
-        root = node is model.tree
-        unit = model.unit if root else self._unit(node)
-        gain = abs(model.unit_scale) if root else 1 / unit.factor
-        how = "add" if self.method == "max-error" else "add in quadrature"
-        if form == "sum" and len(terms) == 1:
-            rule = "Adding an exact number, or changing the sign, leaves an absolute uncertainty as it is."
-            numbers = written(show(terms[0] * gain, 3, unit))
-        elif form == "sum":
-            rule = f"In a sum or difference, absolute uncertainties {how}; exact terms add none."
-            numbers = combination([written(show(term * gain)) for term in terms], self.method)
-        elif form == "product":
-            rule = f"In a product, quotient or power, fractional uncertainties, each times its power, {how}."
-            parts = [self._fraction(node, *operand) for operand in operands]
-            numbers = product(written(show(abs(model.values[node]) * gain, 4)), combination(parts, self.method))
-        else:
-            rule = f"For a function, {FUNCTION_RULES.get(getattr(node, 'function', ''), SLOPE_RULE)}."
-            parts = []
-            for child, slope, spread in operands:
-                own = read_unit("rad") if self._unit(child).is_angle else self._unit(child)
-                parts.append(product(written(show(slope * gain * own.factor)), written(show(spread / own.factor))))
-            numbers = combination(parts, self.method)
-        self.stages.append(Stage(node, rule, numbers, total * gain, unit))
+        rule, numbers = {"sum": self._sum, "product": self._product, "function": self._function}[form](node, operands)
+        self.stages.append(Stage(node, rule, numbers, total * self._scale(node), self._shown_in(node)))
         return total
 
-    def _fraction(self, node: Node, child: Node, slope: float, spread: float) -> Node:
-        values, factor = self.model.values, self._unit(child).factor
-        power = slope * abs(values[child] / values[node])
-        top = [written(show(power))] * (not math.isclose(power, 1)) + [written(show(spread / factor))]
-        return Product((*((1, each) for each in top), (-1, written(show(abs(values[child]) / factor, 4)))))
+    def _shown_in(self, node: Node) -> Unit:
+        return self.model.unit if node is self.model.tree else self._unit(node)
+
+    def _scale(self, node: Node) -> float:
+        """From SI to the unit that it is shown in."""
+        return abs(self.model.unit_scale) if node is self.model.tree else 1 / self._unit(node).factor
+
+    def _sum(self, node: Node, operands: list[_Operand]) -> tuple[str, Node]:
+        terms = [operand.slope * operand.uncertainty * self._scale(node) for operand in operands]
+        if len(terms) == 1:
+            rule = "Adding an exact number, or changing the sign, leaves an absolute uncertainty as it is."
+            return rule, written(show(terms[0], 3, self._shown_in(node)))
+        rule = f"In a sum or difference, absolute uncertainties {self.how}; exact terms add none."
+        return rule, combination(as_sizes(terms), self.method)
+
+    def _product(self, node: Node, operands: list[_Operand]) -> tuple[str, Node]:
+        rule = f"In a product, quotient or power, fractional uncertainties, each times its power, {self.how}."
+        size = written(show(abs(self.model.values[node]) * self._scale(node), 4))
+        return rule, product(size, combination([self._fraction(node, operand) for operand in operands], self.method))
+
+    def _fraction(self, node: Node, operand: _Operand) -> Node:
+        value, factor = self.model.values[operand.node], self._unit(operand.node).factor
+        power = operand.slope * abs(value / self.model.values[node])
+        fraction = ((1, written(show(operand.uncertainty / factor))), (-1, written(show(abs(value) / factor, 4))))
+        return Product(fraction if math.isclose(power, 1) else ((1, written(show(power))), *fraction))
+
+    def _function(self, node: Node, operands: list[_Operand]) -> tuple[str, Node]:
+        parts = []
+        for child, slope, uncertainty in operands:
+            size = 1.0 if self._unit(child).is_angle else self._unit(child).factor  # an angle is taken in radians
+            parts.append(product(*as_sizes([slope * self._scale(node) * size, uncertainty / size])))
+        rule = FUNCTION_RULES.get(node.function, SLOPE_RULE) if isinstance(node, Call) else SLOPE_RULE
+        return f"For a function, {rule}.", combination(parts, self.method)

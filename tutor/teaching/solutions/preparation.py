@@ -3,70 +3,70 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
-from tutor.measurement.formatting import show, show_beside, show_decimal
+from tutor.measurement.formatting import show
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Call, Variable, number
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
 from tutor.propagation.inputs.input import Input
-from tutor.propagation.inputs.readings import READING_RULES
+from tutor.propagation.inputs.readings import READING_RULES, Readings
 from tutor.propagation.model import Model
+from tutor.teaching.calculation.input_sums import WORST_CASE, HalfWidth, half_width, reading_sums
 from tutor.teaching.calculation.rule_formulas import over, u, written
-from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
-
-
-def readings_working(each: Input) -> Document:
-    assert each.readings
-    taken, unit, name = each.readings, each.unit, symbol(each.name)
-    mean = show_beside(taken.mean, taken.uncertainty("sem"), unit, 3)
-    total = over(written(show_decimal(sum(taken.digits[1:], taken.digits[0]))), number(taken.count))
-    squares = written(show(math.fsum(d * d for d in taken.deviations), 4))
-    spread = show(taken.uncertainty(taken.rule), 3, unit)
-    document: Document = [
-        Paragraph(
-            f"{name} has {taken.count} readings. Its value is their mean, and its uncertainty is "
-            f"{READING_RULES[taken.rule]}."
-        ),
-        equation("mean", total, mean),
-    ]
-    if taken.rule == "half-range":
-        return [*document, equation(u(each.name), f"({max(taken.digits)} − {min(taken.digits)})/2", spread)]
-    if taken.rule == "mean-abs-dev":
-        distances = written(show(math.fsum(map(abs, taken.deviations)), 4))
-        return [*document, equation(u(each.name), over(distances, number(taken.count)), spread)]
-    document += [
-        Paragraph(
-            "For s, square each reading's distance from the mean, add the squares, divide by n − 1 and take the root."
-        ),
-        equation(Variable("s"), Call("sqrt", over(squares, number(taken.count - 1))), show(taken.sd, 3, unit)),
-    ]
-    if taken.rule == "sem":
-        ratio = over(written(show(taken.sd)), Call("sqrt", number(taken.count)))
-        document.append(equation(over(Variable("s"), Call("sqrt", Variable("n"))), ratio, spread))
-    return document
+from tutor.teaching.documents.blocks import Block, Document, Heading, Paragraph, equation
 
 
 def preparation(model: Model, method: str) -> Document:
-    """What must be done to the inputs before any rule is used."""
     document: Document = []
-    for name, each in model.inputs.items():
-        if each.readings:
-            document += readings_working(each)
-            if not math.isclose(each.uncertainty, each.readings.uncertainty(each.readings.rule)):
-                document.append(
-                    Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(each.uncertainty, 3, each.unit)}.")
-                )
-        elif (shape := DISTRIBUTIONS.get(each.distribution)) and shape.half_width and each.uncertainty:
-            text = (
-                f"{symbol(name)} is {each.distribution}, so its ± {show(each.uncertainty, 3, each.unit)} is a "
-                "half-width."
-            )
-            if method not in ("max-error", "min-max"):
-                root, factor = round(shape.half_width**2), COVERAGES[model.coverage].factor
-                text += (
-                    f" Divide by √{root} for a standard uncertainty"
-                    + f", then multiply by {show(factor)} to match the other inputs" * (factor != 1)
-                )
-                text += f": {show(each.covered(model.coverage), 3, each.unit)}."
-            document.append(Paragraph(text))
+    for given in model.inputs.values():
+        if given.readings:
+            document += _readings(given, given.readings)
+        elif width := half_width(given, model.coverage):
+            document.append(Paragraph(_half_width(given, width, method)))
     return [Heading("The inputs", 3), *document] if document else []
+
+
+def _readings(given: Input, readings: Readings) -> Iterator[Block]:
+    yield Paragraph(
+        f"{symbol(given.name)} has {readings.count} readings. Its value is their mean, and its uncertainty is "
+        f"{READING_RULES[readings.rule]}."
+    )
+    yield mean_working(given)
+    yield from scatter_working(given)
+    if not math.isclose(given.uncertainty, readings.uncertainty(readings.rule)):
+        yield Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(given.uncertainty, 3, given.unit)}.")
+
+
+def mean_working(given: Input) -> Block:
+    assert given.readings
+    sums = reading_sums(given.readings, given.unit)
+    return equation("mean", over(written(sums.total), number(sums.count)), sums.mean)
+
+
+def scatter_working(given: Input) -> Iterator[Block]:
+    """As far as the uncertainty that the readings' rule gives."""
+    assert given.readings
+    readings, sums = given.readings, reading_sums(given.readings, given.unit)
+    result = show(readings.uncertainty(readings.rule), 3, given.unit)
+    if readings.rule == "half-range":
+        yield equation(u(given.name), sums.half_range, result)
+    elif readings.rule == "mean-abs-dev":
+        yield equation(u(given.name), over(written(sums.distances), number(sums.count)), result)
+    else:
+        yield Paragraph(
+            "For s, square each reading's distance from the mean, add the squares, divide by n − 1 and take the root."
+        )
+        variance = over(written(sums.squares), number(sums.count - 1))
+        yield equation(Variable("s"), Call("sqrt", variance), show(readings.sd, 3, given.unit))
+    if readings.rule == "sem":
+        ratio = over(written(show(readings.sd)), Call("sqrt", number(sums.count)))
+        yield equation(over(Variable("s"), Call("sqrt", Variable("n"))), ratio, result)
+
+
+def _half_width(given: Input, width: HalfWidth, method: str) -> str:
+    stated = show(given.uncertainty, 3, given.unit)
+    text = f"{symbol(given.name)} is {given.distribution}, so its ± {stated} is a half-width."
+    if method in WORST_CASE:
+        return text
+    then = "" if width.factor == 1 else f", then multiply by {show(width.factor)} to match the other inputs"
+    return f"{text} Divide by √{width.root} for a standard uncertainty{then}: {show(width.converted, 3, given.unit)}."

@@ -25,7 +25,7 @@ from tutor.teaching.documents.blocks import (
     Paragraph,
     Table,
 )
-from tutor.teaching.solutions.working import drawn_text
+from tutor.teaching.solutions.numerical_working import drawn_text
 
 _MOST_BARS = 12
 

@@ -26,7 +26,7 @@ def final_step(
     """The question itself, marked by the grader. With `is_crux`, its hints serve the whole question."""
     answer = question.model_answer
     done = f"The answer is {answer}."
-    return Step(f"{lead} {question.instruction}", hints, done, answer, by_grader(question), final=True, is_crux=is_crux)
+    return Step(lead, hints, done, answer, by_grader(question), final=True, is_crux=is_crux, how=question.instruction)
 
 
 def rounding_hints(question: Question) -> tuple[str, ...]:
@@ -55,7 +55,7 @@ def propagation_steps(question: Question, *, slopes: bool, method: str = "", com
     """
     maker = StepMaker(question, method or question.propagated.method, slopes=slopes, combines=combines)
     if isinstance(maker.model.tree, Variable) and maker.method not in ("monte-carlo", "min-max"):
-        return steps_for_readings(question) + conversion_steps(question, maker.method)
+        return [*steps_for_readings(question), *conversion_steps(question, maker.method)]
     return [*steps_for_readings(question), *_opening(maker), *_uncertainty(maker)]
 
 
@@ -70,13 +70,13 @@ def _uncertainty(maker: StepMaker) -> list[Step]:
     if not maker.model.uncertainties or maker.question.propagated.comparison[maker.method].uncertainty is None:
         return []
     route = _by_rule if maker.method in BY_HAND else _NUMERICAL.get(maker.method, numerical_steps.simulating)
-    return conversion_steps(maker.question, maker.method) + route(maker)
+    return [*conversion_steps(maker.question, maker.method), *route(maker)]
 
 
 def _by_rule(maker: StepMaker) -> list[Step]:
     form = "" if maker.slopes else form_of(maker.model)
     if maker.method == "weakest-link" or (form == "product" and not maker.model.correlations):
-        return rule_steps.fractions(maker)
+        return list(rule_steps.fractions(maker))
     # Working from the inside out never shows each input's own term, which a choice may turn on.
     nested = rule_steps.inside_out(maker) if form == "mixed" and not maker.question.options else []
-    return nested or rule_steps.contributions(maker)
+    return nested or list(rule_steps.contributions(maker))

@@ -17,7 +17,7 @@ def hints_for(question: Question) -> list[str]:
     step = _crux(question, steps_for(question))
     if step.final:
         return [*question.hints, *step.hints]
-    return [*question.hints, f"{step.question.partition('?')[0]}? {step.hints[0]}", *step.ladder[1:]]
+    return [*question.hints, f"{step.asks} {step.hints[0]}", *step.ladder[1:]]
 
 
 def _crux(question: Question, steps: list[Step]) -> Step:
