@@ -10,6 +10,8 @@ from typing import Any
 
 from tutor.errors import TutorError, choose, did_you_mean, quote
 from tutor.files import read_text
+from tutor.lab.improving import improvement
+from tutor.lab.standards import standards
 from tutor.measurement.formatting import show_decimal, show_pair
 from tutor.measurement.interpretation import DECIMAL_MARKS, interpret, read_number
 from tutor.measurement.rounding import Rounding, decimal_of
@@ -29,7 +31,7 @@ from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import OnProgress, Trials
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
-from tutor.teaching.solutions.side_by_side import comparison, improvement, standards
+from tutor.teaching.solutions.side_by_side import comparison
 from tutor.teaching.solutions.working import working
 
 FORMAT = 1

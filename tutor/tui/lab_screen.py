@@ -17,12 +17,15 @@ from textual.widgets import Footer, Static
 
 from tutor.errors import TutorError
 from tutor.files import data_folder, write_whole
+from tutor.lab.improving import improvement
 from tutor.lab.sheet import InputRow, Sheet, open_sheet
+from tutor.lab.standards import standards
 from tutor.measurement.formatting import show
 from tutor.propagation.analysis import Analysis
 from tutor.teaching.documents.as_markup import RENDERERS
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
-from tutor.teaching.solutions import side_by_side
+from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram
+from tutor.teaching.solutions.side_by_side import histogram_text, reasons
 from tutor.tui.base import BaseApp
 from tutor.tui.dialogs import Ask
 from tutor.tui.lab_form import SheetForm
@@ -165,23 +168,23 @@ class LabScreen(Screen[None]):
         if name == "compare":
             notes = [Paragraph(text, "note") for text in model.notes]
             plots = [
-                *side_by_side.error_bars(found),
+                *error_bars(found),
                 *scatter,
-                *side_by_side.budget_bars(found),
-                *side_by_side.histogram(found),
+                *budget_bars(found),
+                *histogram(found),
             ]
-            return [*plots, *notes, *side_by_side.reasons(found)]
+            return [*plots, *notes, *reasons(found)]
         if name == "simulation":
-            return [*side_by_side.histogram(found), *scatter, Paragraph(side_by_side.histogram_text(found))]
+            return [*histogram(found), *scatter, Paragraph(histogram_text(found))]
         if name == "improve":
             tip = [Paragraph("Press F2 to set a target, and see what each input would need to be.", "note")] * (
                 not sheet.target
             )
-            return [*side_by_side.improvement(found, sheet.target_for(model)), *side_by_side.budget_bars(found), *tip]
+            return [*improvement(found, sheet.target_for(model)), *budget_bars(found), *tip]
         return (
             [*sheet.working(found), *sheet.in_symbols(found)]
             if name == "working"
-            else [Heading("By the standards"), *side_by_side.standards(found)]
+            else [Heading("By the standards"), *standards(found)]
         )
 
     def action_more(self) -> None:

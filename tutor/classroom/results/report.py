@@ -15,8 +15,9 @@ from tutor.grading.key import key_for
 from tutor.measurement.formatting import show
 from tutor.problems.exercise import Question
 from tutor.propagation.methods import METHODS
-from tutor.teaching.documents.as_html import as_html, box, label, line, svg
+from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.blocks import Bars, Document, Heading, Paragraph, Table
+from tutor.teaching.documents.svg_plots import box, label, line, svg
 
 _AGREE = 1.06  # answers within this factor are the same answer, rounding apart
 _FEWEST = 3

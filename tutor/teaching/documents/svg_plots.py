@@ -1,0 +1,88 @@
+"""Plots as inline SVG."""
+
+from __future__ import annotations
+
+import math
+from html import escape
+
+from tutor.teaching.documents.blocks import Bars, ErrorBars, Histogram
+from tutor.teaching.documents.text_plots import ticks
+
+_WIDTH, _ROW = 680, 24
+_LETTER = 7  # pixels, roughly
+_LONGEST_LABEL = 380
+_MOST_COLUMNS, _MERGED = 99, 4  # more bins than this are drawn four to a column
+_TICKS = 6
+
+
+def svg(height: float, title: str, shapes: list[str]) -> str:
+    return f'<svg viewBox="0 0 {_WIDTH} {height:.0f}" role="img" aria-label="{escape(title)}">{"".join(shapes)}</svg>'
+
+
+def label(x: float, y: float, text: str, anchor: str = "start") -> str:
+    return f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}">{escape(text)}</text>'
+
+
+def line(x1: float, y1: float, x2: float, y2: float, tone: str = "axis") -> str:
+    return f'<path class="{tone}" d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}"/>'
+
+
+def box(x: float, y: float, width: float, height: float, tone: str = "") -> str:
+    return f'<rect class="{tone}" x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"/>'
+
+
+def _x(number: float, plot: ErrorBars | Histogram, left: float, right: float) -> float:
+    return left + min(max((number - plot.low) / (plot.high - plot.low), 0), 1) * (right - left)
+
+
+def _axis(plot: ErrorBars | Histogram, left: float, right: float, y: float) -> list[str]:
+    shapes = [line(left, y, right, y), label(right + 8, y, plot.unit.text)]
+    for tick, text in ticks(plot.low, plot.high, _TICKS):
+        x = _x(tick, plot, left, right)
+        shapes += [line(x, y, x, y + 5), label(x, y + 15, text, "middle")]
+    return shapes
+
+
+def error_bars_svg(plot: ErrorBars) -> str:
+    left, right, shapes = 125, _WIDTH - 190, []
+    for index, bar in enumerate(plot.bars):
+        y = _ROW * (index + 0.5)
+        shapes += [label(0, y, bar.label), label(right + 8, y, bar.caption)]
+        if math.isfinite(bar.high - bar.low):
+            low, centre, high = (_x(number, plot, left, right) for number in (bar.low, bar.centre, bar.high))
+            tone = f"bar {bar.tone}"
+            shapes += [line(low, y, high, y, tone), *(line(x, y - 5, x, y + 5, tone) for x in (low, high))]
+            shapes.append(f'<circle cx="{centre:.1f}" cy="{y}" r="3.5"/>')
+    bottom = _ROW * len(plot.bars) + 4
+    return svg(bottom + 26, "The methods as error bars", shapes + _axis(plot, left, right, bottom))
+
+
+def histogram_svg(plot: Histogram) -> str:
+    left, right, bottom = 30, _WIDTH - 70, 130
+    shares = (
+        [sum(plot.shares[i : i + _MERGED]) for i in range(0, len(plot.shares), _MERGED)]
+        if len(plot.shares) > _MOST_COLUMNS
+        else plot.shares
+    )
+    column, top, shapes = (right - left) / len(shares), max(shares) or 1.0, []
+    start, end = (_x(edge, plot, left, right) for edge in plot.interval)
+    for index, share in enumerate(shares):
+        x, height = left + index * column, share / top * (bottom - 6)
+        shapes.append(box(x, bottom - height, column - 0.6, height, "" if start <= x + column / 2 <= end else "tail"))
+    at = _x(plot.value, plot, left, right)
+    shapes += [
+        line(at, 0, at, bottom, "axis dashed"),
+        label(at, bottom + 4, "▲", "middle"),
+        *_axis(plot, left, right, bottom),
+    ]
+    return svg(bottom + 26, "Histogram of the simulated results", shapes)
+
+
+def bars_svg(plot: Bars) -> str:
+    left = min(20 + _LETTER * max(len(name) for name, _, _ in plot.rows), _LONGEST_LABEL)
+    room, shapes = _WIDTH - left - 20 - _LETTER * max(len(caption) for _, _, caption in plot.rows), []
+    for index, (name, share, caption) in enumerate(plot.rows):
+        y = _ROW * (index + 0.5)
+        shapes += [label(0, y, name), box(left, y - 8, room, 16, "track"), box(left, y - 8, share * room, 16)]
+        shapes.append(label(left + room + 8, y, caption))
+    return svg(_ROW * len(plot.rows), "Bar chart", shapes)
