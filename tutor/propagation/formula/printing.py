@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import superscript
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, negated_part
 
 _GREEK = dict(
     zip(
@@ -25,7 +26,13 @@ _LATEX_SIGNS = {letter: rf"\{name} " for name, letter in _GREEK.items()} | {
     "\\": r"\backslash ", "{": r"\{", "}": r"\}", "~": r"\sim ", "Å": r"\textrm{Å}", " ": r"\,",
 }  # fmt: skip
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_LATEX_FUNCTIONS = {"ln", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh"}
+_LATEX_CALLS = {  # what goes before and after the argument
+    **{name: (rf"\{name}\left(", r"\right)") for name in ("ln", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    "log10": (r"\log_{10}\left(", r"\right)"),
+    "sqrt": (r"\sqrt{", "}"),
+    "abs": (r"\left|", r"\right|"),
+    "u": ("u(", ")"),
+}
 
 
 def _split(name: str) -> tuple[str, str]:
@@ -101,96 +108,131 @@ def _is_arithmetic(factors: list[Node]) -> bool:
     return any(map(_is_numeric, factors[1:])) or not any(factor.names for factor in factors)
 
 
-def _sides(node: Product) -> tuple[list[Node], list[Node]]:
-    return [f for p, f in node.factors if p > 0], [f for p, f in node.factors if p < 0]
+def _starts_with_multiple_of_pi(factors: list[Node]) -> bool:
+    """2π and 4π² are written with no sign between."""
+    match factors:
+        case [Number(text=digits), Number(text="π") | Power(base=Number(text="π")), *_]:
+            return bool(re.fullmatch(r"[0-9.]+", digits))
+    return False
 
 
-def _signed(node: Sum, shown: list[str], minus: str) -> str:
-    text = "".join(f" {'+' if sign > 0 else minus} {term}" for (sign, _), term in zip(node.terms, shown, strict=True))
+def _run(factors: list[Node], shown: list[str], *, times: str, dot: str) -> str:
+    if _starts_with_multiple_of_pi(factors):
+        shown = [shown[0] + shown[1], *shown[2:]]
+    return (times if _is_arithmetic(factors) else dot).join(shown)
+
+
+def _minus_in_front(node: Node) -> Node:
+    """(−t)/τ, which is how −t/τ is read, as −(t/τ)."""
+    if not isinstance(node, Product):
+        return node
+    (power, first), *rest = node.factors
+    part = negated_part(first)
+    if part is None or power < 0:
+        return node
+    leading = part.factors if isinstance(part, Product) and not part.below else ((1, part),)
+    return Sum(((-1, Product((*leading, *rest))),))
+
+
+def _signed(node: Sum, wrapped: Callable[[Node, bool], str], minus: str) -> str:
+    text = ""
+    for sign, term in node.terms:
+        follows_sign = bool(text) or sign < 0
+        text += f" {'+' if sign > 0 else minus} {wrapped(term, _is_loose_term(term, follows_sign))}"
     return text[3:] if node.terms[0][0] > 0 else minus + text[3:]
 
 
-def _is_loose_term(term: Node, index: int, sign: int) -> bool:
-    negative = isinstance(term, Number) and term.text[0] in "-−"
-    return isinstance(term, Sum) or (negative and (index > 0 or sign < 0))
+def _is_loose_term(term: Node, follows_sign: bool) -> bool:
+    return isinstance(term, Sum) or (follows_sign and _starts_with_minus(term))
+
+
+def _starts_with_minus(node: Node) -> bool:
+    return node.text[0] in "-−" if isinstance(node, Number) else _minus_in_front(node) is not node
 
 
 def formula_text(node: Node) -> str:
-    match node:
+    match node := _minus_in_front(node):
         case Number():
             return _number_text(node)
         case Variable():
             return symbol(node.name)
         case Sum():
-            terms = [_wrapped(term, _is_loose_term(term, i, sign)) for i, (sign, term) in enumerate(node.terms)]
-            return _signed(node, terms, "−")
+            return _signed(node, _wrapped, "−")
         case Product():
-            above, below = _sides(node)
-            top = _text_run(above) or "1"
-            if len(below) == 1:
-                return f"{top}/{_wrapped(below[0], _needs_brackets(below[0], below=True))}"
-            return f"{top}/({_text_run(below)})" if below else top
+            return _text_fraction(node.above, node.below)
         case Power(base, exponent):
             return _wrapped(base, not _is_simple(base)) + _text_exponent(exponent)
-        case Call("sqrt", argument):
-            return "√" + _wrapped(argument, isinstance(argument, Call) or not _is_simple(argument))
-        case Call("abs", argument) if not any(isinstance(n, Call) and n.function == "abs" for n in argument.nodes):
-            return f"|{formula_text(argument)}|"
     assert isinstance(node, Call)
-    return f"{node.function}({formula_text(node.argument)})"
+    return _text_call(node.function, node.argument)
 
 
 def _wrapped(node: Node, brackets: bool) -> str:
     return f"({formula_text(node)})" if brackets else formula_text(node)
 
 
+def _text_fraction(above: list[Node], below: list[Node]) -> str:
+    top = _text_run(above) or "1"
+    if len(below) == 1:
+        return f"{top}/{_wrapped(below[0], _needs_brackets(below[0], below=True))}"
+    return f"{top}/({_text_run(below)})" if below else top
+
+
 def _text_run(factors: list[Node]) -> str:
-    text = (" × " if _is_arithmetic(factors) else "·").join(
-        [_wrapped(factor, _needs_brackets(factor)) for factor in factors]
-    )
-    return re.sub(r"^([0-9.]+)(?:·| × )π(?!\w)", r"\1π", text)
+    return _run(factors, [_wrapped(factor, _needs_brackets(factor)) for factor in factors], times=" × ", dot="·")
 
 
 def _text_exponent(exponent: Node) -> str:
     text = formula_text(exponent)
     if re.fullmatch(r"−?[0-9]{1,3}", text):
         return superscript(int(text.replace("−", "-")))
-    return f"^{text}" if _is_simple(exponent) and not isinstance(exponent, Call) else f"^({text})"
+    return f"^{text}" if _is_bare(exponent) else f"^({text})"
+
+
+def _is_bare(node: Node) -> bool:
+    """Whether the node needs no brackets after ^ or √."""
+    return _is_simple(node) and not isinstance(node, Call)
+
+
+def _text_call(function: str, argument: Node) -> str:
+    if function == "sqrt":
+        return "√" + _wrapped(argument, not _is_bare(argument))
+    if function == "abs" and not any(isinstance(part, Call) and part.function == "abs" for part in argument.nodes):
+        return f"|{formula_text(argument)}|"
+    return f"{function}({formula_text(argument)})"
 
 
 def formula_latex(node: Node) -> str:
-    match node:
+    match node := _minus_in_front(node):
         case Number():
             return latex_of_text(_number_text(node))
         case Variable():
             return latex_symbol(node.name)
         case Sum():
-            terms = [_fenced(term, _is_loose_term(term, i, sign)) for i, (sign, term) in enumerate(node.terms)]
-            return _signed(node, terms, "-")
+            return _signed(node, _fenced, "-")
         case Product():
-            above, below = _sides(node)
-            if not below:
-                return _latex_run(above)
-            top, bottom = (formula_latex(side[0]) if len(side) == 1 else _latex_run(side) for side in (above, below))
-            return rf"\frac{{{top or 1}}}{{{bottom}}}"
+            return _latex_fraction(node.above, node.below)
         case Power(base, exponent):
             return f"{{{_fenced(base, not _is_simple(base))}}}^{{{formula_latex(exponent)}}}"
-        case Call("sqrt", argument):
-            return rf"\sqrt{{{formula_latex(argument)}}}"
-        case Call("abs", argument):
-            return rf"\left|{formula_latex(argument)}\right|"
     assert isinstance(node, Call)
-    name = node.function
-    if name == "u":
-        return f"u({formula_latex(node.argument)})"
-    command = rf"\{name}" if name in _LATEX_FUNCTIONS else r"\log_{10}" if name == "log10" else rf"\mathrm{{{name}}}"
-    return command + _fenced(node.argument, True)
+    before, after = _LATEX_CALLS.get(node.function, (rf"\mathrm{{{node.function}}}\left(", r"\right)"))
+    return before + formula_latex(node.argument) + after
 
 
 def _fenced(node: Node, brackets: bool) -> str:
     return rf"\left({formula_latex(node)}\right)" if brackets else formula_latex(node)
 
 
+def _latex_fraction(above: list[Node], below: list[Node]) -> str:
+    if not below:
+        return _latex_run(above)
+    top, bottom = (formula_latex(side[0]) if len(side) == 1 else _latex_run(side) for side in (above, below))
+    return rf"\frac{{{top or 1}}}{{{bottom}}}"
+
+
 def _latex_run(factors: list[Node]) -> str:
-    joiner = r" \times " if _is_arithmetic(factors) else r"\,"
-    return joiner.join([_fenced(f, _needs_brackets(f) and not isinstance(f, Product)) for f in factors])
+    return _run(factors, [_fenced(factor, _needs_fence(factor)) for factor in factors], times=r" \times ", dot=r"\,")
+
+
+def _needs_fence(factor: Node) -> bool:
+    """A fraction is set apart by its bar."""
+    return _starts_with_minus(factor) if isinstance(factor, Product) else _needs_brackets(factor)

@@ -75,6 +75,14 @@ class Product(Node):
     def with_children(self, children: list[Node]) -> Node:
         return Product(tuple(zip((power for power, _ in self.factors), children, strict=True)))
 
+    @property
+    def above(self) -> list[Node]:
+        return [factor for power, factor in self.factors if power > 0]
+
+    @property
+    def below(self) -> list[Node]:
+        return [factor for power, factor in self.factors if power < 0]
+
 
 @dataclass(frozen=True, eq=False)
 class Power(Node):
@@ -107,6 +115,17 @@ def number(value: float) -> Number:
     return Number(float(value), f"{value:.12g}")
 
 
+def signed_terms(node: Node) -> tuple[tuple[int, Node], ...]:
+    """Anything but a sum is its own one term."""
+    return node.terms if isinstance(node, Sum) else ((1, node),)
+
+
+def negated_part(node: Node) -> Node | None:
+    """x, if the node is −x."""
+    (sign, term), *more = signed_terms(node)
+    return term if sign < 0 and not more else None
+
+
 def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
     """A fresh tree with `change` applied to each node, from the inside out."""
     children = [rewrite(child, change) for child in node.children]
@@ -114,18 +133,19 @@ def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def substitute(node: Node, trees: Mapping[str, Node]) -> Node:
-    def swap(each: Node) -> Node:
-        known = isinstance(each, Variable) and trees.get(each.name)
-        return rewrite(known, lambda copy: copy) if known else each
+    def swap(part: Node) -> Node:
+        if isinstance(part, Variable) and part.name in trees:
+            return rewrite(trees[part.name], lambda copy: copy)
+        return part
 
     return rewrite(node, swap)
 
 
 def divisors(node: Node) -> Iterator[Node]:
     """Everything written below a fraction bar."""
-    for each in node.nodes:
-        if isinstance(each, Product):
-            yield from (factor for power, factor in each.factors if power < 0)
+    for part in node.nodes:
+        if isinstance(part, Product):
+            yield from part.below
 
 
 def is_linear(node: Node, names: Set[str]) -> bool:
@@ -133,6 +153,10 @@ def is_linear(node: Node, names: Set[str]) -> bool:
     if isinstance(node, Variable) or node.names.isdisjoint(names):
         return True
     if isinstance(node, Product):
-        (power, factor), *more = [(p, f) for p, f in node.factors if not f.names.isdisjoint(names)]
-        return not more and power > 0 and is_linear(factor, names)
+        return _is_scaling(node, names)
     return isinstance(node, Sum) and all(is_linear(term, names) for term in node.children)
+
+
+def _is_scaling(node: Product, names: Set[str]) -> bool:
+    varying, *more = [factor for factor in node.children if not factor.names.isdisjoint(names)]
+    return not more and varying in node.above and is_linear(varying, names)

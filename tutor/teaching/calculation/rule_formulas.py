@@ -5,8 +5,9 @@ from __future__ import annotations
 from tutor.errors import listed
 from tutor.measurement.formatting import show, show_beside, show_decimal
 from tutor.measurement.unit_parsing import read_unit
-from tutor.propagation.formula.derivative import derivative, multiplied
+from tutor.propagation.formula.collecting import multiplied
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.formula.tree import (
     Call,
     Node,
@@ -113,7 +114,7 @@ def _by_fractions(model: Model, method: str) -> tuple[Node, Node]:
 
 def _by_slopes(model: Model, method: str) -> tuple[Node, Node]:
     signed = {
-        name: multiplied(derivative(model.formula.tree, name) or partial(model, name), u(name))
+        name: multiplied(shown_derivative(model.formula.tree, name) or partial(model, name), u(name))
         for name in model.uncertainties
     }
     cross = [

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.formula.tree import Call, Node, number
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.input_terms import (
@@ -145,7 +145,7 @@ def _slope(model: Model, term: SlopeTerm) -> Iterator[Block]:
         typed = show(term.uncertainty / given.unit.factor, 3, given.unit)
         yield Paragraph(f"Slopes are per radian, so convert: {typed} is {show(term.uncertainty, 3, term.unit)}.")
     unit = model.unit if term.unit.kinds == {"count"} else model.unit * term.unit**-1
-    yield equation(partial(model, name), derivative(model.formula.tree, name), show(term.slope, 4, unit))
+    yield equation(partial(model, name), shown_derivative(model.formula.tree, name), show(term.slope, 4, unit))
     contribution = product(Call("abs", partial(model, name)), u(name))
     left = u(model.formula.result) if len(model.uncertainties) == 1 else contribution
     yield equation(left, term.product, show(abs(term.term), 3, model.unit))

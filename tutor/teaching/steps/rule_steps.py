@@ -13,8 +13,8 @@ from tutor.grading.answer_reader import AnswerForm
 from tutor.measurement.formatting import percent, show
 from tutor.problems.kind import Shape
 from tutor.propagation.budget import tied_for_largest
-from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.printing import formula_text, symbol
+from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.formula.tree import Node, is_linear
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
@@ -196,7 +196,7 @@ def contributions(maker: StepMaker) -> Iterator[Step]:
 
 def _slope(maker: StepMaker, term: SlopeTerm) -> Step:
     model, name, x = maker.model, term.given.name, symbol(term.given.name)
-    tree, sign = derivative(model.formula.tree, name), f"∂{maker.f}/∂{x}"
+    tree, sign = shown_derivative(model.formula.tree, name), f"∂{maker.f}/∂{x}"
     hints = (
         f"How fast does {maker.f} change when only {x} moves?",
         f"Differentiate {formula_text(model.formula.tree)} with respect to {x}, treating every other "
