@@ -3,8 +3,22 @@
 import math
 from decimal import Decimal
 
-from tutor.measurement.rounding import Rounding, decimal_of, last_place, round_to_figures
+from tutor.measurement.rounding import (
+    ALL_FIGURES,
+    SURE_FIGURES,
+    USUAL_FIGURES,
+    Rounding,
+    decimal_of,
+    last_place,
+    round_to_figures,
+)
 from tutor.measurement.units import NO_UNIT, Unit, superscript
+
+_SMALLEST_PLAIN, _LARGEST_PLAIN = -3, 5  # powers of ten between which zeros are easily counted
+_SWAMPED = 3  # powers of ten by which a ± must pass its value before the value alone sets the power
+_CLEAN_FIGURES = 12  # a number that ends within these is exact, but for binary noise
+_ROUNDS_TO_ALL = {2: 0.995, 3: 0.9995}  # the fraction that shows as 100%, by the number of figures
+_MOST_SHARE, _LEAST_SHARE = 0.99, 0.001  # past these a share needs a third figure, or is not worth any
 
 
 def _shared_power(*numbers: Decimal) -> int:
@@ -12,7 +26,7 @@ def _shared_power(*numbers: Decimal) -> int:
     power = max((number.adjusted() for number in numbers if number), default=0)
     # Written out in full, digits that stop left of the point would gain zeros that were never typed.
     padded = any(last_place(number) > 0 for number in numbers)
-    return power if power < -3 or (power > 5 and padded) else 0
+    return power if power < _SMALLEST_PLAIN or (power > _LARGEST_PLAIN and padded) else 0
 
 
 def _digits(number: Decimal, power: int) -> str:
@@ -33,7 +47,7 @@ def show_pair(value: Decimal, uncertainty: Decimal | None, unit: Unit = NO_UNIT)
     """Both numbers with the digits they have, under one power of ten."""
     if uncertainty is None:
         return unit.after(show_decimal(value))
-    swamped = value and uncertainty.adjusted() > value.adjusted() + 3
+    swamped = value and uncertainty.adjusted() > value.adjusted() + _SWAMPED
     power = _shared_power(value) if swamped else _shared_power(value, uncertainty)
     pair = f"{_digits(value, power)} ± {_digits(uncertainty, power)}"
     if power or unit.text in ("%", "°"):
@@ -50,25 +64,27 @@ def show(number: float, figures: int = 3, unit: Unit = NO_UNIT) -> str:
     """A computed number to a few figures; one that is exact in fewer gets no extra zeros."""
     if not math.isfinite(number):
         return "undefined"
-    exact = decimal_of(number, max(12, min(figures, 17)))
+    exact = decimal_of(number, max(_CLEAN_FIGURES, min(figures, ALL_FIGURES)))
     rounded = round_to_figures(exact, figures)
     return unit.after(show_decimal(rounded.normalize() if rounded == exact else rounded))
 
 
-def show_beside(number: float, spread: float | None, unit: Unit = NO_UNIT, extra: int = 2) -> str:
-    """A number with enough figures to show `extra` digits of a spread beside it."""
-    if not spread or not number or not math.isfinite(number):
-        return show(number, 6, unit)
-    count = decimal_of(number).adjusted() - decimal_of(spread).adjusted() + extra
-    return show(number, min(max(count, 2), 15), unit)
+def show_beside(number: float, uncertainty: float | None, unit: Unit = NO_UNIT, extra: int = 2) -> str:
+    """A number with enough figures to show `extra` digits of an uncertainty beside it."""
+    if not uncertainty or not number or not math.isfinite(number):
+        return show(number, USUAL_FIGURES, unit)
+    count = decimal_of(number).adjusted() - decimal_of(uncertainty).adjusted() + extra
+    return show(number, min(max(count, 2), SURE_FIGURES), unit)
 
 
 def percent(fraction: float, figures: int = 2) -> str:
-    return show(100 * fraction, 3 if 0.995 <= abs(fraction) < 10 else figures) + "%"
+    return show(100 * fraction, 3 if _ROUNDS_TO_ALL[2] <= abs(fraction) < 10 else figures) + "%"
 
 
 def share_text(share: float) -> str:
     """A share that is never rounded to all or nothing."""
-    if 0.9995 <= share < 1:
+    if _ROUNDS_TO_ALL[3] <= share < 1:
         return "over 99.9%"
-    return "under 0.1%" if 0 < share < 0.001 else percent(share, 3 if share > 0.99 else 2)
+    if 0 < share < _LEAST_SHARE:
+        return "under 0.1%"
+    return percent(share, 3 if share > _MOST_SHARE else 2)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from enum import Enum, auto
 from itertools import product
 
 from tutor.errors import TutorError, choose, listed, quote
@@ -13,15 +14,32 @@ from tutor.measurement.notation import Notation, Numeral, take_apart
 from tutor.measurement.numbers import shifted, spellings
 from tutor.measurement.rounding import last_place
 from tutor.measurement.unit_parsing import UnitInterpretation, interpret_unit
+from tutor.measurement.units import Unit
 
 DECIMAL_MARKS = ("point", "comma")
 
-_Numbers = tuple[Decimal, Decimal | None]
+_MAX_UNCERTAINTY = 1e305  # a percentage or another unit can carry it past the limit on typed numbers
+_RESTATED_WITHIN = 1.6  # a ± and its percentage may each be rounded to one figure
+_MOST_OFFERED = 4  # interpretations spelt out in one message
+_GROUP = 3  # digits between thousands separators
+_MILLIONS = 6  # from this power of ten up, even whole numbers may share it
+
+_Numbers = tuple[Decimal, Decimal | None]  # a value and its uncertainty
+_NO_NUMERAL = Numeral("")
+
+
+class _Power(Enum):
+    """Whose is a power of ten that was typed after one of the two numbers."""
+
+    ALONE = auto()  # that number's
+    PROBABLY_ALONE = auto()  # sharing it is a spare interpretation
+    EITHER = auto()
+    SHARED = auto()
 
 
 @dataclass(frozen=True)
 class Interpretations:
-    """What a text may mean. `doubt` is empty when the first likely reading can be trusted."""
+    """What a text may mean. `doubt` is empty when the first likely interpretation can be trusted."""
 
     likely: tuple[Measurement, ...]
     spare: tuple[Measurement, ...]  # not what was written, but what a grader may find was meant
@@ -42,171 +60,223 @@ def read_measurement(text: str, *, decimal: str | None = None) -> Measurement:
 
 def read_number(text: str, decimal: str | None = None) -> Decimal:
     """A plain number, with its digits as typed."""
-    found = interpret(text, decimal=decimal).only()
-    if found.units or found.uncertainty_digits is not None:
+    typed = interpret(text, decimal=decimal).only()
+    if typed.units or typed.uncertainty_digits is not None:
         raise TutorError(f"{quote(text)} should be a plain number.")
-    return found.digits
+    return typed.digits
 
 
 def interpret(
     text: str, *, decimal: str | None = None, counts: frozenset[str] = frozenset(), alone: bool = False
 ) -> Interpretations:
+    """Every combination of a decimal mark, a sharing of the powers of ten, and a unit."""
     notation = take_apart(text, alone=alone)
     likely: list[Measurement] = []
     spare: list[Measurement] = []
     fixes: list[str] = []
-    units = list(_units(notation, counts, fixes))
-    if all(odd for _, odd in units):
+    units = _units(notation, counts, fixes)
+    for digits, odd_digits in _digits(notation, decimal, fixes):
+        for numbers, odd_power in _scaled(notation, digits, fixes):
+            for blank, odd_unit in units:
+                measurement = _filled_in(blank, numbers, digits, negative=notation.value.negative)
+                (spare if any((odd_digits, odd_power, odd_unit)) else likely).append(measurement)
+    _check_uncertainty(likely[0], notation.restated)
+    return Interpretations(tuple(likely), tuple(spare), _doubt(notation, likely, fixes))
+
+
+def _filled_in(blank: Measurement, numbers: _Numbers, digits: _Numbers, *, negative: bool) -> Measurement:
+    value, uncertainty = numbers
+    if negative and value:
+        value = value.copy_negate()
+    pointed = (last_place(digits[0]) < 0, last_place(digits[1] or Decimal(0)) < 0)
+    return Measurement(value, uncertainty, blank.units, blank.relative, blank.uncertainty_unit, blank.remarks, pointed)
+
+
+def _check_uncertainty(measurement: Measurement, restated_percent: float | None) -> None:
+    uncertainty = measurement.uncertainty
+    if uncertainty is None:
+        return
+    if uncertainty > _MAX_UNCERTAINTY:
+        raise TutorError("That uncertainty is too large; the limit is 10^300.")
+    if restated_percent is not None:
+        restated = restated_percent * abs(measurement.value) / 100
+        if not uncertainty / _RESTATED_WITHIN <= restated <= uncertainty * _RESTATED_WITHIN:
+            raise TutorError("The percentage in brackets and the ± before it disagree. Give one of them.")
+
+
+def _doubt(notation: Notation, likely: list[Measurement], fixes: list[str]) -> str:
+    if likely[0].relative and likely[0].units.offset:
+        return (
+            f"That could be a percentage of the {likely[0].units} reading, or of the absolute temperature. "
+            "Give the uncertainty in degrees."
+        )
+    if notation.doubt or len(likely) == 1:
+        return notation.doubt
+    offered = listed(map(_spelt_out, likely[:_MOST_OFFERED]), "or")
+    return " ".join([f"This could be {offered}.", *dict.fromkeys(fixes)])
+
+
+def _spelt_out(measurement: Measurement) -> str:
+    if measurement.relative and measurement.units.is_percent:
+        return f"{measurement} (from a percentage)"
+    return str(measurement)
+
+
+def _digits(notation: Notation, decimal: str | None, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
+    """The value's and the uncertainty's digits under each decimal mark, and whether that is a spare."""
+    typed = [numeral.digits for numeral in notation.numerals]
+    options = list(map(spellings, typed))
+    mark = _decimal_mark(typed, options, decimal)
+    point, comma = _under("point", options), _under("comma", options)
+    yield (comma if mark == "comma" else point), False
+    if point == comma:
+        return
+    if not mark:
+        fixes.append("Leave out the thousands separator, and use a point for decimals.")
+        yield comma, False
+    elif mark == "comma":
+        yield point, True
+    elif "," in "".join(typed):  # nobody means 2.570 as two thousand unless something says so
+        yield comma, True
+
+
+def _under(mark: str, options: list[dict[str, Decimal]]) -> _Numbers:
+    """A number that the mark does not fit keeps its only meaning."""
+    value, *others = [option.get(mark, next(iter(option.values()))) for option in options]
+    return value, others[0] if others else None
+
+
+def _decimal_mark(typed: list[str], options: list[dict[str, Decimal]], stated: str | None) -> str | None:
+    """None if it could be either. A number that fits one mark only is evidence for the other number."""
+    evidence: dict[str, Decimal] = {}
+    open_digits = ""
+    for digits, option in zip(typed, options, strict=True):
+        if len(option) == 1:
+            evidence |= option
+        else:
+            open_digits += digits
+    if len(evidence) == 1:
+        return _mark_shown_by(*evidence.popitem(), open_digits)
+    if "," in "".join(typed):
+        return stated
+    return None if stated == "comma" else "point"
+
+
+def _mark_shown_by(mark: str, number: Decimal, other_digits: str) -> str | None:
+    """None where the writer may have mixed the two marks, as in 2,570 ± 0.091 or 2.570 ± 0,09."""
+    if mark == "point":
+        mixed = last_place(number) == -_GROUP and "," in other_digits
+    else:
+        mixed = last_place(number) < 0 and "." in other_digits
+    return None if mixed else mark
+
+
+def _scaled(notation: Notation, digits: _Numbers, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
+    """The numbers under each way of sharing out the powers of ten, and whether that is a spare."""
+    value, uncertainty = digits
+    numeral = notation.uncertainty or _NO_NUMERAL
+    for outer, first, second in product(notation.shared.powers, notation.value.scale.powers, numeral.scale.powers):
+        if uncertainty is None:
+            yield (shifted(value, outer + first), None), False
+        elif notation.concise:
+            places = last_place(value) if numeral.digits.isdigit() else 0
+            yield (shifted(value, outer), shifted(uncertainty, outer + places)), False
+        elif numeral.percent:
+            yield (shifted(value, outer + first), shifted(uncertainty, second)), False
+        else:
+            power = _whose_power(notation.value, numeral, (value, uncertainty), first, second)
+            if power is _Power.EITHER:
+                fixes.append("Put brackets round both numbers, or give each its own power of ten.")
+            if power is not _Power.ALONE:
+                both = outer + first + second
+                yield (shifted(value, both), shifted(uncertainty, both)), power is _Power.PROBABLY_ALONE
+            if power is not _Power.SHARED:
+                yield (shifted(value, outer + first), shifted(uncertainty, outer + second)), False
+
+
+def _whose_power(left: Numeral, right: Numeral, digits: tuple[Decimal, Decimal], first: int, second: int) -> _Power:
+    """`first` is the power typed left of the ±, and `second` the one right of it."""
+    if bool(first) == bool(second) or (left.scale.form and right.scale.form):
+        return _Power.ALONE
+    if first:
+        doubtful = left.scale.form != "machine" and not left.unit and _may_share_first(*digits, first)
+    elif left.unit:
+        return _Power.ALONE
+    elif right.scale.form == "word":
+        return _whose_word(*digits, second)
+    else:
+        doubtful = _may_share_second(*digits, second, right.scale.form)
+    return _Power.EITHER if doubtful else _Power.PROBABLY_ALONE
+
+
+def _may_share_first(value: Decimal, uncertainty: Decimal, power: int) -> bool:
+    """As in 4.31 × 10^3 ± 0.07, where the two numbers end at the same place."""
+    matched = uncertainty < value and last_place(value) == last_place(uncertainty)
+    return matched and abs(power) > 1 and (last_place(value) < 0 or power >= _MILLIONS)
+
+
+def _whose_word(value: Decimal, uncertainty: Decimal, power: int) -> _Power:
+    """In 5 ± 2 thousand both are thousands; in 50000 ± 2 thousand the value is written out."""
+    written_out = value >= shifted(uncertainty, power) and value > 10**_GROUP - 1
+    return _Power.PROBABLY_ALONE if written_out else _Power.SHARED
+
+
+def _may_share_second(value: Decimal, uncertainty: Decimal, power: int, form: str) -> bool:
+    """As in 4.31 ± 0.07 × 10^3. A program that prints 7e-05 never shares it."""
+    swamps_value = power > 0 and shifted(uncertainty, power) > value
+    if form == "machine":
+        return False
+    if swamps_value or last_place(value) == last_place(uncertainty) + power:
+        return swamps_value
+    if form == "e":
+        return uncertainty < 1 or (last_place(value) == last_place(uncertainty) and uncertainty <= value)
+    return uncertainty <= value
+
+
+def _units(notation: Notation, counts: frozenset[str], fixes: list[str]) -> list[tuple[Measurement, bool]]:
+    """Each interpretation of the units, as a measurement with no digits yet, and whether it is a spare."""
+    text = _unit_text(notation)
+    options = interpret_unit(text, counts)
+    if sum(not option.spare for option in options) > 1:
+        fixes.append("Write the unit with a slash, and brackets round what is below it.")
+    numeral = notation.uncertainty or _NO_NUMERAL
+    blanks = [(blank, option.spare) for option in options for blank in _blanks(option, text, numeral, counts, fixes)]
+    if numeral.percent and not text:
+        blanks.append((Measurement(Decimal(0), None, interpret_unit("%")[0].unit), True))
+    if all(spare for _, spare in blanks):
         raise TutorError(
             f"The value is in {quote(notation.value.unit)} but the uncertainty's unit measures something else. "
             "Give both in the same unit."
         )
-    for digits, odd_digits in _digits(notation, decimal, fixes):
-        for (value, spread), odd_power in _scaled(notation, digits, fixes):
-            for shape, odd_unit in units:
-                found = Measurement(
-                    value.copy_negate() if notation.value.negative and value else value,
-                    spread,
-                    shape.units,
-                    shape.relative,
-                    shape.uncertainty_unit,
-                    shape.remarks,
-                    (last_place(digits[0]) < 0, last_place(digits[1] or Decimal(0)) < 0),
-                )
-                (spare if odd_digits or odd_power or odd_unit else likely).append(found)
-    _check(likely[0], notation)
-    parts = (notation.shared, notation.value.scale, *([notation.uncertainty.scale] if notation.uncertainty else []))
-    doubt = next((scale.doubt for scale in parts if scale.doubt), "")
-    if likely[0].relative and likely[0].units.offset:
-        doubt = (
-            f"That could be a percentage of the {likely[0].units} reading, or of the absolute temperature. "
-            "Give the uncertainty in degrees."
-        )
-    if not doubt and len(likely) > 1:
-        doubt = f"This could be {listed(map(_spelt_out, likely[:4]), 'or')}. {' '.join(dict.fromkeys(fixes))}"
-    return Interpretations(tuple(likely), tuple(spare), doubt.strip())
+    return blanks
 
 
-def _spelt_out(found: Measurement) -> str:
-    return f"{found} (from a percentage)" if found.relative and found.units.is_percent else str(found)
-
-
-def _check(found: Measurement, notation: Notation) -> None:
-    spread = found.uncertainty
-    if spread is not None and spread > 1e305:
-        raise TutorError("That uncertainty is too large; the limit is 10^300.")
-    if notation.restated is not None and spread is not None:
-        restated = notation.restated * abs(found.value) / 100
-        if not spread / 1.6 <= restated <= spread * 1.6:
-            raise TutorError("The percentage in brackets and the ± before it disagree. Give one of them.")
-
-
-def _digits(notation: Notation, decimal: str | None, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
-    """The value's and the uncertainty's digits under each decimal mark, and whether that reading is a spare."""
-    typed = [part.digits for part in (notation.value, notation.uncertainty) if part]
-    options = [spellings(digits) for digits in typed]
-    # A number that fits one mark only is evidence for the other number.
-    evidence = {mark for each in options if len(each) == 1 for mark in each}
-    if len(evidence) == 1:
-        (mark,) = evidence
-        settled = next(each[mark] for each in options if len(each) == 1)
-        mixed = last_place(settled) == -3 or (mark == "comma" and last_place(settled) < 0)
-        grouped = any(("," if mark == "point" else ".") in d for d, o in zip(typed, options, strict=True) if len(o) > 1)
-        marks = set(DECIMAL_MARKS) if mixed and grouped else evidence
-    elif any("," in digits for digits in typed):
-        marks = {decimal} if decimal else set(DECIMAL_MARKS)
-    else:
-        marks = set(DECIMAL_MARKS) if decimal == "comma" else {"point"}
-    seen: list[_Numbers] = []
-    for mark in sorted(DECIMAL_MARKS, key=lambda each: each not in marks):
-        numbers = [each.get(mark, next(iter(each.values()))) for each in options]
-        pair = (numbers[0], numbers[1] if len(numbers) > 1 else None)
-        # Nobody means 2.570 as two thousand unless something says that commas are decimal marks.
-        if pair in seen or (mark not in marks and mark == "comma" and not any("," in d for d in typed)):
-            continue
-        if seen and mark in marks:
-            fixes.append("Leave out the thousands separator, and use a point for decimals.")
-        seen.append(pair)
-        yield pair, mark not in marks
-
-
-def _scaled(notation: Notation, digits: _Numbers, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
-    """The numbers under each way of sharing out the powers of ten."""
-    value, spread = digits
-    part = notation.uncertainty or Numeral("")
-    for outer, own, other in product(notation.shared.powers, notation.value.scale.powers, part.scale.powers):
-        if spread is None:
-            yield (shifted(value, outer + own), None), False
-        elif notation.concise:
-            places = last_place(value) if part.digits.isdigit() else 0
-            yield (shifted(value, outer), shifted(spread, outer + places)), False
-        elif part.percent:
-            yield (shifted(value, outer + own), shifted(spread, other)), False
-        else:
-            apart, together = _sharing(notation, value, spread, own, other)
-            if apart == together == "likely":
-                fixes.append("Put brackets round both numbers, or give each its own power of ten.")
-            if together:
-                both = outer + own + other
-                yield (shifted(value, both), shifted(spread, both)), together == "spare"
-            if apart:
-                yield (shifted(value, outer + own), shifted(spread, outer + other)), apart == "spare"
-
-
-def _sharing(notation: Notation, value: Decimal, spread: Decimal, own: int, other: int) -> tuple[str, str]:
-    """When one number has a power of ten: is it that number's alone, and is it both numbers'?"""
-    part = notation.uncertainty
-    assert part is not None
-    if bool(own) == bool(other) or (notation.value.scale.form and part.scale.form):
-        return "likely", ""
-    if notation.value.unit and other:
-        return "likely", ""
-    aligned = last_place(value) == last_place(spread)
-    if own:
-        bare = notation.value.scale.form == "machine" or notation.value.unit
-        looks_shared = not bare and spread < value and aligned and (last_place(value) < 0 or own > 5)
-        return "likely", "likely" if looks_shared and abs(own) > 1 else "spare"
-    if part.scale.form == "word":
-        return ("likely", "spare") if value >= shifted(spread, other) and value > 999 else ("", "likely")
-    too_big = other > 0 and shifted(spread, other) > value
-    if part.scale.form == "machine":
-        doubtful = False
-    elif last_place(value) == last_place(spread) + other:
-        doubtful = too_big
-    elif part.scale.form == "e":
-        doubtful = too_big or spread < 1 or (aligned and spread <= value)
-    else:
-        doubtful = too_big or spread <= value
-    return "likely", "likely" if doubtful else "spare"
-
-
-def _units(notation: Notation, counts: frozenset[str], fixes: list[str]) -> Iterator[tuple[Measurement, bool]]:
-    """Each reading of the units, as a measurement with no digits yet."""
-    spread = notation.uncertainty or Numeral("")
-    if notation.unit and (notation.value.unit or spread.unit):
+def _unit_text(notation: Notation) -> str:
+    inside = notation.value.unit or (notation.uncertainty or _NO_NUMERAL).unit
+    if notation.unit and inside:
         raise TutorError("There are units both inside and outside the brackets. Give the unit once.")
-    text = notation.unit or notation.value.unit or spread.unit
-    found = interpret_unit(text, counts)
-    if sum(not each.spare for each in found) > 1:
-        fixes.append("Write the unit with a slash, and brackets round what is below it.")
-    for each in found:
-        shape = Measurement(Decimal(0), None, each.unit, spread.percent, None, (each.remark,) * bool(each.remark))
-        if notation.value.unit and spread.unit and spread.unit != text:
-            own = _spread_unit(each, spread, counts)
-            if own is None:
-                continue
-            shape = replace(shape, uncertainty_unit=None if own.unit == each.unit else own.unit)
-        if spread.percent and each.unit.is_percent:
-            fixes.append("For percentage points write it like (63 ± 4) %.")
-            yield replace(shape, relative=False), each.spare
-        yield shape, each.spare
-    if spread.percent and not text:
-        yield Measurement(Decimal(0), None, interpret_unit("%")[0].unit), True
+    return notation.unit or inside
 
 
-def _spread_unit(value: UnitInterpretation, spread: Numeral, counts: frozenset[str]) -> UnitInterpretation | None:
-    options = interpret_unit(spread.unit, counts)
-    for option in options:
-        if option.unit.dimension == value.unit.dimension and not spread.percent:
-            return option
+def _blanks(
+    option: UnitInterpretation, text: str, uncertainty: Numeral, counts: frozenset[str], fixes: list[str]
+) -> list[Measurement]:
+    """What one interpretation of the value's unit, `text`, makes of the uncertainty's."""
+    remarks = (option.remark,) if option.remark else ()
+    blank = Measurement(Decimal(0), None, option.unit, uncertainty.percent, None, remarks)
+    if uncertainty.unit not in ("", text):
+        unit = _unit_like(option.unit, uncertainty, counts)
+        if unit is None:
+            return []
+        return [blank if unit == option.unit else replace(blank, uncertainty_unit=unit)]
+    if uncertainty.percent and option.unit.is_percent:
+        fixes.append("For percentage points write it like (63 ± 4) %.")
+        return [replace(blank, relative=False), blank]
+    return [blank]
+
+
+def _unit_like(unit: Unit, uncertainty: Numeral, counts: frozenset[str]) -> Unit | None:
+    for option in interpret_unit(uncertainty.unit, counts):
+        if option.unit.dimension == unit.dimension and not uncertainty.percent:
+            return option.unit
     return None

@@ -7,11 +7,13 @@ from tutor.measurement.formatting import show_decimal, show_pair
 from tutor.measurement.rounding import last_place
 from tutor.measurement.units import NO_UNIT, Unit
 
+_FINEST_IN_FULL = -40  # a percentage that ends at this place or beyond is written with an exponent
+
 
 @dataclass(frozen=True)
 class Measurement:
     digits: Decimal
-    uncertainty_digits: Decimal | None = None  # a percentage when `relative`, else in `spread_units`
+    uncertainty_digits: Decimal | None = None  # a percentage when `relative`, else in `uncertainty_unit` or `units`
     units: Unit = NO_UNIT
     relative: bool = False
     uncertainty_unit: Unit | None = None  # only when they differ from the value's
@@ -39,12 +41,12 @@ class Measurement:
         return self.units.name
 
     def __str__(self) -> str:
-        spread = self.uncertainty_digits
-        if spread is None or not (self.relative or self.uncertainty_unit):
-            return show_pair(self.digits, spread, self.units)
+        typed = self.uncertainty_digits
+        if typed is None or not (self.relative or self.uncertainty_unit):
+            return show_pair(self.digits, typed, self.units)
         value = show_pair(self.digits, None, self.units)
         if self.uncertainty_unit:
-            return f"{value} ± {self.uncertainty_unit.after(show_decimal(spread))}"
+            return f"{value} ± {self.uncertainty_unit.after(show_decimal(typed))}"
         if self.units.is_percent:
-            return f"{show_pair(self.digits, spread * abs(self.digits) / 100, self.units)}"
-        return f"{value} ± {spread:f}%" if last_place(spread) > -40 else f"{value} ± {spread:e}%"
+            return show_pair(self.digits, typed * abs(self.digits) / 100, self.units)
+        return f"{value} ± {typed:f}%" if last_place(typed) > _FINEST_IN_FULL else f"{value} ± {typed:e}%"

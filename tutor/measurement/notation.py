@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 
-from tutor.errors import TutorError, check_size, quote
+from tutor.errors import MAX_CHARACTERS, TutorError, check_size, quote
 from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
 from tutor.measurement.typed_text import normalised, without_latex
 
@@ -63,6 +63,18 @@ class Notation:
     concise: bool = False
     restated: float | None = None  # the percentage in "8.68 ± 0.06 (0.7%)"
 
+    @property
+    def numerals(self) -> tuple[Numeral, ...]:
+        return (self.value, self.uncertainty) if self.uncertainty else (self.value,)
+
+    @property
+    def doubt(self) -> str:
+        """About the first power of ten that could be read two ways."""
+        doubt = self.shared.doubt
+        for numeral in self.numerals:
+            doubt = doubt or numeral.scale.doubt
+        return doubt
+
 
 def take_apart(text: str, *, alone: bool = False) -> Notation:
     """`alone` allows a leading ±, for questions that ask for the uncertainty only."""
@@ -79,12 +91,20 @@ def take_apart(text: str, *, alone: bool = False) -> Notation:
 def _tidy(text: str) -> str:
     check_size(text, "answer")
     text = without_latex(normalised(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
-    check_size(text[:2000], "answer")
+    check_size(text[:MAX_CHARACTERS], "answer")
     if not text:
         raise TutorError(f"Nothing is typed. Write a value and its uncertainty, like {EXAMPLE}.")
     text = _PLUS_MINUS.sub("±", text)
     if "±" not in text:
         text = _PM.sub("±", text, count=1)
+    _refuse_other_statements(text)
+    text = _without_working(text)
+    if text.count("(") != text.count(")"):
+        raise TutorError("A bracket is not closed. Write it like 12.3(4) cm or (12.3 ± 0.4) cm.")
+    return text
+
+
+def _refuse_other_statements(text: str) -> None:
     if re.search(r"\bk ?= ?[0-9]|[0-9] ?% ?(?:CI|CL|conf)|[2-9] ?(?:σ|sigma)", text.lstrip("k")):
         raise TutorError(
             "That is an expanded uncertainty, with its own coverage. Give the ± on the same footing as the "
@@ -92,44 +112,52 @@ def _tidy(text: str) -> str:
         )
     if re.match(r"(?:[^\W\d]\w* ?)?(?:[<>≤≥]|less than|more than|at least|at most)", text):
         raise TutorError(f"That is a limit, not a value. Write a value and its uncertainty, like {EXAMPLE}.")
+
+
+def _without_working(text: str) -> str:
+    """What follows the last = and any words that lead in to the number."""
     *working, text = re.split("[=≈≃≅]", text)
-    if any(re.search(r"[0-9].*(?:±|[,;] | [^\W\d]\w* ?$)", step) for step in working[1:]) or (
-        working and re.match(r"[-+( ]*[0-9.].*±", working[0])
-    ):
+    if working and _states_a_result(*working):
         raise TutorError(f"There is more than one statement here. Give the result alone, like {EXAMPLE}.")
-    text = text.strip()
-    lead = _LEAD_IN.match(text)
-    text = text[lead.end() if lead else 0 :].rstrip(".;,! ")
-    if text.count("(") != text.count(")"):
-        raise TutorError("A bracket is not closed. Write it like 12.3(4) cm or (12.3 ± 0.4) cm.")
-    return text
+    return _LEAD_IN.sub("", text.strip(), count=1).rstrip(".;,! ")
+
+
+def _states_a_result(first: str, *later: str) -> bool:
+    if re.match(r"[-+( ]*[0-9.].*±", first):
+        return True
+    return any(re.search(r"[0-9].*(?:±|[,;] | [^\W\d]\w* ?$)", side) for side in later)
 
 
 def _shape(text: str) -> Notation:
     if text.count("±") > 1:
         raise TutorError("There are two uncertainties. Combine them and give one ±.")
     if (match := _BRACKETED.fullmatch(text)) and "±" not in match[3]:
-        inner = _shape(match[2].strip())
-        if inner.shared.form or inner.unit:
-            return _outside(inner, match[3], match[1]) if not match[3].strip() else _refuse(text)
-        return _outside(inner, match[3], match[1])
+        return _bracketed(text, *match.groups())
     if match := _ASIDE.fullmatch(text):
         return _outside(_shape(f"{match[1]} ± {match[2].strip()}"), match[3])
-    left, sign, right = (side.strip() for side in text.partition("±"))
+    left, sign, right = map(str.strip, text.partition("±"))
     if not sign:
         return _alone(left)
-    if not right:
+    uncertainty = _uncertainty(right)
+    return Notation(_numeral(left, "before the ±"), uncertainty)
+
+
+def _bracketed(text: str, sign: str, inside: str, rest: str) -> Notation:
+    inner = _shape(inside.strip())
+    if (inner.shared.form or inner.unit) and rest.strip():
+        raise TutorError(f"Cannot read {quote(text)}. Write it like (4.31 ± 0.07) × 10^-3 kg.")
+    return _outside(inner, rest, sign)
+
+
+def _uncertainty(text: str) -> Numeral:
+    if not text:
         raise TutorError(f"The uncertainty is missing after the ±. Write it like {EXAMPLE}.")
-    spread = _part(right, "after the ±")
-    if spread.negative:
+    numeral = _numeral(text, "after the ±")
+    if numeral.negative:
         raise TutorError("An uncertainty cannot be negative. Leave out its minus sign.")
-    if percent := _PERCENT.match(spread.unit):
-        spread = replace(spread, percent=True, unit=percent[1].strip())
-    return Notation(_part(left, "before the ±"), spread)
-
-
-def _refuse(text: str) -> Notation:
-    raise TutorError(f"Cannot read {quote(text)}. Write it like (4.31 ± 0.07) × 10^-3 kg.")
+    if percent := _PERCENT.match(numeral.unit):
+        return replace(numeral, percent=True, unit=percent[1].strip())
+    return numeral
 
 
 def _outside(inner: Notation, rest: str, sign: str = "") -> Notation:
@@ -141,36 +169,39 @@ def _outside(inner: Notation, rest: str, sign: str = "") -> Notation:
 
 
 def _alone(text: str) -> Notation:
-    digits = DIGITS.match(text.lstrip("+- "))
-    concise = digits and _CONCISE.fullmatch(text.lstrip("+- ")[digits.end() :])
-    if digits and concise:
-        value = _part(text[: text.index("(")].strip(), "")
+    """A number with no ±, though it may be concise: 12.3(4)."""
+    body = text.lstrip("+- ")
+    if (digits := DIGITS.match(body)) and (concise := _CONCISE.fullmatch(body, digits.end())):
+        value = _numeral(text[: text.index("(")].strip())
         return _outside(Notation(value, Numeral(concise[1]), concise=True), concise[2])
-    return Notation(_part(text, ""))
+    return Notation(_numeral(text))
 
 
-def _part(text: str, where: str) -> Numeral:
+def _numeral(text: str, where: str = "") -> Numeral:
     if text.startswith("(") and (match := _BRACKETED.fullmatch(text)):
         text = match[2].strip() + match[3]
-    negative = text.startswith("-")
-    body = text[1:].lstrip() if text[:1] in ("+", "-") else text
-    if bare_power_of_ten(body):
-        digits, rest = "1", body
-    elif (found := DIGITS.match(body)) and found[0]:
-        digits, rest = found[0], body[found.end() :]
-    elif re.match(r"(?:nan|inf|infinity)\b|∞", body, re.IGNORECASE):
-        raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 12.3.")
-    else:
-        place = f"{quote(text)}, {where}," if where else quote(text)
-        raise TutorError(f"{place} does not start with a number. Write it like {EXAMPLE}.")
-    if digits.endswith(".") and rest[:1] == ".":
+    digits, rest = _leading_digits(text, where)
+    if digits.endswith(".") and rest.startswith("."):
         rest = "." + rest
     scale, unit = read_scale(rest)
-    return Numeral(digits, scale, _unit(unit), negative)
+    return Numeral(digits, scale, _unit(unit), text.startswith("-"))
+
+
+def _leading_digits(text: str, where: str) -> tuple[str, str]:
+    """The digits after any sign, and the rest."""
+    body = text[1:].lstrip() if text.startswith(("+", "-")) else text
+    if bare_power_of_ten(body):
+        return "1", body
+    if (digits := DIGITS.match(body)) and digits[0]:
+        return digits[0], body[digits.end() :]
+    if re.match(r"(?:nan|inf|infinity)\b|∞", body, re.IGNORECASE):
+        raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 12.3.")
+    place = f"{quote(text)}, {where}," if where else quote(text)
+    raise TutorError(f"{place} does not start with a number. Write it like {EXAMPLE}.")
 
 
 def _unit(text: str) -> str:
-    if any(character.isdigit() for character in text):
+    if any(map(str.isdigit, text)):
         for pattern, message in _LEFTOVERS:
             if pattern.search(text):
                 raise TutorError(message)

@@ -48,17 +48,17 @@ def spellings(digits: str) -> dict[str, Decimal]:
     """The number that these digits spell under each decimal mark that fits them."""
     if digits.isdigit():
         return dict.fromkeys(_STYLES, Decimal(digits))
-    found = {}
+    numbers = {}
     for mark, style in _STYLES.items():
         if match := style.fullmatch(digits.rstrip(".")):
-            whole, fraction = (re.sub(r"\D", "", part or "") for part in match.groups())
-            found[mark] = Decimal(f"{whole or 0}.{fraction}")
-    if not found:
+            whole, fraction = (re.sub(r"\D", "", part) for part in match.groups(""))
+            numbers[mark] = Decimal(f"{whole or 0}.{fraction}")
+    if not numbers:
         raise TutorError(
             f"Cannot read {quote(digits)} as one number: its marks are neither a decimal mark nor groups "
             "of three digits. Write it like 1234.5."
         )
-    return found
+    return numbers
 
 
 def bare_power_of_ten(text: str) -> bool:
@@ -68,34 +68,43 @@ def bare_power_of_ten(text: str) -> bool:
 
 def read_scale(text: str) -> tuple[Scale, str]:
     """The power of ten that starts `text`, and the text after it."""
-    scale = Scale()
+    scale, end = _plain_scale(text) or _doubtful_scale(text) or (Scale(), 0)
+    while word := _WORD.match(text, end):
+        powers = tuple(power + WORDS[word[1].lower()] for power in scale.powers)
+        scale, end = Scale(powers, scale.form or "word", scale.doubt), word.end()
+    return scale, text[end:].strip()
+
+
+def _plain_scale(text: str) -> tuple[Scale, int] | None:
     if match := _POWER.match(text):
-        typed = (match[1] or match[2] or match[3]).replace(" ", "")
-        form = "times" if not match[3] else "machine" if re.fullmatch(r"[+-]0\d|\+\d+", typed) else "e"
-        scale = Scale((_power(typed),), form)
-    elif match := _ONE_E.match(text):
-        scale = Scale((_power(match[1]),), "times")
-    elif match := _TEN_E.match(text):
+        typed = "".join(match.groups("")).replace(" ", "")
+        form = "times"
+        if match[3]:
+            form = "machine" if re.fullmatch(r"[+-]0\d|\+\d+", typed) else "e"
+        return Scale((_power(typed),), form), match.end()
+    if match := _ONE_E.match(text):
+        return Scale((_power(match[1]),), "times"), match.end()
+    return None
+
+
+def _doubtful_scale(text: str) -> tuple[Scale, int] | None:
+    if match := _TEN_E.match(text):
         power = _power(match[1])
         doubt = f"10e{power} is 10^{power + 1}, but 10^{power} may be meant. Write e{power} or × 10^{power}."
-        scale = Scale((power, power + 1), "times", doubt)
-    elif match := _FLATTENED.match(text):
+        return Scale((power, power + 1), "times", doubt), match.end()
+    if match := _FLATTENED.match(text):
         doubt = (
             f"{quote(match[0])} could be 10^{match[1]} with its superscript lost, or arithmetic left undone. "
             f"Write × 10^{match[1]}."
         )
-        scale = Scale((_power(match[1]),), "times", doubt)
     elif match := _TEN_LEFT_OUT.match(text):
         doubt = (
             f"{quote(match[0])} could raise the number to a power, or stand for × 10^{match[1]}. "
             f"Write × 10^{match[1]}, or work the power out."
         )
-        scale = Scale((_power(match[1]),), "times", doubt)
-    text = text[match.end() :] if match else text
-    while word := _WORD.match(text):
-        powers = tuple(power + WORDS[word[1].lower()] for power in scale.powers)
-        scale, text = Scale(powers, scale.form or "word", scale.doubt), text[word.end() :]
-    return scale, text.strip()
+    else:
+        return None
+    return Scale((_power(match[1]),), "times", doubt), match.end()
 
 
 def _power(text: str) -> int:

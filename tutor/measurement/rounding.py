@@ -12,8 +12,15 @@ from tutor.errors import choose
 # Wide enough to write any float to any float's last place.
 _WIDE = Context(prec=3000)
 
+SURE_FIGURES, ALL_FIGURES = 15, 17  # that a float always keeps, and that tell any two floats apart
+USUAL_FIGURES = 6  # for a number with no uncertainty to go by
+_VALUE_FIGURES, _UNCERTAINTY_FIGURES = 13, 10  # that are free of noise once computed
+_GUARD_FIGURES = 3  # kept while a value waits to be rounded
+_ANY_PLACE = 400  # zero may be meant to end anywhere, and this is past the largest float
+_PDG_ONE_FIGURE, _PDG_ROUND_UP = 355, 950  # the top three digits at which that rule changes
 
-def decimal_of(number: float, figures: int = 13) -> Decimal:
+
+def decimal_of(number: float, figures: int = _VALUE_FIGURES) -> Decimal:
     """A computed number without its binary noise, so that 0.014999999999999999 is the tie it should be."""
     return Decimal(f"{number:.{figures}g}")
 
@@ -30,7 +37,7 @@ def possible_ends(number: Decimal, *, pointed: bool = False) -> range:
     if place < 0 or pointed:
         return range(place, place + 1)
     zeros = len(digits) - len(bytes(digits).rstrip(b"\0"))
-    return range(place, place + (zeros if number else 400) + 1)
+    return range(place, place + (zeros if number else _ANY_PLACE) + 1)
 
 
 def figures(number: Decimal) -> int:
@@ -70,7 +77,7 @@ ROUNDING_RULES = {
     # Particle Data Group, Review of Particle Physics, introduction.
     "pdg": RoundingRule(
         "two significant figures if its first three digits are 354 or less, otherwise one",
-        lambda top: 1 if 355 <= top < 950 else 2,
+        lambda top: 1 if _PDG_ONE_FIGURE <= top < _PDG_ROUND_UP else 2,
     ),
     "any": RoundingRule("a sensible number of figures", lambda top: 2, tuple(range(1, 2001))),
 }
@@ -106,17 +113,17 @@ class Rounding:
         return rule.also or (rule.usual(_top_three(uncertainty)),)
 
     def uncertainty(self, number: float) -> Decimal:
-        exact = decimal_of(number, 10)
+        exact = decimal_of(number, _UNCERTAINTY_FIGURES)
         top = _top_three(exact)
-        if self.rule == "pdg" and top >= 950:
+        if self.rule == "pdg" and top >= _PDG_ROUND_UP:
             exact = round_to_figures(exact, 1)
         return round_to_figures(exact, ROUNDING_RULES[self.rule].usual(top), up=self.up)
 
     def pair(self, value: float, uncertainty: float) -> tuple[Decimal, Decimal]:
         """The rounded uncertainty, and the value ending at the same place."""
         if not uncertainty:
-            return decimal_of(value, 6), Decimal(0)
-        spread = self.uncertainty(uncertainty)
-        place = last_place(spread)
-        needed = decimal_of(value).adjusted() - place + 3
-        return round_to_place(decimal_of(value, min(max(13, needed), 17)), place), spread
+            return decimal_of(value, USUAL_FIGURES), Decimal(0)
+        rounded = self.uncertainty(uncertainty)
+        place = last_place(rounded)
+        needed = decimal_of(value).adjusted() - place + _GUARD_FIGURES
+        return round_to_place(decimal_of(value, min(max(_VALUE_FIGURES, needed), ALL_FIGURES)), place), rounded

@@ -24,8 +24,8 @@ _LOOKALIKES = str.maketrans(
 )
 _FRACTIONS = {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)"}
 _LATEX = [
-    (re.compile(pattern), normalised)
-    for pattern, normalised in (
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
         (r"\\[()\[\]]|\$|\\left|\\right", ""),
         (r"\\[,;:! ]|~|\\q?quad", " "),
         (r"\\(?:pm|mp)(?![A-Za-z])", "±"),

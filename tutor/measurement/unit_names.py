@@ -101,6 +101,11 @@ COMMON_NAMES = _words("""metre metres meter meters centimetres millimetres kilom
     gallons mile miles inches feet newton newtons joule joules watt watts volt volts ampere amperes ohms pascal
     pascals kelvin celsius degrees radians hertz coulombs moles percent calories pounds""")
 
+_LONGEST_NAME = 40  # anything longer is not worth asking pint about
+LONGEST_SYMBOL = 3  # a longer word is a name
+_PLURAL_STEMS = ("day", "ton", "bar", "ohm", "cal", "erg", *"mµunpf")  # short, yet a final s belongs
+_OBSCURE_PREFIXES = ("atto", "deca", "ronto", "ronna", "quecto")
+
 _LOADING = threading.Lock()
 
 
@@ -142,7 +147,7 @@ def lookup(word: str) -> Atom | None:
         return _OWN[word]
     if singular(word) in _COUNTED:
         return counted(word)
-    if len(word) > 40:
+    if len(word) > _LONGEST_NAME:
         return None
     with _LOADING:
         name = _SPELLINGS.get(word) or _vetted(word.replace("μ", "µ").replace("Ω", "ohm"))
@@ -150,19 +155,24 @@ def lookup(word: str) -> Atom | None:
 
 
 def _vetted(word: str) -> str | None:
-    if not re.fullmatch(r"[A-Za-zµ_]+", word):
+    if not re.fullmatch(r"[A-Za-zµ_]+", word) or _is_symbol_and_second(word):
         return None
-    registry = _registry()
-    # pint drops a final s from any symbol, so that Ns would be newtons and not N·s.
-    stem = word[:-1] if word.endswith("s") else ""
-    if 0 < len(stem) <= 3 and stem not in ("day", "ton", "bar", "ohm", "cal", "erg", *"mµunpf"):
-        return None
-    for prefix, name, _ in sorted(registry.parse_unit_name(word), key=lambda found: len(found[0])):
-        if prefix and name in _PREFIXABLE and prefix not in ("atto", "deca", "ronto", "ronna", "quecto"):
+    for prefix, name, _ in sorted(_registry().parse_unit_name(word), key=lambda parsed: len(parsed[0])):
+        if _is_meant(word, prefix, name):
             return str(prefix + name)
-        if not prefix and (len(word) > 2 or word in _SHORT) and not name.startswith(("degree_", "delta_")):
-            return str(name)
     return None
+
+
+def _is_symbol_and_second(word: str) -> bool:
+    """pint drops a final s from any symbol, so that Ns would be newtons and not N·s."""
+    stem = word[:-1]
+    return word.endswith("s") and 0 < len(stem) <= LONGEST_SYMBOL and stem not in _PLURAL_STEMS
+
+
+def _is_meant(word: str, prefix: str, name: str) -> bool:
+    if prefix:
+        return name in _PREFIXABLE and prefix not in _OBSCURE_PREFIXES
+    return (len(word) > 2 or word in _SHORT) and not name.startswith(("degree_", "delta_"))
 
 
 def _from_pint(name: str) -> Atom | None:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, listed, quote
 from tutor.measurement.typed_text import normalised, without_latex
-from tutor.measurement.unit_names import SHORTHANDS, counted, lookup, misspelt, singular
+from tutor.measurement.unit_names import LONGEST_SYMBOL, SHORTHANDS, counted, lookup, misspelt, singular
 from tutor.measurement.units import NO_UNIT, Unit
 
 MAX_POWER = 24
+_SMALLEST, _LARGEST = 1e-150, 1e150  # sizes in SI whose squares are still floats
+_MOST_JOINED = 3  # symbols run together in one word
+_NO_UNIT_WORDS = ("", "1", "dimensionless", "unitless", "no unit", "no units", "(no unit)", "(no units)")
 
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), spelt)
@@ -62,34 +66,45 @@ class UnknownUnitError(TutorError):
 def read_unit(text: str, counts: frozenset[str] = frozenset()) -> Unit:
     """The one unit that `text` means. `counts` names counted things beyond the built-in ones."""
     check_size(text, "unit")
-    found = [each.unit for each in interpret_unit(without_latex(normalised(text)), counts) if not each.spare]
-    if len(found) > 1:
-        raise TutorError(f"The unit {quote(text)} could be {listed(map(str, found), 'or')}. Write one of those.")
-    return found[0]
+    units = [option.unit for option in interpret_unit(without_latex(normalised(text)), counts) if not option.spare]
+    if len(units) > 1:
+        raise TutorError(f"The unit {quote(text)} could be {listed(map(str, units), 'or')}. Write one of those.")
+    return units[0]
 
 
 @lru_cache(maxsize=4096)
 def interpret_unit(text: str, counts: frozenset[str] = frozenset()) -> tuple[UnitInterpretation, ...]:
     """Every unit that plain text could mean, the likeliest first."""
     typed = text = text.strip().lstrip("*·× ").replace("[", "(").replace("]", ")")
-    if text.lower() in ("", "1", "dimensionless", "unitless", "no unit", "no units", "(no unit)", "(no units)"):
+    if text.lower() in _NO_UNIT_WORDS:
         return (UnitInterpretation(NO_UNIT),)
     for pattern, spelt in _PHRASES:
         text = pattern.sub(spelt, text)
-    first = _Parser(text, counts)
-    found = [UnitInterpretation(first.read(), " ".join(first.remarks))]
-    for fork, spare in first.forks.items():
-        found.append(UnitInterpretation(_Parser(text, counts, fork).read(), spare=spare))
-    for loose in (_LOOSE.get(text), text.lower()):
-        if loose and loose != text:
-            try:
-                unit = _Parser(loose, counts).read()
-            except TutorError:
-                continue
-            found.append(UnitInterpretation(unit, f"{quote(typed)} is usually written {unit}.", spare=True))
-    if "slash" in first.forks:
-        found[0] = replace(found[0], remark=f"{quote(typed)} is taken as {found[0].unit}.")
-    return tuple(each for i, each in enumerate(found) if all(each.unit != e.unit for e in found[:i]))
+    by_unit: dict[Unit, UnitInterpretation] = {}
+    for option in (*_as_written(typed, text, counts), *_loosely(typed, text, counts)):
+        by_unit.setdefault(option.unit, option)
+    return tuple(by_unit.values())
+
+
+def _as_written(typed: str, text: str, counts: frozenset[str]) -> Iterator[UnitInterpretation]:
+    parser = _Parser(text, counts)
+    unit = parser.read()
+    remark = f"{quote(typed)} is taken as {unit}." if "slash" in parser.forks else " ".join(parser.remarks)
+    yield UnitInterpretation(unit, remark)
+    for fork, spare in parser.forks.items():
+        yield UnitInterpretation(_Parser(text, counts, fork).read(), spare=spare)
+
+
+def _loosely(typed: str, text: str, counts: frozenset[str]) -> Iterator[UnitInterpretation]:
+    """What a careless writer may have meant: C for °C, or M for m."""
+    for loose in (_LOOSE.get(text, text), text.lower()):
+        if loose == text:
+            continue
+        try:
+            unit = _Parser(loose, counts).read()
+        except TutorError:
+            continue
+        yield UnitInterpretation(unit, f"{quote(typed)} is usually written {unit}.", spare=True)
 
 
 class _Parser:
@@ -102,42 +117,59 @@ class _Parser:
         self.remarks: list[str] = []
 
     def read(self) -> Unit:
-        unit = self._product(inside=False)
-        if not 1e-150 < unit.factor < 1e150 or any(abs(power) > MAX_POWER for _, power in unit.parts):
+        unit = self._product()
+        if self.at < len(self.text):
+            raise self._unreadable()
+        if not _SMALLEST < unit.factor < _LARGEST or any(abs(power) > MAX_POWER for _, power in unit.parts):
             raise TutorError(f"The unit {quote(self.text)} has too high a power.")
         return unit
 
-    def _product(self, *, inside: bool) -> Unit:
-        unit, below, waiting, joiner = NO_UNIT, False, True, ""
-        while self.at < len(self.text):
-            token = _TOKEN.match(self.text, self.at)
-            if token is None:
-                break
-            self.at = token.end()
-            if token["word"] == ")":
-                if not inside or waiting:
-                    break
-                return unit ** self._power(token["power"])
-            if token["sign"] and token["sign"] != "(":
-                if waiting and joiner not in ("", "1"):
-                    break
-                joiner, waiting = token["sign"], True
-                continue
-            if token["sign"]:
-                factor = self._product(inside=True)
+    def _unreadable(self) -> TutorError:
+        return TutorError(f"Cannot read {quote(self.text)} as a unit. Write units like m/s, cm^3 or J/(kg K).")
+
+    def _peek(self) -> re.Match[str] | None:
+        return _TOKEN.match(self.text, self.at)
+
+    def _take(self) -> re.Match[str]:
+        if (token := self._peek()) is None:
+            raise self._unreadable()
+        self.at = token.end()
+        return token
+
+    def _product(self) -> Unit:
+        """One factor or more, up to a closing bracket or the end."""
+        unit, below = NO_UNIT, False
+        while True:
+            joiner, token = self._joiner_and_token()
+            if token["sign"] == "(":
+                factor = self._product() ** self._power(self._take()["power"])
             else:
                 factor = self._word(token["word"], self._power(token["power"]))
-            if joiner == "/":
-                below = True
-            elif below:
-                # J/kg K means J/(kg·K) by convention; with * it may be a programmer's J·K/kg.
-                self.forks["slash"] = joiner != "*"
-                below = self.fork != "slash"
-            unit, waiting, joiner = unit * factor ** (-1 if below else 1), False, ""
-        else:
-            if not inside and not waiting:
+            below = self._is_below(joiner, after_slash=below)
+            unit *= factor ** (-1 if below else 1)
+            following = self._peek()
+            if following is None or following["word"] == ")":
                 return unit
-        raise TutorError(f"Cannot read {quote(self.text)} as a unit. Write units like m/s, cm^3 or J/(kg K).")
+
+    def _joiner_and_token(self) -> tuple[str, re.Match[str]]:
+        """Any sign before the next factor, and that factor's first token. The 1 of 1/s is passed over."""
+        joiner, token = "", self._take()
+        while token["sign"] not in (None, "("):
+            if joiner not in ("", "1"):
+                raise self._unreadable()
+            joiner, token = token["sign"], self._take()
+        if token["word"] == ")":
+            raise self._unreadable()
+        return joiner, token
+
+    def _is_below(self, joiner: str, *, after_slash: bool) -> bool:
+        if joiner == "/":
+            return True
+        if not after_slash:
+            return False
+        # J/kg K means J/(kg·K) by convention; with * it may be a programmer's J·K/kg.
+        self.forks["slash"] = joiner != "*"
+        return self.fork != "slash"
 
     def _power(self, text: str | None) -> float:
         top, _, bottom = re.sub(r"[ ^()]", "", text or "1").partition("/")
@@ -152,32 +184,33 @@ class _Parser:
     def _word(self, word: str, power: float) -> Unit:
         if word in SHORTHANDS:
             return _Parser(SHORTHANDS[word], self.counts).read() ** power
-        if word == "ms" and power < 0:
-            # No one means per square millisecond, or a millisecond beside other units.
-            if power != -1 or self.text.count("ms") < len(re.findall(_WORD, self.text)):
-                self.forks["ms"] = True
-                if self.fork != "ms":
-                    return self._joined(word, power)
-            else:
-                self.forks["ms"] = False
-                if self.fork == "ms":
-                    return self._joined(word, power)
+        if word == "ms" and power < 0 and self._is_metre_second(power):
+            return self._joined(word, power)
         atom = counted(word) if singular(word.lower()) in self.counts else lookup(word)
-        if atom is None and word.lower() not in _CASES and (joined := self._joined(word, power)):
+        return Unit(((atom, power),)) if atom else self._unknown_word(word, power)
+
+    def _is_metre_second(self, power: float) -> bool:
+        """No one means per square millisecond, or a millisecond beside other units. ms-1 alone could be either."""
+        usually = power != -1 or self.text.count("ms") < len(re.findall(_WORD, self.text))
+        self.forks["ms"] = usually
+        return not usually if self.fork == "ms" else usually
+
+    def _unknown_word(self, word: str, power: float) -> Unit:
+        """Symbols run together, or a unit in the wrong case."""
+        if word.lower() not in _CASES and (joined := self._joined(word, power)):
             return joined
-        if atom is None:
-            recased = _CASES.get(word.lower(), word.lower())
-            if recased in SHORTHANDS:
-                return self._word(recased, power)
-            if (atom := lookup(recased)) is None:
-                raise UnknownUnitError(word)
-            if len(word) <= 3:
-                self.remarks.append(f"{quote(word)} is taken as {atom.symbol}: capitals matter in units.")
+        recased = _CASES.get(word.lower(), word.lower())
+        if recased in SHORTHANDS:
+            return self._word(recased, power)
+        if (atom := lookup(recased)) is None:
+            raise UnknownUnitError(word)
+        if len(word) <= LONGEST_SYMBOL:
+            self.remarks.append(f"{quote(word)} is taken as {atom.symbol}: capitals matter in units.")
         return Unit(((atom, power),))
 
     def _joined(self, word: str, power: float) -> Unit:
         symbols = _JOINED.findall(word)
-        atoms = [atom for symbol in symbols if (atom := lookup(symbol))]
-        if "".join(symbols) != word or not 2 <= len(set(symbols)) == len(symbols) <= 3:
+        atoms = list(filter(None, map(lookup, symbols)))
+        if "".join(symbols) != word or not 2 <= len(set(symbols)) == len(symbols) <= _MOST_JOINED:
             return NO_UNIT
         return Unit.of([*((atom, 1.0) for atom in atoms[:-1]), (atoms[-1], power)])

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import starmap
 from typing import Literal
 
 Dimension = tuple[tuple[str, float], ...]
@@ -15,6 +16,7 @@ TEMPERATURE: Dimension = (("temperature", 1.0),)
 LENGTH: Dimension = (("length", 1.0),)
 TIME: Dimension = (("time", 1.0),)
 
+_POWER_NOISE = 1e-6  # three cube roots make a whole power
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -50,7 +52,7 @@ class Unit:
         return Unit.of(self.parts + other.parts)
 
     def __pow__(self, power: float) -> Unit:
-        return Unit.of((atom, own * power) for atom, own in self.parts)
+        return Unit.of((atom, inner * power) for atom, inner in self.parts)
 
     def __bool__(self) -> bool:
         return bool(self.parts)
@@ -67,9 +69,9 @@ class Unit:
     def dimension(self) -> Dimension:
         powers: dict[str, float] = {}
         for atom, power in self.parts:
-            for base, own in atom.dimension:
-                powers[base] = powers.get(base, 0.0) + own * power
-        return tuple(sorted((base, _whole(round(p, 6))) for base, p in powers.items() if abs(p) > 1e-6))
+            for base, inner in atom.dimension:
+                powers[base] = powers.get(base, 0.0) + inner * power
+        return tuple(sorted((base, _whole(round(p, 6))) for base, p in powers.items() if abs(p) > _POWER_NOISE))
 
     @cached_property
     def offset(self) -> float:
@@ -112,28 +114,18 @@ class Unit:
         """Text that pint reads as this unit."""
         if self.offset:
             return self.parts[0][0].name
-        named = [(f"delta_{a.name}" if a.offset else a.name, p) for a, p in self.parts if a.name]
-        above = "*".join(_raised(name, p) for name, p in named if p > 0)
-        below = [_raised(name, -p) for name, p in named if p < 0]
-        if not below:
-            return above
-        return f"{above or 1}/{below[0] if len(below) == 1 else '(' + '*'.join(below) + ')'}"
+        above, below = _above_and_below((atom, power) for atom, power in self.parts if atom.name)
+        top = "*".join(starmap(_for_pint, above))
+        return _over(top or "1", list(starmap(_for_pint, below)), "*") if below else top
 
     @cached_property
     def text(self) -> str:
         """The unit as a person writes it."""
-
-        def shown(symbol: str, power: float) -> str:
-            return symbol if power == 1 else symbol + superscript(power)
-
-        above = [shown(a.plural or a.symbol, p) for a, p in self.parts if p > 0]
-        below = [shown(a.symbol, -p) for a, p in self.parts if p < 0]
-        if not below:
-            return "·".join(above)
-        # ms⁻¹ would read as metres a second.
-        if not above and all(a.symbol != "ms" and a.kind != "count" for a, _ in self.parts):
-            return "·".join(shown(a.symbol, p) for a, p in self.parts)
-        return f"{'·'.join(above)}/{below[0] if len(below) == 1 else '(' + '·'.join(below) + ')'}"
+        above, below = _above_and_below(self.parts)
+        if not above and all(_reads_well_inverted(atom) for atom, _ in below):
+            return "·".join(_shown(atom.symbol, power) for atom, power in self.parts)
+        top = "·".join(_shown(atom.plural or atom.symbol, power) for atom, power in above)
+        return _over(top, [_shown(atom.symbol, power) for atom, power in below], "·") if below else top
 
     def __str__(self) -> str:
         return self.text
@@ -144,12 +136,34 @@ class Unit:
 
 
 def _whole(power: float) -> float:
-    return float(round(power)) if abs(power - round(power)) < 1e-6 else power
+    return float(round(power)) if abs(power - round(power)) < _POWER_NOISE else power
 
 
-def _raised(name: str, power: float) -> str:
-    if power == 1 and name.isidentifier():
-        return name
+def _above_and_below(parts: Iterable[tuple[Atom, float]]) -> tuple[list[tuple[Atom, float]], list[tuple[Atom, float]]]:
+    above, below = [], []
+    for atom, power in parts:
+        if power > 0:
+            above.append((atom, power))
+        elif power < 0:
+            below.append((atom, -power))
+    return above, below
+
+
+def _over(top: str, below: list[str], times: str) -> str:
+    return f"{top}/{below[0]}" if len(below) == 1 else f"{top}/({times.join(below)})"
+
+
+def _reads_well_inverted(atom: Atom) -> bool:
+    """ms⁻¹ would read as metres a second."""
+    return atom.symbol != "ms" and atom.kind != "count"
+
+
+def _shown(symbol: str, power: float) -> str:
+    return symbol if power == 1 else symbol + superscript(power)
+
+
+def _for_pint(atom: Atom, power: float) -> str:
+    name = f"delta_{atom.name}" if atom.offset else atom.name
     base = name if name.isidentifier() else f"({name})"
     return base if power == 1 else f"{base}**{power:.9g}"
 
