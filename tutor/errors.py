@@ -6,6 +6,8 @@ from collections.abc import Iterable
 
 MAX_CHARACTERS = 2000
 MAX_NESTING = 50
+_LONGEST_WORD = 80  # comparing spellings is quadratic
+_MOST_CHOICES = 30  # a longer list helps nobody
 
 # Control codes and direction overrides would let typed text redraw a terminal; lone surrogates cannot be printed.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -40,7 +42,7 @@ def plural(count: int, noun: str) -> str:
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The known word that this one is most likely a misspelling of."""
     by_case = {name.casefold(): name for name in known}
-    close = difflib.get_close_matches(word[:80].casefold(), by_case, n=1, cutoff=cutoff)
+    close = difflib.get_close_matches(word[:_LONGEST_WORD].casefold(), by_case, n=1, cutoff=cutoff)
     return by_case[close[0]] if close else None
 
 
@@ -49,7 +51,7 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     names = list(known)
     if close := nearest(word, names):
         return f" Did you mean '{close}'?"
-    return f" Choose from {listed(names, 'or')}." if 0 < len(names) <= 30 else ""
+    return f" Choose from {listed(names, 'or')}." if 0 < len(names) <= _MOST_CHOICES else ""
 
 
 def choose(word: str, known: Iterable[str], what: str) -> str:

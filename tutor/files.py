@@ -17,6 +17,9 @@ _MARKS = (
 )
 _STRAY = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+_SAMPLE = 20_000  # characters enough to tell text from binary
+_HEAD = 400  # bytes enough to see the zeros of UTF-16
+_MAX_STREAM = 8_000_000  # bytes from a pipe or a device, which states no size and may never end
 
 
 class FileTakenError(TutorError):
@@ -51,27 +54,41 @@ def decode(data: bytes, name: str) -> str:
     """
     with contextlib.suppress(UnicodeError):
         text = _decoded(data).rstrip("\x1a")
-        # A stray control character is damage to one cell; many mean a binary file.
-        if len(_CONTROL.findall(text[:20_000])) <= max(2, len(text[:20_000]) // 100):
+        if not _is_binary(text[:_SAMPLE]):
             text = text.lstrip("\ufeff").replace("\0", " ").replace("\r\r\n", "\n")
             return text.replace("\r\n", "\n").replace("\r", "\n")
     raise TutorError(f"{name} is not a text file in an encoding we know. Save it as plain text, in UTF-8.")
 
 
+def _is_binary(sample: str) -> bool:
+    """A stray control character is damage to one cell; more than two, and than 1%, mean a binary file."""
+    return len(_CONTROL.findall(sample)) > max(2, len(sample) // 100)
+
+
 def _decoded(data: bytes) -> str:
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    head = data[:400]
-    if marked is None and head.count(0) > len(head) / 3:
-        marked = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    if marked:
-        return data.decode(marked)
+    if wide := _wide_encoding(data):
+        return data.decode(wide)
     text = data.decode(errors="surrogateescape")
-    strays = len(_STRAY.findall(text))
-    # UTF-8 with a few bytes from elsewhere is still UTF-8.
-    if not strays or data.startswith(codecs.BOM_UTF8) or 2 * strays <= len(text) - len(text.encode("ascii", "ignore")):
+    if data.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(text):
         return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
     # East Asian code pages give themselves away by how they spell ±.
     return data.decode(next((page for page in ("gbk", "cp949", "cp932") if "±".encode(page) in data), "cp1252"))
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:_HEAD]
+    if head.count(0) > len(head) / 3:  # every other byte of Latin text in UTF-16
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return None
+
+
+def _is_mostly_utf8(text: str) -> bool:
+    """Whether at most half of what is beyond ASCII came from elsewhere."""
+    strays = len(_STRAY.findall(text))
+    return not strays or 2 * strays <= len(text) - len(text.encode("ascii", "ignore"))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -80,12 +97,12 @@ def read_bytes(path: Path, limit: int) -> bytes:
         if path.is_dir():
             raise TutorError(f"{path} is a folder. Name a file.")
         with path.open("rb") as file:
-            data = file.read(min(limit, max(os.fstat(file.fileno()).st_size, 8_000_000)) + 1)
+            data = file.read(min(limit, max(os.fstat(file.fileno()).st_size, _MAX_STREAM)) + 1)
     except FileNotFoundError:
         raise TutorError(f"There is no file {path}. Check the name and the folder.") from None
     except (OSError, ValueError) as error:
         raise TutorError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
-    if len(data) > limit or (len(data) > 8_000_000 and not path.is_file()):
+    if len(data) > limit or (len(data) > _MAX_STREAM and not path.is_file()):
         raise TutorError(f"{path} is larger than the limit of {limit / 1e6:,.0f} MB.")
     return data
 

@@ -9,6 +9,7 @@ import re
 import warnings
 import zipfile
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -19,6 +20,11 @@ from tutor.files import decode
 MAX_UNPACKED = 1_000_000_000
 MAX_MEMBERS = 200_000
 _MAX_COLUMNS = 5000
+_SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 60  # enough to tell the delimiter
+# A delimiter scores the share of rows that it splits alike, and these besides.
+_HEADER_BONUS = 0.5  # for splitting the first row too
+_TAB_BONUS = 0.01  # where nothing splits, a tab leaves cells whole
+_COLUMNS_A_POINT, _COLUMNS_COUNTED = 1000, 50  # a tie goes against the comma, which may be a decimal mark
 _INVISIBLE = str.maketrans({"\xa0": " ", "\u200b": None, "\ufeff": None, "\u200e": None, "\u200f": None})
 
 
@@ -57,7 +63,7 @@ def read_tables(data: bytes, name: str) -> list[DataTable]:
         return _workbook(data, name)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise TutorError(f"{name} is an old .xls workbook, or has a password. Save it as .xlsx or CSV.")
-    return [DataTable(name, _delimited(decode(data, name), name))]
+    return [DataTable(name, _delimited(decode(data, name)))]
 
 
 def _row(line: int, cells: list[str]) -> DataRow:
@@ -67,61 +73,72 @@ def _row(line: int, cells: list[str]) -> DataRow:
     return DataRow(line, tuple(cells))
 
 
-def _delimited(text: str, name: str) -> list[DataRow]:
+def _delimited(text: str) -> list[DataRow]:
     csv.field_size_limit(MAX_UNPACKED)
     if stated := re.match(r'"?sep=(.)"?[,;\t]*\n', text):
         delimiter, text = stated[1], "\n" + text[stated.end() :]
     else:
-        delimiter = max("\t;,|", key=lambda each: _regularity(text, each))
-    lines = text.split("\n")
-    rows, start = [], 0
-    while start < len(lines):
-        reader = csv.reader((f"{lines[i]}\n" for i in range(start, len(lines))), delimiter=delimiter,
-                            skipinitialspace=True, strict=True)  # fmt: skip
-        done = 0
+        delimiter = max("\t;,|", key=lambda candidate: _regularity(text, candidate))
+    rows = _split_rows(text.split("\n"), delimiter)
+    return list(filter(_holds_data, map(_unwrapped, rows) if '="' in text else rows))
+
+
+def _split_rows(lines: list[str], delimiter: str) -> Iterator[DataRow]:
+    done = 0
+    while done < len(lines):
+        start = done
+        rest = (f"{lines[index]}\n" for index in range(start, len(lines)))
+        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             for cells in reader:
-                rows.append(_row(start + done + 1, cells))
-                done = reader.line_num
-            break
+                yield _row(done + 1, cells)
+                done = start + reader.line_num
+            return
         except csv.Error:
             # A stray quote must not swallow the rows after it, so this line is split on its own.
-            line = lines[start + done]
-            even = line.count('"') % 2 == 0
-            cells = (
-                next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-                if even
-                else line.split(delimiter)
-            )
-            rows.append(_row(start + done + 1, cells))
-            start += done + 1
-    # Some programs wrap a cell as ="0012" to keep its zeros.
-    if '="' in text:
-        rows = [DataRow(row.line, tuple(re.sub(r'^="([^"]*)"$', r"\1", cell) for cell in row.cells)) for row in rows]
-    return [row for row in rows if row.cells and not (len(row.cells) == 1 and row[0].startswith("```"))]
+            yield _row(done + 1, _split_line(lines[done], delimiter))
+            done += 1
+
+
+def _split_line(line: str, delimiter: str) -> list[str]:
+    if line.count('"') % 2:
+        return line.split(delimiter)
+    return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+
+
+def _unwrapped(row: DataRow) -> DataRow:
+    """Some programs wrap a cell as ="0012" to keep its zeros."""
+    return DataRow(row.line, tuple(re.sub(r'^="([^"]*)"$', r"\1", cell) for cell in row.cells))
+
+
+def _holds_data(row: DataRow) -> bool:
+    is_code_fence = len(row.cells) == 1 and row[0].startswith("```")
+    return bool(row.cells) and not is_code_fence
 
 
 def _regularity(text: str, delimiter: str) -> float:
-    """How well a delimiter splits the first rows alike. A header that it splits too counts for much."""
+    """How well a delimiter splits the first rows alike."""
+    reader = csv.reader(io.StringIO(text[:_SAMPLE_CHARACTERS]), delimiter=delimiter, skipinitialspace=True)
     try:
-        rows = list(islice(csv.reader(io.StringIO(text[:200_000]), delimiter=delimiter, skipinitialspace=True), 60))
+        rows = list(filter(any, islice(reader, _SAMPLE_ROWS)))
     except csv.Error:
         return 0
-    rows = [row for row in rows if any(row)]
-    widths = Counter(len(row) for row in rows if len(row) > 1)
-    if not widths:
-        return 0.01 * (delimiter == "\t")
-    width, count = widths.most_common(1)[0]
-    first = next(row for row in rows if len(row) > 1)
+    split = [row for row in rows if len(row) > 1]
+    if not split:
+        return _TAB_BONUS if delimiter == "\t" else 0
+    width, count = Counter(map(len, split)).most_common(1)[0]
+    score = count / len(rows)
+    if len(split[0]) >= width:
+        score += _HEADER_BONUS
+    if delimiter != ",":
+        return score + min(width, _COLUMNS_COUNTED) / _COLUMNS_A_POINT
+    return 0 if width == 2 and _are_decimal_commas(split[0], rows[1:]) else score
+
+
+def _are_decimal_commas(first: list[str], later: list[list[str]]) -> bool:
+    """Whether two columns split at commas are really one column of numbers."""
     worded = any(re.match(r"[^\W\d]", cell.strip()) for cell in first)
-    if (
-        delimiter == ","
-        and not worded
-        and width == 2
-        and all(re.fullmatch(r"-?\d+,\d+", ",".join(r)) for r in rows[1:])
-    ):
-        return 0  # one column of numbers with decimal commas
-    return count / len(rows) + 0.5 * (len(first) >= width) + min(width, 50) / 1000 * (delimiter != ",")
+    return not worded and all(re.fullmatch(r"-?\d+,\d+", ",".join(row)) for row in later)
 
 
 def _workbook(data: bytes, name: str) -> list[DataTable]:
@@ -148,12 +165,16 @@ def _sheet_rows(sheet: Any, typed: Any) -> list[DataRow]:
     sheet.reset_dimensions()
     typed.reset_dimensions()
     cells = [[_cell_text(cell) for cell in row[:_MAX_COLUMNS]] for row in sheet.iter_rows()]
-    if any(text is None for row in cells for text in row):
-        # Text that a spreadsheet took for a formula has no stored value, but must not pass for blank.
-        for row, written in zip(cells, typed.iter_rows(values_only=True), strict=False):
-            row[:] = [str(raw or "") if text is None else text for text, raw in zip(row, written, strict=False)]
+    if any(None in row for row in cells):
+        _fill_in_formulas(cells, typed)
     rows = [_row(line, [text or "" for text in row]) for line, row in enumerate(cells, 1)]
     return [row for row in rows if row.cells]
+
+
+def _fill_in_formulas(cells: list[list[str | None]], typed: Any) -> None:
+    """Text that a spreadsheet took for a formula has no stored value, but must not pass for blank."""
+    for row, written in zip(cells, typed.iter_rows(values_only=True), strict=False):
+        row[:] = [str(raw or "") if text is None else text for text, raw in zip(row, written, strict=False)]
 
 
 def _cell_text(cell: Any) -> str | None:
@@ -165,7 +186,10 @@ def _cell_text(cell: Any) -> str | None:
         return (value + datetime.timedelta(microseconds=500_000)).isoformat(" ", "seconds")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
-    style = cell.number_format or ""
+    return _number_text(value, cell.number_format or "")
+
+
+def _number_text(value: float, style: str) -> str:
     if style.endswith("%"):
         return f"{value * 100:.12g}%"
     if re.fullmatch("0{2,}", style) and value == int(value):

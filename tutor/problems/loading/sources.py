@@ -31,13 +31,18 @@ def set_files(path: Path) -> list[Path]:
     try:
         if not path.is_dir():
             return [path]
-        found = [file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml") and file.is_file()]
+        files = sorted(file for file in path.rglob("*") if _belongs_to_set(file, path))
     except (OSError, ValueError) as error:
         raise TutorError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
-    found = [file for file in found if not any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)]
-    if not found:
+    if not files:
         raise TutorError(f"There are no .yaml files in {path}. Name a problem set, or make one with: errbar new")
-    return sorted(found)
+    return files
+
+
+def _belongs_to_set(file: Path, folder: Path) -> bool:
+    if file.suffix.lower() not in (".yaml", ".yml") or not file.is_file():
+        return False
+    return not any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts)
 
 
 def read_sources(path: Path) -> list[Source]:
@@ -64,12 +69,17 @@ class SectionOutline:
 
 def outline(sources: list[Source]) -> list[SectionOutline]:
     """What can be listed of a set before it is checked."""
-    headings = []
-    for source in sources:
-        data = source.data if isinstance(source.data, dict) else {}
-        items = data["exercises"] if isinstance(data.get("exercises"), list) else []
-        named = [item for item in items if isinstance(item, dict) and isinstance(item.get("id"), str)]
-        listed = {str(item["id"]): str(item.get("title") or item["id"]) for item in named}
-        title = str(data.get("title") or Path(source.relative).stem)
-        headings.append(SectionOutline(title, bool(data.get("lesson")), list(listed.items())))
-    return headings
+    return list(map(_section_outline, sources))
+
+
+def _section_outline(source: Source) -> SectionOutline:
+    data = source.data if isinstance(source.data, dict) else {}
+    title = str(data.get("title") or Path(source.relative).stem)
+    return SectionOutline(title, bool(data.get("lesson")), list(_titles(data.get("exercises")).items()))
+
+
+def _titles(exercises: Any) -> dict[str, str]:
+    if not isinstance(exercises, list):
+        return {}
+    named = [item for item in exercises if isinstance(item, dict) and isinstance(item.get("id"), str)]
+    return {str(item["id"]): str(item.get("title") or item["id"]) for item in named}

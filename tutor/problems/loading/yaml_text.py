@@ -13,6 +13,8 @@ import yaml
 from tutor.errors import MAX_NESTING, TutorError, printable, quote
 
 MAX_BYTES = 5_000_000
+_TAB_WIDTHS = (2, 4, 8)  # that editors use
+_PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 _PASTED = str.maketrans(
@@ -43,7 +45,7 @@ class YamlMap(dict[str, Any]):
 def line_of(data: Any, key: str | None = None) -> int:
     """Where a value, or one of a mapping's keys, stands. 0 for data that came from no file."""
     if key is not None and isinstance(data, dict):
-        data = next((each for each in data if each == key), data)
+        data = next((written for written in data if written == key), data)
     return int(getattr(data, "line", 0))
 
 
@@ -84,25 +86,29 @@ class Faults:
 
 
 def read_yaml(text: str, faults: Faults) -> Any:
-    """Nested Keys, Items and Text; None if the file cannot be parsed."""
-    text = _FENCE.sub("", _BULLET.sub(r"\1- ", text.translate(_PASTED)))
-    straightened = _CURLY.sub(_requoted, text)
-    first: Faults | None = None
-    # Curly quotes and tabs may be syntax that Word changed, or just part of a sentence. Try each way.
-    for attempt in dict.fromkeys(_untabbed(each, width) for each in (straightened, text) for width in (2, 4, 8)):
-        own = Faults(faults.file)
+    """Nested YamlMap, YamlList and YamlText; None if the file cannot be parsed."""
+    first_failure: list[Fault] = []
+    for version in _versions(text):
+        builder = _Builder(Faults(faults.file))
         try:
-            data = _Builder(own).build(attempt)
+            data = builder.build(version)
         except yaml.YAMLError as error:
-            first = first or Faults(faults.file, [*own.found, _syntax_fault(error, attempt, faults.file)])
+            first_failure = first_failure or [*builder.faults.found, _syntax_fault(error, version, faults.file)]
         except TutorError as error:
             faults.add(0, str(error))
             return None
         else:
-            faults.found += own.found
+            faults.found += builder.faults.found
             return data
-    faults.found += first.found if first else []
+    faults.found += first_failure
     return None
+
+
+def _versions(text: str) -> list[str]:
+    """Curly quotes and tabs may be syntax that Word changed, or just part of a sentence. Here is each way."""
+    text = _FENCE.sub("", _BULLET.sub(r"\1- ", text.translate(_PASTED)))
+    quotings = (_CURLY.sub(_requoted, text), text)
+    return list(dict.fromkeys(_untabbed(quoting, width) for quoting in quotings for width in _TAB_WIDTHS))
 
 
 def _requoted(match: re.Match[str]) -> str:
@@ -118,28 +124,31 @@ def _untabbed(text: str, width: int) -> str:
 
 def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
     lines = text.split("\n")
-    if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark:
-        unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
-        number = min(
-            (error.context_mark if unclosed and error.context_mark else error.problem_mark).line, len(lines) - 1
-        )
-        problem = error.problem
-    else:
-        number = next((i for i, line in enumerate(lines) if printable(line) != line), 0)
-        return Fault(file, number + 1, "There is a control character on this line. Retype it.")
-    if "nesting" in (problem or ""):
-        return Fault(file, number + 1, f"This is nested too deeply; the limit is {MAX_NESTING} levels.")
-    value = lines[number].partition(": ")[2].strip()
-    if value[:1] in tuple("{[*&@%`!|") or ": " in value or value.endswith(":"):
-        fix = (
+    if not (isinstance(error, yaml.MarkedYAMLError) and error.problem_mark):
+        return Fault(file, _first_unprintable(lines), "There is a control character on this line. Retype it.")
+    mark = error.problem_mark
+    if error.context_mark and re.search("flow|quoted|simple key", str(error.context)):
+        mark = error.context_mark  # where the bracket or quote that is never closed was opened
+    index = min(mark.line, len(lines) - 1)
+    if "nesting" in str(error.problem):
+        return Fault(file, index + 1, f"This is nested too deeply; the limit is {MAX_NESTING} levels.")
+    return Fault(file, index + 1, f"This is not valid YAML ({error.problem}). {_likely_fix(lines[index])}")
+
+
+def _first_unprintable(lines: list[str]) -> int:
+    return next((number for number, line in enumerate(lines, 1) if printable(line) != line), 1)
+
+
+def _likely_fix(line: str) -> str:
+    value = line.partition(": ")[2].strip()
+    if value.startswith(tuple("{[*&@%`!|")) or ": " in value or value.endswith(":"):
+        return (
             "Put the text in double quotes if it starts with a sign such as { or [, or holds a colon; close any "
             "bracket."
         )
-    elif value[:1] in ('"', "'"):
-        fix = "Put the whole text inside one pair of quotes."
-    else:
-        fix = "Line it up with its neighbours, and put a colon and a space after each key."
-    return Fault(file, number + 1, f"This is not valid YAML ({problem}). {fix}")
+    if value.startswith(('"', "'")):
+        return "Put the whole text inside one pair of quotes."
+    return "Line it up with its neighbours, and put a colon and a space after each key."
 
 
 class _Builder:
@@ -147,73 +156,98 @@ class _Builder:
 
     def __init__(self, faults: Faults) -> None:
         self.faults = faults
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.size = 0
+        self.anchors: dict[str, tuple[Any, int]] = {}  # each with its size
+        self.size = 0  # with aliases expanded
+        self.documents = YamlList()
+        # Each collection still open: its items, the event that opened it, and the size by then.
+        self.unclosed: list[tuple[YamlList, Any, int]] = [(self.documents, None, 0)]
 
     def build(self, text: str) -> Any:
-        root = YamlList()
-        open_: list[tuple[YamlList, Any, int]] = [(root, None, 0)]
         for event in yaml.parse(text, _LOADER):
-            line = event.start_mark.line + 1 if event.start_mark else 0
-            if (tag := getattr(event, "tag", None)) not in (None, "!", "tag:yaml.org,2002:str"):
-                self.faults.add(line, f"YAML tags such as {quote(str(tag))} are not used here. Remove the tag.")
-            if isinstance(event, yaml.CollectionStartEvent):
-                open_.append((YamlList(), event, self.size))
-                if len(open_) > MAX_NESTING:
-                    raise TutorError(f"Line {line} is nested too deeply; the limit is {MAX_NESTING} levels.")
-                continue
-            before, anchor = self.size, None
-            item: Any
-            if isinstance(event, yaml.CollectionEndEvent):
-                items, start, before = open_.pop()
-                item = self._keys(items) if isinstance(event, yaml.MappingEndEvent) else items
-                item.line, anchor = start.start_mark.line + 1, start.anchor
-                self.size += 1
-            elif isinstance(event, yaml.ScalarEvent):
-                null = not event.style and event.value in ("~", "null")
-                item = YamlText("" if null else printable(event.value.translate(_STRAIGHT)).strip())
-                item.line, anchor = line, event.anchor
-                self.size += len(item) + 1
-            elif isinstance(event, yaml.AliasEvent):
-                item, size = self.anchors.get(event.anchor or "", (YamlText(), 0))
-                if not size:
-                    self.faults.add(
-                        line, f"*{event.anchor} refers to nothing above it. Put text starting with * in quotes."
-                    )
-                self.size += size
-            else:
-                continue
-            if self.size > MAX_BYTES:
-                raise TutorError("With its aliases expanded this file is larger than the limit of 5 MB.")
-            if anchor:
-                self.anchors[anchor] = (item, self.size - before)
-            open_[-1][0].append(item)
-        documents = [document for document in root if document != ""]
+            self._take(event, event.start_mark.line + 1 if event.start_mark else 0)
+        documents = [document for document in self.documents if document != ""]
         if len(documents) > 1:
             self.faults.add(line_of(documents[1]), "A second YAML document starts here. Remove the --- line above.")
         return documents[0] if documents else YamlMap()
 
-    def _keys(self, items: YamlList) -> YamlMap:
-        keys, inherited = YamlMap(), YamlMap()
-        for key, value in zip(items[::2], items[1::2], strict=True):
-            if isinstance(key, list) and all(isinstance(part, str) for part in key):
-                key, line = YamlText(", ".join(key)), line_of(key)
-                key.line = line
+    def _take(self, event: yaml.Event, line: int) -> None:
+        if (tag := getattr(event, "tag", None)) not in _PLAIN_TAGS:
+            self.faults.add(line, f"YAML tags such as {quote(str(tag))} are not used here. Remove the tag.")
+        if isinstance(event, yaml.ScalarEvent):
+            self._scalar(event, line)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            self._open(event, line)
+        elif isinstance(event, yaml.CollectionEndEvent):
+            self._close(event)
+        elif isinstance(event, yaml.AliasEvent):
+            self._alias(event.anchor or "", line)
+
+    def _scalar(self, event: yaml.ScalarEvent, line: int) -> None:
+        null = not event.style and event.value in ("~", "null")
+        text = YamlText("" if null else printable(event.value.translate(_STRAIGHT)).strip())
+        text.line = line
+        self._add(text, len(text) + 1, event.anchor)
+
+    def _open(self, event: yaml.CollectionStartEvent, line: int) -> None:
+        self.unclosed.append((YamlList(), event, self.size))
+        if len(self.unclosed) > MAX_NESTING:
+            raise TutorError(f"Line {line} is nested too deeply; the limit is {MAX_NESTING} levels.")
+
+    def _close(self, event: yaml.CollectionEndEvent) -> None:
+        items, start, size_before = self.unclosed.pop()
+        collection = self._mapping(items) if isinstance(event, yaml.MappingEndEvent) else items
+        collection.line = start.start_mark.line + 1
+        size_inside, self.size = self.size - size_before, size_before
+        self._add(collection, size_inside + 1, start.anchor)
+
+    def _alias(self, anchor: str, line: int) -> None:
+        if anchor not in self.anchors:
+            self.faults.add(line, f"*{anchor} refers to nothing above it. Put text starting with * in quotes.")
+        self._add(*self.anchors.get(anchor, (YamlText(), 0)))
+
+    def _add(self, item: Any, size: int, anchor: str | None = None) -> None:
+        self.size += size
+        if self.size > MAX_BYTES:
+            raise TutorError("With its aliases expanded this file is larger than the limit of 5 MB.")
+        if anchor:
+            self.anchors[anchor] = (item, size)
+        self.unclosed[-1][0].append(item)
+
+    def _mapping(self, items: YamlList) -> YamlMap:
+        mapping, inherited = YamlMap(), YamlMap()
+        for key, value in zip(map(_as_key, items[::2]), items[1::2], strict=True):
             if not isinstance(key, str):
                 self.faults.add(line_of(key), "A key must be a word. Put text that starts with { in quotes.")
-            elif key == "<<" and all(
-                isinstance(each, dict) for each in (value if isinstance(value, list) else [value])
-            ):
-                for each in value[::-1] if isinstance(value, list) else [value]:
-                    inherited.update(each)
-            elif key in keys:
+            elif key == "<<" and (merged := _merged(value)) is not None:
+                inherited.update(merged)
+            elif key in mapping:
                 self.faults.add(
-                    line_of(key), f"{quote(key)} is a duplicate: it is also on line {line_of(keys, key)}. Keep one."
+                    line_of(key), f"{quote(key)} is a duplicate: it is also on line {line_of(mapping, key)}. Keep one."
                 )
             else:
-                keys[key] = value
-        keys.update({key: value for key, value in inherited.items() if key not in keys})
-        return keys
+                mapping[key] = value
+        for key, value in inherited.items():
+            mapping.setdefault(key, value)
+        return mapping
+
+
+def _as_key(item: Any) -> Any:
+    """A list of words, [a, b], is the key 'a, b'."""
+    if not (isinstance(item, list) and all(isinstance(part, str) for part in item)):
+        return item
+    key = YamlText(", ".join(item))
+    key.line = line_of(item)
+    return key
+
+
+def _merged(value: Any) -> dict[str, Any] | None:
+    """What << brings in: a mapping, or several of which the first wins. None if it is anything else."""
+    merged: dict[str, Any] = {}
+    for parent in reversed(value) if isinstance(value, list) else [value]:
+        if not isinstance(parent, dict):
+            return None
+        merged |= parent
+    return merged
 
 
 def dump_yaml(data: Any) -> str:
@@ -221,7 +255,7 @@ def dump_yaml(data: Any) -> str:
         if isinstance(item, dict):
             return {str(key): bare(value) for key, value in item.items()}
         if isinstance(item, list | tuple):
-            return [bare(each) for each in item]
+            return list(map(bare, item))
         return "".join(item) if isinstance(item, str) else item
 
     return str(
