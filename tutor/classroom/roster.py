@@ -5,8 +5,9 @@ from __future__ import annotations
 import hashlib
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from tutor.errors import TutorError, listed, printable, quote
@@ -15,6 +16,7 @@ from tutor.tables import DataRow, read_tables
 
 # What a source says of a person: any of student, email, sis_id, login, canvas_id, participant, name, moodle_name.
 Identity = dict[str, str]
+_Clue = tuple[str, str]  # a kind of text, and the text
 
 _HEADINGS = {
     "student": r"(your )?(student( ?(id|number|no|code))?|id ?number|sid|user ?name|netid"
@@ -32,6 +34,14 @@ _HEADINGS = {
     "section": r"section",
 }
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _HEADINGS.items()}
+_ID_ROLES = ("student", "email", "sis_id", "login")
+_PLATFORM_ROLES = ("canvas_id", "participant")  # numbers that mean something only under their own role
+HEADER_ROWS = 30  # a title or a preamble may come above the headings
+LONGEST_ROLE = 60  # characters of a heading that can say what its column is
+_LONGEST_SLUG = 40  # keeps paths short
+_MOST_TURNS = 6  # words of a name that may come first
+_MOST_FAULTS = 20
+_MAX_BYTES = 100_000_000
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -49,25 +59,38 @@ def file_name(student: str) -> str:
         and ".." not in student
     ):
         return student
-    slug = "-".join(re.findall("[a-z0-9]+", folded(student)))[:40].strip("-") or "student"
+    slug = "-".join(re.findall("[a-z0-9]+", folded(student)))[:_LONGEST_SLUG].strip("-") or "student"
     return f"{slug}-{hashlib.sha256(student.encode(errors='replace')).hexdigest()[:8]}"
 
 
+def identifies(roles: Mapping[str, object]) -> bool:
+    """Whether these roles say who someone is. A section alone does not."""
+    return bool(roles.keys() - {"section"})
+
+
+def _role(heading: str) -> str | None:
+    words = folded(heading[:LONGEST_ROLE])
+    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(words)), None)
+
+
 def identity_columns(header: DataRow) -> dict[str, int]:
-    found: dict[str, int] = {}
-    for index, cell in enumerate(header.cells):
-        heading = folded(cell[:60])
-        role = next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(heading)), None)
+    columns: dict[str, int] = {}
+    for index, role in enumerate(map(_role, header.cells)):
         # With both Student and Student ID, the first is a name.
-        if role == "student" and "student" in found and folded(header[found["student"]]) == "student":
-            found.setdefault("name", found.pop("student"))
+        if role == "student" and "student" in columns and folded(header[columns["student"]]) == "student":
+            columns.setdefault("name", columns.pop("student"))
         if role:
-            found.setdefault(role if role not in found else f"{role} again", index)
-    if "id" in found and "section" in found and {"sis_id", "login"} & found.keys():  # Canvas's own layout
-        found["canvas_id"] = found.pop("id")
-        if "student" in found:
-            found["name"] = found.pop("student")
-    return found
+            columns.setdefault(f"{role} again" if role in columns else role, index)
+    _rename_if_canvas(columns)
+    return columns
+
+
+def _rename_if_canvas(columns: dict[str, int]) -> None:
+    """In Canvas's own layout, ID is Canvas's number and Student is a name."""
+    if columns.keys() >= {"id", "section"} and columns.keys() & {"sis_id", "login"}:
+        columns["canvas_id"] = columns.pop("id")
+        if "student" in columns:
+            columns["name"] = columns.pop("student")
 
 
 def identity_of(row: DataRow, columns: Mapping[str, int]) -> Identity:
@@ -76,6 +99,11 @@ def identity_of(row: DataRow, columns: Mapping[str, int]) -> Identity:
         text = unicodedata.normalize("NFC", printable(" ".join(row[index].split()))).removeprefix("'")
         if text and text.lower() not in ("anonymous", "-"):
             who.setdefault(role.removesuffix(" again"), text)
+    _fill_in_implied(who)
+    return dict(sorted(who.items()))
+
+
+def _fill_in_implied(who: Identity) -> None:
     if "@" in who.get("student", ""):
         who.setdefault("email", who["student"])
     if names := [who.pop(part) for part in ("first", "last") if part in who]:
@@ -84,7 +112,6 @@ def identity_of(row: DataRow, columns: Mapping[str, int]) -> Identity:
         who.setdefault("student", who.pop("id"))
     if "participant" in who:
         who["participant"] = who["participant"].split()[-1]
-    return dict(sorted(who.items()))
 
 
 def own_key(who: Identity) -> str:
@@ -95,7 +122,52 @@ def own_key(who: Identity) -> str:
 def _name_forms(name: str) -> set[str]:
     """'Ada Byron', 'Byron, Ada' and Canvas's 'byronada' are one name."""
     words = folded(name).split()
-    return {"".join(words[turn:] + words[:turn]) for turn in range(min(len(words), 6))}
+    return {"".join(words[turn:] + words[:turn]) for turn in range(min(len(words), _MOST_TURNS))}
+
+
+def _loose(text: str) -> str:
+    """An id without its domain, or the zeros that a spreadsheet drops."""
+    return text.casefold().partition("@")[0].lstrip("0")
+
+
+def _ids(who: Identity) -> list[str]:
+    return [who[role].casefold() for role in _ID_ROLES if role in who]
+
+
+def _platform_numbers(who: Identity) -> list[_Clue]:
+    return [(role, who[role].casefold()) for role in _PLATFORM_ROLES if role in who]
+
+
+def _clues_to(key: str, who: Identity) -> Iterator[_Clue]:
+    """Everything that may lead to this person."""
+    yield "key", key.casefold()
+    yield from _platform_numbers(who)
+    for text in filter(None, (key.casefold(), *_ids(who))):
+        yield "id", text
+        yield "loose", _loose(text)
+    for role in ("name", "moodle_name", "student"):
+        for form in _name_forms(who.get(role, "")):
+            yield "name", form
+
+
+def _sure_clues(who: Identity) -> list[_Clue]:
+    clues = [*_platform_numbers(who), *product(("key", "id"), _ids(who))]
+    # A Canvas number may stand as the student's id on either side.
+    if "student" in who:
+        clues.append(("canvas_id", who["student"]))
+    if "canvas_id" in who:
+        clues.append(("key", who["canvas_id"]))
+    return clues
+
+
+def _weak_clues(who: Identity) -> list[_Clue]:
+    names = [("name", folded(who[role]).replace(" ", "")) for role in ("name", "student") if role in who]
+    return [("loose", _loose(text)) for text in _ids(who)] + names
+
+
+def _conflicts(who: Identity, person: Identity) -> bool:
+    roles = who.keys() & person.keys() & {"email", "canvas_id", "sis_id"}
+    return any(who[role].casefold().lstrip("0") != person[role].casefold().lstrip("0") for role in roles)
 
 
 @dataclass
@@ -103,46 +175,28 @@ class Roster:
     people: dict[str, Identity]  # by the key that outputs use
 
     def __post_init__(self) -> None:
-        self._index: dict[tuple[str, str], set[str]] = {}
+        self._index: dict[_Clue, set[str]] = {}
         for key, who in self.people.items():
-            entries = [(role, text.casefold()) for role, text in who.items() if role in ("canvas_id", "participant")]
-            for text in {key, *(who.get(role, "") for role in ("student", "email", "sis_id", "login"))} - {""}:
-                entries += [("id", text.casefold()), ("loose", text.casefold().partition("@")[0].lstrip("0"))]
-            for role in ("name", "moodle_name", "student"):
-                entries += [("name", form) for form in _name_forms(who.get(role, ""))]
-            for entry in (("key", key.casefold()), *entries):
-                self._index.setdefault(entry, set()).add(key)
+            for clue in _clues_to(key, who):
+                self._index.setdefault(clue, set()).add(key)
 
     def find(self, who: Identity) -> str | None:
         """The one person this can be. Ids are tried before names, and a name never overrules an id."""
-        ids = [who[role].casefold() for role in ("student", "email", "sis_id", "login") if role in who]
-        tries: list[tuple[str, str]] = [
-            (role, who[role].casefold()) for role in ("canvas_id", "participant") if role in who
-        ]
-        tries += [(space, text) for space in ("key", "id") for text in ids]
-        tries += [("canvas_id", who["student"])] if "student" in who else []
-        tries += [("key", who["canvas_id"])] if "canvas_id" in who else []
-        sure = len(tries)
-        tries += [("loose", text.partition("@")[0].lstrip("0")) for text in ids]
-        tries += [("name", "".join(folded(who[role]).split())) for role in ("name", "student") if role in who]
-        for index, entry in enumerate(tries):
-            if len(keys := self._index.get(entry, set())) == 1:
-                (key,) = keys
-                if index < sure or not self._conflicts(who, self.people[key]):
-                    return key
-        return None
+        if sure := next(self._singled_out(_sure_clues(who)), None):
+            return sure
+        return next((key for key in self._singled_out(_weak_clues(who)) if not _conflicts(who, self.people[key])), None)
 
-    @staticmethod
-    def _conflicts(who: Identity, person: Identity) -> bool:
-        roles = [role for role in ("email", "canvas_id", "sis_id") if role in who and role in person]
-        return any(who[role].casefold().lstrip("0") != person[role].casefold().lstrip("0") for role in roles)
+    def _singled_out(self, clues: list[_Clue]) -> Iterator[str]:
+        for clue in clues:
+            if len(keys := self._index.get(clue, set())) == 1:
+                yield from keys
 
 
 def read_roster(path: Path) -> Roster:
-    for table in read_tables(read_bytes(path, 100_000_000), str(path)):
-        headers = [(start, identity_columns(row)) for start, row in enumerate(table.rows[:30])]
-        start, columns = max(headers, key=lambda each: len(each[1].keys() - {"section"}), default=(0, {}))
-        if columns.keys() - {"section"}:
+    for table in read_tables(read_bytes(path, _MAX_BYTES), str(path)):
+        headers = enumerate(map(identity_columns, table.rows[:HEADER_ROWS]))
+        start, columns = max(headers, key=lambda header: len(header[1].keys() - {"section"}), default=(0, {}))
+        if identifies(columns):
             return _people(table.name, table.rows[start], table.rows[start + 1 :], columns)
     raise TutorError(
         f"{path} has no heading that we know. Its first row should name a column student, id, email or name."
@@ -153,28 +207,37 @@ def _people(file: str, header: DataRow, rows: list[DataRow], columns: Mapping[st
     people: dict[str, Identity] = {}
     lines: dict[str, int] = {}
     faults = []
+    for row, who in _listed_people(header, rows, columns):
+        key = own_key(who)
+        if fault := _fault(key, row, header, lines):
+            faults.append(f"{file}:{row.line}: {fault}")
+        else:
+            people[key], lines[key.casefold()] = who, row.line
+    if faults:
+        raise TutorError("\n".join(faults[:_MOST_FAULTS]))
+    if not people:
+        raise TutorError(f"{file} lists nobody under {listed(header.cells)}.")
+    return Roster(people)
+
+
+def _listed_people(
+    header: DataRow, rows: list[DataRow], columns: Mapping[str, int]
+) -> Iterator[tuple[DataRow, Identity]]:
+    """Without repeated headings, comments, and a gradebook's rows of points."""
+    is_gradebook = "canvas_id" in columns and "student" not in columns
     for row in rows:
         if len(header.cells) == 1:
             row = DataRow(row.line, (", ".join(row.cells),))  # a lone column of names like Byron, Ada
         who = identity_of(row, columns)
-        key = own_key(who)
-        gradebook_extra = "canvas_id" in columns and "canvas_id" not in who and "student" not in columns
-        if row.cells == header.cells or gradebook_extra or row[0].startswith("#"):
-            continue
-        if not key:
-            faults.append(f"{file}:{row.line}: this row names nobody. Fill in its student, or remove it.")
-        elif len(row.cells) > len(header.cells):
-            faults.append(
-                f"{file}:{row.line}: this row has more cells than there are headings. Put quotes round a name with a "
-                "comma."
-            )
-        elif key.casefold() in lines:
-            faults.append(
-                f"{file}:{row.line}: {quote(key)} is also on line {lines[key.casefold()]}. Give each student their own "
-                "id."
-            )
-        else:
-            people[key], lines[key.casefold()] = who, row.line
-    if faults or not people:
-        raise TutorError("\n".join(faults[:20]) or f"{file} lists nobody under {listed(header.cells)}.")
-    return Roster(people)
+        if not (row.cells == header.cells or row[0].startswith("#") or (is_gradebook and "canvas_id" not in who)):
+            yield row, who
+
+
+def _fault(key: str, row: DataRow, header: DataRow, lines: Mapping[str, int]) -> str | None:
+    if not key:
+        return "this row names nobody. Fill in its student, or remove it."
+    if len(row.cells) > len(header.cells):
+        return "this row has more cells than there are headings. Put quotes round a name with a comma."
+    if key.casefold() in lines:
+        return f"{quote(key)} is also on line {lines[key.casefold()]}. Give each student their own id."
+    return None

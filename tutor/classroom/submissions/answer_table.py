@@ -6,20 +6,15 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cache
 
-from tutor.classroom.roster import folded, identity_columns, identity_of
+from tutor.classroom.roster import identifies
 from tutor.classroom.submissions import platforms
-from tutor.classroom.submissions.column_matching import (
-    Match,
-    Matcher,
-    column_index,
-    match_columns,
-    piece_named,
-    position_in,
-    stated_columns,
-)
+from tutor.classroom.submissions.column_matching import MOST_IDS_LISTED, match_columns, stated_columns
+from tutor.classroom.submissions.headings import Match, Matcher, piece_named, position_in
 from tutor.classroom.submissions.submission import Batch, Submission
-from tutor.errors import TutorError, listed, quote
+from tutor.classroom.submissions.table_layout import NotAnswersError, TableLayout
+from tutor.errors import listed, quote
 from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 from tutor.tables import DataRow, DataTable
@@ -36,233 +31,143 @@ class Stated:
     time: str | None = None
 
 
-class NotAnswersError(TutorError):
-    """The table has no column for the student, or none for any exercise."""
+def read_answer_table(table: DataTable, problems: ProblemSet, stated: Stated, batch: Batch) -> None:
+    """A table that is refused leaves nothing behind in the batch."""
+    layout = TableLayout(table, Matcher(problems), stated.student, stated.time)
+    shape, submissions, columns = _Reader(layout, problems, stated).read()
+    batch.recognised.append(f"{table.name} is {layout.format.name}, with {shape}.")
+    batch.recognised += [f"  {line}" for line in layout.described() + columns]
+    batch.ignored += _passed_over(layout)
+    for submission in submissions:
+        if identifies(submission.who) or any(submission.answers.values()):
+            batch.submissions.append(submission)
+        else:
+            batch.ignored.append(f"{submission.source}: no student and no answers")
+
+
+def _passed_over(layout: TableLayout) -> list[str]:
+    above = [f"{layout.name}:{row.line}: above the headings" for row in layout.above]
+    return above + [f"{layout.name}:{row.line}: headings or totals" for row in filter(layout.is_furniture, layout.rows)]
 
 
 def joined(pieces: Mapping[str, str]) -> str:
     """One answer from separate cells."""
-    value, spread, unit = (
-        pieces.get("value") or pieces.get("whole", ""),
-        pieces.get("uncertainty", ""),
-        pieces.get("unit", ""),
-    )
-    spread = re.sub(r"^(?:±|\+/?-)\s*", "", spread)
-    if not (value and spread):
-        return f"{value or f'± {spread}'} {unit}".strip() if value or spread else ""
+    value, unit = pieces.get("value") or pieces.get("whole", ""), pieces.get("unit", "")
+    uncertainty = re.sub(r"^(?:±|\+/?-)\s*", "", pieces.get("uncertainty", ""))
+    if not uncertainty:
+        return f"{value} {unit}".strip() if value else ""
+    if not value:
+        return f"± {uncertainty} {unit}".strip()
     # Each cell has its own power of ten; written out plainly, none can seem to be shared.
-    value, spread = (_written_out(number) for number in (value, spread))
-    return f"({value} ± {spread}) {unit}" if unit == "%" and "%" not in spread else f"{value} ± {spread} {unit}".strip()
+    pair = f"{_written_out(value)} ± {_written_out(uncertainty)}"
+    return f"({pair}) %" if unit == "%" and "%" not in uncertainty else f"{pair} {unit}".strip()
 
 
 def _written_out(number: str) -> str:
-    plain = (
-        re.fullmatch(r"[-+]?[0-9.]+[eE][-+]?[0-9]{1,2}", number)
-        and number.count(".") < 2
-        and re.search(r"\d", number[:3])
-    )
-    return f"{Decimal(number):f}" if plain else number
+    has_exponent = re.fullmatch(r"[-+]?[0-9.]+[eE][-+]?[0-9]{1,2}", number)
+    if has_exponent and number.count(".") < 2 and re.search(r"\d", number[:3]):
+        return f"{Decimal(number):f}"
+    return number
 
 
 class _Reader:
-    def __init__(self, table: DataTable, problems: ProblemSet, stated: Stated) -> None:
-        self.name, self.problems, self.stated, self.matcher = table.name, problems, stated, Matcher(problems)
-        start = max(range(min(len(table.rows), 30)), key=lambda index: self._likeness(table.rows[index]), default=None)
-        if start is None:
-            raise NotAnswersError(f"{table.name} is empty.")
-        self.above, self.header, self.rows = table.rows[:start], table.rows[start], table.rows[start + 1 :]
-        self.headings = [folded(cell[:200]) for cell in self.header.cells]
-        self.format = next(
-            f for f in platforms.TABLE_FORMATS if all(self._find((sign,)) is not None for sign in f.signs)
-        )
-        self.who = self._who()
-        self.time = (
-            self._flagged(stated.time, "--time-column") if stated.time else self._find(platforms.TIME, about=True)
-        )
-        self.attempt, self.state = (self._find(names, about=True) for names in (platforms.ATTEMPT, platforms.STATE))
+    def __init__(self, layout: TableLayout, problems: ProblemSet, stated: Stated) -> None:
+        self.layout, self.problems, self.stated, self.header = layout, problems, stated, layout.header
+        self.rows = [row for row in layout.rows if not layout.is_furniture(row)]
+        self.matches = cache(layout.matcher.matches)  # every row repeats the same few wordings
 
-    def _likeness(self, row: DataRow) -> int:
-        """How much a row looks like the headings. Of equal rows the first is taken."""
-        named = self.stated.student and folded(self.stated.student) in map(folded, row.cells)
-        who = named or identity_columns(row).keys() - {"section"}
-        asks = any(
-            self.matcher.matches(cell) or position_in(cell) or re.fullmatch(platforms.EXERCISE[0], folded(cell[:60]))
-            for cell in row.cells[:200]
-        )
-        return (2 * bool(who) + asks + 1) * (len(row.cells) > 1)
+    def read(self) -> tuple[str, list[Submission], list[str]]:
+        """What a row stands for, the submissions, and what each column was taken to be."""
+        exercise, pieces = self.layout.find(platforms.EXERCISE), self._piece_columns()
+        if exercise is not None and pieces.keys() & {"whole", "value"}:
+            return "a row for each answer", *self._long(exercise, pieces)
+        return "a row for each attempt", *self._wide()
 
-    def _find(self, patterns: tuple[str, ...], *, about: bool = False) -> int | None:
-        """With `about`, an exercise that happens to be called time is not the time of the attempt."""
-        for pattern in patterns:
-            for index, heading in enumerate(self.headings):
-                if re.fullmatch(pattern, heading) and not (about and heading in self.matcher.names):
-                    return index
-        return None
-
-    def _flagged(self, name: str, flag: str) -> int:
-        if (index := column_index(name, self.header)) is None:
-            raise TutorError(
-                f"{self.name}: {flag} {quote(name)} is none of {listed(map(quote, self.header.cells[:30]), 'or')}."
-            )
-        return index
-
-    def _who(self) -> dict[str, int]:
-        if self.stated.student:
-            return {"student": self._flagged(self.stated.student, "--student-column")}
-        who = {
-            role: i for role, i in identity_columns(self.header).items() if self.headings[i] not in self.matcher.names
-        }
-        if "id" in who and self.format.id_is != "student":
-            index = who.pop("id")
-            who |= {self.format.id_is: index} if self.format.id_is else {}
-        if not who.keys() - {"section"}:
-            # Headings may be in any language, but an address looks the same in all.
-            for index in range(len(self.headings)):
-                cells = [row[index] for row in self.rows[:50] if row[index]]
-                if cells and all(re.fullmatch(r"[^@\s]+@[^@\s]+", cell) for cell in cells):
-                    return {"email": index}
-            raise NotAnswersError(
-                f"{self.name}: no column says who the student is. Head one 'student', or name it with "
-                "--student-column. "
-                f"The headings are {listed(map(quote, self.header.cells[:30]))}."
-            )
-        return who
-
-    def _cell(self, row: DataRow, index: int) -> str:
-        text = row[index]
-        if text == self.format.blank:
-            return ""
-        return text[1:] if self.format.escaped and text[:2] in ("'-", "'+", "'=", "'@") else text
-
-    def _attempt(self, row: DataRow) -> Submission:
-        found = Submission(f"{self.name}:{row.line}", identity_of(row, self.who))
-        found.time = self._cell(row, self.time) if self.time is not None else ""
-        if self.attempt is not None and re.fullmatch(r"[0-9]{1,6}", row[self.attempt]):
-            found.attempt = int(row[self.attempt])
-        found.unfinished = self.state is not None and bool(platforms.UNFINISHED.fullmatch(row[self.state]))
-        if len(row.cells) > len(self.header.cells):
-            found.unusable = (
-                f"The row has more cells than there are headings, so its answers may be in the wrong columns: "
-                f"{quote(', '.join(row.cells), 120)}. Put quotes round a cell with a comma."
-            )
-        return found
-
-    def _put(self, found: Submission, name: str, pieces: dict[str, str]) -> None:
-        whole = pieces.get("whole", "")
-        if not _CLOZE.match(whole):
-            found.answers[name] = joined(pieces) if len(pieces) > 1 or not whole else whole
-            return
-        boxes = [box.strip() for box in _CLOZE.split(whole)[1:]]
-        for question in self.problems[name].questions:
-            count = 2 if question.shape is Shape.MEASUREMENT else 1
-            own, boxes = boxes[:count], boxes[count:]
-            found.answers[question.id] = joined(
-                dict(
-                    zip(
-                        ("value", "uncertainty", "unit"),
-                        own + boxes[:1] * (count == 2 and not question.part),
-                        strict=False,
-                    )
-                )
-            )
-            found.boxes |= {question.id}
-
-    def _is_furniture(self, row: DataRow) -> bool:
-        return row.cells == self.header.cells or bool(platforms.SUMMARY_ROW.fullmatch(row[0]))
-
-    def read(self, batch: Batch) -> None:
-        exercise = self._find(platforms.EXERCISE)
-        pieces = {piece: i for i, heading in enumerate(self.headings) if heading and (piece := piece_named(heading))}
+    def _piece_columns(self) -> dict[str, int]:
+        headings = enumerate(self.layout.headings)
+        pieces = {piece: index for index, heading in headings if heading and (piece := piece_named(heading))}
         if "±" in self.header.cells:
             pieces["uncertainty"] = self.header.cells.index("±")
-        rows = [row for row in self.rows if not self._is_furniture(row)]
-        batch.ignored += [f"{self.name}:{row.line}: above the headings" for row in self.above]
-        batch.ignored += [f"{self.name}:{row.line}: headings or totals" for row in self.rows if self._is_furniture(row)]
-        long = exercise is not None and pieces.keys() & {"whole", "value"}
-        found, lines = self._long(rows, exercise, pieces) if long and exercise is not None else self._wide(rows)
-        who = listed(quote(self.header[index]) for role, index in self.who.items() if role != "section")
-        lines = [
-            f"student: {who}",
-            *([f"time: {quote(self.header[self.time])}"] if self.time is not None else []),
-            *lines,
-        ]
-        shape = "a row for each answer" if long else "a row for each attempt"
-        batch.recognised += [f"{self.name} is {self.format.name}, with {shape}.", *(f"  {line}" for line in lines)]
-        for each in found:
-            if each.who.keys() - {"section"} or any(each.answers.values()):
-                batch.submissions.append(each)
-            else:
-                batch.ignored.append(f"{each.source}: no student and no answers")
+        return pieces
 
-    def _long(self, rows: list[DataRow], exercise: int, pieces: dict[str, int]) -> tuple[list[Submission], list[str]]:
-        found, meanings = [], {text: self.matcher.matches(text) for text in {row[exercise] for row in rows}}
-        for row in rows:
-            found.append(each := self._attempt(row))
-            matches = meanings[row[exercise]]
-            if len(matches) == 1:
-                self._put(each, matches[0].question, {piece: self._cell(row, index) for piece, index in pieces.items()})
-            else:
-                each.unusable = f"{quote(row[exercise])} is not one exercise of the set."
-        return found, [
-            f"exercise: {quote(self.header[exercise])}",
-            f"answer: {listed(quote(self.header[i]) for i in pieces.values())}",
-        ]
+    def _long(self, exercise: int, pieces: dict[str, int]) -> tuple[list[Submission], list[str]]:
+        answer = listed(quote(self.header[index]) for index in pieces.values())
+        submissions = [self._long_row(row, row[exercise], pieces) for row in self.rows]
+        return submissions, [f"exercise: {quote(self.header[exercise])}", f"answer: {answer}"]
 
-    def _wide(self, rows: list[DataRow]) -> tuple[list[Submission], list[str]]:
-        known = {*self.who.values(), self.time, self.attempt, self.state}
-        texts = {
-            index: cell
-            for index, cell in enumerate(self.header.cells)
-            if cell.casefold() in self.matcher.ids
-            or not (
-                not cell
-                or index in known
-                or re.fullmatch(self.format.not_answers, cell, re.IGNORECASE | re.DOTALL)
-                or platforms.OTHER_HEADINGS.fullmatch(self.headings[index])
-            )
-        }
-        # Moodle puts each question's wording in a column of its own, and may shuffle the questions.
-        wordings = {
-            position_in(text): i for i, text in texts.items() if re.match(r"question|frage|pregunta", self.headings[i])
-        }
-        worded = {i: wordings[n] for i, text in texts.items() if (n := position_in(text)) and wordings.get(n, i) != i}
+    def _long_row(self, row: DataRow, exercise: str, pieces: dict[str, int]) -> Submission:
+        submission = self.layout.submission(row)
+        if name := self._question_meant(exercise):
+            self._put(submission, name, {piece: self.layout.cell(row, index) for piece, index in pieces.items()})
+        else:
+            submission.unusable = f"{quote(exercise)} is not one exercise of the set."
+        return submission
+
+    def _question_meant(self, text: str) -> str | None:
+        matches = self.matches(text)
+        return matches[0].question if len(matches) == 1 else None
+
+    def _wide(self) -> tuple[list[Submission], list[str]]:
+        layout = self.layout
+        texts = {index: cell for index, cell in enumerate(self.header.cells) if layout.may_hold_answers(index)}
+        worded = self._wording_columns(texts)
         for index, beside in worded.items():
-            wording = next((row[beside] for row in rows if self._cell(row, beside)), "")
-            texts[index] = wording or texts[index]
+            texts[index] = self._first_filled(beside) or texts[index]
             del texts[beside]
-        stated = stated_columns(self.stated.columns, self.header, self.matcher)
-        columns = match_columns(self.name, self.header, rows, texts, stated, self.matcher)
+        stated = stated_columns(self.stated.columns, self.header, layout.matcher)
+        columns = match_columns(layout.name, self.header, self.rows, texts, stated, layout.matcher)
         if not columns:
+            ids = listed(list(self.problems)[:MOST_IDS_LISTED], "or")
             raise NotAnswersError(
-                f"{self.name}: no column is headed by an exercise's id ({listed(list(self.problems)[:8], 'or')}). "
-                f"The headings are {listed(map(quote, self.header.cells[:30]))}. Match them with --column HEADING=ID."
+                f"{layout.name}: no column is headed by an exercise's id ({ids}). "
+                f"The headings are {layout.listed_headings()}. Match them with --column HEADING=ID."
             )
-        meanings = {text: self.matcher.matches(text) for text in {row[i] for i in worded.values() for row in rows}}
-        found = []
-        for row in rows:
-            cells: dict[str, dict[str, str]] = {}
-            for index, match in columns.items():
-                own: list[Match] = (
-                    meanings.get(row[worded[index]], []) if index in worded and index not in stated else []
-                )
-                cells.setdefault((own[0] if len(own) == 1 else match).question, {})[match.piece] = self._cell(
-                    row, index
-                )
-            found.append(each := self._attempt(row))
-            for name, pieces in cells.items():
-                self._put(each, name, pieces)
-        lines = [
-            f"{match.question}{f' ({match.piece})' * (match.piece != 'whole')}: column {index + 1}, "
-            f"{quote(self.header[index], 60)}"
-            for index, match in columns.items()
-        ]
-        unused = [quote(self.header[index]) for index in texts if index not in columns]
-        return found, lines + [f"not used: {listed(unused)}"] * bool(unused)
+        for index in stated:
+            worded.pop(index, None)
+        return [self._wide_row(row, columns, worded) for row in self.rows], self._described(columns, texts)
 
+    def _wording_columns(self, texts: Mapping[int, str]) -> dict[int, int]:
+        """By answer column. Moodle puts each question's wording in a column of its own, and may shuffle them."""
+        positions = {index: position for index, text in texts.items() if (position := position_in(text))}
+        wordings = {
+            position: index
+            for index, position in positions.items()
+            if self.layout.headings[index].startswith(("question", "frage", "pregunta"))
+        }
+        return {index: wordings[at] for index, at in positions.items() if wordings.get(at, index) != index}
 
-def read_answer_table(table: DataTable, problems: ProblemSet, stated: Stated, batch: Batch) -> None:
-    own = Batch()  # so that a table refused half way leaves nothing behind
-    _Reader(table, problems, stated).read(own)
-    batch.submissions += own.submissions
-    batch.recognised += own.recognised
-    batch.ignored += own.ignored
+    def _first_filled(self, index: int) -> str:
+        return next((row[index] for row in self.rows if self.layout.cell(row, index)), "")
+
+    def _wide_row(self, row: DataRow, columns: Mapping[int, Match], worded: Mapping[int, int]) -> Submission:
+        cells: dict[str, dict[str, str]] = {}
+        for index, match in columns.items():
+            shuffled = self._question_meant(row[worded[index]]) if index in worded else None
+            cells.setdefault(shuffled or match.question, {})[match.piece] = self.layout.cell(row, index)
+        submission = self.layout.submission(row)
+        for name, pieces in cells.items():
+            self._put(submission, name, pieces)
+        return submission
+
+    def _described(self, columns: Mapping[int, Match], texts: Mapping[int, str]) -> list[str]:
+        lines = [f"{match}: column {index + 1}, {quote(self.header[index], 60)}" for index, match in columns.items()]
+        if unused := [quote(self.header[index]) for index in texts if index not in columns]:
+            lines.append(f"not used: {listed(unused)}")
+        return lines
+
+    def _put(self, submission: Submission, name: str, pieces: dict[str, str]) -> None:
+        whole = pieces.get("whole", "")
+        if _CLOZE.match(whole):
+            self._put_boxes(submission, name, [box.strip() for box in _CLOZE.split(whole)[1:]])
+        else:
+            submission.answers[name] = whole if whole and len(pieces) == 1 else joined(pieces)
+
+    def _put_boxes(self, submission: Submission, name: str, boxes: list[str]) -> None:
+        """Moodle writes all of an exercise's boxes in one cell: 'part 1: 8.68; part 2: 0.06'."""
+        for question in self.problems[name].questions:
+            count = 2 if question.shape is Shape.MEASUREMENT else 1
+            pieces, boxes = dict(zip(("value", "uncertainty"), boxes[:count], strict=False)), boxes[count:]
+            if boxes and count == 2 and not question.part:
+                pieces["unit"] = boxes[0]
+            submission.answers[question.id] = joined(pieces)
+            submission.boxes |= {question.id}

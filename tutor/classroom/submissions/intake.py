@@ -8,17 +8,19 @@ from __future__ import annotations
 import os
 import re
 import zipfile
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path, PurePath, PurePosixPath
 
 from tutor.classroom.roster import Identity
 from tutor.classroom.submissions.answer_file import MAX_BYTES, read_answer_file
-from tutor.classroom.submissions.answer_table import NotAnswersError, Stated, read_answer_table
+from tutor.classroom.submissions.answer_table import Stated, read_answer_table
 from tutor.classroom.submissions.platforms import ARCHIVE_FORMATS
 from tutor.classroom.submissions.submission import Batch, Submission
-from tutor.errors import TutorError, printable, quote
+from tutor.classroom.submissions.table_layout import NotAnswersError
+from tutor.errors import TutorError, plural, printable, quote
 from tutor.files import read_bytes
 from tutor.problems.problem_set import ProblemSet
 from tutor.tables import MAX_MEMBERS, MAX_UNPACKED, open_archive, read_tables
@@ -35,35 +37,156 @@ class Member:
     read: Callable[[int], bytes]  # at most so many bytes; raises TutorError
 
 
+@dataclass(frozen=True)
+class _Download:
+    """What a platform's name for a file says."""
+
+    kind: str
+    who: Identity
+    late: bool
+
+
 def read_inputs(paths: list[Path], problems: ProblemSet, stated: Stated, out: Path | None = None) -> Batch:
     """`out` is the output folder, which is never read as submissions."""
-    batch = Batch()
+    intake = _Intake(problems, stated)
     for path in dict.fromkeys(paths):
         if os.path.isdir(path):
-            _members(path.resolve().name, list(folder_members(path, out)), problems, stated, batch)
-            continue
-        data = read_bytes(path, MAX_UNPACKED)
-        archive = open_archive(data, str(path)) if data.startswith(b"PK") and path.suffix.lower() != ".docx" else None
-        if archive and "xl/workbook.xml" not in archive.namelist():
-            members = [
-                Member(each.filename.replace("\\", "/"), partial(_unzipped, archive, each))
-                for each in archive.infolist()
-                if not each.is_dir()
-            ]
-            _members(path.name, members, problems, stated, batch)
-            continue
-        try:
-            _tables(data, path.name, problems, stated, batch)
-        except TutorError as error:
-            lone = read_answer_file(data[: MAX_BYTES + 1], path.name, problems)
-            # Among several inputs, one student's bad file is a bad submission and not a wrong call.
-            doubtful = not isinstance(error, NotAnswersError) and not lone.unusable
-            if path.suffix.lower() in _TABLES or (doubtful and not lone.answers) or (lone.unusable and len(paths) == 1):
-                raise
-            _members("", [Member(path.name, partial(_head, data))], problems, stated, batch)
-    if not batch.submissions:
+            intake.add_members(path.resolve().name, list(folder_members(path, out)))
+        else:
+            intake.add_file(path, alone=len(paths) == 1)
+    if not intake.batch.submissions:
         raise TutorError(f"There are no submissions in {', '.join(map(str, paths))}.")
-    return batch
+    return intake.batch
+
+
+class _Intake:
+    def __init__(self, problems: ProblemSet, stated: Stated) -> None:
+        self.problems, self.stated, self.batch = problems, stated, Batch()
+
+    def add_file(self, path: Path, *, alone: bool) -> None:
+        data = read_bytes(path, MAX_UNPACKED)
+        if (members := _zip_members(data, path)) is not None:
+            self.add_members(path.name, members)
+            return
+        try:
+            self._add_tables(data, path.name)
+        except TutorError:
+            # Among several inputs, one student's bad file is a bad submission and not a wrong call.
+            if _is_table(path) or (
+                alone and read_answer_file(data[: MAX_BYTES + 1], path.name, self.problems).unusable
+            ):
+                raise
+            self.add_members("", [Member(path.name, partial(_head, data))])
+
+    def _add_tables(self, data: bytes, name: str) -> None:
+        """Every sheet that holds answers. It is an error if none does."""
+        refusals = []
+        tables = read_tables(data, name)
+        for table in tables:
+            try:
+                read_answer_table(table, self.problems, self.stated, self.batch)
+            except NotAnswersError as error:
+                refusals.append((table.name, error))
+        if len(refusals) == len(tables):
+            raise refusals[0][1]
+        self.batch.ignored += [f"{sheet}: a sheet with no answers" for sheet, _ in refusals]
+
+    def add_members(self, container: str, members: list[Member]) -> None:
+        """The files of a folder or a zip; or with no `container`, a lone answer file."""
+        pile = _Pile([member.name for member in members])
+        for member in sorted(members, key=lambda member: member.name):
+            source = printable(f"{container}/{member.name}" if container else member.name)
+            self._add_member(member, source, pile)
+        self.batch.submissions += [one_submission(files, self.problems) for files in pile.together.values()]
+        if container:
+            for kind, count in pile.kinds.items():
+                self.batch.recognised.append(f"{printable(container)} holds {kind}: {plural(count, 'file')}.")
+        else:
+            self.batch.recognised.append(f"{printable(members[0].name)} is one student's answer file.")
+
+    def _add_member(self, member: Member, source: str, pile: _Pile) -> None:
+        path = PurePosixPath(member.name)
+        download = _download(member.name) if pile.from_platform else None
+        if _CLUTTER.search(member.name) or (path.name in _HAND_OUTS and not download):
+            self.batch.ignored.append(f"{source}: not a submission")
+            return
+        submission = read_member(member, source, self.problems)
+        if download:
+            pile.add_download(submission, download)
+        elif not (_is_table(path) and self._read_as_table(member, submission)):
+            pile.add_named(submission, path)
+
+    def _read_as_table(self, member: Member, as_file: Submission) -> bool:
+        """If the member is no answer file either, the table's fault is the one to report."""
+        try:
+            self._add_tables(member.read(MAX_UNPACKED), as_file.source)
+        except TutorError as error:
+            if as_file.unusable:
+                as_file.unusable = str(error)
+            return False
+        return True
+
+
+class _Pile:
+    """The answer files of one folder or zip, sorted by whose they are."""
+
+    def __init__(self, names: list[str]) -> None:
+        wanted = [name for name in names if not _CLUTTER.search(name)]
+        # One name like a platform's, among many that are not, is a coincidence.
+        self.from_platform = 2 * sum(bool(_download(name)) for name in names) >= len(wanted)
+        self.several_folders = len({PurePosixPath(name).parent for name in wanted}) > 1
+        self.kinds: Counter[str] = Counter()
+        self.together: dict[object, list[Submission]] = {}
+
+    def add_download(self, submission: Submission, download: _Download) -> None:
+        claimed = submission.who.get("student")
+        submission.who, submission.late = dict(download.who), download.late
+        if claimed:
+            submission.who["claimed"] = claimed
+        self._add(submission, download.kind, frozenset(download.who.items()))
+
+    def add_named(self, submission: Submission, path: PurePosixPath) -> None:
+        """A file is named for its student, or else its folder is."""
+        nameless = _NO_NAME.fullmatch(path.stem) or submission.unusable
+        group: object
+        if self.several_folders and path.parent.name and nameless:
+            name, group = printable(path.parent.name).strip(), path.parent
+        else:
+            name, group = printable(path.stem).strip(), object()  # on its own
+        submission.who = {"file": name} | submission.who
+        if "email" not in submission.who:
+            submission.who.setdefault("student", name)
+        self._add(submission, "answer files", group)
+
+    def _add(self, submission: Submission, kind: str, group: object) -> None:
+        self.kinds[kind] += 1
+        self.together.setdefault(group, []).append(submission)
+
+
+def _is_table(path: PurePath) -> bool:
+    return path.suffix.lower() in _TABLES
+
+
+def _download(name: str) -> _Download | None:
+    for archive in ARCHIVE_FORMATS:
+        if match := archive.member.search(name):
+            who = {role: text for role, text in match.groupdict().items() if text}
+            late = bool(who.pop("late", ""))
+            if who.get("name") == "Participant":  # blind marking
+                del who["name"]
+            return _Download(archive.name, who, late)
+    return None
+
+
+def _zip_members(data: bytes, path: Path) -> list[Member] | None:
+    """None if this is no zip, or is only the zip that a document or a workbook comes in."""
+    if not data.startswith(b"PK") or path.suffix.lower() == ".docx":
+        return None
+    archive = open_archive(data, str(path))
+    if "xl/workbook.xml" in archive.namelist():
+        return None
+    files = [entry for entry in archive.infolist() if not entry.is_dir()]
+    return [Member(file.filename.replace("\\", "/"), partial(_unzipped, archive, file)) for file in files]
 
 
 def _head(data: bytes, most: int) -> bytes:
@@ -98,100 +221,31 @@ def folder_members(folder: Path, out: Path | None = None) -> Iterator[Member]:
             yield Member(Path(top, name).relative_to(folder).as_posix(), partial(_from_disk, Path(top, name)))
 
 
-def _tables(data: bytes, name: str, problems: ProblemSet, stated: Stated, batch: Batch) -> None:
-    """Every sheet that holds answers. It is an error if none does."""
-    refusals = []
-    tables = read_tables(data, name)
-    for table in tables:
-        try:
-            read_answer_table(table, problems, stated, batch)
-        except NotAnswersError as error:
-            refusals.append((table.name, error))
-    if len(refusals) == len(tables):
-        raise refusals[0][1]
-    batch.ignored += [f"{sheet}: a sheet with no answers" for sheet, _ in refusals]
-
-
 def read_member(member: Member, source: str, problems: ProblemSet) -> Submission:
     try:
-        found = read_answer_file(member.read(MAX_BYTES + 1), member.name, problems)
+        submission = read_answer_file(member.read(MAX_BYTES + 1), member.name, problems)
     except TutorError as error:
-        found = Submission(source, {}, unusable=str(error))
-    found.source = source
-    return found
-
-
-def _platform(name: str) -> tuple[str, Identity, bool] | None:
-    for each in ARCHIVE_FORMATS:
-        if match := each.member.search(name):
-            who = {role: text for role, text in match.groupdict().items() if text and role != "late"}
-            if who.get("name") == "Participant":  # blind marking
-                del who["name"]
-            return each.name, who, bool(match.groupdict().get("late"))
-    return None
-
-
-def _members(container: str, members: list[Member], problems: ProblemSet, stated: Stated, batch: Batch) -> None:
-    kinds: dict[str, int] = {}
-    together: dict[object, list[Submission]] = {}
-    members = sorted(members, key=lambda each: each.name)
-    # One name like a platform's, among many that are not, is a coincidence.
-    by_platform = 2 * sum(bool(_platform(each.name)) for each in members) >= sum(
-        not _CLUTTER.search(each.name) for each in members
-    )
-    folders = {PurePosixPath(each.name).parent for each in members if not _CLUTTER.search(each.name)}
-    for member in members:
-        path, source = (
-            PurePosixPath(member.name),
-            printable(f"{container}/{member.name}" if container else member.name),
-        )
-        platform = _platform(member.name) if by_platform else None
-        if _CLUTTER.search(member.name) or (path.name in _HAND_OUTS and not platform):
-            batch.ignored.append(f"{source}: not a submission")
-            continue
-        found = read_member(member, source, problems)
-        if not platform and path.suffix.lower() in _TABLES:
-            try:
-                _tables(member.read(MAX_UNPACKED), source, problems, stated, batch)
-                continue
-            except TutorError as error:
-                found.unusable = found.unusable and str(error)
-        kind = "answer files"
-        if platform:
-            kind, claimed = platform[0], found.who.get("student")
-            _, found.who, found.late = platform
-            found.who |= {"claimed": claimed} if claimed else {}
-            group: object = tuple(sorted((role, text) for role, text in found.who.items() if role != "claimed"))
-        else:
-            in_own_folder = len(folders) > 1 and path.parent.name and (_NO_NAME.fullmatch(path.stem) or found.unusable)
-            named = printable(path.parent.name if in_own_folder else path.stem).strip()
-            found.who = {"file": named} | (
-                found.who if found.who.keys() & {"student", "email"} else found.who | {"student": named}
-            )
-            group = path.parent if in_own_folder else source + str(len(together))
-        kinds[kind] = kinds.get(kind, 0) + 1
-        together.setdefault(group, []).append(found)
-    batch.submissions += [one_submission(files, problems) for files in together.values()]
-    if container:
-        batch.recognised += [
-            f"{printable(container)} holds {kind}: {count} file{'s' * (count != 1)}." for kind, count in kinds.items()
-        ]
-    else:
-        batch.recognised.append(f"{printable(members[0].name)} is one student's answer file.")
+        return Submission(source, {}, unusable=str(error))
+    submission.source = source
+    return submission
 
 
 def one_submission(files: list[Submission], problems: ProblemSet) -> Submission:
     """The files that one student handed in together, as one attempt."""
-    first = next((each for each in files if not each.unusable), files[0])
+    first = next((file for file in files if not file.unusable), files[0])
     for other in files:
-        if other is first:
-            continue
-        first.notes += [f"{other.source} was not read. {other.unusable}"] if other.unusable else other.notes
-        for name, text in other.answers.items():
-            if text and first.answers.get(name, "") not in ("", text):
-                first.notes.append(f"{name} is answered in two files; {quote(text)} in {other.source} was not marked.")
-            first.answers[name] = first.answers.get(name) or text
+        if other is not first:
+            _absorb(first, other)
     first.items = len(files)
     if not first.unusable:
         first.answers = dict.fromkeys(problems.questions, "") | first.answers
     return first
+
+
+def _absorb(first: Submission, other: Submission) -> None:
+    first.notes += [f"{other.source} was not read. {other.unusable}"] if other.unusable else other.notes
+    for name, text in other.answers.items():
+        if not first.answers.get(name):
+            first.answers[name] = text
+        elif text not in ("", first.answers[name]):
+            first.notes.append(f"{name} is answered in two files; {quote(text)} in {other.source} was not marked.")

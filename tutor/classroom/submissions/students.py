@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from tutor.classroom.roster import Identity, Roster, own_key
-from tutor.classroom.submissions.submission import Submission
+from tutor.classroom.submissions.submission import MAX_NAME, Submission
 from tutor.classroom.submissions.times import Deadline, read_time
 from tutor.errors import TutorError, quote
 
@@ -27,89 +28,129 @@ class Student:
     notes: list[str] = field(default_factory=list)
 
 
-def _find(each: Submission, roster: Roster) -> str | None:
-    """A file's name is harder to get wrong than a line copied inside it."""
-    found = roster.find(each.who)
-    named = roster.find({"student": each.who["file"]}) if "file" in each.who else None
-    claimed = roster.find({"student": each.who["claimed"]}) if "claimed" in each.who else found
-    if (key := named or found) and claimed and claimed != key:
-        each.notes.append(f"The file says inside that it is {claimed}'s, but it came in as {key}'s and was marked so.")
-    return key
-
-
 def by_student(submissions: list[Submission], roster: Roster | None) -> list[Student]:
     students = {key.casefold(): Student(key, dict(who)) for key, who in roster.people.items()} if roster else {}
     strangers: dict[str, Student] = {}
-    for each in submissions:
-        who = {role: text for role, text in each.who.items() if role not in ("file", "claimed")}
-        if key := roster and _find(each, roster):
+    for submission in submissions:
+        who = _without_hints(submission.who)
+        if key := roster and _on_roster(submission, roster):
             student = students[key.casefold()]
         else:
-            # Rows with no identity are never merged.
-            key = (who.get("participant") and f"participant {who['participant']}") or own_key(who) or each.source
-            student = strangers.setdefault(
-                key.casefold(), Student(key[:200], {}, known=roster is None and key != each.source)
-            )
+            student = _stranger(submission, strangers, expected=roster is None)
         student.who = who | student.who
-        student.submissions.append(each)
-    # A platform's own number groups safely, but a name reads better wherever it is unique.
-    names = Counter(each.who.get("name", "").casefold() for each in strangers.values())
-    for student in strangers.values():
-        name = student.who.get("name", "")
-        if (
-            name
-            and names[name.casefold()] == 1
-            and not student.who.keys() & {"student", "email"}
-            and name.casefold() not in strangers
-        ):
-            student.key = name[:200]
-    for student in sorted(strangers.values(), key=lambda each: each.key):
-        while student.key.casefold() in students:
-            student.key += " (another)"
-        students[student.key.casefold()] = student
+        student.submissions.append(submission)
+    _call_by_name(strangers)
+    _admit(strangers, students)
     return list(students.values())
 
 
-def _ordered(student: Student, deadline: Deadline, order: str) -> tuple[list[HandIn], list[str]]:
-    usable = [each for each in student.submissions if not (each.unusable or each.unfinished)]
-    contested = any(count > 1 for count in Counter(name for each in usable for name in each.answers).values())
-    times = [read_time(each.time, order) if each.time and (contested or deadline.due) else None for each in usable]
-    notes = []
-    if all(times):
-        ranks = [(deadline.instant(time), each.attempt) for time, each in zip(times, usable, strict=True) if time]
+def _without_hints(who: Identity) -> Identity:
+    return {role: text for role, text in who.items() if role not in ("file", "claimed")}
+
+
+def _on_roster(submission: Submission, roster: Roster) -> str | None:
+    """A file's name is harder to get wrong than a line copied inside it."""
+    who = submission.who
+    identified = roster.find(who)
+    named = roster.find({"student": who["file"]}) if "file" in who else None
+    claimed = roster.find({"student": who["claimed"]}) if "claimed" in who else identified
+    if (key := named or identified) and claimed and claimed != key:
+        submission.notes.append(
+            f"The file says inside that it is {claimed}'s, but it came in as {key}'s and was marked so."
+        )
+    return key
+
+
+def _stranger(submission: Submission, strangers: dict[str, Student], *, expected: bool) -> Student:
+    """Rows with no identity go by their source, and so are never merged."""
+    if participant := submission.who.get("participant"):
+        key = f"participant {participant}"
     else:
-        ranks = [(0.0, each.attempt) for each in usable]
-        if contested and not all(each.attempt for each in usable):
-            notes.append(
-                "There are several attempts and no readable time for each, so they were taken in the order read."
-            )
-        if unread := deadline.due and next(
-            (each.time for each, time in zip(usable, times, strict=True) if each.time and not time), None
-        ):
-            notes.append(f"The time {quote(unread)} cannot be read, so no late penalty was applied to it.")
-    rows = sorted(zip(ranks, usable, times, strict=True), key=lambda row: row[0])
-    return [HandIn(each, deadline.days_late(time, flagged=each.late)) for _, each, time in rows], notes
+        key = own_key(submission.who) or submission.source
+    known = expected and key != submission.source
+    return strangers.setdefault(key.casefold(), Student(key[:MAX_NAME], {}, known))
+
+
+def _call_by_name(strangers: dict[str, Student]) -> None:
+    """A platform's own number groups safely, but a name reads better wherever it is unique."""
+    names = Counter(student.who.get("name", "").casefold() for student in strangers.values())
+    for student in strangers.values():
+        name = student.who.get("name", "")
+        unique = names[name.casefold()] == 1 and name.casefold() not in strangers
+        if name and unique and not student.who.keys() & {"student", "email"}:
+            student.key = name[:MAX_NAME]
+
+
+def _admit(strangers: dict[str, Student], students: dict[str, Student]) -> None:
+    for student in sorted(strangers.values(), key=lambda stranger: stranger.key):
+        while student.key.casefold() in students:
+            student.key += " (another)"
+        students[student.key.casefold()] = student
 
 
 def put_in_order(students: list[Student], deadline: Deadline, order: str | None) -> None:
     """Where 3/2/2026 could be February or March, and it matters, this stops and asks."""
-    short = list(
-        dict.fromkeys(
-            each.time for s in students for each in s.submissions if "/" in each.time[:3] or "-" in each.time[:3]
-        )
-    )
-    orders = [order] if order else [each for each in ("mdy", "dmy") if all(read_time(time, each) for time in short)]
+    first, *others = [order] if order else _date_orders(students)
     for student in students:
-        student.attempts, notes = _ordered(student, deadline, orders[0] if orders else "mdy")
+        student.attempts, notes = _ordered(student, deadline, first)
         student.notes += notes
-        if short and len(orders) > 1:
-            mine, other = (
-                [(a.submission.source, deadline.kept(a.days_late), bool(a.days_late)) for a in attempts]
-                for attempts in (student.attempts, _ordered(student, deadline, orders[1])[0])
-            )
-            if mine != other:
-                each = student.attempts[-1].submission
+        for other in others:
+            if _effect(student.attempts, deadline) != _effect(_ordered(student, deadline, other)[0], deadline):
+                last = student.attempts[-1].submission
                 raise TutorError(
-                    f"{each.source}: the date {quote(each.time)} could be month first or day first, and that changes "
+                    f"{last.source}: the date {quote(last.time)} could be month first or day first, and that changes "
                     "a grade. Add --dates mdy or --dates dmy."
                 )
+
+
+def _date_orders(students: list[Student]) -> list[str]:
+    """The orders that fit every date like 3/2/2026; month first if there is nothing to go by."""
+    times = {submission.time for student in students for submission in student.submissions}
+    short = list(filter(_is_short_date, times))
+    fitting = [order for order in ("mdy", "dmy") if all(read_time(time, order) for time in short)]
+    return fitting if short and fitting else ["mdy"]
+
+
+def _is_short_date(time: str) -> bool:
+    return "/" in time[:3] or "-" in time[:3]
+
+
+def _effect(hand_ins: list[HandIn], deadline: Deadline) -> list[tuple[str, float, bool]]:
+    """All about an ordering that can change a grade."""
+    return [(one.submission.source, deadline.kept(one.days_late), bool(one.days_late)) for one in hand_ins]
+
+
+def _ordered(student: Student, deadline: Deadline, order: str) -> tuple[list[HandIn], list[str]]:
+    """The usable submissions, earliest first, and notes on any doubt about that."""
+    usable = [submission for submission in student.submissions if submission.is_usable]
+    contested = _is_contested(usable)
+    matters = contested or deadline.due
+    timed = [
+        (submission, read_time(submission.time, order) if matters and submission.time else None)
+        for submission in usable
+    ]
+    notes = []
+    if all(time for _, time in timed):
+        timed.sort(key=lambda pair: (deadline.instant(pair[1]) if pair[1] else 0, pair[0].attempt))
+    else:
+        notes = _untimed_notes(timed, deadline, contested=contested)
+        timed.sort(key=lambda pair: pair[0].attempt)
+    return [HandIn(one, deadline.days_late(time, flagged=one.late)) for one, time in timed], notes
+
+
+def _is_contested(submissions: list[Submission]) -> bool:
+    """Whether any question is answered more than once."""
+    names = [name for submission in submissions for name in submission.answers]
+    return len(set(names)) < len(names)
+
+
+def _untimed_notes(
+    timed: list[tuple[Submission, datetime | None]], deadline: Deadline, *, contested: bool
+) -> list[str]:
+    notes = []
+    if contested and not all(submission.attempt for submission, _ in timed):
+        notes.append("There are several attempts and no readable time for each, so they were taken in the order read.")
+    unread = [submission.time for submission, time in timed if submission.time and not time]
+    if unread and deadline.due:
+        notes.append(f"The time {quote(unread[0])} cannot be read, so no late penalty was applied to it.")
+    return notes

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from tutor.classroom.roster import Identity
 
+MAX_NAME = 200  # characters kept of what a student is called
+
 
 @dataclass
 class Submission:
@@ -21,6 +23,10 @@ class Submission:
     notes: list[str] = field(default_factory=list)
     own_numbers: bool = False  # the file says that its questions had numbers of their own
     items: int = 1  # the rows or files it was made from
+
+    @property
+    def is_usable(self) -> bool:
+        return not (self.unusable or self.unfinished)
 
 
 @dataclass

@@ -19,41 +19,89 @@ _CLOCK = re.compile(
     re.IGNORECASE,
 )
 _ZONES = {"est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "cet": 1, "cest": 2}
+_DAY = 86400  # seconds
+_SPREADSHEET_EPOCH = datetime(1899, 12, 30)
+_LONGEST_TIME = 100  # characters
+_LAST_DAY = 31  # a larger number is the year
+_YEARS = range(1901, 3000)  # any other is a misreading, and may have no timestamp
 
 
 def read_time(text: str, order: str) -> datetime | None:
     """`order` is dmy or mdy, for dates like 3/2/2026. A date with no clock time is the end of that day."""
-    text = " ".join(text[:100].replace("−", "-").split())
+    text = " ".join(text[:_LONGEST_TIME].replace("−", "-").split())
     if re.fullmatch(r"[3-6]\d{4}(?:[.,]\d+)?", text):  # a spreadsheet's count of days
-        return datetime(1899, 12, 30) + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
+        return _SPREADSHEET_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * _DAY))
     clock = _CLOCK.search(text)
     date = text.replace(clock[0], " ") if clock else text
-    numbers, words = [int(each) for each in re.findall(r"[0-9]+", date)], folded(re.sub(r"\d", " ", date))
-    month = max(
-        ((match.start(), index) for index, names in enumerate(_MONTHS, 1) for match in names.finditer(words)),
-        default=(0, 0),
-    )[1]
+    words = folded(re.sub(r"\d", " ", date))
     try:
-        if month:
-            day, year = numbers if numbers[0] < 32 else numbers[::-1]
-        elif numbers[0] > 31:
-            year, month, day = numbers
-        else:
-            day, month, year = numbers if order == "dmy" or "." in date else (numbers[1], numbers[0], *numbers[2:])
-        start = datetime(year + 2000 * (year < 100), month, day)
+        start = _start_of_day(date, _named_month(words), order)
         if not clock:
             return start + timedelta(days=1, seconds=-1)
-        hour = int(clock[1]) % 12 + 12 * (clock[4].lower() == "p") if clock[4] else int(clock[1])
-        named = next((hours for name, hours in _ZONES.items() if name in words.split()), None)
-        offset = timedelta(hours=int(clock[7] or 0), minutes=int(clock[8] or 0)) * (-1 if clock[6] == "-" else 1)
-        zone = timezone(offset) if clock[5] or clock[6] else None if named is None else timezone(timedelta(hours=named))
-        return (
-            start.replace(hour=hour, minute=int(clock[2]), second=int(clock[3] or 0), tzinfo=zone)
-            if 1900 < start.year < 3000
-            else None
-        )
+        time = start.replace(hour=_hour(clock), minute=int(clock[2]), second=int(clock[3] or 0))
+        return time.replace(tzinfo=_zone(clock, words)) if time.year in _YEARS else None
     except (ValueError, IndexError, OverflowError):
         return None
+
+
+def _named_month(words: str) -> int | None:
+    """The last one named, since a weekday before it can look like one: mar. is Tuesday in French."""
+    named = [(match.start(), month) for month, names in enumerate(_MONTHS, 1) for match in names.finditer(words)]
+    return max(named)[1] if named else None
+
+
+def _start_of_day(date: str, month: int | None, order: str) -> datetime:
+    numbers = list(map(int, re.findall(r"[0-9]+", date)))
+    year_first = numbers[0] > _LAST_DAY
+    if month:
+        day, year = reversed(numbers) if year_first else numbers
+    elif year_first:
+        year, month, day = numbers
+    elif order == "dmy" or "." in date:
+        day, month, year = numbers
+    else:
+        month, day, year = numbers
+    return datetime(year + 2000 if year < 100 else year, month, day)
+
+
+def _hour(clock: re.Match[str]) -> int:
+    if not clock[4]:
+        return int(clock[1])
+    return int(clock[1]) % 12 + {"a": 0, "p": 12}[clock[4].lower()]
+
+
+def _zone(clock: re.Match[str], words: str) -> timezone | None:
+    utc, sign, hours, minutes = clock.groups()[4:]
+    if sign:
+        offset = timedelta(hours=int(hours), minutes=int(minutes or 0))
+        return timezone(-offset if sign == "-" else offset)
+    if utc:
+        return timezone.utc
+    return next((timezone(timedelta(hours=ahead)) for name, ahead in _ZONES.items() if name in words.split()), None)
+
+
+def _read_due(text: str) -> datetime:
+    time = read_time(text, "") if re.match(r"\s*\d{4}-", text) else None
+    if time is None:
+        raise TutorError(
+            f"Cannot read the due date {quote(text)}. Write it like 2026-03-09 or '2026-03-09 17:00 -05:00'."
+        )
+    return time
+
+
+def _read_penalty(text: str) -> tuple[float, bool]:
+    """The share of the marks lost, and whether that is for each day."""
+    match = re.fullmatch(r"([0-9]{1,3}(?:\.[0-9]+)?) ?% ?((?:/|a |per )day)?", text.strip())
+    if not match or float(match[1]) > 100:
+        raise TutorError(f"Cannot read the late penalty {quote(text)}. Write it like 20% or 10%/day.")
+    return float(match[1]) / 100, bool(match[2])
+
+
+def _read_zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise TutorError(f"{quote(name)} is not a time zone we know. Write it like Europe/London.") from None
 
 
 @dataclass(frozen=True)
@@ -65,19 +113,11 @@ class Deadline:
 
     @staticmethod
     def stated(due: str | None, penalty: str | None, zone: str | None = None) -> Deadline:
-        time = read_time(due, "") if due and re.match(r"\s*\d{4}-", due) else None
-        if due and time is None:
-            raise TutorError(
-                f"Cannot read the due date {quote(due)}. Write it like 2026-03-09 or '2026-03-09 17:00 -05:00'."
-            )
-        match = re.fullmatch(r"([0-9]{1,3}(?:\.[0-9]+)?) ?% ?((?:/|a |per )day)?", (penalty or "0%").strip())
-        if not match or float(match[1]) > 100:
-            raise TutorError(f"Cannot read the late penalty {quote(penalty or '')}. Write it like 20% or 10%/day.")
-        try:
-            own = ZoneInfo(zone) if zone else time.tzinfo if time else None
-        except (ZoneInfoNotFoundError, ValueError, OSError):
-            raise TutorError(f"{quote(zone or '')} is not a time zone we know. Write it like Europe/London.") from None
-        return Deadline(time, float(match[1]) / 100, bool(match[2]), own)
+        time = _read_due(due) if due else None
+        share, daily = _read_penalty(penalty or "0%")
+        if zone:
+            return Deadline(time, share, daily, _read_zone(zone))
+        return Deadline(time, share, daily, time.tzinfo if time else None)
 
     def instant(self, time: datetime) -> float:
         return time.replace(tzinfo=time.tzinfo or self.zone or timezone.utc).timestamp()
@@ -87,7 +127,7 @@ class Deadline:
         if self.due is None or time is None:
             return int(flagged)
         due = self.due.replace(tzinfo=self.due.tzinfo or self.zone or time.tzinfo)
-        return max(0, math.ceil((self.instant(time) - self.instant(due)) / 86400))
+        return max(0, math.ceil((self.instant(time) - self.instant(due)) / _DAY))
 
     def kept(self, days: int) -> float:
         """The share of the marks that is left."""
