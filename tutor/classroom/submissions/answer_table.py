@@ -19,6 +19,7 @@ from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 from tutor.tables import DataRow, DataTable
 
+_WITH_EXPONENT = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)[eE][-+]?[0-9]{1,2}")
 _CLOZE = re.compile(r"(?:^|; ?)\w+ \d+:")
 
 
@@ -64,10 +65,7 @@ def joined(pieces: Mapping[str, str]) -> str:
 
 
 def _written_out(number: str) -> str:
-    has_exponent = re.fullmatch(r"[-+]?[0-9.]+[eE][-+]?[0-9]{1,2}", number)
-    if has_exponent and number.count(".") < 2 and re.search(r"\d", number[:3]):
-        return f"{Decimal(number):f}"
-    return number
+    return f"{Decimal(number):f}" if _WITH_EXPONENT.fullmatch(number) else number
 
 
 class _Reader:
@@ -113,7 +111,7 @@ class _Reader:
         worded = self._wording_columns(texts)
         for index, beside in worded.items():
             texts[index] = self._first_filled(beside) or texts[index]
-            del texts[beside]
+            texts.pop(beside, None)  # two columns may share one wording
         stated = stated_columns(self.stated.columns, self.header, layout.matcher)
         columns = match_columns(layout.name, self.header, self.rows, texts, stated, layout.matcher)
         if not columns:
