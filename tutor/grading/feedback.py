@@ -12,10 +12,10 @@ from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD, Candidate
 from tutor.grading.diagnosis.matching import NamedSlip, name_uncertainty_slips, name_value_slips
 from tutor.grading.diagnosis.procedure import Slip
 from tutor.grading.diagnosis.wording import question_about, uncertainty_slip_text, value_slip_text
+from tutor.grading.form_feedback import presentation_feedback, unit_feedback
 from tutor.grading.marks import Marked
 from tutor.grading.result import Diagnosis
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.formatting import show_decimal
 from tutor.problems.kind import Shape
 from tutor.propagation.methods import METHODS
 
@@ -81,7 +81,11 @@ class Feedback:
             yield _CARRIED
         elif self.marks["uncertainty"] is False:
             yield self._uncertainty_wrong()
-        yield from (self._unit(), self._presentation(), authors_words(self.marked, self.diagnoses))
+        yield from (
+            unit_feedback(self.marked),
+            presentation_feedback(self.marked),
+            authors_words(self.marked, self.diagnoses),
+        )
 
     def _by_which_method(self) -> str:
         methods = self.key.propagated.methods if self.marked.matches else []
@@ -126,31 +130,6 @@ class Feedback:
         rival = f" Or {question_about(others[0], self.key)}" if others and not first.precedes else ""
         wanted = "the unrounded number, or your steps" if typed.figures < _ENOUGH_FIGURES else "your steps"
         return f". {self._slip_text(first)}{rival} To be sure, we would need {wanted}."
-
-    def _unit(self) -> str:
-        unit = "%" if self.key.shape is Shape.SHARE else self.key.unit.text
-        if self.answer.unit == "missing":
-            return f"The unit is missing; the numbers were marked as if in {unit}."
-        if self.answer.unit == "wrong":
-            wanted = f"the numbers were marked as if in {unit}" if unit else "this result is a plain number"
-            return f"{self.answer.typed.units} is the wrong kind of unit: {wanted}."
-        return ""
-
-    def _presentation(self) -> str:
-        typed, flaw = self.answer.uncertainty, self.marked.flaw
-        # A student still looking for the uncertainty has been asked for it unrounded.
-        if typed is None or not typed.digits or not self.marks["uncertainty"]:
-            return "The rounding also needs attention once the number is right." if flaw == "place" else ""
-        if flaw == "figures":
-            return self._round_it(typed)
-        return "Make the value end at the same decimal place as the uncertainty." if flaw == "place" else ""
-
-    def _round_it(self, typed: TypedNumber) -> str:
-        sign = "%" if self.answer.relative else ""
-        ending = ", and end the value at the same place" if self.key.shape.has_value else ""
-        return (
-            f"Round the uncertainty, {show_decimal(typed.digits)}{sign}, to {self.key.policy.rounding.advice}{ending}."
-        )
 
 
 def _diagnosis(name: str, likely: bool, text: str) -> Diagnosis:
