@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from tutor.errors import listed
 from tutor.measurement.formatting import percent, share_text
 from tutor.propagation.analysis import Analysis
@@ -19,9 +21,17 @@ _DOMINATES = 2 / 3  # of the variance
 _BENDING = {"nonlinear", "zero-slope", "outside-domain", "unstable-spread"}
 
 
-def comparison(analysis: Analysis, asked: str = "", typed: tuple[float, float] | None = None) -> Document:
+Detail = Literal["brief", "earned", "full"]
+
+
+def comparison(
+    analysis: Analysis, asked: str = "", typed: tuple[float, float] | None = None, *, detail: Detail = "earned"
+) -> Document:
+    """`asked` is the method asked for, if any, and `typed` the student's value and uncertainty."""
     if not analysis.model.uncertainties:
         return []
+    if detail == "brief":
+        return reasons(analysis)[-1:]
     return [
         Heading("The methods side by side", 3),
         *_methods(analysis, asked, typed),
