@@ -116,7 +116,7 @@ def _with_value(marked: Marked, value: TypedNumber) -> Marked:
     key = marked.key
     if _is_right_value(value, key, _asked_for(marked.matches, key)):
         return replace(marked, marks=marked.marks | {"value": True})
-    marked = replace(marked, marks=marked.marks | {"value": False}, value_slips=value_slips(value, key))
+    marked = replace(marked, marks=marked.marks | {"value": False}, value_slips=value_slips(marked.answer, key))
     return _after_wrong_value(marked, value) if key.shape.has_uncertainty else marked
 
 

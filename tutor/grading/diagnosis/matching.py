@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from tutor.grading.answer import Answer
 from tutor.grading.diagnosis.catalogue import SLACK, Candidate, Catalogue, catalogue_for
 from tutor.grading.diagnosis.coincidence import chance_of_fitting
 from tutor.grading.key import Key
@@ -32,9 +33,10 @@ class NamedSlip:
         return self.candidate.id
 
 
-def value_slips(typed: TypedNumber, key: Key) -> tuple[Candidate, ...]:
+def value_slips(answer: Answer, key: Key) -> tuple[Candidate, ...]:
     """The slips that give this wrong value, one for each mistake."""
-    if not typed.digits:
+    typed = answer.value
+    if typed is None or not typed.digits:
         return ()
     rounding = _rounding_of(typed, key)
 
