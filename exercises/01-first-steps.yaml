@@ -4,7 +4,8 @@ decimal: point
 skills: percentages
 lesson: |
   No measurement is exact. Writing 2.50 ± 0.05 m says two things: the best value is 2.50 m, and the true
-  length is probably within about 0.05 m of it. The 0.05 m is the absolute uncertainty.
+  length is probably within about 0.05 m of it. The 0.05 m is the absolute uncertainty. Where a question calls
+  it a 95% interval, "probably" means 19 times in 20.
 
   Is 0.05 m a lot? That depends on the length. Divide the uncertainty by the value to get the fractional
   uncertainty, which is usually given as a percentage. We write u(x) for the uncertainty in x.
@@ -59,6 +60,7 @@ exercises:
       D: 100.00 ± 0.05 m
       T: {value: 11.52 ± 0.08 s, range: [10.2, 14.5]}
     unit: m/s
+    coverage: 95
     method: weakest-link
     skills: weakest-link
     answer: 8.68 ± 0.06 m/s

@@ -44,6 +44,7 @@ exercises:
     inputs:
       r: {value: 0.85 ± 0.01 m, range: [0.6, 1.2]}
     unit: m^3
+    coverage: 95
     method: any
     answer: 2.57 ± 0.09 m³
   - id: small-sphere

@@ -31,6 +31,7 @@ exercises:
     formula: y = ln(N)
     inputs:
       N: {value: "305,000 ± 15,000 bacteria", range: [180000, 600000]}
+    coverage: 95
     method: one-at-a-time
     answer: 12.63 ± 0.05
   - id: ph

@@ -2,6 +2,7 @@ format: 1
 title: Max-error
 decimal: point
 method: max-error
+coverage: limits
 skills: max-error
 lesson: |
   Quadrature asks how far off the result is likely to be. Max-error asks how far off it could be if every input
@@ -14,8 +15,8 @@ lesson: |
 
   Never subtract an uncertainty, even when the formula subtracts or divides.
 
-  Max-error is never smaller than quadrature. It suits hard limits, such as a maker's tolerance, but overstates
-  the likely error, because several inputs are seldom all at their worst together.
+  Max-error suits hard limits, such as a maker's tolerance, and every ± in this lesson is one. It is never smaller
+  than quadrature. It overstates the likely error, because several inputs are seldom all at their worst together.
 
   A close relative is min-max. Work out the highest and the lowest result that the inputs allow, and take half
   the gap between them.

@@ -30,12 +30,14 @@ exercises:
     prompt: A ball flies {D} in {T}. What is its average speed?
     formula: v = D / T
     inputs: {D: 12.12 ± 0.02 m, T: 0.82 ± 0.05 s}
+    coverage: 95
     answer: 14.8 ± 0.9 m/s
   - id: cylinder
     title: A drum of oil
     prompt: A drum has a diameter of {d} and a height of {h}. What is its volume?
     formula: V = pi*d^2*h/4
     inputs: {d: 0.200 ± 0.002 m, h: 0.600 ± 0.003 m}
+    coverage: 95
     answer: (1.88 ± 0.04)e-2 m³
   - id: wire-resistivity
     title: Which input dominates?

@@ -42,8 +42,9 @@ exercises:
       e: {value: 23 ± 5 mi/gal, range: [21, 24]}
     unit: gal/yr
     also_unit: gal
+    coverage: 95
     method: weakest-link
-    why: The rough count of cars for each person swamps everything else. Only a better count of cars would help.
+    why: The rough count of cars for each person matters most, so a better count of cars would help most.
     answer: (1.3 ± 0.7)e11 gal/yr
   - id: gasoline-better
     title: Gasoline, all else known to 1%
@@ -58,6 +59,7 @@ exercises:
       e: 23 mi/gal ± 1%
     unit: gal/yr
     also_unit: gal
+    coverage: 95
     why: The survey gained little, because it left the weakest link alone.
     answer: (1.3 ± 0.7)e11 gal/yr
   - id: gasoline-follow-up
@@ -70,6 +72,7 @@ exercises:
       d: {value: "15,000 ± 3,000 mi a year", range: [14000, 18000]}
       e: 23 ± 5 mi/gal
     unit: gal/yr
+    coverage: 95
     rounding: two
     parts:
       - prompt: The weakest-link rule keeps only c. What percentage uncertainty do all four inputs give together?

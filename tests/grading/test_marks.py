@@ -124,7 +124,7 @@ def test_weights():
 
 def test_another_method_is_named_with_the_reason():
     result = check(COURSE["resistors"], "250.0 ± 3.6 Ω")
-    assert result.matches == ("quadrature", "one-at-a-time", "monte-carlo")
+    assert result.matches == ("quadrature", "one-at-a-time")
     assert result.diagnoses[0].id == "other-method"
     assert "asks for max-error" in result.feedback
     assert "partly cancel" in result.feedback

@@ -70,9 +70,9 @@ def test_the_two_showpieces():
     logged, gasoline = prose(solution(COURSE["ln-n"])), prose(solution(COURSE["gasoline"]))
     assert "0.621, 13 times quadrature's 0.0492" in logged
     assert "multiplying that by the logarithm itself" in logged
-    assert all(
-        words in gasoline for words in ("skewed", "poor summary", "better count of cars", "4.0% come out negative")
-    )
+    assert "better count of cars" in gasoline
+    assert "each ± is a 95% interval" in gasoline
+    assert "come out negative" not in gasoline  # 0.7 is 3.4 standard deviations from zero
 
 
 def test_users_text_stays_text():
@@ -93,7 +93,6 @@ def test_variants_keep_the_point_and_the_authors_words():
         assert re.search(r"\d\d\d ± 30 million people .* 1\d,000 ± 3,000 mi a year", each.wording)
         assert 21 <= each.inputs["e"].value <= 24
         assert each.propagated.comparison.budget[0].input == "c"
-        assert "skewed" in prose(solution(each))
 
 
 def test_variants_tell_the_method_from_its_rivals():
@@ -109,3 +108,10 @@ def test_variants_tell_the_method_from_its_rivals():
 def test_a_number_spelt_out_in_the_prompt_is_not_varied():
     written = exercise("a*b", {"a": "10.0 ± 0.4", "b": "2.00 ± 0.05"}, prompt="Multiply 10.0 ± 0.4 by {b}.")
     assert {variant(written, str(seed)).inputs["a"].value for seed in range(5)} == {10}
+
+
+def test_an_exercise_runs_under_its_sources_meaning():
+    ranges = ("speed", "balloon", "gasoline", "gasoline-better", "ln-n", "average-speed", "cylinder")
+    limits = ("resistors", "temperature-rise", "rectangle", "ohms-law", "percentages", "journey")
+    assert {COURSE[name].model.coverage for name in ranges} == {"95"}
+    assert {COURSE[name].model.coverage for name in limits} == {"limits"}
