@@ -19,6 +19,7 @@ from tutor.problems.problem_set import ProblemSet
 
 FORMAT = 1
 MANIFEST = "manifest.json"
+_MAX_BYTES = 1_000_000_000
 
 Numbers = dict[str, dict[str, str]]  # by exercise, then by input
 
@@ -35,13 +36,25 @@ class Assignment:
     def roster(self) -> Roster | None:
         return Roster(self.people) if self.people else None
 
+    def has_numbers_for(self, student: str) -> bool:
+        return self.same or student in self.numbers
+
     def exercises_of(self, student: str) -> list[Exercise] | None:
         """None for someone who was given no numbers."""
-        if self.same:
-            return list(self.problems.values())
-        if student not in self.numbers:
+        if not self.has_numbers_for(student):
             return None
-        return [exercise.with_numbers(self.numbers[student].get(name, {})) for name, exercise in self.problems.items()]
+        return [self.dealt_to(student, exercise) for exercise in self.problems.values()]
+
+    def dealt_to(self, student: str, exercise: Exercise) -> Exercise:
+        if self.same:
+            return exercise
+        try:
+            return exercise.with_numbers(self.numbers[student].get(exercise.id, {}))
+        except TutorError as error:
+            raise TutorError(
+                f"For the author of {exercise.id}: the numbers that the manifest gives {student} "
+                f"cannot be used. {error}"
+            ) from None
 
     def to_json(self) -> str:
         head = {
@@ -59,8 +72,13 @@ class Assignment:
 
 def json_by_lines(head: dict[str, Any], name: str, items: list[Any]) -> str:
     """JSON with one item a line: quick to write, and easy to search and compare."""
-    lines = ",\n".join(json.dumps(item, ensure_ascii=False, allow_nan=False) for item in items)
+    lines = ",\n".join(json.dumps(item, ensure_ascii=False, allow_nan=False, default=_fields) for item in items)
     return f'{json.dumps(head, ensure_ascii=False, allow_nan=False, indent=1)[:-2]},\n "{name}": [\n{lines}\n]}}\n'
+
+
+def _fields(item: Any) -> dict[str, Any]:
+    """Of a dataclass. Unlike `asdict`, this copies nothing."""
+    return {name: getattr(item, name) for name in item.__dataclass_fields__}
 
 
 def files_of(problems: ProblemSet) -> dict[str, Any]:
@@ -68,7 +86,7 @@ def files_of(problems: ProblemSet) -> dict[str, Any]:
     defaults = Policy().to_dict()
     return {
         section.file: defaults
-        | {k: v for k, v in section.data.items() if v != ""}
+        | {key: value for key, value in section.data.items() if value != ""}
         | {"weights": defaults["weights"] | (section.data.get("weights") or {})}
         for section in problems.sections
     }
@@ -85,25 +103,25 @@ def open_assignment(path: Path) -> Assignment:
 
 
 def read_manifest(path: Path) -> Assignment:
-    text = read_text(path, 1_000_000_000)
+    text = read_text(path, _MAX_BYTES)
     try:
         data = json.loads(text)
         if data["format"] != FORMAT:
             raise TutorError(
                 f"{path} is in format {data['format']}, and this errbar reads format {FORMAT}. Upgrade errbar."
             )
-        students = {str(each["student"]): each for each in data["students"]}
-        people = {
-            key: {str(role): str(text) for role, text in each["identity"].items()} for key, each in students.items()
-        }
-        numbers = {
-            key: {name: {str(i): str(t) for i, t in inputs.items()} for name, inputs in each["numbers"].items()}
-            for key, each in students.items()
-        }
-        return Assignment(
-            set_from_data(data["files"], str(data["title"])), str(data["seed"]), bool(data["same"]), people, numbers
-        )
+        people, numbers = {}, {}
+        for student in data["students"]:
+            key = str(student["student"])
+            people[key] = _texts(student["identity"])
+            numbers[key] = {name: _texts(inputs) for name, inputs in student["numbers"].items()}
+        problems = set_from_data(data["files"], str(data["title"]))
+        return Assignment(problems, str(data["seed"]), bool(data["same"]), people, numbers)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise TutorError(
             f"{path} is not an assignment's manifest, or is damaged. Use the {MANIFEST} that errbar assign wrote."
         ) from None
+
+
+def _texts(data: Any) -> dict[str, str]:
+    return {str(name): str(text) for name, text in data.items()}

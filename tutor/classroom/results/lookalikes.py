@@ -6,6 +6,7 @@ from bisect import bisect_left
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from tutor.classroom.results.records import Record, ReviewFlag
 from tutor.errors import listed
 from tutor.grading.key import key_for
 from tutor.grading.result import Result
@@ -13,16 +14,24 @@ from tutor.grading.typed_number import TypedNumber
 from tutor.problems.exercise import Question
 
 _NEIGHBOURS = 12  # keys tried on each side of an answer, so that time stays linear in the class
+_NEAR_UNCERTAINTIES, _NEAR_SHARE = 5, 0.01  # a quick test that spares most keys the exact one
+_NAMED = 3  # students in one note
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class _Suspect:
     question: str
-    student: str
+    record: Record
     value: TypedNumber
-    spread: TypedNumber | None
+    uncertainty: TypedNumber | None
     tolerance: Decimal
-    review: list[dict[str, str]]
+
+    def fits(self, value: float, uncertainty: float) -> bool:
+        return (
+            abs(value - self.value.number) <= _NEAR_UNCERTAINTIES * uncertainty + _NEAR_SHARE * abs(value)
+            and self.value.is_value(value, uncertainty)
+            and (self.uncertainty is None or self.uncertainty.covers(uncertainty, self.tolerance))
+        )
 
 
 @dataclass
@@ -36,32 +45,25 @@ class Lookalikes:
             if question.shape.has_value and not (key := key_for(question)).slack:
                 self.keys.setdefault(question.id, {}).setdefault((key.value, key.uncertainty), []).append(student)
 
-    def consider(self, question: Question, result: Result, student: str, review: list[dict[str, str]]) -> None:
+    def consider(self, question: Question, result: Result, record: Record) -> None:
         answer = result.answer
         if question.id in self.keys and answer and answer.value and result.marks["value"] is False:
-            self.suspects.append(
-                _Suspect(question.id, student, answer.value, answer.uncertainty, question.policy.tolerance, review)
-            )
+            tolerance = question.policy.tolerance
+            self.suspects.append(_Suspect(question.id, record, answer.value, answer.uncertainty, tolerance))
 
     def report(self) -> None:
         """Add a plain statement to each suspect's review list."""
         ordered = {name: sorted(keys) for name, keys in self.keys.items()}
-        for each in self.suspects:
-            keys = ordered[each.question]
-            at = bisect_left(keys, (each.value.number, 0.0))
-            others = [
-                student
-                for value, spread in keys[max(0, at - _NEIGHBOURS) : at + _NEIGHBOURS]
-                if abs(value - each.value.number) <= 5 * spread + 0.01 * abs(value)
-                and each.value.is_value(value, spread)
-                and (each.spread is None or each.spread.covers(spread, each.tolerance))
-                for student in self.keys[each.question][value, spread][:4]
-                if student != each.student
-            ]
-            if others:
-                names = listed([*others[:3], *["others"] * (len(others) > 3)])
-                note = (
-                    f"It does not fit this student's numbers. It fits those given to {names}. That can happen by "
-                    "chance."
+        for suspect in self.suspects:
+            if others := self._others(suspect, ordered[suspect.question]):
+                names = listed(others if len(others) <= _NAMED else [*others[:_NAMED], "others"])
+                note = f"It does not fit this student's numbers. It fits those given to {names}."
+                suspect.record.review.append(
+                    ReviewFlag(suspect.question, "fits other numbers", f"{note} That can happen by chance.")
                 )
-                each.review.append({"exercise": each.question, "reason": "fits other numbers", "note": note})
+
+    def _others(self, suspect: _Suspect, keys: list[tuple[float, float]]) -> list[str]:
+        at = bisect_left(keys, (suspect.value.number, 0.0))
+        fitting = [key for key in keys[max(0, at - _NEIGHBOURS) : at + _NEIGHBOURS] if suspect.fits(*key)]
+        students = (student for key in fitting for student in self.keys[suspect.question][key][: _NAMED + 1])
+        return [student for student in students if student != suspect.record.student]

@@ -1,26 +1,35 @@
-"""Marking a class. Each student becomes one record, which is their entry in results.json."""
+"""Marking a class. Each student becomes one record."""
 
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cached_property
 
 from tutor.classroom.assignment import Assignment
-from tutor.classroom.exports.moodle_xml import box_power
 from tutor.classroom.results.lookalikes import Lookalikes
-from tutor.classroom.results.overrides import TOTAL, Override
+from tutor.classroom.results.paper import Paper
+from tutor.classroom.results.records import (
+    TOTAL,
+    Fate,
+    MarkedAnswer,
+    Override,
+    Reason,
+    Receipt,
+    Record,
+    ReviewFlag,
+    Standing,
+)
+from tutor.classroom.results.results_file import LARGEST
 from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import MAX_CHARACTERS, TutorError, printable
-from tutor.grading.grader import check_question, split_parts
+from tutor.grading.grader import split_parts
 from tutor.grading.key import key_for
 from tutor.grading.result import Result
-from tutor.problems.exercise import Exercise, Question
-
-Record = dict[str, Any]
+from tutor.problems.exercise import Question
 
 
 @dataclass
@@ -31,83 +40,29 @@ class Marker:
     dropped: frozenset[str] = frozenset()
     lookalikes: Lookalikes = field(default_factory=Lookalikes)
 
-    def _questions(self, exercises: Iterable[Exercise]) -> list[Question]:
-        return [question for exercise in exercises for question in exercise.questions]
+    @cached_property
+    def counted(self) -> dict[str, Question]:
+        """The questions as written, less those that are dropped."""
+        questions = self.assignment.problems.questions
+        return {name: question for name, question in questions.items() if name not in self.dropped}
 
-    @property
-    def counted(self) -> list[Question]:
-        return [each for each in self._questions(self.assignment.problems.values()) if each.id not in self.dropped]
-
-    def note_numbers(self, student: str) -> list[Question] | None:
+    def note_numbers(self, student: str) -> Paper:
         """The student's own questions, which are also noted for comparing with others' answers."""
-        exercises = self.assignment.exercises_of(student)
-        questions = None if exercises is None else self._questions(exercises)
+        paper = Paper(self.assignment, student)
         if not self.assignment.same:
-            self.lookalikes.note(student, questions or [])
-        return questions
+            self.lookalikes.note(student, [question for question in paper.questions if not paper.fault(question)])
+        return paper
 
     def record(self, student: Student, overrides: Mapping[str, Override]) -> Record:
-        questions = self.note_numbers(student.key)
-        review = [_flag("", "check the submission", note) for note in student.notes]
-        review += [
-            _flag("", "unusable", f"{each.source}: {each.unusable}") for each in student.submissions if each.unusable
-        ]
-        if not student.known:
-            lacks = " They were given no numbers, so nothing was marked." * (questions is None)
-            review.append(
-                _flag(
-                    "",
-                    "unknown student",
-                    (
-                        f"{student.submissions[0].source} matches nobody on the roster.{lacks} Add them, or the id "
-                        "used "
-                        "here, to it."
-                    ),
-                )
-            )
+        paper = self.note_numbers(student.key)
         for attempt in student.attempts:
             self._split(attempt.submission)
-        chosen = self._chosen(student.attempts, questions) if questions else {}
-        results = _marked(questions or [], chosen) if chosen else {}
-        used = list({id(attempt): attempt for attempt in chosen.values()}.values())
-        review += [_flag("", "check the submission", note) for attempt in used for note in attempt.submission.notes]
-        record: Record = {"student": student.key, "name": student.who.get("name"), "status": "", "total": None}
-        record |= {
-            "days_late": max((a.days_late for a in used), default=0),
-            "points": {},
-            "answers": {},
-            "typed": {},
-            "ratios": {},
-        }
-        for question in questions or []:
-            name = question.id
-            if name in self.dropped:
-                continue
-            result, own = results.get(name), overrides.get(name)
-            if result:
-                kept = self.deadline.kept(chosen[name].days_late) if name in chosen else 1.0
-                typed = chosen[name].submission.answers[name] if name in chosen else ""
-                record["answers"][name], record["typed"][name] = (result.to_dict(), printable(typed[:MAX_CHARACTERS]))
-                record["points"][name] = (
-                    None if result.status == "unreadable" else round(result.score * question.points * kept, 6)
-                )
-                if result.answer:
-                    record["ratios"][name] = _ratios(question, result)
-                if not (own and own.points is not None):
-                    review += _flags(name, result)
-                    if not self.assignment.same:
-                        self.lookalikes.consider(question, result, student.key, review)
-            if own and own.points is not None:
-                record["points"][name] = own.points
-        if record["points"]:
-            record["total"] = round(sum(filter(None, record["points"].values()), 0.0), 6)
-        if TOTAL in overrides and overrides[TOTAL].points is not None:
-            record["total"] = overrides[TOTAL].points
-        record["overrides"] = {
-            name: {"score": each.points, "comment": each.comment} for name, each in overrides.items()
-        }
-        record["status"] = _status(student, record, overrides)
-        return record | {"review": review, "identity": student.who, "sources": _accounted(student, used)}
+        chosen = self._chosen(student.attempts, paper) if paper.questions else {}
+        record = _opened(student, paper, chosen, overrides)
+        self._enter_answers(record, paper, chosen)
+        record.total = _total(record)
+        record.status = _standing(student, record)
+        return record
 
     def _split(self, submission: Submission) -> None:
         """One cell may answer every part of an exercise."""
@@ -116,93 +71,140 @@ class Marker:
             texts = [text] * len(exercise.parts)
             with contextlib.suppress(TutorError):
                 texts = split_parts(exercise, text)
-            for part, own in zip(exercise.parts, texts, strict=True):
-                submission.answers[part.id] = submission.answers.get(part.id) or own.strip()
+            for part, typed in zip(exercise.parts, texts, strict=True):
+                submission.answers[part.id] = submission.answers.get(part.id) or typed.strip()
 
-    def _chosen(self, attempts: list[HandIn], questions: list[Question]) -> dict[str, HandIn]:
+    def _chosen(self, attempts: list[HandIn], paper: Paper) -> dict[str, HandIn]:
         """The attempt that counts for each question. A whole attempt wins or loses together."""
-
-        def worth(attempt: HandIn) -> float:
-            asked = [each for each in questions if each.id in attempt.submission.answers]
-            results = _marked(asked, dict.fromkeys(attempt.submission.answers, attempt))
-            earned = sum(results[each.id].score * each.points for each in asked if each.id not in self.dropped)
-            return earned * self.deadline.kept(attempt.days_late) / (sum(each.points for each in asked) or 1)
-
         if len(attempts) > 1 and self.keep != "latest":
             attempts = attempts[::-1]  # the last in the list wins, and of equally good attempts that is the earliest
             if self.keep == "best":
-                attempts.sort(key=worth)
+                attempts.sort(key=lambda attempt: self._worth(attempt, paper))
         return {name: attempt for attempt in attempts for name in attempt.submission.answers}
 
+    def _worth(self, attempt: HandIn, paper: Paper) -> float:
+        submission = attempt.submission
+        asked = [question for question in paper.questions if question.id in submission.answers]
+        results = paper.marked(asked, dict.fromkeys(submission.answers, submission))
+        earned = sum(results[question.id].score * question.points for question in asked if question.id in self.counted)
+        return earned * self.deadline.kept(attempt.days_late) / (sum(question.points for question in asked) or 1)
 
-def _marked(questions: list[Question], chosen: Mapping[str, HandIn]) -> dict[str, Result]:
-    results: dict[str, Result] = {}
-    for question in questions:
-        submission = chosen[question.id].submission if question.id in chosen else Submission("", {})
-        text, boxed = submission.answers.get(question.id, ""), question.id in submission.boxes
-        try:
-            result = check_question(question, text, results, unit_implied=boxed)
-            if boxed and text and not question.options and (power := box_power(question)):
-                scaled = check_question(question, f"({text})e{power}", results, unit_implied=True)
-                result = max(result, scaled, key=lambda each: each.score)
-        except Exception as error:  # noqa: BLE001 - a fault of ours must not cost a class its grades
-            result = Result(
-                "unreadable",
-                0.0,
-                f"errbar failed on this answer ({type(error).__name__}); that is our fault. Mark it by hand.",
-            )
-        results[question.id] = result
-    return results
+    def _enter_answers(self, record: Record, paper: Paper, chosen: Mapping[str, HandIn]) -> None:
+        submissions = {name: attempt.submission for name, attempt in chosen.items()}
+        results = paper.marked(paper.questions, submissions) if chosen else {}
+        for question in paper.questions:
+            name = question.id
+            if name in self.dropped:
+                continue
+            if name in results:
+                self._enter(record, question, results[name], chosen.get(name))
+            if (points := _set_by_hand(record, name)) is not None:
+                record.points[name] = points
+            elif name in results:
+                record.review += _answer_flags(name, results[name])
+                self.lookalikes.consider(question, results[name], record)
+            elif fault := paper.fault(question):
+                record.review.append(_flag("unmarked", fault, name))
+
+    def _enter(self, record: Record, question: Question, result: Result, attempt: HandIn | None) -> None:
+        name, typed, kept = question.id, "", 1.0
+        if attempt:
+            typed, kept = attempt.submission.answers[name], self.deadline.kept(attempt.days_late)
+        record.typed[name] = printable(typed[:MAX_CHARACTERS])
+        record.answers[name] = MarkedAnswer(
+            result.status, result.score, result.read_as, result.marks, result.matches, result.diagnoses, result.feedback
+        )
+        needs_a_person = result.status in ("unreadable", "unmarked")
+        record.points[name] = None if needs_a_person else round(result.score * question.points * kept, 6)
+        if result.answer:
+            key = key_for(question)
+            record.ratios[name] = (_ratio(result.value, key.value), _ratio(result.uncertainty, key.uncertainty))
 
 
-def _ratios(question: Question, result: Result) -> list[float | None]:
-    """The value and the uncertainty, each over its key, so that students with different numbers can be compared."""
-    key = key_for(question)
-    ratios = (
-        mine / right if mine is not None and right else None
-        for mine, right in ((result.value, key.value), (result.uncertainty, key.uncertainty))
+def _opened(student: Student, paper: Paper, chosen: Mapping[str, HandIn], overrides: Mapping[str, Override]) -> Record:
+    """The record before any answer is entered."""
+    used = list({id(attempt): attempt for attempt in chosen.values()}.values())
+    return Record(
+        student.key,
+        student.who.get("name"),
+        status="missing",
+        total=None,
+        days_late=max((attempt.days_late for attempt in used), default=0),
+        points={},
+        answers={},
+        typed={},
+        ratios={},
+        overrides=dict(overrides),
+        review=list(_submission_flags(student, paper, used)),
+        identity=student.who,
+        sources=[Receipt(given.source, _fate(given, used), given.items) for given in student.submissions],
     )
-    return [float(f"{ratio:.5g}") if ratio is not None and abs(ratio) < 1e300 else None for ratio in ratios]
 
 
-def _flag(question: str, reason: str, note: str) -> dict[str, str]:
-    return {"exercise": question, "reason": reason, "note": printable(note)}
+def _fate(submission: Submission, used: list[HandIn]) -> Fate:
+    if submission.unusable:
+        return "unusable"
+    if submission.unfinished:
+        return "unfinished"
+    if any(attempt.submission is submission for attempt in used):
+        return "marked"
+    return "superseded" if used else "not marked"
 
 
-def _flags(name: str, result: Result) -> list[dict[str, str]]:
-    if result.status == "unreadable":
-        return [_flag(name, "unreadable", result.feedback)]
-    flags = [
-        _flag(name, "ambiguous", f"It has more than one reading, and was taken as {result.read_as}.")
-    ] * result.ambiguous
-    return flags + [_flag(name, "near miss", "It is only just outside what is accepted.")] * result.near_miss
+def _ratio(typed: float | None, right: float) -> float | None:
+    if typed is None or not right:
+        return None
+    ratio = float(f"{typed / right:.5g}")
+    return ratio if abs(ratio) < LARGEST else None
 
 
-def _status(student: Student, record: Record, overrides: Mapping[str, Override]) -> str:
+def _flag(reason: Reason, note: str, question: str = "") -> ReviewFlag:
+    return ReviewFlag(question, reason, printable(note))
+
+
+def _submission_flags(student: Student, paper: Paper, used: list[HandIn]) -> Iterator[ReviewFlag]:
+    for note in student.notes:
+        yield _flag("check the submission", note)
+    for submission in student.submissions:
+        if submission.unusable:
+            yield _flag("unusable", f"{submission.source}: {submission.unusable}")
+    if not student.known:
+        note = f"{student.submissions[0].source} matches nobody on the roster."
+        if not paper.questions:
+            note += " They were given no numbers, so nothing was marked."
+        yield _flag("unknown student", f"{note} Add them, or the id used here, to it.")
+    for attempt in used:
+        for note in attempt.submission.notes:
+            yield _flag("check the submission", note)
+
+
+def _answer_flags(name: str, result: Result) -> Iterator[ReviewFlag]:
+    if result.status in ("unreadable", "unmarked"):
+        yield _flag(result.status, result.feedback, name)
+    if result.ambiguous:
+        yield _flag("ambiguous", f"It has more than one reading, and was taken as {result.read_as}.", name)
+    if result.near_miss:
+        yield _flag("near miss", "It is only just outside what is accepted.", name)
+
+
+def _set_by_hand(record: Record, name: str) -> float | None:
+    return record.overrides[name].score if name in record.overrides else None
+
+
+def _total(record: Record) -> float | None:
+    if (total := _set_by_hand(record, TOTAL)) is not None:
+        return total
+    return round(sum(filter(None, record.points.values()), 0.0), 6) if record.points else None
+
+
+def _standing(student: Student, record: Record) -> Standing:
     if not student.known:
         return "unknown"
-    if record["total"] is None:
-        return (
-            "unusable"
-            if any(each.unusable for each in student.submissions)
-            else "unfinished"
-            if student.submissions
-            else "missing"
-        )
-    settled = TOTAL in overrides and overrides[TOTAL].points is not None
-    unread = None in record["points"].values() or any(each.unusable for each in student.submissions)
-    if unread and not settled:
+    unusable = any(submission.unusable for submission in student.submissions)
+    if record.total is None:
+        if unusable:
+            return "unusable"
+        return "unfinished" if student.submissions else "missing"
+    if (unusable or None in record.points.values()) and _set_by_hand(record, TOTAL) is None:
         return "needs review"
-    return "late" if record["days_late"] else "graded"
-
-
-def _accounted(student: Student, used: list[HandIn]) -> list[dict[str, Any]]:
-    """What became of each row or file."""
-    marked = {id(attempt.submission) for attempt in used}
-
-    def fate(each: Submission) -> str:
-        if each.unusable or each.unfinished:
-            return "unusable" if each.unusable else "unfinished"
-        return "marked" if id(each) in marked else "superseded" if marked else "not marked"
-
-    return [{"source": each.source, "fate": fate(each), "items": each.items} for each in student.submissions]
+    return "late" if record.days_late else "graded"

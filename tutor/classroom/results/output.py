@@ -3,33 +3,21 @@
 from __future__ import annotations
 
 import contextlib
-import json
 import os
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
+from tutor.classroom.results.results_file import RESULTS, EarlierResults
 from tutor.errors import TutorError
-from tutor.files import read_text
 
-RESULTS, FEEDBACK = "results.json", "feedback"
-FORMAT, KIND = 1, "errbar results"
+FEEDBACK = "feedback"
 _DRAFT = ".errbar-draft"
 
 
-def earlier_results(out: Path) -> dict[str, Any] | None:
-    """What an earlier run wrote here, if one did."""
-    with contextlib.suppress(TutorError, ValueError, RecursionError):
-        data = json.loads(read_text(out / RESULTS, 4_000_000_000))
-        if isinstance(data, dict) and data.get("kind") == KIND and data.get("format") == FORMAT:
-            return data
-    return None
-
-
-def refuse_to_replace(out: Path, names: list[str], earlier: dict[str, Any] | None) -> None:
+def refuse_to_replace(out: Path, names: list[str], earlier: EarlierResults | None) -> None:
     """Only what an earlier run wrote may be replaced unasked."""
-    ours = earlier.get("files", []) if earlier else []
+    ours = earlier.files if earlier else []
     for name in names:
         if name not in ours and os.path.lexists(out / name):
             raise TutorError(
@@ -46,17 +34,9 @@ def drafting(out: Path, stale: set[str]) -> Iterator[Path]:
         shutil.rmtree(draft, ignore_errors=True)
         (draft / FEEDBACK).mkdir(parents=True)
         yield draft
-        names = sorted(os.listdir(draft), key=lambda name: name != RESULTS)  # results.json marks the rest as ours
         if (out / FEEDBACK).is_dir():
-            ours = {*os.listdir(draft / FEEDBACK), *(Path(name).name for name in stale)}
-            # Whatever else the user keeps among the feedback comes along.
-            shutil.copytree(
-                out / FEEDBACK,
-                draft / FEEDBACK,
-                ignore=lambda folder, _: ours if Path(folder) == out / FEEDBACK else (),
-                dirs_exist_ok=True,
-            )
-        for name in names:
+            _bring_along(out / FEEDBACK, draft / FEEDBACK, stale)
+        for name in sorted(os.listdir(draft), key=lambda name: name != RESULTS):  # results.json marks the rest as ours
             if name == FEEDBACK and (out / name).is_dir():
                 (out / name).rename(draft / "earlier")
             (draft / name).replace(out / name)
@@ -68,3 +48,9 @@ def drafting(out: Path, stale: set[str]) -> Iterator[Path]:
         ) from None
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def _bring_along(old: Path, new: Path, stale: set[str]) -> None:
+    """Whatever else the user keeps among the feedback."""
+    ours = {*os.listdir(new), *(Path(name).name for name in stale)}
+    shutil.copytree(old, new, ignore=lambda folder, _: ours if Path(folder) == old else (), dirs_exist_ok=True)

@@ -6,7 +6,7 @@ import csv
 import io
 from collections.abc import Callable, Iterable, Sequence
 
-from tutor.classroom.results.marker import Record
+from tutor.classroom.results.records import Record, ReviewFlag
 from tutor.errors import printable
 
 
@@ -15,7 +15,9 @@ def _cell(value: object) -> str:
     if isinstance(value, str):
         text = printable(value)
         return f"'{text}" if text.lstrip()[:1] in tuple("=+-@＝＋－＠") or text[:1] == "\t" else text
-    return "" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return "" if value is None else str(value)
 
 
 def _csv(rows: Iterable[Sequence[object]]) -> str:
@@ -25,61 +27,49 @@ def _csv(rows: Iterable[Sequence[object]]) -> str:
 
 
 def grades(records: list[Record], questions: list[str]) -> str:
-    """An unreadable answer's cell is empty, not 0."""
+    """The cell of an unreadable or unmarked answer is empty, not 0."""
     rows = (
-        [r["student"], *(r["points"].get(name) for name in questions), r["total"], r["status"], r["name"]]
-        for r in records
+        [record.student, *map(record.points.get, questions), record.total, record.status, record.name]
+        for record in records
     )
     return _csv([["student", *questions, "total", "status", "name"], *rows])
 
 
 def review(records: list[Record]) -> str:
-    rows = (
-        [
-            r["student"],
-            name,
-            flag["reason"],
-            r["typed"].get(name),
-            r["answers"].get(name, {}).get("read_as"),
-            r["points"].get(name),
-            flag["note"],
-        ]
-        for r in records
-        for flag in r["review"]
-        for name in [flag["exercise"]]
-    )
+    rows = (_review_row(record, flag) for record in records for flag in record.review)
     # The mark tells Excel that ± is UTF-8.
     return "\ufeff" + _csv([["student", "exercise", "reason", "typed", "read_as", "score", "note"], *rows])
 
 
+def _review_row(record: Record, flag: ReviewFlag) -> list[object]:
+    name = flag.exercise
+    read_as = record.answers[name].read_as if name in record.answers else None
+    return [record.student, name, flag.reason, record.typed.get(name), read_as, record.points.get(name), flag.note]
+
+
 def _importable(records: list[Record]) -> list[Record]:
     """A blank would wipe an existing grade, and one unknown user cancels a whole Moodle import."""
-    return [record for record in records if record["total"] is not None and record["status"] != "unknown"]
+    return [record for record in records if record.total is not None and record.status != "unknown"]
 
 
 def canvas(records: list[Record], title: str, most: float) -> tuple[str, int]:
-    rows = [
-        [
-            who.get("name", r["student"]),
-            who.get("canvas_id"),
-            who.get("sis_id"),
-            who.get("login") or who.get("email") or who.get("student"),
-            who.get("section"),
-            r["total"],
-        ]
-        for r in _importable(records)
-        for who in [r["identity"]]
-    ]
+    rows = [_canvas_row(record) for record in _importable(records)]
     header = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title]
     return _csv([header, ["Points Possible", "", "", "", "", most], *rows]), len(rows)
+
+
+def _canvas_row(record: Record) -> list[object]:
+    who = record.identity
+    name, login = who.get("name", record.student), who.get("login") or who.get("email") or who.get("student")
+    return [name, who.get("canvas_id"), who.get("sis_id"), login, who.get("section"), record.total]
 
 
 def moodle(records: list[Record], title: str, most: float) -> tuple[str, int]:
     """One identifying column that is never empty: whichever most students have."""
     headings = {"email": "Email address", "sis_id": "ID number", "student": "Username"}
     usable = _importable(records)
-    role = max(headings, key=lambda each: sum(each in record["identity"] for record in usable))
-    rows = [[record["identity"][role], record["total"]] for record in usable if role in record["identity"]]
+    role = max(headings, key=lambda role: sum(role in record.identity for record in usable))
+    rows = [[record.identity[role], record.total] for record in usable if role in record.identity]
     return _csv([[headings[role], title], *rows]), len(rows)
 
 

@@ -3,47 +3,89 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 
-from tutor.classroom.results.marker import Marker, Record
-from tutor.classroom.submissions.submission import Batch
+from tutor.classroom.results.consensus import consensus
+from tutor.classroom.results.marker import Marker
+from tutor.classroom.results.records import ClassResults, Record
+from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.errors import listed
 
+# Lists are cut short, so that the summary fits a screen.
+_MOST_STUDENTS, _MOST_IGNORED, _MOST_QUESTIONS, _QUESTIONS_WHEN_CUT = 10, 5, 8, 6
 
-def gaps(batch: Batch, marker: Marker) -> list[str]:
-    asked = {name for each in batch.submissions for name in each.answers}
-    lacking = [q.id for q in marker.counted if q.id not in asked and q.id.rpartition(".")[0] not in asked]
-    shown = listed(lacking if len(lacking) < 9 else [*lacking[:6], f"{len(lacking) - 6} more"])
-    found = []
-    if lacking and asked:
-        found.append(f"No input has answers to {shown}, so everyone scores 0 there. Leave an exercise out with --drop.")
-    if marker.assignment.same and any(each.own_numbers for each in batch.submissions):
-        found.append(
-            "These answer files were handed out with each student's own numbers. Grade them with the manifest.json."
+
+def class_warnings(records: list[Record], batch: Batch, marker: Marker) -> list[str]:
+    warnings = [consensus(records, question) for question in marker.counted.values()]
+    warnings += _unmarked(records)
+    warnings += [gap(batch.submissions, marker) for gap in (_unanswered, _manifest_not_used, _untimed)]
+    return list(filter(None, warnings))
+
+
+def _unmarked(records: list[Record]) -> Iterator[str]:
+    students: dict[str, list[str]] = {}
+    for record in records:
+        for flag in record.review:
+            if flag.reason == "unmarked":
+                students.setdefault(flag.exercise, []).append(record.student)
+    for name, affected in students.items():
+        yield (
+            f"{name} could not be marked for {_some(affected)}. The fault is in the question or its marking, not in "
+            "their work: review.csv says what it is. Give a score in overrides.csv, or leave it out with --drop."
         )
-    untimed = sum(not (each.time or each.unusable or each.unfinished) for each in batch.submissions)
+
+
+def _unanswered(submissions: list[Submission], marker: Marker) -> str:
+    asked = {name for submission in submissions for name in submission.answers}
+    lacking = [name for name in marker.counted if asked.isdisjoint((name, name.rpartition(".")[0]))]
+    if not (lacking and asked):
+        return ""
+    if len(lacking) > _MOST_QUESTIONS:
+        lacking[_QUESTIONS_WHEN_CUT:] = [f"{len(lacking) - _QUESTIONS_WHEN_CUT} more"]
+    return f"No input has answers to {listed(lacking)}, so everyone scores 0 there. Leave an exercise out with --drop."
+
+
+def _manifest_not_used(submissions: list[Submission], marker: Marker) -> str:
+    if marker.assignment.same and any(submission.own_numbers for submission in submissions):
+        return "These answer files were handed out with each student's own numbers. Grade them with the manifest.json."
+    return ""
+
+
+def _untimed(submissions: list[Submission], marker: Marker) -> str:
+    untimed = sum(not (given.time or given.unusable or given.unfinished) for given in submissions)
     if marker.deadline.due and untimed:
-        found.append(f"{untimed} submission(s) carry no time, so only a platform's own LATE mark can make them late.")
-    return found
+        return f"{untimed} submission(s) carry no time, so only a platform's own LATE mark can make them late."
+    return ""
 
 
-def summary(records: list[Record], accounted: Counter[str], batch: Batch) -> list[str]:
-    def some(names: list[str]) -> str:
-        return ", ".join(names[:10]) + f" and {len(names) - 10} more" * (len(names) > 10)
+def summary(results: ClassResults) -> list[str]:
+    accounted, records = results.accounted(), results.records
+    lines = [*results.recognised, "", f"Read {accounted.total()} rows or files: {_counted(accounted)}."]
+    lines += [f"  ignored {row}" for row in results.ignored[:_MOST_IGNORED]]
+    lines += _standings(records)
+    if reasons := Counter[str](flag.reason for record in records for flag in record.review):
+        lines.append(f"To look at, in review.csv: {_counted(reasons)}.")
+    return lines + [f"Warning: {warning}" for warning in results.warnings]
 
-    statuses = Counter(record["status"] for record in records)
-    lines = [
-        (
-            f"Read {accounted.total()} rows or files: "
-            f"{', '.join(f'{count} {fate}' for fate, count in accounted.most_common() if count)}."
-        ),
-        *(f"  ignored {each}" for each in batch.ignored[:5]),
-        f"{len(records)} students: {', '.join(f'{count} {status}' for status, count in statuses.most_common())}.",
-    ]
+
+def _standings(records: list[Record]) -> Iterator[str]:
+    yield f"{len(records)} students: {_counted(Counter(record.status for record in records))}."
     for status in ("missing", "unknown", "unusable", "unfinished", "needs review"):
-        if statuses[status]:
-            lines.append(f"  {status}: {some([record['student'] for record in records if record['status'] == status])}")
-    if flags := Counter(flag["reason"] for record in records for flag in record["review"]):
-        lines.append(
-            f"To look at, in review.csv: {', '.join(f'{count} {reason}' for reason, count in flags.most_common())}."
-        )
-    return lines
+        if students := [record.student for record in records if record.status == status]:
+            yield f"  {status}: {_some(students)}"
+
+
+def gradebook_warnings(records: list[Record]) -> Iterator[str]:
+    if waiting := [record for record in records if record.status == "needs review"]:
+        unmarked = any(flag.reason == "unmarked" for record in waiting for flag in record.review)
+        which = "unreadable and unmarked" if unmarked else "unreadable"
+        yield f"Warning: the gradebook files count {which} answers as 0. Settle them in overrides.csv first."
+
+
+def _counted(counts: Counter[str]) -> str:
+    return ", ".join(f"{count} {name}" for name, count in counts.most_common() if count)
+
+
+def _some(students: list[str]) -> str:
+    shown, more = ", ".join(students[:_MOST_STUDENTS]), len(students) - _MOST_STUDENTS
+    return f"{shown} and {more} more" if more > 0 else shown

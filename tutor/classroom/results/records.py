@@ -1,0 +1,117 @@
+"""What grading a class gives. The fields' names and order are those of results.json."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Literal
+
+from tutor.classroom.roster import Identity
+from tutor.grading.result import Diagnosis, Marks, Status
+
+Standing = Literal["graded", "late", "needs review", "missing", "unfinished", "unusable", "unknown"]
+Fate = Literal["marked", "superseded", "not marked", "unfinished", "unusable"]
+Reason = Literal[
+    "unreadable",
+    "unmarked",
+    "ambiguous",
+    "near miss",
+    "fits other numbers",
+    "check the submission",
+    "unusable",
+    "unknown student",
+]
+TOTAL = "total"  # in place of a question's id
+
+
+@dataclass(slots=True)
+class MarkedAnswer:
+    """What is kept of a `Result`: the same as `errbar check --json` prints."""
+
+    status: Status
+    score: float
+    read_as: str | None
+    marks: Marks
+    matches: tuple[str, ...]
+    diagnoses: tuple[Diagnosis, ...]
+    feedback: str
+
+    @property
+    def counts(self) -> bool:
+        return self.status in ("correct", "partial", "incorrect")
+
+
+@dataclass(slots=True)
+class ReviewFlag:
+    exercise: str  # empty if it is about the whole submission
+    reason: Reason
+    note: str
+
+
+@dataclass(slots=True)
+class Receipt:
+    """What became of one submission."""
+
+    source: str
+    fate: Fate
+    items: int  # the rows or files it was made from
+
+
+@dataclass(slots=True)
+class Override:
+    score: float | None  # in points; None for a comment alone
+    comment: str
+
+
+@dataclass(slots=True)
+class Record:
+    """One student's results. Each mapping but `identity` is by question."""
+
+    student: str
+    name: str | None
+    status: Standing
+    total: float | None
+    days_late: int
+    points: dict[str, float | None]  # None until a person marks it
+    answers: dict[str, MarkedAnswer]
+    typed: dict[str, str]
+    # The value and the uncertainty, each over its key, so that students with different numbers can be compared.
+    ratios: dict[str, tuple[float | None, float | None]]
+    overrides: dict[str, Override]
+    review: list[ReviewFlag]
+    identity: Identity
+    sources: list[Receipt]
+
+    def ratio(self, question: str, mark: str) -> float | None:
+        value, uncertainty = self.ratios.get(question, (None, None))
+        return value if mark == "value" else uncertainty
+
+
+@dataclass
+class ClassResults:
+    title: str
+    files: list[str]  # those that the run writes
+    flags: str
+    points: dict[str, float]  # what each counted question is worth
+    dropped: list[str]
+    warnings: list[str]
+    recognised: list[str]
+    ignored: list[str]
+    records: list[Record]
+
+    @property
+    def most(self) -> float:
+        return sum(self.points.values())
+
+    def accounted(self) -> Counter[str]:
+        """How many rows or files met each fate."""
+        counts = Counter[str]()
+        for record in self.records:
+            for receipt in record.sources:
+                counts[receipt.fate] += receipt.items
+        counts["ignored"] = len(self.ignored)
+        return counts
+
+
+def who_answered(records: list[Record], question: str) -> list[Record]:
+    return [record for record in records if question in record.answers and record.answers[question].counts]
