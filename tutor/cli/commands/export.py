@@ -1,21 +1,21 @@
 import os
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from tutor.classroom.assignment import open_assignment
-from tutor.classroom.exports import printouts
-from tutor.classroom.exports.gradescope import autograder_zip
-from tutor.classroom.exports.moodle_xml import CANNOT_CARRY, moodle_xml
-from tutor.classroom.submissions.times import Deadline
+from tutor.classroom.exports.formats import EXPORTS, ExportRequest, Files
 from tutor.cli.common import ForceFlag, SetArgument, say
 from tutor.errors import TutorError, did_you_mean, quote
-from tutor.files import write_whole
+from tutor.files import FileTakenError, write_whole
 
-_FORMS = {".md": "markdown", ".markdown": "markdown", ".html": "html", ".htm": "html"}
+if TYPE_CHECKING:
+    ExportName = str
+else:
+    ExportName = Literal[tuple(EXPORTS)]  # from which the parser lists and checks the choices
 
 
 def command(
-    kind: Literal["worksheet", "solutions", "moodle", "gradescope"],
+    kind: ExportName,
     path: SetArgument,
     /,
     *,
@@ -42,39 +42,21 @@ def command(
         For gradescope: like 20% or 10%/day.
     """
     assignment = open_assignment(path)
-    problems, form = assignment.problems, _FORMS.get(out.suffix.lower())
     if student and student not in assignment.people:
         raise TutorError(
             f"--student needs a manifest that has {quote(student)}.{did_you_mean(student, assignment.people)}"
         )
-    exercises = assignment.exercises_of(student or "") or list(problems.values())
-    files: dict[Path, str | bytes]
-    if kind == "gradescope":
-        Deadline.stated(None, late_penalty)
-        files = {out: autograder_zip(assignment, visibility, late_penalty)}
-    elif kind == "moodle":
-        if not 1 <= variants <= 1000:
-            raise TutorError("--variants must be from 1 to 1,000.")
-        files = {out: moodle_xml(problems, variants)}
-    elif form:
-        title = problems.title
-        files = {
-            out: printouts.solutions(title, exercises, form)
-            if kind == "solutions"
-            else printouts.worksheet(title, exercises, form, student or "")
-        }
-    elif kind == "solutions" and not out.suffix and not student:
-        files = {out / name: text for name, text in printouts.solution_files(problems).items()}
-    elif kind == "worksheet" and not out.suffix:
-        names = {"html": "worksheet.html", "markdown": "worksheet.md"}
-        files = {
-            out / name: printouts.worksheet(problems.title, exercises, each, student or "")
-            for each, name in names.items()
-        }
-    else:
-        raise TutorError(f"End --out in .html or .md, like {kind}.html, to say which you want.")
-    if not force and (taken := next((file for file in files if os.path.exists(file)), None)):
-        raise TutorError(f"{taken} already exists. Choose another name, or add --force to replace it.")
+    student, export = student or "", EXPORTS[kind]
+    exercises = assignment.exercises_of(student) or list(assignment.problems.values())
+    _write(export.files(ExportRequest(assignment, exercises, out, student, variants, visibility, late_penalty)), force)
+    say(f"Wrote {out}.")
+    if export.note:
+        say(export.note)
+
+
+def _write(files: Files, force: bool) -> None:
+    """None is written unless all can be."""
+    if not force and (taken := next(filter(os.path.exists, files), None)):
+        raise FileTakenError(taken)
     for file, content in files.items():
         write_whole(file, content, overwrite=True)
-    say(f"Wrote {out}." + f"\n{CANNOT_CARRY}" * (kind == "moodle"))
