@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from tutor.classroom import handout
@@ -24,6 +25,7 @@ from tutor.teaching.variants import variant
 
 WORKSHEET = "worksheet.html"
 _RETRIES = 100  # for the whole class: past this, the ranges are used up
+_WRITES_IN_A_DEAL = 4  # for the progress bar: finding a student's numbers is the slow part
 _FILES = (WORKSHEET, handout.ANSWERS, handout.HOMEWORK)
 
 
@@ -40,7 +42,7 @@ class _Dealer:
     def __init__(self, exercise: Exercise, assignment: Assignment) -> None:
         self.exercise, self.seed, self.same = exercise, assignment.seed, assignment.same
         self.dealt = {str(numbers.get(exercise.id)) for numbers in assignment.numbers.values()}
-        self.retries = _RETRIES
+        self.retries, self.has_varied = _RETRIES, False
 
     def deal(self, student: str) -> Exercise:
         if self.same:
@@ -50,6 +52,7 @@ class _Dealer:
             self.retries -= 1
             fresh = variant(self.exercise, f"{self.seed} {student} {self.retries}")
         self.dealt.add(str(fresh.numbers))
+        self.has_varied |= fresh is not self.exercise
         return fresh
 
 
@@ -64,45 +67,69 @@ def assign(
     progress: Callable[[int, int], None],
 ) -> Assigned:
     """Anyone already in the folder's manifest keeps their numbers and their files."""
-    notes = []
     if os.path.exists(out / MANIFEST):
         assignment = read_manifest(out / MANIFEST)
-        if json.dumps(list(files_of(assignment.problems).values()), sort_keys=True) != json.dumps(
-            list(files_of(problems).values()), sort_keys=True
-        ):
-            notes.append(
-                "The set has changed since it was handed out. Late joiners get it as it was; for the new one, use a "
-                "new folder."
-            )
-        if (same and not assignment.same) or seed not in (None, assignment.seed):
-            notes.append("--same and --seed were settled when the set was first handed out, and stay as they were.")
+        notes = list(_already_settled(assignment, problems, same, seed))
     else:
-        assignment = Assignment(problems, seed or seed_of(problems), same)
-    known = {key.casefold(): key for key in assignment.people}
-    new = [key for key in roster.people if key.casefold() not in known]
-    for key in new if not force else ():
-        if taken := next((path for name in _FILES if os.path.exists(path := _folder(out, key) / name)), None):
-            raise TutorError(f"{taken} already exists. Choose another folder, or add --force to replace it.")
-    assignment.people |= {known.get(key.casefold(), key): who for key, who in roster.people.items()}
-    unvaried = set(assignment.problems)
-    dealers = [_Dealer(exercise, assignment) for exercise in assignment.problems.values()]
-    for done, key in enumerate(sorted(new), 1):
-        fresh = [dealer.deal(key) for dealer in dealers]
-        assignment.numbers[key] = {each.id: each.numbers for each in fresh}
-        unvaried -= {each.id for each in fresh if each is not assignment.problems[each.id]}
-        progress(done, len(new) + len(assignment.people) // 4)
+        assignment, notes = Assignment(problems, seed or seed_of(problems), same), []
+    new = _enrol(assignment, roster)
+    if not force:
+        _refuse_to_replace(out, new)
+    work = len(new) + len(assignment.people) // _WRITES_IN_A_DEAL
+    if fixed := _deal(assignment, new, lambda done: progress(done, work)):
+        notes.append(f"These have no numbers to vary, and are the same for everyone: {', '.join(fixed)}.")
     # The manifest goes first: after a kill, running again writes whichever hand-outs are missing.
     write_whole(out / MANIFEST, assignment.to_json(), overwrite=True)
     joined = set(new)
-    for done, key in enumerate(assignment.people, 1):
-        missing = [name for name in _FILES if key in joined or not (_folder(out, key) / name).exists()]
-        contents = _handouts(assignment, key) if missing else {}
-        for name in missing:
-            write_whole(_folder(out, key) / name, contents[name], overwrite=True)
-        progress(len(new) + done // 4, len(new) + len(assignment.people) // 4 or 1)
-    if fixed := [name for name in assignment.problems if name in unvaried and new and not assignment.same]:
-        notes.append(f"These have no numbers to vary, and are the same for everyone: {', '.join(fixed)}.")
+    for done, student in enumerate(assignment.people, 1):
+        _hand_out(assignment, student, _folder(out, student), afresh=student in joined)
+        progress(len(new) + done // _WRITES_IN_A_DEAL, work or 1)
     return Assigned(len(new), len(assignment.people) - len(new), notes)
+
+
+def _already_settled(assignment: Assignment, problems: ProblemSet, same: bool, seed: str | None) -> Iterator[str]:
+    if _content(assignment.problems) != _content(problems):
+        yield (
+            "The set has changed since it was handed out. Late joiners get it as it was; for the new one, use a "
+            "new folder."
+        )
+    if (same and not assignment.same) or seed not in (None, assignment.seed):
+        yield "--same and --seed were settled when the set was first handed out, and stay as they were."
+
+
+def _content(problems: ProblemSet) -> str:
+    return json.dumps(list(files_of(problems).values()), sort_keys=True)
+
+
+def _enrol(assignment: Assignment, roster: Roster) -> list[str]:
+    """Returns those who are new."""
+    known = {key.casefold(): key for key in assignment.people}
+    assignment.people |= {known.get(key.casefold(), key): who for key, who in roster.people.items()}
+    return [key for key in roster.people if key.casefold() not in known]
+
+
+def _refuse_to_replace(out: Path, students: list[str]) -> None:
+    for student, name in product(students, _FILES):
+        if os.path.exists(path := _folder(out, student) / name):
+            raise TutorError(f"{path} already exists. Choose another folder, or add --force to replace it.")
+
+
+def _deal(assignment: Assignment, students: list[str], progress: Callable[[int], None]) -> list[str]:
+    """Returns the exercises that should have varied, and did not."""
+    dealers = [_Dealer(exercise, assignment) for exercise in assignment.problems.values()]
+    for done, student in enumerate(sorted(students), 1):
+        assignment.numbers[student] = {dealer.exercise.id: dealer.deal(student).numbers for dealer in dealers}
+        progress(done)
+    if assignment.same or not students:
+        return []
+    return [dealer.exercise.id for dealer in dealers if not dealer.has_varied]
+
+
+def _hand_out(assignment: Assignment, student: str, folder: Path, *, afresh: bool) -> None:
+    if missing := [name for name in _FILES if afresh or not (folder / name).exists()]:
+        contents = _handouts(assignment, student)
+        for name in missing:
+            write_whole(folder / name, contents[name], overwrite=True)
 
 
 def _folder(out: Path, student: str) -> Path:
@@ -110,26 +137,20 @@ def _folder(out: Path, student: str) -> Path:
 
 
 def _wording(whole: Exercise, question: Question) -> str:
-    blocks = [block for each in dict.fromkeys((whole, question)) for block in statement(each, formula=False)]
-    texts = [
-        b.text if isinstance(b, Paragraph) else "\n".join(f"• {item}" for item in b.items)
-        for b in blocks
-        if isinstance(b, Paragraph | Bullets)
-    ]
-    return "\n\n".join(texts)
+    blocks = [block for exercise in dict.fromkeys((whole, question)) for block in statement(exercise, formula=False)]
+    return "\n\n".join(_as_words(block) for block in blocks if isinstance(block, Paragraph | Bullets))
+
+
+def _as_words(block: Paragraph | Bullets) -> str:
+    return block.text if isinstance(block, Paragraph) else "\n".join(f"• {item}" for item in block.items)
 
 
 def _handouts(assignment: Assignment, student: str) -> dict[str, str]:
     exercises, title = assignment.exercises_of(student) or [], assignment.problems.title
     questions = [
-        handout.HandoutQuestion(
-            each.id,
-            each.title,
-            _wording(whole, each),
-            form_for(each),
-        )
+        handout.HandoutQuestion(question.id, question.title, _wording(whole, question), form_for(question))
         for whole in exercises
-        for each in whole.questions
+        for question in whole.questions
     ]
     listed = [question.to_dict() for question in questions]
     name = assignment.people[student].get("name", student)
