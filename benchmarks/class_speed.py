@@ -52,16 +52,17 @@ def write_answers(source, size, path):
         for index in range(int(size)):
             row = [f"s{index:05}"]
             for exercise in assignment.exercises_of(row[0]):
-                value, spread = exercise.model.value, key_for(exercise).uncertainty
-                value += spread * chance.uniform(-0.04, 0.04)
-                spread *= chance.uniform(0.98, 1.02)
+                key = key_for(exercise)
+                value, uncertainty = key.value, key.uncertainty
+                value += uncertainty * chance.uniform(-0.04, 0.04)
+                uncertainty *= chance.uniform(0.98, 1.02)
                 if (luck := chance.random()) < 0.22:
-                    spread *= chance.choice((-1, 1)) * chance.uniform(0.2, 0.9) + 1
+                    uncertainty *= chance.choice((-1, 1)) * chance.uniform(0.2, 0.9) + 1
                 elif luck < 0.3:
                     value *= chance.uniform(1.2, 3)
                 figures, sign = chance.choice((1, 2, 2, 3)), chance.choice((" ± ", " +/- ", "+-", " +- "))
-                pair = sign.join(show_beside(number, spread, extra=figures) for number in (value, spread))
-                row.append(f"{chance.choice(('', 'x = '))}{pair} {exercise.model.unit}")
+                pair = sign.join(show_beside(number, uncertainty, extra=figures) for number in (value, uncertainty))
+                row.append(f"{chance.choice(('', 'x = '))}{pair} {key.unit}")
             table.writerow(row)
 
 

@@ -76,11 +76,15 @@ class Handout:
 
     def blank_answers(self, *, own_numbers: bool = False) -> str:
         head = (
-            f"# errbar answers, format {FORMAT}\n# Type each answer after its colon, like: 12.3 +- 0.4 cm\nstudent: "
+            f"# errbar answers, format {FORMAT}\n# Type each answer after its colon, like: "
+            "12.3 +- 0.4 cm\nstudent: "
             f"{self.student}\n"
         )
-        head += f"{OWN_NUMBERS}\n" * own_numbers
-        return head + "".join(f"\n# {' '.join(each.title.split())}\n{each.id}: \n" for each in self.questions)
+        if own_numbers:
+            head += f"{OWN_NUMBERS}\n"
+        return head + "".join(
+            f"\n# {' '.join(question.title.split())}\n{question.id}: \n" for question in self.questions
+        )
 
     def _text(self) -> str:
         return read_text(self.answer_file, MAX_BYTES) if self.answer_file.exists() else self.blank_answers()
@@ -91,7 +95,7 @@ class Handout:
 
     def answers(self) -> dict[str, str]:
         text = self._text()
-        return {each.id: (self._line(each.id).findall(text) or [""])[-1].strip() for each in self.questions}
+        return {question.id: (self._line(question.id).findall(text) or [""])[-1].strip() for question in self.questions}
 
     def save(self, name: str, answer: str) -> None:
         """Change one line, and leave whatever else the student wrote in the file."""
@@ -112,6 +116,10 @@ def open_handout(path: Path) -> Handout | None:
     data: Any = read_yaml(text, faults)
     if faults.found:
         raise SetError(faults.found)
+    return _handout_from(data, file)
+
+
+def _handout_from(data: Any, file: Path) -> Handout:
     try:
         if data["homework"] != str(FORMAT):
             raise TutorError(f"{file} was made by a newer errbar. Upgrade to open it.")

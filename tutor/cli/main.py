@@ -56,25 +56,23 @@ def _dispatch(arguments: list[str]) -> int:
     )
     for order, (name, about) in enumerate(COMMANDS.items()):
         app.command(f"tutor.cli.commands.{name}:command", name=name, help=about, sort_key=order)
+    tokens = ["learn", *arguments] if arguments[0].startswith("--set") else arguments
     try:
-        return int(
-            app(
-                ["learn", *arguments] if arguments[0].startswith("--set") else arguments,
-                exit_on_error=False,
-                print_error=False,
-            )
-            or 0
-        )
+        return int(app(tokens, exit_on_error=False, print_error=False) or 0)
     except CycloptsError as error:
-        asked = f" {arguments[0]}" * (arguments[0] in COMMANDS)
-        raise TutorError(f"{error}\nSee: errbar{asked} --help") from None
+        asked = f"errbar {arguments[0]}" if arguments[0] in COMMANDS else "errbar"
+        raise TutorError(f"{error}\nSee: {asked} --help") from None
 
 
-def main() -> None:
+def _print_in_utf8() -> None:
     for stream in (sys.stdout, sys.stderr):
         # Files and pipes get UTF-8 whatever the locale, since ± must survive.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+
+
+def main() -> None:
+    _print_in_utf8()
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

@@ -35,25 +35,29 @@ def _contents(folder: Path, prefix: str) -> dict[str, bytes]:
     return {f"{prefix}/{file.relative_to(folder).as_posix()}": file.read_bytes() for file in files}
 
 
-def own_wheel() -> tuple[str, bytes]:
-    """Built from the installed files, so it needs no checkout, build tool or network."""
+def _metadata() -> bytes:
     try:
-        needs = [each for each in metadata.requires("errbar") or [] if "extra ==" not in each]
+        needs = [need for need in metadata.requires("errbar") or [] if "extra ==" not in need]
     except metadata.PackageNotFoundError:
         raise TutorError(
             "errbar must be installed to export for Gradescope. In its folder, run: pip install ."
         ) from None
-    info = f"errbar-{tutor.__version__}.dist-info"
     fields = ["Metadata-Version: 2.1", "Name: errbar", f"Version: {tutor.__version__}", "Requires-Python: >=3.10"]
+    return "\n".join([*fields, *(f"Requires-Dist: {need}" for need in needs), ""]).encode()
+
+
+def _digest(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).rstrip(b"=").decode()
+
+
+def own_wheel() -> tuple[str, bytes]:
+    """Built from the installed files, so it needs no checkout, build tool or network."""
+    info = f"errbar-{tutor.__version__}.dist-info"
     files = _contents(Path(tutor.__file__).parent, "tutor") | _contents(bundled_course(), "tutor/exercises")
-    files[f"{info}/METADATA"] = "\n".join([*fields, *(f"Requires-Dist: {each}" for each in needs), ""]).encode()
+    files[f"{info}/METADATA"] = _metadata()
     files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nGenerator: errbar\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
     files[f"{info}/entry_points.txt"] = b"[console_scripts]\nerrbar = tutor.cli.main:main\n"
-    hashes = {
-        name: base64.urlsafe_b64encode(hashlib.sha256(data).digest()).rstrip(b"=").decode()
-        for name, data in files.items()
-    }
-    record = [f"{name},sha256={hashes[name]},{len(data)}" for name, data in files.items()]
+    record = [f"{name},sha256={_digest(data)},{len(data)}" for name, data in files.items()]
     files[f"{info}/RECORD"] = "\n".join([*record, f"{info}/RECORD,,", ""]).encode()
     return f"errbar-{tutor.__version__}-py3-none-any.whl", _zipped(files)
 

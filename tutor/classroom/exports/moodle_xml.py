@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from decimal import Decimal
 from html import escape
+from itertools import product
 from xml.etree import ElementTree
 
 from tutor.errors import printable
@@ -15,7 +17,7 @@ from tutor.grading.key import Key, key_for
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
 from tutor.measurement.units import superscript
-from tutor.problems.exercise import Question
+from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
@@ -31,7 +33,14 @@ CANNOT_CARRY = (
 )
 # These end or escape a cloze field, and Moodle decodes entities inside one, so look-alikes stand in.
 _IN_FIELD = str.maketrans("{}~#\\<>&\n", "()≈＃∖‹›＆ ")
-_MOST_SLIPS = 25
+_MOST_SLIPS = 25  # the commonest; more would swell the file for feedback that nobody sees
+_LIKELY_RATIOS = (1e-3, 1e3)  # of a slip's result to the key; past these a student would notice
+_TYPEABLE = (Decimal("1e-9"), Decimal("1e12"))
+_THREE_FIGURES = Decimal(200)  # a slip typed to three figures may be off by one part in this
+_PLAIN_SIZES, _LEAST_PLAIN_UNCERTAINTY = (1e-3, 1e6), 1e-5  # what a box takes with no power of ten
+_EXACT_SLACK = 1e-3  # the share by which a value with no uncertainty may be off
+_WEIGHT = 8  # for each point, since Moodle's weights are whole numbers
+_TRIES = 3  # for each variant wanted, since some come out alike
 
 
 def box_power(question: Question) -> int:
@@ -40,7 +49,7 @@ def box_power(question: Question) -> int:
     # Quizzes already exported are graded by this too, so for s it must go on using the result's own uncertainty.
     uncertainty = question.propagated.uncertainty if key.rule else key.uncertainty
     size = abs(key.value) or uncertainty
-    awkward = 0 < uncertainty < 1e-5 or not 1e-3 <= (size or 1) < 1e6
+    awkward = 0 < uncertainty < _LEAST_PLAIN_UNCERTAINTY or not _PLAIN_SIZES[0] <= (size or 1) < _PLAIN_SIZES[1]
     return decimal_of(size).adjusted() if awkward and question.shape is not Shape.SHARE else 0
 
 
@@ -58,66 +67,80 @@ def _near(number: Decimal, tolerance: Decimal, words: str, mark: str = "=") -> s
 
 def _value_box(key: Key, scale: float, weight: float) -> str:
     options = []
-    for value, spread, slack in key.values():
+    for value, uncertainty, slack in key.values():
         exact = decimal_of(value / scale, 12)
-        options.append(
-            _near(exact, decimal_of(max(spread / 10, slack, 0 if spread else abs(value) * 1e-3) / scale), "Right.")
-        )
-        first = decimal_of(spread / scale).adjusted() if spread else exact.adjusted() - 2
-        options += [_near(round_to_place(exact, first + coarser), Decimal(0), "Right.") for coarser in (0, 1)]
+        if uncertainty:
+            window, place = uncertainty / 10, decimal_of(uncertainty / scale).adjusted()
+        else:
+            window, place = abs(value) * _EXACT_SLACK, exact.adjusted() - 2
+        options.append(_near(exact, decimal_of(max(window, slack) / scale), "Right."))
+        options += [_near(round_to_place(exact, place + coarser), Decimal(0), "Right.") for coarser in (0, 1)]
     return _field(weight, "NUMERICAL", [*options, "%0%*#Not right. Put the numbers in again, watching the units."])
 
 
-def _spread_box(key: Key, scale: float, weight: float) -> str:
-    up, targets = key.policy.rounding.up, [(target.uncertainty, target.tolerance) for target in key.accepted]
-
-    def is_right(typed: Decimal) -> bool:
-        return any(TypedNumber(typed, scale).covers(number, tolerance, up=up) for number, tolerance in targets)
-
-    options = []
-    for number, tolerance in targets:
-        exact = decimal_of(number / scale, 6)
-        options.append(_near(exact, exact * tolerance, "Right."))
-        ends = (exact * (1 - tolerance), exact, exact * (1 + tolerance))
-        rounded = {round_to_figures(end, figures, up=way) for end in ends for figures in (1, 2) for way in {False, up}}
-        options += [_near(each, Decimal(0), "Right.") for each in sorted(rounded) if is_right(each)]
-    told = set()
-    slips = [each for each in catalogue_for(key).uncertainties if 1e-3 < each.number / (targets[0][0] or 1) < 1e3]
-    for candidate in slips[:_MOST_SLIPS]:
-        for figures in (1, 2, 3):
-            typed = round_to_figures(decimal_of(candidate.number / scale), figures)
-            if typed in told or is_right(typed):
-                continue
-            found = name_uncertainty_slips(
-                TypedNumber(typed, scale), key, relative=key.shape is Shape.SHARE, firm=False
-            )
-            if found and Decimal("1e-9") < typed < Decimal("1e12"):
-                told.add(typed)
-                words = key.policy.feedback.get(found[0].id, uncertainty_slip_text(found[0], key))
-                options.append(_near(typed, typed / 200 * (figures == 3), words, "%0%"))
+def _uncertainty_box(key: Key, scale: float, weight: float) -> str:
+    options = [*_right_uncertainties(key, scale), *_slips(key, scale)]
     return _field(weight, "NUMERICAL", [*options, "%0%*#Not right. Work it through one input at a time."])
 
 
+def _is_right(typed: Decimal, key: Key, scale: float) -> bool:
+    number, up = TypedNumber(typed, scale), key.policy.rounding.up
+    return any(number.covers(target.uncertainty, target.tolerance, up=up) for target in key.accepted)
+
+
+def _right_uncertainties(key: Key, scale: float) -> Iterator[str]:
+    ways = {False, key.policy.rounding.up}
+    for target in key.accepted:
+        exact, tolerance = decimal_of(target.uncertainty / scale, 6), target.tolerance
+        yield _near(exact, exact * tolerance, "Right.")
+        ends = (exact * (1 - tolerance), exact, exact * (1 + tolerance))
+        rounded = {round_to_figures(end, figures, up=up) for end, figures, up in product(ends, (1, 2), ways)}
+        yield from (_near(typed, Decimal(0), "Right.") for typed in sorted(rounded) if _is_right(typed, key, scale))
+
+
+def _slips(key: Key, scale: float) -> Iterator[str]:
+    told = set()
+    for number, figures in product(_likely_wrong_numbers(key), (1, 2, 3)):
+        typed = round_to_figures(decimal_of(number / scale), figures)
+        if typed in told or _is_right(typed, key, scale) or not _TYPEABLE[0] < typed < _TYPEABLE[1]:
+            continue
+        named = name_uncertainty_slips(TypedNumber(typed, scale), key, relative=key.shape is Shape.SHARE, firm=False)
+        if named:
+            told.add(typed)
+            words = key.policy.feedback.get(named[0].id, uncertainty_slip_text(named[0], key))
+            yield _near(typed, typed / _THREE_FIGURES if figures == 3 else Decimal(0), words, "%0%")
+
+
+def _likely_wrong_numbers(key: Key) -> list[float]:
+    numbers, (low, high) = [candidate.number for candidate in catalogue_for(key).uncertainties], _LIKELY_RATIOS
+    return [number for number in numbers if low < number / (key.accepted[0].uncertainty or 1) < high][:_MOST_SLIPS]
+
+
+def _choice_box(question: Question, weight: float) -> str:
+    right = right_options(question)
+    options = [
+        f"{'=' if index in right else '%0%'}{text.translate(_IN_FIELD)}" for index, text in enumerate(question.options)
+    ]
+    return _field(weight, "MULTICHOICE", options)
+
+
 def _boxes(question: Question) -> str:
-    weights, total = question.policy.weights, 8 * question.points
-    if question.options:
-        right = right_options(question)
-        options = [
-            f"{'=' if index in right else '%0%'}{text.translate(_IN_FIELD)}"
-            for index, text in enumerate(question.options)
-        ]
-        return _field(total, "MULTICHOICE", options)
+    weights, total = question.policy.weights, _WEIGHT * question.points
+    if question.shape is Shape.CHOICE:
+        return _choice_box(question, total)
     key, power = key_for(question), box_power(question)
     scale, share = 10.0**power, weights["value"] / (weights["value"] + weights["uncertainty"])
     if question.shape is Shape.SHARE:
-        return f"{_spread_box(key, abs(key.value) / 100, total)} %"
+        return f"{_uncertainty_box(key, abs(key.value) / 100, total)} %"
     if question.shape is Shape.NUMBER:
         boxes = _value_box(key, scale, total)
     elif question.shape is Shape.UNCERTAINTY:
-        boxes = _spread_box(key, scale, total)
+        boxes = _uncertainty_box(key, scale, total)
     else:
-        boxes = f"( {_value_box(key, scale, total * share)} ± {_spread_box(key, scale, total * (1 - share))} )"
-    return f"{boxes}{f' × 10{superscript(power)}' if power else ''} {escape(key.unit.text)}"
+        boxes = f"( {_value_box(key, scale, total * share)} ± {_uncertainty_box(key, scale, total * (1 - share))} )"
+    if power:
+        boxes += f" × 10{superscript(power)}"
+    return f"{boxes} {escape(key.unit.text)}"
 
 
 def _inert(html: str) -> str:
@@ -131,33 +154,34 @@ def _child(parent: ElementTree.Element, tag: str, text: str, **attributes: str) 
     )
 
 
+def _distinct_variants(written: Exercise, count: int) -> list[Exercise]:
+    distinct = {str(written.numbers): written}
+    for index in range(_TRIES * count):
+        if len(distinct) < count:
+            fresh = variant(written, f"moodle {index}")
+            distinct.setdefault(str(fresh.numbers), fresh)
+    return list(distinct.values())
+
+
+def _add_cloze(quiz: ElementTree.Element, exercise: Exercise, number: int) -> None:
+    stem = statement(exercise, formula=False) if exercise.parts else []
+    pieces, answers = [_inert(as_html([Paragraph(f"[{exercise.id}]", "note"), *stem]))], []
+    for question in exercise.questions:
+        pieces += [_inert(as_html(statement(question, formula=False))), f"<p>{_boxes(question)}</p>"]
+        answers.append(f"<p>{escape(question.model_answer)}</p><pre>{escape(as_text(worked(question), 76))}</pre>")
+    element = ElementTree.SubElement(quiz, "question", type="cloze")
+    _child(element, "name", f"{exercise.id} {number:02}")
+    _child(element, "questiontext", "\n".join(pieces), format="html")
+    _child(element, "generalfeedback", _inert("".join(answers)), format="html")
+
+
 def moodle_xml(problems: ProblemSet, variants: int) -> str:
     """A category for each exercise, so that a quiz can draw one variant at random from each."""
     quiz = ElementTree.Element("quiz")
     for name, written in problems.items():
         category = ElementTree.SubElement(quiz, "question", type="category")
         _child(category, "category", f"$course$/top/{escape(problems.title).replace('/', '//')}/{name}")
-        distinct = {str(written.numbers): written}
-        for index in range(3 * variants):
-            if len(distinct) < variants:
-                distinct.setdefault(str((fresh := variant(written, f"moodle {index}")).numbers), fresh)
-        for number, exercise in enumerate(distinct.values(), 1):
-            pieces = [
-                _inert(
-                    as_html(
-                        [Paragraph(f"[{name}]", "note"), *statement(exercise, formula=False) * bool(exercise.parts)]
-                    )
-                )
-            ]
-            answers = []
-            for question in exercise.questions:
-                pieces += [_inert(as_html(statement(question, formula=False))), f"<p>{_boxes(question)}</p>"]
-                answers.append(
-                    f"<p>{escape(question.model_answer)}</p><pre>{escape(as_text(worked(question), 76))}</pre>"
-                )
-            element = ElementTree.SubElement(quiz, "question", type="cloze")
-            _child(element, "name", f"{name} {number:02}")
-            _child(element, "questiontext", "\n".join(pieces), format="html")
-            _child(element, "generalfeedback", _inert("".join(answers)), format="html")
+        for number, exercise in enumerate(_distinct_variants(written, variants), 1):
+            _add_cloze(quiz, exercise, number)
     ElementTree.indent(quiz)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(quiz, "unicode")}\n'

@@ -36,7 +36,7 @@ def html_page(title: str, sections: Iterable[str], subtitle: str = "", kind: str
 
 def _asked(number: int, exercise: Exercise) -> list[tuple[Document, str]]:
     """Each question's wording, with the label of its answer line. A formula shows only if the prompt states it."""
-    worth = f"{show(exercise.points)} point{'s' * (exercise.points != 1)}"
+    worth = f"{show(exercise.points)} {'point' if exercise.points == 1 else 'points'}"
     head: Document = [Heading(f"{number}. {exercise.title} ({worth})"), *statement(exercise, formula=False)]
     pieces = [([Heading(f"Part {part.label}", 3), *statement(part, formula=False)], part.id) for part in exercise.parts]
     return [(head + pieces[0][0], pieces[0][1]), *pieces[1:]] if pieces else [(head, exercise.id)]

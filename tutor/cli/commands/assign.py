@@ -4,7 +4,10 @@ from tutor.classroom.assignment import MANIFEST
 from tutor.classroom.authoring.assign import assign
 from tutor.classroom.roster import read_roster
 from tutor.cli.common import ForceFlag, SetArgument, progress_bar, say
+from tutor.errors import plural
 from tutor.problems.loading.set_loader import load_set
+
+_SLOW = 200  # steps of work, from which a progress bar is worth showing
 
 
 def command(
@@ -31,15 +34,11 @@ def command(
         Any text. Another seed gives other numbers, as for another year.
     """
     problems, people = load_set(path), read_roster(roster)
-    with progress_bar("Assigning", from_total=200) as advance:
+    with progress_bar("Assigning", from_total=_SLOW) as advance:
         done = assign(problems, people, out, same=same, seed=seed, force=force, progress=advance)
-    say(
-        f"Assigned {done.added} student{'s' * (done.added != 1)}."
-        + f" {done.kept} already had their numbers, which are unchanged." * bool(done.kept)
-    )
-    say(
-        f"Give each student their own folder in {out / 'students'}.\nKeep {out / MANIFEST} to yourself: you grade with "
-        "it."
-    )
+    kept = f" {done.kept} already had their numbers, which are unchanged." if done.kept else ""
+    say(f"Assigned {plural(done.added, 'student')}.{kept}")
+    say(f"Give each student their own folder in {out / 'students'}.")
+    say(f"Keep {out / MANIFEST} to yourself: you grade with it.")
     for note in done.notes:
         say(note)

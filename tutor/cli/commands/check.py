@@ -24,5 +24,6 @@ def command(
     if json:
         print_json(result.to_dict())
     else:
-        print_document([*[Paragraph(f"Read as: {result.read_as}", "note")] * bool(result.read_as), *marked(result)])
+        read_as = [Paragraph(f"Read as: {result.read_as}", "note")] if result.read_as else []
+        print_document([*read_as, *marked(result)])
     return {"correct": 0, "unmarked": 2}.get(result.status, 1)

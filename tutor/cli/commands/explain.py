@@ -9,6 +9,6 @@ from tutor.teaching.solutions.statement import stem_of
 def command(exercise: str, /, *, path: SetOption = None, format: Literal["text", "markdown", "latex"] = "text") -> None:
     """Print the worked solution, and why the methods agree or diverge."""
     problems = load_set(path)
-    found = problems[exercise]
-    title, *rest = solution(found)
-    print_document([title, *stem_of(found, problems), *rest], format)
+    chosen = problems[exercise]
+    title, *rest = solution(chosen)
+    print_document([title, *stem_of(chosen, problems), *rest], format)

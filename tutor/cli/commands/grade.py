@@ -12,6 +12,8 @@ from tutor.classroom.submissions.times import Deadline
 from tutor.cli.common import ForceFlag, Many, progress_bar, say
 from tutor.errors import choose
 
+_SLOW = 1000  # steps of work, from which a progress bar is worth showing
+
 
 def command(
     path: Annotated[Path, Parameter(name="set", help="A problem set, or an assignment's manifest.")],
@@ -84,6 +86,6 @@ def command(
         solutions,
         force,
     )
-    with progress_bar("Grading", from_total=1000) as advance:
+    with progress_bar("Grading", from_total=_SLOW) as advance:
         summary = grade(open_assignment(path), list(submissions), out, options, advance)
     say("\n".join(summary))

@@ -7,7 +7,7 @@ def command(*, path: SetOption = None) -> None:
     problems = load_set(path)
     width = max(map(len, problems))
     for index, section in enumerate(problems.sections):
-        say("\n" * bool(index) + section.title)
+        say(f"\n{section.title}" if index else section.title)
         for exercise in section.exercises:
             parts = f" (parts {', '.join(part.label for part in exercise.parts)})" if exercise.parts else ""
             say(f"  {exercise.id.ljust(width)}  {exercise.title}{parts}")

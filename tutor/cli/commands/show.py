@@ -7,5 +7,5 @@ from tutor.teaching.solutions.statement import stem_of, whole_statement
 def command(exercise: str, /, *, path: SetOption = None) -> None:
     """Print an exercise's question."""
     problems = load_set(path)
-    found = problems[exercise]
-    print_document([Heading(found.title), *stem_of(found, problems), *whole_statement(found)])
+    chosen = problems[exercise]
+    print_document([Heading(chosen.title), *stem_of(chosen, problems), *whole_statement(chosen)])

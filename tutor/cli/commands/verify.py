@@ -2,7 +2,9 @@ from dataclasses import asdict
 
 from tutor.classroom.authoring.verify import VARIANTS, verify
 from tutor.cli.common import JsonFlag, SetArgument, print_json, say
-from tutor.errors import TutorError
+from tutor.errors import TutorError, plural
+
+_MOST_VARIANTS = 10_000  # more would take hours
 
 
 def command(path: SetArgument, /, *, variants: int = VARIANTS, json: JsonFlag = False) -> int:
@@ -13,15 +15,15 @@ def command(path: SetArgument, /, *, variants: int = VARIANTS, json: JsonFlag = 
     variants
         How many variants of each exercise to try.
     """
-    if not 0 <= variants <= 10_000:
-        raise TutorError("--variants must be from 0 to 10,000.")
-    found = verify(path, variants)
-    errors, warnings = found.of("error"), found.of("warning")
+    if not 0 <= variants <= _MOST_VARIANTS:
+        raise TutorError(f"--variants must be from 0 to {_MOST_VARIANTS:,}.")
+    verification = verify(path, variants)
+    errors, warnings = verification.of("error"), verification.of("warning")
     if json:
         print_json(
             {
                 "ok": not errors,
-                "exercises": found.exercises,
+                "exercises": verification.exercises,
                 "errors": [*map(asdict, errors)],
                 "warnings": [*map(asdict, warnings)],
             }
@@ -29,6 +31,6 @@ def command(path: SetArgument, /, *, variants: int = VARIANTS, json: JsonFlag = 
     else:
         for finding in (*warnings, *errors):
             say(str(finding))
-        counts = ((found.exercises, "exercise"), (len(errors), "error"), (len(warnings), "warning"))
-        say("{} checked: {}, {}.".format(*(f"{count} {word}{'s' * (count != 1)}" for count, word in counts)))
+        counts = f"{plural(len(errors), 'error')}, {plural(len(warnings), 'warning')}"
+        say(f"{plural(verification.exercises, 'exercise')} checked: {counts}.")
     return int(bool(errors))
