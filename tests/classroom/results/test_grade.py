@@ -1,6 +1,3 @@
-import csv
-import io
-import json
 import os
 import re
 import shutil
@@ -9,38 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from tests.classroom.downloads import FILE_A, INPUTS, ROSTER, WRONG, zipped
+from tests.classroom.downloads import FILE_A, INPUTS, WRONG, zipped
+from tests.classroom.results.outputs import snapshot, table, totals
 from tests.support import BALLOON, HOMEWORK, SPEED, read, write
 from tutor import check, load_set
 from tutor.classroom.assignment import read_manifest
 from tutor.classroom.results import grade as grading
-from tutor.classroom.submissions.times import read_time
-
-
-@pytest.fixture
-def grade(errbar):
-    """Grades into out/, and gives the students' records by name."""
-    write("set.yaml", HOMEWORK)
-    write("roster.csv", ROSTER)
-
-    def call(*arguments, problems="set.yaml"):
-        status, call.said, error = errbar("grade", problems, *arguments, "--out", "out")
-        assert status == 0, error
-        return {each["student"]: each for each in json.loads(read("out/results.json"))["students"]}
-
-    return call
-
-
-def totals(records):
-    return {name: record["total"] for name, record in records.items()}
-
-
-def table(name):
-    return list(csv.DictReader(io.StringIO(read(name).lstrip("\ufeff"))))
-
-
-def snapshot():
-    return {file: file.read_bytes() for file in Path("out").rglob("*") if file.is_file()}
 
 
 @pytest.mark.parametrize("name", INPUTS)
@@ -102,21 +73,6 @@ def test_attempts_and_lateness(grade, flags, total):
         ),
     )
     assert totals(grade("a.csv", *flags)) == {"007": total}
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("2026/03/02 1:05:09 pm GMT+5:30", "2026-03-02T13:05:09+05:30"),
-        ("2026-03-02T12:05:09.25-08:00", "2026-03-02T12:05:09-08:00"),
-        ("Monday, 2 March 2026  12:05 AM", "2026-03-02T00:05:00"),
-        ("2. März 2026 13:05", "2026-03-02T13:05:00"),
-        ("02.03.2026 13:05", "2026-03-02T13:05:00"),
-        ("46083.5", "2026-03-02T12:00:00"),
-    ],
-)
-def test_times(text, expected):
-    assert read_time(text, "mdy").isoformat() == expected
 
 
 def test_bad_submissions_stop_nothing_and_all_are_accounted_for(grade):
