@@ -75,16 +75,12 @@ class Handout:
     answer_file: Path
 
     def blank_answers(self, *, own_numbers: bool = False) -> str:
-        head = (
-            f"# errbar answers, format {FORMAT}\n# Type each answer after its colon, like: "
-            "12.3 +- 0.4 cm\nstudent: "
-            f"{self.student}\n"
-        )
+        lines = [f"# errbar answers, format {FORMAT}", "# Type each answer after its colon, like: 12.3 +- 0.4 cm"]
+        lines.append(f"student: {self.student}")
         if own_numbers:
-            head += f"{OWN_NUMBERS}\n"
-        return head + "".join(
-            f"\n# {' '.join(question.title.split())}\n{question.id}: \n" for question in self.questions
-        )
+            lines.append(OWN_NUMBERS)
+        lines += [f"\n# {' '.join(question.title.split())}\n{question.id}: " for question in self.questions]
+        return "\n".join(lines) + "\n"
 
     def _text(self) -> str:
         return read_text(self.answer_file, MAX_BYTES) if self.answer_file.exists() else self.blank_answers()

@@ -4,6 +4,8 @@ import pytest
 
 from tests.classroom.sets import one
 from tests.support import HOMEWORK, read, write
+from tutor.errors import TutorError
+from tutor.grading import grader
 
 
 def test_new_works_as_it_is_and_replaces_nothing(errbar):
@@ -48,3 +50,14 @@ def test_verify_goes_on_past_a_broken_exercise(errbar):
         "verify", write("set.yaml", HOMEWORK.replace("unit:", "unti:") + "    answer: 9 ± 1 m3\n"), "--json"
     )
     assert [each["code"] for each in json.loads(out)["errors"]] == ["load", "answer"]
+
+
+def test_a_question_with_no_key_is_not_called_unreadable(errbar, monkeypatch):
+    def no_key(_):
+        raise TutorError("There is no key.")
+
+    monkeypatch.setattr(grader, "key_for", no_key)
+    status, out, _ = errbar("verify", write("set.yaml", one("a", "{a: 9 ± 1}", "answer: 9 ± 1")), "--json")
+    (error,) = json.loads(out)["errors"]
+    assert (status, error["code"]) == (1, "key")
+    assert error["message"] == "The question has no right answer. For the author of x: There is no key."

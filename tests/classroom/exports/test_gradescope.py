@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.classroom.sets import FAULTS, RIGHT, faulty_manifest
 from tests.support import BALLOON, HOMEWORK, SPEED, python_named, read, write
 from tutor.classroom import autograder
 from tutor.classroom.assignment import read_manifest
@@ -74,3 +75,16 @@ def test_the_zip_runs_under_python_3_10(errbar):
     subprocess.run(["bash", ROOT / "source" / "setup.sh"], env=settings, check=True)
     assert (ROOT / "source/venv/lib/python3.10").is_dir()
     assert submit(f"speed: {SPEED}\nballoon: {BALLOON}", run=run)["score"] == 2
+
+
+@pytest.mark.parametrize("faulty", FAULTS)
+def test_a_faulty_question_has_no_score_and_says_whose_fault_it_is(errbar, faulty):
+    unpack(errbar, faulty_manifest(errbar, faulty))
+    answers = "".join(f"{name}: {answer}\n" for name, answer in RIGHT.items())
+    report = submit(answers)
+    (test,) = [test for test in report["tests"] if "score" not in test]
+    assert report["score"] == 1
+    assert f"{faulty}: NOT MARKED. The fault is in the question" in report["output"]
+    assert f"not in your answer. For the author of {faulty}" in test["output"]
+    assert ("gives ana" in test["output"]) == (faulty == "ratio")
+    assert submit(answers, "b@example.edu")["score"] == 2
