@@ -10,7 +10,7 @@ from tutor.errors import TutorError
 
 if TYPE_CHECKING:
     from tutor.grading.grader import check
-    from tutor.measurement.interpretation import read_measurement
+    from tutor.measurement.answers.reading import read_measurement
     from tutor.problems.loading.set_loader import load_set
     from tutor.propagation.api import propagate
 
@@ -21,7 +21,7 @@ _HOMES = {
     "check": "tutor.grading.grader",
     "load_set": "tutor.problems.loading.set_loader",
     "propagate": "tutor.propagation.api",
-    "read_measurement": "tutor.measurement.interpretation",
+    "read_measurement": "tutor.measurement.answers.reading",
 }
 
 

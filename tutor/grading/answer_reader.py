@@ -12,7 +12,8 @@ from string import ascii_lowercase
 from tutor.errors import TutorError, check_size, listed, quote
 from tutor.grading.key import numeric_kind
 from tutor.grading.labels import without_label
-from tutor.measurement.interpretation import Interpretations, interpret
+from tutor.measurement.answers.reading import AnswerReader
+from tutor.measurement.interpretation import Interpretations
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
@@ -80,7 +81,7 @@ def read_numeric(form: AnswerForm, text: str) -> Interpretations:
 
 
 def _interpreted(form: AnswerForm, text: str) -> Interpretations:
-    return interpret(text, decimal=form.decimal, counts=form.counts, alone=form.shape.is_lone_uncertainty)
+    return AnswerReader(form.decimal, form.counts, form.shape.is_lone_uncertainty).interpret(text)
 
 
 def _suitable(form: AnswerForm, text: str) -> Interpretations | None:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 from itertools import product
 
-from tutor.errors import TutorError, choose, listed, quote
+from tutor.errors import TutorError, listed, quote
+from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import Notation, Numeral, take_apart
 from tutor.measurement.numbers import shifted, spellings
@@ -44,18 +46,15 @@ class Interpretations:
     likely: tuple[Measurement, ...]
     spare: tuple[Measurement, ...]  # not what was written, but what a grader may find was meant
     doubt: str
+    caveat: str = ""  # why the text will do only as the answer to a question
+
+    def with_each(self, change: Callable[[Measurement], Measurement]) -> Interpretations:
+        return replace(self, likely=tuple(map(change, self.likely)), spare=tuple(map(change, self.spare)))
 
     def only(self) -> Measurement:
         if self.doubt:
             raise TutorError(self.doubt)
         return self.likely[0]
-
-
-def read_measurement(text: str, *, decimal: str | None = None) -> Measurement:
-    """Read '8.68 ± 0.06 m/s' and its many spellings. `decimal` ('point' or 'comma') settles 12,500."""
-    if not isinstance(text, str):
-        raise TutorError(f"A measurement must be text such as '8.68 ± 0.06 m/s', not {type(text).__name__}.")
-    return interpret(text, decimal=decimal and choose(decimal, DECIMAL_MARKS, "decimal mark")).only()
 
 
 def read_number(text: str, decimal: str | None = None) -> Decimal:
@@ -69,27 +68,51 @@ def read_number(text: str, decimal: str | None = None) -> Decimal:
 def interpret(
     text: str, *, decimal: str | None = None, counts: frozenset[str] = frozenset(), alone: bool = False
 ) -> Interpretations:
-    """Every combination of a decimal mark, a sharing of the powers of ten, and a unit."""
-    notation = take_apart(text, alone=alone)
+    """For an input or a cell of data, where arithmetic or a sentence is likelier a slip. See `answers/` for those."""
+    return interpret_notations([take_apart(text, alone=alone)], decimal, counts)
+
+
+def interpret_notations(
+    notations: Sequence[Notation], decimal: str | None, counts: frozenset[str], known_fixes: Sequence[str] = ()
+) -> Interpretations:
     likely: list[Measurement] = []
     spare: list[Measurement] = []
-    fixes: list[str] = []
+    fixes = list(known_fixes)
+    for notation in notations:
+        for measurement, is_spare in _combinations(notation, decimal, counts, fixes):
+            (spare if is_spare else likely).append(measurement)
+    _check_uncertainty(likely[0], notations[0].restated)
+    return Interpretations(tuple(likely), tuple(spare), _doubt(notations[0], likely, fixes))
+
+
+def _combinations(
+    notation: Notation, decimal: str | None, counts: frozenset[str], fixes: list[str]
+) -> Iterator[tuple[Measurement, bool]]:
+    """Every combination of a decimal mark, a sharing of the powers of ten, and a unit, and whether it is a spare."""
     units = _units(notation, counts, fixes)
     for digits, odd_digits in _digits(notation, decimal, fixes):
         for numbers, odd_power in _scaled(notation, digits, fixes):
             for blank, odd_unit in units:
-                measurement = _filled_in(blank, numbers, digits, negative=notation.value.negative)
-                (spare if any((odd_digits, odd_power, odd_unit)) else likely).append(measurement)
-    _check_uncertainty(likely[0], notation.restated)
-    return Interpretations(tuple(likely), tuple(spare), _doubt(notation, likely, fixes))
+                yield _filled_in(blank, numbers, digits, notation), any((odd_digits, odd_power, odd_unit))
 
 
-def _filled_in(blank: Measurement, numbers: _Numbers, digits: _Numbers, *, negative: bool) -> Measurement:
+def _filled_in(blank: Measurement, numbers: _Numbers, digits: _Numbers, notation: Notation) -> Measurement:
     value, uncertainty = numbers
-    if negative and value:
+    if notation.value.negative and value:
         value = value.copy_negate()
-    pointed = (last_place(digits[0]) < 0, last_place(digits[1] or Decimal(0)) < 0)
-    return Measurement(value, uncertainty, blank.units, blank.relative, blank.uncertainty_unit, blank.remarks, pointed)
+    worked = (_scaled_to(value, notation.value), _scaled_to(uncertainty, notation.uncertainty or _NO_NUMERAL))
+    pointed = (
+        bool(worked[0]) or last_place(digits[0]) < 0,
+        bool(worked[1]) or last_place(digits[1] or Decimal(0)) < 0,
+    )
+    return replace(blank, digits=value, uncertainty_digits=uncertainty, pointed=pointed, arithmetic=worked)
+
+
+def _scaled_to(number: Decimal | None, numeral: Numeral) -> Arithmetic | None:
+    """A numeral's arithmetic, with any sign and power of ten that were typed outside it."""
+    if not (numeral.worked and numeral.unrounded and number):
+        return numeral.worked
+    return numeral.worked.times(float(number / numeral.unrounded) * math.copysign(1, numeral.worked.number))
 
 
 def _check_uncertainty(measurement: Measurement, restated_percent: float | None) -> None:
@@ -125,7 +148,7 @@ def _spelt_out(measurement: Measurement) -> str:
 def _digits(notation: Notation, decimal: str | None, fixes: list[str]) -> Iterator[tuple[_Numbers, bool]]:
     """The value's and the uncertainty's digits under each decimal mark, and whether that is a spare."""
     typed = [numeral.digits for numeral in notation.numerals]
-    options = list(map(spellings, typed))
+    options = list(map(_spellings_of, notation.numerals))
     mark = _decimal_mark(typed, options, decimal)
     point, comma = _under("point", options), _under("comma", options)
     yield (comma if mark == "comma" else point), False
@@ -138,6 +161,10 @@ def _digits(notation: Notation, decimal: str | None, fixes: list[str]) -> Iterat
         yield point, True
     elif "," in "".join(typed):  # nobody means 2.570 as two thousand unless something says so
         yield comma, True
+
+
+def _spellings_of(numeral: Numeral) -> dict[str, Decimal]:
+    return spellings(numeral.digits) if numeral.unrounded is None else dict.fromkeys(DECIMAL_MARKS, numeral.unrounded)
 
 
 def _under(mark: str, options: list[dict[str, Decimal]]) -> _Numbers:

@@ -1,8 +1,9 @@
 """A value ± uncertainty with a unit, keeping the digits as they were typed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.formatting import show_decimal, show_pair
 from tutor.measurement.rounding import last_place
 from tutor.measurement.units import NO_UNIT, Unit
@@ -19,6 +20,9 @@ class Measurement:
     uncertainty_unit: Unit | None = None  # only when they differ from the value's
     remarks: tuple[str, ...] = ()
     pointed: tuple[bool, bool] = (False, False)  # whether each number had decimals, as 1.30e11 has
+    # For the value (or a lone number) and the uncertainty, each in the unit of its digits.
+    arithmetic: tuple[Arithmetic | None, Arithmetic | None] = (None, None)  # typed in place of the number
+    working: tuple[Arithmetic | None, Arithmetic | None] = (None, None)  # typed before an =, and leading to it
 
     @property
     def value(self) -> float:
@@ -41,6 +45,8 @@ class Measurement:
         return self.units.name
 
     def __str__(self) -> str:
+        if any(self.arithmetic):
+            return str(self._without_padding())
         typed = self.uncertainty_digits
         if typed is None or not (self.relative or self.uncertainty_unit):
             return show_pair(self.digits, typed, self.units)
@@ -50,3 +56,12 @@ class Measurement:
         if self.units.is_percent:
             return show_pair(self.digits, typed * abs(self.digits) / 100, self.units)
         return f"{value} ± {typed:f}%" if last_place(typed) > _FINEST_IN_FULL else f"{value} ± {typed:e}%"
+
+    def _without_padding(self) -> "Measurement":
+        """Arithmetic that comes to 5 is shown as 5, not 5.00000."""
+        value, uncertainty = self.digits, self.uncertainty_digits
+        if self.arithmetic[0]:
+            value = value.normalize()
+        if self.arithmetic[1] and uncertainty is not None:
+            uncertainty = uncertainty.normalize()
+        return replace(self, digits=value, uncertainty_digits=uncertainty, arithmetic=(None, None))

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 
 from tutor.errors import MAX_CHARACTERS, TutorError, check_size, quote
+from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
 from tutor.measurement.typed_text import normalised, without_latex
 
@@ -52,6 +54,8 @@ class Numeral:
     unit: str = ""
     negative: bool = False
     percent: bool = False
+    worked: Arithmetic | None = None  # typed in place of the digits
+    unrounded: Decimal | None = None  # the size that it comes to
 
 
 @dataclass(frozen=True)
@@ -88,7 +92,8 @@ def take_apart(text: str, *, alone: bool = False) -> Notation:
     return _shape(text)
 
 
-def _tidy(text: str) -> str:
+def plain_spelling(text: str) -> str:
+    """With no LaTeX, and ± however that was written."""
     check_size(text, "answer")
     text = without_latex(normalised(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
     check_size(text[:MAX_CHARACTERS], "answer")
@@ -97,14 +102,19 @@ def _tidy(text: str) -> str:
     text = _PLUS_MINUS.sub("±", text)
     if "±" not in text:
         text = _PM.sub("±", text, count=1)
-    _refuse_other_statements(text)
+    return text
+
+
+def _tidy(text: str) -> str:
+    text = plain_spelling(text)
+    refuse_other_statements(text)
     text = _without_working(text)
     if text.count("(") != text.count(")"):
         raise TutorError("A bracket is not closed. Write it like 12.3(4) cm or (12.3 ± 0.4) cm.")
     return text
 
 
-def _refuse_other_statements(text: str) -> None:
+def refuse_other_statements(text: str) -> None:
     if re.search(r"\bk ?= ?[0-9]|[0-9] ?% ?(?:CI|CL|conf)|[2-9] ?(?:σ|sigma)", text.lstrip("k")):
         raise TutorError(
             "That is an expanded uncertainty, with its own coverage. Give the ± on the same footing as the "
@@ -119,6 +129,11 @@ def _without_working(text: str) -> str:
     *working, text = re.split("[=≈≃≅]", text)
     if working and _states_a_result(*working):
         raise TutorError(f"There is more than one statement here. Give the result alone, like {EXAMPLE}.")
+    return bare_result(text)
+
+
+def bare_result(text: str) -> str:
+    """Without words that lead in to the number, or a full stop."""
     return _LEAD_IN.sub("", text.strip(), count=1).rstrip(".;,! ")
 
 

@@ -51,7 +51,7 @@ def normalised(text: str) -> str:
     if not text.isascii():
         text = _SUPERSCRIPT_RUN.sub(lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
         for sign, spelt in _FRACTIONS.items():
-            text = text.replace(sign, spelt)
+            text = re.sub(rf"(?<![0-9.])([0-9]+) ?{sign}", rf"(\1+{spelt[1:]}", text).replace(sign, spelt)
         text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     return " ".join(text.split())
 
