@@ -25,7 +25,11 @@ def strict(data: Any) -> Any:
         return {key: strict(item) for key, item in data.items()}
     if isinstance(data, list | tuple):
         return [strict(item) for item in data]
-    return (float(data) if math.isfinite(data) else None) if isinstance(data, float) else data
+    return _finite(data) if isinstance(data, float) else data
+
+
+def _finite(number: float) -> float | None:
+    return float(number) if math.isfinite(number) else None
 
 
 class Analysis(Comparison):
@@ -41,16 +45,16 @@ class Analysis(Comparison):
 
     @cached_property
     def divergences(self) -> list[Divergence]:
-        found = divergences(self.settled)
-        if "monte-carlo" in self.diverging and not any("monte-carlo" in each.methods for each in found):
+        causes = divergences(self.settled)
+        if "monte-carlo" in self.diverging and not any("monte-carlo" in cause.methods for cause in causes):
             text = (
                 f"With only {self.simulation.trials.count:,} trials, chance alone moves Monte Carlo's "
                 f"{self.said('monte-carlo')} by about "
                 f"{self.show_uncertainty(self.simulation.error(), 1)} from run to run. "
                 f"Many more settle at {self.settled.said('monte-carlo')}: trust that."
             )
-            found.append(Divergence("few-trials", ("monte-carlo",), text))
-        return found
+            causes.append(Divergence("few-trials", ("monte-carlo",), text))
+        return causes
 
     @cached_property
     def expanded(self) -> Expanded | None:
@@ -58,8 +62,8 @@ class Analysis(Comparison):
 
     @cached_property
     def validation(self) -> Validation | None:
-        sample = self.settled.simulation.outcomes
-        return validate(self.model, sample) if sample and self.model.uncertainties else None
+        outcomes = self.settled.simulation.outcomes
+        return validate(self.model, outcomes) if outcomes and self.model.uncertainties else None
 
     def reported(self, method: str = "quadrature", rounding: Rounding | None = None) -> str:
         """The rounded result by one method."""
@@ -72,11 +76,6 @@ class Analysis(Comparison):
 
     def to_dict(self) -> dict[str, Any]:
         model, wide, check = self.model, self.expanded, self.validation
-        methods: dict[str, dict[str, Any]] = {
-            method: {"uncertainty": self[method].uncertainty, "applies": self[method].applies} for method in METHODS
-        }
-        methods["min-max"] |= {"low": self["min-max"].low, "high": self["min-max"].high}
-        methods["monte-carlo"] |= self._simulated()
         celsius_change = model.difference and model.unit.offset
         result: dict[str, Any] = strict(
             {
@@ -84,9 +83,9 @@ class Analysis(Comparison):
                 "unit": f"delta_{model.unit.name}" if celsius_change else model.unit.name,
                 "formula": str(model.formula),
                 "coverage": model.coverage,
-                "methods": methods,
+                "methods": self._methods(),
                 "budget": [asdict(entry) for entry in self.budget],
-                "divergences": [asdict(each) for each in self.divergences],
+                "divergences": [asdict(divergence) for divergence in self.divergences],
                 "expanded": wide and asdict(wide) | {"uncertainty": wide.uncertainty},
                 "linear_check": check and asdict(check) | {"passed": check.passed},
                 "notes": model.notes,
@@ -94,22 +93,30 @@ class Analysis(Comparison):
         )
         return result
 
+    def _methods(self) -> dict[str, dict[str, Any]]:
+        methods: dict[str, dict[str, Any]] = {
+            method: {"uncertainty": self[method].uncertainty, "applies": self[method].applies} for method in METHODS
+        }
+        methods["min-max"] |= {"low": self["min-max"].low, "high": self["min-max"].high}
+        methods["monte-carlo"] |= self._simulated()
+        return methods
+
     def _simulated(self) -> dict[str, Any]:
-        simulation, sample = self.simulation, self.simulation.outcomes
+        simulation, outcomes = self.simulation, self.simulation.outcomes
         return {
-            "mean": sample and sample.mean,
-            "sd": sample and sample.sd,
-            "interval95": sample and sample.interval(),
-            "shortest95": sample and sample.shortest(),
-            "invalid_fraction": sample.invalid_fraction if sample else 1.0,
+            "mean": outcomes and outcomes.mean,
+            "sd": outcomes and outcomes.sd,
+            "interval95": outcomes and outcomes.interval(),
+            "shortest95": outcomes and outcomes.shortest(),
+            "invalid_fraction": simulation.invalid_fraction,
             "statistic": simulation.statistic,
             "sd_settles": not simulation.pole,
             "draws": simulation.trials.count,
             "distributions": simulation.sampler.assumptions(),
-            "sampling_error": sample
+            "sampling_error": outcomes
             and {
                 "uncertainty": simulation.error(),
-                "mean": sample.sd / math.sqrt(sample.valid),
-                "interval95": [sample.quantile_error(0.025), sample.quantile_error(0.975)],
+                "mean": outcomes.sd / math.sqrt(outcomes.valid),
+                "interval95": [outcomes.quantile_error(0.025), outcomes.quantile_error(0.975)],
             },
         }

@@ -41,16 +41,20 @@ def propagate(
     trials = Trials(_whole(draws, "draws"), _whole(seed, "seed") or 0, progress=progress)
     if not isinstance(probability, float) or not 0.5 <= probability < 1:
         raise TutorError("The coverage probability must be at least 0.5 and under 1, like 0.95.")
-    specs = dict(_mapping(inputs, "inputs"))
-    for name, shape in _mapping(distributions, "distributions").items():
+    specs = _with_distributions(dict(_mapping(inputs, "inputs")), _mapping(distributions, "distributions"))
+    related = _mapping(correlations, "correlations").items()
+    return Analysis(model_from(formula, specs, unit, context, related, together, fit), trials, probability)
+
+
+def _with_distributions(specs: dict[str, Any], distributions: Mapping[str, str]) -> dict[str, Any]:
+    for name, shape in distributions.items():
         if name not in specs:
             raise TutorError(
                 f"A distribution is given for {quote(str(name))}, which is not an "
                 f"input.{did_you_mean(str(name), map(str, specs))}"
             )
         specs[name] = with_keys(specs[name], distribution=shape)
-    related = _mapping(correlations, "correlations").items()
-    return Analysis(model_from(formula, specs, unit, context, related, together, fit), trials, probability)
+    return specs
 
 
 def model_from(
@@ -64,25 +68,31 @@ def model_from(
     folder: Path = Path(),
 ) -> Model:
     related = correlations_from(correlations)
-    inputs: dict[str, Input] = {}
-    fitted = fit_from(fit, context, folder) if fit is not None else None
-    if fitted:
-        inputs = {each.name: each for each in fitted.inputs}
+    from_fit: list[Input] = []
+    fit_notes = []
+    if fit is not None:
+        fitted = fit_from(fit, context, folder)
+        from_fit, fit_notes = fitted.inputs, [fitted.note]
         related |= fitted.correlations
+    inputs = _read_inputs(specs, from_fit, context, folder)
+    wanted = read_unit(str(unit)) if unit is not None and str(unit).strip() else None
+    parsed = parse_formula(formula, inputs)
+    model = build_model(parsed, paired(as_percentages(inputs), together), wanted, context.coverage, related)
+    unused = [f"{name} is not in the formula." for name in specs if input_name(str(name)) not in model.inputs]
+    return replace(model, notes=(*fit_notes, *model.notes, *unused))
+
+
+def _read_inputs(specs: Mapping[str, Any], from_fit: list[Input], context: Context, folder: Path) -> dict[str, Input]:
+    inputs = {given.name: given for given in from_fit}
     for name, spec in specs.items():
         if input_name(str(name)) in inputs:
             raise TutorError(f"There are two inputs called {name}. Rename one.")
         try:
-            each = input_from(str(name), spec, context, folder)
+            given = input_from(str(name), spec, context, folder)
         except TutorError as error:
             raise TutorError(f"Input {name}: {error}") from None
-        inputs[each.name] = each
-    wanted = read_unit(str(unit)) if unit is not None and str(unit).strip() else None
-    parsed = parse_formula(formula, inputs)
-    inputs = paired(as_percentages(inputs), together)
-    model = build_model(parsed, inputs, wanted, context.coverage, related)
-    unused = [f"{name} is not in the formula." for name in specs if input_name(str(name)) not in model.inputs]
-    return replace(model, notes=(*([fitted.note] if fitted else []), *model.notes, *unused))
+        inputs[given.name] = given
+    return inputs
 
 
 def _mapping(given: Any, what: str) -> Mapping[Any, Any]:

@@ -45,25 +45,31 @@ class Improvement:
 
 def improvements(model: Model, target: float | None = None) -> list[Improvement]:
     """For each input, the others staying as they are."""
+    entries = budget(model)
+    if any(entry.share is None for entry in entries):
+        return []
+    return [_improvement(model, entry.input, target) for entry in entries]
 
-    def scaled(name: str, factor: float) -> float:
-        terms = {**model.contributions, name: model.contributions[name] * factor}
-        return in_quadrature(terms.items(), model.correlations)
 
-    found = []
-    for entry in budget(model):
-        if entry.share is None:
-            return []
-        name, own, needed = entry.input, model.contributions[entry.input], None
-        rest = scaled(name, 0)
-        if target is not None and scaled(name, 1) <= target:
-            needed = model.inputs[name].uncertainty
-        elif target is not None and own:
-            # With this input scaled by k, u² = rest² + 2k·cross·own² + k²·own². Solve for the larger k.
-            linked = [(pair, rho) for pair, rho in model.correlations.items() if name in pair]
-            cross = sum(rho * model.contributions[b if a == name else a] for (a, b), rho in linked) / own
-            room = cross * cross + (target - rest) / own * (target + rest) / own
-            if room >= 0 and 0 < (k := math.sqrt(room) - cross) < 1:
-                needed = k * model.inputs[name].uncertainty
-        found.append(Improvement(name, scaled(name, 0.5), rest, needed))
-    return found
+def _improvement(model: Model, name: str, target: float | None) -> Improvement:
+    scale = None if target is None else _scale_to_meet(target, model, name)
+    needed = None if scale is None else scale * model.inputs[name].uncertainty
+    return Improvement(name, _if_scaled(model, name, 0.5), _if_scaled(model, name, 0), needed)
+
+
+def _if_scaled(model: Model, name: str, scale: float) -> float:
+    terms = {**model.contributions, name: model.contributions[name] * scale}
+    return in_quadrature(terms.items(), model.correlations)
+
+
+def _scale_to_meet(target: float, model: Model, name: str) -> float | None:
+    """With this input's contribution c scaled by k, u² = rest² + 2k·cross·c² + k²·c². Solve for the larger k."""
+    if model.combined <= target:
+        return 1
+    c, rest = model.contributions[name], _if_scaled(model, name, 0)
+    if not c:
+        return None
+    pairs = model.correlations.items()
+    cross = sum(rho * model.contributions[b if a == name else a] for (a, b), rho in pairs if name in (a, b)) / c
+    room = cross * cross + (target - rest) / c * (target + rest) / c
+    return k if room >= 0 and 0 < (k := math.sqrt(room) - cross) < 1 else None

@@ -24,6 +24,11 @@ class Comparison:
             self._estimates[method] = METHODS[method].estimate(self.model, self.simulation)
         return self._estimates[method]
 
+    @property
+    def linear(self) -> float | None:
+        """The uncertainty by quadrature, which the others are measured against."""
+        return self["quadrature"].uncertainty
+
     @cached_property
     def budget(self) -> list[BudgetEntry]:
         return budget(self.model)
@@ -31,12 +36,19 @@ class Comparison:
     @cached_property
     def diverging(self) -> list[str]:
         """The methods that are undefined, or more than 10% from quadrature."""
-        reference = self["quadrature"].uncertainty
-        return [method for method in METHODS if differ(self[method].uncertainty, reference, APART)]
+        return [method for method in METHODS if differ(self[method].uncertainty, self.linear, APART)]
+
+    @property
+    def agreeing(self) -> list[str]:
+        return [method for method in METHODS if method not in self.diverging and self[method].applies]
 
     def apart(self, *methods: str) -> list[str]:
         """Those of `methods` that diverge."""
         return [method for method in methods if method in self.diverging]
+
+    def numbers_apart(self, *methods: str) -> dict[str, float]:
+        """The uncertainty by each of `methods` that diverges and yet gives one."""
+        return {method: number for method in self.apart(*methods) if (number := self[method].uncertainty) is not None}
 
     def show_uncertainty(self, number: float | None, figures: int = 2) -> str:
         """An uncertainty with the result's unit."""
@@ -47,8 +59,7 @@ class Comparison:
 
     def level(self, number: float) -> str:
         """A possible result, to as many figures as its uncertainty deserves."""
-        spread = self["monte-carlo"].uncertainty or self["quadrature"].uncertainty
-        return show_beside(number, spread, self.model.unit)
+        return show_beside(number, self["monte-carlo"].uncertainty or self.linear, self.model.unit)
 
 
 def differ(number: float | None, reference: float | None, share: float) -> bool:

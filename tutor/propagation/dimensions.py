@@ -9,7 +9,7 @@ from dataclasses import replace
 from tutor.errors import TutorError
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import NO_UNIT, TIME, Atom, Unit
-from tutor.propagation.formula.evaluation import value_at
+from tutor.propagation.formula.evaluation import LARGEST, SMALLEST, value_at
 from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
@@ -20,6 +20,11 @@ _NAMED = ("N", "J", "W", "Pa", "V", "Ω", "A", "C", "F", "T", "s")
 
 def described(unit: Unit) -> str:
     return f"is in {unit}" if unit else "has no unit"
+
+
+def _is_real(unit: Unit) -> bool:
+    """Whether it measures or counts something, as an angle or a percentage does not."""
+    return bool(unit.dimension) or "count" in unit.kinds
 
 
 class Units:
@@ -35,15 +40,19 @@ class Units:
     def _visit(self, node: Node) -> Node:
         node = node.with_children([self._visit(child) for child in node.children])
         if isinstance(node, Call) and FUNCTIONS[node.function].takes == "logged":
-            unit = self.of[node.argument]
-            if unit.dimension or "count" in unit.kinds:
-                self.notes.append(f"The logarithm takes {formula_text(node.argument)} as a number of {unit}.")
-                node = replace(node, scale=unit.factor)
+            node = self._scaled_logarithm(node)
         unit = self._unit(node)
-        if not 1e-300 < unit.factor < 1e300:
+        if not SMALLEST < unit.factor < LARGEST:
             raise TutorError(f"The unit of {formula_text(node)} is too large or too small to compute.")
         self.of[node] = unit
         return node
+
+    def _scaled_logarithm(self, node: Call) -> Call:
+        unit = self.of[node.argument]
+        if not _is_real(unit):
+            return node
+        self.notes.append(f"The logarithm takes {formula_text(node.argument)} as a number of {unit}.")
+        return replace(node, scale=unit.factor)
 
     def _unit(self, node: Node) -> Unit:
         if isinstance(node, Variable):
@@ -53,18 +62,27 @@ class Units:
         if isinstance(node, Sum):
             return self._sum(node)
         if isinstance(node, Product):
-            parts = [(atom, p * own) for p, factor in node.factors for atom, own in self.of[factor].parts]
-            carriers = [self.of[factor] for factor in node.children if self.of[factor]]
-            unit = Unit.of(parts)
-            if len(carriers) > 1:
-                return _tidied(unit)
-            return NO_UNIT if unit.kinds <= {"ratio", "angle"} and any(p != 1 for _, p in unit.parts) else unit
+            return self._product(node)
         if isinstance(node, Power):
             return self._power(node)
         assert isinstance(node, Call)
+        return self._call(node)
+
+    def _with_units(self, node: Node) -> list[Node]:
+        return [child for child in node.children if self.of[child]]
+
+    def _product(self, node: Product) -> Unit:
+        unit = Unit.of([(atom, side * power) for side, factor in node.factors for atom, power in self.of[factor].parts])
+        if len(self._with_units(node)) > 1:
+            return _tidied(unit)
+        return NO_UNIT if _is_raised_ratio(unit) else unit
+
+    def _call(self, node: Call) -> Unit:
         function, unit = FUNCTIONS[node.function], self.of[node.argument]
-        if function.takes == "any":
-            return unit if node.function == "abs" else (unit if unit.dimension else NO_UNIT) ** 0.5
+        if node.function == "abs":
+            return unit
+        if node.function == "sqrt":
+            return (unit if unit.dimension else NO_UNIT) ** 0.5
         if unit.dimension and function.takes != "logged":
             wanted = "an angle" if function.takes == "angle" else "a number with no unit"
             raise TutorError(
@@ -74,31 +92,33 @@ class Units:
         return read_unit("rad") if function.gives_angle else NO_UNIT
 
     def _sum(self, node: Sum) -> Unit:
-        first = next((term for term in node.children if self.of[term]), node.children[0])
-        unit = self.of[first]
+        with_units = self._with_units(node)
+        first = (with_units or node.children)[0]
         for term in node.children:
-            if self.of[term].dimension != unit.dimension:
-                raise TutorError(
-                    f"Cannot add or subtract {formula_text(first)}, which {described(unit)}, and {formula_text(term)}, "
-                    f"which {described(self.of[term])}. Check the formula and the inputs' units; a constant "
-                    "with a unit should be an input."
-                )
-            if isinstance(term, Number) and term.value and term.text[-1] not in "π°" and unit.text == "°":
-                raise TutorError(
-                    f"{term.text} beside the angle {formula_text(first)} could be degrees or radians. "
-                    f"Write {term.text}° for degrees."
-                )
-        plain = any(not self.of[term] for term in node.children)
-        return NO_UNIT if plain and "ratio" in unit.kinds else unit
+            self._check_addable(first, term)
+        some_are_plain = len(with_units) < len(node.children)
+        return NO_UNIT if some_are_plain and "ratio" in self.of[first].kinds else self.of[first]
+
+    def _check_addable(self, first: Node, term: Node) -> None:
+        unit = self.of[first]
+        if self.of[term].dimension != unit.dimension:
+            raise TutorError(
+                f"Cannot add or subtract {formula_text(first)}, which {described(unit)}, and {formula_text(term)}, "
+                f"which {described(self.of[term])}. Check the formula and the inputs' units; a constant "
+                "with a unit should be an input."
+            )
+        if isinstance(term, Number) and term.value and term.text[-1] not in "π°" and unit.text == "°":
+            raise TutorError(
+                f"{term.text} beside the angle {formula_text(first)} could be degrees or radians. "
+                f"Write {term.text}° for degrees."
+            )
 
     def _power(self, node: Power) -> Unit:
         base, exponent = self.of[node.base], self.of[node.exponent]
         if exponent.dimension:
             raise TutorError(f"A power cannot have a unit, but {formula_text(node.exponent)} {described(exponent)}.")
-        inputs = [self._inputs[name] for name in node.exponent.names]
-        if not any(each.uncertainty for each in inputs):
-            power = value_at(node.exponent, {each.name: each.value * each.unit.factor for each in inputs})
-            return base**power if base.dimension or "count" in base.kinds else NO_UNIT
+        if (power := self._exact_value(node.exponent)) is not None:
+            return base**power if _is_real(base) else NO_UNIT
         if base.dimension:
             raise TutorError(
                 f"{formula_text(node.base)} {described(base)}, so its power must be exact. Divide it by a reference "
@@ -106,19 +126,31 @@ class Units:
             )
         return NO_UNIT
 
+    def _exact_value(self, node: Node) -> float | None:
+        if any(self._inputs[name].uncertainty for name in node.names):
+            return None
+        return value_at(node, {name: self._inputs[name].si_value for name in node.names})
+
+
+def _is_raised_ratio(unit: Unit) -> bool:
+    """1/% and 1/° mean nothing."""
+    return unit.kinds <= {"ratio", "angle"} and any(power != 1 for _, power in unit.parts)
+
 
 def _tidied(unit: Unit) -> Unit:
     """cm·m as cm², and no stray degrees or percent in a length."""
     first: dict[object, Atom] = {}
-    parts = [(first.setdefault(atom.dimension or atom.kind + atom.symbol * (atom.kind == "count"), atom), power)
-             for atom, power in unit.parts]  # fmt: skip
-    unit = Unit.of(parts)
+    unit = Unit.of([(first.setdefault(_what_it_measures(atom), atom), power) for atom, power in unit.parts])
     if not unit.dimension and unit.kinds == {""}:
         return NO_UNIT
-    rate = all(atom.kind == "angle" or atom.dimension == TIME for atom, _ in unit.parts)
-    return Unit.of(
-        (atom, power) for atom, power in unit.parts if atom.kind != "ratio" and (atom.kind != "angle" or rate)
-    )
+    is_angular_rate = all(atom.kind == "angle" or atom.dimension == TIME for atom, _ in unit.parts)
+    stray = ("ratio",) if is_angular_rate else ("ratio", "angle")
+    return Unit.of((atom, power) for atom, power in unit.parts if atom.kind not in stray)
+
+
+def _what_it_measures(atom: Atom) -> object:
+    """Cars and people are different things; degrees and radians are not."""
+    return atom.dimension or (atom.kind, atom.symbol if atom.kind == "count" else "")
 
 
 def named(unit: Unit) -> Unit:

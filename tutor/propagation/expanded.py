@@ -12,6 +12,9 @@ from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.outcomes import Outcomes
 
+_AS_GOOD_AS_INFINITE = 1e12  # degrees of freedom
+_ROUNDING = 1e-9  # 3.9999999999 degrees of freedom are 4
+
 
 def standard_uncertainty(model: Model) -> float:
     return model.combined / COVERAGES[model.coverage].factor
@@ -23,16 +26,19 @@ def effective_dof(model: Model) -> float | None:
     None where it is undefined: for other correlated inputs with finite degrees of freedom.
     """
     total = model.combined
-    inputs = model.inputs
-    apart = [(a, b) for a, b in model.correlations if not inputs[a].group or inputs[a].group != inputs[b].group]
-    if not 0 < total < math.inf or any(inputs[name].dof for pair in apart for name in pair):
+    if not 0 < total < math.inf or _links_separate_data(model):
         return None
     groups: dict[tuple[str, float], list[tuple[str, float]]] = {}
-    for name, term in model.contributions.items():
-        if dof := inputs[name].dof:
-            groups.setdefault((inputs[name].group or f" {name}", dof), []).append((name, term))
+    for given in model.uncertain_inputs:
+        if given.dof:
+            groups.setdefault((given.source, given.dof), []).append((given.name, model.contributions[given.name]))
     weight = sum((in_quadrature(terms, model.correlations) / total) ** 4 / dof for (_, dof), terms in groups.items())
-    return 1 / weight if weight > 1e-12 else math.inf
+    return 1 / weight if weight > 1 / _AS_GOOD_AS_INFINITE else math.inf
+
+
+def _links_separate_data(model: Model) -> bool:
+    pairs = [(model.inputs[a], model.inputs[b]) for a, b in model.correlations]
+    return any(a.source != b.source and (a.dof or b.dof) for a, b in pairs)
 
 
 def coverage_factor(dof: float, probability: float) -> float:
@@ -41,7 +47,7 @@ def coverage_factor(dof: float, probability: float) -> float:
         return NormalDist().inv_cdf((1 + probability) / 2)
     from scipy.special import stdtrit
 
-    return float(stdtrit(max(1, math.floor(dof + 1e-9)), (1 + probability) / 2))
+    return float(stdtrit(max(1, math.floor(dof + _ROUNDING)), (1 + probability) / 2))
 
 
 @dataclass(frozen=True)
@@ -74,16 +80,16 @@ class Validation:
         return max(self.low, self.high) <= self.tolerance
 
 
-def validate(model: Model, sample: Outcomes, digits: int = 1) -> Validation | None:
+def validate(model: Model, outcomes: Outcomes, digits: int = 1) -> Validation | None:
     """Both ends must agree to half a unit in the last of `digits` figures of u."""
     standard = standard_uncertainty(model)
     if not math.isfinite(standard):
         return None
     # Monte Carlo knows of degrees of freedom only through inputs drawn from t.
-    drawn_t = any(each.distribution == "t" for each in model.inputs.values())
-    reach = coverage_factor((drawn_t and effective_dof(model)) or math.inf, 0.95) * standard
-    low, high = sample.interval(0.95)
+    drawn_t = any(given.distribution == "t" for given in model.inputs.values())
+    half_width = coverage_factor((drawn_t and effective_dof(model)) or math.inf, 0.95) * standard
+    low, high = outcomes.interval(0.95)
     place = round_to_figures(decimal_of(standard), digits).adjusted() - digits + 1
     return Validation(
-        abs(model.value - reach - low), abs(model.value + reach - high), 10.0**place / 2 if standard else 0
+        abs(model.value - half_width - low), abs(model.value + half_width - high), 10.0**place / 2 if standard else 0
     )

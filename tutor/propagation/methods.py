@@ -34,7 +34,7 @@ def quadrature(model: Model, _: Simulation | None = None) -> Estimate:
 
 def max_error(model: Model, _: Simulation | None = None) -> Estimate:
     """u = Σ|cᵢ|, where a bounded input counts with its whole half-width."""
-    return _estimate(sum((abs(model.slopes[name]) * reach for name, reach in model.stated_uncertainties.items()), 0.0))
+    return _estimate(sum((abs(model.slopes[name]) * u for name, u in model.stated_uncertainties.items()), 0.0))
 
 
 def weighted_fractions(model: Model) -> dict[str, float]:
@@ -43,10 +43,10 @@ def weighted_fractions(model: Model) -> dict[str, float]:
         powers, sizes = model.exponents, model.point
     else:
         powers = written_exponents(model.tree, model.values, model.uncertainties.keys())
-        sizes = {name: each.value * each.unit.factor for name, each in model.inputs.items()}
+        sizes = {name: given.si_value for name, given in model.inputs.items()}
     return {
-        name: abs(powers[name] * step / sizes[name]) if sizes[name] else math.inf
-        for name, step in model.uncertainties.items()
+        name: abs(powers[name] * u / sizes[name]) if sizes[name] else math.inf
+        for name, u in model.uncertainties.items()
     }
 
 
@@ -60,8 +60,8 @@ def weakest_link(model: Model, _: Simulation | None = None) -> Estimate:
 def changes_when_raised(model: Model) -> dict[str, float]:
     """f(xᵢ + uᵢ) − f for each input."""
     return {
-        name: cancelled([model.at({name: model.point[name] + step}), -model.value])
-        for name, step in model.uncertainties.items()
+        name: cancelled([model.at({name: model.point[name] + u}), -model.value])
+        for name, u in model.uncertainties.items()
     }
 
 
@@ -75,22 +75,20 @@ def one_at_a_time(model: Model, _: Simulation | None = None) -> Estimate:
 
 def min_max(model: Model, _: Simulation | None = None) -> Estimate:
     """u = (max f − min f)/2 over the box xᵢ ± uᵢ"""
-    box = {
-        name: (
-            cancelled([x, -model.stated_uncertainties.get(name, 0.0)]),
-            cancelled([x, model.stated_uncertainties.get(name, 0.0)]),
-        )
-        for name, x in model.point.items()
-    }
+    box = {name: _either_side(x, model.stated_uncertainties.get(name, 0.0)) for name, x in model.point.items()}
     try:
         low, high = sorted(map(model.result, extent(model.tree, box)))
     except UndefinedError as trouble:
         return Estimate(None, False, trouble=trouble)
     if high - low < model.noise and not any(model.contributions.values()):
         low = high = model.value
-    return (
-        Estimate(cancelled([high, -low]) / 2, True, low, high) if math.isfinite(high - low) else Estimate(None, False)
-    )
+    if not math.isfinite(high - low):
+        return Estimate(None, False)
+    return Estimate(cancelled([high, -low]) / 2, True, low, high)
+
+
+def _either_side(x: float, u: float) -> tuple[float, float]:
+    return cancelled([x, -u]), cancelled([x, u])
 
 
 def monte_carlo(_: Model, simulation: Simulation) -> Estimate:

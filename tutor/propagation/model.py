@@ -12,16 +12,18 @@ from functools import cached_property
 
 from tutor.errors import TutorError
 from tutor.measurement.unit_parsing import read_unit
-from tutor.measurement.units import TEMPERATURE, Unit
+from tutor.measurement.units import Unit
 from tutor.propagation.dimensions import Units, described, named
-from tutor.propagation.formula.evaluation import Values, occurrences, totals_by_name, value_at, values_at
+from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_at, values_at
 from tutor.propagation.formula.parsing import Formula
-from tutor.propagation.formula.tree import Node
+from tutor.propagation.formula.tree import Node, Number, is_linear
 from tutor.propagation.inputs import correlation
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.power_law import exponents
 from tutor.propagation.temperature import temperatures
+
+_ROUNDING = 1e-14  # some fifty times the error of one floating-point operation
 
 
 class UnitMismatchError(TutorError):
@@ -38,7 +40,7 @@ class Model:
     coverage: str = "standard"
     correlations: Correlations = field(default_factory=dict)
     offsets: Mapping[str, float] = field(default_factory=dict)  # kelvin added to an input
-    unit_scale: float = 1.0  # result = gain × (SI result − zero)
+    unit_scale: float = 1.0  # result = unit_scale × (SI result − zero)
     zero: float = 0.0
     difference: bool = False  # the result is a change of temperature
     needs_kelvin: bool = False  # the result would be wrong with temperatures left in degrees
@@ -46,13 +48,16 @@ class Model:
 
     @cached_property
     def point(self) -> dict[str, float]:
-        return {name: each.value * each.unit.factor + self.offsets.get(name, 0.0) for name, each in self.inputs.items()}
+        return {name: given.si_value + self.offsets.get(name, 0.0) for name, given in self.inputs.items()}
+
+    @property
+    def uncertain_inputs(self) -> list[Input]:
+        return [given for given in self.inputs.values() if given.uncertainty]
 
     @cached_property
     def uncertainties(self) -> dict[str, float]:
         """The uncertainty of each input that has one, on the course's footing."""
-        inputs = self.inputs.items()
-        return {name: each.covered(self.coverage) * each.unit.factor for name, each in inputs if each.uncertainty}
+        return {given.name: given.covered(self.coverage) * given.unit.factor for given in self.uncertain_inputs}
 
     @cached_property
     def stated_uncertainties(self) -> dict[str, float]:
@@ -75,8 +80,8 @@ class Model:
     @cached_property
     def slopes(self) -> dict[str, float]:
         """∂f/∂x for each uncertain input, in result units for one SI unit of the input."""
-        found = totals_by_name(self.written_slopes)
-        return {name: found[name] * self.unit_scale for name in self.uncertainties}
+        totals = totals_by_name(self.written_slopes)
+        return {name: totals[name] * self.unit_scale for name in self.uncertainties}
 
     @cached_property
     def contributions(self) -> dict[str, float]:
@@ -92,7 +97,7 @@ class Model:
     def noise(self) -> float:
         """A generous bound on what floating-point rounding alone can do to the result."""
         sizes = [slope * (abs(self.point[name]) + self.uncertainties[name]) for name, slope in self.written_slopes]
-        return 1e-14 * abs(self.unit_scale) * sum(map(abs, filter(math.isfinite, [self.values[self.tree], *sizes])))
+        return _ROUNDING * abs(self.unit_scale) * sum(map(abs, filter(math.isfinite, [self.values[self.tree], *sizes])))
 
     @cached_property
     def exponents(self) -> dict[str, float] | None:
@@ -103,10 +108,17 @@ class Model:
     def repeated(self) -> list[str]:
         return [name for name in self.uncertainties if self.tree.counts[name] > 1]
 
+    @cached_property
+    def is_linear(self) -> bool:
+        return is_linear(self.tree, self.uncertainties.keys())
+
+    def is_uncertain(self, node: Node) -> bool:
+        return not node.names.isdisjoint(self.uncertainties)
+
     @property
     def percent_only(self) -> bool:
         """Whether inputs have no values, so that the result is 100% and uncertainties are percentages."""
-        return any(each.percent_only for each in self.inputs.values())
+        return any(given.percent_only for given in self.inputs.values())
 
     def result(self, si_value: float) -> float:
         return self.unit_scale * (si_value - self.zero)
@@ -117,13 +129,13 @@ class Model:
 
     def with_inputs(self, *changed: Input) -> Model:
         """The same formula and units, with other numbers."""
-        inputs = {**self.inputs, **{each.name: each for each in changed if each.name in self.inputs}}
+        inputs = {**self.inputs, **{given.name: given for given in changed if given.name in self.inputs}}
         return replace(self, inputs=inputs)
 
     def usable(self) -> Model:
         """This model, once it is known to have a value and uncertainties that floats can hold."""
         sizes = [self.value, *self.stated_uncertainties.values(), *self.contributions.values()]
-        if any(abs(size) > 1e300 for size in sizes):
+        if any(abs(size) > LARGEST for size in sizes):
             raise TutorError("The result or its uncertainty is too large to compute; the limit is 10^300.")
         return self
 
@@ -137,52 +149,59 @@ def build_model(
 ) -> Model:
     """Check that the units fit and the formula has a value. Inputs that it does not use are left out."""
     related = correlation.valid_correlations(correlations or {}, inputs)
-    inputs = {name: each for name, each in inputs.items() if name in formula.tree.names}
-    related = {pair: rho for pair, rho in related.items() if all(n in inputs and inputs[n].uncertainty for n in pair)}
+    inputs = {name: given for name, given in inputs.items() if name in formula.tree.names}
     units = Units(formula.tree, inputs)
-    model = Model(formula, units.tree, inputs, units.result, units.of, coverage, related)
-    if model.percent_only:
-        return _in_percent(model)
-    natural = named(units.result)
-    heat = temperatures(units.tree, inputs, formula.name, natural if unit is None else unit)
-    notes = [*formula.notes, *units.notes, *heat.notes]
-    if unit is None:
-        unit = natural
-        # 2·T is not on the Celsius scale, whatever T is in.
-        if unit.offset and heat.needs_kelvin:
-            unit = read_unit("K")
-    gain = _gain(model, natural, unit, notes)
-    difference = unit.dimension == TEMPERATURE and (heat.difference or unit.text.startswith("Δ"))
-    zero = 0.0 if difference or not natural.dimension else unit.offset
+    model = Model(formula, units.tree, inputs, units.result, units.of, coverage, _among_uncertain(related, inputs))
+    return _in_percent(model) if model.percent_only else _in_unit(model, unit, units.notes)
+
+
+def _among_uncertain(correlations: Correlations, inputs: Mapping[str, Input]) -> Correlations:
+    uncertain = {name for name, given in inputs.items() if given.uncertainty}
+    return {pair: rho for pair, rho in correlations.items() if uncertain.issuperset(pair)}
+
+
+def _in_unit(model: Model, wanted: Unit | None, unit_notes: list[str]) -> Model:
+    natural = named(model.unit)
+    unit = natural if wanted is None else wanted
+    heat = temperatures(model.tree, model.inputs, model.formula.name, unit)
+    if wanted is None and unit.offset and heat.needs_kelvin:
+        unit = read_unit("K")  # 2·T is not on the Celsius scale, whatever T is in
+    scale, scale_notes = _unit_scale(model, natural, unit)
+    difference = heat.is_change_in(unit)
     return replace(
         model,
         unit=unit,
         offsets=heat.offsets,
-        unit_scale=gain,
-        zero=zero,
+        unit_scale=scale,
+        zero=0.0 if difference or not natural.dimension else unit.offset,
         difference=difference,
         needs_kelvin=heat.needs_kelvin,
-        notes=tuple(notes),
+        notes=(*model.formula.notes, *unit_notes, *heat.notes, *scale_notes),
     ).usable()
 
 
-def _gain(model: Model, natural: Unit, unit: Unit, notes: list[str]) -> float:
+def _unit_scale(model: Model, natural: Unit, unit: Unit) -> tuple[float, list[str]]:
+    """What turns the SI result into `unit`, and any notes on that."""
     if natural.dimension != unit.dimension:
-        if any(each.unit for each in model.inputs.values()):
-            spelt = ", ".join(f"{n}: {each.unit.name.replace('_', ' ') or 'none'}" for n, each in model.inputs.items())
-            raise UnitMismatchError(
-                f"The result {described(natural)}, which cannot be converted to {unit or 'a plain number'}. "
-                f"Check the unit asked for, the formula and the inputs' units ({spelt})."
-            )
-        notes.append(f"The inputs have no units, so the result is simply labelled {unit}.")
-        return 1.0
-    turning = any("turn" in each.unit.kinds for each in model.inputs.values())
-    has_pi = any(getattr(node, "text", "") == "π" for node in model.tree.nodes)
-    if not has_pi and {"turn", "angle"} <= natural.kinds | unit.kinds:
-        return natural.size_in(unit) / natural.factor
-    if turning and not has_pi:
-        notes.append("A turn counts as 1, so 60 rpm is 1 Hz. For an angular speed, multiply by 2π.")
-    return 1 / unit.factor
+        _refuse_relabelling(model, natural, unit)
+        return 1.0, [f"The inputs have no units, so the result is simply labelled {unit}."]
+    if any(isinstance(node, Number) and node.text == "π" for node in model.tree.nodes):
+        return 1 / unit.factor, []  # the author has turned turns into radians
+    if {"turn", "angle"} <= natural.kinds | unit.kinds:
+        return natural.size_in(unit) / natural.factor, []
+    if any("turn" in given.unit.kinds for given in model.inputs.values()):
+        return 1 / unit.factor, ["A turn counts as 1, so 60 rpm is 1 Hz. For an angular speed, multiply by 2π."]
+    return 1 / unit.factor, []
+
+
+def _refuse_relabelling(model: Model, natural: Unit, unit: Unit) -> None:
+    """Only where no input has a unit may the result be given any."""
+    if any(given.unit for given in model.inputs.values()):
+        spelt = (f"{name}: {given.unit.name.replace('_', ' ') or 'none'}" for name, given in model.inputs.items())
+        raise UnitMismatchError(
+            f"The result {described(natural)}, which cannot be converted to {unit or 'a plain number'}. "
+            f"Check the unit asked for, the formula and the inputs' units ({', '.join(spelt)})."
+        )
 
 
 def _in_percent(model: Model) -> Model:

@@ -38,8 +38,8 @@ def exponents(node: Node, values: Values, names: Set[str]) -> Powers | None:
         inner = exponents(child, values, names)
         if inner is None:
             return None
-        for name, own in inner.items():
-            total[name] = total.get(name, 0.0) + power * own
+        for name, carried in inner.items():
+            total[name] = total.get(name, 0.0) + power * carried
     return total
 
 
@@ -50,6 +50,6 @@ def written_exponents(node: Node, values: Values, names: Set[str]) -> Powers:
         return {name: abs(power) for name, power in exact.items()}
     largest: Powers = {}
     for power, child in _passed_on(node, values, names) or [(1.0, child) for child in node.children]:
-        for name, own in written_exponents(child, values, names).items():
-            largest[name] = max(largest.get(name, 0.0), abs(power) * own)
+        for name, carried in written_exponents(child, values, names).items():
+            largest[name] = max(largest.get(name, 0.0), abs(power) * carried)
     return largest

@@ -29,18 +29,21 @@ _ROWS = _TABLE.split()
 
 def directions(axis: int, bits: int) -> list[int]:
     """The direction numbers of one dimension, as `bits`-bit integers."""
-    odd = [1] * bits
-    if axis:
-        head, _, start = _ROWS[axis - 1].partition(":")
-        polynomial, odd = int(head), [int(each) for each in start.split(",")]
-        degree = len(odd)
-        while len(odd) < bits:
-            new = odd[-degree]
-            for back in range(1, degree + 1):
-                if polynomial >> (degree - back) & 1:
-                    new ^= odd[-back] << back
-            odd.append(new)
-    return [each << (bits - 1 - index) for index, each in enumerate(odd[:bits])]
+    odds = _odd_numbers(_ROWS[axis - 1], bits) if axis else [1] * bits
+    return [odd << (bits - 1 - index) for index, odd in enumerate(odds[:bits])]
+
+
+def _odd_numbers(row: str, count: int) -> list[int]:
+    """A row's initial numbers, carried on by its polynomial's recurrence."""
+    polynomial, *odds = map(int, row.replace(":", ",").split(","))
+    degree = len(odds)
+    while len(odds) < count:
+        new = odds[-degree]
+        for back in range(1, degree + 1):
+            if polynomial >> (degree - back) & 1:
+                new ^= odds[-back] << back
+        odds.append(new)
+    return odds
 
 
 @lru_cache(maxsize=32)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,11 @@ from tutor.errors import TutorError
 from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+
+SMALLEST, LARGEST = 1e-300, 1e300  # the sizes that may be typed or reported
+TOO_LARGE = 1e305  # for a value on the way, leaving room to add before floats overflow
+_ROUNDING = 1e-15  # a few units in a float's last place
+_LONGEST_QUOTED = 60  # characters of a formula in a message
 
 Values = dict[Node, float]
 # Given a node, a child's position, all values and the true slope, the slope to use instead.
@@ -23,8 +28,10 @@ class UndefinedError(TutorError):
 
     def __init__(self, node: Node, why: str) -> None:
         shown = formula_text(node)
-        super().__init__(f"{shown if len(shown) < 60 else shown[:59] + '…'} {why}.")
-        self.node = node
+        if len(shown) >= _LONGEST_QUOTED:
+            shown = shown[: _LONGEST_QUOTED - 1] + "…"
+        self.node, self.statement = node, f"{shown} {why}"
+        super().__init__(f"{self.statement}.")
 
 
 def values_at(tree: Node, point: Mapping[str, float]) -> Values:
@@ -39,7 +46,7 @@ def values_at(tree: Node, point: Mapping[str, float]) -> Values:
             raise UndefinedError(node, "is not defined at these values") from None
         except OverflowError:
             value = math.inf
-        if not -1e305 < value < 1e305:
+        if not -TOO_LARGE < value < TOO_LARGE:
             raise UndefinedError(node, "is too large to compute; the limit is 10^300")
     return values
 
@@ -66,10 +73,10 @@ def _value(node: Node, values: Values, point: Mapping[str, float]) -> float:
     return FUNCTIONS[node.function].value(values[node.argument] / node.scale)
 
 
-def cancelled(terms: list[float]) -> float:
+def cancelled(terms: Sequence[float]) -> float:
     """The sum, with what is only rounding error taken as zero."""
     total = sum(terms)
-    return 0.0 if abs(total) < 1e-15 * max(map(abs, terms)) else total
+    return 0.0 if abs(total) < _ROUNDING * max(map(abs, terms)) else total
 
 
 def local_slope(node: Node, index: int, values: Values) -> float:
@@ -78,42 +85,50 @@ def local_slope(node: Node, index: int, values: Values) -> float:
         if isinstance(node, Sum):
             return node.terms[index][0]
         if isinstance(node, Product):
-            power, factor = node.factors[index]
-            if values[factor]:
-                return power * values[node] / values[factor]
-            return math.prod(values[f] ** p for i, (p, f) in enumerate(node.factors) if i != index)
+            return _product_slope(node, index, values)
         if isinstance(node, Power):
-            base, exponent = values[node.base], values[node.exponent]
-            if index == 0:
-                return exponent * math.pow(base, exponent - 1) if exponent else 0.0
-            return values[node] * math.log(base) if base else 0.0
+            return _power_slope(node, index, values)
         assert isinstance(node, Call)
         return FUNCTIONS[node.function].slope(values[node.argument] / node.scale) / node.scale
     except (ValueError, ZeroDivisionError, OverflowError):
         return math.nan
 
 
+def _product_slope(node: Product, index: int, values: Values) -> float:
+    power, factor = node.factors[index]
+    if values[factor]:
+        return power * values[node] / values[factor]
+    return math.prod(values[other] ** side for side, other in node.factors[:index] + node.factors[index + 1 :])
+
+
+def _power_slope(node: Power, index: int, values: Values) -> float:
+    base, exponent = values[node.base], values[node.exponent]
+    if index == 0:
+        return exponent * math.pow(base, exponent - 1) if exponent else 0.0
+    return values[node] * math.log(base) if base else 0.0
+
+
 def occurrences(tree: Node, values: Values, names: Set[str], rule: SlopeRule | None = None) -> list[tuple[str, float]]:
     """The chain rule, kept apart for each place where one of `names` is written."""
-    found = []
+    slopes = []
     pending = [(tree, 1.0)]
     while pending:
         node, slope = pending.pop()
         if isinstance(node, Variable) and node.name in names:
-            found.append((node.name, slope))
+            slopes.append((node.name, slope))
         for index, child in enumerate(node.children):
             if not child.names.isdisjoint(names):
                 local = local_slope(node, index, values)
                 pending.append((child, slope * (rule(node, index, values, local) if rule else local)))
-    return found[::-1]
+    return slopes[::-1]
 
 
 def totals_by_name(terms: list[tuple[str, float]]) -> dict[str, float]:
     """One total for each name."""
-    each: dict[str, list[float]] = {}
+    by_name: dict[str, list[float]] = {}
     for name, term in terms:
-        each.setdefault(name, []).append(term)
-    return {name: cancelled(parts) if len(parts) > 1 else parts[0] for name, parts in each.items()}
+        by_name.setdefault(name, []).append(term)
+    return {name: cancelled(parts) if len(parts) > 1 else parts[0] for name, parts in by_name.items()}
 
 
 def array_values(tree: Node, point: Mapping[str, Any]) -> Any:
@@ -133,15 +148,17 @@ def _array(node: Node, point: Mapping[str, Any]) -> Any:
         argument = _array(node.argument, point)
         return getattr(np, FUNCTIONS[node.function].numpy)(argument if node.scale == 1 else argument / node.scale)
     if isinstance(node, Sum):
-        items, forward, back, start = node.terms, np.add, np.subtract, 0.0
-    else:
-        assert isinstance(node, Product)
-        items, forward, back, start = node.factors, np.multiply, np.divide, 1.0  # type: ignore[assignment]
+        return _fold(node.terms, point, np.add, np.subtract)
+    assert isinstance(node, Product)
+    return _fold(node.factors, point, np.multiply, np.divide)
+
+
+def _fold(items: Sequence[tuple[int, Node]], point: Mapping[str, Any], forward: np.ufunc, back: np.ufunc) -> Any:
     result = _array(items[0][1], point)
     if items[0][0] < 0:
-        result = back(start, result)
+        result = back(float(forward.identity), result)
     for index, (sign, child) in enumerate(items[1:]):
         # After the first step the array is ours, so it can be written over.
-        own = result if index and isinstance(result, np.ndarray) and result.ndim else None
-        result = (forward if sign > 0 else back)(result, _array(child, point), out=own)
+        scratch = result if index and isinstance(result, np.ndarray) and result.ndim else None
+        result = (forward if sign > 0 else back)(result, _array(child, point), out=scratch)
     return result

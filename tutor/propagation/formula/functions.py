@@ -7,11 +7,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 LN10 = math.log(10)
+_ROUNDING = 1e-15  # of an angle
+_NEARLY_ZERO = 1e-9  # at angles so large that rounding does more than this, nothing is snapped
+_FLAT_TANH = 300  # beyond it the slope is nothing, and cosh would soon overflow
 
 
 def _snapped(result: float, angle: float) -> float:
     """cos 90° is 0, not 6e-17: the difference decides whether a slope vanishes."""
-    return 0.0 if abs(result) < 1e-15 * abs(angle) < 1e-9 and abs(angle) > 1 else result
+    return 0.0 if abs(result) < _ROUNDING * abs(angle) < _NEARLY_ZERO and abs(angle) > 1 else result
 
 
 def _sin(x: float) -> float:
@@ -52,7 +55,7 @@ FUNCTIONS = {
     "atan": Function(math.atan, lambda x: 1 / (1 + x * x), "1/(1 + x^2)", "arctan", gives_angle=True),
     "sinh": Function(math.sinh, math.cosh, "cosh(x)", "sinh"),
     "cosh": Function(math.cosh, math.sinh, "sinh(x)", "cosh"),
-    "tanh": Function(math.tanh, lambda x: math.cosh(min(abs(x), 300)) ** -2, "1/cosh(x)^2", "tanh"),
+    "tanh": Function(math.tanh, lambda x: math.cosh(min(abs(x), _FLAT_TANH)) ** -2, "1/cosh(x)^2", "tanh"),
     "asinh": Function(math.asinh, lambda x: 1 / math.hypot(x, 1), "1/sqrt(x^2 + 1)", "arcsinh"),
     "acosh": Function(math.acosh, lambda x: 1 / math.sqrt(x * x - 1), "1/sqrt(x^2 - 1)", "arccosh", 1),
     "atanh": Function(math.atanh, lambda x: 1 / (1 - x * x), "1/(1 - x^2)", "arctanh", -1, 1),

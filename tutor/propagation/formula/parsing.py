@@ -7,17 +7,20 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any
 
 import lark
 
 from tutor.errors import MAX_NESTING, TutorError, check_size, did_you_mean, listed, nearest, quote
 from tutor.measurement.typed_text import normalised
+from tutor.propagation.formula.evaluation import LARGEST, SMALLEST
 from tutor.propagation.formula.functions import ALIASES, FUNCTIONS
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, rewrite
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, negated_part, rewrite
 
 MAX_INPUTS = 50
+_LONGEST_NAME = 60
 _MAX_DEPTH = 3 * MAX_NESTING + 5  # a bracket can hold a sum of products of calls
 
 NAME = r"[^\W\d]\w*"
@@ -75,7 +78,7 @@ class UnknownNamesError(TutorError):
 def input_name(text: str) -> str:
     """A name as formulas spell it."""
     name = normalised(text)
-    if not re.fullmatch(NAME, name) or len(name) > 60:
+    if not re.fullmatch(NAME, name) or len(name) > _LONGEST_NAME:
         raise TutorError(
             f"{quote(text)} cannot name an input. Start with a letter, and use letters, digits and _ only."
         )
@@ -92,12 +95,7 @@ def parse_formula(text: str, names: Iterable[str]) -> Formula:
 
 @lru_cache(maxsize=1024)
 def _parse(text: str, names: tuple[str, ...]) -> Formula:
-    text = normalised(text).replace("**", "^")
-    result, equals, body = text.partition("=")
-    if not equals:
-        result, body = "", text
-    elif not re.fullmatch(NAME, result := result.strip()) or "=" in body:
-        raise TutorError("A formula may have one = with a single name on its left, like v = D/T.")
+    result, body = _sides(normalised(text).replace("**", "^"))
     known = {normalised(symbol(name)): name for name in names} | {name: name for name in names}
     notes: list[str] = []
     body = _spaced(body.strip(), known, notes).translate(_SIGNS)
@@ -113,6 +111,16 @@ def _parse(text: str, names: tuple[str, ...]) -> Formula:
     if bare_log := bool(re.search(r"\blog ?\(", body)):
         notes.append("log is the natural logarithm, shown as ln. For base ten write log10.")
     return Formula(tree, result, tuple(notes), bare_log)
+
+
+def _sides(text: str) -> tuple[str, str]:
+    """The result's name, which may be empty, and the formula."""
+    result, equals, body = text.partition("=")
+    if not equals:
+        return "", text
+    if not re.fullmatch(NAME, result.strip()) or "=" in body:
+        raise TutorError("A formula may have one = with a single name on its left, like v = D/T.")
+    return result.strip(), body
 
 
 def _spaced(body: str, known: dict[str, str], notes: list[str]) -> str:
@@ -166,14 +174,18 @@ def _resolved(tree: Node, known: dict[str, str]) -> Node:
     tree = rewrite(tree, resolve)
     unknown = [name for name in tree.counts if name not in known.values()]
     for name in unknown:
-        if name in FUNCTIONS or name in ALIASES:
-            raise TutorError(f"Put brackets round what {name} acts on, like {name}(x).")
-        called = any(isinstance(node, _Called) and node.name == name for node in tree.nodes)
-        if called and len(name) > 2:
-            raise TutorError(f"{quote(name)} is not a function we know.{did_you_mean(name, FUNCTIONS)}")
+        _refuse_as_function(name, tree)
     if unknown:
         raise UnknownNamesError(unknown, dict.fromkeys(known.values()))
     return tree
+
+
+def _refuse_as_function(name: str, tree: Node) -> None:
+    if name in FUNCTIONS or name in ALIASES:
+        raise TutorError(f"Put brackets round what {name} acts on, like {name}(x).")
+    is_word = len(name) > 2  # k(x) and R1(x) are products with a missing input
+    if is_word and any(isinstance(node, _Called) and node.name == name for node in tree.nodes):
+        raise TutorError(f"{quote(name)} is not a function we know.{did_you_mean(name, FUNCTIONS)}")
 
 
 class _Called(Variable):
@@ -195,11 +207,30 @@ def _over(node: Node, pieces: list[_Piece], *, chained: bool = False, form: str 
     return piece
 
 
+def _before(piece: _Piece, following: _Piece) -> Node:
+    """The node of `piece`, where another follows it with no sign between."""
+    first = following.node.base if isinstance(following.node, Power) else following.node
+    if isinstance(first, Number) and not following.form and piece.form != "brackets":
+        raise TutorError(f"There is no sign before {quote(first.text)} in the formula. Put * or + there.")
+    return _Called(piece.node.name) if following.form == "brackets" and isinstance(piece.node, Variable) else piece.node
+
+
+def _factors(sign: str, piece: _Piece) -> tuple[tuple[int, Node], ...]:
+    if sign == "*":
+        return piece.node.factors if piece.form == "run" and isinstance(piece.node, Product) else ((1, piece.node),)
+    if piece.form == "run":
+        raise TutorError(
+            f"It is not clear how much of {formula_text(piece.node)} is below the fraction bar. "
+            "Use brackets, like 1/(2*x) or (1/2)*x."
+        )
+    return ((-1, piece.node),)
+
+
 class _Builder(lark.Transformer[lark.Token, _Piece]):
     def number(self, items: list[Any]) -> _Piece:
         digits = re.sub(r" ?(?:°|deg)", "", items[0])
         value = float(digits)
-        if value > 1e300 or (value < 1e-300 and re.match(r"[0.]*[1-9]", digits)):
+        if value > LARGEST or (value < SMALLEST and re.match(r"[0.]*[1-9]", digits)):
             raise TutorError(f"{quote(digits)} is too large or too small; the limit is 10^±300.")
         return _Piece(Number(value, digits) if digits == items[0] else Number(math.radians(value), digits + "°"))
 
@@ -229,37 +260,23 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
         sign, piece = items
         return _over(Sum(((-1, piece.node),)), [piece], chained=True, form=piece.form) if sign == "-" else piece
 
-    def run(self, items: list[Any]) -> _Piece:
-        nodes = [piece.node for piece in items]
-        for index, piece in enumerate(items[1:], 1):
-            first = piece.node.base if isinstance(piece.node, Power) else piece.node
-            if isinstance(first, Number) and not piece.form and items[index - 1].form != "brackets":
-                raise TutorError(f"There is no sign before {quote(first.text)} in the formula. Put * or + there.")
-            if piece.form == "brackets" and isinstance(before := nodes[index - 1], Variable):
-                nodes[index - 1] = _Called(before.name)
-        only: _Piece = items[0]
-        return _over(Product(tuple((1, node) for node in nodes)), items, form="run") if items[1:] else only
+    def run(self, items: list[_Piece]) -> _Piece:
+        nodes = [_before(piece, following) for piece, following in pairwise(items)] + [items[-1].node]
+        return _over(Product(tuple((1, node) for node in nodes)), items, form="run") if items[1:] else items[0]
 
     def product(self, items: list[Any]) -> _Piece:
-        only: _Piece = items[0]
+        pieces: list[_Piece] = items[::2]
         factors: list[tuple[int, Node]] = []
-        for sign, piece in zip(["*", *items[1::2]], items[::2], strict=True):
-            if sign == "/" and piece.form == "run":
-                raise TutorError(
-                    f"It is not clear how much of {formula_text(piece.node)} is below the fraction bar. "
-                    "Use brackets, like 1/(2*x) or (1/2)*x."
-                )
-            joined = piece.form == "run" and isinstance(piece.node, Product)
-            factors += piece.node.factors if joined else [(-1 if sign == "/" else 1, piece.node)]
-        return _over(Product(tuple(factors)), items[::2]) if items[1:] else only
+        for sign, piece in zip(["*", *items[1::2]], pieces, strict=True):
+            factors += _factors(sign, piece)
+        return _over(Product(tuple(factors)), pieces) if pieces[1:] else pieces[0]
 
     def sum(self, items: list[Any]) -> _Piece:
-        only: _Piece = items[0]
-        signs = [1, *(1 if sign == "+" else -1 for sign in items[1::2])]
-        terms = list(zip(signs, (piece.node for piece in items[::2]), strict=True))
-        if isinstance(only.node, Sum) and len(only.node.terms) == 1:
-            terms[0] = only.node.terms[0]
-        return _over(Sum(tuple(terms)), items[::2]) if items[1:] else only
+        pieces: list[_Piece] = items[::2]
+        negated = negated_part(pieces[0].node)
+        terms = [(-1, negated) if negated else (1, pieces[0].node)]
+        terms += [(1 if sign == "+" else -1, piece.node) for sign, piece in zip(items[1::2], pieces[1:], strict=True)]
+        return _over(Sum(tuple(terms)), pieces) if pieces[1:] else pieces[0]
 
 
 @cache

@@ -67,12 +67,15 @@ def latex_symbol(name: str) -> str:
     if name.startswith("∂"):
         return r"\partial " + latex_symbol(normalised(name[1:]))
     stem, index = _split(name)
-    stem = _GREEK.get(stem, stem)
-    if len(stem) == 2 and stem[0] in "Δδ":
-        shown = latex_of_text(stem[0]) + (stem[1] if stem[1].isascii() else latex_of_text(stem[1]))
-    else:
-        shown = stem if len(stem) == 1 and stem.isascii() else latex_of_text(stem)
+    shown = _latex_stem(_GREEK.get(stem, stem))
     return f"{{{shown}}}_{{{latex_of_text(_GREEK.get(index, index))}}}" if index else shown
+
+
+def _latex_stem(stem: str) -> str:
+    """One letter is in italics, with or without a Δ; a word is upright."""
+    if len(stem) == 2 and stem[0] in "Δδ":
+        return latex_of_text(stem[0]) + _latex_stem(stem[1])
+    return stem if len(stem) == 1 and stem.isascii() else latex_of_text(stem)
 
 
 def _number_text(node: Number) -> str:

@@ -31,6 +31,7 @@ from tutor.propagation.formula.tree import Call, Node, Number, Product, Sum, Var
 _MAX_NODES = 200  # nobody will read a longer formula, tidy or not
 
 _ONE = Fraction(1)
+_ORDER = {Number: 0, Variable: 1, Sum: 2}  # in a product; roots and functions come last
 
 Expression = Any  # one of sympy's
 
@@ -94,10 +95,10 @@ def _arranged_factor(power: Fraction, base: Node, author: _Author) -> tuple[Frac
     return power, _arranged(base, author) if is_sum(base) else base
 
 
-def _rank(factor: tuple[Fraction, Node]) -> tuple[bool, bool, bool]:
+def _rank(factor: tuple[Fraction, Node]) -> int:
     power, base = factor
-    is_function = power.denominator > 1 or not isinstance(base, Number | Variable | Sum)
-    return is_function, isinstance(base, Sum) and not is_function, isinstance(base, Variable) and not is_function
+    is_root = power.denominator > 1
+    return len(_ORDER) if is_root else _ORDER.get(type(base), len(_ORDER))
 
 
 def _with_halves_cancelled(coefficient: Fraction, factors: Factors) -> Term:

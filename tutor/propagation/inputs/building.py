@@ -14,6 +14,8 @@ from tutor.errors import TutorError, did_you_mean, quote
 from tutor.measurement.interpretation import read_number
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.unit_parsing import read_unit
+from tutor.measurement.units import Unit
+from tutor.propagation.formula.evaluation import LARGEST
 from tutor.propagation.formula.parsing import input_name
 from tutor.propagation.inputs.columns import Column, decimal_mark, read_column
 from tutor.propagation.inputs.correlation import Correlations
@@ -30,26 +32,38 @@ def _is_list(spec: object) -> bool:
     return isinstance(spec, Iterable) and not isinstance(spec, str | bytes | Mapping)
 
 
+def _is_column(spec: object) -> bool:
+    return isinstance(spec, str) and spec.lstrip().startswith("@")
+
+
+def _check_keys(spec: Mapping[Any, Any], keys: tuple[str, ...], owner: str) -> None:
+    for key in spec:
+        if key not in keys:
+            raise TutorError(f"{quote(str(key))} is not a key of {owner}.{did_you_mean(str(key), keys)}")
+
+
 def series(spec: Any, context: Context, folder: Path) -> Column:
     """Numbers from a list, from text like '[1.2, 1.3] s', or from a column like '@data.csv:t'."""
-    unit = ""
-    spec = list(spec) if _is_list(spec) else spec
-    if isinstance(spec, str) and spec.lstrip().startswith("@"):
+    if _is_column(spec):
         return read_column(spec, folder, context.decimal)
-    if isinstance(spec, str):
-        match = LIST.fullmatch(spec)
-        texts, unit = split_numbers(match[1] if match else spec), match[2].strip() if match else ""
-    else:
-        texts = [str(each) for each in spec] if _is_list(spec) else [str(spec)]
+    texts, unit = _texts_and_unit(spec)
     commas = any("," in text for text in texts)
     return Column(read_numbers(texts, (context.decimal or decimal_mark(texts)) if commas else "point"), unit, ())
+
+
+def _texts_and_unit(spec: Any) -> tuple[list[str], str]:
+    if not isinstance(spec, str):
+        return list(map(str, spec if _is_list(spec) else [spec])), ""
+    if match := LIST.fullmatch(spec):
+        return split_numbers(match[1]), match[2].strip()
+    return split_numbers(spec), ""
 
 
 def with_keys(spec: Any, **more: Any) -> dict[str, Any]:
     """An input in its mapping form."""
     if isinstance(spec, Mapping):
         return {**spec, **more}
-    written = isinstance(spec, str) and (spec.lstrip().startswith("@") or LIST.fullmatch(spec))
+    written = isinstance(spec, str) and (_is_column(spec) or LIST.fullmatch(spec))
     return {"readings" if written or _is_list(spec) else "value": spec, **more}
 
 
@@ -59,22 +73,21 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
     if isinstance(spec, tuple) and len(spec) == 2:
         raise TutorError("A pair could be a value and its uncertainty, or two readings. Give '5.0 ± 0.1' or a list.")
     spec = with_keys(spec)
-    for key in spec:
-        if key not in INPUT_KEYS:
-            raise TutorError(f"{quote(str(key))} is not a key of an input.{did_you_mean(str(key), INPUT_KEYS)}")
+    _check_keys(spec, INPUT_KEYS, "an input")
+    given = _value_or_readings(name, spec, context, folder)
+    if "dof" in spec:
+        given = replace(given, dof=_dof(spec["dof"]))
+    return given.shaped(str(spec["distribution"])) if spec.get("distribution") else given
+
+
+def _value_or_readings(name: str, spec: Mapping[str, Any], context: Context, folder: Path) -> Input:
     if ("value" in spec) == ("readings" in spec):
         raise TutorError("Give either 'value' (like 5.0 ± 0.1 m) or 'readings'.")
-    if "readings" in spec:
-        column = series(spec["readings"], context, folder)
-        taken = Readings(column.numbers, rule_named(str(spec.get("rule", context.rule))), column.lines)
-        found = from_readings(
-            name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context.coverage
-        )
-    else:
-        found = _single(name, spec["value"], str(spec.get("unit", "")), context)
-    if "dof" in spec:
-        found = replace(found, dof=_dof(spec["dof"]))
-    return found.shaped(str(spec["distribution"])) if spec.get("distribution") else found
+    if "value" in spec:
+        return _single(name, spec["value"], str(spec.get("unit", "")), context)
+    column = series(spec["readings"], context, folder)
+    taken = Readings(column.numbers, rule_named(str(spec.get("rule", context.rule))), column.lines)
+    return from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context.coverage)
 
 
 def _single(name: str, value: Any, unit: str, context: Context) -> Input:
@@ -82,15 +95,20 @@ def _single(name: str, value: Any, unit: str, context: Context) -> Input:
         return from_measurement(name, value)
     if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
         raise TutorError(f"An input must be text such as '5.0 ± 0.1 m', or a number, not {type(value).__name__}.")
-    if isinstance(value, int) and abs(value) > 1e300:
+    if isinstance(value, int) and abs(value) > LARGEST:
         raise TutorError("That number is too large; the limit is 10^300.")
-    context = context if isinstance(value, str) else replace(context, decimal="point")
-    found = read_input(name, str(value), context)
-    if unit and found.unit and found.unit != read_unit(unit, context.counts):
-        raise TutorError(f"The value is in {found.unit}, but its unit is given as {quote(unit)}. Give the unit once.")
-    if unit and not found.unit:
-        return read_input(name, f"({value}) {unit}" if unit.strip() == "%" else f"{value} {unit}", context)
-    return found
+    return _with_unit(name, str(value), unit, context if isinstance(value, str) else replace(context, decimal="point"))
+
+
+def _with_unit(name: str, text: str, unit: str, context: Context) -> Input:
+    given = read_input(name, text, context)
+    if not unit:
+        return given
+    if not given.unit:
+        return read_input(name, f"({text}) {unit}" if unit.strip() == "%" else f"{text} {unit}", context)
+    if given.unit != read_unit(unit, context.counts):
+        raise TutorError(f"The value is in {given.unit}, but its unit is given as {quote(unit)}. Give the unit once.")
+    return given
 
 
 def _dof(spec: Any) -> float | None:
@@ -105,24 +123,27 @@ def _dof(spec: Any) -> float | None:
 def paired(inputs: Mapping[str, Input], names: Iterable[str]) -> dict[str, Input]:
     """The inputs, with those named marked as read together."""
     names = list(dict.fromkeys(map(input_name, names)))
-    taken = []
-    for name in names:
-        if name not in inputs:
-            raise TutorError(f"'together' names {quote(name)}, which is not an input.{did_you_mean(name, inputs)}")
-        if not (own := inputs[name].readings):
-            raise TutorError(f"Only readings can be taken together, and {name} has none. Give it a list of readings.")
-        taken.append(own)
+    lines = [_readings_of(name, inputs).lines for name in names]
     if len(names) == 1:
         raise TutorError(f"'together' needs two inputs or more, like {names[0]}, and another.")
-    _same_rows([each.lines for each in taken])
-    return {name: replace(each, group="together") if name in names else each for name, each in inputs.items()}
+    _same_rows(lines)
+    return {**inputs, **{name: replace(inputs[name], group="together") for name in names}}
+
+
+def _readings_of(name: str, inputs: Mapping[str, Input]) -> Readings:
+    if name not in inputs:
+        raise TutorError(f"'together' names {quote(name)}, which is not an input.{did_you_mean(name, inputs)}")
+    if not (readings := inputs[name].readings):
+        raise TutorError(f"Only readings can be taken together, and {name} has none. Give it a list of readings.")
+    return readings
 
 
 def _same_rows(columns: list[tuple[int, ...]]) -> None:
     """A gap in one column would pair every later reading with the wrong partner."""
-    shifted = [[line - lines[0] for line in lines] for lines in columns if lines]
-    if any(each != shifted[0] for each in shifted):
-        gap = min({line for lines in columns for line in lines} - set.intersection(*(set(c) for c in columns if c)))
+    from_files = list(filter(None, columns))
+    patterns = {tuple(line - lines[0] for line in lines) for lines in from_files}
+    if len(patterns) > 1:
+        gap = min(set().union(*from_files) - set.intersection(*map(set, from_files)))
         raise TutorError(
             f"The columns are used in pairs, but line {gap} lacks one of its numbers. Fill it in or remove it."
         )
@@ -130,16 +151,16 @@ def _same_rows(columns: list[tuple[int, ...]]) -> None:
 
 def correlations_from(given: Iterable[tuple[Any, Any]]) -> Correlations:
     """Each pair is ('a', 'b') or 'a, b'."""
-    found: Correlations = {}
+    correlations: Correlations = {}
     for pair, rho in given:
         names = re.split(r"\s*,\s*|\s+", pair.strip("()[] ")) if isinstance(pair, str) else pair
         if not _is_list(names) or len(names := list(names)) != 2:
             raise TutorError(f"A correlation is between two inputs, like a, b; {quote(str(pair))} is not.")
         key = (input_name(str(names[0])), input_name(str(names[1])))
-        if key in found:
+        if key in correlations:
             raise TutorError(f"The correlation of {key[0]} and {key[1]} is given twice. Keep one.")
-        found[key] = float(read_number(str(rho).replace(",", "."), "point"))
-    return found
+        correlations[key] = float(read_number(str(rho).replace(",", "."), "point"))
+    return correlations
 
 
 @dataclass(frozen=True)
@@ -153,7 +174,7 @@ class Fitted:
 
     @property
     def note(self) -> str:
-        return f"{self.fit} {refits(self.fit, [float(each) for each in self.x.numbers], self.sigmas)}"
+        return f"{self.fit} {refits(self.fit, self.x.floats, self.sigmas)}"
 
     @property
     def correlations(self) -> Correlations:
@@ -164,22 +185,26 @@ def fit_from(spec: Any, context: Context, folder: Path = Path()) -> Fitted:
     """A mapping with FIT_KEYS. The slope and intercept are named m and b unless it says otherwise."""
     if not isinstance(spec, Mapping) or "x" not in spec or "y" not in spec:
         raise TutorError("A fit needs 'x' and 'y', each a list of numbers.")
-    for key in spec:
-        if key not in FIT_KEYS:
-            raise TutorError(f"{quote(str(key))} is not a key of a fit.{did_you_mean(str(key), FIT_KEYS)}")
-    x, y = (series(spec[key], context, folder) for key in "xy")
-    spreads = series(spec["y_uncertainty"], context, folder) if spec.get("y_uncertainty") is not None else None
-    _same_rows([column.lines for column in (x, y, spreads) if column])
-    x_unit, y_unit = (read_unit(column.unit, context.counts) for column in (x, y))
-    sigmas = None
-    if spreads:
-        own = read_unit(spreads.unit, context.counts) if spreads.unit else y_unit
-        if own.dimension != y_unit.dimension:
-            raise TutorError(f"y is in {y_unit or 'no unit'} but its uncertainty is in {own}. Use one unit.")
-        scale = own.size_in(y_unit) / (Z95 if context.coverage == "95" else 1)
-        sigmas = [float(each) * scale for each in spreads.numbers]
-    fit = fit_line([float(each) for each in x.numbers], [float(each) for each in y.numbers], sigmas)
-    names = (input_name(str(spec.get("slope", "m"))), input_name(str(spec.get("intercept", "b"))))
-    if names[0] == names[1]:
+    _check_keys(spec, FIT_KEYS, "a fit")
+    x, y = series(spec["x"], context, folder), series(spec["y"], context, folder)
+    y_uncertainty = None if spec.get("y_uncertainty") is None else series(spec["y_uncertainty"], context, folder)
+    _same_rows([column.lines for column in (x, y, y_uncertainty) if column])
+    x_unit, y_unit = read_unit(x.unit, context.counts), read_unit(y.unit, context.counts)
+    sigmas = _sigmas(y_uncertainty, y_unit, context) if y_uncertainty else None
+    fit = fit_line(x.floats, y.floats, sigmas)
+    return Fitted(fit, fit.inputs(_fit_names(spec), x_unit, y_unit, context.coverage), x, y, y_uncertainty, sigmas)
+
+
+def _sigmas(uncertainties: Column, y_unit: Unit, context: Context) -> list[float]:
+    unit = read_unit(uncertainties.unit, context.counts) if uncertainties.unit else y_unit
+    if unit.dimension != y_unit.dimension:
+        raise TutorError(f"y is in {y_unit or 'no unit'} but its uncertainty is in {unit}. Use one unit.")
+    scale = unit.size_in(y_unit) / (Z95 if context.coverage == "95" else 1)
+    return [uncertainty * scale for uncertainty in uncertainties.floats]
+
+
+def _fit_names(spec: Mapping[str, Any]) -> tuple[str, str]:
+    slope, intercept = input_name(str(spec.get("slope", "m"))), input_name(str(spec.get("intercept", "b")))
+    if slope == intercept:
         raise TutorError("The slope and the intercept need different names.")
-    return Fitted(fit, fit.inputs(names, x_unit, y_unit, context.coverage), x, y, spreads, sigmas)
+    return slope, intercept

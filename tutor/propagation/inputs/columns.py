@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -10,12 +11,16 @@ from pathlib import Path
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import read_bytes
 from tutor.measurement.interpretation import interpret
+from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import take_apart
 from tutor.measurement.numbers import spellings
 from tutor.measurement.unit_parsing import read_unit
-from tutor.tables import DataRow, read_tables
+from tutor.tables import DataRow, DataTable, read_tables
 
 _MAX_BYTES = 50_000_000
+_HEADING_ROWS = 30  # a logger may write this much above its headings
+_SUGGESTED_ROWS = 3  # where a misspelt heading is looked for
+_ENOUGH_TO_TELL = 500  # numbers looked at for their decimal mark
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[（](.*)[)\]）]|/\s*(.+))")
 
 
@@ -24,6 +29,10 @@ class Column:
     numbers: tuple[Decimal, ...]
     unit: str
     lines: tuple[int, ...]
+
+    @property
+    def floats(self) -> list[float]:
+        return list(map(float, self.numbers))
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
@@ -41,42 +50,72 @@ def read_column(reference: str, folder: Path, decimal: str | None) -> Column:
     name, stated = _name_and_unit(wanted.strip())
     headings: list[str] = []
     for table in read_tables(read_bytes(path, _MAX_BYTES), str(path)):
-        for fold in (str, str.casefold):
-            for start, row in enumerate(table.rows[:30]):
-                found = [i for i, cell in enumerate(row.cells) if fold(_name_and_unit(cell)[0]) == fold(name)]
-                exact = [i for i in found if row[i] == wanted.strip()]
-                if len(found := exact or found) > 1:
-                    raise TutorError(f"{table.name} has two columns called {quote(name)}. Rename one.")
-                if found:
-                    unit = stated or _name_and_unit(row[found[0]])[1]
-                    return _numbers(table.name, table.rows[start + 1 :], found[0], len(row.cells), unit, decimal)
-        headings += [cell for row in table.rows[:3] for cell in row.cells if cell[:1].isalpha()]
+        if place := _find_heading(table, wanted.strip()):
+            return _column_below(table, *place, stated, decimal)
+        headings += [cell for row in table.rows[:_SUGGESTED_ROWS] for cell in row.cells if cell[:1].isalpha()]
     raise TutorError(f"{path} has no column headed {quote(name)}.{did_you_mean(name, headings)}")
 
 
-def _numbers(file: str, rows: list[DataRow], column: int, width: int, unit: str, decimal: str | None) -> Column:
-    if spilt := next((row for row in rows if len(row.cells) > width and row[width].isdigit()), None):
-        raise TutorError(
-            f"{file}, line {spilt.line}: there are more cells than headings, as if a decimal comma split a "
-            "number. Give every column a heading, and separate columns with semicolons."
-        )
-    rows = [row for row in rows if row[column]]
-    if rows and not unit and _is_unit(rows[0][column]):
-        unit, rows = rows[0][column].strip("()[]"), rows[1:]
-    elif rows and unit and rows[0][column].strip("()[]") == unit:
-        rows = rows[1:]
-    decimal = decimal or decimal_mark([row[column] for row in rows])
-    numbers = []
+def _find_heading(table: DataTable, wanted: str) -> tuple[int, int] | None:
+    """Its row and column. Case is ignored only if nothing matches otherwise."""
+    for fold in (str, str.casefold):
+        for start, row in enumerate(table.rows[:_HEADING_ROWS]):
+            columns = _matching_cells(row, wanted, fold)
+            if len(columns) > 1:
+                raise TutorError(f"{table.name} has two columns called {quote(_name_and_unit(wanted)[0])}. Rename one.")
+            if columns:
+                return start, columns[0]
+    return None
+
+
+def _matching_cells(row: DataRow, wanted: str, fold: Callable[[str], str]) -> list[int]:
+    name = fold(_name_and_unit(wanted)[0])
+    named = [index for index, cell in enumerate(row.cells) if fold(_name_and_unit(cell)[0]) == name]
+    return [index for index in named if row[index] == wanted] or named
+
+
+def _column_below(table: DataTable, start: int, column: int, unit: str, decimal: str | None) -> Column:
+    heading, *rows = table.rows[start:]
+    _refuse_spilt_cells(table.name, rows, len(heading.cells))
+    cells = [(row.line, row[column]) for row in rows if row[column]]
+    unit = unit or _name_and_unit(heading[column])[1]
+    if cells and _is_unit_row(cells[0][1], unit):
+        unit = cells.pop(0)[1].strip("()[]")
+    return _numbers(table.name, cells, unit, decimal)
+
+
+def _refuse_spilt_cells(file: str, rows: list[DataRow], width: int) -> None:
     for row in rows:
+        if len(row.cells) > width and row[width].isdigit():
+            raise TutorError(
+                f"{file}, line {row.line}: there are more cells than headings, as if a decimal comma split a "
+                "number. Give every column a heading, and separate columns with semicolons."
+            )
+
+
+def _is_unit_row(cell: str, unit: str) -> bool:
+    return cell.strip("()[]") == unit if unit else _is_unit(cell)
+
+
+def _numbers(file: str, cells: list[tuple[int, str]], unit: str, decimal: str | None) -> Column:
+    """Each cell comes with its line. With no unit given, the first cell's holds for them all."""
+    decimal = decimal or decimal_mark([cell for _, cell in cells])
+    numbers: list[Decimal] = []
+    for line, cell in cells:
         try:
-            found = interpret(row[column].lstrip("'"), decimal=decimal).only()
-            unit = unit or (found.units.text if row is rows[0] else "")
-            if found.uncertainty_digits is not None or (found.units and found.units != read_unit(unit)):
-                raise TutorError(f"{quote(row[column])} should be a plain number{f' of {unit}' if unit else ''}.")
+            reading = interpret(cell.lstrip("'"), decimal=decimal).only()
+            if not (unit or numbers):
+                unit = reading.units.text
+            numbers.append(_plain_number(reading, cell, unit))
         except TutorError as error:
-            raise TutorError(f"{file}, line {row.line}: {error}") from None
-        numbers.append(found.digits)
-    return Column(tuple(numbers), unit, tuple(row.line for row in rows))
+            raise TutorError(f"{file}, line {line}: {error}") from None
+    return Column(tuple(numbers), unit, tuple(line for line, _ in cells))
+
+
+def _plain_number(reading: Measurement, cell: str, unit: str) -> Decimal:
+    if reading.uncertainty_digits is not None or (reading.units and reading.units != read_unit(unit)):
+        raise TutorError(f"{quote(cell)} should be a plain number{f' of {unit}' if unit else ''}.")
+    return reading.digits
 
 
 def _is_unit(text: str) -> bool:
@@ -90,7 +129,7 @@ def _is_unit(text: str) -> bool:
 def decimal_mark(texts: list[str]) -> str | None:
     """The decimal mark, if some of these numbers can have only that one and none the other."""
     marks: set[str] = set()
-    for text in texts[:500]:
+    for text in texts[:_ENOUGH_TO_TELL]:
         try:
             options = spellings(take_apart(text).value.digits)
         except TutorError:

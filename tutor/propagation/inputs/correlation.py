@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
 import numpy as np
@@ -13,6 +13,8 @@ from tutor.propagation.formula.evaluation import cancelled
 from tutor.propagation.inputs.input import Input
 
 Correlations = dict[tuple[str, str], float]
+
+_ROUNDING = 1e-9  # an eigenvalue this little below zero is zero
 
 
 def matrix(names: Sequence[str], correlations: Correlations) -> np.ndarray:
@@ -25,42 +27,51 @@ def matrix(names: Sequence[str], correlations: Correlations) -> np.ndarray:
 
 def valid_correlations(given: Mapping[tuple[str, str], float], inputs: Mapping[str, Input]) -> Correlations:
     """The stated correlations and those of paired readings, each pair once, refused if no data could have them."""
-    found: Correlations = {}
+    correlations = _stated(given, inputs)
+    for (a, b), rho in _measured(inputs):
+        if (a, b) in correlations:
+            raise TutorError(f"{a} and {b} were read together, which fixes their correlation. Do not state it too.")
+        correlations[a, b] = rho
+    _refuse_impossible(correlations)
+    return {pair: rho for pair, rho in correlations.items() if rho}
+
+
+def _stated(given: Mapping[tuple[str, str], float], inputs: Mapping[str, Input]) -> Correlations:
+    correlations: Correlations = {}
     for (a, b), rho in given.items():
         for name in (a, b):
             if name not in inputs:
-                raise TutorError(
-                    f"A correlation names {quote(name)}, which is not an input.{did_you_mean(name, inputs)}"
-                )
+                hint = did_you_mean(name, inputs)
+                raise TutorError(f"A correlation names {quote(name)}, which is not an input.{hint}")
         if a == b:
             raise TutorError(f"A correlation needs two different inputs, not {a} twice.")
         if not -1 <= rho <= 1:
             raise TutorError(f"The correlation of {a} and {b} is {rho:g}. It must lie between -1 and 1.")
-        if found.setdefault((min(a, b), max(a, b)), rho) != rho:
+        if correlations.setdefault((min(a, b), max(a, b)), rho) != rho:
             raise TutorError(f"The correlation of {a} and {b} is given twice, differently. Keep one.")
-    for first, second in combinations([each for each in inputs.values() if each.group and each.readings], 2):
-        assert first.readings and second.readings
-        if first.group != second.group:
-            continue
-        a, b = sorted((first.name, second.name))
-        if first.readings.count != second.readings.count:
-            raise TutorError(f"{a} and {b} were read together, so they need the same number of readings.")
-        if (a, b) in found:
-            raise TutorError(f"{a} and {b} were read together, which fixes their correlation. Do not state it too.")
-        found[a, b] = first.readings.correlation(second.readings)
-    _refuse_impossible(found)
-    return {pair: rho for pair, rho in found.items() if rho}
+    return correlations
+
+
+def _measured(inputs: Mapping[str, Input]) -> Iterator[tuple[tuple[str, str], float]]:
+    """The correlation of each pair that was read together."""
+    read = [(given, given.readings) for given in inputs.values() if given.readings]
+    for (first, these), (second, those) in combinations(read, 2):
+        if first.source == second.source:
+            a, b = sorted((first.name, second.name))
+            if these.count != those.count:
+                raise TutorError(f"{a} and {b} were read together, so they need the same number of readings.")
+            yield (a, b), these.correlation(those)
 
 
 def _refuse_impossible(correlations: Correlations) -> None:
     def impossible(names: list[str]) -> bool:
-        return len(names) > 2 and np.linalg.eigvalsh(matrix(names, correlations))[0] < -1e-9
+        return len(names) > 2 and np.linalg.eigvalsh(matrix(names, correlations))[0] < -_ROUNDING
 
-    names = sorted({name for pair in correlations for name in pair})
+    names = sorted(set().union(*correlations))
     if not impossible(names):
         return
     for name in list(names):
-        if impossible(fewer := [each for each in names if each != name]):
+        if impossible(fewer := [other for other in names if other != name]):
             names = fewer
     raise TutorError(
         f"The correlations among {listed(names)} are impossible together: no data could have them all (the "

@@ -16,6 +16,8 @@ from tutor.propagation.sobol import sobol_ranks
 Z95 = NormalDist().inv_cdf(0.975)
 ONE_SIGMA = math.erf(math.sqrt(0.5))
 _ROOT2, _ROOT3, _ROOT6 = math.sqrt(2), math.sqrt(3), math.sqrt(6)
+_SEARCH_BITS = 14  # enough draws to measure a correlation to about 0.001
+_HALVINGS = 18  # finer than those draws can tell
 
 
 @dataclass(frozen=True)
@@ -106,10 +108,10 @@ def normal_correlation(wanted: float, first: tuple[str, float], second: tuple[st
     """The correlation between normal scores that gives `wanted` once they are carried to these shapes."""
     if first[0] == second[0] == "normal" or abs(wanted) in (0, 1):
         return wanted
-    a, b = (even_draws("normal", 0, axis, 14, 0) for axis in (0, 1))
+    a, b = (even_draws("normal", 0, axis, _SEARCH_BITS, 0) for axis in (0, 1))
     shaped = from_normal(a, *first)
     low, high = -1.0, 1.0
-    for _ in range(18):
+    for _ in range(_HALVINGS):
         middle = (low + high) / 2
         got = np.corrcoef(shaped, from_normal(middle * a + math.sqrt(1 - middle**2) * b, *second))[0, 1]
         low, high = (middle, high) if got < wanted else (low, middle)

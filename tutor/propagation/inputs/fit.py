@@ -15,6 +15,9 @@ from tutor.measurement.units import NO_UNIT, Unit
 from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.inputs.input import Input
 
+_FEWEST_REFITS, _MOST_REFITS = 200, 4000  # they find the scatter to 5% and to 1%
+_MOST_POINTS = 2_000_000  # in all the refits together, which bounds the time
+
 
 @dataclass(frozen=True)
 class Fit:
@@ -52,16 +55,16 @@ class Fit:
 
 def refits(fit: Fit, x: Sequence[float], y_uncertainty: Sequence[float] | None) -> str:
     """A check by simulation: scatter new points about the line, fit them again, and see how the fits vary."""
-    centre, reach = float(np.mean(x)), float(np.ptp(x))
-    xs, count = (np.array(x) - centre) / reach, max(200, min(4000, 2_000_000 // len(x)))
-    scatter = fit.slope_uncertainty * reach * math.hypot(*xs)
+    centre, width = float(np.mean(x)), float(np.ptp(x))
+    xs, count = (np.array(x) - centre) / width, max(_FEWEST_REFITS, min(_MOST_REFITS, _MOST_POINTS // len(x)))
+    scatter = fit.slope_uncertainty * width * math.hypot(*xs)
     sigmas = np.broadcast_to(y_uncertainty or scatter, len(xs))
     if not sigmas.min() > 0:
         return "The points lie exactly on the line."
     noise = np.random.default_rng(0).standard_normal((len(xs), count))
     weighted = np.column_stack([xs, np.ones(len(xs))]) * (sigmas.min() / sigmas)[:, None]
     slopes, middles = np.linalg.pinv(weighted) @ noise
-    slope, intercept = (sigmas.min() * each.std() for each in (slopes / reach, middles - slopes * centre / reach))
+    slope, intercept = (sigmas.min() * fits.std() for fits in (slopes / width, middles - slopes * centre / width))
     return f"Refitting {count:,} simulated data sets scatters them by ± {show(slope, 2)} and ± {show(intercept, 2)}."
 
 
@@ -70,13 +73,8 @@ def fit_line(x: Sequence[float], y: Sequence[float], y_uncertainty: Sequence[flo
 
     Without `y_uncertainty`, u is estimated from the scatter: √(Σ residual² / (n − 2)).
     """
+    _check_points(x, y, y_uncertainty)
     count = len(x)
-    if len(y) != count or (y_uncertainty is not None and len(y_uncertainty) not in (1, count)):
-        raise TutorError(f"A fit needs as many y values and uncertainties as x values; x has {count}, y {len(y)}.")
-    if count < (3 if y_uncertainty is None else 2) or min(x) == max(x):
-        raise TutorError("A fit needs at least three points, at two or more different values of x.")
-    if y_uncertainty is not None and min(y_uncertainty) <= 0:
-        raise TutorError("Each uncertainty in a weighted fit must be more than zero.")
     with np.errstate(all="ignore"):
         xs, ys = np.array(x, float), np.array(y, float)
         weights = np.ones(count) / np.array(1.0 if y_uncertainty is None else y_uncertainty, float) ** 2
@@ -87,14 +85,20 @@ def fit_line(x: Sequence[float], y: Sequence[float], y_uncertainty: Sequence[flo
         misfit = (weights * (ys - slope * xs - intercept) ** 2).sum()
         scatter = np.sqrt(misfit / (count - 2)) if y_uncertainty is None else 1.0
         at_zero = np.sqrt(1 / weights.sum() + centre**2 / leverage)
-        found = [
-            slope,
-            intercept,
-            scatter / np.sqrt(leverage),
-            scatter * at_zero,
-            -centre / np.sqrt(leverage) / at_zero,
-        ]
-    if not np.isfinite([*found, misfit]).all():
+        u_slope, u_intercept = scatter / np.sqrt(leverage), scatter * at_zero
+        correlation = -centre / np.sqrt(leverage) / at_zero
+    if not np.isfinite([slope, intercept, u_slope, u_intercept, correlation, misfit]).all():
         raise TutorError("These numbers are too large or too small to fit. Use units that bring them nearer 1.")
-    a, b, c, d, e = map(float, found)
-    return Fit(a, b, c, d, e, count - 2, None if y_uncertainty is None else float(misfit))
+    dof, chi_squared = count - 2, None if y_uncertainty is None else float(misfit)
+    return Fit(float(slope), float(intercept), float(u_slope), float(u_intercept), float(correlation), dof, chi_squared)
+
+
+def _check_points(x: Sequence[float], y: Sequence[float], y_uncertainty: Sequence[float] | None) -> None:
+    count, weighted = len(x), y_uncertainty is not None
+    uncertainties = [1.0] if y_uncertainty is None else y_uncertainty
+    if len(y) != count or len(uncertainties) not in (1, count):
+        raise TutorError(f"A fit needs as many y values and uncertainties as x values; x has {count}, y {len(y)}.")
+    if count < (2 if weighted else 3) or min(x) == max(x):
+        raise TutorError("A fit needs at least three points, at two or more different values of x.")
+    if min(uncertainties) <= 0:
+        raise TutorError("Each uncertainty in a weighted fit must be more than zero.")

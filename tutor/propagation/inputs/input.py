@@ -18,7 +18,7 @@ from tutor.propagation.inputs.readings import Readings
 
 _PERCENT_ONLY = re.compile(r"\s*(?:±|\+/?-)\s*([^±]*%)\s*")
 _IN_WORDS = re.compile(r"[0-9],[0-9]|illion|thousand| (?:a|an|per) ")
-_FEWEST_TO_RESAMPLE = 5
+_FEWEST_TO_RESAMPLE = 5  # fewer readings say nothing of a shape
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,16 @@ class Input:
     group: str = ""  # inputs estimated from the same data share one
     percent_only: bool = False  # only a percentage is given, and `value` is a stand-in
     written: str = ""  # the author's words, where they read better than ours
+
+    @property
+    def si_value(self) -> float:
+        """Without any offset of a temperature scale."""
+        return self.value * self.unit.factor
+
+    @property
+    def source(self) -> str:
+        """The same for inputs estimated from the same data, and for no others."""
+        return self.group or f" {self.name}"
 
     @property
     def text(self) -> str:
@@ -75,13 +85,7 @@ class Input:
 
     def shaped(self, text: str) -> Input:
         """This input with a distribution such as 'uniform' or 't(4)'."""
-        match = re.fullmatch(r"(.*?)[\s(:=-]*([0-9][0-9.]{0,8})?\)?", text.strip(), re.DOTALL)
-        assert match
-        word = re.sub(r"[\s_]+", "-", match[1].lower())
-        name = choose(SPELLINGS.get(word, word), [*DISTRIBUTIONS, RESAMPLE], "distribution")
-        if match[2] and (name != "t" or match[2].count(".") > 1):
-            raise TutorError(f"{quote(text)} is not a distribution. Only t takes a number, like t(4).")
-        dof = float(match[2]) if match[2] else self.dof
+        name, dof = _read_distribution(text, self.dof)
         if name == "t" and not (dof and 2 < dof < math.inf):
             raise TutorError("Student's t needs more than 2 degrees of freedom to have a spread. Write it like t(4).")
         if name == RESAMPLE and not self.readings:
@@ -89,11 +93,23 @@ class Input:
         return replace(self, distribution=name, dof=dof)
 
 
+def _read_distribution(text: str, default_dof: float | None) -> tuple[str, float | None]:
+    match = re.fullmatch(r"(.*?)[\s(:=-]*([0-9][0-9.]{0,8})?\)?", text.strip(), re.DOTALL)
+    assert match
+    word = re.sub(r"[\s_]+", "-", match[1].lower())
+    name = choose(SPELLINGS.get(word, word), [*DISTRIBUTIONS, RESAMPLE], "distribution")
+    if not match[2]:
+        return name, default_dof
+    if name != "t" or match[2].count(".") > 1:
+        raise TutorError(f"{quote(text)} is not a distribution. Only t takes a number, like t(4).")
+    return name, float(match[2])
+
+
 def from_readings(name: str, taken: Readings, unit: Unit, coverage: str) -> Input:
-    spread = taken.uncertainty(taken.rule)
+    uncertainty = taken.uncertainty(taken.rule)
     if coverage == "95" and taken.rule in ("sem", "sd"):
-        spread *= Z95
-    return Input(name, taken.mean, spread, unit, readings=taken, dof=taken.count - 1)
+        uncertainty *= Z95
+    return Input(name, taken.mean, uncertainty, unit, readings=taken, dof=taken.count - 1)
 
 
 def from_measurement(name: str, typed: Measurement) -> Input:
@@ -107,17 +123,17 @@ def read_input(name: str, text: str, context: Context) -> Input:
     if match := _PERCENT_ONLY.fullmatch(text):
         typed = interpret(match[1], decimal=context.decimal).only()
         return Input(name, 1.0, abs(typed.value) / 100, typed=typed, percent_only=True)
-    found = from_measurement(name, interpret(text, decimal=context.decimal, counts=context.counts).only())
+    given = from_measurement(name, interpret(text, decimal=context.decimal, counts=context.counts).only())
     if _IN_WORDS.search(text) and "\\" not in text:
-        return replace(found, written=re.sub(r"\+/?-", "±", " ".join(printable(text).split())))
-    return found
+        return replace(given, written=re.sub(r"\+/?-", "±", " ".join(printable(text).split())))
+    return given
 
 
 def as_percentages(inputs: dict[str, Input]) -> dict[str, Input]:
     """Inputs that are all bare percentages, taken as percentage uncertainties. Others are left alone."""
-    if not all(each.unit.is_percent and each.typed and not each.uncertainty for each in inputs.values()):
+    if not all(given.unit.is_percent and given.typed and not given.uncertainty for given in inputs.values()):
         return inputs
     return {
-        name: replace(each, value=1.0, uncertainty=abs(each.value) / 100, unit=NO_UNIT, percent_only=True)
-        for name, each in inputs.items()
+        name: replace(given, value=1.0, uncertainty=abs(given.value) / 100, unit=NO_UNIT, percent_only=True)
+        for name, given in inputs.items()
     }

@@ -72,8 +72,13 @@ class Readings:
 
 def split_numbers(text: str) -> list[str]:
     """'1.2, 1.3', '1,2; 1,3' or '1.2 1.3' as separate numbers."""
-    separator = r";" if ";" in text else r",\s+|\s+" if re.search(r"\s", text.strip()) else ","
-    return [piece.strip() for piece in re.split(separator, text.strip()) if piece.strip()]
+    return [piece.strip() for piece in re.split(_separator(text.strip()), text.strip()) if piece.strip()]
+
+
+def _separator(text: str) -> str:
+    if ";" in text:
+        return ";"
+    return r",\s+|\s+" if re.search(r"\s", text) else ","
 
 
 def read_numbers(texts: Sequence[object], decimal: str | None) -> tuple[Decimal, ...]:

@@ -3,22 +3,38 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
 import numpy as np
 
+from tutor.propagation.formula.evaluation import TOO_LARGE
+
 _KEPT = 1 << 21  # results held at once; any more are counted between marks instead
 _MARKS = 1 << 16
-_PILOT = 1 << 12
+_QUANTILES = 1 << 18  # how many stand for results too many to hold
+_CHUNK = 1 << 13  # small enough to stay in the processor's cache
+_PILOT = 1 << 12  # results sorted first, to find roughly where each quantile lies
 _MARGIN = 0.012  # how far the pilot's quantiles may be out
+_MOST_BANDS = 8  # after so many, sorting everything is cheaper
+_TAIL = 0.05  # what the shortest 95% interval can leave out at one end
+
+# Smoothing takes in the neighbours of a result: many enough to help, and few enough to follow the curve.
+_WIDEST_WINDOW = 0.02  # of all the results
+_WINDOW_OF_TAIL = 0.4
+_FEWEST_TO_SMOOTH = 1000
+_FIT_OF_TAIL = 0.6
+_FEWEST_TO_FIT = 100
+_FIT_POINTS = 200  # on each side
+_SLOPE_WINDOW = 20  # a quantile's slope is measured over at least this fraction of its tail: 1/20
+_NO_VARIANCE = 1e-150  # its square would underflow
 
 
 @lru_cache(maxsize=16)
-def _kernel(reach: int) -> np.ndarray:
+def _kernel(radius: int) -> np.ndarray:
     """Weights that average noise away but leave any cubic as it is."""
-    t = np.linspace(-1, 1, 2 * reach + 1) ** 2
+    t = np.linspace(-1, 1, 2 * radius + 1) ** 2
     weights = 3 - 10 * t + 7 * t * t
     return np.asarray(weights / weights.sum())
 
@@ -46,31 +62,37 @@ class Outcomes:
         for first, band in self._bands:
             if first <= start and stop <= first + len(band):
                 return band[start - first : stop - first]
-        results, count = self.results, len(self.results)
-        first, band = 0, results
-        if count > 4 * _PILOT and len(self._bands) < 8:
-            # A band in a tail takes in the whole 5%, which the shortest interval will want.
-            low, high = min(start / count, 0.95) - _MARGIN, max(stop / count, 0.05) + _MARGIN
-            low, high = (0 if low < 0.05 else low), (1 if high > 0.95 else high)
-            above = results >= self._pilot[round(low * (_PILOT + 1))]
-            first = count - int(np.count_nonzero(above))
-            band = results[above & (results <= self._pilot[round(high * (_PILOT + 1))])]
-            if not (first <= start and stop <= first + len(band)):
-                first, band = 0, results
+        first, band = self._band_around(start, stop)
         self._bands.append((first, np.sort(band)))
         return self._ranked(start, stop)
+
+    def _band_around(self, start: int, stop: int) -> tuple[int, np.ndarray]:
+        """Unsorted results that include these ranks, and the rank of the least of them."""
+        results, count = self.results, len(self.results)
+        if count <= 4 * _PILOT or len(self._bands) >= _MOST_BANDS:
+            return 0, results
+        # A band in a tail takes in the whole of it, which the shortest interval will want.
+        low, high = min(start / count, 1 - _TAIL) - _MARGIN, max(stop / count, _TAIL) + _MARGIN
+        low, high = (0 if low < _TAIL else low), (1 if high > 1 - _TAIL else high)
+        above = results >= self._pilot[round(low * (_PILOT + 1))]
+        first = count - int(np.count_nonzero(above))
+        band = results[above & (results <= self._pilot[round(high * (_PILOT + 1))])]
+        return (first, band) if first <= start and stop <= first + len(band) else (0, results)
 
     def quantile(self, p: float) -> float:
         last = len(self.results) - 1
         position = min(max(p * (last + 1) - 0.5, 0.0), last)
-        centre, reach = round(position), int(min(0.4 * p, 0.4 * (1 - p), 0.02) * last)
-        if reach < 1000:
+        centre, radius = (
+            round(position),
+            int(min(_WINDOW_OF_TAIL * p, _WINDOW_OF_TAIL * (1 - p), _WIDEST_WINDOW) * last),
+        )
+        if radius < _FEWEST_TO_SMOOTH:
             pair = self._ranked(int(position), min(int(position) + 2, last + 1))
             return float(pair[0] + (pair[-1] - pair[0]) * (position % 1))
-        near = self._ranked(centre - reach, centre + reach + 1)
-        smooth = near[reach] + (near - near[reach]) @ _kernel(reach)
+        near = self._ranked(centre - radius, centre + radius + 1)
+        smooth = near[radius] + (near - near[radius]) @ _kernel(radius)
         # Smoothing must not carry a quantile across a gap or a spike.
-        return float(min(max(smooth, near[reach - reach // 10]), near[reach + reach // 10]))
+        return float(min(max(smooth, near[radius - radius // 10]), near[radius + radius // 10]))
 
     def interval(self, share: float = 0.95) -> tuple[float, float]:
         """The central interval: as many results fall below it as above."""
@@ -87,11 +109,11 @@ class Outcomes:
         widths = highs - lows
         start = int(widths.argmin())
         # The minimum is flat, so noise moves it far. A cubic through its neighbourhood finds it better.
-        reach = int(0.6 * min(start, len(widths) - 1 - start))
-        if reach > 100 and widths[start] > 0:
-            offsets = np.arange(-reach, reach + 1, 1 + reach // 200)
-            curve = np.polyfit(offsets / reach, widths[start + offsets] / widths[start], 3)
-            start += int(offsets[np.polyval(curve, offsets / reach).argmin()])
+        radius = int(_FIT_OF_TAIL * min(start, len(widths) - 1 - start))
+        if radius > _FEWEST_TO_FIT and widths[start] > 0:
+            offsets = np.arange(-radius, radius + 1, 1 + radius // _FIT_POINTS)
+            curve = np.polyfit(offsets / radius, widths[start + offsets] / widths[start], 3)
+            start += int(offsets[np.polyval(curve, offsets / radius).argmin()])
         return float(lows[start]), float(highs[start])
 
     def share_below(self, value: float) -> float:
@@ -108,9 +130,13 @@ class Outcomes:
 
     def quantile_error(self, p: float) -> float:
         """The standard error of a quantile from this many random draws."""
-        step = math.sqrt(p * (1 - p) / self.valid)
-        wide = min(max(step, p * (1 - p) / 20), p, 1 - p)
-        return (self.quantile(p + wide) - self.quantile(p - wide)) / (2 * wide) * step
+        share_error = math.sqrt(p * (1 - p) / self.valid)
+        wide = min(max(share_error, p * (1 - p) / _SLOPE_WINDOW), p, 1 - p)
+        return (self.quantile(p + wide) - self.quantile(p - wide)) / (2 * wide) * share_error
+
+    def half_width_error(self, share: float) -> float:
+        tail = (1 - share) / 2
+        return math.hypot(self.quantile_error(tail), self.quantile_error(1 - tail)) / 2
 
     @property
     def sd_error(self) -> float:
@@ -128,15 +154,15 @@ class _Moments:
     def add(self, results: np.ndarray) -> np.ndarray:
         """Returns the results that are possible."""
         low, high = results.min(), results.max()
-        if not -1e305 < low <= high < 1e305:
-            results = results[np.abs(results) < 1e305]
+        if not -TOO_LARGE < low <= high < TOO_LARGE:
+            results = results[np.abs(results) < TOO_LARGE]
             return self.add(results) if len(results) else results
         if not self.count:
             self.centre = float(results[0])
             self.scale = float(high - low) or 1.0
         self.count += len(results)
-        for start in range(0, len(results), 1 << 13):
-            first = results[start : start + (1 << 13)] - self.centre
+        for start in range(0, len(results), _CHUNK):
+            first = results[start : start + _CHUNK] - self.centre
             first /= self.scale
             second = first * first
             self.sums += (first.sum(), first @ first, first @ second, second @ second)
@@ -145,29 +171,46 @@ class _Moments:
     def summary(self) -> tuple[float, float, float]:
         a, b, c, d = self.sums / self.count
         variance = max(b - a * a, 0.0)
-        kurtosis = (d - 4 * a * c + 6 * a * a * b - 3 * a**4) / variance**2 if variance > 1e-150 else 3.0
+        kurtosis = (d - 4 * a * c + 6 * a * a * b - 3 * a**4) / variance**2 if variance > _NO_VARIANCE else 3.0
         sd = math.sqrt(variance * self.count / (self.count - 1))
         return float(self.centre + self.scale * a), self.scale * sd, float(kurtosis)
 
 
+class _Tally:
+    """How many results lie below each of a set of marks, which the first batch places."""
+
+    def __init__(self) -> None:
+        self.marks, self.below = np.empty(0), np.zeros(_MARKS, int)
+
+    def add(self, results: np.ndarray) -> None:
+        results.sort()
+        if not len(self.marks):
+            self.marks = results[np.linspace(0, len(results) - 1, _MARKS).astype(int)]
+        self.below += np.searchsorted(results, self.marks, "right")
+
+    def quantiles(self, count: int) -> np.ndarray:
+        return np.asarray(np.interp((np.arange(_QUANTILES) + 0.5) / _QUANTILES, self.below / count, self.marks))
+
+
+def _batches(blocks: Iterable[np.ndarray], draws: int) -> Iterator[np.ndarray]:
+    """Each batch is written over by the next."""
+    held, filled, seen = np.empty(min(draws, _KEPT)), 0, 0
+    for block in blocks:
+        held[filled : filled + len(block)] = block
+        filled, seen = filled + len(block), seen + len(block)
+        if filled >= len(held) or seen >= draws:
+            yield held[:filled]
+            filled = 0
+
+
 def collect(blocks: Iterable[np.ndarray], draws: int) -> Outcomes | None:
     """Summarise `draws` results in bounded memory. None if fewer than two are possible."""
-    held, filled, seen, moments = np.empty(min(draws, _KEPT)), 0, 0, _Moments()
-    marks = below = None
+    moments, tally = _Moments(), _Tally() if draws > _KEPT else None
     with np.errstate(all="ignore"):
-        for block in blocks:
-            held[filled : filled + len(block)] = block
-            filled, seen = filled + len(block), seen + len(block)
-            if filled < len(held) and seen < draws:
-                continue
-            results, filled = moments.add(held[:filled]), 0
-            if draws > _KEPT and len(results):
-                results.sort()
-                if marks is None:
-                    marks = results[np.linspace(0, len(results) - 1, _MARKS).astype(int)]
-                below = np.searchsorted(results, marks, "right") + (0 if below is None else below)
+        for batch in _batches(blocks, draws):
+            results = moments.add(batch)
+            if tally and len(results):
+                tally.add(results)
         if moments.count < 2:
             return None
-        if marks is not None and below is not None:
-            results = np.interp((np.arange(1 << 18) + 0.5) / (1 << 18), below / moments.count, marks)
-        return Outcomes(results, moments.count, draws, *moments.summary())
+        return Outcomes(tally.quantiles(moments.count) if tally else results, moments.count, draws, *moments.summary())

@@ -9,11 +9,15 @@ import numpy as np
 
 from tutor.propagation.inputs.correlation import matrix
 from tutor.propagation.inputs.distributions import DISTRIBUTIONS, RESAMPLE, even_draws, from_normal, normal_correlation
+from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
 from tutor.propagation.model import Model
 from tutor.propagation.sobol import sobol_ranks
 
 BLOCK = 1 << 15  # small enough to stay in the processor's cache
+_LARGEST_POOL, _SMALLEST_POOL = 1 << 16, 1024  # resampled means to draw from
+_MOST_PICKS, _PICKS_AT_ONCE = 4_000_000, 500_000  # bound the time and the memory that a long column takes
+_ROUNDING = 1e-12  # a smaller eigenvalue is zero
 
 Scores = dict[str, np.ndarray]  # each input's distance from its value, in standard deviations
 
@@ -24,40 +28,53 @@ def _resampled(sets: tuple[Readings, ...], most: int) -> np.ndarray:
 
     The scores are scaled to unit spread: plain resampling falls short by √((n − 1)/n).
     """
-    data = np.array([np.divide(each.deviations, each.sd) for each in sets])
+    data = np.array([np.divide(readings.deviations, readings.sd) for readings in sets])
     count = data.shape[1]
     picks = 1 if sets[0].rule == "sd" else count
-    size = max(1024, min(most, 4_000_000 // picks))
+    size = max(_SMALLEST_POOL, min(most, _MOST_PICKS // picks))
     rng = np.random.default_rng(0)
-    rounds = [min(size - done, 1 + 500_000 // picks) for done in range(0, size, 1 + 500_000 // picks)]
-    means = np.hstack([data[:, rng.integers(count, size=(each, picks))].mean(axis=2) for each in rounds])
+    at_once = 1 + _PICKS_AT_ONCE // picks
+    rounds = [min(size - done, at_once) for done in range(0, size, at_once)]
+    means = np.hstack([data[:, rng.integers(count, size=(rows, picks))].mean(axis=2) for rows in rounds])
     means = means[:, np.argsort(means[0], kind="stable")] - means.mean(axis=1, keepdims=True)
-    spread = means.std(axis=1, keepdims=True)
-    return np.asarray(means / np.where(spread > 0, spread, 1))
+    sd = means.std(axis=1, keepdims=True)
+    return np.asarray(means / np.where(sd > 0, sd, 1))
+
+
+def _pools(model: Model) -> dict[str, list[str]]:
+    """The inputs that are resampled, by the data they come from."""
+    pools: dict[str, list[str]] = {}
+    for given in model.uncertain_inputs:
+        pools.setdefault(given.source, []).append(given.name)
+    return {source: names for source, names in pools.items() if _can_resample(names, model)}
+
+
+def _can_resample(names: list[str], model: Model) -> bool:
+    """A stated correlation, or a partner that is not resampled, rules it out for the group."""
+    linked_outside = any((a in names) != (b in names) for a, b in model.correlations)
+    return not linked_outside and all(model.inputs[name].shape(model.coverage) == RESAMPLE for name in names)
+
+
+def _shape_and_dof(given: Input, coverage: str) -> tuple[str, float]:
+    shape = given.shape(coverage)
+    if shape == "t":
+        return shape, given.dof or 0
+    return "normal" if shape == RESAMPLE else shape, 0
 
 
 class Sampler:
     """Each uncertain input is drawn on its own, with its correlated partners, or by resampling its readings."""
 
     def __init__(self, model: Model) -> None:
-        self.model = model
-        inputs = {name: model.inputs[name] for name in model.uncertainties}
-        self.sigmas = {name: each.sigma(model.coverage) * each.unit.factor for name, each in inputs.items()}
-        shapes = {name: each.shape(model.coverage) for name, each in inputs.items()}
-        groups = {name: inputs[name].group or f" {name}" for name in inputs}
-        # A stated correlation, or a partner that is not resampled, rules resampling out for the group.
-        spoilt = {groups[name] for name in inputs if shapes[name] != RESAMPLE}
-        spoilt |= {groups[n] for a, b in model.correlations if groups[a] != groups[b] for n in (a, b)}
-        self.pools: dict[str, list[str]] = {}
-        for name in inputs:
-            if groups[name] not in spoilt:
-                self.pools.setdefault(groups[name], []).append(name)
-        self.shapes = {
-            name: ("normal" if shape == RESAMPLE else shape, (inputs[name].dof or 0) if shape == "t" else 0)
-            for name, shape in shapes.items()
-            if groups[name] in spoilt
-        }
-        self.linked = [name for name in self.shapes if any(name in pair for pair in model.correlations)]
+        self.model, self.pools = model, _pools(model)
+        self.sigmas: dict[str, float] = {}
+        self.shapes: dict[str, tuple[str, float]] = {}
+        for given in model.uncertain_inputs:
+            self.sigmas[given.name] = given.sigma(model.coverage) * given.unit.factor
+            if given.source not in self.pools:
+                self.shapes[given.name] = _shape_and_dof(given, model.coverage)
+        correlated = set().union(*model.correlations)
+        self.linked = [name for name in self.shapes if name in correlated]
         self.mixing = self._mixing() if self.linked else None
 
     def _mixing(self) -> np.ndarray:
@@ -68,7 +85,7 @@ class Sampler:
         }
         # Not Cholesky, which fails at a correlation of exactly 1.
         sizes, axes = np.linalg.eigh(matrix(self.linked, wanted))
-        mixing = (axes * np.sqrt(np.where(sizes > 1e-12, sizes, 0))) @ axes.T
+        mixing = (axes * np.sqrt(np.where(sizes > _ROUNDING, sizes, 0))) @ axes.T
         return np.asarray(mixing / np.linalg.norm(mixing, axis=1, keepdims=True))
 
     def _pool(self, names: list[str], most: int) -> np.ndarray:
@@ -88,7 +105,7 @@ class Sampler:
         """2^bits Sobol points."""
         columns = {name: even_draws(*self._own_shape(name), axis, bits, seed) for axis, name in enumerate(self.shapes)}
         for axis, names in enumerate(self.pools.values(), len(columns)):
-            pool = self._pool(names, min(1 << bits, 1 << 16))
+            pool = self._pool(names, min(1 << bits, _LARGEST_POOL))
             picks = sobol_ranks(axis, bits, seed).astype(np.int64) * pool.shape[1] >> bits
             columns.update(zip(names, pool[:, picks], strict=True))
         for start in range(0, 1 << bits, BLOCK):
@@ -96,7 +113,7 @@ class Sampler:
 
     def random(self, draws: int, seed: int) -> Iterator[Scores]:
         rng = np.random.Generator(np.random.SFC64(seed))
-        pools = [(names, self._pool(names, 1 << 16)) for names in self.pools.values()]
+        pools = [(names, self._pool(names, _LARGEST_POOL)) for names in self.pools.values()]
         for start in range(0, draws, BLOCK):
             size = min(BLOCK, draws - start)
             scores = {}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,10 +15,20 @@ from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, divi
 from tutor.propagation.inputs.distributions import DISTRIBUTIONS, ONE_SIGMA
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.outcomes import Outcomes, collect
-from tutor.propagation.monte_carlo.sampler import Sampler, Scores
+from tutor.propagation.monte_carlo.sampler import BLOCK, Sampler, Scores
 
 MAX_DRAWS = 100_000_000
 FULL, QUICK = 18, 12  # log₂ of the number of Sobol points
+
+_TANGENT_BITS = 14  # enough to place a 95% interval to well within 1%
+_NORMAL_KURTOSIS = 3.0
+
+# Looking for a pole among a few thousand draws.
+_FAR_FROM_ZERO = 15  # standard deviations; no run will get there
+_WIDENING = 1.45  # carries the furthest of these draws about as far as one in ten million goes
+_NEAREST_DRAWS = 3  # how many of those nearest zero are looked at
+_BLOWN_UP = 8  # times as far from the value as a typical result
+_TOUCHING = 1e-3  # of its typical size; a sum of squares reaches zero without changing sign
 
 OnProgress = Callable[[int, int], None]
 
@@ -61,11 +71,15 @@ class Simulation:
 
     @cached_property
     def outcomes(self) -> Outcomes | None:
-        model, sample = self.model, collect(self._results(), self.trials.count)
+        model, outcomes = self.model, collect(self._results(), self.trials.count)
         # x/x, or a − b with ρ = 1, scatters by rounding error alone.
-        if sample and sample.sd < model.noise and not model.combined:
-            return Outcomes(np.full(2, model.value), sample.valid, sample.draws, model.value, 0.0, 3.0)
-        return sample
+        if outcomes and outcomes.sd < model.noise and not model.combined:
+            return Outcomes(np.full(2, model.value), outcomes.valid, outcomes.draws, model.value, 0.0, _NORMAL_KURTOSIS)
+        return outcomes
+
+    @property
+    def invalid_fraction(self) -> float:
+        return self.outcomes.invalid_fraction if self.outcomes else 1.0
 
     def _results(self) -> Iterator[np.ndarray]:
         trials, done = self.trials, 0
@@ -75,7 +89,7 @@ class Simulation:
             else self.sampler.even(trials.bits, trials.seed)
         )
         for scores in blocks:
-            size = len(next(iter(scores.values()))) if scores else min(1 << 15, trials.count - done)
+            size = len(next(iter(scores.values()))) if scores else min(BLOCK, trials.count - done)
             yield np.broadcast_to(self._evaluate(scores), size)
             done += size
             if trials.progress:
@@ -89,92 +103,107 @@ class Simulation:
     @cached_property
     def straightened(self) -> Outcomes | None:
         """The same experiment on the formula's tangent, which shows what the inputs' shapes do on their own."""
-        (scores,) = self.sampler.even(14, 0)
+        (scores,) = self.sampler.even(_TANGENT_BITS, 0)
         terms = [self.model.slopes[name] * self.sampler.sigmas[name] * score for name, score in scores.items()]
-        return collect([np.asarray(sum(terms))], 1 << 14) if terms else None
+        return collect([np.asarray(sum(terms))], 1 << _TANGENT_BITS) if terms else None
 
     @cached_property
     def pole(self) -> Pole | None:
         """A denominator that one run in ten million or so brings to zero, and that blows the result up.
 
-        A single sample may or may not hold such a run, so the test widens a small one until it would.
+        A single simulation may or may not hold such a run, so the test widens a small one until it would.
         """
-        near = [pole for pole in map(self._distance, _denominators(self.model)) if pole.distance < 15]
+        near = [pole for pole in map(self._distance, _denominators(self.model)) if pole.distance < _FAR_FROM_ZERO]
         if not near:
             return None
         (scores,) = self.sampler.even(QUICK, 0)
-        unbounded = {name for name, (shape, _) in self.sampler.shapes.items() if not DISTRIBUTIONS[shape].half_width}
-        widened = {name: score * 1.45 if name in unbounded else score for name, score in scores.items()}
-        points = self.sampler.points(widened)
+        for name, (shape, _) in self.sampler.shapes.items():
+            if not DISTRIBUTIONS[shape].half_width:
+                scores[name] = scores[name] * _WIDENING
+        points = self.sampler.points(scores)
         with np.errstate(all="ignore"):
-            away = np.nan_to_num(np.abs(self._evaluate(widened) - self.model.value))
-        for pole in sorted(near, key=lambda each: each.distance):
-            drawn = np.asarray(array_values(pole.node, points))
-            possible = np.isfinite(drawn)
-            drawn, sizes = drawn[possible], np.abs(drawn[possible])
-            # sin(x)/x passes through zero unharmed, so see what the result does there.
-            if not len(drawn) or away[possible][np.argsort(sizes)[:3]].max() <= 8 * np.median(away):
-                continue
-            touches = isinstance(pole.node, Sum) and sizes.min() < 1e-3 * np.median(sizes)
-            if touches or drawn.min() <= 0 <= drawn.max():
-                return pole
-        return None
+            away = np.nan_to_num(np.abs(self._evaluate(scores) - self.model.value))
+        near.sort(key=lambda pole: pole.distance)
+        return next((pole for pole in near if _blows_up(pole.node, points, away)), None)
 
     def _distance(self, node: Node) -> Pole:
         """For tan, `node` is a cosine that the formula does not contain."""
         values = self.model.values
         inner = node if node in values else node.children[0]
         slopes = totals_by_name(occurrences(inner, values, self.model.uncertainties.keys()))
-        spread = math.hypot(*(slope * self.sampler.sigmas[name] for name, slope in slopes.items()))
+        sigma = math.hypot(*(slope * self.sampler.sigmas[name] for name, slope in slopes.items()))
         gap = abs(values[node]) if node in values else abs(values[inner] % math.pi - math.pi / 2)
-        return Pole(node, gap / spread if spread > 0 else math.inf)
+        return Pole(node, gap / sigma if sigma > 0 else math.inf)
+
+    @property
+    def central_share(self) -> float | None:
+        """How much of the results the ± is to hold; None where it is their standard deviation."""
+        if self.model.coverage != "standard":
+            return 0.95
+        return ONE_SIGMA if self.pole else None
 
     @property
     def statistic(self) -> str:
-        if self.model.coverage != "standard":
-            return "half the central 95% interval"
-        return "half the central 68.27% interval" if self.pole else "the standard deviation"
+        share = self.central_share
+        return f"half the central {100 * share:.4g}% interval" if share else "the standard deviation"
+
+    def width_of(self, outcomes: Outcomes) -> float:
+        """Their ±, on the same footing as the inputs'."""
+        return outcomes.half_width(self.central_share) if self.central_share else outcomes.sd
 
     @cached_property
     def uncertainty(self) -> float | None:
-        """The spread on the same footing as the inputs' ±."""
-        sample = self.outcomes
-        if sample is None:
-            return None
-        if self.model.coverage != "standard":
-            spread = sample.half_width(0.95)
-        else:
-            spread = sample.half_width(ONE_SIGMA) if self.pole else sample.sd
-        return spread if math.isfinite(spread) else None
+        width = self.width_of(self.outcomes) if self.outcomes else math.nan
+        return width if math.isfinite(width) else None
 
     def error(self, draws: int | None = None) -> float | None:
         """The standard error of `uncertainty`, had it come from so many random draws."""
-        sample = self.outcomes
-        if sample is None:
+        outcomes = self.outcomes
+        if outcomes is None:
             return None
-        if self.model.coverage == "standard" and not self.pole:
-            error = sample.sd_error
-        else:
-            tail = (1 - (0.95 if self.model.coverage != "standard" else ONE_SIGMA)) / 2
-            error = math.hypot(sample.quantile_error(tail), sample.quantile_error(1 - tail)) / 2
-        return error * math.sqrt(sample.draws / draws) if draws else error
+        error = outcomes.half_width_error(self.central_share) if self.central_share else outcomes.sd_error
+        return error * math.sqrt(outcomes.draws / draws) if draws else error
+
+
+def _blows_up(denominator: Node, points: Mapping[str, np.ndarray | float], away: np.ndarray) -> bool:
+    """`away` is how far each draw takes the result from its value."""
+    drawn = np.asarray(array_values(denominator, points))
+    possible = np.isfinite(drawn)
+    drawn, sizes = drawn[possible], np.abs(drawn[possible])
+    # sin(x)/x passes through zero unharmed, so see what the result does there.
+    if not len(drawn) or away[possible][np.argsort(sizes)[:_NEAREST_DRAWS]].max() <= _BLOWN_UP * np.median(away):
+        return False
+    touches = isinstance(denominator, Sum) and sizes.min() < _TOUCHING * np.median(sizes)
+    return bool(touches or drawn.min() <= 0 <= drawn.max())
 
 
 def _denominators(model: Model) -> Iterator[Node]:
     """The innermost uncertain things whose vanishing would make the formula infinite."""
-    pending = list(divisors(model.tree))
+    written = list(divisors(model.tree))
     for node in model.tree.nodes:
-        if isinstance(node, Power) and model.values[node.exponent] < 0:
-            pending.append(node.base)
-        elif isinstance(node, Call) and node.function == "tan":
-            yield Call("cos", node.argument)
-    while pending:
-        node = pending.pop()
-        if isinstance(node, Product):
-            pending += [factor for power, factor in node.factors if power > 0]
-        elif isinstance(node, Power):
-            pending += [node.base] * (model.values[node.exponent] > 0)
-        elif isinstance(node, Call) and node.function in ("abs", "sqrt"):
-            pending.append(node.argument)
-        elif not node.names.isdisjoint(model.uncertainties):
+        match node:
+            case Power(base, exponent) if model.values[exponent] < 0:
+                written.append(base)
+            case Call("tan", angle):
+                yield Call("cos", angle)
+    yield from _zeros(written, model)
+
+
+def _zeros(nodes: list[Node], model: Model) -> Iterator[Node]:
+    for node in reversed(nodes):
+        if (parts := _vanishes_with(node, model)) is not None:
+            yield from _zeros(parts, model)
+        elif model.is_uncertain(node):
             yield node
+
+
+def _vanishes_with(node: Node, model: Model) -> list[Node] | None:
+    """The parts whose vanishing makes the node vanish; None if it cannot be taken apart so."""
+    match node:
+        case Product():
+            return node.above
+        case Power(base, exponent):
+            return [base] if model.values[exponent] > 0 else []
+        case Call("abs" | "sqrt", argument):
+            return [argument]
+    return None
