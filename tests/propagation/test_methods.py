@@ -4,20 +4,12 @@ import random
 
 import numpy as np
 import pytest
-from scipy.stats import qmc
 from uncertainties import ufloat, umath
 
+from tests.propagation.examples import GASOLINE, result
 from tests.support import cases, random_formula
-from tutor import TutorError, propagate
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.sobol import directions, sobol_ranks
 
-GASOLINE = {
-    "c": "0.7 ± 0.4 cars a person",
-    "P": "275 ± 30 million people",
-    "d": "15000 ± 3000 mi a year",
-    "e": "23 ± 5 mi/gal",
-}
 HAND = ("quadrature", "max-error", "weakest-link", "one-at-a-time")
 # The value, then the four hand methods; None where the weakest link does not apply.
 WORKED = {
@@ -40,10 +32,6 @@ WORKED = {
     "percentages": (None, 10.45, 17.5, 8, 10.62),
     "nested": (9.59513, 0.1515, 0.2474, None, 0.1526),
 }
-
-
-def result(formula, inputs, unit=None, **how):
-    return propagate(formula, inputs, unit, **how).to_dict()
 
 
 @pytest.mark.parametrize("name", WORKED)
@@ -98,29 +86,6 @@ def test_random_formulas(seed):
 
 
 @pytest.mark.parametrize(
-    ("cause", "formula", "inputs", "how"),
-    [
-        ("worst-case-unlikely", "a + b", {"a": "100 ± 3", "b": "150 ± 2"}, {}),
-        ("no-dominant-term", "c*P*d/e", GASOLINE, {}),
-        ("unstable-spread", "c*P*d/e", GASOLINE, {}),
-        ("unstable-spread", "tan(x)", {"x": "88 ± 3 deg"}, {}),
-        ("not-power-law", "ln(N)", {"N": "305000 ± 15000"}, {}),
-        ("nonlinear", "exp(x)", {"x": "1 ± 0.8"}, {}),
-        ("nonlinear", "abs(x)", {"x": "0 ± 1"}, {}),
-        ("zero-slope", "x^2", {"x": "0 ± 1"}, {}),
-        ("zero-slope", "sin(x)", {"x": "90 ± 5 deg"}, {}),
-        ("outside-domain", "sqrt(x)", {"x": "0.1 ± 0.1"}, {}),
-        ("correlated", "a - b", {"a": "10 ± 1", "b": "5 ± 1"}, {"correlations": {("a", "b"): 0.9}}),
-        ("repeated-variable", "u*v/(u + v)", {"u": "50 ± 3", "v": "200 ± 5"}, {}),
-        ("bounded-inputs", "a + b", {"a": "10 ± 1", "b": "5 ± 0.01"}, {"distributions": {"a": "uniform"}}),
-        ("few-trials", "a", {"a": "10 ± 1"}, {"draws": 3, "seed": 1}),
-    ],
-)
-def test_cause(cause, formula, inputs, how):
-    assert cause in [each["cause"] for each in result(formula, inputs, **how)["divergences"]]
-
-
-@pytest.mark.parametrize(
     ("formula", "inputs", "correlations"),
     [
         ("a - b", {"a": "10 ± 1", "b": "5 ± 1"}, {("a", "b"): 1}),
@@ -134,34 +99,6 @@ def test_errors_that_cancel_exactly_leave_no_rounding_noise(formula, inputs, cor
     simulated = found["methods"]["monte-carlo"]
     assert (simulated["uncertainty"], simulated["interval95"]) == (0, [found["value"]] * 2)
     assert not {"nonlinear", "zero-slope"} & {each["cause"] for each in found["divergences"]}
-
-
-@pytest.mark.parametrize(
-    "how",
-    [
-        {"coverage": "limits", "distributions": {"a": "normal", "b": "normal"}},
-        {"distributions": {"a": "t(3)"}, "correlations": {("a", "b"): 1}},
-        {"distributions": {"a": "uniform"}, "correlations": {("a", "b"): 1}},
-        {"distributions": {"a": "arcsine"}, "correlations": {("a", "b"): 0.999}},
-    ],
-)
-def test_a_difference_is_never_said_to_bend(how):
-    causes = {each["cause"]: each for each in result("a - b", {"a": "10 ± 1", "b": "1 ± 1"}, **how)["divergences"]}
-    assert "nonlinear" not in causes
-    assert "monte-carlo" in causes["bounded-inputs"]["methods"]
-
-
-def test_a_sum_of_sixteen_digit_numbers_is_not_called_nonlinear():
-    found = result("a + b", {"a": "429228004229873.0 ± 0.2", "b": "1 ± 0.1"})
-    causes = {each["cause"] for each in found["divergences"]}
-    assert causes & {"nonlinear", "too-many-digits"} == {"too-many-digits"}
-    assert found["methods"]["quadrature"]["uncertainty"] == pytest.approx(0.05**0.5)
-
-
-def test_no_cause_is_claimed_where_none_holds():
-    assert result("D/T", {"D": "100.00 ± 0.05 m", "T": "11.52 ± 0.08 s"})["divergences"] == []
-    for formula in ("sin(x)/x", "1/(1 + x^2)", "1/exp(x)"):
-        assert result(formula, {"x": "0.3 ± 0.5"})["methods"]["monte-carlo"]["sd_settles"]
 
 
 def test_gasoline_is_skewed():
@@ -185,48 +122,3 @@ def test_edges():
 def test_monte_carlo_answers_on_the_same_footing(coverage, expected):
     found = result("x", {"x": "5 ± 1"}, coverage=coverage)["methods"]["monte-carlo"]
     assert found["uncertainty"] == pytest.approx(expected, rel=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("formula", "inputs", "unit", "value", "spread"),
-    [
-        ("b - a", {"a": "20.0 ± 0.3 °C", "b": "50.0 ± 0.4 °C"}, "K", 30, 0.5),
-        ("b - a", {"a": "20.0 ± 0.3 °C", "b": "323.15 ± 0.4 K"}, "°F", 54, 0.9),
-        ("(a + b)/2", {"a": "20 ± 0.6 °C", "b": "50 ± 0.8 °C"}, None, 35, 0.5),
-        ("T", {"T": "20 ± 1 °C"}, "K", 293.15, 1),
-        ("T + dT", {"T": "20 ± 3 °C", "dT": "5 ± 4 °C"}, None, 25, 5),
-        ("k*T", {"k": "2 J/K", "T": "20 ± 1 °C"}, "J", 586.3, 2),
-        ("k*dT", {"k": "2 J/K", "dT": "20 ± 1 °C"}, "J", 40, 2),
-        ("R*(1 + k*T)", {"R": "100 ohm", "k": "0.004 /°C", "T": "25 ± 1 °C"}, None, 110, 0.4),
-        ("Q/(m*c)", {"Q": "8000 ± 400 J", "m": "1 kg", "c": "4000 J/(kg K)"}, "°C", 2, 0.1),
-        ("T = p*V/(n*R)", {"p": "300 ± 3 kPa", "V": "8 L", "n": "1 mol", "R": "8 J/(mol K)"}, "°C", 26.85, 3),
-        ("r*theta", {"r": "2 m", "theta": "90 ± 9 deg"}, None, math.pi, math.pi / 10),
-        ("a*b", {"a": "20 ± 1 cm", "b": "2 m"}, None, 4000, 200),
-        ("f", {"f": "60 ± 6 rpm"}, "Hz", 1, 0.1),
-        ("f", {"f": "60 ± 6 rpm"}, "rad/s", math.tau, math.tau / 10),
-        ("2*pi*f", {"f": "60 ± 6 rpm"}, "rad/s", math.tau, math.tau / 10),
-        ("ln(x)", {"x": "100 ± 1 cm"}, None, math.log(100), 0.01),
-        ("ln(a/b)", {"a": "2 ± 0.02 kPa", "b": "1000 Pa"}, None, math.log(2), 0.01),
-        ("a/b", {"a": "1 ± 0.1 g", "b": "4 g"}, "%", 25, 2.5),
-    ],
-)
-def test_units(formula, inputs, unit, value, spread):
-    found = result(formula, inputs, unit)
-    assert (found["value"], found["methods"]["quadrature"]["uncertainty"]) == pytest.approx((value, spread))
-
-
-@pytest.mark.parametrize(
-    ("formula", "unit", "named"),
-    [("x + t", None, "Cannot add"), ("exp(t)", None, "no unit"), ("x/t", "kg", "converted"), ("90 - a", None, "90°")],
-)
-def test_units_that_do_not_fit(formula, unit, named):
-    with pytest.raises(TutorError, match=named):
-        propagate(formula, {"x": "1 ± 0.1 m", "t": "1 ± 0.1 s", "a": "5 ± 1 deg"}, unit)
-
-
-def test_sobol_points_are_scipys():
-    theirs = qmc.Sobol(50, scramble=False).random_base2(10) * 1024
-    for axis in range(50):
-        # scipy walks in Gray-code order, where point 2^(k+1) − 1 is direction k alone.
-        assert directions(axis, 10) == [theirs[2 ** (k + 1) - 1, axis] for k in range(10)]
-        assert sorted(sobol_ranks(axis, 10, 3)) == list(range(1024))
