@@ -5,7 +5,6 @@ from tutor.propagation.comparison import APART, Comparison
 from tutor.propagation.divergence.finding import method_titles
 from tutor.propagation.divergence.tangent import lopsided
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tree import Number, Sum, Variable
 from tutor.propagation.methods import METHODS
 
 _MOST_OF_VARIANCE = 0.8  # the largest term alone is then within about 10% of quadrature
@@ -31,7 +30,7 @@ def _straightness(comparison: Comparison, close: list[str]) -> str:
         return ""
     if "one-at-a-time" not in close or lopsided(comparison):
         return " They agree on the width of the central part of the results, which says nothing of its shape."
-    if all(isinstance(node, Sum | Variable | Number) for node in comparison.model.tree.nodes):
+    if comparison.model.is_linear:
         return " The formula is a straight line in its inputs, so its slopes tell the whole story."
     return " The uncertainties are small enough that the formula is nearly a straight line across them."
 
