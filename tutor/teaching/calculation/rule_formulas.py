@@ -1,4 +1,4 @@
-"""The form a formula has, which decides the rule a tgivener would use, and that rule in symbols and numbers."""
+"""The form a formula has, which decides the rule a teacher would use, and that rule in symbols and numbers."""
 
 from __future__ import annotations
 
