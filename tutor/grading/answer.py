@@ -45,7 +45,7 @@ def _share(typed: Measurement, key: Key, out_of: int, unit: UnitVerdict) -> Answ
 
 
 def _lone_uncertainty(typed: Measurement, scale: float, unit: UnitVerdict) -> Answer:
-    return Answer(typed, None, TypedNumber(abs(typed.digits), scale, 0.0, typed.pointed[0]), unit)
+    return Answer(typed, None, TypedNumber(abs(typed.digits), scale * typed.to_footing, 0.0, typed.pointed[0]), unit)
 
 
 def _amounts(typed: Measurement, key: Key, bare: UnitVerdict) -> list[Answer]:
@@ -84,5 +84,6 @@ def _amount(typed: Measurement, key: Key, scale: float, shift: float, unit: Unit
         unit = "right" if key.shape.is_lone_uncertainty else unit
     elif typed.uncertainty_unit:
         scale *= typed.uncertainty_unit.size_in(typed.units)
+    scale *= typed.to_footing
     uncertainty = TypedNumber(typed.uncertainty_digits if scale else Decimal(0), scale or 1.0, 0.0, typed.pointed[1])
     return Answer(typed, value, uncertainty, unit, typed.relative)

@@ -13,6 +13,7 @@ from tutor.errors import TutorError, check_size, listed, quote
 from tutor.grading.key import numeric_kind
 from tutor.grading.labels import without_label
 from tutor.measurement.answers.reading import AnswerReader
+from tutor.measurement.answers.statement import Statement
 from tutor.measurement.interpretation import Interpretations
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
@@ -36,6 +37,7 @@ class AnswerForm:
     options: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()
     is_lettered: bool = False
+    coverage: str = ""  # what a ± means; empty if not known
 
     def respelt(self, text: str) -> str:
         kind = known_kinds().get(self.ask)
@@ -54,7 +56,15 @@ def form_for(question: Question) -> AnswerForm:
             is_lettered=kind.is_lettered,
         )
     units = tuple(unit for unit in (numeric_kind(question).unit(question), question.also_unit) if unit is not None)
-    return AnswerForm(kind.shape, kind.name, policy.decimal, policy.counts, units, question.model.formula.result)
+    return AnswerForm(
+        kind.shape,
+        kind.name,
+        policy.decimal,
+        policy.counts,
+        units,
+        question.model.formula.result,
+        coverage=policy.coverage,
+    )
 
 
 def echo(form: AnswerForm, text: str) -> str:
@@ -68,25 +78,28 @@ def echo(form: AnswerForm, text: str) -> str:
 def read_numeric(form: AnswerForm, text: str) -> Interpretations:
     """A label is set aside only if the text fails with it, and has the right kind of unit without it."""
     check_size(text, "answer")
-    text = form.respelt(text)
-    if whole := _suitable(form, text):
+    shape = form.shape
+    reader = AnswerReader(
+        form.decimal,
+        form.counts,
+        shape.is_lone_uncertainty,
+        shape is Shape.SHARE,
+        form.result,
+        form.coverage,
+        form.units,
+    )
+    statement = reader.statement("\n".join(map(form.respelt, text.splitlines())))
+    if whole := _suitable(form, reader, statement):
         return whole
-    rest, label = without_label(normalised(text), form.result)
-    if label and (unlabelled := _suitable(form, rest)):
-        remark = f"{quote(label)} is taken as a label."
-        return replace(
-            unlabelled, likely=tuple(replace(typed, remarks=(*typed.remarks, remark)) for typed in unlabelled.likely)
-        )
-    return _interpreted(form, text)
+    rest, label = without_label(statement.result, form.result)
+    if label and (unlabelled := _suitable(form, reader, replace(statement, result=rest))):
+        return unlabelled.with_remark(f"{quote(label)} is taken as a label.")
+    return reader.meanings(statement)
 
 
-def _interpreted(form: AnswerForm, text: str) -> Interpretations:
-    return AnswerReader(form.decimal, form.counts, form.shape.is_lone_uncertainty).interpret(text)
-
-
-def _suitable(form: AnswerForm, text: str) -> Interpretations | None:
+def _suitable(form: AnswerForm, reader: AnswerReader, statement: Statement) -> Interpretations | None:
     try:
-        meanings = _interpreted(form, text)
+        meanings = reader.meanings(statement)
     except TutorError:
         return None
     wanted = {unit.dimension for unit in form.units}

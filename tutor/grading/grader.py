@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -17,6 +16,7 @@ from tutor.grading.follow_through import on_own_answers
 from tutor.grading.key import key_for
 from tutor.grading.marks import Marked
 from tutor.grading.result import MARKS, PRAISE, Result, Status, status_of
+from tutor.measurement.answers.parts import share_out
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
@@ -102,17 +102,7 @@ def _result(marked: Marked, chosen: bool) -> Result:
 
 def split_parts(exercise: Exercise, text: str) -> list[str]:
     """One cell that answers every part, as 'a) …; b) …' or just in order."""
-    labels = [part.label for part in exercise.parts]
-    pieces = re.split(r"[;\n]", text.strip().rstrip(";"))
-    texts, at = [""] * len(labels), 0
-    for piece in pieces:
-        named = re.match(r"\s*\(?([\w-]+)[):]\s+(.*)", piece)
-        if named and named[1] in labels:
-            at, piece = labels.index(named[1]), named[2]
-        if at >= len(labels):
-            raise TutorError(f"There are more answers than the {len(labels)} parts. Separate parts with semicolons.")
-        texts[at], at = piece, at + 1
-    return texts
+    return share_out(text, [part.label for part in exercise.parts])
 
 
 def _check_group(group: Exercise, text: str) -> Result:

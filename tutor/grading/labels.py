@@ -1,4 +1,4 @@
-"""Words in an answer that say what was measured, and are no part of its unit: pH 3.4, or 2 mmol H2."""
+"""Words in an answer that say what was measured, and are no part of its unit: 3.4 pH units, or 2 mmol H2."""
 
 from __future__ import annotations
 
@@ -22,9 +22,8 @@ _MISSPELLING = 0.75  # how like one of _MEANT a word must be to pass for it
 def without_label(text: str, result: str) -> tuple[str, str]:
     """The rest of the text, and its label. `result` is the name of what was asked for."""
     names = {result, normalised(symbol(result)), "pH", "pKa", "pOH"}
-    words, labels = text.split(), []
-    if len(words) > 1 and words[0] in names:
-        labels.append(words.pop(0))
+    words = text.split()
+    labels: list[str] = []
     for _ in range(_MOST_WORDS):
         if len(words) > 1 and _is_label(words[-1].rstrip("."), words[-2], names):
             labels.insert(0, words.pop())

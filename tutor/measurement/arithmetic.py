@@ -28,9 +28,9 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 }
 _OF_ANGLES = {"sin": math.sin, "cos": math.cos, "tan": math.tan}
 _TO_ANGLES = {"asin": math.asin, "acos": math.acos, "atan": math.atan}
-_NAMES = "|".join(["sqrt", *_FUNCTIONS, "log", *_OF_ANGLES, *_TO_ANGLES, "arcsin", "arccos", "arctan"])
+FUNCTION_NAMES = "|".join(["sqrt", *_FUNCTIONS, "log", *_OF_ANGLES, *_TO_ANGLES, "arcsin", "arccos", "arctan"])
 
-_FUNCTION = re.compile(rf" ?(?:(√|∛)|({_NAMES})(?![a-z])(\^(?:-1|\(-1\)))?)", re.IGNORECASE)
+_FUNCTION = re.compile(rf" ?(?:(√|∛)|({FUNCTION_NAMES})(?![a-z])(\^(?:-1|\(-1\)))?)", re.IGNORECASE)
 _NUMBER = re.compile(
     r" ?([0-9]+(?:[.,][0-9]+| [0-9]{3}(?![0-9^]))*\.?|\.[0-9]+)(?:[eE]([+-]?[0-9]{1,4})(?![0-9]))?(?![0-9.])"
 )
@@ -38,7 +38,7 @@ _TIMES_TEN = re.compile(r" ?[xX×*·] ?10 ?(?:\^|\*\*) ?(?:\(([+-]?[0-9]{1,4})\)
 _CONSTANT = re.compile(r" ?(?:(π|pi(?![a-z]))|e(?= ?\^))", re.IGNORECASE)
 _PLUS, _MINUS = re.compile(r" ?([+-])"), re.compile(" ?-")
 _TIMES = re.compile(r" ?([*×·/]|[xX](?![a-zA-Z])|(?<=%) of\b)")
-_SIDE_BY_SIDE = re.compile(rf"(?=\()|(?<=\))(?=[0-9])|(?= ?(?:[√∛π]|(?:pi|{_NAMES})(?![a-z])))")
+_SIDE_BY_SIDE = re.compile(rf"(?=\()|(?<=\))(?=[0-9])|(?= ?(?:[√∛π]|(?:pi|{FUNCTION_NAMES})(?![a-z])))")
 _RAISED = re.compile(r" ?(?:\^|\*\*)")
 _OPEN, _CLOSE, _BAR = re.compile(r" ?\("), re.compile(r" ?\)"), re.compile(r" ?\|")
 _PERCENT = re.compile(" ?%")
@@ -91,7 +91,7 @@ def leading_expression(text: str, decimal: str | None = None) -> Expression | No
     typed, forks = text[: first.at], sorted(first.forks)
     ways = [way for count in range(len(forks) + 1) for way in combinations(forks, count)]
     is_unit = typed.endswith("%") and typed.count("%") == 1  # the % of 1.2 + 0.5% is for the whole
-    parts = _distinct([_Calculator(typed[:-1] if is_unit else typed, decimal, way).sum() for way in ways], typed)
+    parts = _distinct([_Calculator(typed[:-1] if is_unit else text, decimal, way).sum() for way in ways], typed)
     is_percent = is_unit or parts[0].percents == 1
     results = tuple(part.result(_tidied(typed)).times(100 if parts[0].percents == 1 else 1) for part in parts)
     fixes = tuple(_FIXES[fork] for fork in forks if len(results) > 1)
@@ -114,6 +114,7 @@ def _distinct(parts: list[_Part], typed: str) -> list[_Part]:
 
 def _tidied(typed: str) -> str:
     text = re.sub(r"sqrt ?", "√", typed.strip().replace("**", "^"), flags=re.IGNORECASE).replace("pi", "π")
+    text = re.sub(r"\^\(([0-9]+)\)", r"^\1", re.sub(r"\( ?(\([^()]*\))\)", r"\1", text))
     text = re.sub(r" ?(?:[*×·]|(?<!e)[xX]) ?", " × ", text)
     text = re.sub(r"(?<=[0-9)%]) ?([+-]) ?", r" \1 ", text)
     return re.sub(r" ?\^ ?([23])(?![0-9.])", lambda power: "²³"[int(power[1]) - 2], text).replace("-", "−")

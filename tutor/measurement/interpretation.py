@@ -51,6 +51,9 @@ class Interpretations:
     def with_each(self, change: Callable[[Measurement], Measurement]) -> Interpretations:
         return replace(self, likely=tuple(map(change, self.likely)), spare=tuple(map(change, self.spare)))
 
+    def with_remark(self, remark: str) -> Interpretations:
+        return self.with_each(lambda typed: replace(typed, remarks=(*typed.remarks, remark)))
+
     def only(self) -> Measurement:
         if self.doubt:
             raise TutorError(self.doubt)

@@ -23,6 +23,7 @@ class Measurement:
     # For the value (or a lone number) and the uncertainty, each in the unit of its digits.
     arithmetic: tuple[Arithmetic | None, Arithmetic | None] = (None, None)  # typed in place of the number
     working: tuple[Arithmetic | None, Arithmetic | None] = (None, None)  # typed before an =, and leading to it
+    to_footing: float = 1.0  # brings an uncertainty typed with its own coverage, such as (k=2), to the question's
 
     @property
     def value(self) -> float:

@@ -8,17 +8,24 @@ from decimal import Decimal
 
 from tutor.errors import MAX_CHARACTERS, TutorError, check_size, quote
 from tutor.measurement.arithmetic import Arithmetic
+from tutor.measurement.markup import without_markup
 from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
-from tutor.measurement.typed_text import normalised, without_latex
+from tutor.measurement.typed_text import normalised
 
 EXAMPLE = "12.3 ± 0.4 cm"
 
 _PLUS_MINUS = re.compile(
     r"\+ ?[/\\|]? ?-|- ?/ ?\+|-\+|\+_|\(\+/?-\)|\+ ?or ?-|plus ?(?:/|-|or|-or-)? ?minus|&plusmn;|Â±"
-    r"|, ?±|give or take|,? ?with (?:an )?(?:uncertainty|error)(?: of)?",
+    r"|, ?±|give or take|,? ?with (?:an )?(?:uncertainty|error)(?: of)?(?= ?[0-9.]+(?![0-9.]|[^=;]*[=±]))",
     re.IGNORECASE,
 )
 _PM = re.compile(r"(?<![A-Za-z])pm(?= ?[.,]?[0-9])")
+_LIMIT = r"([0-9][0-9.,]{0,20}|\.[0-9]{1,20})"
+_UP_AND_DOWN = re.compile(
+    rf"±? ?\^\(\+? ?{_LIMIT}\) ?_\(-? ?{_LIMIT}\)|_\(- ?{_LIMIT}\) ?\^\(\+ ?{_LIMIT}\)"
+    rf"|\( ?\+{_LIMIT}(?: ?/ ?|, | )- ?{_LIMIT} ?\)|\+ ?{_LIMIT} ?/ ?- ?{_LIMIT}|(?<= )\+{_LIMIT},? -{_LIMIT}"
+)
+_UNEQUAL_LIMITS = "Different limits up and down do not fit one uncertainty. Give one ±."
 _LEAD_IN = re.compile(
     r"(?:[^\W\d][\w ']{0,60}(?: is|:) ?|it's )?(?:(?:about|approx\.?|approximately|roughly|around|ca\.?|~) ?)?",
     re.IGNORECASE,
@@ -34,13 +41,21 @@ _LEFTOVERS = [
     (re.compile(pattern), message)
     for pattern, message in (
         (r"^[.,]+[0-9]", "There are two decimal marks in one number. Keep one."),
-        (r"\+ ?[0-9.]+.*- ?[0-9.]", "Different limits up and down do not fit one uncertainty. Give one ±."),
-        (r"^(?:-|to |\.\.) ?[0-9.]", f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}."),
+        (r"\+ ?[0-9.]+[^-0-9.]{0,12}(?<!\^)- ?[0-9.]|^- ?[0-9.]+ ?/? ?\+ ?[0-9.]", _UNEQUAL_LIMITS),
+        (
+            r"^(?:-|to |\.\.) ?[0-9.]| (?:-|to) [0-9.]|[a-z]-[0-9]*\.[0-9]",
+            f"That is a range or a subtraction. Give the middle and ±, like {EXAMPLE}.",
+        ),
         (r"(?:^| )(?:or|and) -?[0-9.]", "That is two answers. Give one."),
         (r"^[,;] ?-?[0-9.]", "That could be two answers, or a value and its uncertainty. Put ± between them."),
-        (r"^\+ ?[0-9.]", "There is a + between two numbers. For an uncertainty write ± or +-."),
+        (r"(?<![\^(])\+ ?[0-9.]", "There is a + between two numbers. For an uncertainty write ± or +-."),
+        (r"^[1-9]/[0-9]", "That is a whole number and a fraction. Write it as one number, like 1.5."),
+        (r"^:[0-9]", "That is a time or a ratio, with a colon. Give one number, such as the seconds."),
         (r"^[/*×x·^] ?\(?-?[0-9.]", "There is arithmetic left undone. Work it out and give the number."),
-        (r"^(?!1 ?/)[0-9.]", "There are two numbers with no sign between them. Put ± or +- between them."),
+        (
+            r"^(?!1 ?/)[0-9.]|[^\W\d] [0-9]*[.,][0-9]",
+            "There are two numbers with no sign between them. Put ± or +- between them.",
+        ),
     )
 ]
 
@@ -95,31 +110,42 @@ def take_apart(text: str, *, alone: bool = False) -> Notation:
 def plain_spelling(text: str) -> str:
     """With no LaTeX, and ± however that was written."""
     check_size(text, "answer")
-    text = without_latex(normalised(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
+    text = without_markup(normalised(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
     check_size(text[:MAX_CHARACTERS], "answer")
     if not text:
         raise TutorError(f"Nothing is typed. Write a value and its uncertainty, like {EXAMPLE}.")
-    text = _PLUS_MINUS.sub("±", text)
+    text = _PLUS_MINUS.sub("±", _UP_AND_DOWN.sub(_as_one_uncertainty, text)).replace(", ±", " ±")
     if "±" not in text:
         text = _PM.sub("±", text, count=1)
     return text
 
 
+def _as_one_uncertainty(limits: re.Match[str]) -> str:
+    up, down = filter(None, limits.groups())
+    if up != down:
+        raise TutorError(_UNEQUAL_LIMITS)
+    return f" ± {up}"
+
+
 def _tidy(text: str) -> str:
     text = plain_spelling(text)
-    refuse_other_statements(text)
+    _refuse_other_statements(text)
     text = _without_working(text)
     if text.count("(") != text.count(")"):
         raise TutorError("A bracket is not closed. Write it like 12.3(4) cm or (12.3 ± 0.4) cm.")
     return text
 
 
-def refuse_other_statements(text: str) -> None:
+def _refuse_other_statements(text: str) -> None:
     if re.search(r"\bk ?= ?[0-9]|[0-9] ?% ?(?:CI|CL|conf)|[2-9] ?(?:σ|sigma)", text.lstrip("k")):
         raise TutorError(
             "That is an expanded uncertainty, with its own coverage. Give the ± on the same footing as the "
             "inputs, with nothing after the unit."
         )
+    refuse_limits(text)
+
+
+def refuse_limits(text: str) -> None:
     if re.match(r"(?:[^\W\d]\w* ?)?(?:[<>≤≥]|less than|more than|at least|at most)", text):
         raise TutorError(f"That is a limit, not a value. Write a value and its uncertainty, like {EXAMPLE}.")
 
@@ -129,11 +155,6 @@ def _without_working(text: str) -> str:
     *working, text = re.split("[=≈≃≅]", text)
     if working and _states_a_result(*working):
         raise TutorError(f"There is more than one statement here. Give the result alone, like {EXAMPLE}.")
-    return bare_result(text)
-
-
-def bare_result(text: str) -> str:
-    """Without words that lead in to the number, or a full stop."""
     return _LEAD_IN.sub("", text.strip(), count=1).rstrip(".;,! ")
 
 

@@ -23,27 +23,6 @@ _LOOKALIKES = str.maketrans(
     }
 )
 _FRACTIONS = {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)"}
-_LATEX = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in (
-        (r"\\[()\[\]]|\$|\\left|\\right", ""),
-        (r"\\[,;:! ]|~|\\q?quad", " "),
-        (r"\\(?:pm|mp)(?![A-Za-z])", "±"),
-        (r"\\times", "×"),
-        (r"\\cdot", "·"),
-        (r"\\approx", "≈"),
-        (r"\\mu\s*", "μ"),
-        (r"\\Omega", "Ω"),
-        (r"\\AA", "Å"),
-        (r"\\%", "%"),
-        (r"\^\s*\{\s*\\circ\s*\}|\^\s*\\circ|\\degree", "°"),
-        (r"\{,\}", ","),
-        (r"\^\s*\{([^{}]*)\}", r"^(\1)"),
-        (r"\\(?:text|textrm|mathrm|rm|unit|si|mbox)\s*\{([^{}]*)\}", r" \1"),
-        (r"\\frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}", r" \1/(\2)"),
-        (r"μ\s+", "μ"),
-    )
-]
 
 
 def normalised(text: str) -> str:
@@ -53,12 +32,4 @@ def normalised(text: str) -> str:
         for sign, spelt in _FRACTIONS.items():
             text = re.sub(rf"(?<![0-9.])([0-9]+) ?{sign}", rf"(\1+{spelt[1:]}", text).replace(sign, spelt)
         text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
-    return " ".join(text.split())
-
-
-def without_latex(text: str) -> str:
-    if "\\" not in text and "{" not in text and text.count("$") != 2:
-        return text
-    for pattern, replacement in _LATEX:
-        text = pattern.sub(replacement, text)
     return " ".join(text.split())

@@ -10,7 +10,7 @@ from typing import Any
 
 from tutor.errors import nearest
 from tutor.files import cache_folder
-from tutor.measurement.units import TEMPERATURE, TIME, Atom, AtomKind
+from tutor.measurement.units import TEMPERATURE, TIME, Atom, AtomKind, Unit
 
 
 def _words(text: str) -> list[str]:
@@ -133,6 +133,12 @@ def counted(word: str) -> Atom:
     many = next((plural for plural, single in _IRREGULAR.items() if single == one), None)
     regular = re.sub(r"(?<=[^aeiou])y$", "ie", one) + "s"
     return Atom(one, "", 1.0, kind="count", plural=many or regular)
+
+
+def multiple(count: int, unit: Unit) -> Atom:
+    """The 100 km of L/100 km. pint has no such unit, but it has one that is a hundredth."""
+    name = f"({unit.name or 1})/{'percent' if count == 100 else 'permille'}"
+    return Atom(f"{count} {unit}", name, count * unit.factor, unit.dimension)
 
 
 def misspelt(word: str) -> str | None:

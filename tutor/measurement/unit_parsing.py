@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, listed, quote
-from tutor.measurement.typed_text import normalised, without_latex
-from tutor.measurement.unit_names import LONGEST_SYMBOL, SHORTHANDS, counted, lookup, misspelt, singular
+from tutor.measurement.markup import without_markup
+from tutor.measurement.typed_text import normalised
+from tutor.measurement.unit_names import LONGEST_SYMBOL, SHORTHANDS, counted, lookup, misspelt, multiple, singular
 from tutor.measurement.units import NO_UNIT, Unit
 
 MAX_POWER = 24
@@ -30,7 +31,7 @@ _PHRASES = [
         (r"\belectron[ -]?volts?\b", "eV"),
         (r"\bmm Hg\b", "mmHg"),
         (r"\b(kilo|mega|milli|micro)[ -](?=[a-z])", r"\1"),
-        (r" of [^\W\d]\w*", ""),
+        (r" of (?:the )?[^\W\d]\w*", ""),
         (r"\b(?:square|sq\.?) ([a-z]+)", r"\1^2"),
         (r"\b(?:cubic|cu\.?) ([a-z]+)", r"\1^3"),
         (r" squared\b", "^2"),
@@ -39,13 +40,25 @@ _PHRASES = [
         (r"\*\*", "^"),
     )
 ]
-_WORD = r"Δ?°[CF]|[°%]|[^\W\d]+"
+_WORD = r"Δ?°[CF]|[°%]|[^\W\d]+|(?:(?<=/)|(?<=/ )|(?<=/\())1000? ?[^\W\d]+"
 _POWER = r" ?\^ ?(?:\( ?[+-]?[\d.]+(?: ?/ ?\d+)? ?\)|[+-]?\d+(?:\.\d+)?)|-?\d+(?![\d.,])"
 _TOKEN = re.compile(rf" ?(?:(?P<word>{_WORD}|\))(?P<power>{_POWER})?|(?P<sign>[(/*·×.]|-(?=[^\W\d])|1(?= ?/)))")
 # Symbols that people run together, longest first: kgm/s, Nm, gcm-3.
 _JOINED = re.compile("mol|min|rad|kg|km|cm|mm|dm|mL|Pa|Hz|kJ|kN|kW|mA|°C|[gmsNJWVAKLCTFhΩ]")
 _CASES = {name.lower(): name for name in re.findall(r"\w+", "kg km cm Hz kHz Pa kPa kJ kN kW kV eV mL mol N J V W K")}
-_LOOSE = {"C": "°C", "c": "°C", "F": "°F", "degrees": "°C", "°": "°C", "nm": "N·m", "a": "A", "mv": "mV", "ma": "mA"}
+_LOOSE = {
+    "K": "kΩ",
+    "k": "kΩ",
+    "C": "°C",
+    "c": "°C",
+    "F": "°F",
+    "degrees": "°C",
+    "°": "°C",
+    "nm": "N·m",
+    "a": "A",
+    "mv": "mV",
+    "ma": "mA",
+}
 
 
 @dataclass(frozen=True)
@@ -66,7 +79,7 @@ class UnknownUnitError(TutorError):
 def read_unit(text: str, counts: frozenset[str] = frozenset()) -> Unit:
     """The one unit that `text` means. `counts` names counted things beyond the built-in ones."""
     check_size(text, "unit")
-    units = [option.unit for option in interpret_unit(without_latex(normalised(text)), counts) if not option.spare]
+    units = [option.unit for option in interpret_unit(without_markup(normalised(text)), counts) if not option.spare]
     if len(units) > 1:
         raise TutorError(f"The unit {quote(text)} could be {listed(map(str, units), 'or')}. Write one of those.")
     return units[0]
@@ -184,6 +197,8 @@ class _Parser:
     def _word(self, word: str, power: float) -> Unit:
         if word in SHORTHANDS:
             return _Parser(SHORTHANDS[word], self.counts).read() ** power
+        if many := re.fullmatch(r"(1000?) ?(.+)", word):
+            return Unit(((multiple(int(many[1]), self._word(many[2], 1)), power),))
         if word == "ms" and power < 0 and self._is_metre_second(power):
             return self._joined(word, power)
         atom = counted(word) if singular(word.lower()) in self.counts else lookup(word)
@@ -192,6 +207,9 @@ class _Parser:
     def _is_metre_second(self, power: float) -> bool:
         """No one means per square millisecond, or a millisecond beside other units. ms-1 alone could be either."""
         usually = power != -1 or self.text.count("ms") < len(re.findall(_WORD, self.text))
+        if not usually and "^" in self.text:  # as school books print it
+            self.remarks.append(f"{quote(self.text)} is taken as m/s.")
+            usually = True
         self.forks["ms"] = usually
         return not usually if self.fork == "ms" else usually
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import chain, product
 
-from tutor.errors import quote
+from tutor.errors import TutorError, quote
 from tutor.measurement.arithmetic import Arithmetic, Expression, leading_expression
-from tutor.measurement.notation import Notation, Numeral, take_apart
+from tutor.measurement.notation import EXAMPLE, Notation, Numeral, take_apart
 from tutor.measurement.numbers import DIGITS, bare_power_of_ten, read_scale
 from tutor.measurement.rounding import SURE_FIGURES, USUAL_FIGURES, figures
 
@@ -21,6 +21,26 @@ _SURELY_WORKED = re.compile(r"\^\(?[23]\)?|[xX×*·] ?100")  # nobody writes 10�
 _LOST_POWER = re.compile(r"[xX×*·] ?10(?:-[0-9]|[eE])|^10-[0-9]+$")
 _OUTER_POWER = re.compile(r"(.*\)) ?[xX×*·] ?10 ?(?:\^|\*\*) ?(?:[+-]?[0-9]+|\([+-]?[0-9]+\))")
 _LAST_OPERAND = re.compile(r"[0-9)] ?[-+*/×·xX] ?([0-9.]+)$")
+_UNWORKABLE = [
+    (re.compile(pattern), message)
+    for pattern, message in (
+        (
+            r"(?:[0-9*/×·] ?|\))\([^()±]*±[^()]*\)(?![^()]*\))(?<!%\))(?:$| ?[-+*/×·(^])(?<![0-9] \(±)"
+            r"|±[^()]*\) ?(?:[-+*/×·] ?\([^()]*±|\^|[*/×·] ?(?!10 ?\^|1e)[0-9])",
+            "There is a ± inside the arithmetic. Work out the value and its uncertainty, and "
+            f"write them like {EXAMPLE}.",
+        ),
+        (
+            r"[0-9] ?(?!pi|sqrt|[eExX]\b|deg|rad)[A-Za-zΩμ]{1,3}(?:/s)?"
+            r"(?:\)\^| ?[*×/] ?\(?(?!1000? ?[a-zA-Z]|10 ?\^)[0-9.])",
+            "There are units inside the arithmetic. Leave them out, and put one unit at the end.",
+        ),
+        (
+            r"(?:sqrt|√) ?\((?:[^()]{0,80}[-+*/×(])? ?\(?(?!pi|sqrt|sin|cos|tan|ln|log|exp|abs|e\^)[A-Za-zΔδσ]",
+            "There are letters in the arithmetic. Put the numbers in.",
+        ),
+    )
+]
 _PERCENT_FIX = "For an amount, write the percentage as a fraction, like 0.035."
 _LOPSIDED = 10  # a number this much smaller than the one before it looks like its uncertainty
 
@@ -56,6 +76,13 @@ def worked_out(text: str, decimal: str | None, *, alone: bool) -> WorkedOut | No
         for (first, one), (second, other) in product(lefts, rights)
     )
     return _with_doubts(notations, value, uncertainty)
+
+
+def refuse_unworkable(text: str) -> None:
+    """Say why arithmetic that was plainly meant cannot be worked out."""
+    for pattern, message in _UNWORKABLE:
+        if pattern.search(text):
+            raise TutorError(message)
 
 
 def _with_doubts(notations: tuple[Notation, ...], value: _Side, uncertainty: _Side) -> WorkedOut:
