@@ -63,4 +63,5 @@ exercises:
     coverage: 95
     method: weakest-link
     skills: weakest-link
+    compare: full
     answer: 8.68 ± 0.06 m/s

@@ -46,6 +46,7 @@ exercises:
     unit: m^3
     coverage: 95
     method: any
+    compare: full
     answer: 2.57 ± 0.09 m³
   - id: small-sphere
     title: A tiny bead

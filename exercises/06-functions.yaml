@@ -33,6 +33,7 @@ exercises:
       N: {value: "305,000 ± 15,000 bacteria", range: [180000, 600000]}
     coverage: 95
     method: one-at-a-time
+    compare: full
     answer: 12.63 ± 0.05
   - id: ph
     title: pH from a concentration

@@ -44,6 +44,7 @@ exercises:
     also_unit: gal
     coverage: 95
     method: weakest-link
+    compare: full
     why: The rough count of cars for each person matters most, so a better count of cars would help most.
     answer: (1.3 ± 0.7)e11 gal/yr
   - id: gasoline-better

@@ -13,8 +13,9 @@ from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Kind, Setting
 from tutor.problems.policy import amount
 from tutor.propagation.inputs.input import Input
+from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
-from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.pieces import propagation, results_compared, the_answer
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
 
@@ -31,7 +32,7 @@ class AskAgree(ChoiceKind):
     name = "agree"
     nudge = "Find the difference and the uncertainty of that difference, then compare them."
     settings: ClassVar = {"within": Setting("For 'agree': how many uncertainties apart two results may be.", amount)}
-    uses_method = compares_methods = True
+    uses_method = True
 
     def configured(self, settings: Mapping[str, Any]) -> Kind:
         return AskAgree(**settings)
@@ -66,19 +67,20 @@ class AskAgree(ChoiceKind):
         return [0 if self._agree(question) else 1]
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*propagation_steps(question, slopes=slopes), final_step(question)]
+        hint = f"Is the size of the difference more than {show(self._limit(question))} × its uncertainty?"
+        return [*propagation_steps(question, slopes=slopes), final_step(question, (hint,))]
 
     def solution(self, question: Question) -> Document:
-        return propagation(question) + the_answer(question, self._conclusion(question))
-
-    def _conclusion(self, question: Question) -> str:
-        if not (uncertainty := question.propagated.uncertainty):
-            return ""
-        return (
-            f"The difference is {show(abs(question.model.value) / uncertainty)} times its own uncertainty. "
-            f"The limit is {show(self._limit(question))}, so they "
-            f"{'agree' if self._agree(question) else 'do not agree'}."
-        )
+        calculation, limit = calculation_of(question), self._limit(question)
+        if not calculation.uncertainty:
+            return propagation(question, calculation) + the_answer(question)
+        ratio = calculation.ratio(limit)
+        verdict = "no more than {}, so they agree" if self._agree(question) else "more than {}, so they do not agree"
+        return [
+            *propagation(question, calculation),
+            *results_compared(calculation, ratio),
+            *the_answer(question, f"That is {verdict.format(show(limit))}."),
+        ]
 
     def room(self, question: Question, given: Input) -> float:
         return _ROOM * given.uncertainty

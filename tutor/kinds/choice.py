@@ -10,8 +10,7 @@ from typing import Any, ClassVar
 from tutor.errors import TutorError, quote
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Kind, Setting
-from tutor.teaching.documents.blocks import Document
-from tutor.teaching.solutions.pieces import the_answer
+from tutor.teaching.documents.blocks import Document, Paragraph
 from tutor.teaching.steps.routes import final_step
 from tutor.teaching.steps.step import Step
 
@@ -56,7 +55,7 @@ class AskChoice(ChoiceKind):
         return [final_step(question, ("Rule out the choices one by one.",))]
 
     def solution(self, question: Question) -> Document:
-        return the_answer(question)
+        return [Paragraph(f"Answer: {ascii_lowercase[self.correct]}) {self.choices[self.correct]}", "result")]
 
     def keeps_point(self, written: Question, fresh: Question) -> bool:
         return fresh.solved is None or super().keeps_point(written, fresh)

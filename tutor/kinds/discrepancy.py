@@ -21,12 +21,13 @@ from tutor.problems.kind import NumericKind, Shape
 from tutor.propagation.formula.tree import Sum
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
-from tutor.teaching.calculation.rule_formulas import quotient
-from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
+from tutor.teaching.calculation.of_question import calculation_of
+from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import conventions
-from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.pieces import propagation, results_compared, rounded_to, the_answer
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
+from tutor.teaching.steps.step_maker import hints_to
 
 # Which result is taken from which is arbitrary, so a sign is set aside. So are words like σ after the number.
 _SIGN = re.compile(r"(?:^|(?<==) ?)-(?= ?[\d.])")
@@ -155,20 +156,20 @@ class AskDiscrepancy(NumericKind):
         return show(_discrepancy(question), 2)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        hints = (
+        hints = hints_to(
+            calculation_of(question).ratio(),
             "How large is the difference, and how large is its uncertainty?",
             "Divide the size of the difference by the uncertainty of the difference.",
-            f"Work out {_division(question)}.",
         )
         return [*propagation_steps(question, slopes=slopes), final_step(question, hints, is_crux=True)]
 
     def solution(self, question: Question) -> Document:
+        calculation = calculation_of(question)
+        ratio = calculation.ratio()
         return [
-            *propagation(question),
-            Heading("The discrepancy", 3),
-            Paragraph("Divide the size of the difference by its uncertainty."),
-            equation(_division(question), show(_discrepancy(question), 3)),
-            *the_answer(question),
+            *propagation(question, calculation),
+            *results_compared(calculation, ratio),
+            *the_answer(question, rounded_to(ratio, question.model_answer)),
         ]
 
     def room(self, question: Question, given: Input) -> float:
@@ -182,11 +183,6 @@ class AskDiscrepancy(NumericKind):
 
 def _discrepancy(question: Question) -> float:
     return _gap(question.model) / question.propagated.uncertainty
-
-
-def _division(question: Question) -> str:
-    unit = question.model.unit
-    return quotient(show(_gap(question.model), 4, unit), show(question.propagated.uncertainty, 4, unit))
 
 
 KINDS = [AskDiscrepancy()]

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 
-from tutor.errors import TutorError
+from tutor.errors import TutorError, listed
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.printing import symbol
+from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import answer_one_of
-from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.pieces import earlier_parts, the_answer
+from tutor.teaching.solutions.preparation import preparation
+from tutor.teaching.solutions.rule_working import terms_working
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
 
@@ -42,11 +45,16 @@ class AskDominant(ChoiceKind):
         return tied_for_largest([abs(term) for term in question.model.contributions.values()])
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*propagation_steps(question, slopes=slopes, method="quadrature", combines=False), final_step(question)]
+        return [
+            *propagation_steps(question, slopes=slopes, method="quadrature", combines=False),
+            final_step(question, ("Which input passed on the most?",)),
+        ]
 
     def solution(self, question: Question) -> Document:
-        conclusion = "The input with the largest contribution dominates, whatever the size of its own ±."
-        return propagation(question, "quadrature") + the_answer(question, conclusion)
+        calculation = calculation_of(question, "quadrature", combines=False)
+        leaders = listed(question.options[index] for index in self.right_options(question))
+        working = [*earlier_parts(question), *preparation(calculation), *terms_working(calculation)]
+        return working + the_answer(question, f"The largest comes from {leaders}.")
 
 
 KINDS = [AskDominant()]

@@ -8,10 +8,12 @@ from tutor.errors import TutorError, listed
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
-from tutor.propagation.methods import method_named
-from tutor.teaching.documents.blocks import Document
+from tutor.propagation.methods import METHODS, method_named
+from tutor.teaching.calculation.of_question import calculation_of
+from tutor.teaching.documents.blocks import Document, Table
 from tutor.teaching.instructions import answer_one_of
-from tutor.teaching.solutions.pieces import analysis_of, propagation, the_answer
+from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.working import uncertainty_working
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
 
@@ -39,11 +41,16 @@ class AskLargestMethod(ChoiceKind):
         return tied_for_largest([question.propagated.by(method) for method in question.options])
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*propagation_steps(question, slopes=slopes, method="quadrature"), final_step(question)]
+        return [*propagation_steps(question, slopes=slopes, method="quadrature"), final_step(question, (self.nudge,))]
 
     def solution(self, question: Question) -> Document:
-        results = listed(f"{method} gives {analysis_of(question).said(method)}" for method in question.options)
-        return propagation(question, "quadrature") + the_answer(question, f"From the same inputs, {results}.")
+        first, *others = [calculation_of(question, method) for method in question.options]
+        document = propagation(question, first)
+        for calculation in others:
+            working = uncertainty_working(calculation)
+            document += [block for block in working if not (isinstance(block, Table) and block in document)]
+        results = listed(f"{METHODS[done.method].title} gives {done.total.text}" for done in (first, *others))
+        return document + the_answer(question, f"From the same inputs, {results}.")
 
 
 KINDS = [AskLargestMethod()]

@@ -7,9 +7,11 @@ from tutor.grading.key import Key, propagated_key
 from tutor.measurement.formatting import show_result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
+from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
 from tutor.teaching.solutions.pieces import propagation
+from tutor.teaching.solutions.working import report_working
 from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
 from tutor.teaching.steps.step import Step
 
@@ -35,7 +37,8 @@ class AskMeasurement(NumericKind):
         return [*propagation_steps(question, slopes=slopes), report]
 
     def solution(self, question: Question) -> Document:
-        return propagation(question, rounding=question.policy.rounding)
+        calculation = calculation_of(question)
+        return propagation(question, calculation) + report_working(calculation)
 
 
 KINDS = [AskMeasurement()]

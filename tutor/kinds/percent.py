@@ -7,16 +7,19 @@ from dataclasses import replace
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import MISTAKES
 from tutor.grading.key import Key, propagated_key
-from tutor.measurement.formatting import percent, show
 from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
-from tutor.teaching.calculation.rule_formulas import quotient
-from tutor.teaching.documents.blocks import Document
+from tutor.propagation.formula.tree import Variable
+from tutor.teaching.calculation.of_question import calculation_of, routes_for
+from tutor.teaching.calculation.rule_formulas import over, result_name, u
+from tutor.teaching.documents.blocks import Document, Paragraph
 from tutor.teaching.instructions import give_by_method
-from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.pieces import propagation, rounded_to, the_answer
+from tutor.teaching.solutions.preparation import sum_for
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
+from tutor.teaching.steps.step_maker import hints_to
 
 
 class AskPercent(NumericKind):
@@ -41,13 +44,26 @@ class AskPercent(NumericKind):
         return f"{round_to_figures(share, 3 if question.model.percent_only else 2):f}%"
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*propagation_steps(question, slopes=slopes), final_step(question)]
+        calculation = calculation_of(question, routes=routes_for(question, slopes=slopes))
+        share = calculation.percentage()
+        hints: tuple[str, ...] = ("You have the fractional uncertainty already. Give it as a percentage.",)
+        if share not in (calculation.share, calculation.total):
+            nudge = "How large is the uncertainty, compared with the value?"
+            hints = hints_to(share, nudge, "Divide the uncertainty by the value, and give that as a percentage.")
+        return [*propagation_steps(question, slopes=slopes), final_step(question, hints)]
 
     def solution(self, question: Question) -> Document:
-        uncertainty, size = question.propagated.uncertainty, abs(question.model.value)
-        division = f"{quotient(show(uncertainty), show(size, 4))} = {percent(uncertainty / size, 3)}"
-        conclusion = "" if question.model.percent_only else f"As a share of the value, that is {division}."
-        return propagation(question) + the_answer(question, conclusion)
+        calculation = calculation_of(question)
+        share = calculation.percentage()
+        document = propagation(question, calculation)
+        if share not in (calculation.share, calculation.total):
+            tree = calculation.model.tree
+            name = tree.name if isinstance(tree, Variable) else result_name(calculation.model)
+            document += [
+                Paragraph("Divide the uncertainty by the value."),
+                sum_for(share, over(u(name), Variable(name))),
+            ]
+        return document + the_answer(question, rounded_to(share, question.model_answer))
 
 
 KINDS = [AskPercent()]

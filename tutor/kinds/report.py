@@ -10,10 +10,10 @@ from tutor.grading.key import Key, propagated_key
 from tutor.kinds.measurement import AskMeasurement
 from tutor.problems.exercise import Question
 from tutor.problems.policy import DEFAULT_WEIGHTS
+from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import how_to_round, in_unit
-from tutor.teaching.solutions.pieces import analysis_of
-from tutor.teaching.solutions.working import report_working
+from tutor.teaching.solutions.working import report_working, written_out
 from tutor.teaching.steps.routes import final_step, rounding_hints
 from tutor.teaching.steps.step import Step
 
@@ -41,7 +41,8 @@ class AskReport(AskMeasurement):
         return [final_step(question, rounding_hints(question), "Now report the result.")]
 
     def solution(self, question: Question) -> Document:
-        return report_working(analysis_of(question), question.propagated.method, question.policy.rounding)
+        calculation = calculation_of(question)
+        return [*written_out(calculation), *report_working(calculation)]
 
 
 KINDS = [AskReport()]

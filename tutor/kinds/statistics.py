@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import ClassVar
 
 from tutor.errors import TutorError
@@ -13,9 +14,11 @@ from tutor.measurement.formatting import show, show_beside
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
 from tutor.propagation.inputs.input import Input
+from tutor.teaching.calculation.figures import settle
+from tutor.teaching.calculation.input_sums import ReadingSums
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_the_number
-from tutor.teaching.solutions.pieces import the_answer
+from tutor.teaching.solutions.pieces import rounded_to, the_answer
 from tutor.teaching.solutions.preparation import mean_working, scatter_working
 from tutor.teaching.steps.input_steps import readings_steps
 from tutor.teaching.steps.step import Step, by_grader
@@ -41,8 +44,17 @@ class _AskStatistic(NumericKind):
         return give_the_number(question)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        *leading, last = readings_steps(question, _input(question), "sem")[: self.stages]
+        *leading, last = readings_steps(question, _input(question).name, self._sums(question))[: self.stages]
         return [*leading, replace(last, how=question.instruction, judge=by_grader(question), final=True, is_crux=True)]
+
+    def _sums(self, question: Question, rule: str = "sem") -> ReadingSums:
+        given = _input(question, rule)
+        assert given.readings
+        sums = ReadingSums(given.readings, given.unit)
+        sums.mean.roundings.append(partial(show_beside, uncertainty=question.propagated.uncertainty))
+        sums.scatter.roundings.append(show)
+        settle(*[sums.mean, sums.sd, sums.scatter][: self.stages])
+        return sums
 
     def keeps_point(self, written: Question, fresh: Question) -> bool:
         return True
@@ -61,7 +73,8 @@ class AskMean(_AskStatistic):
         return show_beside(question.model.value, question.propagated.uncertainty, question.model.unit)
 
     def solution(self, question: Question) -> Document:
-        return [mean_working(_input(question)), *the_answer(question)]
+        sums = self._sums(question)
+        return [mean_working(sums), *the_answer(question, rounded_to(sums.mean, question.model_answer))]
 
 
 class _AskScatter(_AskStatistic):
@@ -87,8 +100,9 @@ class _AskScatter(_AskStatistic):
         return show(key_for(question).uncertainty, 3, question.model.unit)
 
     def solution(self, question: Question) -> Document:
-        given = _input(question, self.name)
-        return [mean_working(given), *scatter_working(given), *the_answer(question)]
+        sums = self._sums(question, self.name)
+        working = [mean_working(sums), *scatter_working(sums, _input(question).name)]
+        return [*working, *the_answer(question, rounded_to(sums.scatter, question.model_answer))]
 
 
 class AskSd(_AskScatter):

@@ -7,9 +7,11 @@ from tutor.grading.key import Key, propagated_key
 from tutor.measurement.formatting import show_decimal
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
+from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
 from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.working import rounding_text
 from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
 from tutor.teaching.steps.step import Step
 
@@ -34,7 +36,9 @@ class AskUncertainty(NumericKind):
         return [*propagation_steps(question, slopes=slopes), final_step(question, rounding_hints(question))]
 
     def solution(self, question: Question) -> Document:
-        return propagation(question) + the_answer(question)
+        calculation = calculation_of(question)
+        rounding = rounding_text(calculation.total, question.policy.rounding)
+        return propagation(question, calculation) + the_answer(question, rounding)
 
 
 KINDS = [AskUncertainty()]

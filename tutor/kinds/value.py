@@ -9,13 +9,15 @@ from tutor.grading.key import Key, propagated_key
 from tutor.measurement.formatting import show_beside
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
+from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_the_number
-from tutor.teaching.solutions.pieces import analysis_of, earlier_parts, the_answer
-from tutor.teaching.solutions.preparation import preparation
+from tutor.teaching.solutions.pieces import earlier_parts, rounded_to, the_answer
 from tutor.teaching.solutions.working import value_working
-from tutor.teaching.steps.routes import final_step, steps_for_readings
+from tutor.teaching.steps.input_steps import steps_for_readings
+from tutor.teaching.steps.routes import final_step
 from tutor.teaching.steps.step import Step
+from tutor.teaching.steps.step_maker import hints_to
 
 
 class AskValue(NumericKind):
@@ -37,16 +39,14 @@ class AskValue(NumericKind):
         return show_beside(question.model.value, question.propagated.uncertainty, question.model.unit)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*steps_for_readings(question), final_step(question)]
+        calculation = calculation_of(question, routes=())
+        last = final_step(question, hints_to(calculation.value, "Put the values into the formula."))
+        return [*steps_for_readings(question, calculation), last]
 
     def solution(self, question: Question) -> Document:
-        method = question.propagated.method
-        return [
-            *earlier_parts(question),
-            *preparation(question.model, method),
-            *value_working(analysis_of(question), method),
-            *the_answer(question),
-        ]
+        calculation = calculation_of(question, routes=())
+        rounding = rounded_to(calculation.value, question.model_answer)
+        return [*earlier_parts(question), *value_working(calculation), *the_answer(question, rounding)]
 
 
 KINDS = [AskValue()]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 from tutor.errors import TutorError, listed, quote
 from tutor.measurement.interpretation import read_number
@@ -14,6 +14,7 @@ from tutor.propagation.inputs.input import Context
 from tutor.propagation.methods import METHODS
 
 DEFAULT_WEIGHTS = {"value": 0.3, "uncertainty": 0.5, "unit": 0.1, "presentation": 0.1}
+COMPARISONS = ("brief", "earned", "full")  # how much a solution says about the other methods
 _LARGEST_AMOUNT = 1e6  # more points or weight than this is a typing slip
 
 
@@ -29,6 +30,7 @@ class Policy:
     feedback: Mapping[str, str] = field(default_factory=dict)
     counts: frozenset[str] = frozenset()
     skills: tuple[str, ...] = ()
+    compare: Literal["brief", "earned", "full"] = "earned"
 
     @property
     def any_method(self) -> bool:

@@ -5,13 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.errors import listed
+from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.inputs.readings import READING_RULES
 
+_IN_WORDS = {"in": "inches", "°": "degrees", "%": "percent", "rad": "radians", "day": "days", "h": "hours"}
+
+
+def unit_in_words(unit: Unit) -> str:
+    """As it reads after "in"."""
+    return _IN_WORDS.get(unit.text, unit.text)
+
 
 def in_unit(question: Question) -> str:
-    return f" in {question.model.unit}" if question.model.unit else ""
+    return f" in {unit_in_words(question.model.unit)}" if question.model.unit else ""
 
 
 def give_the_number(question: Question) -> str:

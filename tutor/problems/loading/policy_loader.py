@@ -13,7 +13,7 @@ from tutor.measurement.rounding import Rounding
 from tutor.measurement.unit_names import singular
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
-from tutor.problems.policy import Policy, amount
+from tutor.problems.policy import COMPARISONS, Policy, amount
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.readings import rule_named
 from tutor.propagation.methods import METHODS, method_named
@@ -45,6 +45,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "tolerance": _tolerance,
     "decimal": lambda text: choose(text, DECIMAL_MARKS, "decimal mark"),
     "readings": rule_named,
+    "compare": lambda text: choose(text, COMPARISONS, "length of comparison"),
     "skills": lambda value: tuple(_words(value)),
 }
 

@@ -10,6 +10,7 @@ from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.problems.kind import known_kinds
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
+from tutor.problems.policy import COMPARISONS
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
@@ -37,6 +38,7 @@ POLICY = {
     "readings": Field("How repeated readings give an uncertainty.", choices=tuple(READING_RULES)),
     "feedback": Field("Your own words for a wrong answer, or for a mistake's id.", "mapping"),
     "skills": Field("What is practised, for the progress screen; it follows from the formula if absent.", "text list"),
+    "compare": Field("How much the solution says about the other methods.", choices=COMPARISONS),
     "counts": Field("Counted things to accept as units, like [widgets].", "text list"),
 }
 INPUT = {

@@ -2,126 +2,113 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from tutor.measurement.formatting import percent, show, show_beside
-from tutor.measurement.unit_parsing import read_unit
-from tutor.measurement.units import NO_UNIT, Unit
-from tutor.propagation.formula.tree import Node
-from tutor.propagation.inputs.input import Input
+from tutor.propagation.formula.tidying import shown_derivative
+from tutor.propagation.formula.tree import Node, Sum, is_linear, number
 from tutor.propagation.methods import changes_when_raised, weighted_fractions
-from tutor.propagation.model import Model
-from tutor.teaching.calculation.input_sums import WORST_CASE
-from tutor.teaching.calculation.rule_formulas import form_of, quotient, written
-
-
-def uncertainty_used(model: Model, name: str, method: str) -> float:
-    """In SI."""
-    return (model.stated_uncertainties if method in WORST_CASE else model.uncertainties)[name]
+from tutor.teaching.calculation.figures import Figure, in_percent
+from tutor.teaching.calculation.input_sums import InputSums
+from tutor.teaching.calculation.rule_formulas import less, over, product
+from tutor.teaching.calculation.substitution import Substitution
 
 
 @dataclass(frozen=True)
 class FractionTerm:
-    """power × uncertainty/size, with both in the input's own unit."""
+    """power × uncertainty/size"""
 
-    given: Input
-    uncertainty: float
-    size: float
-    term: float
-
-    @property
-    def fraction(self) -> float:
-        return self.uncertainty / self.size
-
-    @property
-    def power(self) -> float:
-        return self.term / self.fraction
-
-    @property
-    def division(self) -> str:
-        return quotient(show(self.uncertainty), show(self.size, 6))
+    sums: InputSums
+    fraction: Figure
+    power: Figure
+    term: Figure  # the fraction itself, if the power is 1
 
 
-def fraction_terms(model: Model, method: str) -> dict[str, FractionTerm]:
-    terms = {}
+def fraction_terms(numbers: Substitution) -> dict[str, FractionTerm]:
+    model, terms = numbers.model, {}
     for name, weighted in weighted_fractions(model).items():
-        given, used = model.inputs[name], uncertainty_used(model, name, method)
-        # A power law takes a temperature in kelvin; the weakest-link rule, used anyway, takes it as typed.
-        size = given.value if model.exponents is None else model.point[name] / given.unit.factor
-        terms[name] = FractionTerm(
-            given, used / given.unit.factor, abs(size), weighted * used / model.uncertainties[name]
-        )
+        sums = numbers.inputs[name]
+        fraction = _fraction(numbers, sums)
+        share = weighted * sums.covered.value * sums.given.unit.factor / model.uncertainties[name]
+        power = Figure(100 * share / fraction.value)
+        term = in_percent(share).given_by(product(power.slot(), fraction.slot(unit=True)))
+        terms[name] = FractionTerm(sums, fraction, power, fraction if math.isclose(power.value, 1) else term)
     return terms
 
 
-def as_percents(terms: Iterable[float]) -> list[Node]:
-    return [written(percent(term, 3)) for term in terms]
-
-
-def as_sizes(terms: Iterable[float]) -> list[Node]:
-    return [written(show(abs(term))) for term in terms]
-
-
-def back_to_an_amount(share: float, uncertainty: float, unit: Unit = NO_UNIT) -> str:
-    return f"{percent(share, 3)} × {show(uncertainty / share, 4, unit)}"
+def _fraction(numbers: Substitution, sums: InputSums) -> Figure:
+    size, uncertainty = sums.stated_value, sums.covered
+    # A power law takes a temperature in kelvin; the weakest-link rule, used anyway, takes it as typed.
+    if sums.given.unit.offset and numbers.model.exponents is not None:
+        size, uncertainty = sums.value, sums.uncertainty
+    if sums.percentage and uncertainty is sums.stated:
+        return sums.percentage
+    return in_percent(uncertainty.value / abs(size.value)).given_by(over(uncertainty.slot(), size.slot(size=True)))
 
 
 @dataclass(frozen=True)
 class SlopeTerm:
-    """slope × uncertainty, with both for one `unit` of the input."""
+    """|slope| × uncertainty"""
 
-    given: Input
-    unit: Unit  # radians for an angle
-    slope: float
-    uncertainty: float
-    term: float  # signed, in the result's unit
-
-    @property
-    def is_converted(self) -> bool:
-        return self.unit != self.given.unit
+    sums: InputSums
+    derivative: Node | None
+    slope: Figure
+    uncertainty: Figure  # in radians for an angle
+    term: Figure  # the uncertainty itself, if it is passed on as it is
 
     @property
-    def product(self) -> str:
-        return f"{show(abs(self.slope), 4)} × {show(self.uncertainty)}"
+    def is_scaled(self) -> bool:
+        return self.term is not self.uncertainty
 
 
-def slope_terms(model: Model, method: str) -> dict[str, SlopeTerm]:
-    terms = {}
-    for name, slope in model.slopes.items():
-        unit, used = _working_unit(model, name), uncertainty_used(model, name, method)
-        terms[name] = SlopeTerm(model.inputs[name], unit, slope * unit.factor, used / unit.factor, slope * used)
-    return terms
+def slope_terms(numbers: Substitution) -> dict[str, SlopeTerm]:
+    return {name: _slope_term(numbers, name) for name in numbers.model.slopes}
 
 
-def _working_unit(model: Model, name: str) -> Unit:
-    unit = model.inputs[name].unit
-    return read_unit("rad") if unit.is_angle and not (model.unit.is_angle and form_of(model) == "sum") else unit
+def _slope_term(numbers: Substitution, name: str) -> SlopeTerm:
+    model, sums = numbers.model, numbers.inputs[name]
+    per_radian = sums.unit.is_angle and not is_linear(model.tree, {name})
+    uncertainty = sums.in_radians if per_radian else sums.uncertainty
+    unit = model.unit if uncertainty.unit.kinds == {"count"} else model.unit * uncertainty.unit**-1
+    slope = Figure(model.slopes[name] * uncertainty.unit.factor, unit, 4)
+    if derivative := shown_derivative(model.formula.tree, name):
+        slope.given_by(numbers.conversion.of(numbers.put_in(derivative)))
+    if math.isclose(abs(slope.value), 1) and uncertainty.unit == model.unit:
+        return SlopeTerm(sums, derivative, slope, uncertainty, uncertainty)
+    term = Figure(abs(slope.value) * uncertainty.value, model.unit)
+    term.given_by(product(slope.slot(unit=True, size=True), uncertainty.slot(unit=True)))
+    return SlopeTerm(sums, derivative, slope, uncertainty, term)
 
 
-def cross_terms(model: Model, method: str, terms: Mapping[str, float]) -> list[tuple[str, str, str]]:
-    """ρ, c₁ and c₂ for each correlated pair, where the method counts them."""
-    pairs = model.correlations if method == "quadrature" else {}
-    return [(show(rho), show(terms[a]), show(terms[b])) for (a, b), rho in pairs.items()]
+def cross_terms(correlations: Mapping[tuple[str, str], float], terms: Mapping[str, SlopeTerm]) -> list[Node]:
+    """2·ρ·c₁·c₂ for each correlated pair."""
+
+    def signed(name: str) -> Node:
+        size = terms[name].term.slot()
+        return Sum(((-1, size),)) if terms[name].slope.value < 0 else size
+
+    return [
+        product(number(2), Figure(rho, count=4).slot(), signed(a), signed(b)) for (a, b), rho in correlations.items()
+    ]
 
 
 @dataclass(frozen=True)
 class RaisedTerm:
     """The result, worked again with one input raised by its uncertainty."""
 
-    given: Input
-    raised_by: float  # in the input's own unit
-    result: float
-    term: float
-
-    @property
-    def raised_to(self) -> str:
-        return show_beside(self.given.value + self.raised_by, self.raised_by, self.given.unit, 3)
+    sums: InputSums
+    raised: Figure
+    result: Figure
+    term: Figure  # the size of the change
 
 
-def raised_terms(model: Model) -> dict[str, RaisedTerm]:
-    terms = {}
+def raised_terms(numbers: Substitution) -> dict[str, RaisedTerm]:
+    model, terms = numbers.model, {}
     for name, change in changes_when_raised(model).items():
-        given = model.inputs[name]
-        terms[name] = RaisedTerm(given, model.uncertainties[name] / given.unit.factor, model.value + change, change)
+        raised = numbers.inputs[name].moved(1)
+        result = numbers.result(model.value + change, {name: raised})
+        high, low = (result, numbers.value) if change >= 0 else (numbers.value, result)
+        term = Figure(abs(change), model.unit).given_by(less(high.slot(), low.slot()))
+        terms[name] = RaisedTerm(numbers.inputs[name], raised, result, term)
     return terms

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from tutor.errors import listed
-from tutor.measurement.formatting import show, show_beside, show_decimal
-from tutor.measurement.unit_parsing import read_unit
+from tutor.measurement.formatting import show
 from tutor.propagation.formula.collecting import multiplied
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tidying import shown_derivative
@@ -18,7 +17,6 @@ from tutor.propagation.formula.tree import (
     Variable,
     is_linear,
     number,
-    substitute,
 )
 from tutor.propagation.model import Model
 
@@ -40,6 +38,17 @@ def form_of(model: Model) -> str:
     return "function" if len(model.uncertainties) == 1 and not model.repeated else "mixed"
 
 
+def result_name(model: Model) -> str:
+    """A lone input that the author has not renamed goes by its own name."""
+    tree = model.formula.tree
+    return tree.name if isinstance(tree, Variable) and not model.formula.name else model.formula.result
+
+
+def is_unnamed(model: Model) -> bool:
+    """Whether the result's letter is ours, so that it must be introduced before it is used."""
+    return not model.formula.name and not isinstance(model.formula.tree, Variable)
+
+
 def u(node: Node | str) -> Node:
     return Call("u", Variable(node) if isinstance(node, str) else node)
 
@@ -57,25 +66,24 @@ def written(text: str) -> Node:
     return Number(0.0, text)
 
 
-def quotient(top: str, bottom: str) -> str:
-    return " ÷ ".join(f"({text})" if "×" in text else text for text in (top, bottom))
+def added(terms: list[Node]) -> Node:
+    return terms[0] if len(terms) == 1 else Sum(tuple((1, term) for term in terms))
+
+
+def less(first: Node, second: Node) -> Node:
+    return Sum(((1, first), (-1, second)))
+
+
+def squared(node: Node) -> Node:
+    return Power(node, number(2))
+
+
+def root(node: Node) -> Node:
+    return Call("sqrt", node)
 
 
 def partial(model: Model, name: str) -> Node:
-    return over(Variable("∂" + symbol(model.formula.result)), Variable("∂" + symbol(name)))
-
-
-def value_text(model: Model, name: str) -> str:
-    """An input's value as it goes into the formula."""
-    given = model.inputs[name]
-    if name in model.offsets and model.needs_kelvin:
-        return show_beside(model.point[name], model.uncertainties.get(name), read_unit("K"), 3)
-    digits = show_decimal(given.typed.digits) if given.typed else show_beside(given.value, given.uncertainty, extra=3)
-    return digits if given.unit.kinds == {"count"} else given.unit.after(digits)
-
-
-def with_numbers(node: Node, model: Model) -> Node:
-    return substitute(node, {name: written(value_text(model, name)) for name in model.inputs})
+    return over(Variable("∂" + symbol(result_name(model))), Variable("∂" + symbol(name)))
 
 
 def combination(parts: list[Node], method: str, cross: list[Node] | None = None) -> Node:
@@ -83,9 +91,8 @@ def combination(parts: list[Node], method: str, cross: list[Node] | None = None)
     if len(parts) == 1:
         return parts[0]
     if method == "max-error":
-        return Sum(tuple((1, part) for part in parts))
-    squares = [Power(part, number(2)) for part in parts]
-    return Call("sqrt", Sum(tuple((1, term) for term in (*squares, *(cross or [])))))
+        return added(parts)
+    return root(added([*map(squared, parts), *(cross or [])]))
 
 
 def _fractional_term(model: Model, name: str) -> Node:
@@ -97,7 +104,7 @@ def _fractional_term(model: Model, name: str) -> Node:
 def uncertainty_formula(model: Model, method: str = "quadrature") -> tuple[Node, Node]:
     """Both sides of the formula for the result's uncertainty, by quadrature or max-error."""
     if not model.uncertainties:
-        return u(model.formula.result), number(0)
+        return u(result_name(model)), number(0)
     return (_by_fractions if is_fractional(model) and not model.correlations else _by_slopes)(model, method)
 
 
@@ -107,8 +114,8 @@ def _is_squared(model: Model, method: str) -> bool:
 
 
 def _by_fractions(model: Model, method: str) -> tuple[Node, Node]:
-    result, squared = model.formula.result, _is_squared(model, method)
-    terms = [_sized(_fractional_term(model, name), squared or model.point[name] > 0) for name in model.uncertainties]
+    result, unsigned = result_name(model), _is_squared(model, method)
+    terms = [_sized(_fractional_term(model, name), unsigned or model.point[name] > 0) for name in model.uncertainties]
     return over(u(result), _sized(Variable(result), model.value > 0)), combination(terms, method)
 
 
@@ -124,7 +131,7 @@ def _by_slopes(model: Model, method: str) -> tuple[Node, Node]:
     terms = [
         _sized(term, _is_squared(model, method) or _is_an_uncertainty(term)) for term in map(_unsigned, signed.values())
     ]
-    return u(model.formula.result), combination(terms, method, cross)
+    return u(result_name(model)), combination(terms, method, cross)
 
 
 def _sized(term: Node, is_safe: bool) -> Node:
@@ -136,6 +143,9 @@ def _unsigned(term: Node) -> Node:
 
 
 def _is_an_uncertainty(term: Node) -> bool:
+    """Or a plain multiple of one, which cannot be negative."""
+    if isinstance(term, Product):
+        return all(isinstance(factor, Number) or _is_an_uncertainty(factor) for factor in term.children)
     return isinstance(term, Call) and term.function == "u"
 
 

@@ -7,14 +7,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tutor.measurement.formatting import show
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.evaluation import local_slope
+from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.parsing import parse_formula
 from tutor.propagation.formula.printing import formula_text
-from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, is_linear
-from tutor.propagation.model import Model
-from tutor.teaching.calculation.input_terms import as_sizes, uncertainty_used
-from tutor.teaching.calculation.rule_formulas import combination, product, written
+from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, is_linear, substitute
+from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.input_sums import as_radians
+from tutor.teaching.calculation.rule_formulas import combination, product
+from tutor.teaching.calculation.substitution import Substitution
 
 _MOST_STAGES = 8  # past this, partial derivatives are the shorter way
 FUNCTION_RULES = {
@@ -26,43 +28,53 @@ FUNCTION_RULES = {
     "tan": "u(tan x) = u(x)/cos²x, with u(x) in radians",
 }
 SLOPE_RULE = "u(g(x)) = |slope of g|·u(x)"
+_SCALING = "An exact factor scales the uncertainty along with the value."
+_POWER = "A power multiplies the fractional uncertainty."
 
 
 @dataclass(frozen=True)
 class Stage:
     node: Node
     rule: str
-    numbers: Node  # the rule with this stage's numbers put in
-    uncertainty: float  # in `unit`
-    unit: Unit
+    uncertainty: Figure
+    values: tuple[tuple[Node, Figure], ...]  # the pieces whose values it uses
 
     @property
     def piece(self) -> str:
         return formula_text(self.node)
 
 
-def stages(model: Model, method: str) -> list[Stage]:
+def stages(numbers: Substitution, method: str) -> list[Stage]:
     """Empty where the special rules fail or would not help."""
+    model = numbers.model
     if model.repeated or model.correlations or not all(map(math.isfinite, model.contributions.values())):
         return []
-    walker = _Walker(model, method)
+    walker = _Walker(numbers, method)
     try:
         walker.uncertainty(model.tree)
     except ZeroDivisionError:
         return []
-    return walker.stages if len(walker.stages) <= _MOST_STAGES else []
+    is_worked = all(stage.uncertainty.sum for stage in walker.stages)
+    return walker.stages if is_worked and len(walker.stages) <= _MOST_STAGES else []
 
 
 class _Operand(NamedTuple):
     node: Node
-    slope: float  # its size
-    uncertainty: float  # in SI
+    slope: float  # its size, in SI
+    uncertainty: Figure
+
+    @property
+    def term(self) -> float:
+        """In SI."""
+        return self.slope * self.uncertainty.value * self.uncertainty.unit.factor
 
 
 class _Walker:
-    def __init__(self, model: Model, method: str) -> None:
-        self.model, self.method, self.names = model, method, model.uncertainties.keys()
+    def __init__(self, numbers: Substitution, method: str) -> None:
+        self.numbers, self.model, self.method = numbers, numbers.model, method
+        self.names = self.model.uncertainties.keys()
         self.stages: list[Stage] = []
+        self.values: dict[Node, Figure] = {}
         self.how = "add" if method == "max-error" else "add in quadrature"
 
     def _form(self, node: Node) -> str:
@@ -91,50 +103,83 @@ class _Walker:
         return form != "function" and self._form(child) == form
 
     def _unit(self, node: Node) -> Unit:
-        return self.model.node_units[node]
-
-    def uncertainty(self, node: Node) -> float:
-        """In SI. Each use of a rule on the way becomes a stage."""
-        if isinstance(node, Variable):
-            return uncertainty_used(self.model, node.name, self.method)
-        form = self._form(node)
-        operands = [_Operand(child, abs(slope), self.uncertainty(child)) for child, slope in self._operands(node, form)]
-        terms = [operand.slope * operand.uncertainty for operand in operands]
-        total = sum(terms) if self.method == "max-error" else math.hypot(*terms)
-        rule, numbers = {"sum": self._sum, "product": self._product, "function": self._function}[form](node, operands)
-        self.stages.append(Stage(node, rule, numbers, total * self._scale(node), self._shown_in(node)))
-        return total
-
-    def _shown_in(self, node: Node) -> Unit:
-        return self.model.unit if node is self.model.tree else self._unit(node)
+        return self.model.unit if node is self.model.tree else self.numbers.units.pieces[node]
 
     def _scale(self, node: Node) -> float:
         """From SI to the unit that it is shown in."""
         return abs(self.model.unit_scale) if node is self.model.tree else 1 / self._unit(node).factor
 
+    def _value(self, node: Node) -> Figure:
+        if node is self.model.tree:
+            return self.numbers.value
+        if isinstance(node, Variable):
+            return self.numbers.inputs[node.name].value
+        if node not in self.values:
+            value = Figure(self.model.values[node] * self._scale(node), self._unit(node), 4)
+            self.values[node] = value.given_by(self.numbers.put_in(node))
+        return self.values[node]
+
+    def uncertainty(self, node: Node) -> Figure:
+        """Each use of a rule on the way becomes a stage."""
+        if isinstance(node, Variable):
+            return self.numbers.inputs[node.name].uncertainty
+        form = self._form(node)
+        operands = [_Operand(child, abs(slope), self.uncertainty(child)) for child, slope in self._operands(node, form)]
+        terms, known = [operand.term for operand in operands], len(self.values)
+        total = sum(terms) if self.method == "max-error" else math.hypot(*terms)
+        rule, numbers = {"sum": self._sum, "product": self._product, "function": self._function}[form](node, operands)
+        uncertainty = Figure(total * self._scale(node), self._unit(node)).given_by(numbers)
+        self.stages.append(Stage(node, rule, uncertainty, tuple(self.values.items())[known:]))
+        return uncertainty
+
+    def _scaled(self, node: Node, slope: float, uncertainty: Figure) -> Node:
+        factor = slope * self._scale(node) * uncertainty.unit.factor
+        return uncertainty.slot() if math.isclose(factor, 1) else product(Figure(factor).slot(), uncertainty.slot())
+
     def _sum(self, node: Node, operands: list[_Operand]) -> tuple[str, Node]:
-        terms = [operand.slope * operand.uncertainty * self._scale(node) for operand in operands]
-        if len(terms) == 1:
-            rule = "Adding an exact number, or changing the sign, leaves an absolute uncertainty as it is."
-            return rule, written(show(terms[0], 3, self._shown_in(node)))
-        rule = f"In a sum or difference, absolute uncertainties {self.how}; exact terms add none."
-        return rule, combination(as_sizes(terms), self.method)
+        terms = [self._scaled(node, operand.slope, operand.uncertainty) for operand in operands]
+        if len(terms) > 1:
+            return f"In a sum or difference, absolute uncertainties {self.how}.", combination(terms, self.method)
+        if not math.isclose(operands[0].slope, 1):
+            return _SCALING, terms[0]
+        return "Adding an exact number, or changing the sign, leaves an absolute uncertainty as it is.", terms[0]
 
     def _product(self, node: Node, operands: list[_Operand]) -> tuple[str, Node]:
-        rule = f"In a product, quotient or power, fractional uncertainties, each times its power, {self.how}."
-        size = written(show(abs(self.model.values[node]) * self._scale(node), 4))
-        return rule, product(size, combination([self._fraction(node, operand) for operand in operands], self.method))
+        values = self.model.values
+        powers = [operand.slope * abs(values[operand.node] / values[node]) for operand in operands]
+        are_ones = all(math.isclose(power, 1) for power in powers)
+        if len(operands) == 1 and are_ones and _multiplies(node, operands[0].node):
+            return _SCALING, self._scaled(node, operands[0].slope, operands[0].uncertainty)
+        if len(operands) == 1:
+            rule = "Dividing by a number passes on its fractional uncertainty." if are_ones else _POWER
+        else:
+            times = "" if are_ones else ", each times its power,"
+            rule = f"In a product or quotient, fractional uncertainties{times} {self.how}."
+        fractions = list(map(self._fraction, operands, powers))
+        return rule, product(self._value(node).slot(size=True), combination(fractions, self.method))
 
-    def _fraction(self, node: Node, operand: _Operand) -> Node:
-        value, factor = self.model.values[operand.node], self._unit(operand.node).factor
-        power = operand.slope * abs(value / self.model.values[node])
-        fraction = ((1, written(show(operand.uncertainty / factor))), (-1, written(show(abs(value) / factor, 4))))
-        return Product(fraction if math.isclose(power, 1) else ((1, written(show(power))), *fraction))
+    def _fraction(self, operand: _Operand, power: float) -> Node:
+        fraction = ((1, operand.uncertainty.slot()), (-1, self._value(operand.node).slot(size=True)))
+        return Product(fraction if math.isclose(power, 1) else ((1, Figure(power).slot()), *fraction))
 
     def _function(self, node: Node, operands: list[_Operand]) -> tuple[str, Node]:
-        parts = []
-        for child, slope, uncertainty in operands:
-            size = 1.0 if self._unit(child).is_angle else self._unit(child).factor  # an angle is taken in radians
-            parts.append(product(*as_sizes([slope * self._scale(node) * size, uncertainty / size])))
+        parts = [self._stretched(node, operand) for operand in operands]
         rule = FUNCTION_RULES.get(node.function, SLOPE_RULE) if isinstance(node, Call) else SLOPE_RULE
         return f"For a function, {rule}.", combination(parts, self.method)
+
+    def _stretched(self, node: Node, operand: _Operand) -> Node:
+        """The function's slope, written out where it can be, times the uncertainty."""
+        uncertainty = operand.uncertainty
+        if uncertainty.unit.is_angle and isinstance(operand.node, Variable):
+            uncertainty = self.numbers.inputs[operand.node.name].in_radians
+        in_degrees = uncertainty.unit.text == "°"
+        slope = Figure(operand.slope * self._scale(node) * (1 if in_degrees else uncertainty.unit.factor))
+        if isinstance(node, Call):
+            derivative = parse_formula(FUNCTIONS[node.function].derivative, ["x"]).tree
+            numbers = substitute(derivative, {"x": self._value(operand.node).slot(unit=True)})
+            slope.given_by(Call("abs", numbers)).given_by(numbers)
+        return product(slope.sum or slope.slot(), as_radians(uncertainty.slot()) if in_degrees else uncertainty.slot())
+
+
+def _multiplies(node: Node, operand: Node) -> bool:
+    return isinstance(node, Product) and operand in node.above

@@ -16,12 +16,13 @@ from tutor.teaching.documents.blocks import (
     Math,
     Paragraph,
     Table,
+    typeset,
 )
 from tutor.teaching.documents.svg_plots import bars_svg, error_bars_svg, histogram_svg
 
 
 def as_html(document: Document) -> str:
-    return "\n".join(map(_html, document))
+    return "\n".join(_html(typeset(block)) for block in document)
 
 
 @lru_cache(maxsize=4096)

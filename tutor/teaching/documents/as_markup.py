@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from tutor.propagation.formula.printing import latex_of_text
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table
+from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, typeset
 
 _LATEX_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$",
                "|": "$|$", "√": r"$\surd$", "…": r"\ldots{}", "Å": r"\AA{}", "·": r"$\cdot$", "’": "'",
@@ -22,7 +22,7 @@ def markdown_text(text: str) -> str:
 
 
 def as_markdown(document: Document) -> str:
-    return "\n\n".join(map(_markdown, document)) + "\n"
+    return "\n\n".join(map(_markdown, map(typeset, document))) + "\n"
 
 
 def _markdown(block: Block) -> str:
@@ -54,7 +54,7 @@ def _latex_text(text: str) -> str:
 
 def as_latex(document: Document) -> str:
     """A fragment that needs no packages. Plots are left out."""
-    return "\n\n".join(filter(None, map(_latex, document))) + "\n"
+    return "\n\n".join(filter(None, map(_latex, map(typeset, document)))) + "\n"
 
 
 def _latex(block: Block) -> str:

@@ -19,6 +19,7 @@ from tutor.teaching.documents.blocks import (
     Math,
     Paragraph,
     Table,
+    typeset,
 )
 from tutor.teaching.documents.text_plots import Line, bar_lines, error_bar_lines, histogram_lines
 
@@ -41,7 +42,7 @@ def as_lines(document: Document, width: int) -> list[Line]:
         assert block
         if previous and not _is_snug(previous, block):
             lines.append([])
-        lines += _block(block, max(width, _NARROWEST))
+        lines += _block(typeset(block), max(width, _NARROWEST))
     return lines
 
 

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text
 from tutor.propagation.formula.tree import Node
+
+_NUMBER = re.compile(r"−?[\d.]+")
+_HYPHEN = re.compile(r"(?<![^\s(\[])-(?=\d)")
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,17 @@ class Math:
 
     @property
     def texts(self) -> list[str]:
-        return list(dict.fromkeys(side if isinstance(side, str) else formula_text(side) for side in self.sides))
+        return list(self._distinct)
+
+    @property
+    def _distinct(self) -> dict[str, Node | str]:
+        """A bare number is dropped where the next side is the same number with its unit."""
+        texts = [with_true_minus(side) if isinstance(side, str) else formula_text(side) for side in self.sides]
+        return {
+            text: side
+            for text, later, side in zip(texts, [*texts[1:], ""], self.sides, strict=True)
+            if not (_NUMBER.fullmatch(text) and re.match(rf"{re.escape(text)} ?[^\d\s.×/+−·²]", later))
+        }
 
     @property
     def text(self) -> str:
@@ -37,7 +51,9 @@ class Math:
 
     @property
     def latexes(self) -> list[str]:
-        return list(dict.fromkeys(latex_of_text(s) if isinstance(s, str) else formula_latex(s) for s in self.sides))
+        return list(
+            dict.fromkeys(latex_of_text(s) if isinstance(s, str) else formula_latex(s) for s in self._distinct.values())
+        )
 
 
 def equation(*sides: Node | str | None) -> Math:
@@ -91,3 +107,22 @@ class Bars:
 Plot = ErrorBars | Histogram | Bars
 Block = Heading | Paragraph | Math | Bullets | Table | Plot
 Document = list[Block]
+
+
+def with_true_minus(text: str) -> str:
+    """A negative number as print has it, so that it matches the minus signs of the formulas."""
+    return _HYPHEN.sub("−", text)
+
+
+def typeset(block: Block) -> Block:
+    """The block as every renderer shows it."""
+    match block:
+        case Paragraph():
+            return replace(block, text=with_true_minus(block.text))
+        case Bullets():
+            return Bullets(tuple(map(with_true_minus, block.items)))
+        case Table():
+            return replace(block, rows=tuple(tuple(map(with_true_minus, row)) for row in block.rows))
+        case ErrorBars():
+            return replace(block, bars=tuple(replace(bar, caption=with_true_minus(bar.caption)) for bar in block.bars))
+    return block

@@ -54,7 +54,7 @@ def error_bars_svg(plot: ErrorBars) -> str:
             shapes += [line(low, y, high, y, tone), *(line(x, y - 5, x, y + 5, tone) for x in (low, high))]
             shapes.append(f'<circle cx="{centre:.1f}" cy="{y}" r="3.5"/>')
     bottom = _ROW * len(plot.bars) + 4
-    return svg(bottom + 26, "The methods as error bars", shapes + _axis(plot, left, right, bottom))
+    return svg(bottom + 26, "Error bars", shapes + _axis(plot, left, right, bottom))
 
 
 def histogram_svg(plot: Histogram) -> str:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from decimal import Decimal
 from itertools import pairwise
 
-from tutor.measurement.formatting import show_decimal
 from tutor.measurement.rounding import decimal_of, round_to_place
-from tutor.teaching.documents.blocks import Bars, ErrorBars, Histogram, Interval
+from tutor.measurement.units import superscript
+from tutor.teaching.documents.blocks import Bars, ErrorBars, Histogram, Interval, with_true_minus
 
 Line = list[tuple[str, str]]  # text and role
 
@@ -19,6 +20,7 @@ _HISTOGRAM_HEIGHT, _HISTOGRAM_WIDTH = 6, 110
 _FAINTEST = 0.05  # of an eighth of a row: anything higher shows
 _NARROWEST_AXIS, _NARROWEST_BAR = 9, 5
 _LABEL_WIDTH, _FEWEST_TICKS = 7, 3
+_SMALLEST_PLAIN, _LARGEST_PLAIN = -3, 5  # powers of ten between which zeros are easily counted
 _RESOLVED = 1e-13  # a spacing under this share of its position is lost in floating point
 
 
@@ -30,11 +32,16 @@ def ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
     power = 10.0 ** math.floor(math.log10(rough))
     spacing = next(size * power for size in (1, 2, 5, 10) if size * power >= rough)
     counts = range(math.ceil(low / spacing), math.floor(high / spacing) + 1)
-    return [(count * spacing, _tick_label(count * spacing, decimal_of(spacing).adjusted())) for count in counts]
+    marks = [round_to_place(decimal_of(count * spacing, 15), decimal_of(spacing).adjusted()) for count in counts]
+    return list(zip(map(float, marks), _tick_labels(marks), strict=True))
 
 
-def _tick_label(tick: float, place: int) -> str:
-    return show_decimal(round_to_place(decimal_of(tick, 15), place)).replace(" × ", "×") if tick else "0"
+def _tick_labels(marks: list[Decimal]) -> list[str]:
+    """All under one power of ten, so that equal steps read as equal."""
+    largest = max(marks, key=abs, default=Decimal(0))
+    power = 0 if _SMALLEST_PLAIN <= largest.adjusted() <= _LARGEST_PLAIN else largest.adjusted()
+    ten = f"×10{superscript(power)}" if power else ""
+    return [with_true_minus(f"{mark.scaleb(-power):f}{ten}") if mark else "0" for mark in marks]
 
 
 def _column(number: float, low: float, high: float, width: int) -> int:
@@ -43,14 +50,22 @@ def _column(number: float, low: float, high: float, width: int) -> int:
 
 def _axis(low: float, high: float, width: int, indent: int, unit: str, mark: float | None = None) -> list[Line]:
     rule, labels = ["─"] * width, ""
-    for tick, label in ticks(low, high, max(_FEWEST_TICKS, width // _LABEL_WIDTH)):
-        at = _column(tick, low, high, width)
-        start = max(0, min(at + indent - len(label) // 2, indent + width - len(label)))
-        if start > len(labels) or not labels:
-            rule[at], labels = "┬", labels.ljust(start) + label
+    for at, start, label in _spaced_ticks(low, high, width, indent):
+        rule[at], labels = "┬", labels.ljust(start) + label
     if mark is not None and low <= mark <= high:
         rule[_column(mark, low, high, width)] = "▲"
     return [[(" " * indent + "".join(rule) + f" {unit}", "note")], [(labels, "note")]]
+
+
+def _spaced_ticks(low: float, high: float, width: int, indent: int) -> list[tuple[int, int, str]]:
+    """Each tick's column, where its label starts, and the label. If labels would touch, every other one goes."""
+    placed = []
+    for tick, label in ticks(low, high, max(_FEWEST_TICKS, width // _LABEL_WIDTH)):
+        at = _column(tick, low, high, width)
+        placed.append((at, max(0, min(at + indent - len(label) // 2, indent + width - len(label))), label))
+    while any(start + len(label) >= later for (_, start, label), (_, later, _) in pairwise(placed)):
+        placed = placed[::2]
+    return placed
 
 
 def error_bar_lines(plot: ErrorBars, width: int) -> list[Line]:

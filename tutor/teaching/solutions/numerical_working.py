@@ -3,69 +3,104 @@
 from __future__ import annotations
 
 from tutor.errors import listed
-from tutor.measurement.formatting import percent, show, show_beside
-from tutor.measurement.units import Unit
-from tutor.propagation.analysis import Analysis
+from tutor.measurement.formatting import show
+from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
 from tutor.propagation.inputs.input import Input
-from tutor.teaching.calculation.extreme_results import ends_of, highest_at, shown_ends
-from tutor.teaching.calculation.input_sums import half_gap
-from tutor.teaching.calculation.input_terms import RaisedTerm, as_sizes, raised_terms
-from tutor.teaching.calculation.rule_formulas import combination, u
+from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.input_terms import RaisedTerm
+from tutor.teaching.calculation.rule_formulas import result_name, u
+from tutor.teaching.calculation.trials import Run, Trial
 from tutor.teaching.documents.blocks import Document, Paragraph, Table, equation
+from tutor.teaching.solutions.preparation import sum_for
 
 _DRAWN = {
     "resample": "by resampling the readings",
     "normal": "from a normal (bell-shaped) distribution",
     "arcsine": "from an arcsine distribution",
 }
+_LONGEST_CELL = 40  # characters; a longer sum would squeeze the other columns
+_MOST_COLUMNS = 8  # of inputs, which is what a page has room for
 
 
-def by_raising(analysis: Analysis) -> Document:
-    model, terms = analysis.model, raised_terms(analysis.model).values()
-    changes = [term.term for term in terms]
-    smallest = min(filter(None, map(abs, changes)), default=0.0)
-    text = (
-        "Raise one input by its uncertainty, work the formula again, and see how far the result moves from "
-        f"{show_beside(model.value, smallest, model.unit, 3)}."
-    )
-    numbers = None
-    if len(changes) > 1:
-        text, numbers = f"{text} Then add the changes in quadrature.", combination(as_sizes(changes), "quadrature")
-    return [
-        Paragraph(text),
-        Table(
-            ("input", "raised to", "new result", "change"), tuple(_row(term, smallest, model.unit) for term in terms)
-        ),
-        equation(u(model.formula.result), numbers, analysis.said("one-at-a-time")),
-    ]
-
-
-def _row(raised: RaisedTerm, smallest: float, unit: Unit) -> tuple[str, ...]:
-    moved = f"{percent(raised.raised_by)} more" if raised.given.percent_only else raised.raised_to
-    return symbol(raised.given.name), moved, show_beside(raised.result, smallest, extra=3), show(raised.term, 3, unit)
-
-
-def by_extremes(analysis: Analysis) -> Document:
-    model, estimate = analysis.model, analysis["min-max"]
-    high, low = shown_ends(estimate)
+def by_raising(calculation: Calculation) -> Document:
+    terms, f = list(calculation.raised.values()), result_name(calculation.model)
+    if len(terms) == 1:
+        (term,) = terms
+        return [
+            Paragraph(
+                f"Raise {symbol(term.sums.given.name)} by its uncertainty, to {term.raised.working}, and "
+                "work the formula again."
+            ),
+            sum_for(term.result, "new result"),
+            Paragraph("The uncertainty is how far the result moved."),
+            sum_for(term.term, u(f)),
+        ]
     return [
         Paragraph(
-            f"Let every input roam over its ± range. {highest_at(model, ends_of(estimate)[0])} The result then runs "
-            f"from {model.unit.after(low)} to {model.unit.after(high)}, and the uncertainty is half that gap."
+            "Raise one input at a time by its uncertainty, work the formula again, and see how far the result moves."
         ),
-        equation(u(model.formula.result), half_gap(high, low), analysis.said("min-max")),
+        Table(("input", "raised to", "new result", "change"), tuple(map(_raised_row, terms))),
+        Paragraph("Add the changes in quadrature."),
+        sum_for(calculation.total, u(f)),
     ]
 
 
-def by_simulating(analysis: Analysis) -> Document:
-    statistic = analysis.simulation.statistic
-    text = f"{drawn_text(analysis)} Work the formula out for each. The uncertainty is {statistic} of the results."
-    return [Paragraph(text), equation(u(analysis.model.formula.result), analysis.said("monte-carlo"))]
+def _raised_row(term: RaisedTerm) -> tuple[str, ...]:
+    return symbol(term.sums.given.name), term.raised.text, _cell(term.result), term.term.working
 
 
-def drawn_text(analysis: Analysis) -> str:
+def _cell(figure: Figure) -> str:
+    return figure.working if len(figure.working) <= _LONGEST_CELL else figure.text
+
+
+def by_extremes(calculation: Calculation) -> Document:
+    document: Document = []
+    for extreme in calculation.extremes:
+        document += [Paragraph(extreme.where), sum_for(extreme.result, extreme.way)]
+    return [
+        *document,
+        Paragraph("The uncertainty is half the gap between them."),
+        sum_for(calculation.total, u(result_name(calculation.model))),
+    ]
+
+
+def by_simulating(calculation: Calculation) -> Document:
+    run, f = calculation.run, result_name(calculation.model)
+    assert run
+    document: Document = [Paragraph(f"{drawn_text(calculation.comparison)} It then works the formula out.")]
+    if len(names := calculation.model.uncertainties) <= _MOST_COLUMNS:
+        rows = tuple(map(_trial_row, range(1, len(run.first) + 1), run.first))
+        document.append(Table(("trial", *map(symbol, names), "result"), rows))
+    statistic = calculation.comparison.simulation.statistic
+    length = f"In this run of {run.count:,} trials" if run.count else "Over very many trials"
+    return [
+        *document,
+        Paragraph(f"{length}, {statistic} of the results is the uncertainty."),
+        equation(u(f), calculation.total.text),
+        *_chance(calculation, run),
+    ]
+
+
+def _trial_row(number: int, trial: Trial) -> tuple[str, ...]:
+    return (
+        str(number),
+        *(drawn.text for drawn in trial.drawn.values()),
+        trial.result.text if trial.result else "impossible",
+    )
+
+
+def _chance(calculation: Calculation, run: Run) -> Document:
+    if not run.chance:
+        return []
+    count, chance = calculation.trials or run.count, show(run.chance, 1, calculation.model.unit)
+    whose = "Your own" if calculation.trials else "Another"
+    return [Paragraph(f"{whose} run of {count:,} trials will differ: chance moves this figure by about {chance}.")]
+
+
+def drawn_text(analysis: Comparison) -> str:
     """What Monte Carlo assumed."""
     by_shape: dict[str, list[str]] = {}
     for name, shape in analysis.simulation.sampler.assumptions().items():
@@ -76,7 +111,7 @@ def drawn_text(analysis: Analysis) -> str:
     meaning = COVERAGES[analysis.model.coverage].meaning
     if any(map(_has_bounded_shape, analysis.model.inputs.values())):
         meaning += ", or the half-width of a named shape"
-    return f"Each of {analysis.simulation.trials.count:,} simulated experiments draws {drawn}, where {meaning}."
+    return f"Each trial draws {drawn}, where {meaning}."
 
 
 def _has_bounded_shape(given: Input) -> bool:

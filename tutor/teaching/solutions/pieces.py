@@ -5,13 +5,18 @@ from __future__ import annotations
 from functools import lru_cache
 
 from tutor.errors import listed
-from tutor.measurement.rounding import Rounding
 from tutor.problems.exercise import Question
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.formula.printing import symbol
-from tutor.teaching.documents.blocks import Document, Paragraph
-from tutor.teaching.skills import prefers_slopes
-from tutor.teaching.solutions.working import working
+from tutor.propagation.formula.tree import Call, Variable
+from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.of_question import calculation_of
+from tutor.teaching.calculation.rule_formulas import over, result_name, u
+from tutor.teaching.documents.blocks import Document, Heading, Paragraph, with_true_minus
+from tutor.teaching.solutions.plots import results_apart
+from tutor.teaching.solutions.preparation import sum_for
+from tutor.teaching.solutions.working import written_out
 
 
 @lru_cache(maxsize=4)  # each holds its simulated outcomes
@@ -26,13 +31,27 @@ def earlier_parts(question: Question) -> Document:
     return [Paragraph(f"Put in the formula for {names}, so that each measurement is counted once.")]
 
 
-def propagation(question: Question, method: str = "", rounding: Rounding | None = None) -> Document:
-    """The working by the method asked for, unless another is named. With `rounding` it ends in the report."""
-    by_rules = not prefers_slopes(question)
-    method = method or question.propagated.method
-    return [*earlier_parts(question), *working(analysis_of(question), method, rounding, by_rules=by_rules)]
+def propagation(question: Question, calculation: Calculation | None = None) -> Document:
+    """The working as far as the unrounded uncertainty, by the method asked for unless a calculation is given."""
+    return [*earlier_parts(question), *written_out(calculation or calculation_of(question))]
+
+
+def results_compared(calculation: Calculation, ratio: Figure) -> Document:
+    """A picture of two results, and their difference measured in its own uncertainty."""
+    name = result_name(calculation.model)
+    return [
+        Heading("The two results", 3),
+        *results_apart(calculation.model, calculation.method),
+        Paragraph("Divide the size of the difference by its uncertainty."),
+        sum_for(ratio, over(Call("abs", Variable(name)), u(name))),
+    ]
 
 
 def the_answer(question: Question, conclusion: str = "") -> Document:
     answer = Paragraph(f"Answer: {question.model_answer}", "result")
     return [Paragraph(conclusion), answer] if conclusion else [answer]
+
+
+def rounded_to(figure: Figure, answer: str) -> str:
+    """The sentence between a working's last number and an answer that has fewer figures."""
+    return "" if with_true_minus(answer) == figure.text else f"Rounded, {figure.text} is {answer}."

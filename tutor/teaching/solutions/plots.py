@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import math
 
-from tutor.measurement.formatting import share_text, show
+from tutor.measurement.formatting import share_text, show, show_result
+from tutor.measurement.rounding import USUAL_FIGURES, Rounding
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.evaluation import occurrences, totals_by_name
+from tutor.propagation.formula.printing import formula_text, symbol
+from tutor.propagation.formula.tree import Node, Sum, Variable
+from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.methods import METHODS
+from tutor.propagation.model import Model
 from tutor.teaching.calculation.extreme_results import ends_of
+from tutor.teaching.calculation.input_sums import WORST_CASE
 from tutor.teaching.documents.blocks import Bars, Document, ErrorBars, Histogram, Interval, Table
 
 _MOST_BARS = 12
@@ -72,6 +78,7 @@ def histogram(analysis: Analysis) -> Document:
     start, end = outcomes.interval()
     low, high = outcomes.interval(1 if outcomes.valid < _FEW_TRIALS else _SHOWN_SHARE)
     low, high = max(low, start - (end - start) / 2), min(high, end + (end - start) / 2)
+    low, high = min(low, analysis.model.value), max(high, analysis.model.value)  # so that it can be marked
     if not high - low > _RESOLVED * abs(high):
         return []
     high += (high - low) * 1e-9  # so that the highest result falls in the last bin
@@ -96,3 +103,30 @@ def budget_bars(analysis: Analysis) -> Document:
         if entry.share is not None
     ]
     return [Bars(tuple(rows))] if rows else []
+
+
+def results_apart(model: Model, method: str) -> Document:
+    """The two results whose difference the formula takes, each with its own ±."""
+    tree = model.tree
+    if not isinstance(tree, Sum) or sorted(sign for sign, _ in tree.terms) != [-1, 1]:
+        return []
+    bars = [_result_bar(model, side, method) for side in tree.children]
+    low, high = min(bar.low for bar in bars), max(bar.high for bar in bars)
+    if not _RESOLVED * abs(high) < high - low < _LARGEST:
+        return []
+    margin = (_MARGIN - 1) * (high - low)
+    return [ErrorBars(tuple(bars), low - margin, high + margin, model.unit)]
+
+
+def _result_bar(model: Model, side: Node, method: str) -> Interval:
+    sizes = model.stated_uncertainties if method in WORST_CASE else model.uncertainties
+    slopes = totals_by_name(occurrences(side, model.values, sizes.keys()))
+    terms = {name: slope * sizes[name] * model.unit_scale for name, slope in slopes.items()}
+    size = sum(map(abs, terms.values())) if method in WORST_CASE else in_quadrature(terms.items(), model.correlations)
+    centre = model.values[side] * model.unit_scale
+    if not side.names.isdisjoint(model.offsets):  # the difference does not care where the scale starts, but the bars do
+        centre -= model.unit.offset / model.unit.factor
+    caption = show_result(centre, size, rounding=Rounding("two")) if size else show(centre, USUAL_FIGURES)
+    if isinstance(side, Variable) and (given := model.inputs[side.name]).typed and not given.distribution:
+        caption = given.text
+    return Interval(formula_text(side), centre - size, centre, centre + size, caption)

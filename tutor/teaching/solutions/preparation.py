@@ -1,72 +1,97 @@
-"""Working that comes before any rule: the statistics of readings, and converting half-widths."""
+"""Working that comes before any rule: the statistics of readings, half-widths, and changes of unit."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 
-from tutor.measurement.formatting import show
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tree import Call, Variable, number
-from tutor.propagation.inputs.input import Input
-from tutor.propagation.inputs.readings import READING_RULES, Readings
-from tutor.propagation.model import Model
-from tutor.teaching.calculation.input_sums import WORST_CASE, HalfWidth, half_width, reading_sums
-from tutor.teaching.calculation.rule_formulas import over, u, written
-from tutor.teaching.documents.blocks import Block, Document, Heading, Paragraph, equation
+from tutor.propagation.formula.tree import Node, Variable
+from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.propagation.inputs.readings import READING_RULES
+from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.input_sums import WORST_CASE, InputSums, ReadingSums
+from tutor.teaching.calculation.rule_formulas import over, root, u
+from tutor.teaching.documents.blocks import Block, Document, Heading, Math, Paragraph, equation
+from tutor.teaching.instructions import unit_in_words
 
 
-def preparation(model: Model, method: str) -> Document:
+def sum_for(figure: Figure, *sides: Node | str | None) -> Math:
+    """What it is, the numbers, and the result."""
+    return equation(*sides, figure.numbers, figure.text)
+
+
+def preparation(calculation: Calculation) -> Document:
+    """Only what the rest of the working uses."""
     document: Document = []
-    for given in model.inputs.values():
-        if given.readings:
-            document += _readings(given, given.readings)
-        elif width := half_width(given, model.coverage):
-            document.append(Paragraph(_half_width(given, width, method)))
-    return [Heading("The inputs", 3), *document] if document else []
+    for sums in calculation.numbers.inputs.values():
+        document += [*_as_given(sums, calculation.used), *_half_width(sums, calculation.used)]
+    for sums in calculation.numbers.inputs.values():
+        document += _units(sums, calculation.used)
+    return [Heading("The inputs", 3), *_without_repeats(document)] if document else []
 
 
-def _readings(given: Input, readings: Readings) -> Iterator[Block]:
-    yield Paragraph(
-        f"{symbol(given.name)} has {readings.count} readings. Its value is their mean, and its uncertainty is "
-        f"{READING_RULES[readings.rule]}."
-    )
-    yield mean_working(given)
-    yield from scatter_working(given)
-    if not math.isclose(given.uncertainty, readings.uncertainty(readings.rule)):
-        yield Paragraph(f"For a 95% ±, multiply by 1.96, which gives {show(given.uncertainty, 3, given.unit)}.")
+def _without_repeats(document: Document) -> Document:
+    return [block for index, block in enumerate(document) if block not in document[:index]]
 
 
-def mean_working(given: Input) -> Block:
-    assert given.readings
-    sums = reading_sums(given.readings, given.unit)
-    return equation("mean", over(written(sums.total), number(sums.count)), sums.mean)
+def _as_given(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
+    given, x = sums.given, symbol(sums.given.name)
+    if sums.readings:
+        yield from _readings(sums, sums.readings, used)
+    elif given.typed is None:
+        yield Paragraph(f"With more figures, {x} = {sums.stated_value.text} and u({x}) = {sums.stated.text}.")
+    elif sums.stated in used and sums.stated.sum:
+        lead = "Turn the percentage into an amount." if sums.percentage else "Put the ± in the value's unit."
+        yield from (Paragraph(lead), sum_for(sums.stated, u(given.name)))
 
 
-def scatter_working(given: Input) -> Iterator[Block]:
+def _readings(sums: InputSums, readings: ReadingSums, used: Set[Figure]) -> Iterator[Block]:
+    name, scatters = sums.given.name, readings.scatter in used
+    text = f"{symbol(name)} has {readings.count} readings. Its value is their mean"
+    yield Paragraph(f"{text}, and its uncertainty is {READING_RULES[readings.rule]}." if scatters else f"{text}.")
+    yield mean_working(readings)
+    if scatters:
+        yield from scatter_working(readings, name)
+    if sums.stated in used and sums.stated is not readings.scatter:
+        yield Paragraph(f"For a 95% ± of {symbol(name)}, multiply by {sums.widening}.")
+        yield sum_for(sums.stated, u(name))
+
+
+def mean_working(readings: ReadingSums) -> Block:
+    return sum_for(readings.mean, "mean")
+
+
+def scatter_working(readings: ReadingSums, name: str) -> Iterator[Block]:
     """As far as the uncertainty that the readings' rule gives."""
-    assert given.readings
-    readings, sums = given.readings, reading_sums(given.readings, given.unit)
-    result = show(readings.uncertainty(readings.rule), 3, given.unit)
-    if readings.rule == "half-range":
-        yield equation(u(given.name), sums.half_range, result)
-    elif readings.rule == "mean-abs-dev":
-        yield equation(u(given.name), over(written(sums.distances), number(sums.count)), result)
-    else:
-        yield Paragraph(
-            "For s, square each reading's distance from the mean, add the squares, divide by n − 1 and take the root."
-        )
-        variance = over(written(sums.squares), number(sums.count - 1))
-        yield equation(Variable("s"), Call("sqrt", variance), show(readings.sd, 3, given.unit))
+    if readings.rule not in ("sd", "sem"):
+        yield sum_for(readings.scatter, u(name))
+        return
+    yield Paragraph("For s, square each reading's distance d from the mean, add, divide by n − 1 and take the root.")
+    yield sum_for(readings.squares, "Σd²")
+    yield sum_for(readings.sd, Variable("s"))
     if readings.rule == "sem":
-        ratio = over(written(show(readings.sd)), Call("sqrt", number(sums.count)))
-        yield equation(over(Variable("s"), Call("sqrt", Variable("n"))), ratio, result)
+        yield sum_for(readings.scatter, over(Variable("s"), root(Variable("n"))))
 
 
-def _half_width(given: Input, width: HalfWidth, method: str) -> str:
-    stated = show(given.uncertainty, 3, given.unit)
-    text = f"{symbol(given.name)} is {given.distribution}, so its ± {stated} is a half-width."
-    if method in WORST_CASE:
-        return text
-    then = "" if width.factor == 1 else f", then multiply by {show(width.factor)} to match the other inputs"
-    return f"{text} Divide by √{width.root} for a standard uncertainty{then}: {show(width.converted, 3, given.unit)}."
+def _half_width(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
+    if not sums.root or sums.stated not in used:
+        return
+    text = f"{symbol(sums.given.name)} is {sums.given.distribution}, so its ± {sums.stated.text} is a half-width."
+    if sums.covered is not sums.stated and sums.covered in used:
+        then = "" if COVERAGES[sums.coverage].factor == 1 else ", then scale it to mean what the other ± mean"
+        yield Paragraph(f"{text} Divide by √{sums.root} for a standard uncertainty{then}.")
+        yield sum_for(sums.covered, u(sums.given.name))
+    elif sums.method in WORST_CASE:
+        yield Paragraph(f"{text} The worst case takes all of it.")
+
+
+def _units(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
+    name = sums.given.name
+    if sums.value is not sums.stated_value:
+        form = f"in {unit_in_words(sums.unit)}" if sums.unit else "as a plain number"
+        yield from (Paragraph(f"Write {symbol(name)} {form}."), sum_for(sums.value, Variable(name)))
+        if sums.uncertainty in used and sums.uncertainty.value:
+            yield sum_for(sums.uncertainty, u(name))
+    if sums.unit.is_angle and sums.in_radians in used and sums.in_radians is not sums.uncertainty:
+        yield from (Paragraph("An angle's uncertainty must be in radians."), sum_for(sums.in_radians, u(name)))

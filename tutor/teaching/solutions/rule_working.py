@@ -2,160 +2,181 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
-from tutor.measurement.formatting import percent, show
-from tutor.propagation.analysis import Analysis
-from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tidying import shown_derivative
-from tutor.propagation.formula.tree import Call, Node, number
-from tutor.propagation.model import Model
-from tutor.teaching.calculation.input_terms import (
-    FractionTerm,
-    SlopeTerm,
-    as_percents,
-    as_sizes,
-    back_to_an_amount,
-    cross_terms,
-    fraction_terms,
-    slope_terms,
-)
+from tutor.errors import listed
+from tutor.propagation.formula.printing import formula_text, symbol
+from tutor.propagation.formula.tree import Call, Node
+from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.input_terms import FractionTerm, SlopeTerm
 from tutor.teaching.calculation.rule_formulas import (
-    combination,
     form_of,
     partial,
     product,
+    result_name,
     u,
     uncertainty_formula,
-    written,
     written_twice,
 )
-from tutor.teaching.calculation.special_rules import Stage, stages
 from tutor.teaching.documents.blocks import Block, Document, Paragraph, Table, equation
-
-
-def first_order(analysis: Analysis, method: str, *, by_rules: bool) -> Document:
-    model, form = analysis.model, form_of(analysis.model)
-    if form == "product" and not model.correlations:
-        return _by_fractions(analysis, method)
-    if by_rules and form == "mixed" and (nested := stages(model, method)):
-        return _inside_out(model, method, nested)
-    return _by_sum(analysis, method) if form == "sum" else _by_slopes(analysis, method)
+from tutor.teaching.solutions.preparation import sum_for
 
 
 def _how(method: str) -> str:
     return "add" if method == "max-error" else "add in quadrature: square, add, and take the root"
 
 
-def _fraction_table(terms: Mapping[str, FractionTerm]) -> Table:
-    rows = []
-    for name, term in terms.items():
-        share = percent(term.fraction, 3)
-        shown = share if term.given.percent_only else f"{term.division} = {share}"
-        rows.append((symbol(name), shown, show(term.power), percent(term.term, 3)))
-    return Table(("input", "fractional uncertainty", "power", "fraction × power"), tuple(rows))
+def _has_powers(calculation: Calculation) -> bool:
+    return any(term.term is not term.fraction for term in calculation.fractions.values())
 
 
-def _to_absolute(analysis: Analysis, method: str, share: float) -> Document:
-    model = analysis.model
-    if model.percent_only or not share:
-        return []
-    numbers = back_to_an_amount(share, analysis[method].uncertainty or 0, model.unit)
+def _fraction_table(calculation: Calculation) -> Table:
+    rows = [
+        (symbol(name), term.fraction.working, term.power.text, term.term.text)
+        for name, term in calculation.fractions.items()
+    ]
+    header, columns = (
+        ("input", "fractional uncertainty", "power", "fraction × power"),
+        4 if _has_powers(calculation) else 2,
+    )
+    return Table(header[:columns], tuple(row[:columns] for row in rows))
+
+
+def by_fractions(calculation: Calculation) -> Document:
+    """As far as the result's fractional uncertainty."""
+    assert calculation.share
+    term, *others = calculation.fractions.values()
+    if calculation.method == "weakest-link" and (others or calculation.model.exponents is None):
+        return _by_weakest_link(calculation)
+    if not others:
+        return _one_fraction(calculation, term)
+    times = ", each times its power," if _has_powers(calculation) else ""
+    does = "multiplies, divides and raises to powers" if times else "multiplies and divides"
     return [
-        Paragraph("Turn the fraction back into an amount."),
-        equation(u(model.formula.result), numbers, analysis.said(method)),
+        Paragraph(f"The formula only {does}, so fractional uncertainties{times} {_how(calculation.method)}."),
+        _fraction_table(calculation),
+        sum_for(calculation.share, *uncertainty_formula(calculation.model, calculation.method)),
     ]
 
 
-def _by_fractions(analysis: Analysis, method: str) -> Document:
-    model, terms = analysis.model, fraction_terms(analysis.model, method)
-    share = (analysis[method].uncertainty or 0) / abs(model.value)
-    rule = f"The formula is a product of powers, so fractional uncertainties, each times its power, {_how(method)}."
-    if len(terms) == 1:
-        rule = "A power multiplies the fractional uncertainty by its size. Exact factors leave the fraction unchanged."
-    numbers = combination(as_percents(term.term for term in terms.values()), method)
-    combined = equation(*uncertainty_formula(model, method), numbers, percent(share, 3))
-    return [Paragraph(rule), _fraction_table(terms), combined, *_to_absolute(analysis, method, share)]
+def _one_fraction(calculation: Calculation, term: FractionTerm) -> Document:
+    name, sides = term.sums.given.name, uncertainty_formula(calculation.model)
+    if term.term is term.fraction:
+        text = f"Only {symbol(name)} is uncertain, and the result has the same fractional uncertainty."
+        return [Paragraph(text), sum_for(term.fraction, *sides)]
+    return [
+        Paragraph(f"Find the fractional uncertainty of {symbol(name)}, and multiply it by the size of its power."),
+        sum_for(term.fraction, f"u({symbol(name)})/{symbol(name)}"),
+        sum_for(term.term, *sides),
+    ]
 
 
-def by_weakest_link(analysis: Analysis) -> Document:
-    terms = fraction_terms(analysis.model, "weakest-link")
-    weakest = max(terms.values(), key=lambda term: term.term)
-    text = "Find each input's fractional uncertainty, times its power."
+def _by_weakest_link(calculation: Calculation) -> Document:
+    assert calculation.share
+    weakest = [symbol(name) for name, term in calculation.fractions.items() if term.term.text == calculation.share.text]
+    text = f"Find each input's fractional uncertainty{', times its power' if _has_powers(calculation) else ''}."
     text += " The largest is the weakest link, and stands for them all."
-    if not analysis["weakest-link"].applies:
+    if calculation.model.exponents is None:
         text += " The rule does not hold for this formula; this is what comes of using it anyway."
-    name, share = symbol(weakest.given.name), percent(weakest.term, 3)
     return [
         Paragraph(text),
-        _fraction_table(terms),
-        Paragraph(f"The weakest link is {name}, so the result is uncertain by about {share}."),
-        *_to_absolute(analysis, "weakest-link", weakest.term),
+        _fraction_table(calculation),
+        Paragraph(f"The weakest link is {listed(weakest, 'or')}, so the rule gives {calculation.share.text}."),
     ]
 
 
-def _inside_out(model: Model, method: str, nested: list[Stage]) -> Document:
+def as_an_amount(calculation: Calculation) -> Document:
+    if calculation.model.percent_only or calculation.total not in calculation.used:
+        return []
+    return [
+        Paragraph("Turn the percentage back into an amount."),
+        sum_for(calculation.total, u(result_name(calculation.model))),
+    ]
+
+
+def by_stages(calculation: Calculation) -> Document:
+    model = calculation.model
     document: Document = [Paragraph("The formula is nested, so work from the inside out, one rule at a time.")]
-    for stage in nested:
-        if Paragraph(stage.rule) not in document:
-            document.append(Paragraph(stage.rule))
-        piece = model.formula.result if stage is nested[-1] else stage.node
-        document.append(equation(u(piece), stage.numbers, show(stage.uncertainty, 3, stage.unit)))
+    if values := [
+        f"{formula_text(node)} = {value.text}" for stage in calculation.stages for node, value in stage.values
+    ]:
+        document = [Paragraph(f"The formula is nested, so work from the inside out, using {listed(values)}.")]
+    rule = ""
+    for stage in calculation.stages:
+        if stage.rule != rule:
+            document.append(Paragraph(rule := stage.rule))
+        document.append(sum_for(stage.uncertainty, u(result_name(model) if stage.node is model.tree else stage.node)))
     return [
         *document,
         Paragraph("Partial derivatives give the same, in one formula."),
-        equation(*uncertainty_formula(model, method)),
+        equation(*uncertainty_formula(model, calculation.method)),
     ]
 
 
-def _by_sum(analysis: Analysis, method: str) -> Document:
-    model = analysis.model
-    how = _how(method)
-    rule = f"The formula only adds, subtracts and scales, so absolute uncertainties, each times its factor, {how}."
-    if model.unit and any(given.unit != model.unit for given in model.inputs.values()):
-        rule += f" Put each term in {model.unit} first."
-    return [Paragraph(rule), *_combined(analysis, method, *uncertainty_formula(model, method))]
+def terms_working(calculation: Calculation) -> Document:
+    """What each input passes on to the result, before anything is combined."""
+    if calculation.fractions:
+        times = ", times its power" if _has_powers(calculation) else ""
+        return [Paragraph(f"Each input passes on its fractional uncertainty{times}."), _fraction_table(calculation)]
+    terms = listed(f"{term.term.text} from {symbol(name)}" for name, term in calculation.slopes.items())
+    return [*_slope_working(calculation), Paragraph(f"The contributions are {terms}.")]
 
 
-def _by_slopes(analysis: Analysis, method: str) -> Document:
-    model, terms = analysis.model, slope_terms(analysis.model, method)
-    document: Document = [Paragraph(_why_slopes(model))]
-    for term in terms.values():
-        document += _slope(model, term)
-    if len(terms) == 1:
+def by_slopes(calculation: Calculation) -> Document:
+    document = _slope_working(calculation)
+    if len(calculation.slopes) == 1:
         return document
-    return [
-        *document,
-        Paragraph(f"The contributions {_how(method)}."),
-        *_combined(analysis, method, u(model.formula.result)),
-    ]
+    model, method = calculation.model, calculation.method
+    is_sum = form_of(model) == "sum"
+    text = "" if is_sum else f"The contributions {_how(method)}."
+    if model.correlations and method == "quadrature":
+        text += " Each correlated pair adds 2·ρ·c₁·c₂ under the root, where the contributions c keep their signs."
+    sides = uncertainty_formula(model, method) if is_sum else (u(result_name(model)),)
+    return [*document, *([Paragraph(text.strip())] if text else []), sum_for(calculation.total, *sides)]
 
 
-def _why_slopes(model: Model) -> str:
-    rule = "An input's contribution is the formula's slope in that input, times the input's uncertainty."
+def _slope_working(calculation: Calculation) -> Document:
+    """Each input's contribution."""
+    is_sum = form_of(calculation.model) == "sum"
+    document: Document = [Paragraph(_sum_rule(calculation) if is_sum else _why_slopes(calculation))]
+    for term in calculation.slopes.values():
+        document += _scaled(calculation, term) if is_sum else _slope(calculation, term)
+    return document
+
+
+def _sum_rule(calculation: Calculation) -> str:
+    terms, how = calculation.slopes.values(), _how(calculation.method)
+    is_scaled = any(term.is_scaled for term in terms)
+    if len(terms) > 1:
+        scaled = " An exact factor scales its input's uncertainty first." if is_scaled else ""
+        return f"In a sum or difference, absolute uncertainties {how}.{scaled}"
+    if calculation.model.repeated:
+        return f"Since {written_twice(calculation.model)}, the same error enters each time. Collect its terms first."
+    return "An exact factor scales the uncertainty." if is_scaled else "An exact number adds no uncertainty."
+
+
+def _scaled(calculation: Calculation, term: SlopeTerm) -> Iterator[Block]:
+    if len(calculation.slopes) == 1:
+        left, right = uncertainty_formula(calculation.model, calculation.method)
+        yield sum_for(term.term, left, right) if term.is_scaled else equation(left, right, term.term.text)
+    elif term.is_scaled:
+        yield Paragraph(f"From {symbol(term.sums.given.name)}: {term.term.working}")
+
+
+def _why_slopes(calculation: Calculation) -> str:
+    model = calculation.model
+    rule = "Each input contributes the size of the formula's slope in that input, times its own uncertainty."
+    if len(calculation.slopes) == 1:
+        rule = "The uncertainty is the size of the formula's slope, times the input's uncertainty."
     if model.repeated:
         return f"Since {written_twice(model)}, the sum and product rules would miscount. Use slopes. {rule}"
-    single = "The uncertainty is the slope of the formula times the input's uncertainty."
-    return single if len(model.uncertainties) == 1 else rule
+    return rule
 
 
-def _slope(model: Model, term: SlopeTerm) -> Iterator[Block]:
-    given, name = term.given, term.given.name
-    if term.is_converted:
-        typed = show(term.uncertainty / given.unit.factor, 3, given.unit)
-        yield Paragraph(f"Slopes are per radian, so convert: {typed} is {show(term.uncertainty, 3, term.unit)}.")
-    unit = model.unit if term.unit.kinds == {"count"} else model.unit * term.unit**-1
-    yield equation(partial(model, name), shown_derivative(model.formula.tree, name), show(term.slope, 4, unit))
-    contribution = product(Call("abs", partial(model, name)), u(name))
-    left = u(model.formula.result) if len(model.uncertainties) == 1 else contribution
-    yield equation(left, term.product, show(abs(term.term), 3, model.unit))
-
-
-def _combined(analysis: Analysis, method: str, *in_symbols: Node) -> Iterator[Block]:
-    terms = {name: term.term for name, term in slope_terms(analysis.model, method).items()}
-    cross = [product(number(2), *map(written, pair)) for pair in cross_terms(analysis.model, method, terms)]
-    if cross:
-        yield Paragraph(
-            "Each correlated pair adds 2·ρ·c₁·c₂ under the root, where the contributions c keep their signs."
-        )
-    yield equation(*in_symbols, combination(as_sizes(terms.values()), method, cross), analysis.said(method))
+def _slope(calculation: Calculation, term: SlopeTerm) -> Iterator[Block]:
+    model, name = calculation.model, term.sums.given.name
+    yield sum_for(term.slope, partial(model, name), term.derivative)
+    left: Node = (
+        u(result_name(model)) if len(calculation.slopes) == 1 else product(Call("abs", partial(model, name)), u(name))
+    )
+    yield sum_for(term.term, left) if term.is_scaled else equation(left, term.term.text)

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from itertools import takewhile
 
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.problem_set import Section
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.model import Model
-from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph, equation
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.documents.blocks import Bullets, Document, Heading, Math, Paragraph, equation
 from tutor.teaching.solutions.pieces import analysis_of
-from tutor.teaching.solutions.side_by_side import comparison
+from tutor.teaching.solutions.side_by_side import Detail, comparison
 from tutor.teaching.solutions.statement import statement
 
 
@@ -21,35 +23,56 @@ def worked(question: Question) -> Document:
     return [*document, Paragraph(question.why)] if question.why else document
 
 
-def compared(question: Question, typed: tuple[float, float] | None = None) -> Document:
-    """The methods side by side, where there is something to compare. `typed` is the student's value and uncertainty."""
+def compared(question: Question, typed: tuple[float, float] | None = None, detail: Detail | None = None) -> Document:
+    """The methods side by side, where there is something to compare. `typed` is the student's value and uncertainty.
+
+    `detail` overrides the exercise's own `compare`.
+    """
     if question.solved is None or not question.kind.compares_methods or _is_one_plain_input(question.model):
         return []
     asked = "" if question.policy.any_method or question.options else question.propagated.method
-    return comparison(analysis_of(question), asked, typed)
+    return comparison(analysis_of(question), asked, typed, detail=detail or question.policy.compare)
 
 
 def _is_one_plain_input(model: Model) -> bool:
     return isinstance(model.tree, Variable) and not any(given.distribution for given in model.inputs.values())
 
 
-def solution(exercise: Exercise, level: int = 1, *, brief: bool = False) -> Document:
-    """`brief` leaves out the comparison of methods."""
+def solution(exercise: Exercise, level: int = 1, *, brief: bool = False, detail: Detail | None = None) -> Document:
+    """`brief` leaves out the comparison of methods, and `detail` says how much of it to give."""
     document: Document = [Heading(exercise.title, level), *statement(exercise)]
     shown: list[object] = []
+    workings: dict[str, Document] = {}
     for question in exercise.questions:
         if question is not exercise:
             document += [Heading(f"Part {question.label}", level + 1), *statement(question)]
-        body = worked(question) if brief else worked(question) + _compared_once(question, shown)
+        working = worked(question)
+        body = _going_on_from(workings, working) + ([] if brief else _compared_once(question, shown, detail))
         document += _at_level(body, level + 2 if exercise.parts else level + 1)
+        workings[question.label] = working
     return document
 
 
-def _compared_once(question: Question, shown: list[object]) -> Document:
+def _going_on_from(earlier: dict[str, Document], working: Document) -> Document:
+    """A part does not repeat the lines with which an earlier one began."""
+    shared = {label: _lines_shared(other, working) for label, other in earlier.items()}
+    label = max(shared, key=shared.__getitem__, default="")
+    if not shared.get(label):
+        return working
+    return [Paragraph(f"The working begins as in part {label}."), *working[shared[label] :]]
+
+
+def _lines_shared(first: Document, second: Document) -> int:
+    """Up to the last line of arithmetic that both have."""
+    same = list(takewhile(lambda pair: as_text([pair[0]]) == as_text([pair[1]]), zip(first, second, strict=False)))
+    return max((count for count, (block, _) in enumerate(same, 1) if isinstance(block, Math)), default=0)
+
+
+def _compared_once(question: Question, shown: list[object], detail: Detail | None) -> Document:
     """Parts on the same formula and numbers share one comparison."""
     model = question.solved
     problem = model and (str(model.formula), model.point, model.uncertainties)
-    document = [] if problem in shown else compared(question)
+    document = [] if problem in shown else compared(question, detail=detail)
     if document:
         shown.append(problem)
     return document

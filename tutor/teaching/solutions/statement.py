@@ -52,7 +52,7 @@ def _formula(question: Question) -> Document:
     formula = question.formula
     if formula is None or "formula" in question.placed or isinstance(formula.tree, Variable):
         return []
-    return [equation(Variable(formula.result), formula.tree)]
+    return [equation(Variable(formula.name) if formula.name else None, formula.tree)]
 
 
 def _givens(exercise: Exercise) -> list[str]:

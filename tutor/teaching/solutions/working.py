@@ -1,85 +1,122 @@
-"""The working for one method, as a teacher would write it: the value, the uncertainty, the rounding."""
+"""The working for one method, as a teacher would write it: the inputs, the value, the uncertainty, the rounding."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
-from tutor.measurement.formatting import show_beside, show_decimal
-from tutor.measurement.rounding import Rounding
-from tutor.propagation.analysis import Analysis
+from tutor.measurement.formatting import show, show_decimal, show_result
+from tutor.measurement.rounding import Rounding, figures
+from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.methods import METHODS
-from tutor.teaching.calculation.rule_formulas import u, with_numbers
+from tutor.teaching.calculation.calculation import Calculation, Route
+from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.rule_formulas import is_unnamed, result_name, u
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
+from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.solutions import numerical_working, rule_working
-from tutor.teaching.solutions.preparation import preparation
+from tutor.teaching.solutions.preparation import preparation, sum_for
 
-_FIRST_ORDER = ("quadrature", "max-error")
-_OTHERS: dict[str, Callable[[Analysis], Document]] = {
-    "weakest-link": rule_working.by_weakest_link,
-    "one-at-a-time": numerical_working.by_raising,
-    "min-max": numerical_working.by_extremes,
-    "monte-carlo": numerical_working.by_simulating,
+_WORKINGS: dict[Route, Callable[[Calculation], Document]] = {
+    Route.FRACTIONS: rule_working.by_fractions,
+    Route.SLOPES: rule_working.by_slopes,
+    Route.STAGES: rule_working.by_stages,
+    Route.RAISING: numerical_working.by_raising,
+    Route.EXTREMES: numerical_working.by_extremes,
+    Route.TRIALS: numerical_working.by_simulating,
 }
+_COUNTS = {1: "one significant figure", 2: "two significant figures"}
+_COARSE = 0.1  # rounding that moves an uncertainty by this share of it is worth a second figure, where one is allowed
 
 
-def working(analysis: Analysis, method: str, rounding: Rounding | None, *, by_rules: bool = True) -> Document:
-    """`rounding` is None to stop before the report."""
-    model = analysis.model
-    document = [*preparation(model, method), *value_working(analysis, method)]
+def working(comparison: Comparison, method: str, rounding: Rounding) -> Document:
+    """From the inputs to the report."""
+    calculation = Calculation(comparison, method, rounding)
+    has_report = calculation.uncertainty is not None and calculation.model.uncertainties
+    return written_out(calculation) + (report_working(calculation) if has_report else [])
+
+
+def written_out(calculation: Calculation) -> Document:
+    """As far as the unrounded uncertainty."""
+    document, model = value_working(calculation), calculation.model
     if not model.uncertainties:
         return [*document, Paragraph("No input has an uncertainty, so the result has none.")]
-    if isinstance(model.tree, Variable) and method in _FIRST_ORDER:
-        return document + _nothing_to_propagate(analysis, method, rounding)
-    return [
-        *document,
-        Heading(f"The uncertainty, by {METHODS[method].title}", 3),
-        *_propagating(analysis, method, rounding, by_rules),
-    ]
+    if is_unnamed(model):
+        document.append(Paragraph(f"Call the result {result_name(model)}."))
+    return document + uncertainty_working(calculation)
 
 
-def _nothing_to_propagate(analysis: Analysis, method: str, rounding: Rounding | None) -> Document:
-    if rounding:
-        return report_working(analysis, method, rounding)
-    return [equation(u(analysis.model.tree), analysis.said(method))]
+def uncertainty_working(calculation: Calculation) -> Document:
+    if calculation.route is Route.LONE:
+        return _lone(calculation)
+    heading = Heading(f"The uncertainty, by {METHODS[calculation.method].title}", 3)
+    document = [heading, *_WORKINGS.get(calculation.route, _without_working)(calculation)]
+    return document + rule_working.as_an_amount(calculation) if calculation.fractions else document
 
 
-def _propagating(analysis: Analysis, method: str, rounding: Rounding | None, by_rules: bool) -> Document:
-    if analysis[method].uncertainty is None:
+def _lone(calculation: Calculation) -> Document:
+    (sums,) = calculation.numbers.inputs.values()
+    if calculation.total is sums.uncertainty or calculation.model.percent_only:
+        return []
+    return [sum_for(calculation.total, u(result_name(calculation.model)))]
+
+
+def _without_working(calculation: Calculation) -> Document:
+    if calculation.uncertainty is None:
         return [Paragraph("This method gives no number here; the comparison of methods says why.")]
-    if method in _FIRST_ORDER:
-        document = rule_working.first_order(analysis, method, by_rules=by_rules)
-    elif method in _OTHERS:
-        document = _OTHERS[method](analysis)
-    else:  # a new method, with no working of its own yet
-        result = equation(u(analysis.model.formula.result), analysis.said(method))
-        document = [Paragraph(f"It {METHODS[method].gist}."), result]
-    return (
-        document + report_working(analysis, method, rounding)
-        if rounding and not analysis.model.percent_only
-        else document
-    )
+    result = equation(u(result_name(calculation.model)), calculation.total.text)
+    return [Paragraph(f"It {METHODS[calculation.method].gist}."), result]
 
 
-def value_working(analysis: Analysis, method: str) -> Document:
-    model, tree = analysis.model, analysis.model.formula.tree
+def value_working(calculation: Calculation) -> Document:
+    """With whatever the inputs need first."""
+    model, value = calculation.model, calculation.value
     notes: Document = [Paragraph(note, "note") for note in model.notes]
-    if model.percent_only or isinstance(model.tree, Variable):
-        return notes
-    value = show_beside(model.value, analysis[method].uncertainty, model.unit, 3)
-    return [
-        Heading("The value", 3),
-        equation(Variable(model.formula.result), tree, with_numbers(tree, model), value),
-        *notes,
-    ]
+    is_as_given = isinstance(model.tree, Variable) and not (
+        calculation.numbers.converts or calculation.numbers.units.shift
+    )
+    if model.percent_only or is_as_given:
+        return [*preparation(calculation), *notes]
+    name = None if is_unnamed(model) else Variable(result_name(model))
+    line = sum_for(value, name, model.formula.tree)
+    return [*preparation(calculation), Heading("The value", 3), *_change_of_unit(calculation), line, *notes]
 
 
-def report_working(analysis: Analysis, method: str, rounding: Rounding) -> Document:
-    model, document = analysis.model, Document([Heading("The report", 3)])
-    if uncertainty := analysis[method].uncertainty:
-        rounded = model.unit.after(show_decimal(rounding.uncertainty(uncertainty)))
-        unrounded = analysis.show_uncertainty(uncertainty, 4)
-        text = f"Round the uncertainty to {rounding.advice}: {unrounded} becomes {rounded}."
-        document.append(Paragraph(f"{text} End the value at the same place."))
-    return [*document, Paragraph(f"{symbol(model.formula.result)} = {analysis.reported(method, rounding)}", "result")]
+def _change_of_unit(calculation: Calculation) -> Document:
+    conversion = calculation.numbers.conversion
+    if not (calculation.numbers.converts and calculation.value.sum and conversion.old and conversion.new):
+        return []
+    large, small = (conversion.old, conversion.new) if conversion.size > 1 else (conversion.new, conversion.old)
+    equality = f"{large.after('1')} is {small.after(conversion.factor.number)}"
+    return [Paragraph(f"The inputs' units give {unit_in_words(conversion.old)}, and {equality}.")]
+
+
+def rounding_text(uncertainty: Figure, rounding: Rounding) -> str:
+    """Empty if there is nothing to round."""
+    size, unit = uncertainty.value, uncertainty.unit
+    rounded = rounding.uncertainty(size)
+    if uncertainty.is_exact and rounded == uncertainty.digits:
+        return ""
+    rule = f"{'up ' if rounding.up else ''}to {_COUNTS[figures(rounded)]}"
+    text = f"Round the uncertainty {rule}: {uncertainty.text} becomes {unit.after(show_decimal(rounded))}"
+    if 2 in rounding.allowed(rounded) and abs(float(rounded) - size) > _COARSE * size and not rounding.up:
+        return f"{text} (two figures, {show(size, 2, unit)}, would also do)."
+    return f"{text}."
+
+
+def report_working(calculation: Calculation) -> Document:
+    model, uncertainty, rounding = calculation.model, calculation.uncertainty or 0.0, calculation.rounding
+    if model.percent_only:
+        return []
+    sentences = [rounding_text(calculation.total, rounding)]
+    value, _ = rounding.pair(model.value, uncertainty)
+    if uncertainty and value != calculation.value.digits:
+        place = "the same place" if sentences[0] else "the uncertainty's last place"
+        sentences.append(
+            f"End the value at {place}: {calculation.value.text} becomes {model.unit.after(show_decimal(value))}."
+        )
+    lead = "Answer:" if is_unnamed(model) else f"{symbol(result_name(model))} ="
+    result = Paragraph(f"{lead} {show_result(model.value, uncertainty, model.unit, rounding)}", "result")
+    text = " ".join(filter(None, sentences))
+    return [Heading("The report", 3), Paragraph(text), result] if text else [result]

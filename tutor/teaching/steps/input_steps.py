@@ -1,4 +1,4 @@
-"""Steps that prepare an input: the statistics of its readings, or converting a half-width."""
+"""Steps that prepare an input: the statistics of its readings, a percentage as an amount, or a half-width."""
 
 from __future__ import annotations
 
@@ -6,37 +6,34 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
-from tutor.measurement.formatting import show
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.input import Input
-from tutor.propagation.inputs.readings import READING_RULES, Readings
-from tutor.teaching.calculation.input_sums import WORST_CASE, HalfWidth, half_width, reading_sums
+from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.propagation.inputs.readings import READING_RULES
+from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.input_sums import InputSums, ReadingSums
+from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.step import Step
 from tutor.teaching.steps.step_maker import number_step
 
+_HOW_TO_SCATTER = {
+    "half-range": "Subtract the smallest reading from the largest, and halve.",
+    "mean-abs-dev": "Average the readings' distances from the mean, ignoring signs.",
+}
 
-def _step(asks: str, hints: tuple[str, str], numbers: str, judge: NumberJudge, name: str = "") -> Step:
-    return number_step(asks, (*hints, f"Work out {numbers}."), f"{name} = {numbers}" if name else numbers, judge)
 
-
-def readings_steps(question: Question, given: Input, rule: str) -> list[Step]:
-    assert given.readings
-    steps = _ReadingsSteps(question, given, given.readings)
-    after_the_mean = {
-        "half-range": [steps.half_range],
-        "mean-abs-dev": [steps.mean_distance],
-        "sd": [steps.sd],
-        "sem": [steps.sd, steps.sem],
-    }
-    return [steps.mean(), *(make() for make in after_the_mean[rule])]
+def readings_steps(question: Question, name: str, sums: ReadingSums) -> list[Step]:
+    """The mean, and on to the uncertainty that the readings' rule gives."""
+    steps = _ReadingsSteps(question, name, sums)
+    after_the_mean = {"sd": [steps.sd], "sem": [steps.sd, steps.sem]}.get(sums.rule, [steps.scatter])
+    return [steps.mean(), *(make() for make in after_the_mean)]
 
 
 class _ReadingsSteps:
-    def __init__(self, question: Question, given: Input, readings: Readings) -> None:
-        self.readings, self.x, self.sums = readings, symbol(given.name), reading_sums(readings, given.unit)
-        self.judge = partial(NumberJudge, question, unit=given.unit)
+    def __init__(self, question: Question, name: str, sums: ReadingSums) -> None:
+        self.readings, self.x, self.sums = sums.readings, symbol(name), sums
+        self.judge = partial(NumberJudge, question, unit=sums.unit)
 
     def mean(self) -> Step:
         hints = (
@@ -44,29 +41,21 @@ class _ReadingsSteps:
             "Add the readings and divide by how many there are.",
         )
         judge = self.judge(self.readings.mean, beside=self.readings.uncertainty("sem"))
-        numbers = f"{self.sums.total} ÷ {self.sums.count}"
-        return _step(f"What is the mean of the readings of {self.x}?", hints, numbers, judge, "mean")
+        return number_step(f"What is the mean of the readings of {self.x}?", hints, "mean =", self.sums.mean, judge)
 
-    def half_range(self) -> Step:
-        return self._scatter(
-            "half-range", "Subtract the smallest reading from the largest, and halve.", self.sums.half_range
-        )
-
-    def mean_distance(self) -> Step:
-        how = "Average the readings' distances from the mean, ignoring signs."
-        return self._scatter("mean-abs-dev", how, f"{self.sums.distances} ÷ {self.sums.count}")
-
-    def _scatter(self, rule: str, how: str, numbers: str) -> Step:
+    def scatter(self) -> Step:
         trap = (2 * self.readings.uncertainty("half-range"), "That is the whole range.")
-        judge = self.judge(self.readings.uncertainty(rule), traps=[trap])
-        hints = ("How widely do the readings scatter?", how)
-        return _step(f"What is {READING_RULES[rule]} of {self.x}?", hints, numbers, judge)
+        judge = self.judge(self.sums.scatter.value, traps=[trap])
+        hints = ("How widely do the readings scatter?", _HOW_TO_SCATTER[self.sums.rule])
+        asks = f"What is {READING_RULES[self.sums.rule]} of {self.x}?"
+        return number_step(asks, hints, f"u({self.x}) =", self.sums.scatter, judge)
 
     def sd(self) -> Step:
         sd, count = self.readings.sd, self.sums.count
         hints = (
             "Start from each reading's distance from the mean.",
             "Square the distances, add them, divide by n − 1, and take the root.",
+            f"The squares add up to {self.sums.squares.working}.",
         )
         traps = [
             (sd * math.sqrt(1 - 1 / count), "That divides by n. For a sample, divide by n − 1."),
@@ -74,34 +63,65 @@ class _ReadingsSteps:
             (self.readings.uncertainty("sem"), "That is s/√n. This step wants s itself."),
         ]
         asks = f"What is s, the standard deviation of the readings of {self.x}?"
-        return _step(asks, hints, f"√({self.sums.squares} ÷ {count - 1})", self.judge(sd, traps=traps))
+        return number_step(asks, hints, "s =", self.sums.sd, self.judge(sd, traps=traps))
 
     def sem(self) -> Step:
-        sd, count = self.readings.sd, self.sums.count
         hints = (
             "A mean is better known than a single reading.",
             "Divide s by the square root of the number of readings.",
         )
-        judge = self.judge(self.readings.uncertainty("sem"), traps=[(sd / count, "That divides by n. Divide by √n.")])
-        return _step(f"What is the standard error of the mean of {self.x}?", hints, f"{show(sd)} ÷ √{count}", judge)
+        trap = (self.readings.sd / self.sums.count, "That divides by n. Divide by √n.")
+        asks = f"What is the standard error of the mean of {self.x}?"
+        return number_step(asks, hints, "s/√n =", self.sums.scatter, self.judge(self.sums.scatter.value, traps=[trap]))
 
 
-def conversion_steps(question: Question, method: str) -> Iterator[Step]:
-    if method in (*WORST_CASE, "monte-carlo"):
-        return
-    for given in question.model.inputs.values():
-        width = half_width(given, question.model.coverage)
-        if width and not math.isclose(width.converted, given.uncertainty):
-            yield _conversion(question, given, width)
+def steps_for_readings(question: Question, calculation: Calculation) -> Iterator[Step]:
+    for name, sums in calculation.numbers.inputs.items():
+        if sums.readings:
+            mean, *scatter = readings_steps(question, name, sums.readings)
+            yield from [mean, *scatter] if sums.readings.scatter in calculation.used else [mean]
+            if sums.stated in calculation.used and sums.stated is not sums.readings.scatter:
+                yield _widened(question, sums)
 
 
-def _conversion(question: Question, given: Input, width: HalfWidth) -> Step:
-    numbers, what = f"{show(given.uncertainty)} ÷ √{width.root}", "standard uncertainty"
-    if width.factor != 1:
-        numbers, what = f"{numbers} × {show(width.factor)}", "± on the same footing as the other inputs"
+def _widened(question: Question, sums: InputSums) -> Step:
+    x = symbol(sums.given.name)
+    hints = ("A 95% interval is wider than one standard deviation.", f"Multiply by {sums.widening}.")
+    judge = NumberJudge(question, sums.stated.value, sums.given.unit)
+    return number_step(f"What is the 95% ± of {x}?", hints, f"u({x}) =", sums.stated, judge)
+
+
+def conversion_steps(question: Question, calculation: Calculation) -> Iterator[Step]:
+    for sums in calculation.numbers.inputs.values():
+        if sums.percentage and sums.stated.sum and sums.stated in calculation.used:
+            yield _as_an_amount(question, sums)
+        if sums.covered is not sums.stated and sums.covered in calculation.used:
+            yield _from_half_width(question, sums)
+
+
+def _as_an_amount(question: Question, sums: InputSums) -> Step:
+    x, unit = symbol(sums.given.name), sums.given.unit
+    hints = (
+        f"The percentage is a share of {x}. How much is that share?",
+        "Multiply the value by the percentage, and divide by 100.",
+    )
+    trap = (100 * sums.stated.value, "A percentage counts hundredths: divide by 100.")
+    asks = f"What is the absolute uncertainty of {x}{f', in {unit_in_words(unit)}' if unit else ''}?"
+    return number_step(
+        asks, hints, f"u({x}) =", sums.stated, NumberJudge(question, sums.stated.value, unit, traps=[trap])
+    )
+
+
+def _from_half_width(question: Question, sums: InputSums) -> Step:
+    given, x = sums.given, symbol(sums.given.name)
+    is_standard = COVERAGES[sums.coverage].factor == 1
     hints = (
         "Most errors are smaller than the half-width.",
         "Divide a half-width by √3 if uniform, √6 if triangular, √2 if arcsine.",
     )
-    asks = f"{symbol(given.name)} is {given.distribution}, and its ± is a half-width. What is its {what}?"
-    return _step(asks, hints, numbers, NumberJudge(question, width.converted, given.unit))
+    what = "standard uncertainty" if is_standard else "± on the same footing as the other inputs"
+    asks = f"{x} is {given.distribution}, and its ± is a half-width. What is its {what}?"
+    trap = (sums.stated.value, "That is the half-width itself.")
+    return number_step(
+        asks, hints, f"u({x}) =", sums.covered, NumberJudge(question, sums.covered.value, given.unit, traps=[trap])
+    )

@@ -2,88 +2,83 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.errors import listed
 from tutor.grading.key import propagated_key
-from tutor.measurement.formatting import show_beside
+from tutor.measurement.formatting import show
 from tutor.propagation.formula.printing import symbol
-from tutor.teaching.calculation.extreme_results import ends_of, highest_at, shown_ends
-from tutor.teaching.calculation.input_sums import half_gap
-from tutor.teaching.calculation.input_terms import RaisedTerm, raised_terms
+from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.teaching.calculation.extreme_results import Extreme
+from tutor.teaching.calculation.input_terms import RaisedTerm
 from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.step import Step
 from tutor.teaching.steps.step_maker import StepMaker, number_step
 
 
 def raising(maker: StepMaker) -> list[Step]:
-    terms = raised_terms(maker.model)
-    steps = [_raised(maker, term) for term in terms.values()]
+    terms = maker.calculation.raised.values()
+    steps = [_raised(maker, term) for term in terms]
     if len(terms) == 1:
         return steps
-    last = maker.combine({name: term.term for name, term in terms.items()}, share=False)
+    last = maker.combine([term.term for term in terms], maker.calculation.total, share=False)
     assert isinstance(last.judge, NumberJudge)
     asks = f"Add the changes in quadrature. What is the uncertainty{maker.in_unit}?"
     return [*steps, replace(last, asks=asks, how="", judge=replace(last.judge, algebra=None))]
 
 
 def _raised(maker: StepMaker, raised: RaisedTerm) -> Step:
-    x, f, change = symbol(raised.given.name), maker.f, abs(raised.term)
-    new, old = (show_beside(result, change, extra=3) for result in (raised.result, maker.model.value))
+    name, f = raised.sums.given.name, maker.f
+    x = symbol(name)
     hints = (
-        f"Work the formula out again with only {x} changed.",
-        f"The change is {f} at {x} + u({x}), less {f} at {x}. Keep plenty of figures.",
-        f"With {x} = {raised.raised_to} the result is {new}, against {old}.",
+        f"Work the formula out again with only {x} changed. Keep plenty of figures.",
+        f"With {x} = {raised.raised.text}, {f} = {raised.result.working}. How far is that from before?",
     )
-    return number_step(
-        f"Raise {x} by its uncertainty. By how much does {f} change{maker.in_unit}?",
-        hints,
-        f"From {x}: |{new} − {old}|",
-        maker.amount(change, (raised.result, "That is the new result. Subtract the old one.")),
-        how="Leave out any minus sign.",
-        about=raised.given.name,
-    )
+    asks = f"Raise {x} by its uncertainty. By how much does {f} change{maker.in_unit}?"
+    judge = maker.amount(raised.term.value, (raised.result.value, "That is the new result. Subtract the old one."))
+    return number_step(asks, hints, f"From {x}:", raised.term, judge, how="Leave out any minus sign.", about=name)
 
 
 def extremes(maker: StepMaker) -> list[Step]:
-    estimate = maker.question.propagated.comparison["min-max"]
-    (high, low), numbers = ends_of(estimate), half_gap(*shown_ends(estimate))
-    where = highest_at(maker.model, high)
-    hints = (
-        "A ± reaches both ways.",
-        "The uncertainty is half the gap between highest and lowest.",
-        f"Work out {numbers}.",
-    )
+    hints = ("A ± reaches both ways.", "The uncertainty is half the gap between highest and lowest.")
     judge = maker.amount(maker.total, (2 * maker.total, "That is the whole gap. Halve it."))
     return [
-        _extreme(maker, "high", high, where),
-        _extreme(maker, "low", low, f"{where} For the lowest, try the other ends."),
-        number_step(f"What is the uncertainty{maker.in_unit}?", hints, numbers, judge),
+        *(_extreme(maker, extreme) for extreme in maker.calculation.extremes),
+        number_step(
+            f"What is the uncertainty{maker.in_unit}?", hints, f"u({maker.f}) =", maker.calculation.total, judge
+        ),
     ]
 
 
-def _extreme(maker: StepMaker, way: str, end: float, where: str) -> Step:
-    hints = (
-        f"For each input, which end of its range makes {maker.f} {way}er?",
-        "Put each input at that end. Check also whether the formula peaks or dips between the ends.",
-        where,
-    )
-    asks = f"What is the {way}est that {maker.f} can be{maker.in_unit}?"
-    return number_step(asks, hints, f"The {way}est {maker.f}", maker.level(end))
+def _extreme(maker: StepMaker, extreme: Extreme) -> Step:
+    hints = (f"Where in its range must each input be, for {maker.f} to be at its {extreme.way}?", extreme.where)
+    asks = f"What is the {extreme.way} that {maker.f} can be{maker.in_unit}?"
+    return number_step(asks, hints, f"The {extreme.way} {maker.f} =", extreme.result, maker.level(extreme.result.value))
 
 
 def simulating(maker: StepMaker) -> list[Step]:
-    simulation = maker.question.propagated.comparison.simulation
-    shapes = listed(f"{symbol(name)}: {shape}" for name, shape in simulation.sampler.assumptions().items())
+    simulation, trials = maker.calculation.comparison.simulation, maker.question.trials
+    shapes = simulation.sampler.assumptions()
     hints = (
         "In a spreadsheet, make one column for each input and one for the result, with a row for each trial.",
-        f"Draw each input at random ({shapes}), work out {maker.f} in every row, and take "
-        f"{simulation.statistic} of that column.",
-        "A normal draw is NORM.INV(RAND(), value, σ), and a uniform one is value + u*(2*RAND() − "
-        "1). Or use errbar lab.",
+        f"Draw each input at random ({listed(f'{symbol(name)}: {shape}' for name, shape in shapes.items())}), "
+        f"work out {maker.f} in every row, and take {simulation.statistic} of that column.",
+        " ".join([*_how_to_draw(maker, set(shapes.values())), "The lab (errbar lab) can run the trials for you."]),
     )
     judge = replace(
         maker.amount(maker.total), tolerance=propagated_key(maker.question).targets("monte-carlo")[0].tolerance
     )
-    asks = f"Simulate the experiment. What is {simulation.statistic} of {maker.f}{maker.in_unit}?"
-    return [number_step(asks, hints, "The spread", judge)]
+    how_often = f" {trials:,} times" if trials else ""
+    asks = f"Simulate the experiment{how_often}. What is {simulation.statistic} of {maker.f}{maker.in_unit}?"
+    return [number_step(asks, hints, "Runs differ a little. One gives", maker.calculation.total, judge)]
+
+
+def _how_to_draw(maker: StepMaker, shapes: set[str]) -> Iterator[str]:
+    if "normal" in shapes:
+        factor = COVERAGES[maker.model.coverage].factor
+        yield f"A normal draw is NORM.INV(RAND(), value, u{'' if factor == 1 else f'/{show(factor)}'})."
+    if "uniform" in shapes:
+        yield "A uniform draw is value + u*(2*RAND() - 1)."
+    if any(sums.unit.text == "°" for sums in maker.calculation.numbers.inputs.values()):
+        yield "A spreadsheet takes angles in radians: use RADIANS()."

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -10,24 +9,20 @@ from string import ascii_lowercase
 
 from tutor.errors import listed
 from tutor.grading.answer_reader import AnswerForm
-from tutor.measurement.formatting import percent, show
 from tutor.problems.kind import Shape
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.formula.tree import Node, is_linear
-from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
+from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.input_terms import (
     FractionTerm,
     SlopeTerm,
-    back_to_an_amount,
-    fraction_terms,
-    slope_terms,
 )
-from tutor.teaching.calculation.rule_formulas import form_of, with_numbers, written_twice
-from tutor.teaching.calculation.special_rules import Stage, stages
-from tutor.teaching.steps.number_judge import NumberJudge
+from tutor.teaching.calculation.rule_formulas import form_of, written_twice
+from tutor.teaching.calculation.special_rules import Stage
+from tutor.teaching.instructions import unit_in_words
+from tutor.teaching.steps.number_judge import NumberJudge, Trap
 from tutor.teaching.steps.step import Step, Verdict, picking
 from tutor.teaching.steps.step_maker import StepMaker, number_step
 from tutor.teaching.steps.typed_algebra import equivalent
@@ -75,74 +70,73 @@ def _rules_that_work(model: Model, form: str) -> Iterator[str]:
 
 def value(maker: StepMaker) -> Step:
     model = maker.model
-    numbers = formula_text(with_numbers(model.formula.tree, model))
-    hints = ("Leave the ± aside for now, and use the plain values.", f"{model.formula}", f"Work out {numbers}.")
-    asks = f"What is the value of {maker.f}{maker.in_unit}?"
-    return number_step(asks, hints, f"{maker.f} = {numbers}", maker.level(model.value), how="Keep a few extra figures.")
+    hints = ("Leave the ± aside for now, and use the plain values.", f"{model.formula}{_mind_the_units(maker)}")
+    asks, judge = f"What is the value of {maker.f}{maker.in_unit}?", maker.level(model.value)
+    return number_step(asks, hints, f"{maker.f} =", maker.calculation.value, judge, how="Keep a few extra figures.")
+
+
+def _mind_the_units(maker: StepMaker) -> str:
+    inputs = maker.calculation.numbers.inputs
+    changes = [
+        f"{symbol(name)} = {sums.value.working}" for name, sums in inputs.items() if sums.value is not sums.stated_value
+    ]
+    return f", with {listed(changes)}" if changes else ""
 
 
 def fractions(maker: StepMaker) -> Iterator[Step]:
-    terms = fraction_terms(maker.model, maker.method)
-    for term in terms.values():
-        if not _is_given_as_a_share(term.given):
+    for term in maker.calculation.fractions.values():
+        if term.fraction is not term.sums.percentage:
             yield _fraction(maker, term)
-        if not math.isclose(term.power, 1):
+        if term.term is not term.fraction:
             yield _passed_on(maker, term)
     if maker.combines:
-        yield from _from_the_shares(maker, {name: term.term for name, term in terms.items()})
-
-
-def _is_given_as_a_share(given: Input) -> bool:
-    return given.percent_only or bool(given.typed and given.typed.relative)
+        yield from _from_the_shares(maker)
 
 
 def _fraction(maker: StepMaker, term: FractionTerm) -> Step:
-    x = symbol(term.given.name)
-    hints = (
-        f"How large is the ± of {x}, compared with {x} itself?",
-        f"The fractional uncertainty is u({x}) ÷ {x}.",
-        f"Work out {term.division}.",
-    )
+    name, fraction = term.sums.given.name, term.fraction.value / 100
+    x = symbol(name)
+    hints = (f"How large is the ± of {x}, compared with {x} itself?", f"The fractional uncertainty is u({x})/{x}.")
     judge = maker.share(
-        term.fraction,
-        (term.uncertainty, "That is the absolute uncertainty. Divide it by the value."),
-        (1 / term.fraction, "That is upside down."),
+        fraction,
+        (term.sums.covered.value, "That is the absolute uncertainty. Divide it by the value."),
+        (1 / fraction, "That is upside down."),
     )
-    asks, working = f"What is the fractional uncertainty of {x}?", f"u({x})/{x} = {term.division}"
-    return number_step(asks, hints, working, judge, how="A percentage will do.", about=term.given.name)
+    asks = f"What is the fractional uncertainty of {x}?"
+    return number_step(asks, hints, f"u({x})/{x} =", term.fraction, judge, how="A percentage will do.", about=name)
 
 
 def _passed_on(maker: StepMaker, term: FractionTerm) -> Step:
-    x, numbers = symbol(term.given.name), f"{show(term.power)} × {percent(term.fraction, 3)}"
+    name, fraction = term.sums.given.name, term.fraction.value / 100
+    x = symbol(name)
     hints = (
         f"What power does {x} carry in the formula?",
-        "A power multiplies the fractional uncertainty by its size.",
-        f"Work out {numbers}.",
+        "Multiply the fractional uncertainty by the size of the power.",
     )
     judge = maker.share(
-        term.term,
-        (term.fraction, f"That is the fraction in {x} itself. What does its power do to it?"),
-        (min(term.fraction, 1) ** term.power, "Multiply by the power; do not raise to it."),
+        term.term.value / 100,
+        (fraction, f"That is the fraction in {x} itself. What does its power do to it?"),
+        (min(fraction, 1) ** term.power.value, "Multiply by the power; do not raise to it."),
     )
     asks = f"What fractional uncertainty does {x} pass on to {maker.f}?"
-    return number_step(asks, hints, f"From {x}: {numbers}", judge, about=term.given.name)
+    return number_step(asks, hints, f"From {x}:", term.term, judge, about=name)
 
 
-def _from_the_shares(maker: StepMaker, shares: dict[str, float]) -> Iterator[Step]:
-    weakest = maker.method == "weakest-link"
-    if len(shares) > 1:
-        yield _weakest(maker, shares) if weakest else maker.combine(shares, share=True)
-    share = max(shares.values()) if weakest else maker.total / abs(maker.model.value)
-    if share and maker.question.shape is not Shape.SHARE:
-        yield _absolute(maker, share)
+def _from_the_shares(maker: StepMaker) -> Iterator[Step]:
+    shares, share = {name: term.term for name, term in maker.calculation.fractions.items()}, maker.calculation.share
+    assert share
+    if len(shares) > 1 and maker.method == "weakest-link":
+        yield _weakest(maker, shares, share)
+    elif len(shares) > 1:
+        yield maker.combine(list(shares.values()), share, share=True)
+    if share.value and maker.question.shape is not Shape.SHARE and not maker.model.percent_only:
+        yield _absolute(maker, share.value / 100)
 
 
 def _absolute(maker: StepMaker, share: float) -> Step:
-    numbers = back_to_an_amount(share, maker.total)
     hints = (
         f"So far you have a share of {maker.f}. How much is that share?",
         "Absolute uncertainty = fractional uncertainty × value.",
-        f"Work out {numbers}.",
     )
     judge = maker.amount(
         maker.total,
@@ -151,19 +145,18 @@ def _absolute(maker: StepMaker, share: float) -> Step:
         is_total=True,
     )
     asks = f"What is the absolute uncertainty of {maker.f}{maker.in_unit}?"
-    return number_step(asks, hints, f"u({maker.f}) = {numbers}", judge)
+    return number_step(asks, hints, f"u({maker.f}) =", maker.calculation.total, judge)
 
 
-def _weakest(maker: StepMaker, shares: dict[str, float]) -> Step:
-    names, right = tuple(map(symbol, shares)), tied_for_largest(list(shares.values()))
+def _weakest(maker: StepMaker, shares: dict[str, Figure], largest: Figure) -> Step:
+    names, right = tuple(map(symbol, shares)), tied_for_largest([share.value for share in shares.values()])
+    has_powers = any(term.term is not term.fraction for term in maker.calculation.fractions.values())
     hints = (
         "Compare the percentages, not the ± themselves.",
-        "The weakest link has the largest fractional uncertainty, times its power.",
-        f"You have {listed(f'{percent(share, 3)} from {symbol(name)}' for name, share in shares.items())}.",
+        f"The weakest link has the largest fractional uncertainty{', times its power' if has_powers else ''}.",
+        f"You have {listed(f'{share.text} from {symbol(name)}' for name, share in shares.items())}.",
     )
-    done = (
-        f"{names[right[0]]} is the weakest link, so {maker.f} is uncertain by about {percent(max(shares.values()), 3)}."
-    )
+    done = f"{names[right[0]]} is the weakest link, so {maker.f} is uncertain by about {largest.text}."
     judge = picking(
         AnswerForm(Shape.CHOICE, options=names, aliases=tuple(shares)), right, "Another input's percentage is larger."
     )
@@ -171,44 +164,56 @@ def _weakest(maker: StepMaker, shares: dict[str, float]) -> Step:
 
 
 def inside_out(maker: StepMaker) -> list[Step]:
-    steps = [_stage(maker, stage) for stage in stages(maker.model, maker.method)]
-    return [replace(first, asks=f"Work from the inside out. {first.asks}") for first in steps[:1]] + steps[1:]
+    first, *rest = [_stage(maker, stage) for stage in maker.calculation.stages]
+    return [replace(first, asks=f"Work from the inside out. {first.asks}"), *rest]
 
 
 def _stage(maker: StepMaker, stage: Stage) -> Step:
-    last, numbers = stage.node is maker.model.tree, formula_text(stage.numbers)
+    last, unit = stage.node is maker.model.tree, stage.uncertainty.unit
     piece = maker.f if last else stage.piece
-    hints = (f"What is the last operation done in {stage.piece}?", stage.rule, f"Work out {numbers}.")
-    judge = replace(maker.amount(stage.uncertainty, is_total=last), unit=stage.unit)
-    asks = f"What is the uncertainty of {piece}{f', in {stage.unit}' if stage.unit else ''}?"
-    return number_step(asks, hints, f"u({piece}) = {numbers}", judge)
+    values = listed(f"{formula_text(node)} = {value.text}" for node, value in stage.values)
+    hints = (
+        f"What is the last operation done in {stage.piece}?",
+        f"{stage.rule} Here {values}." if values else stage.rule,
+    )
+    judge = replace(maker.amount(stage.uncertainty.value, is_total=last), unit=unit)
+    asks = f"What is the uncertainty of {piece}{f', in {unit_in_words(unit)}' if unit else ''}?"
+    return number_step(asks, hints, f"u({piece}) =", stage.uncertainty, judge)
 
 
 def contributions(maker: StepMaker) -> Iterator[Step]:
-    model, terms = maker.model, slope_terms(maker.model, maker.method)
-    for term in terms.values():
-        if maker.slopes or form_of(model) != "sum" or model.repeated:
+    terms = list(maker.calculation.slopes.values())
+    by_slopes = maker.slopes or form_of(maker.model) != "sum" or bool(maker.model.repeated)
+    combines = len(terms) > 1 and maker.combines
+    for term in terms:
+        if by_slopes:
             yield _slope(maker, term)
-        yield _contribution(maker, term, is_total=len(terms) == 1)
-    if len(terms) > 1 and maker.combines:
-        yield maker.combine({name: term.term for name, term in terms.items()}, share=False)
+        # In a plain sum, an input's ± is its contribution: there is nothing to work out.
+        if by_slopes or term.term.numbers or not combines:
+            yield _contribution(maker, term, by_slopes=by_slopes)
+    if combines:
+        yield maker.combine([term.term for term in terms], maker.calculation.total, share=False)
 
 
 def _slope(maker: StepMaker, term: SlopeTerm) -> Step:
-    model, name, x = maker.model, term.given.name, symbol(term.given.name)
-    tree, sign = shown_derivative(model.formula.tree, name), f"∂{maker.f}/∂{x}"
+    model, name, tree = maker.model, term.sums.given.name, term.derivative
+    x = symbol(name)
+    sign = f"∂{maker.f}/∂{x}"
+    is_algebra = tree and tree.names
+    known = f" That gives {formula_text(tree)}." if tree and is_algebra else ""
     hints = (
         f"How fast does {maker.f} change when only {x} moves?",
-        f"Differentiate {formula_text(model.formula.tree)} with respect to {x}, treating every other "
-        "letter as a constant.",
-        f"{sign} = {formula_text(tree)}. Now put the numbers in."
+        f"Differentiate {formula_text(model.formula.tree)} with respect to {x}, treating every "
+        "other letter as a constant."
         if tree
         else f"Nudge {x} a little, and divide the change in {maker.f} by the nudge.",
     )
-    working = f"{sign} = {formula_text(tree)}" if tree and tree.names else sign
-    judge = NumberJudge(maker.question, term.slope, maker.unit * term.unit**-1, algebra=partial(_is_slope, model, name))
-    how = f"Type it as algebra, or as a number{' (per radian)' if term.unit.is_angle else ''}."
-    return number_step(f"What is the slope {sign}?", hints, working, judge, how=how)
+    judge = NumberJudge(maker.question, term.slope.value, term.slope.unit, algebra=partial(_is_slope, model, name))
+    how = f"Type it as algebra, or as a number{f' in {unit_in_words(term.slope.unit)}' if term.slope.unit else ''}."
+    lead = f"{sign} = {formula_text(tree)} =" if tree and is_algebra else f"{sign} ="
+    step = number_step(f"What is the slope {sign}?", hints, lead, term.slope, judge, how=how)
+    last = f"{known} {' '.join(step.hints[len(hints) :])}".strip()
+    return replace(step, hints=(*hints, last) if last else hints)
 
 
 def _is_slope(model: Model, name: str, typed: Node) -> Verdict:
@@ -222,13 +227,26 @@ def _is_slope(model: Model, name: str, typed: Node) -> Verdict:
     return Verdict(False, f"That is not the slope. Hold everything but {symbol(name)} fixed.")
 
 
-def _contribution(maker: StepMaker, term: SlopeTerm, *, is_total: bool) -> Step:
-    x, f, size = symbol(term.given.name), maker.f, abs(term.term)
-    rule = f"It is the size of the slope, times u({x}){' in radians' if term.is_converted else ''}."
-    hints = (f"If {x} were off by its ±, how far off would {f} be?", rule, f"Work out {term.product}.")
-    traps = [(abs(term.slope), f"That is the slope alone. Multiply it by u({x}).")]
-    if term.is_converted:
-        traps.insert(0, (size / term.given.unit.factor, f"u({x}) is still in degrees. Convert it to radians."))
+def _contribution(maker: StepMaker, term: SlopeTerm, *, by_slopes: bool) -> Step:
+    name, f, size = term.sums.given.name, maker.f, term.term.value
+    x, is_total = symbol(name), len(maker.calculation.slopes) == 1
+    hints = (f"If {x} were off by its ±, how far off would {f} be?", _how_it_contributes(term, by_slopes=by_slopes))
+    traps: list[Trap] = []
+    if term.uncertainty.unit != term.sums.given.unit:
+        words = f"u({x}) is still in {unit_in_words(term.sums.given.unit)}. Convert it first."
+        traps.append((abs(term.slope.value) * term.sums.covered.value, words))
+    if by_slopes:
+        traps.append((abs(term.slope.value), f"That is the slope alone. Multiply it by u({x})."))
+    elif term.is_scaled:
+        traps.append((term.uncertainty.value, f"That is u({x}) itself. What is {x} multiplied by?"))
     asks = f"What is the uncertainty of {f}" if is_total else f"How much uncertainty does {x} contribute to {f}"
-    judge = maker.amount(size, *traps, is_total=is_total)
-    return number_step(f"{asks}{maker.in_unit}?", hints, f"From {x}: {term.product}", judge, about=term.given.name)
+    judge, lead = maker.amount(size, *traps, is_total=is_total), f"u({f}) =" if is_total else f"From {x}:"
+    return number_step(f"{asks}{maker.in_unit}?", hints, lead, term.term, judge, about=name)
+
+
+def _how_it_contributes(term: SlopeTerm, *, by_slopes: bool) -> str:
+    x = symbol(term.sums.given.name)
+    if not term.is_scaled:
+        return f"The result moves just as far as {x} does, so it is u({x}), in the result's unit."
+    rule = f"It is the size of the {'slope' if by_slopes else f'factor that multiplies {x}'}, times u({x})"
+    return f"{rule}." if term.uncertainty is term.sums.covered else f"{rule}, which is {term.uncertainty.working}."

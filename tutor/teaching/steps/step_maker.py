@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from tutor.measurement.formatting import percent, show, show_beside
 from tutor.measurement.units import NO_UNIT
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node
-from tutor.propagation.methods import METHODS, max_error, quadrature, weakest_link
+from tutor.propagation.methods import max_error, quadrature, weakest_link
 from tutor.propagation.model import Model
-from tutor.teaching.calculation.input_terms import as_percents, as_sizes, cross_terms
-from tutor.teaching.calculation.rule_formulas import combination
+from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.rule_formulas import result_name
+from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.steps.number_judge import NumberJudge, Trap
 from tutor.teaching.steps.step import Step, Verdict
 from tutor.teaching.steps.typed_algebra import equivalent
@@ -21,25 +22,27 @@ from tutor.teaching.steps.typed_algebra import equivalent
 BY_HAND = {"quadrature": quadrature, "max-error": max_error, "weakest-link": weakest_link}
 
 
+def hints_to(figure: Figure, *hints: str) -> tuple[str, ...]:
+    """Ending with the figure's own sum."""
+    return (*hints, f"Work out {formula_text(figure.numbers)}.") if figure.numbers else hints
+
+
 def number_step(
-    asks: str, hints: tuple[str, ...], working: str, judge: NumberJudge, *, how: str = "", about: str = ""
+    asks: str, hints: tuple[str, ...], name: str, figure: Figure, judge: NumberJudge, *, how: str = "", about: str = ""
 ) -> Step:
-    """`working` is the sum that gives the judge's target."""
-    if judge.is_share:
-        answer = percent(judge.target, 3)
-    elif judge.beside is None:
-        answer = show(judge.target, 3, judge.unit)
-    else:
-        answer = show_beside(judge.target, judge.beside, judge.unit, 3)
-    return Step(asks, hints, f"{working} = {answer}", answer, judge, about=about, how=how)
+    """`name` leads the worked line, as in "u(x) =". The figure's own sum is the last hint."""
+    return Step(
+        asks, hints_to(figure, *hints), f"{name} {figure.working}".strip(), figure.text, judge, about=about, how=how
+    )
 
 
 class StepMaker:
-    def __init__(self, question: Question, method: str, *, slopes: bool, combines: bool) -> None:
-        self.question, self.model, self.method = question, question.model, method
-        self.total, self.slopes, self.combines = question.propagated.by(method), slopes, combines
-        self.f, self.unit = symbol(self.model.formula.result), self.model.unit
-        self.in_unit = f", in {self.unit}" if self.unit else ""
+    def __init__(self, question: Question, calculation: Calculation, *, slopes: bool, combines: bool) -> None:
+        self.question, self.calculation, self.model = question, calculation, calculation.model
+        self.method, self.total = calculation.method, calculation.uncertainty or 0.0
+        self.slopes, self.combines = slopes, combines
+        self.f, self.unit = symbol(result_name(self.model)), self.model.unit
+        self.in_unit = f", in {unit_in_words(self.unit)}" if self.unit else ""
 
     def amount(self, target: float, *traps: Trap, is_total: bool = False) -> NumberJudge:
         """In the result's unit. The total may also be given as a formula."""
@@ -61,34 +64,36 @@ class StepMaker:
                 return Verdict(True)
         return Verdict(False, "That formula does not give the uncertainty. Write u(x) for the uncertainty in x.")
 
-    def combine(self, terms: dict[str, float], *, share: bool) -> Step:
-        numbers = formula_text(combination((as_percents if share else as_sizes)(terms.values()), self.method))
-        rule, traps = self._combining([abs(term) for term in terms.values()])
-        if pairs := cross_terms(self.model, self.method, terms):
+    def combine(self, terms: list[Figure], whole: Figure, *, share: bool) -> Step:
+        sizes = [term.value / 100 if share else term.value for term in terms]
+        rule, traps = self._combining(sizes)
+        if self.model.correlations and self.method == "quadrature":
             rule += " Under the root, add 2·ρ·c₁·c₂ for each correlated pair, keeping the signs of c₁ and c₂."
-            numbers = (
-                numbers.removesuffix(")") + "".join(" + 2 × ({}) × ({}) × ({})".format(*pair) for pair in pairs) + ")"
-            )
             words = "That treats the inputs as independent. Add the term for their correlation."
-            traps.append((math.hypot(*terms.values()), words))
+            traps.append((math.hypot(*sizes), words))
         if share:
-            what = f"fractional uncertainty of {self.f}"
-            judge = self.share(self.total / abs(self.model.value), *traps, is_total=True)
+            what, name = f"fractional uncertainty of {self.f}", f"u({self.f})/{self.f} ="
+            judge = self.share(whole.value / 100, *traps, is_total=True)
         else:
-            what, judge = f"uncertainty of {self.f}{self.in_unit}", self.amount(self.total, *traps, is_total=True)
-        return number_step(
-            f"Combine the terms by {self.method}. What is the {what}?",
-            (f"{self.method.capitalize()} {METHODS[self.method].gist}.", rule, f"Work out {numbers}."),
-            numbers,
-            judge,
-            how="Give a number, or a formula with u(x) for each ±.",
+            what, name = f"uncertainty of {self.f}{self.in_unit}", f"u({self.f}) ="
+            judge = self.amount(self.total, *traps, is_total=True)
+        pieces = "fractions" if share else "uncertainties"
+        nudge = (
+            "The worst case has every error at its largest."
+            if self.method == "max-error"
+            else "Errors seldom all reach their full size together."
         )
+        asks, how = (
+            f"Combine the {pieces} by {self.method}. What is the {what}?",
+            "Give a number, or a formula with u(x) for each ±.",
+        )
+        return number_step(asks, (nudge, rule), name, whole, judge, how=how)
 
     def _combining(self, sizes: list[float]) -> tuple[str, list[Trap]]:
         if self.method == "max-error":
             trap = (math.hypot(*sizes), "That is quadrature. Max-error simply adds.")
             return "Add the sizes of the terms, whatever their signs.", [trap]
         return "Square each term, add the squares, and take the square root.", [
-            (sum(sizes), "That is their plain sum. Quadrature adds the squares."),
+            (sum(sizes), "That is their plain sum. Square each first, add, and take the root."),
             (sum(size * size for size in sizes), "Take the square root."),
         ]

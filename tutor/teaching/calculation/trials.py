@@ -1,0 +1,70 @@
+"""A Monte Carlo run of the length that a question asks for, with its first few trials."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from tutor.errors import TutorError
+from tutor.measurement.rounding import Rounding, decimal_of, round_to_place
+from tutor.propagation.monte_carlo.simulation import Simulation, Trials
+from tutor.teaching.calculation.figures import Figure, as_typed
+from tutor.teaching.calculation.substitution import Substitution
+
+_SHOWN = 4
+_LONGEST = 50_000  # a longer run would keep a student waiting, and differs little from the key's own
+_SEEDS = 20  # about two runs in three are typical, so this many hold one unless the key lies at a tie
+
+
+@dataclass(frozen=True)
+class Trial:
+    drawn: Mapping[str, Figure]
+    result: Figure | None  # None if the draw is impossible
+
+
+@dataclass(frozen=True)
+class Run:
+    first: list[Trial]
+    count: int | None  # of the trials behind `spread`; None for a long run
+    spread: float
+    chance: float | None  # the standard error of a run of the length asked for
+
+
+def run_of(numbers: Substitution, key: Simulation, asked: int | None, rounding: Rounding) -> Run:
+    """A typical run of `asked` trials, which is reported as the key is; failing that, the key's own."""
+    assert key.uncertainty is not None
+    count = asked or key.trials.draws
+    shown = _typical(key, asked, rounding) if asked and asked <= _LONGEST else key
+    first = list(_first_trials(numbers, shown))
+    return Run(first, shown.trials.draws, shown.uncertainty or 0.0, key.error(count) if count else None)
+
+
+def _typical(key: Simulation, count: int, rounding: Rounding) -> Simulation:
+    right, chance = key.uncertainty or 0.0, key.error(count) or 0.0
+    for seed in range(_SEEDS):
+        run = Simulation(key.model, Trials(count, seed))
+        spread = run.uncertainty or math.inf
+        if abs(spread - right) <= chance and rounding.uncertainty(spread) == rounding.uncertainty(right):
+            return run
+    return key
+
+
+def _first_trials(numbers: Substitution, run: Simulation) -> Iterator[Trial]:
+    """The draws are rounded first, so that the result is what the printed ones give."""
+    scores = next(run.sampler.random(run.trials.draws or _SHOWN, run.trials.seed))
+    for row in np.array(list(scores.values())).T[:_SHOWN]:
+        moves = dict(zip(scores, row, strict=True))
+        drawn = {name: _drawn(numbers, name, sigma, moves[name]) for name, sigma in run.sampler.sigmas.items()}
+        try:
+            yield Trial(drawn, numbers.result(numbers.at(drawn), drawn))
+        except TutorError:
+            yield Trial(drawn, None)
+
+
+def _drawn(numbers: Substitution, name: str, sigma: float, score: float) -> Figure:
+    value = numbers.inputs[name].value
+    step = sigma / value.unit.factor
+    return as_typed(round_to_place(decimal_of(value.value + score * step), decimal_of(step).adjusted() - 1), value.unit)
