@@ -106,9 +106,9 @@ def test_a_later_part_follows_the_students_own_result():
 
 def test_steps_and_hints():
     question = discrepancy()
-    typed = ["a", "-7", "3", "4", "5", "1.4"]
-    assert [step.check(text).right for step, text in zip(steps_for(question), typed, strict=True)] == [True] * 6
-    assert hints_for(question)[-1] == "Work out 7 m/s ÷ 5 m/s."
+    typed = ["a", "-7", "5", "1.4"]
+    assert [step.check(text).right for step, text in zip(steps_for(question), typed, strict=True)] == [True] * 4
+    assert hints_for(question)[-1] == "Work out 7/5."
 
 
 def test_fresh_results_stay_comparable():
@@ -120,7 +120,7 @@ def test_fresh_results_stay_comparable():
 def test_from_the_set_to_the_grades(errbar):
     path, roster = write("set.yaml", SET), write("roster.csv", "student\nann\nbob\n")
     assert errbar("verify", path)[:2] == (0, "1 exercise checked: 0 errors, 0 warnings.\n")
-    assert "7 m/s ÷ 5 m/s = 1.4\n\nAnswer: 1.4" in errbar("explain", "sound", "--set", path)[1]
+    assert "7/5 = 1.4\n\nAnswer: 1.4" in errbar("explain", "sound", "--set", path)[1]
     assert errbar("assign", path, "--roster", roster, "--out", "out")[0] == 0
     assert echo(open_handout(Path("out/students/ann")).questions[0].form, "2.1 σ") == "2.1"
     rows = ["student,sound"]

@@ -17,6 +17,7 @@ LENGTH: Dimension = (("length", 1.0),)
 TIME: Dimension = (("time", 1.0),)
 
 _POWER_NOISE = 1e-6  # three cube roots make a whole power
+_SPELT_OUT = ("day", "week", "month")  # words, which take a plural where a symbol does not
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -132,6 +133,8 @@ class Unit:
 
     def after(self, number: str) -> str:
         """The number followed by this unit."""
+        if self.text in _SPELT_OUT and number != "1":
+            return f"{number} {self.text}s"
         return number + self.text if self.text in ("", "°", "%") else f"{number} {self.text}"
 
 

@@ -69,4 +69,26 @@ def test_a_repeated_variable_is_warned_of(course):
 
 def test_hints_climb_after_the_authors():
     mine, nudge, rule, numbers, done = hints_for(exercise("a*b", {"a": "10 ± 1", "b": "20 ± 1"}, hints="Mine."))
-    assert (mine, "10" in nudge + rule, numbers, done[-3:]) == ("Mine.", False, "Work out 1 ÷ 10.", "10%")
+    assert (mine, "10" in nudge + rule, numbers, done[-3:]) == ("Mine.", False, "Work out 1/10.", "10%")
+
+
+@pytest.mark.parametrize(
+    ("mass", "typed", "right"),
+    [
+        ("0.85 ± 0.03", "0.03", False),  # the fraction is 0.0353
+        ("0.85 ± 0.03", "0.035", True),
+        ("0.85 ± 0.03", "3.5", True),
+        ("0.95 ± 0.03", "0.03", None),  # 0.0316 to one figure, or the slip
+        ("100.00 ± 0.05", "0.05", None),  # 0.05%, or the slip
+        ("100.00 ± 0.05", "0.05%", True),
+        ("1.00 ± 0.03", "0.03", True),
+    ],
+)
+def test_an_absolute_uncertainty_does_not_pass_for_the_fraction(mass, typed, right):
+    verdict = step(exercise("m*v^2/2", {"m": mass, "v": "3.20 ± 0.08"}), "fractional uncertainty of m").check(typed)
+    assert verdict.right is right
+    assert ("absolute uncertainty" in verdict.text) is not bool(right)
+
+
+def test_a_plain_sum_has_no_step_that_copies_an_uncertainty(course):
+    assert [each.answer for each in steps_for(course["two-marks"])] == ["a", "61.81 cm", "0.0707 cm", "61.81 ± 0.07 cm"]

@@ -31,6 +31,7 @@ class ExportRequest:
     variants: int
     visibility: str
     late_penalty: str | None
+    full: bool = False
 
     @property
     def title(self) -> str:
@@ -61,8 +62,9 @@ def _worksheet(request: ExportRequest) -> Files:
 def _solutions(request: ExportRequest) -> Files:
     out = request.out
     if out.suffix or request.student:
-        return {out: printouts.solutions(request.title, request.exercises, _form(out, "solutions"))}
-    return {out / name: text for name, text in printouts.solution_files(request.assignment.problems).items()}
+        return {out: printouts.solutions(request.title, request.exercises, _form(out, "solutions"), full=request.full)}
+    files = printouts.solution_files(request.assignment.problems, full=request.full)
+    return {out / name: text for name, text in files.items()}
 
 
 def _moodle(request: ExportRequest) -> Files:

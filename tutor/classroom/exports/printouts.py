@@ -16,6 +16,7 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_markdown
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.solutions.side_by_side import Detail
 from tutor.teaching.solutions.solution import solution
 from tutor.teaching.solutions.statement import statement
 
@@ -52,19 +53,23 @@ def worksheet(title: str, exercises: Iterable[Exercise], form: str, student: str
     return html_page(title, sections, subtitle, "question")
 
 
-def solutions(title: str, exercises: Iterable[Exercise], form: str) -> str:
-    documents = [solution(exercise, 2) for exercise in exercises]
+def solutions(title: str, exercises: Iterable[Exercise], form: str, *, full: bool = False) -> str:
+    """For printing: the working, and a sentence or two on the other methods unless `full`."""
+    documents = [solution(exercise, 2, detail="full" if full else "brief") for exercise in exercises]
     if form == "markdown":
         return as_markdown(
             [Heading(f"{title}: solutions", 1), *(block for document in documents for block in document)]
         )
-    return html_page(f"{title}: solutions", map(as_html, documents))
+    return html_page(f"{title}: solutions", map(as_html, documents), kind="solution")
 
 
-def solution_files(problems: ProblemSet) -> dict[str, str]:
+def solution_files(problems: ProblemSet, *, full: bool = False) -> dict[str, str]:
     """A Markdown file for each exercise, in a folder named after its set file."""
+    detail: Detail | None = "full" if full else None
     return {
-        f"{PurePosixPath(section.file).with_suffix('')}/{exercise.id}.md": as_markdown(solution(exercise))
+        f"{PurePosixPath(section.file).with_suffix('')}/{exercise.id}.md": as_markdown(
+            solution(exercise, detail=detail)
+        )
         for section in problems.sections
         for exercise in section.exercises
     }

@@ -6,9 +6,22 @@ from tutor.teaching.solutions.solution import solution
 from tutor.teaching.solutions.statement import stem_of
 
 
-def command(exercise: str, /, *, path: SetOption = None, format: Literal["text", "markdown", "latex"] = "text") -> None:
-    """Print the worked solution, and why the methods agree or diverge."""
+def command(
+    exercise: str,
+    /,
+    *,
+    path: SetOption = None,
+    format: Literal["text", "markdown", "latex"] = "text",
+    full: bool = False,
+) -> None:
+    """Print the worked solution, and why the methods agree or diverge.
+
+    Parameters
+    ----------
+    full
+        Compare all the methods, even where they agree.
+    """
     problems = load_set(path)
     chosen = problems[exercise]
-    title, *rest = solution(chosen)
+    title, *rest = solution(chosen, detail="full" if full else None)
     print_document([title, *stem_of(chosen, problems), *rest], format)

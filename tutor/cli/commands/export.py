@@ -24,6 +24,7 @@ def command(
     variants: int = 10,
     visibility: Literal["after_published", "after_due_date", "visible", "hidden"] = "after_published",
     late_penalty: str | None = None,
+    full: bool = False,
     force: ForceFlag = False,
 ) -> None:
     """Write a set, or an assignment's manifest, in another form.
@@ -40,6 +41,8 @@ def command(
         For gradescope: when students see their marks and feedback.
     late_penalty
         For gradescope: like 20% or 10%/day.
+    full
+        For solutions: compare all the methods, with their plots.
     """
     assignment = open_assignment(path)
     if student and student not in assignment.people:
@@ -48,7 +51,10 @@ def command(
         )
     student, export = student or "", EXPORTS[kind]
     exercises = assignment.exercises_of(student) or list(assignment.problems.values())
-    _write(export.files(ExportRequest(assignment, exercises, out, student, variants, visibility, late_penalty)), force)
+    _write(
+        export.files(ExportRequest(assignment, exercises, out, student, variants, visibility, late_penalty, full)),
+        force,
+    )
     say(f"Wrote {out}.")
     if export.note:
         say(export.note)

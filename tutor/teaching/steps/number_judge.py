@@ -16,6 +16,7 @@ from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.tree import Call, Node, Product, number, rewrite
+from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.steps.step import Verdict
 from tutor.teaching.steps.typed_algebra import parse_algebra
 
@@ -39,7 +40,8 @@ class NumberJudge:
 
     def __call__(self, text: str) -> Verdict:
         try:
-            return self._verdict(self._typed(text))
+            numbers = self._typed(text)
+            return self._slip_in_disguise(numbers) or self._verdict(numbers)
         except TutorError as trouble:
             tree = self._parsed(text, trouble)
         if not tree.names:
@@ -47,6 +49,18 @@ class NumberJudge:
         if self.algebra is None:
             raise TutorError("This step wants a number. Put the values in.")
         return self.algebra(tree)
+
+    def _slip_in_disguise(self, numbers: list[TypedNumber]) -> Verdict | None:
+        """A slip's very number, which would pass only as a percentage or by coarse rounding."""
+        bare = numbers[0]
+        words = next((words for slipped, words in self.traps if math.isclose(bare.number, slipped)), None)
+        if not words or bare.scale != 1 or math.isclose(bare.number, self.target, rel_tol=float(self.tolerance)):
+            return None
+        if bare.is_rounding_of(self.target):
+            return Verdict(None, f"{words} (If you only rounded the right number, give one more figure.)")
+        if any(typed.is_rounding_of(self.target) for typed in numbers):
+            return Verdict(None, f"{words} (If you meant a percentage, add %.)")
+        return Verdict(False, words)
 
     def _parsed(self, text: str, trouble: TutorError) -> Node:
         """`trouble` is why the text is no number, and is raised if that is the likelier intent."""
@@ -85,7 +99,8 @@ class NumberJudge:
         if not typed:
             return self._bare_scales
         if typed.dimension != self.unit.dimension:
-            raise TutorError(f"This step wants {f'a number in {self.unit}' if self.unit else 'a number with no unit'}.")
+            wanted = f"in {unit_in_words(self.unit)}" if self.unit else "with no unit"
+            raise TutorError(f"This step wants a number {wanted}.")
         return [typed.size_in(self.unit)]
 
     def _shift(self, typed: Unit) -> float:

@@ -233,7 +233,8 @@ def _contribution(maker: StepMaker, term: SlopeTerm, *, by_slopes: bool) -> Step
     hints = (f"If {x} were off by its ±, how far off would {f} be?", _how_it_contributes(term, by_slopes=by_slopes))
     traps: list[Trap] = []
     if term.uncertainty.unit != term.sums.given.unit:
-        words = f"u({x}) is still in {unit_in_words(term.sums.given.unit)}. Convert it first."
+        wanted = unit_in_words(term.uncertainty.unit) or "a plain number"
+        words = f"u({x}) is still in {unit_in_words(term.sums.given.unit)}. Convert it to {wanted}."
         traps.append((abs(term.slope.value) * term.sums.covered.value, words))
     if by_slopes:
         traps.append((abs(term.slope.value), f"That is the slope alone. Multiply it by u({x})."))
