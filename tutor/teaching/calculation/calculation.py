@@ -180,14 +180,14 @@ class Calculation:
 
     def _by_trials(self) -> None:
         self.run = run_of(self.numbers, self.comparison.simulation, self.trials, self.rounding)
-        self.total = Figure(self.run.spread, self.model.unit)
+        self.total = Figure(self.run.uncertainty, self.model.unit)
         self._results += [trial.result for trial in self.run.first if trial.result]
         self._results += [sums.stated for sums in self.numbers.inputs.values() if sums.given.uncertainty]
 
     def _use_the_long_run(self) -> None:
         """A short run is chosen to round as the key does, which what is worked from it may not."""
         if self.run and self.uncertainty is not None:
-            self.run = replace(self.run, count=None, spread=self.uncertainty)
+            self.run = replace(self.run, count=None, uncertainty=self.uncertainty)
             self.total.value = self.uncertainty
 
     def percentage(self) -> Figure:

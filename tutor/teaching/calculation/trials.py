@@ -28,8 +28,8 @@ class Trial:
 @dataclass(frozen=True)
 class Run:
     first: list[Trial]
-    count: int | None  # of the trials behind `spread`; None for a long run
-    spread: float
+    count: int | None  # of the trials behind `uncertainty`; None for a long run
+    uncertainty: float
     chance: float | None  # the standard error of a run of the length asked for
 
 
@@ -46,8 +46,8 @@ def _typical(key: Simulation, count: int, rounding: Rounding) -> Simulation:
     right, chance = key.uncertainty or 0.0, key.error(count) or 0.0
     for seed in range(_SEEDS):
         run = Simulation(key.model, Trials(count, seed))
-        spread = run.uncertainty or math.inf
-        if abs(spread - right) <= chance and rounding.uncertainty(spread) == rounding.uncertainty(right):
+        uncertainty = run.uncertainty or math.inf
+        if abs(uncertainty - right) <= chance and rounding.uncertainty(uncertainty) == rounding.uncertainty(right):
             return run
     return key
 
