@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, is_dataclass
 from functools import cache
 from pathlib import Path
@@ -49,6 +51,19 @@ def results_json(results: ClassResults) -> str:
     return json_by_lines(head, "students", results.records)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes a million objects and no cycles. Searching them for garbage would take a third of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def read_results(path: Path, *, with_records: bool) -> EarlierResults | None:
     """What an earlier run wrote, or None if the file is absent or not ours."""
     data = _parsed(path)
