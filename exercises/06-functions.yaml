@@ -2,6 +2,7 @@ format: 1
 title: Functions
 decimal: point
 skills: functions
+method: [quadrature, one-at-a-time]
 lesson: |
   Picture the graph of a function. A small error along the bottom becomes an error up the side, stretched by
   the slope. So the uncertainty of a function of x is the size of its slope, times u(x).

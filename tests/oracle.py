@@ -91,6 +91,7 @@ def propagate(formula, values, spreads, related, question):
         return evaluate(formula, values | changes, np)
 
     method, value = question.get("method", "quadrature"), f({})
+    method = method[0] if isinstance(method, list) else method  # the key is by the first
     if method == "one-at-a-time":
         return value, np.linalg.norm([f({name: values[name] + u}) - value for name, u in spreads.items()])
     if method == "min-max":

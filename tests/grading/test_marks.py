@@ -62,7 +62,7 @@ def marks(result):
         ("percentages", "10.5%", "--NP", 0),
         ("resistor-band", "± 34 ohms", "-UNP", 1),
         ("round-current", "2.34718 ± 0.06291 A", "VUN-", 0.4),
-        ("round-current", "2.34 ± 0.06 A", "-UNP", 0.85),
+        ("round-current", "2.34 ± 0.06 A", "-UN-", 0.25),
         ("ph", "pH 3.38 ± 0.06", "VUNP", 1),
         ("ph", "3.38 ± 0.06 pH units", "VUNP", 1),
         ("solution-strength.a", "0.0250 ± 0.0003 mol H2", "VUNP", 1),

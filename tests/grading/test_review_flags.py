@@ -32,6 +32,8 @@ REASONS = {
     "12500 ± 282 N": "near miss",
     "12500 ± 281 N": None,
     "12500 N": None,
+    "24100 ± 580 N": None,  # carried forward
+    "41700 ± 1000 N": "check the working",
     "12,500 ± 300 N": "ambiguous",
     "no idea": "unreadable",
 }

@@ -17,7 +17,8 @@ from tutor.problems.loading.set_loader import load_set, set_from_data
 from tutor.problems.policy import Policy
 from tutor.problems.problem_set import ProblemSet
 
-FORMAT = 1
+FORMAT = 2
+_FIRST_EDITION = 1  # the same layout, but its hand-outs state other rules, by which it is still marked
 MANIFEST = "manifest.json"
 _MAX_BYTES = 1_000_000_000
 
@@ -31,6 +32,7 @@ class Assignment:
     same: bool = True  # whether everyone has the numbers as written
     people: dict[str, Identity] = field(default_factory=dict)
     numbers: dict[str, Numbers] = field(default_factory=dict)  # by student
+    format: int = FORMAT
 
     @property
     def roster(self) -> Roster | None:
@@ -58,7 +60,7 @@ class Assignment:
 
     def to_json(self) -> str:
         head = {
-            "format": FORMAT,
+            "format": self.format,
             "kind": "errbar assignment",
             "title": self.problems.title,
             "seed": self.seed,
@@ -106,17 +108,17 @@ def read_manifest(path: Path) -> Assignment:
     text = read_text(path, _MAX_BYTES)
     try:
         data = json.loads(text)
-        if data["format"] != FORMAT:
+        if data["format"] not in (_FIRST_EDITION, FORMAT):
             raise TutorError(
-                f"{path} is in format {data['format']}, and this errbar reads format {FORMAT}. Upgrade errbar."
+                f"{path} is in format {data['format']}, and this errbar reads up to format {FORMAT}. Upgrade errbar."
             )
         people, numbers = {}, {}
         for student in data["students"]:
             key = str(student["student"])
             people[key] = _texts(student["identity"])
             numbers[key] = {name: _texts(inputs) for name, inputs in student["numbers"].items()}
-        problems = set_from_data(data["files"], str(data["title"]))
-        return Assignment(problems, str(data["seed"]), bool(data["same"]), people, numbers)
+        problems = set_from_data(data["files"], str(data["title"]), first_edition=data["format"] == _FIRST_EDITION)
+        return Assignment(problems, str(data["seed"]), bool(data["same"]), people, numbers, int(data["format"]))
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise TutorError(
             f"{path} is not an assignment's manifest, or is damaged. Use the {MANIFEST} that errbar assign wrote."

@@ -9,10 +9,10 @@ from typing import Literal
 from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.measurement import Measurement
-from tutor.measurement.units import Unit
+from tutor.measurement.units import Unit, turns_exchanged
 from tutor.problems.kind import Shape
 
-UnitVerdict = Literal["right", "missing", "wrong"]
+UnitVerdict = Literal["right", "missing", "wrong", "fraction"]  # the last where a percentage is asked for
 
 
 @dataclass(frozen=True)
@@ -22,13 +22,16 @@ class Answer:
     uncertainty: TypedNumber | None
     unit: UnitVerdict
     relative: bool = False
+    share_of: float = 0.0  # for a percentage given alone: the value that made it an amount
 
 
 def answers(typed: Measurement, key: Key, *, unit_implied: bool = False) -> list[Answer]:
     """The ways to take a measurement, the plainest first. `unit_implied` is for forms with no box for a unit."""
-    bare: UnitVerdict = "right" if unit_implied else "missing"
-    if typed.uncertainty_digits is None and key.shape is Shape.SHARE and not typed.units:
-        return [_share(typed, key, 100, bare), _share(typed, key, 1, "right")]
+    # A question that wants the uncertainty alone names its unit, or asks for a percentage.
+    alone = typed.uncertainty_digits is None and key.shape.is_lone_uncertainty
+    bare: UnitVerdict = "right" if unit_implied or alone else "missing"
+    if alone and key.shape is Shape.SHARE and not typed.units:
+        return [_share(typed, key, 100, "right"), _share(typed, key, 1, "fraction")]
     shares = [_share(typed, key, 100, "right")] if _is_a_percentage(typed, key) else []
     if shares and key.shape is Shape.SHARE:
         return shares
@@ -41,7 +44,7 @@ def _is_a_percentage(typed: Measurement, key: Key) -> bool:
 
 
 def _share(typed: Measurement, key: Key, out_of: int, unit: UnitVerdict) -> Answer:
-    return replace(_lone_uncertainty(typed, abs(key.value) / out_of, unit), relative=True)
+    return replace(_lone_uncertainty(typed, abs(key.value) / out_of, unit), relative=True, share_of=abs(key.value))
 
 
 def _lone_uncertainty(typed: Measurement, scale: float, unit: UnitVerdict) -> Answer:
@@ -60,7 +63,10 @@ def _converted(typed: Measurement, key: Key) -> list[Answer]:
     for wanted in (key.unit, key.question.also_unit):
         if wanted is not None and _converts(typed.units, wanted):
             shift = 0.0 if key.model.difference else (typed.units.offset - wanted.offset) / wanted.factor
-            return [_amount(typed, key, typed.units.size_in(wanted), shift, "right")]
+            sizes = [typed.units.size_in(wanted)]
+            if key.policy.first_edition and turns_exchanged(typed.units.winding, wanted.winding):
+                sizes.append(typed.units.factor / wanted.factor)  # its hand-outs may ask for 2πf in Hz
+            return [_amount(typed, key, size, shift, "right") for size in sizes]
     return []
 
 

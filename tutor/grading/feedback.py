@@ -79,6 +79,8 @@ class Feedback:
             yield from [value_slip_text(slip, self.key) for slip in self.value_slips] or [self._value_unexplained()]
         if self.marked.carried:
             yield _CARRIED
+        elif self.marked.unsupported:
+            yield "Your uncertainty is the right percentage of your own value, so mend the value first."
         elif self.marks["uncertainty"] is False:
             yield self._uncertainty_wrong()
         yield from (

@@ -5,6 +5,8 @@ from __future__ import annotations
 from tutor.grading.marks import Marked
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.formatting import show_decimal
+from tutor.measurement.measurement import Measurement
+from tutor.measurement.rounding import last_place
 from tutor.problems.kind import Shape
 
 
@@ -12,6 +14,8 @@ def unit_feedback(marked: Marked) -> str:
     unit = "%" if marked.key.shape is Shape.SHARE else marked.key.unit.text
     if marked.answer.unit == "missing":
         return f"The unit is missing; the numbers were marked as if in {unit}."
+    if marked.answer.unit == "fraction":
+        return "Your number was marked as a fraction. The question asks for a percentage, so multiply by 100."
     if marked.answer.unit == "wrong":
         wanted = f"the numbers were marked as if in {unit}" if unit else "this result is a plain number"
         return f"{marked.answer.typed.units} is the wrong kind of unit: {wanted}."
@@ -25,7 +29,28 @@ def presentation_feedback(marked: Marked) -> str:
         return "The rounding also needs attention once the number is right." if flaw == "place" else ""
     if flaw == "figures":
         return _round_it(marked, typed)
-    return "Make the value end at the same decimal place as the uncertainty." if flaw == "place" else ""
+    if flaw == "form":
+        return _put_in_one_form(marked.answer.typed)
+    return _end_together(marked.answer.typed, typed) if flaw == "place" else ""
+
+
+def _put_in_one_form(typed: Measurement) -> str:
+    if typed.relative:
+        return "Give the uncertainty as an amount, not a percentage, so that the value can end at the same place."
+    if typed.uncertainty_unit:
+        return "Give the value and the uncertainty in the same unit."
+    return "Put both numbers under one power of ten, as in (6.4 ± 0.3)e-5."
+
+
+def _end_together(typed: Measurement, uncertainty: TypedNumber) -> str:
+    """Zeros that only hold places make two numbers look as if they end together."""
+    advice = "Make the value end at the same decimal place as the uncertainty."
+    is_padded = last_place(typed.digits) == last_place(uncertainty.digits) == 0 and not typed.relative
+    return (
+        f"{advice} A zero that only holds a place does not count."
+        if is_padded and not typed.uncertainty_unit
+        else advice
+    )
 
 
 def _round_it(marked: Marked, typed: TypedNumber) -> str:

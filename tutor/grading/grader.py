@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -12,7 +13,7 @@ from tutor.grading.answer_reader import form_for, read_choice, read_numeric
 from tutor.grading.best_meaning import best_marked
 from tutor.grading.choices import mark_choice, right_options
 from tutor.grading.feedback import Feedback
-from tutor.grading.follow_through import on_own_answers
+from tutor.grading.follow_through.later_part import on_own_answers
 from tutor.grading.key import key_for
 from tutor.grading.marks import Marked
 from tutor.grading.result import MARKS, PRAISE, Result, Status, status_of
@@ -38,13 +39,25 @@ def check(exercise: Exercise, answer: str | None) -> Result:
 def check_question(
     question: Question, text: str, earlier: Mapping[str, Result] | None = None, *, unit_implied: bool = False
 ) -> Result:
-    """`earlier` holds the student's results for earlier parts, by id."""
+    """`earlier` holds the student's results for earlier parts, by id and in order."""
     result = _check(question, text, unit_implied)
-    if result.counts and result.score < 1 and earlier and (following := on_own_answers(question, earlier)):
-        followed = _check(following, text, unit_implied)
-        if followed.score > result.score:
-            return replace(followed, detail=f"{followed.detail} This was marked on your own earlier answer.".strip())
-    return result
+    if not result.counts:
+        return result
+    for part in on_own_answers(question, earlier) if earlier and result.score < 1 else ():
+        with contextlib.suppress(TutorError):
+            if better := _bettered(result, part, text, unit_implied):
+                result = replace(better, detail=f"{better.detail} This was marked on your own earlier answer.".strip())
+    return replace(result, question=question)
+
+
+def _bettered(best: Result, part: Question, text: str, unit_implied: bool) -> Result | None:
+    """The result on the part as the student's earlier answers make it, if that is higher."""
+    if part.shape is not Shape.CHOICE:
+        marked, chosen = _marked(part, text, unit_implied)
+        return _result(marked, chosen) if marked.score > best.score else None
+    # Where the earlier answers leave several options level, none follows from them.
+    right = right_options(part)
+    return mark_choice(part, right[0]) if [part.options[index] for index in right] == [best.read_as] else None
 
 
 def _check(question: Question, text: str, unit_implied: bool) -> Result:
@@ -59,12 +72,15 @@ def _check(question: Question, text: str, unit_implied: bool) -> Result:
         check_size(text, "answer")
         if question.shape is Shape.CHOICE:
             return mark_choice(question, read_choice(form_for(question), text))
-        key = key_for(question)
-        meanings = read_numeric(form_for(question), text)
-        marked, chosen = best_marked(meanings, key, unit_implied=unit_implied or key.unit_named)
+        marked, chosen = _marked(question, text, unit_implied)
     except TutorError as error:
         return Result("unreadable", 0.0, printable(str(error)))
     return _result(marked, chosen)
+
+
+def _marked(question: Question, text: str, unit_implied: bool) -> tuple[Marked, bool]:
+    key, meanings = key_for(question), read_numeric(form_for(question), text)
+    return best_marked(meanings, key, unit_implied=unit_implied or key.unit_named)
 
 
 def _is_blank(text: str) -> bool:
@@ -96,6 +112,7 @@ def _result(marked: Marked, chosen: bool) -> Result:
         marked.answer,
         ambiguous=chosen,
         near_miss=marked.is_near_miss,
+        unsupported=marked.unsupported,
         opening=PRAISE if feedback.is_all_right else "",
     )
 

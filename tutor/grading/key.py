@@ -50,6 +50,7 @@ class Key:
     unit_named: bool = False  # the question says "in ms", so a bare number is in that unit
     rule: str = ""  # the uncertainty is this statistic of readings, and no method's result
     copied: bool = False  # the question gives both numbers: only their rounding counts, and nothing carries forward
+    strict_form: bool = False  # both numbers must be in one unit, under one power of ten
     slack: float = 0.0  # the share by which rounded working may move a value that has no uncertainty to go by
     other_values: tuple[float, ...] = ()  # for a number: those that are as right as `value`
 

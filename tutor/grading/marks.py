@@ -19,6 +19,7 @@ from tutor.propagation.methods import METHODS
 
 _NEAR_TOLERANCE = Decimal("0.03")  # an uncertainty that this much more tolerance would pass is a near miss
 _NEAR_VALUE = 1 / 3  # so is a value within this share of its uncertainty
+_SLIPPED = 2  # a value further than this factor from the key may be a guess, and so may its uncertainty
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Marked:
     marks: Marks
     matches: tuple[str, ...] = ()  # the methods that give this uncertainty
     carried: bool = False  # the uncertainty is right only for the student's own wrong value
+    unsupported: bool = False  # it fits that value too, but nothing shows that the value was worked out
     value_slips: tuple[Candidate, ...] = ()
     flaw: Flaw | None = None
 
@@ -66,7 +68,7 @@ def mark(answer: Answer, key: Key) -> Marked:
         marked = _with_statistic(marked) if key.rule else _with_uncertainty(marked)
     if key.shape.has_value and answer.value:
         marked = _with_value(marked, answer.value)
-    return marked
+    return _with_presentation(marked) if key.shape.has_uncertainty and not key.rule else marked
 
 
 def _with_statistic(marked: Marked) -> Marked:
@@ -77,10 +79,34 @@ def _with_statistic(marked: Marked) -> Marked:
 
 def _with_uncertainty(marked: Marked) -> Marked:
     answer, key = marked.answer, marked.key
-    matches, flaw = _matches(answer, key), presentation_flaw(answer, key)
+    matches = _matches(answer, key)
     right = bool(_asked_for(matches, key)) or (answer.uncertainty is None and not key.uncertainty)
-    marks = marked.marks | {"uncertainty": right, "presentation": flaw is None}
-    return Marked(answer, key, marks, matches, flaw=flaw)
+    return replace(marked, marks=marked.marks | {"uncertainty": right}, matches=matches)
+
+
+def _with_presentation(marked: Marked) -> Marked:
+    flaw = presentation_flaw(_as_marked(marked), marked.key)
+    # Where rounding is the whole task, a wrong digit is wrong rounding, however tidy it looks.
+    misrounded = marked.key.copied and False in (marked.marks["value"], marked.marks["uncertainty"])
+    return replace(marked, marks=marked.marks | {"presentation": flaw is None and not misrounded}, flaw=flaw)
+
+
+def _as_marked(marked: Marked) -> Answer:
+    """The answer with its trailing zeros read as they were for the other marks."""
+    answer, key = marked.answer, marked.key
+    used = _asked_for(marked.matches, key)
+
+    def earns_its_mark(typed: TypedNumber) -> bool:
+        tried = replace(answer, uncertainty=typed)
+        return (
+            _carries(replace(marked, answer=tried)) if marked.carried else bool(_asked_for(_matches(tried, key), key))
+        )
+
+    return replace(
+        answer,
+        value=answer.value and answer.value.as_needed_by(lambda typed: _is_right_value(typed, key, used)),
+        uncertainty=answer.uncertainty and answer.uncertainty.as_needed_by(earns_its_mark),
+    )
 
 
 def _asked_for(methods: Sequence[str], key: Key) -> list[str]:
@@ -127,25 +153,27 @@ def _is_right_value(value: TypedNumber, key: Key, used: list[str]) -> bool:
 
 
 def _after_wrong_value(marked: Marked, value: TypedNumber) -> Marked:
-    """One slip costs once, so an uncertainty that is right for the student's own value keeps its mark."""
-    answer, right = marked.answer, bool(marked.marks["uncertainty"])
-    if not value.digits:
-        return replace(marked, marks=marked.marks | {"uncertainty": right and _is_nonzero(answer.uncertainty)})
-    # A percentage of a wrong value is right only by being carried forward.
-    if marked.key.copied or (right and not answer.relative) or not _carries(marked, value):
-        return marked
-    return replace(marked, marks=marked.marks | {"uncertainty": True}, carried=True)
-
-
-def _is_nonzero(typed: TypedNumber | None) -> bool:
-    return typed is not None and bool(typed.digits)
-
-
-def _carries(marked: Marked, value: TypedNumber) -> bool:
+    """One slip costs once, so an uncertainty that is right for the student's own value may keep its mark."""
     typed, key = marked.answer.uncertainty, marked.key
-    if typed is None or not typed.digits:
+    if typed is None:
+        return replace(marked, marks=marked.marks | {"uncertainty": not key.uncertainty and bool(value.digits)})
+    # A percentage of a wrong value counts as the amount that it comes to.
+    right = any(_hits(typed, target, key) for target in key.accepted)
+    if right or key.copied or not (value.digits and typed.digits):
+        return replace(marked, marks=marked.marks | {"uncertainty": right and bool(value.digits or typed.digits)})
+    carried = _carries(marked)
+    unsupported = not carried and _is_same_share(typed, value, key)
+    return replace(marked, marks=marked.marks | {"uncertainty": carried}, carried=carried, unsupported=unsupported)
+
+
+def _carries(marked: Marked) -> bool:
+    """Whether the working shows: a slip gives both numbers, or the value is near and the share is right."""
+    typed, value, key = marked.answer.uncertainty, marked.answer.value, marked.key
+    if typed is None or value is None or marked.answer.unit == "wrong":
         return False
-    return _is_same_share(typed, value, key) or any(
+    if _is_same_share(typed, value, key) and 1 / _SLIPPED <= value.number / key.value <= _SLIPPED:
+        return True
+    return any(
         typed.covers(uncertainty, key.policy.tolerance, up=key.policy.rounding.up)
         for candidate in marked.value_slips
         for uncertainty in uncertainties_after(candidate, key)

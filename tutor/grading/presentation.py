@@ -8,10 +8,11 @@ from typing import Literal
 from tutor.grading.answer import Answer
 from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
+from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import decimal_of
 from tutor.problems.kind import Shape
 
-Flaw = Literal["missing", "figures", "place"]
+Flaw = Literal["missing", "figures", "place", "form"]
 
 _SHARE_FIGURES = {2, 3}  # percentages are passed on to further working, as in 17.5%
 _MOST_FIGURES = 20  # the rule `any` allows thousands, which need not all be tried
@@ -31,7 +32,12 @@ def presentation_flaw(answer: Answer, key: Key) -> Flaw | None:
         return None
     power = None if answer.relative else _power_between(uncertainty, value)
     ends = _ends_in_any_unit(value, uncertainty, key, allowed) if power is None else [end + power for end in ends]
-    return "place" if set(ends).isdisjoint(value.places) else None
+    return "place" if set(ends).isdisjoint(value.places) else _flaw_of_form(answer.typed, key)
+
+
+def _flaw_of_form(typed: Measurement, key: Key) -> Flaw | None:
+    """The form taught is an amount, in the value's unit and under its power of ten."""
+    return "form" if key.strict_form and (typed.relative or typed.uncertainty_unit or typed.two_powers) else None
 
 
 def _flaw_of_nothing(uncertainty: TypedNumber | None, key: Key) -> Flaw | None:

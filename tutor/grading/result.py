@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from tutor.grading.answer import Answer
+from tutor.problems.exercise import Question
 
 MARKS = ("value", "uncertainty", "unit", "presentation")
 PRAISE = "Correct."
@@ -35,7 +36,9 @@ class Result:
     answer: Answer | None = None
     ambiguous: bool = False  # the text had several interpretations, and we chose
     near_miss: bool = False
+    unsupported: bool = False  # the uncertainty fits a wrong value that nothing explains
     opening: str = ""  # a screen that shows the status leaves this out
+    question: Question | None = field(default=None, compare=False, repr=False)  # set once it counts
 
     @property
     def feedback(self) -> str:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -53,13 +54,13 @@ class TypedNumber:
         return size - (below if up else below / 2), size + above / 2
 
     def covers(self, key: float, tolerance: Decimal, *, up: bool = False) -> bool:
-        """Whether some number within `tolerance` of the key rounds to this one."""
+        """Whether some number within `tolerance` of the key rounds to this one. A tie may go either way."""
         if not self.digits or not key:
             return not self.digits and not key
         low, high = self.window(up=up)
         wanted = self.in_typed_unit(key)
         most = wanted * (1 + tolerance)
-        return (most > low if up else most >= low) and wanted * (1 - tolerance) < high
+        return (most > low if up else most >= low) and wanted * (1 - tolerance) <= high
 
     def is_value(self, key: float, uncertainty: float, slack: float = 0.0) -> bool:
         """The key rounded to the place typed, or within a tenth of its uncertainty (or within `slack`)."""
@@ -70,11 +71,21 @@ class TypedNumber:
             return True
         # With no uncertainty to go by, rounding earns the mark from two figures.
         coarsest = decimal_of(uncertainty / self.scale).adjusted() + 1 if uncertainty else wanted.adjusted() - 1
-        tried = range(self.places.start, min(self.places.stop, coarsest + 1))
-        return any(round_to_place(wanted, place) == self.digits for place in tried[-_MOST_PLACES:])
+        place = min(self.places[-1], coarsest)
+        return place in self.places and self._is_nearest(wanted, place)
 
     def is_rounding_of(self, key: float) -> bool:
         wanted = self.in_typed_unit(key)
-        return wanted.is_finite() and any(
-            round_to_place(wanted, place) == self.digits for place in self.places[:_MOST_PLACES]
-        )
+        return wanted.is_finite() and self._is_nearest(wanted, self.places[:_MOST_PLACES][-1])
+
+    def _is_nearest(self, wanted: Decimal, place: int) -> bool:
+        """At a tie, both neighbours are."""
+        return abs(self.digits - wanted) <= Decimal(5).scaleb(place - 1)
+
+    def as_needed_by(self, is_right: Callable[[TypedNumber], bool]) -> TypedNumber:
+        """Without those trailing zeros that must not count if it is to be right, so no other mark can count them."""
+        for place in self.places[:_MOST_PLACES] if len(self.places) > 1 else ():
+            shorter = replace(self, digits=round_to_place(self.digits, place))
+            if is_right(replace(shorter, pointed=True)):
+                return shorter
+        return self

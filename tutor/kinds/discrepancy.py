@@ -11,6 +11,7 @@ from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
 from tutor.grading.key import Key, propagated_key
+from tutor.grading.result import Result
 from tutor.kinds.agree import difference_of
 from tutor.measurement.formatting import show
 from tutor.measurement.rounding import decimal_of, round_to_figures
@@ -171,6 +172,9 @@ class AskDiscrepancy(NumericKind):
             *results_compared(calculation, ratio),
             *the_answer(question, rounded_to(ratio, question.model_answer)),
         ]
+
+    def implied_share(self, question: Question, result: Result) -> float | None:
+        return 1 / result.value if result.value else None
 
     def room(self, question: Question, given: Input) -> float:
         """As far as moves the difference by two of its uncertainties, so that the results stay comparable."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from tutor.errors import TutorError, listed
+from tutor.grading.result import Result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
@@ -43,6 +44,13 @@ class AskDominant(ChoiceKind):
 
     def right_options(self, question: Question) -> list[int]:
         return tied_for_largest([abs(term) for term in question.model.contributions.values()])
+
+    def implied_share(self, question: Question, result: Result) -> float | None:
+        """The weakest-link rule keeps the term of the input that was picked."""
+        model = question.model
+        if question.policy.method != ("weakest-link",) or not model.value or result.read_as is None:
+            return None
+        return abs(list(model.contributions.values())[question.options.index(result.read_as)] / model.value)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         return [

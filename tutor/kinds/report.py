@@ -19,6 +19,7 @@ from tutor.teaching.steps.step import Step
 
 # Copying the question gives the numbers, so here the rounding is what counts.
 _WEIGHTS = {"value": 0.15, "uncertainty": 0.15, "unit": 0.1, "presentation": 0.6}
+_FORM = " End the value at the same place. Put both numbers in one unit, and under one power of ten if you use one."
 
 
 class AskReport(AskMeasurement):
@@ -31,10 +32,11 @@ class AskReport(AskMeasurement):
         return names[0] if len(names) == 1 else ""
 
     def instruction(self, question: Question) -> str:
-        return f"Give value ± uncertainty{in_unit(question)}.{how_to_round(question)}"
+        form = _FORM if _asks_for_form(question) else ""
+        return f"Give value ± uncertainty{in_unit(question)}.{how_to_round(question)}{form}"
 
     def key(self, question: Question) -> Key:
-        key = replace(propagated_key(question), tolerance=Decimal(0), copied=True)
+        key = replace(propagated_key(question), tolerance=Decimal(0), copied=True, strict_form=_asks_for_form(question))
         return replace(key, weights=_WEIGHTS) if key.weights == DEFAULT_WEIGHTS else key
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
@@ -43,6 +45,10 @@ class AskReport(AskMeasurement):
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)
         return [*written_out(calculation), *report_working(calculation)]
+
+
+def _asks_for_form(question: Question) -> bool:
+    return not question.policy.first_edition
 
 
 KINDS = [AskReport()]

@@ -21,7 +21,8 @@ def standards(analysis: Analysis) -> Document:
         return []
     rows = (*_expanded(analysis), *_simulated(analysis), *_validation(analysis))
     document: Document = [Table(("coverage", COVERAGES[model.coverage].meaning), rows)]
-    if wide and wide.dof < _FEW_DEGREES and not any(given.distribution == "t" for given in model.inputs.values()):
+    simulates_t = model.coverage == "95" or any(given.distribution == "t" for given in model.inputs.values())
+    if wide and wide.dof < _FEW_DEGREES and not simulates_t:
         note = (
             "The expanded uncertainty allows for the uncertainty itself resting on few data. The simulation and the "
             "JCGM 101 test do not, so quote the expanded figure."

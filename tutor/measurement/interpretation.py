@@ -108,7 +108,13 @@ def _filled_in(blank: Measurement, numbers: _Numbers, digits: _Numbers, notation
         bool(worked[0]) or last_place(digits[0]) < 0,
         bool(worked[1]) or last_place(digits[1] or Decimal(0)) < 0,
     )
-    return replace(blank, digits=value, uncertainty_digits=uncertainty, pointed=pointed, arithmetic=worked)
+    filled = replace(blank, digits=value, uncertainty_digits=uncertainty, pointed=pointed, arithmetic=worked)
+    return filled if notation.concise else replace(filled, two_powers=_has_two_powers(numbers, digits))
+
+
+def _has_two_powers(numbers: _Numbers, digits: _Numbers) -> bool:
+    pairs = zip(numbers, digits, strict=True)
+    return len({last_place(scaled) - last_place(typed) for scaled, typed in pairs if scaled and typed}) > 1
 
 
 def _scaled_to(number: Decimal | None, numeral: Numeral) -> Arithmetic | None:

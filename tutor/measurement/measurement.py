@@ -1,6 +1,6 @@
 """A value ± uncertainty with a unit, keeping the digits as they were typed."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from tutor.measurement.arithmetic import Arithmetic
@@ -24,6 +24,7 @@ class Measurement:
     arithmetic: tuple[Arithmetic | None, Arithmetic | None] = (None, None)  # typed in place of the number
     working: tuple[Arithmetic | None, Arithmetic | None] = (None, None)  # typed before an =, and leading to it
     to_footing: float = 1.0  # brings an uncertainty typed with its own coverage, such as (k=2), to the question's
+    two_powers: bool = field(default=False, compare=False)  # typed under different powers of ten: 1.63e-19 ± 4e-21
 
     @property
     def value(self) -> float:

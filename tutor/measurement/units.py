@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import starmap
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Dimension = tuple[tuple[str, float], ...]
 AtomKind = Literal["", "angle", "count", "ratio", "turn"]
@@ -36,6 +36,23 @@ class Atom:
     offset: float = 0.0  # kelvin at this scale's zero
     kind: AtomKind = ""
     plural: str = ""
+
+    @property
+    def counts_turns(self) -> bool:
+        return self.kind == "turn" or self.name.endswith("hertz") or self.symbol in ("cycle", "oscillation")
+
+
+class Winding(NamedTuple):
+    """The powers to which a unit counts whole turns, as Hz and rpm do, and angle, as rad/s does. 1/s has neither."""
+
+    turns: float = 0.0
+    angles: float = 0.0
+
+
+def turns_exchanged(source: Winding, target: Winding) -> float:
+    """The power of 2π that it takes to go from one to the other."""
+    given_up = source.turns - target.turns
+    return given_up if given_up == target.angles - source.angles else 0.0
 
 
 @dataclass(frozen=True)
@@ -83,6 +100,13 @@ class Unit:
     def kinds(self) -> frozenset[str]:
         return frozenset(atom.kind for atom, _ in self.parts)
 
+    @cached_property
+    def winding(self) -> Winding:
+        return Winding(
+            sum(power for atom, power in self.parts if atom.counts_turns),
+            sum(power for atom, power in self.parts if atom.kind == "angle"),
+        )
+
     @property
     def is_angle(self) -> bool:
         return not self.dimension and "angle" in self.kinds
@@ -98,12 +122,7 @@ class Unit:
 
     def size_in(self, other: Unit) -> float:
         """How many of `other` make one of this: the factor for differences and uncertainties."""
-        ratio = self.factor / other.factor
-        # A turn is one cycle against hertz, but 2π against radians.
-        if "turn" in self.kinds and "angle" in other.kinds:
-            ratio *= math.tau
-        elif "angle" in self.kinds and "turn" in other.kinds:
-            ratio /= math.tau
+        ratio = self.factor / other.factor * math.tau ** turns_exchanged(self.winding, other.winding)
         return float(f"{ratio:.15g}") if ratio != 1 else 1.0
 
     def convert(self, value: float, other: Unit, *, difference: bool = False) -> float:

@@ -20,7 +20,7 @@ from tutor.problems.propagated import Propagated
 from tutor.problems.what_if import is_what_if, with_uncertainty
 from tutor.propagation.formula.parsing import NAME, Formula
 from tutor.propagation.inputs.building import Fitted, input_from
-from tutor.propagation.inputs.input import Context, Input
+from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
 # Braces after a LaTeX command, ^ or _ belong to the author's mathematics.
@@ -109,7 +109,7 @@ class Exercise(ABC):
         # Our own spelling always has a decimal point; only the author's follows the course.
         decimal = self.policy.decimal if "," in text and not old.readings else "point"
         rule = old.readings.rule if old.readings else "sem"
-        new = input_from(old.name, text, Context(self.policy.coverage, decimal, rule, self.policy.counts))
+        new = input_from(old.name, text, replace(self.policy.context, decimal=decimal, rule=rule))
         if new.unit.dimension != old.unit.dimension:
             raise TutorError(f"{self.id}: {old.name} must be in {old.unit or 'no unit'}, not {new.unit}.")
         return replace(new, distribution=old.distribution, dof=old.dof, group=old.group)

@@ -22,6 +22,7 @@ from tutor.propagation.inputs.input import Input
 if TYPE_CHECKING:
     from tutor.grading.diagnosis.procedure import Mistake
     from tutor.grading.key import Key
+    from tutor.grading.result import Result
     from tutor.problems.exercise import Question
     from tutor.teaching.documents.blocks import Document
     from tutor.teaching.steps.step import Step
@@ -118,6 +119,10 @@ class Kind(ABC):
     def respelt(self, typed: str) -> str:
         """An answer in this kind's own words, such as 'they agree', as the reader for its shape knows it."""
         return typed
+
+    def implied_share(self, question: Question, result: Result) -> float | None:
+        """The fractional uncertainty of the formula's result, if this answer implies one and gives no ± itself."""
+        return None
 
     def room(self, question: Question, given: Input) -> float:
         """How far fresh numbers may move an input that has no range, in its own unit."""

@@ -31,6 +31,8 @@ class Policy:
     counts: frozenset[str] = frozenset()
     skills: tuple[str, ...] = ()
     compare: Literal["brief", "earned", "full"] = "earned"
+    # An assignment is marked by what its hand-outs ask for. docs/python.md lists how the first edition's differ.
+    first_edition: bool = False
 
     @property
     def any_method(self) -> bool:
@@ -48,7 +50,7 @@ class Policy:
 
     @property
     def context(self) -> Context:
-        return Context(self.coverage, self.decimal, self.readings, self.counts)
+        return Context(self.coverage, self.decimal, self.readings, self.counts, self.first_edition)
 
     def to_dict(self) -> dict[str, Any]:
         """In the words of a set file."""

@@ -6,22 +6,25 @@ Arithmetic is done in SI. `point`, `uncertainties` and `values` are in SI; every
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from tutor.errors import TutorError
+from tutor.measurement.formatting import show_decimal
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.dimensions import Units, described, named
 from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_at, values_at
 from tutor.propagation.formula.parsing import Formula
-from tutor.propagation.formula.tree import Node, Number, is_linear
+from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.tree import Node, is_linear
 from tutor.propagation.inputs import correlation
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.power_law import exponents
-from tutor.propagation.temperature import temperatures
+from tutor.propagation.temperature import Temperatures, temperatures
+from tutor.propagation.turns import Turns
 
 _ROUNDING = 1e-14  # some fifty times the error of one floating-point operation
 
@@ -45,6 +48,7 @@ class Model:
     difference: bool = False  # the result is a change of temperature
     needs_kelvin: bool = False  # the result would be wrong with temperatures left in degrees
     notes: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()  # those of the notes that an author should act on or rule out
 
     @cached_property
     def point(self) -> dict[str, float]:
@@ -146,13 +150,32 @@ def build_model(
     unit: Unit | None = None,
     coverage: str = "standard",
     correlations: Mapping[tuple[str, str], float] | None = None,
+    *,
+    first_edition: bool = False,
 ) -> Model:
     """Check that the units fit and the formula has a value. Inputs that it does not use are left out."""
     related = correlation.valid_correlations(correlations or {}, inputs)
     inputs = {name: given for name, given in inputs.items() if name in formula.tree.names}
     units = Units(formula.tree, inputs)
+    turns = Turns(formula.tree, inputs, units.result, first_edition=first_edition)
+    if turns.notes:
+        units = Units(turns.tree, inputs)
     model = Model(formula, units.tree, inputs, units.result, units.of, coverage, _among_uncertain(related, inputs))
-    return _in_percent(model) if model.percent_only else _in_unit(model, unit, units.notes)
+    if model.percent_only:
+        return _in_percent(model)
+    natural = named(turns.unit_for(model.unit))
+    if unit is not None and natural.dimension != unit.dimension:
+        _refuse_relabelling(model, natural, unit)
+        units.notes.append(f"The inputs have no units, so the result is simply labelled {unit}.")
+    heat = temperatures(
+        model.tree, inputs, formula.name, natural if unit is None else unit, first_edition=first_edition
+    )
+    model = _in_unit(model, natural, unit, heat)
+    if natural.dimension == model.unit.dimension:
+        model = replace(model, unit_scale=turns.factor_to(model.unit, formula.name) / model.unit.factor)
+    doubts = tuple(dict.fromkeys([*heat.doubts, *turns.doubts, *_without_scatter(inputs)]))
+    notes = (*formula.notes, *units.notes, *heat.notes, *turns.notes, *doubts)
+    return replace(model, notes=notes, doubts=doubts).usable()
 
 
 def _among_uncertain(correlations: Correlations, inputs: Mapping[str, Input]) -> Correlations:
@@ -160,38 +183,31 @@ def _among_uncertain(correlations: Correlations, inputs: Mapping[str, Input]) ->
     return {pair: rho for pair, rho in correlations.items() if uncertain.issuperset(pair)}
 
 
-def _in_unit(model: Model, wanted: Unit | None, unit_notes: list[str]) -> Model:
-    natural = named(model.unit)
+def _in_unit(model: Model, natural: Unit, wanted: Unit | None, heat: Temperatures) -> Model:
     unit = natural if wanted is None else wanted
-    heat = temperatures(model.tree, model.inputs, model.formula.name, unit)
     if wanted is None and unit.offset and heat.needs_kelvin:
         unit = read_unit("K")  # 2·T is not on the Celsius scale, whatever T is in
-    scale, scale_notes = _unit_scale(model, natural, unit)
-    difference = heat.is_change_in(unit)
+    difference, node_units = heat.is_change_in(unit), dict(model.node_units)
     return replace(
         model,
+        tree=heat.with_zeros(model.tree, node_units) if heat.zeros else model.tree,
+        node_units=node_units,
         unit=unit,
         offsets=heat.offsets,
-        unit_scale=scale,
         zero=0.0 if difference or not natural.dimension else unit.offset,
         difference=difference,
         needs_kelvin=heat.needs_kelvin,
-        notes=(*model.formula.notes, *unit_notes, *heat.notes, *scale_notes),
-    ).usable()
+    )
 
 
-def _unit_scale(model: Model, natural: Unit, unit: Unit) -> tuple[float, list[str]]:
-    """What turns the SI result into `unit`, and any notes on that."""
-    if natural.dimension != unit.dimension:
-        _refuse_relabelling(model, natural, unit)
-        return 1.0, [f"The inputs have no units, so the result is simply labelled {unit}."]
-    if any(isinstance(node, Number) and node.text == "π" for node in model.tree.nodes):
-        return 1 / unit.factor, []  # the author has turned turns into radians
-    if {"turn", "angle"} <= natural.kinds | unit.kinds:
-        return natural.size_in(unit) / natural.factor, []
-    if any("turn" in given.unit.kinds for given in model.inputs.values()):
-        return 1 / unit.factor, ["A turn counts as 1, so 60 rpm is 1 Hz. For an angular speed, multiply by 2π."]
-    return 1 / unit.factor, []
+def _without_scatter(inputs: Mapping[str, Input]) -> Iterator[str]:
+    for given in inputs.values():
+        if given.readings and not given.readings.sd:
+            x, reading = symbol(given.name), given.unit.after(show_decimal(given.readings.digits[0]))
+            yield (
+                f"Every reading of {x} is {reading}, so they give it no uncertainty. That does not make it exact: the "
+                f"instrument's step now sets its uncertainty. Give {x} as {reading} ± half that step."
+            )
 
 
 def _refuse_relabelling(model: Model, natural: Unit, unit: Unit) -> None:

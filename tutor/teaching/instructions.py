@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.errors import listed
+from tutor.measurement.formatting import show
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
-from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.propagation.inputs.distributions import COVERAGES, students_t
 from tutor.propagation.inputs.readings import READING_RULES
 
 _IN_WORDS = {"in": "inches", "°": "degrees", "%": "percent", "rad": "radians", "day": "days", "h": "hours"}
@@ -41,8 +42,16 @@ def conventions(question: Question) -> str:
     for rule in rules:
         text += f" For readings use {READING_RULES[rule]}."
     if coverage == "95" and {"sem", "sd"} & set(rules):
-        text += " Multiply that by 1.96."
+        text += " Multiply that by 1.96." if question.policy.first_edition else _by_students_t(question)
     return text
+
+
+def _by_students_t(question: Question) -> str:
+    """The factors are given, since a student may have no table."""
+    readings = (given.readings for given in question.model.inputs.values())
+    counts = sorted({taken.count for taken in readings if taken and taken.rule in ("sem", "sd")})
+    factors = listed(f"{show(students_t(count - 1))} for {count} readings" for count in counts)
+    return f" Multiply that by Student's t, which is {factors}."
 
 
 def how_to_round(question: Question) -> str:

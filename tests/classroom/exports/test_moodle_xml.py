@@ -40,3 +40,10 @@ def test_moodle_rescales_tiny_numbers(errbar):
         False,
     )
     assert "× 10⁻¹⁹ C" in read("m.xml")
+
+
+def test_the_boxes_take_either_neighbour_of_a_tie(errbar):
+    exercise = "{id: tie, prompt: 'Report {x}.', inputs: {x: 7.15 ± 0.25 m}, ask: report}"
+    errbar("export", "moodle", write("s.yaml", f"exercises: [{exercise}]"), "--out", "q.xml", "--variants", "1")
+    for number in ("7.1", "7.2", "0.2", "0.3"):
+        assert f"={number}:0#Right." in read("q.xml")

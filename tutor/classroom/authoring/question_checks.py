@@ -105,6 +105,12 @@ def _is_far_from_simulation(method: str, key: Key) -> bool:
     return differ(comparison[judged].uncertainty, comparison["monte-carlo"].uncertainty, APART)
 
 
+def check_doubts(question: Question) -> Iterator[Finding]:
+    """Where the key rests on a guess at what the author meant."""
+    for doubt in question.solved.doubts if question.solved else ():
+        yield warning_at(question, "formula", "doubt", doubt)
+
+
 def check_logarithms(question: Question) -> Iterator[Finding]:
     """Two conventions that would make a wrong pH with no error."""
     model = question.solved

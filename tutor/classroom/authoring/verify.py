@@ -9,6 +9,7 @@ from pathlib import Path
 from tutor.classroom.authoring.findings import Finding, Severity
 from tutor.classroom.authoring.question_checks import (
     check_answer,
+    check_doubts,
     check_feedback,
     check_inputs_used,
     check_key,
@@ -50,7 +51,7 @@ def _findings(exercise: Exercise, variants: int) -> Iterator[Finding]:
         return  # every other check needs the key
     yield from check_variants(exercise, variants)
     for question in exercise.questions:
-        for check_one in (check_answer, check_key, check_methods, check_logarithms):
+        for check_one in (check_answer, check_key, check_methods, check_logarithms, check_doubts):
             yield from check_one(question)
         yield from check_rivals(exercise, question)
         yield from check_feedback(question)

@@ -65,6 +65,13 @@ def _near(number: Decimal, tolerance: Decimal, words: str, mark: str = "=") -> s
     return f"{mark}{_number(number)}:{_number(round_to_figures(tolerance, 3))}#{words.translate(_IN_FIELD)}"
 
 
+def _nearest(number: Decimal, place: int) -> list[Decimal]:
+    """Both neighbours, at a tie."""
+    rounded = round_to_place(number, place)
+    is_tie = 2 * abs(rounded - number) == Decimal(1).scaleb(place)
+    return [rounded, 2 * number - rounded] if is_tie else [rounded]
+
+
 def _value_box(key: Key, scale: float, weight: float) -> str:
     options = []
     for value, uncertainty, slack in key.values():
@@ -74,7 +81,8 @@ def _value_box(key: Key, scale: float, weight: float) -> str:
         else:
             window, place = abs(value) * _EXACT_SLACK, exact.adjusted() - 2
         options.append(_near(exact, decimal_of(max(window, slack) / scale), "Right."))
-        options += [_near(round_to_place(exact, place + coarser), Decimal(0), "Right.") for coarser in (0, 1)]
+        rounded = (typed for coarser in (0, 1) for typed in _nearest(exact, place + coarser))
+        options += [_near(typed, Decimal(0), "Right.") for typed in rounded]
     return _field(weight, "NUMERICAL", [*options, "%0%*#Not right. Put the numbers in again, watching the units."])
 
 
@@ -95,6 +103,9 @@ def _right_uncertainties(key: Key, scale: float) -> Iterator[str]:
         yield _near(exact, exact * tolerance, "Right.")
         ends = (exact * (1 - tolerance), exact, exact * (1 + tolerance))
         rounded = {round_to_figures(end, figures, up=up) for end, figures, up in product(ends, (1, 2), ways)}
+        for end, figures in product(ends, (1, 2)):
+            place = end.adjusted() - figures + 1
+            rounded |= {round_to_figures(typed, figures) for typed in _nearest(end, place)}
         yield from (_near(typed, Decimal(0), "Right.") for typed in sorted(rounded) if _is_right(typed, key, scale))
 
 

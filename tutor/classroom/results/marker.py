@@ -183,6 +183,9 @@ def _answer_flags(name: str, result: Result) -> Iterator[ReviewFlag]:
         yield _flag(result.status, result.feedback, name)
     if result.ambiguous:
         yield _flag("ambiguous", f"It has more than one reading, and was taken as {result.read_as}.", name)
+    if result.unsupported:
+        note = "The uncertainty fits the student's own value, which is far out. Their working may earn it a mark."
+        yield _flag("check the working", note, name)
     if result.near_miss:
         yield _flag("near miss", "It is only just outside what is accepted.", name)
 

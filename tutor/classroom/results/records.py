@@ -16,6 +16,7 @@ Reason = Literal[
     "unmarked",
     "ambiguous",
     "near miss",
+    "check the working",
     "fits other numbers",
     "check the submission",
     "unusable",

@@ -168,9 +168,8 @@ class QuestionLoader:
     def _model(self, formula: Formula, given: Mapping[str, Input], unit: Unit | None, origin: Origin) -> Model | None:
         inputs = self.inputs
         try:
-            return build_model(
-                formula, given, unit, inputs.policy.coverage, inputs.correlations if inputs.whole else {}
-            )
+            policy, correlations = inputs.policy, inputs.correlations if inputs.whole else {}
+            return build_model(formula, given, unit, policy.coverage, correlations, first_edition=policy.first_edition)
         except TutorError as error:
             inputs.report_guesses()
             if not isinstance(error, UnitMismatchError):

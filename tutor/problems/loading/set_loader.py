@@ -38,17 +38,21 @@ def load_what_loads(path: str | os.PathLike[str] | None) -> tuple[ProblemSet, li
     return _build(read_sources(Path(path)), Path(os.path.abspath(path)).stem)
 
 
-def set_from_data(files: Mapping[str, Any], title: str, folder: Path = Path()) -> ProblemSet:
+def set_from_data(
+    files: Mapping[str, Any], title: str, folder: Path = Path(), *, first_edition: bool = False
+) -> ProblemSet:
     """A set from its sections' `data`, by file name."""
-    problems, faults = _build([Source(name, name, data, Faults(name), folder) for name, data in files.items()], title)
+    sources = [Source(name, name, data, Faults(name), folder) for name, data in files.items()]
+    problems, faults = _build(sources, title, first_edition=first_edition)
     if faults:
         raise SetError(faults)
     return problems
 
 
-def _build(sources: list[Source], title: str) -> tuple[ProblemSet, list[Fault]]:
+def _build(sources: list[Source], title: str, *, first_edition: bool = False) -> tuple[ProblemSet, list[Fault]]:
     seen: dict[str, str] = {}
-    sections = [section for source in sources if (section := _section(source, seen))]
+    policy = Policy(first_edition=first_edition)
+    sections = [section for source in sources if (section := _section(source, policy, seen))]
     titled = len(sources) == 1 and sections and "title" in sections[0].data
     return ProblemSet(sections[0].title if titled else title, sections), _faults_of(sources)
 
@@ -57,7 +61,7 @@ def _faults_of(sources: list[Source]) -> list[Fault]:
     return [fault for source in sources for fault in source.faults.found]
 
 
-def _section(source: Source, seen: dict[str, str]) -> Section | None:
+def _section(source: Source, policy: Policy, seen: dict[str, str]) -> Section | None:
     """`seen` gives where each id so far stands."""
     data, faults = source.data, source.faults
     if data is None or not _is_a_set(data, faults):
@@ -65,7 +69,7 @@ def _section(source: Source, seen: dict[str, str]) -> Section | None:
     keys = known_fields(data, "set", faults)
     if not data.get("exercises"):
         faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
-    load = partial(load_exercise, policy=overridden(Policy(), keys, faults), faults=faults, folder=source.folder)
+    load = partial(load_exercise, policy=overridden(policy, keys, faults), faults=faults, folder=source.folder)
     exercises = [_unless_duplicate(load(item), item, source, seen) for item in keys.get("exercises", [])]
     example = load(keys["example"]) if "example" in keys else None
     title = str(keys.get("title", Path(source.relative).stem))

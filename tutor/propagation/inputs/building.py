@@ -87,7 +87,7 @@ def _value_or_readings(name: str, spec: Mapping[str, Any], context: Context, fol
         return _single(name, spec["value"], str(spec.get("unit", "")), context)
     column = series(spec["readings"], context, folder)
     taken = Readings(column.numbers, rule_named(str(spec.get("rule", context.rule))), column.lines)
-    return from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context.coverage)
+    return from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context)
 
 
 def _single(name: str, value: Any, unit: str, context: Context) -> Input:
@@ -192,7 +192,7 @@ def fit_from(spec: Any, context: Context, folder: Path = Path()) -> Fitted:
     x_unit, y_unit = read_unit(x.unit, context.counts), read_unit(y.unit, context.counts)
     sigmas = _sigmas(y_uncertainty, y_unit, context) if y_uncertainty else None
     fit = fit_line(x.floats, y.floats, sigmas)
-    return Fitted(fit, fit.inputs(_fit_names(spec), x_unit, y_unit, context.coverage), x, y, y_uncertainty, sigmas)
+    return Fitted(fit, fit.inputs(_fit_names(spec), x_unit, y_unit, context), x, y, y_uncertainty, sigmas)
 
 
 def _sigmas(uncertainties: Column, y_unit: Unit, context: Context) -> list[float]:

@@ -38,6 +38,13 @@ def coverage_named(text: object) -> str:
     return choose(str(text).rstrip("% "), COVERAGES, "coverage")
 
 
+def students_t(dof: float, probability: float = 0.95) -> float:
+    """The factor that widens a standard uncertainty, itself found from few data, to this coverage."""
+    from scipy.special import stdtrit
+
+    return float(stdtrit(dof, (1 + probability) / 2))
+
+
 @dataclass(frozen=True)
 class Distribution:
     quantile: Callable[[np.ndarray, float], np.ndarray]  # of a probability up to ½, and degrees of freedom

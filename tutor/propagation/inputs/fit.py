@@ -12,8 +12,7 @@ from tutor.errors import TutorError
 from tutor.measurement.formatting import show, show_result
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.units import NO_UNIT, Unit
-from tutor.propagation.inputs.distributions import COVERAGES
-from tutor.propagation.inputs.input import Input
+from tutor.propagation.inputs.input import Context, Input
 
 _FEWEST_REFITS, _MOST_REFITS = 200, 4000  # they find the scatter to 5% and to 1%
 _MOST_POINTS = 2_000_000  # in all the refits together, which bounds the time
@@ -31,11 +30,10 @@ class Fit:
     dof: int
     chi_squared: float | None  # for a weighted fit
 
-    def inputs(self, names: tuple[str, str], x_unit: Unit, y_unit: Unit, coverage: str) -> list[Input]:
-        factor = COVERAGES[coverage].factor if coverage == "95" else 1.0
+    def inputs(self, names: tuple[str, str], x_unit: Unit, y_unit: Unit, context: Context) -> list[Input]:
         # Stated weights are taken as known, so only scatter leaves the uncertainty itself uncertain.
         dof = self.dof if self.chi_squared is None else None
-        group = f"fit {names[0]}"
+        group, factor = f"fit {names[0]}", context.factor(dof)
         return [
             Input(names[0], self.slope, self.slope_uncertainty * factor, y_unit * x_unit**-1, dof=dof, group=group),
             Input(names[1], self.intercept, self.intercept_uncertainty * factor, y_unit, dof=dof, group=group),

@@ -13,7 +13,7 @@ from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.units import NO_UNIT, Unit
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE, SPELLINGS, Z95
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE, SPELLINGS, Z95, students_t
 from tutor.propagation.inputs.readings import Readings
 
 _PERCENT_ONLY = re.compile(r"\s*(?:±|\+/?-)\s*([^±]*%)\s*")
@@ -29,6 +29,13 @@ class Context:
     decimal: str | None = None
     rule: str = "sem"
     counts: frozenset[str] = frozenset()
+    first_edition: bool = False  # 95% is 1.96 standard uncertainties, however few the data
+
+    def factor(self, dof: float | None) -> float:
+        """What turns a standard uncertainty found from data into a ±."""
+        if self.coverage != "95":
+            return 1.0
+        return students_t(dof) if dof and not self.first_edition else Z95
 
 
 @dataclass(frozen=True)
@@ -70,14 +77,23 @@ class Input:
         if self.distribution:
             return self.distribution
         enough = self.readings and self.readings.rule == "sem" and self.readings.count >= _FEWEST_TO_RESAMPLE
-        return RESAMPLE if enough and coverage != "limits" else COVERAGES[coverage].shape
+        # Under 95 the ± has been widened for the fewness of the readings, which resampling knows nothing of.
+        return RESAMPLE if enough and coverage == "standard" else COVERAGES[coverage].shape
 
     def sigma(self, coverage: str) -> float:
-        """The standard uncertainty."""
+        """The spread of the draws that give this ± its coverage."""
         shape = DISTRIBUTIONS.get(self.distribution)
         # The spread of readings is already a standard deviation, whatever shape is drawn.
         bounded = shape and not self.readings and shape.half_width
         return self.uncertainty / (bounded or COVERAGES[coverage].factor)
+
+    def standard(self, coverage: str) -> float:
+        """The standard uncertainty. A 95% ± with few degrees of freedom has Student's t in it."""
+        shape = DISTRIBUTIONS.get(self.distribution)
+        is_half_width = shape and shape.half_width and not self.readings
+        if coverage == "95" and self.dof and not is_half_width:
+            return self.uncertainty / students_t(self.dof)
+        return self.sigma(coverage)
 
     def covered(self, coverage: str) -> float:
         """The ± on the course's footing: a named shape's half-width is converted, anything else is as typed."""
@@ -105,10 +121,10 @@ def _read_distribution(text: str, default_dof: float | None) -> tuple[str, float
     return name, float(match[2])
 
 
-def from_readings(name: str, taken: Readings, unit: Unit, coverage: str) -> Input:
+def from_readings(name: str, taken: Readings, unit: Unit, context: Context) -> Input:
     uncertainty = taken.uncertainty(taken.rule)
-    if coverage == "95" and taken.rule in ("sem", "sd"):
-        uncertainty *= Z95
+    if taken.rule in ("sem", "sd"):
+        uncertainty *= context.factor(taken.count - 1)
     return Input(name, taken.mean, uncertainty, unit, readings=taken, dof=taken.count - 1)
 
 

@@ -1,0 +1,1 @@
+"""Marking a later part on the student's own earlier answers, so that one slip costs once."""
