@@ -11,8 +11,8 @@ from tutor.lab.sheet import InputRow, Sheet
 from tutor.teaching.study.progress import Progress
 from tutor.teaching.study.sitting import Sitting
 from tutor.tui.app import TutorApp
-from tutor.tui.homework_screen import HomeworkApp
-from tutor.tui.lab_screen import LabApp
+from tutor.tui.screens.homework_screen import HomeworkApp
+from tutor.tui.screens.lab_screen import LabApp
 
 
 @pytest.mark.parametrize("size", [(80, 24), (160, 45)])

@@ -9,8 +9,8 @@ from tests.support import HOMEWORK, write
 from tests.tui.user import drive
 from tutor.classroom.handout import open_handout
 from tutor.tui.app import TutorApp
-from tutor.tui.homework_screen import HomeworkApp
-from tutor.tui.lab_screen import LabApp
+from tutor.tui.screens.homework_screen import HomeworkApp
+from tutor.tui.screens.lab_screen import LabApp
 
 
 @pytest.fixture

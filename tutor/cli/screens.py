@@ -32,7 +32,7 @@ def open_tutor(path: Path | None, exercise: str | None) -> int:
         from tutor.classroom.handout import open_handout
 
         if homework := open_handout(path):
-            from tutor.tui.homework_screen import HomeworkApp
+            from tutor.tui.screens.homework_screen import HomeworkApp
 
             return run_screen(HomeworkApp(homework, exercise))
     problems = None

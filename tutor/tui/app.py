@@ -18,7 +18,7 @@ from tutor.errors import TutorError
 from tutor.problems.loading.sources import SectionOutline, bundled_course, outline, read_sources, set_files
 from tutor.teaching.study.progress import Progress, course_of
 from tutor.tui.base import BaseApp
-from tutor.tui.home_screen import HomeScreen
+from tutor.tui.screens.home_screen import HomeScreen
 
 if TYPE_CHECKING:
     from tutor.problems.problem_set import ProblemSet
@@ -105,7 +105,7 @@ class TutorApp(BaseApp):
             self._load()
 
     def _read(self) -> tuple[ProblemSet, list[SectionOutline]]:
-        import tutor.tui.exercise_screen  # noqa: F401 - imported here, off the screen's thread
+        import tutor.tui.screens.exercise_screen  # noqa: F401 - imported here, off the screen's thread
         from tutor.problems.loading.set_loader import load_set
 
         problems = load_set(self.path)
@@ -115,7 +115,7 @@ class TutorApp(BaseApp):
 
     @work
     async def _load(self, *, resume: bool = False) -> None:
-        from tutor.tui.document_screens import FaultsScreen
+        from tutor.tui.screens.document_screens import FaultsScreen
 
         try:
             self.problems, self.headings = await self.compute(self._read)
@@ -123,7 +123,7 @@ class TutorApp(BaseApp):
             self._faults = str(error)
             self._show_faults(self._faults)
             return
-        from tutor.tui.exercise_screen import ExerciseScreen
+        from tutor.tui.screens.exercise_screen import ExerciseScreen
 
         reloaded = self._loaded.is_set()
         self._loaded.set()
@@ -141,7 +141,7 @@ class TutorApp(BaseApp):
 
     def _show_faults(self, faults: str) -> None:
         from tutor.teaching.documents.blocks import Bullets, Paragraph
-        from tutor.tui.document_screens import FaultsScreen
+        from tutor.tui.screens.document_screens import FaultsScreen
 
         document: Document = [
             Paragraph("Mend these and save; the set reloads by itself.", "result"),
@@ -181,7 +181,7 @@ class TutorApp(BaseApp):
         return sitting
 
     def _show(self, sitting: Sitting) -> None:
-        from tutor.tui.exercise_screen import ExerciseScreen
+        from tutor.tui.screens.exercise_screen import ExerciseScreen
 
         self.remember("open", True)
         if isinstance(self.screen, ExerciseScreen):
@@ -192,7 +192,7 @@ class TutorApp(BaseApp):
     @work(exclusive=True, group="open")
     async def open(self, target: str | int) -> None:
         """An exercise by its id, or a lesson by its position."""
-        from tutor.tui.document_screens import LessonScreen
+        from tutor.tui.screens.document_screens import LessonScreen
 
         problems = await self._loaded_set()
         if isinstance(target, int):
@@ -244,14 +244,14 @@ class TutorApp(BaseApp):
     @work(exclusive=True, group="open")
     async def action_progress(self) -> None:
         problems = await self._loaded_set()
-        from tutor.tui.progress_screen import ProgressScreen
+        from tutor.tui.screens.progress_screen import ProgressScreen
 
         await self.push_screen(ProgressScreen(self, problems))
 
     @work(exclusive=True, group="open")
     async def action_lab(self) -> None:
         await self._loaded_set()
-        from tutor.tui.lab_screen import LabScreen
+        from tutor.tui.screens.lab_screen import LabScreen
 
         await self.push_screen(LabScreen(self))
 

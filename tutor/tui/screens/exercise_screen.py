@@ -295,7 +295,7 @@ class ExerciseScreen(Screen[None]):
 
     def action_lab(self) -> None:
         from tutor.lab.sheet import sheet_of
-        from tutor.tui.lab_screen import LabScreen
+        from tutor.tui.screens.lab_screen import LabScreen
 
         question = self.sitting.question
         self.app.push_screen(LabScreen(self.tutor, sheet_of(question, question.propagated.method)))

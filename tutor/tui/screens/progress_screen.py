@@ -13,7 +13,7 @@ from tutor.files import write_whole
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.study.mastery import progress_report
 from tutor.tui.dialogs import Ask
-from tutor.tui.document_screens import ReadingScreen
+from tutor.tui.screens.document_screens import ReadingScreen
 
 if TYPE_CHECKING:
     from tutor.tui.app import TutorApp
