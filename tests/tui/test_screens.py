@@ -3,11 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import HOMEWORK, SPEED, read, write
+from tests.support import HOMEWORK, SPEED, exercise, read, write
 from tests.tui.user import drive
 from tutor import check, load_set
 from tutor.classroom.handout import open_handout
 from tutor.lab.sheet import InputRow, Sheet
+from tutor.problems.problem_set import ProblemSet, Section
 from tutor.teaching.study.progress import Progress
 from tutor.teaching.study.sitting import Sitting
 from tutor.tui.app import TutorApp
@@ -190,3 +191,44 @@ def test_the_lab():
 
     drive(app, script)
     assert check(load_set("exercise.yaml")["exercise"], "30.0 ± 5.8 m").status == "correct"
+
+
+def test_keys_pressed_while_waiting_do_not_reach_the_next_exercise(course):
+    release = threading.Event()
+
+    async def script(user):
+        await user.sees("sprinter")
+        user.app._thread.submit(release.wait, 30)
+        await user.enter(SPEED)
+        await user.press("enter")
+        release.set()
+        assert "✓ Correct" in await user.settled()
+        release.clear()
+        user.app._thread.submit(release.wait, 30)
+        await user.press("enter")
+        await user.enter("1 +- 7 m")
+        release.set()
+        assert "sprinter" not in await user.settled()
+
+    drive(TutorApp(None, "speed", course), script)
+    assert [attempt.status for attempt in Progress().attempts()] == ["correct"]
+
+
+def test_a_faulty_key_and_an_export_onto_a_file():
+    sound = exercise("y = a*b", {"a": "2.0 ± 0.1", "b": "3.0 ± 0.1"}, method="weakest-link")
+    problems = ProblemSet("set", [Section("set", "set", (sound.with_numbers({"a": "0.0 ± 0.1"}),))])
+    write("taken.json", "mine")
+
+    async def script(user):
+        await user.sees("no fault of yours")
+        await user.pilot.press("f2", "f3", "f4", "f6", "f7")
+        await user.enter("0.0 +- 0.3", "Not marked, and not counted")
+        await user.press("escape", "0 of 1 done")
+        await user.press("f3", "Mastery by skill")
+        await user.press("f2", "Export your progress")
+        await user.enter("taken.json", "Mastery by skill")
+        await user.settled()
+        assert [note.message for note in user.app._notifications] == ["taken.json already exists. Choose another name."]
+
+    drive(TutorApp(None, "x", problems), script)
+    assert (Progress().attempts(), read("taken.json")) == ([], "mine")

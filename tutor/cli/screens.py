@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from tutor.errors import TutorError
 
 if TYPE_CHECKING:
+    from tutor.problems.problem_set import ProblemSet
     from tutor.tui.base import BaseApp
 
 
@@ -35,17 +36,20 @@ def open_tutor(path: Path | None, exercise: str | None) -> int:
             from tutor.tui.screens.homework_screen import HomeworkApp
 
             return run_screen(HomeworkApp(homework, exercise))
-    problems = None
-    if exercise or not has_terminal():
-        from tutor.problems.loading.set_loader import load_set
-        from tutor.problems.loading.yaml_text import SetError
-
-        try:
-            problems = load_set(path)
-        except SetError:
-            # At a terminal the tutor shows the errors, and waits for the file to be mended.
-            if not has_terminal():
-                raise
-        else:
-            exercise = exercise and problems[exercise].id
+    problems = _loaded(path) if exercise or not has_terminal() else None
+    if exercise and problems is not None:
+        exercise = problems[exercise].id
     return run_screen(TutorApp(path, exercise, problems))
+
+
+def _loaded(path: Path | None) -> ProblemSet | None:
+    from tutor.problems.loading.set_loader import load_set
+    from tutor.problems.loading.yaml_text import SetError
+
+    try:
+        return load_set(path)
+    except SetError:
+        # At a terminal the tutor shows the errors, and waits for the file to be mended.
+        if has_terminal():
+            return None
+        raise

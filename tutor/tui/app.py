@@ -1,4 +1,4 @@
-"""The tutor: loading the set, and moving between its screens.
+"""The tutor on screen: loading the set, and showing the screen that each of the tutor's replies calls for.
 
 Only the list is imported at the top, so that it is on screen while the mathematics loads.
 """
@@ -6,272 +6,224 @@ Only the list is imported at the top, so that it is on screen while the mathemat
 from __future__ import annotations
 
 import asyncio
-import random
-import time
-from dataclasses import asdict
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from textual import work
 
 from tutor.errors import TutorError
-from tutor.problems.loading.sources import SectionOutline, bundled_course, outline, read_sources, set_files
-from tutor.teaching.study.progress import Progress, course_of
+from tutor.problems.loading.sources import bundled_course, outline, read_sources, set_files
+from tutor.teaching.study.contents import Contents
+from tutor.teaching.study.progress import Progress, course_of, last_exercise
 from tutor.tui.base import BaseApp
 from tutor.tui.screens.home_screen import HomeScreen
 
 if TYPE_CHECKING:
+    from tutor.problems.exercise import Question
     from tutor.problems.problem_set import ProblemSet
-    from tutor.teaching.documents.blocks import Document
-    from tutor.teaching.study.mastery import Preference
-    from tutor.teaching.study.sitting import Sitting
+    from tutor.teaching.study.replies import Lesson, Page, Reply
+    from tutor.teaching.study.tutor import Tutor
 
-_WATCH_EVERY = 0.5
+T = TypeVar("T")
+_WATCH_EVERY = 0.5  # seconds; soon enough after saving to feel at once
 
 
 class TutorApp(BaseApp):
+    _tutor: Tutor  # once `_loaded` is set
+
     def __init__(self, path: Path | None = None, start: str | None = None, problems: ProblemSet | None = None) -> None:
         """With `start`, the set is given already loaded."""
         super().__init__()
-        self.path, self.start, self.problems = path, start, problems
-        self.headings: list[SectionOutline] = outline(read_sources(path or bundled_course()))
-        self.progress = Progress(course_of(path))
-        self.standings, self.settings = self.progress.standings(), self.progress.settings()
-        self.home = HomeScreen(self)
-        self._loaded, self._stamp, self._notice = asyncio.Event(), self._stamps(), ""
-        self._faults = ""
-        self._opening = False  # once the student has chosen for themselves, resuming would override them
-        if self.settings.get("theme") in self.available_themes:
-            self.theme = self.settings["theme"]
-
-    @property
-    def set_title(self) -> str:
-        if self.path is None:
-            return "Propagation of uncertainty"
-        return self.headings[0].title if len(self.headings) == 1 else self.path.resolve().name
-
-    @property
-    def last_exercise(self) -> str:
-        return str(self.settings.get("sitting", {}).get("exercise", ""))
-
-    @property
-    def preference(self) -> Preference:
-        from tutor.teaching.study.mastery import Preference
-
-        return Preference(**self.settings.get("preference", {}))
+        self._path, self._start, self._problems = path, start, problems
+        sections = tuple(outline(read_sources(path or bundled_course())))
+        self._progress = Progress(course_of(path))
+        settings = self._progress.settings()
+        self.home = HomeScreen(self, path, Contents(sections, self._progress.standings()), last_exercise(settings))
+        self._loaded, self._stamps = asyncio.Event(), _stamps_of(path)
+        self._notice = self._faults = ""
+        self._has_chosen = False  # once the student has chosen for themselves, resuming would override them
+        if settings.get("theme") in self.available_themes:
+            self.theme = settings["theme"]
 
     def get_default_screen(self) -> HomeScreen:
         return self.home
 
     def on_mount(self) -> None:
-        if self.start and self.problems:
+        if self._start and self._problems:
+            self._tutor = self._tutor_for(self._problems)
             self._loaded.set()
-            self._show(self._sitting(self.start))
+            self._show(self._tutor.open(self._start))
         else:
-            self.call_after_refresh(self._load, resume=bool(self.settings.get("open")))
-        if self.path:
+            self.call_after_refresh(self._load)
+        if self._path:
             self.set_interval(_WATCH_EVERY, self._watch)
-        self.call_after_refresh(self.mention_trouble)
-
-    def mention_trouble(self) -> None:
-        if self.progress.notice != self._notice:
-            self._notice = self.progress.notice
-            self.tell(self._notice, trouble=True)
-
-    def remember(self, name: str, value: object) -> None:
-        self.settings[name] = value
-        self._thread.submit(self.progress.remember, name, value)
+        self.call_after_refresh(self._mention_trouble)
 
     def on_unmount(self) -> None:
-        self._thread.submit(self.progress.flush)
+        self._thread.submit(self._progress.flush)
 
     def action_switch_theme(self) -> None:
         super().action_switch_theme()
-        self.remember("theme", self.theme)
+        self._thread.submit(self._progress.remember, "theme", self.theme)
 
-    def _stamps(self) -> object:
-        try:
-            return (
-                [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in set_files(self.path)]
-                if self.path
-                else None
-            )
-        except (OSError, TutorError):
-            return None
+    # Loading the set
 
     def _watch(self) -> None:
-        if (stamp := self._stamps()) != self._stamp:
-            self._stamp = stamp
+        if (stamps := _stamps_of(self._path)) != self._stamps:
+            self._stamps = stamps
             self._load()
 
-    def _read(self) -> tuple[ProblemSet, list[SectionOutline]]:
+    def _tutor_for(self, problems: ProblemSet) -> Tutor:
+        from tutor.teaching.study.tutor import Tutor
+
+        return Tutor(problems, self._progress)
+
+    def _read(self) -> Tutor:
         import tutor.tui.screens.exercise_screen  # noqa: F401 - imported here, off the screen's thread
         from tutor.problems.loading.set_loader import load_set
 
-        problems = load_set(self.path)
-        return problems, [
-            SectionOutline(s.title, bool(s.lesson), [(e.id, e.title) for e in s.exercises]) for s in problems.sections
-        ]
+        return self._tutor_for(load_set(self._path))
 
     @work
-    async def _load(self, *, resume: bool = False) -> None:
+    async def _load(self) -> None:
         from tutor.tui.screens.document_screens import FaultsScreen
 
         try:
-            self.problems, self.headings = await self.compute(self._read)
+            fresh = await self.compute(self._read)
         except TutorError as error:
             self._faults = str(error)
-            self._show_faults(self._faults)
+            self._show_faults()
             return
-        from tutor.tui.screens.exercise_screen import ExerciseScreen
-
-        reloaded = self._loaded.is_set()
-        self._loaded.set()
         if isinstance(self.screen, FaultsScreen):
             await self.pop_screen()
-        self.home.fill()
+        if self._loaded.is_set():
+            self._show(await self.consult(lambda tutor: tutor.reload(fresh.problems)))
+        else:
+            self._tutor = fresh
+            self._loaded.set()
+            if not (self._has_chosen or self._faults):
+                self.act(lambda tutor: tutor.resume())
+        self.home.show(self._tutor.contents)
         self.home.preview()
-        for screen in self.screen_stack:
-            if isinstance(screen, ExerciseScreen) and screen.sitting.written.id in self.problems:
-                screen.reload(self.problems[screen.sitting.written.id])
-        if reloaded:
-            self.tell("The set was saved, and has been reloaded.")
-        elif resume and self.last_exercise in self.problems and not self._opening:
-            self.open(self.last_exercise)
 
-    def _show_faults(self, faults: str) -> None:
-        from tutor.teaching.documents.blocks import Bullets, Paragraph
+    def _show_faults(self) -> None:
         from tutor.tui.screens.document_screens import FaultsScreen
 
-        document: Document = [
-            Paragraph("Mend these and save; the set reloads by itself.", "result"),
-            Bullets(tuple(faults.splitlines())),
-        ]
         if isinstance(self.screen, FaultsScreen):
-            self.screen.view.show(document)
+            self.screen.show(self._faults)
         else:
-            self.push_screen(FaultsScreen("The set has errors", document))
+            self.push_screen(FaultsScreen(self._faults))
 
-    async def _loaded_set(self) -> ProblemSet:
-        self._opening = True
+    async def _wait_for_set(self) -> None:
+        self._has_chosen = True
         if self._faults and not self._loaded.is_set():
-            self._show_faults(self._faults)
+            self._show_faults()
         await self._loaded.wait()
-        assert self.problems is not None
-        return self.problems
 
-    def document_for(self, target: str | int) -> Document:
-        from tutor.teaching.documents.blocks import Heading as Title
-        from tutor.teaching.solutions.solution import lesson
-        from tutor.teaching.solutions.statement import whole_statement
+    # What the screens may ask; see Host
 
-        assert self.problems is not None
-        if isinstance(target, int):
-            return lesson(self.problems.sections[target]) if target < len(self.problems.sections) else []
-        exercise = self.problems.get(target)
-        return [Title(exercise.title), *whole_statement(self.preference.applied(exercise))] if exercise else []
+    async def consult(self, job: Callable[[Tutor], T]) -> T:
+        await self._loaded.wait()
+        return await self.compute(lambda: job(self._tutor))
 
-    def _sitting(self, name: str) -> Sitting:
-        from tutor.teaching.study.sitting import Sitting
+    @work
+    async def act(self, deed: Callable[[Tutor], Reply]) -> None:
+        self._show(await self.consult(deed))
 
-        assert self.problems is not None
-        whole = self.problems.whole_of(self.problems[name])
-        sitting = Sitting.resumed(whole, self.progress, self.preference, self.progress.settings().get("sitting"))
-        sitting.part = next((index for index, part in enumerate(whole.parts) if part.id == name), sitting.part)
-        return sitting
+    @work(exclusive=True, group="open")
+    async def choose(self, deed: Callable[[Tutor], Reply]) -> None:
+        await self._wait_for_set()
+        self.act(deed)
 
-    def _show(self, sitting: Sitting) -> None:
+    def experiment(self, question: Question) -> None:
+        from tutor.lab.sheet import sheet_of
+        from tutor.tui.screens.lab_screen import LabScreen
+
+        self.push_screen(LabScreen(self, sheet_of(question, question.propagated.method)))
+
+    # Showing a reply
+
+    def _show(self, reply: Reply) -> None:
+        from tutor.teaching.study.replies import BackToList, Lesson, Page
+
+        if isinstance(reply, Page):
+            self._show_page(reply)
+        elif isinstance(reply, Lesson):
+            self._show_list()
+            self._show_lesson(reply)
+        elif isinstance(reply, BackToList):
+            self._show_list(reply.at)
+        elif self.home.contents != self._tutor.contents:
+            self.home.show(self._tutor.contents)
+        if reply.message:
+            self.tell(reply.message)
+        self._mention_trouble()
+
+    def _show_page(self, page: Page) -> None:
         from tutor.tui.screens.exercise_screen import ExerciseScreen
 
-        self.remember("open", True)
-        if isinstance(self.screen, ExerciseScreen):
-            self.screen.begin(sitting)
-        else:
-            self.push_screen(ExerciseScreen(self, sitting))
+        for screen in self.screen_stack:
+            if isinstance(screen, ExerciseScreen):
+                screen.show(page)
+                return
+        self.push_screen(ExerciseScreen(self, page))
 
     @work(exclusive=True, group="open")
-    async def open(self, target: str | int) -> None:
-        """An exercise by its id, or a lesson by its position."""
+    async def _show_lesson(self, lesson: Lesson) -> None:
         from tutor.tui.screens.document_screens import LessonScreen
 
-        problems = await self._loaded_set()
-        if isinstance(target, int):
-            section = problems.sections[target]
-            document = await self.compute(lambda: self.document_for(target))
-            await self.go_home()
-            if not await self.push_screen_wait(LessonScreen(f"Lesson {target + 1}: {section.title}", document[1:])):
-                return
-            undone = [each.id for each in section.exercises if self.standings.get(each.id) not in ("solved", "helped")]
-            name = (undone or [section.exercises[0].id])[0]
-        else:
-            name = target
-        if name in problems:
-            self._show(await self.compute(lambda: self._sitting(name)))
+        if await self.push_screen_wait(LessonScreen(lesson.title, lesson.document)):
+            self.act(lambda tutor: tutor.start_exercises(lesson.position))
 
-    async def go_home(self, at: str | None = None) -> None:
-        self.remember("open", False)
+    def _show_list(self, at: str = "") -> None:
         while len(self.screen_stack) > 1:
-            await self.pop_screen()
-        self.home.fill(at)
+            self.pop_screen()
+        self.home.show(self._tutor.contents, at)
 
-    async def go_on(self, sitting: Sitting) -> None:
-        """To whatever follows this exercise."""
-        if sitting.practice:
-            self.action_practise()
-            return
-        targets, name = self.home.targets, sitting.written.id
-        later = targets[targets.index(name) + 1 :] if name in targets else []
-        target = next((each for each in later if isinstance(each, str) or self.headings[each].has_lesson), None)
-        if target is None:
-            await self.go_home(name)
-            self.tell("That was the last exercise. Press F2 to practise with fresh numbers.")
-        else:
-            self.open(target)
+    def _mention_trouble(self) -> None:
+        if self._progress.notice != self._notice:
+            self._notice = self._progress.notice
+            self.tell(self._notice, trouble=True)
 
-    @work(exclusive=True, group="open")
-    async def action_practise(self) -> None:
-        problems = await self._loaded_set()
+    # The list's keys
 
-        def pick() -> Sitting:
-            from tutor.teaching.study.mastery import next_practice
-            from tutor.teaching.study.sitting import Sitting
-
-            chosen = next_practice(problems, self.progress.attempts(), self.preference, time.time(), random.Random())
-            return Sitting.fresh(chosen, self.progress, self.preference, practice=True)
-
-        self._show(await self.compute(pick))
+    def action_practise(self) -> None:
+        self.choose(lambda tutor: tutor.practise())
 
     @work(exclusive=True, group="open")
     async def action_progress(self) -> None:
-        problems = await self._loaded_set()
+        await self._wait_for_set()
         from tutor.tui.screens.progress_screen import ProgressScreen
 
-        await self.push_screen(ProgressScreen(self, problems))
+        await self.push_screen(ProgressScreen(self))
 
     @work(exclusive=True, group="open")
     async def action_lab(self) -> None:
-        await self._loaded_set()
+        await self._wait_for_set()
         from tutor.tui.screens.lab_screen import LabScreen
 
         await self.push_screen(LabScreen(self))
 
     @work(exclusive=True, group="open")
     async def action_preference(self) -> None:
-        await self._loaded_set()
-        from tutor.measurement.rounding import ROUNDING_RULES
-        from tutor.propagation.methods import METHODS
-        from tutor.teaching.study.mastery import Preference
+        await self._wait_for_set()
+        from tutor.teaching.study.preference import METHOD_CHOICES, ROUNDING_CHOICES, Preference
         from tutor.tui.dialogs import Ask
 
-        default, now = {"": "as each exercise says"}, self.preference
-        methods = default | {name: name for name in METHODS}
-        method = await self.push_screen_wait(Ask("Which method does your course use?", methods, now.method))
+        old = self._tutor.preference
+        method = await self.push_screen_wait(Ask("Which method does your course use?", METHOD_CHOICES, old.method))
         if method is None:
             return
-        rules = default | {name: rule.advice for name, rule in ROUNDING_RULES.items()}
-        rules |= {f"{name}-up": f"{ROUNDING_RULES[name].advice}, rounding up" for name in ("one", "two")}
-        rounding = await self.push_screen_wait(Ask("How does it round an uncertainty?", rules, now.rounding))
-        if rounding is not None:
-            self.remember("preference", asdict(Preference(method, rounding)))
-            self.tell("Saved. Exercises that are about one particular method keep theirs.")
+        rule = await self.push_screen_wait(Ask("How does it round an uncertainty?", ROUNDING_CHOICES, old.rounding))
+        if rule is not None:
+            self._show(await self.consult(lambda tutor: tutor.prefer(Preference(method, rule))))
             self.home.preview()
+
+
+def _stamps_of(path: Path | None) -> object:
+    """Something that changes whenever the set is saved."""
+    try:
+        return path and [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in set_files(path)]
+    except (OSError, TutorError):
+        return None

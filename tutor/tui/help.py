@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, Table
-from tutor.tui.screens.document_screens import ReadingScreen
+from tutor.tui.reading import ReadingScreen
 
 _EVERYWHERE = (
     ("PgUp, PgDn", "scroll (so does the mouse wheel)"),

@@ -11,7 +11,9 @@ from pathlib import Path
 from tests.support import ROOT, write
 from tutor import check
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.study.mastery import MASTERED, Preference, mastery, next_practice, progress_report, skills_in
+from tutor.teaching.study.mastery import MASTERED, mastery, progress_report, skills_in
+from tutor.teaching.study.practice import next_practice
+from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt, Progress
 from tutor.teaching.study.sitting import Sitting
 
@@ -85,7 +87,7 @@ def test_export_and_reset(errbar):
 
 def test_help_counts_for_less_and_unreadable_for_nothing(course):
     plain, hinted, shown = (Sitting(course["speed"], Progress(name)) for name in "abc")
-    hinted.hints(more=True)
+    hinted.take_hint()
     shown.reveal()
     assert answer(plain, "idk") is None
     assert [answer(each, RIGHT.answer).credit for each in (plain, hinted, shown)] == [1, 0.85, 0.2]

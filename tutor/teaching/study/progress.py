@@ -24,7 +24,10 @@ _SCHEMA = (
     """CREATE TABLE IF NOT EXISTS settings (course TEXT, name TEXT, value TEXT, PRIMARY KEY (course, name))""",
 )
 _RANKS = ("tried", "helped", "solved")
-_WAIT = 5.0
+DONE = ("helped", "solved")
+_WAIT = 5.0  # seconds for another tutor to finish writing
+# SQLite's own words. All are OperationalError, as is some damage, and error codes need Python 3.11.
+_HELD, _UNWRITABLE = "locked", ("readonly", "unable to open", "disk I/O", "full")
 
 T = TypeVar("T")
 _Write = Callable[[sqlite3.Connection], object]
@@ -51,8 +54,8 @@ class _NewerFormatError(Exception):
 class Progress:
     """One student's record in one set. Whatever goes wrong with the file, studying can go on; see `notice`."""
 
-    def __init__(self, course: str = "", path: Path | None = None) -> None:
-        self.course, self.path = course, path or data_folder() / "progress.sqlite"
+    def __init__(self, course: str = "", path: Path | None = None, clock: Callable[[], float] = time.time) -> None:
+        self.course, self.path, self.clock = course, path or data_folder() / "progress.sqlite", clock
         self.notice = ""
         self._memory: sqlite3.Connection | None = None
         self._unsaved: list[_Write] = []
@@ -61,34 +64,31 @@ class Progress:
     def _run(self, action: Callable[[sqlite3.Connection], T]) -> T | None:
         """None if another tutor holds the file for too long."""
         with self._lock:
-            for _ in range(2):
+            for _ in range(2):  # the second try is on a new file, after setting a damaged one aside
                 if self._memory:
                     break
                 try:
-                    self.path.parent.mkdir(parents=True, exist_ok=True)
-                    with contextlib.closing(sqlite3.connect(self.path, timeout=_WAIT)) as db:
-                        _prepare(db)
-                        with db:
-                            return action(db)
-                except _NewerFormatError:
-                    self._go_without(
-                        "Your progress was saved by a newer errbar, and is left as it is. Upgrade to use it."
-                    )
-                except (sqlite3.Error, OSError, ValueError) as error:
-                    if "locked" in str(error):
+                    return self._run_on_file(action)
+                except (_NewerFormatError, sqlite3.Error, OSError, ValueError) as error:
+                    if isinstance(error, sqlite3.OperationalError) and _HELD in str(error):
                         return None
-                    unwritable = isinstance(error, OSError) or any(
-                        w in str(error) for w in ("readonly", "unable to open", "disk I/O", "full")
-                    )
-                    if unwritable or not self._set_aside():
-                        self._go_without(
-                            f"Cannot write to {self.path.parent}, so this sitting will not be saved.", copy=True
-                        )
-            if self._memory is None:
-                self._go_without(f"Cannot use {self.path}, so this sitting will not be saved.")
-            assert self._memory
-            with self._memory:
-                return action(self._memory)
+                    self._recover_from(error)
+            memory = self._memory or self._go_without(f"Cannot use {self.path}, so this sitting will not be saved.")
+            with memory:
+                return action(memory)
+
+    def _run_on_file(self, action: Callable[[sqlite3.Connection], T]) -> T:
+        self.path.parent.mkdir(parents=True, exist_ok=True)
+        with contextlib.closing(sqlite3.connect(self.path, timeout=_WAIT)) as db:
+            _prepare(db)
+            with db:
+                return action(db)
+
+    def _recover_from(self, error: Exception) -> None:
+        if isinstance(error, _NewerFormatError):
+            self._go_without("Your progress was saved by a newer errbar, and is left as it is. Upgrade to use it.")
+        elif isinstance(error, OSError) or any(words in str(error) for words in _UNWRITABLE) or not self._set_aside():
+            self._go_without(f"Cannot write to {self.path.parent}, so this sitting will not be saved.", copy=True)
 
     def _set_aside(self) -> bool:
         aside = self.path.with_name(
@@ -103,7 +103,7 @@ class Progress:
         self.notice = f"The progress file was damaged. It is kept as {aside}, and a new one is started."
         return True
 
-    def _go_without(self, notice: str, *, copy: bool = False) -> None:
+    def _go_without(self, notice: str, *, copy: bool = False) -> sqlite3.Connection:
         self.notice, self._memory = notice, sqlite3.connect(":memory:", check_same_thread=False)
         if copy:
             with (
@@ -113,11 +113,12 @@ class Progress:
                 _prepare(db)
                 db.backup(self._memory)
         _prepare(self._memory)
+        return self._memory
 
     def _write(self, write: _Write) -> None:
         with self._lock:
             self._unsaved.append(write)
-            if self._run(lambda db: [each(db) for each in self._unsaved]) is None:
+            if self._run(lambda db: [pending(db) for pending in self._unsaved]) is None:
                 self.notice = "Another program is holding the progress file. Your work will be saved once it lets go."
             else:
                 self._unsaved.clear()
@@ -177,6 +178,10 @@ class Progress:
 def course_of(path: Path | None) -> str:
     """What a set's progress is filed under."""
     return printable(str(path.resolve())) if path else ""
+
+
+def last_exercise(settings: dict[str, Any]) -> str:
+    return str(settings.get("sitting", {}).get("exercise", ""))
 
 
 def _attempt(row: tuple[Any, ...]) -> Attempt:

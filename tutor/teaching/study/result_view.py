@@ -1,5 +1,7 @@
-"""A marked answer, as a document."""
+"""How an answer was read and marked, in words."""
 
+from tutor.errors import TutorError
+from tutor.grading.answer_reader import AnswerForm, echo
 from tutor.grading.result import Result
 from tutor.teaching.documents.blocks import Document, Paragraph
 
@@ -23,5 +25,12 @@ def marked(result: Result) -> Document:
     """The marks and the feedback."""
     score = f" ({result.score:.0%})" if result.status == "partial" else ""
     headline = f"{_HEADLINES.get(result.status, 'Nothing typed')}{score}     {marks_line(result)}".strip()
-    words = result.detail
-    return [Paragraph(headline, result.status if result.counts else "result"), *[Paragraph(words)] * bool(words)]
+    document: Document = [Paragraph(headline, result.status if result.counts else "result")]
+    return [*document, Paragraph(result.detail)] if result.detail else document
+
+
+def read_as_line(form: AnswerForm, text: str) -> str:
+    try:
+        return f"Read as: {echo(form, text)}"
+    except TutorError as error:
+        return f"Not read yet. {error}"

@@ -1,35 +1,36 @@
-"""A student's work on one exercise: what is answered, what help was taken, and saving it as it happens."""
+"""A student's work on one exercise: what is answered, what help was taken, and how it is saved."""
 
 from __future__ import annotations
 
 import contextlib
-import time
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from tutor.errors import TutorError, printable
-from tutor.grading.grader import check_question
+from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
+from tutor.grading.grader import check_question, key_fault
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise, Question
-from tutor.teaching.skills import skills_of
+from tutor.teaching.skills import prefers_slopes, skills_of
 from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.steps.step import Step, Verdict
-from tutor.teaching.study.mastery import Preference, credit
-from tutor.teaching.study.progress import Attempt, Progress
+from tutor.teaching.study.mastery import credit
+from tutor.teaching.study.preference import Preference
+from tutor.teaching.study.progress import DONE, Attempt, Progress
 from tutor.teaching.variants import variant
 
-OFFER_STEPS_AFTER = 2
+_OFFER_STEPS_AFTER = 2  # misses; the first may be a slip that the feedback is enough for
 
 
 @dataclass
 class Effort:
-    """On one question."""
+    """On one question. The fields are saved under these names, except that `used_steps` is saved as `steps`."""
 
     answer: str = ""
     misses: int = 0
     hints: int = 0
     step_hints: int = 0
-    steps: bool = False
+    used_steps: bool = False
     step: int = 0  # how many steps are done
     rung: int = 0  # how many of the current step's hints are shown
     slopes: bool | None = None
@@ -40,6 +41,14 @@ class Effort:
     def unlocked(self) -> bool:
         return self.right or self.revealed
 
+    @property
+    def was_helped(self) -> bool:
+        return self.revealed or self.used_steps or self.hints > 0
+
+
+def _renamed(fields: dict[str, Any], old: str, new: str) -> dict[str, Any]:
+    return {new if name == old else name: fields[name] for name in fields}
+
 
 @dataclass
 class Sitting:
@@ -49,152 +58,190 @@ class Sitting:
     numbers: dict[str, str] = field(default_factory=dict)  # fresh numbers, if any
     practice: bool = False
     part: int = 0
-    works: list[Effort] = field(default_factory=list)
+    efforts: list[Effort] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.exercise = self.preference.applied(self.written.with_numbers(self.numbers))
         # Numbers whose solution has been seen before prove little.
-        self.seen = (
-            not self.works
-            and not self.numbers
-            and self.progress.standings().get(self.written.id) in ("solved", "helped")
-        )
-        self.works = self.works or [Effort() for _ in self.exercise.questions]
+        self.seen = not (self.efforts or self.numbers) and self.progress.standings().get(self.written.id) in DONE
+        self.efforts = self.efforts or [Effort() for _ in self.exercise.questions]
+        self.stepping = False
         self.results: dict[str, Result] = {}
-        for question, work in zip(self.exercise.questions, self.works, strict=True):
-            if work.answer:
-                self.results[question.id] = check_question(question, work.answer, self.results)
+        for question, effort in zip(self.exercise.questions, self.efforts, strict=True):
+            if effort.answer:
+                self.results[question.id] = check_question(question, effort.answer, self.results)
 
     @staticmethod
-    def fresh(written: Exercise, progress: Progress, preference: Preference, *, practice: bool) -> Sitting:
-        """The exercise with new numbers."""
-        chosen = variant(preference.applied(written), str(time.time_ns()))
+    def fresh(written: Exercise, progress: Progress, preference: Preference, seed: str, *, practice: bool) -> Sitting:
+        """The exercise with new numbers, if it has keys for them to be checked against."""
+        chosen = preference.applied(written)
+        if not any(map(key_fault, chosen.questions)):
+            chosen = variant(chosen, seed)
         numbers = {name: text for name, text in chosen.numbers.items() if text != written.numbers[name]}
         return Sitting(written, progress, preference, numbers, practice)
 
     @staticmethod
     def resumed(written: Exercise, progress: Progress, preference: Preference, saved: Any) -> Sitting:
-        """Where the student left off, if `saved` is about this exercise and still fits it."""
+        """Where the student left off, if `saved` is about this exercise, still fits it, and is unfinished."""
         with contextlib.suppress(TutorError, TypeError, KeyError, ValueError):
-            if (
-                saved["exercise"] == written.id
-                and saved["written"] == written.numbers
-                and saved["part"] < len(written.questions)
-            ):
-                works = [Effort(**each) for each in saved["works"]]
-                fits = len(works) == len(written.questions) and saved["preference"] == asdict(preference)
-                if fits and not all(work.right for work in works):
-                    return Sitting(
-                        written, progress, preference, saved["numbers"], saved["practice"], saved["part"], works
-                    )
+            efforts = [Effort(**_renamed(fields, "steps", "used_steps")) for fields in saved["works"]]
+            fits = saved["part"] < len(efforts) == len(written.questions)
+            is_same = all(saved[name] == value for name, value in _identity(written, preference).items())
+            if fits and is_same and not all(effort.right for effort in efforts):
+                numbers, practice = saved["numbers"], saved["practice"]
+                return Sitting(written, progress, preference, numbers, practice, saved["part"], efforts)
         return Sitting(written, progress, preference)
+
+    def save(self, attempt: Attempt | None = None) -> None:
+        if attempt:
+            self.progress.record(attempt, self.standing)
+        efforts = [_renamed(asdict(effort), "used_steps", "steps") for effort in self.efforts]
+        state = {"numbers": self.numbers, "practice": self.practice, "part": self.part, "works": efforts}
+        self.progress.remember("sitting", _identity(self.written, self.preference) | state)
 
     @property
     def question(self) -> Question:
         return self.exercise.questions[self.part]
 
     @property
-    def work(self) -> Effort:
-        return self.works[self.part]
+    def effort(self) -> Effort:
+        return self.efforts[self.part]
 
     @property
     def result(self) -> Result | None:
         return self.results.get(self.question.id)
 
     @property
+    def fault(self) -> str:
+        """Why the question has no key, if it has none. Then it has no hints, steps or solution either."""
+        return key_fault(self.question)
+
+    @property
+    def standing(self) -> str:
+        if not all(effort.right for effort in self.efforts):
+            return "tried"
+        return "helped" if self.seen or any(effort.was_helped for effort in self.efforts) else "solved"
+
+    @property
+    def allowed(self) -> frozenset[str]:
+        if self.fault:
+            return frozenset()
+        effort, question = self.effort, self.question
+        has_steps = question.kind.is_calculated and not effort.right
+        aids = {
+            "hint": self.stepping or not effort.unlocked,
+            "steps": has_steps,
+            "route": has_steps,
+            "reveal": not effort.right,
+            "lab": effort.unlocked and question.solved is not None,
+        }
+        return frozenset(aid for aid, is_allowed in aids.items() if is_allowed)
+
+    @property
     def offers_steps(self) -> bool:
-        return self.work.misses >= OFFER_STEPS_AFTER and not self.work.unlocked and self.question.kind.is_calculated
+        return self.effort.misses >= _OFFER_STEPS_AFTER and not self.effort.unlocked and "steps" in self.allowed
+
+    @property
+    def is_explained(self) -> bool:
+        return self.effort.unlocked and not (self.stepping or self.fault)
+
+    @property
+    def entry(self) -> str:
+        """What the answer box holds on coming to this question."""
+        return "" if self.stepping else self.effort.answer
+
+    def is_right_answer(self, text: str) -> bool:
+        return self.effort.right and text == self.effort.answer
 
     def mark(self, text: str) -> Result:
         return check_question(self.question, text, self.results)
 
     def accept(self, text: str, result: Result) -> Attempt | None:
-        """Take a marked answer in, and give the attempt to save. Unreadable or repeated text is no attempt."""
-        work, question = self.work, self.question
+        """Take a marked answer in, and give the attempt to save. Unread, unmarked or repeated text is no attempt."""
         if not result.counts:
             return None
-        repeated = work.right or (self.result is not None and self.result.read_as == result.read_as)
-        self.results[question.id], work.answer = result, printable(text)
+        effort = self.effort
+        repeated = effort.right or (self.result is not None and self.result.read_as == result.read_as)
+        self.results[self.question.id], effort.answer = result, printable(text)
         if repeated:
             return None
-        earned = credit(
-            result.score, work.hints + work.step_hints + work.misses, steps=work.steps, revealed=work.revealed
-        )
-        work.right, work.misses = result.status == "correct", work.misses + (result.status != "correct")
-        firm = [each for each in result.diagnoses[:1] if each.confidence == "likely" or len(result.diagnoses) == 1]
-        slips = [each.id for each in firm if each.id != "wrong-value-carried-forward"]
-        skills = [] if self.seen and work.right else list(skills_of(question))
-        return Attempt(
-            self.written.id,
-            question.id,
-            time.time(),
-            work.answer,
-            result.status,
-            result.score,
-            earned,
-            skills,
-            slips,
-            self.numbers,
-        )
+        nudges = effort.hints + effort.step_hints + effort.misses
+        earned = credit(result.score, nudges, steps=effort.used_steps, revealed=effort.revealed)
+        if result.status == "correct":
+            effort.right, self.stepping = True, False
+        else:
+            effort.misses += 1
+        return self._attempt(effort.answer, result.status, result.score, earned, _firm_slips(result))
 
     def reveal(self) -> Attempt | None:
-        if self.work.unlocked:
+        if self.effort.unlocked:
             return None
-        self.work.revealed = True
-        skills = [] if self.seen else list(skills_of(self.question))
-        return Attempt(
-            self.written.id, self.question.id, time.time(), "", "revealed", 0.0, 0.0, skills, [], self.numbers
-        )
+        self.effort.revealed = True
+        return self._attempt("", "revealed", 0.0, 0.0, [])
 
-    def hints(self, *, more: bool = False) -> list[str]:
-        if not (more or self.work.hints):
-            return []
-        ladder = hints_for(self.question)
-        if more and self.work.hints < len(ladder):
-            self.work.hints += 1
-        return ladder[: self.work.hints]
+    def _attempt(self, answer: str, status: str, score: float, earned: float, slips: list[str]) -> Attempt:
+        question, now = self.question, self.progress.clock()
+        # On numbers seen before, only a miss says anything about a skill.
+        skills = [] if self.seen and status in ("correct", "revealed") else list(skills_of(question))
+        return Attempt(self.written.id, question.id, now, answer, status, score, earned, skills, slips, self.numbers)
+
+    def take_hint(self) -> None:
+        if self.effort.hints < len(hints_for(self.question)):
+            self.effort.hints += 1
 
     @property
     def steps(self) -> list[Step]:
-        return steps_for(self.question, slopes=self.work.slopes)
+        return steps_for(self.question, slopes=self.effort.slopes)
 
-    def open_steps(self, slopes: bool | None) -> None:
-        work = self.work
-        if slopes != work.slopes:
-            work.step, work.rung, work.slopes = 0, 0, slopes
-        work.steps = work.steps or not work.right
+    @property
+    def is_mid_steps(self) -> bool:
+        """Whether a step is in hand other than the last, which is the question itself."""
+        return self.stepping and not self.steps[self.effort.step].final
+
+    def start_steps(self) -> None:
+        self.stepping = self.effort.used_steps = True
+        # The author may have changed the formula since the place was saved.
+        self.effort.step = min(self.effort.step, len(self.steps) - 1)
+
+    def resume_steps(self) -> None:
+        if self.effort.used_steps and not (self.effort.unlocked or self.fault):
+            self.start_steps()
+
+    def switch_route(self) -> None:
+        effort = self.effort
+        by_slopes = prefers_slopes(self.question) if effort.slopes is None else effort.slopes
+        effort.step, effort.rung, effort.slopes = 0, 0, not by_slopes
+        self.start_steps()
 
     def answer_step(self, text: str) -> Verdict:
-        """For any step but the last, which is the question itself."""
-        verdict = self.steps[self.work.step].check(text)
+        verdict = self.steps[self.effort.step].check(text)
         if verdict.right:
-            self.work.step, self.work.rung = self.work.step + 1, 0
+            self._finish_step()
         return verdict
 
     def hint_step(self) -> Attempt | None:
         """One rung up. The top rung does the step, and on the last step that reveals the answer."""
-        work, step = self.work, self.steps[self.work.step]
-        work.rung, work.step_hints = min(work.rung + 1, len(step.ladder)), work.step_hints + 1
-        if work.rung == len(step.ladder):
+        effort, step = self.effort, self.steps[self.effort.step]
+        effort.rung, effort.step_hints = min(effort.rung + 1, len(step.ladder)), effort.step_hints + 1
+        if effort.rung == len(step.ladder):
             if step.final:
                 return self.reveal()
-            work.step, work.rung = work.step + 1, 0
+            self._finish_step()
         return None
 
-    @property
-    def standing(self) -> str:
-        if not all(work.right for work in self.works):
-            return "tried"
-        return "helped" if any(w.revealed or w.steps or w.hints for w in self.works) or self.seen else "solved"
+    def _finish_step(self) -> None:
+        self.effort.step, self.effort.rung = self.effort.step + 1, 0
 
-    def save(self, attempt: Attempt | None = None) -> None:
-        if attempt:
-            self.progress.record(attempt, self.standing)
-        place = {
-            "exercise": self.written.id,
-            "written": self.written.numbers,
-            "numbers": self.numbers,
-            "practice": self.practice,
-        }
-        place |= {"preference": asdict(self.preference)}
-        self.progress.remember("sitting", place | {"part": self.part, "works": [asdict(work) for work in self.works]})
+
+def _identity(written: Exercise, preference: Preference) -> dict[str, Any]:
+    """What must be unchanged for a saved sitting to be taken up again."""
+    return {"exercise": written.id, "written": written.numbers, "preference": asdict(preference)}
+
+
+def _firm_slips(result: Result) -> list[str]:
+    """The leading diagnosis, if it is sure enough to count against the student."""
+    if not result.diagnoses:
+        return []
+    first, *rivals = result.diagnoses
+    is_firm = first.confidence == "likely" or not rivals
+    return [first.id] if is_firm and first.id != CARRIED_FORWARD else []

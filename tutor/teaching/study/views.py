@@ -1,70 +1,142 @@
-"""What a student sees of a sitting, as documents. Nothing here shows an answer that is still locked."""
+"""What a student sees of a sitting. Nothing here changes it, or shows an answer that is still locked."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from string import ascii_lowercase
+from collections.abc import Iterator, Sequence
 
+from tutor.grading.answer_reader import form_for
+from tutor.grading.result import Result
+from tutor.problems.kind import Shape
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.solution import compared, worked
-from tutor.teaching.solutions.statement import statement
+from tutor.teaching.solutions.statement import lettered, statement
+from tutor.teaching.steps.sequence import hints_for
 from tutor.teaching.steps.step import Verdict
+from tutor.teaching.study.replies import Explanation, Page
+from tutor.teaching.study.result_view import marked, read_as_line
 from tutor.teaching.study.sitting import Sitting
 
+_EXAMPLES = {Shape.MEASUREMENT: "like 12.3 +- 0.4 cm", Shape.SHARE: "like 3.5%"}
 
-@dataclass(frozen=True)
-class Explanation:
-    working: Document
-    comparison: Document
+_Body = tuple[Document, Document, str]  # a page's earlier, now and status
 
 
-def asked(sitting: Sitting) -> Document:
+def page_of(sitting: Sitting, latest: Result | Verdict | None, *, entry: str | None, tally: str, visit: int) -> Page:
+    """`latest` is what came of an answer that was given just now."""
+    if sitting.stepping:
+        earlier, now, status = _steps(sitting, _verdict_of(latest) if isinstance(latest, Result) else latest)
+        box_title, example = "Your answer to this step", ""
+    else:
+        earlier, now, status = _marks_and_hints(sitting, latest if isinstance(latest, Result) else None)
+        box_title, example = "Your answer", _EXAMPLES.get(sitting.question.shape, "")
+    return Page(
+        visit=visit,
+        title=sitting.written.title,
+        place=" · ".join([*_place(sitting), tally]),
+        question=sitting.question,
+        asked=_asked(sitting),
+        earlier=earlier,
+        now=now,
+        status=status,
+        box_title=box_title,
+        example=example,
+        entry=entry,
+        allowed=sitting.allowed,
+        is_explained=sitting.is_explained,
+        ends_in_help=not sitting.is_explained and (sitting.stepping or sitting.effort.hints > 0),
+    )
+
+
+def _place(sitting: Sitting) -> Iterator[str]:
+    if len(sitting.efforts) > 1:
+        yield f"part {sitting.part + 1} of {len(sitting.efforts)}"
+    if sitting.practice:
+        yield "practice"
+    if sitting.numbers:
+        yield "new numbers"
+
+
+def _asked(sitting: Sitting) -> Document:
     question = sitting.question
     if not sitting.exercise.parts:
         return statement(question)
     earlier = [
-        Paragraph(f"Your answer to ({part.label}): {sitting.results[part.id].read_as}", "note")
+        Paragraph(f"Your answer to ({part.label}): {result.read_as}", "note")
         for part in question.uses.values()
-        if part.id in sitting.results
+        if (result := sitting.results.get(part.id)) and result.counts
     ]
     first, *rest = statement(question)
     assert isinstance(first, Paragraph)
     return [*statement(sitting.exercise), Paragraph(f"({question.label}) {first.text}"), *rest, *earlier]
 
 
-def hints(sitting: Sitting) -> Document:
-    return [Paragraph(f"Hint {number}. {hint}") for number, hint in enumerate(sitting.hints(), 1)]
+def _marks_and_hints(sitting: Sitting, latest: Result | None) -> _Body:
+    result = latest or sitting.result
+    marks, status = (marked(result), result.status) if result else ([], "")
+    if sitting.fault:
+        apology = f"This question cannot be marked, through no fault of yours. {sitting.fault}"
+        return [], [*(marks or [Paragraph(apology)]), Paragraph("Press Ctrl+N to go on.", "math")], status
+    if sitting.offers_steps:
+        marks.append(Paragraph("Stuck? Press F3 to take it one step at a time.", "math"))
+    hints = _hints_taken(sitting)
+    if hints and not (latest or sitting.effort.unlocked):
+        return marks, hints, ""
+    return hints, marks, status
 
 
-def steps(sitting: Sitting, verdict: Verdict | None) -> tuple[Document, Document]:
-    """The steps done, and the one in hand."""
-    ladder, work = sitting.steps, sitting.work
-    work.step = min(work.step, len(ladder) - 1)
-    done = "\n".join(f"✓ {step.done}" for step in ladder[: work.step])
-    step = ladder[work.step]
+def _hints_taken(sitting: Sitting) -> Document:
+    if sitting.effort.right or not sitting.effort.hints:
+        return []
+    return _numbered(hints_for(sitting.question)[: sitting.effort.hints])
+
+
+def _numbered(hints: Sequence[str], tone: str = "") -> Document:
+    return [Paragraph(f"Hint {number}. {hint}", tone) for number, hint in enumerate(hints, 1)]
+
+
+def _verdict_of(result: Result) -> Verdict:
+    return Verdict(result.status == "correct" if result.counts else None, result.feedback)
+
+
+def _steps(sitting: Sitting, verdict: Verdict | None) -> _Body:
+    steps, effort = sitting.steps, sitting.effort
+    step = steps[effort.step]
     now: Document = [
-        Heading(f"Step {work.step + 1} of {len(ladder)}"),
-        Paragraph(
-            "\n".join(
-                [
-                    step.question,
-                    *(f"{letter}) {option}" for letter, option in zip(ascii_lowercase, step.options, strict=False)),
-                ]
-            )
-        ),
+        Heading(f"Step {effort.step + 1} of {len(steps)}"),
+        Paragraph(f"{step.question}\n{lettered(step.options)}" if step.options else step.question),
+        *_numbered(step.ladder[: effort.rung], "math"),
     ]
-    now += [Paragraph(f"Hint {number}. {hint}", "math") for number, hint in enumerate(step.ladder[: work.rung], 1)]
     if verdict and not verdict.right:
-        help_ = " F2 gives a hint." * (verdict.right is False and not work.rung)
-        now.append(Paragraph(f"{'?' if verdict.right is None else '✗'} {verdict.text}{help_}", "partial"))
-    return [Paragraph(done, "note")] * bool(done), now
+        now.append(Paragraph(_setback(verdict, hinted=effort.rung > 0), "partial"))
+    done = "\n".join(f"✓ {step.done}" for step in steps[: effort.step])
+    return [Paragraph(done, "note")] if done else [], now, ""
+
+
+def _setback(verdict: Verdict, *, hinted: bool) -> str:
+    if verdict.right is None:
+        return f"? {verdict.text}"
+    return f"✗ {verdict.text}" if hinted else f"✗ {verdict.text} F2 gives a hint."
+
+
+def under_the_box(sitting: Sitting, text: str) -> str:
+    if sitting.is_right_answer(text):
+        return "Enter goes on. ↑ ↓ PgUp PgDn scroll the explanation."
+    if sitting.is_mid_steps:
+        return "Enter checks this step. F2 gives a hint, F3 leaves the steps."
+    if sitting.fault:
+        return "Nothing that you type here will count against you."
+    if text.strip():
+        return read_as_line(form_for(sitting.question), text)
+    invitation = "Type your answer and press Enter."
+    return f"{invitation} ↑ ↓ PgUp PgDn scroll." if sitting.effort.unlocked else invitation
 
 
 def explanation(sitting: Sitting) -> Explanation:
     question, result = sitting.question, sitting.result
-    if not sitting.work.unlocked:
+    if not sitting.is_explained:
         return Explanation([], [])
-    own = None
+    typed = None
     if question.solved and result and result.uncertainty is not None:
-        own = (question.model.value if result.value is None else result.value, result.uncertainty)
-    return Explanation(worked(question), compared(question, own))
+        typed = (question.model.value if result.value is None else result.value, result.uncertainty)
+    # Someone who got it right wants the comparison first; someone who gave up wants the working.
+    return Explanation(worked(question), compared(question, typed), comparison_first=sitting.effort.right)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from pathlib import Path
+from typing import ClassVar
 
+from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
@@ -12,17 +14,17 @@ from textual.screen import Screen
 from textual.widgets import Footer, OptionList, Static
 from textual.widgets.option_list import Option
 
+from tutor.teaching.study.contents import Contents, Listing, Target
+from tutor.tui.host import Host
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
-if TYPE_CHECKING:
-    from tutor.tui.app import TutorApp
-
-_STATUS = {
+_STANDINGS = {
     "solved": ("✓", "done", "$text-success"),
     "helped": ("✓", "done with help", "$text-success"),
     "tried": ("◐", "started", "$text-warning"),
-    "": ("○", "", "dim"),
 }
+_UNTRIED = ("○", "", "dim")
+_TITLE_WIDTH = 34
 
 
 class HomeScreen(Screen[None]):
@@ -42,10 +44,10 @@ class HomeScreen(Screen[None]):
         ("F6", "the lab: a calculator for your own measurements"),
     )
 
-    def __init__(self, tutor: TutorApp) -> None:
+    def __init__(self, host: Host, path: Path | None, contents: Contents, at: str) -> None:
         super().__init__()
-        self.tutor = tutor
-        self.targets: list[str | int] = []  # an exercise's id, or a lesson's position
+        self.host, self.path, self.contents, self._first_at = host, path, contents, at
+        self.targets: list[Target] = []
 
     def compose(self) -> ComposeResult:
         yield TitleBar()
@@ -56,34 +58,40 @@ class HomeScreen(Screen[None]):
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
-        self.fill()
+        self.show(self.contents)
 
-    def fill(self, at: str | None = None) -> None:
-        choices, standings = self.query_one(OptionList), self.tutor.standings
-        keep = at or (
-            self.targets[choices.highlighted] if choices.highlighted is not None else self.tutor.last_exercise
-        )
-        options, self.targets = [], []
-        for index, heading in enumerate(self.tutor.headings):
-            title = f"Lesson {index + 1}: {heading.title}" if heading.has_lesson else heading.title
-            options.append(Option(literal(title, "bold"), disabled=not heading.has_lesson))
-            self.targets.append(index)
-            for name, own in heading.exercises:
-                sign, word, style = _STATUS.get(standings.get(name, ""), _STATUS[""])
-                note = (f" {word}", style) if word else (f" {name}", "dim")
-                options.append(Option(Content.assemble((f"  {sign} ", style), literal(own.ljust(34)), literal(*note))))
-                self.targets.append(name)
-        choices.set_options(options)
-        first = next((index for index, option in enumerate(options) if not option.disabled), None)
+    def show(self, contents: Contents, at: str = "") -> None:
+        """The highlight goes to `at`, or else stays where it is."""
+        choices, listings = self.query_one(OptionList), list(contents)
+        keep = at or self._highlighted()
+        self.contents, self.targets = contents, [listing.target for listing in listings]
+        choices.set_options([self._option(listing) for listing in listings])
+        first = next((index for index, listing in enumerate(listings) if listing.opens), None)
         choices.highlighted = self.targets.index(keep) if keep in self.targets else first
         self.call_after_refresh(choices.scroll_to_highlight)
-        names = [target for target in self.targets if isinstance(target, str)]
-        done = sum(standings.get(name) in ("solved", "helped") for name in names)
-        self.query_one(TitleBar).show(f"errbar · {self.tutor.set_title}", f"{done} of {len(names)} done")
-        self.query_one("#tip").display = not standings and any(each.has_lesson for each in self.tutor.headings)
+        self.query_one(TitleBar).show(f"errbar · {self._set_title()}", contents.tally)
+        self.query_one("#tip").display = contents.suggests_first_lesson
+
+    def _highlighted(self) -> Target:
+        index = self.query_one(OptionList).highlighted
+        return self._first_at if index is None else self.targets[index]
+
+    def _set_title(self) -> str:
+        if self.path is None:
+            return "Propagation of uncertainty"
+        sections = self.contents.sections
+        return sections[0].title if len(sections) == 1 else self.path.resolve().name
+
+    def _option(self, listing: Listing) -> Option:
+        if isinstance(listing.target, int):
+            return Option(literal(listing.title, "bold"), disabled=not listing.opens)
+        sign, note, style = _STANDINGS.get(self.contents.standings.get(listing.target, ""), _UNTRIED)
+        title = literal(listing.title.ljust(_TITLE_WIDTH))
+        return Option(Content.assemble((f"  {sign} ", style), title, literal(f" {note or listing.target}", style)))
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.tutor.open(self.targets[event.option_index])
+        target = self.targets[event.option_index]
+        self.host.choose(lambda tutor: tutor.open(target))
 
     def on_option_list_option_highlighted(self) -> None:
         self.preview()
@@ -91,12 +99,10 @@ class HomeScreen(Screen[None]):
     def on_resize(self) -> None:
         self.call_after_refresh(self.preview)
 
-    def preview(self) -> None:
-        index = self.query_one(OptionList).highlighted
-        if index is not None and self.tutor.problems and self.has_class("-wide"):
-            self.run_worker(self._preview(self.targets[index]))
-
-    async def _preview(self, target: str | int) -> None:
-        document = await self.tutor.compute(lambda: self.tutor.document_for(target))
-        for view in self.query("#preview").results(DocumentView):
-            view.show(document)
+    @work(exclusive=True)
+    async def preview(self) -> None:
+        if self.has_class("-wide"):
+            target = self._highlighted()
+            document = await self.host.consult(lambda tutor: tutor.preview(target))
+            for view in self.query("#preview").results(DocumentView):
+                view.show(document)

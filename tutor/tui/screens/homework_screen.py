@@ -13,20 +13,17 @@ from textual.widgets import Footer, Input, Static
 
 from tutor.classroom.handout import Handout, HandoutQuestion
 from tutor.errors import TutorError, did_you_mean, quote
-from tutor.grading.answer_reader import echo
 from tutor.problems.kind import Shape
 from tutor.teaching.documents.blocks import Heading, Paragraph
+from tutor.teaching.study.result_view import read_as_line
 from tutor.tui.base import BaseApp
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 
-def _reading(question: HandoutQuestion, text: str) -> str:
+def _under_the_box(question: HandoutQuestion, text: str) -> str:
     if not text.strip() or (question.form.shape is Shape.CHOICE and not question.form.options):
         return "Your answer is saved as you type. Enter goes on."
-    try:
-        return f"Read as: {echo(question.form, text)}"
-    except TutorError as error:
-        return f"Not read yet. {error}"
+    return read_as_line(question.form, text)
 
 
 class HomeworkScreen(Screen[None]):
@@ -56,10 +53,10 @@ class HomeworkScreen(Screen[None]):
         self.box.border_title = "Your answer"
         self.action_turn(0)
 
-    def action_turn(self, step: int) -> None:
-        if step:
+    def action_turn(self, by: int) -> None:
+        if by:
             self._keep(self.box.value)
-        self.at = min(max(self.at + step, 0), len(self.homework.questions) - 1)
+        self.at = min(max(self.at + by, 0), len(self.homework.questions) - 1)
         question = self.homework.questions[self.at]
         where = f"Answers are saved in {self.homework.answer_file}. Hand that file in."
         self.view.show([Heading(question.title), Paragraph(question.text), Paragraph(where, "note")])
@@ -87,16 +84,14 @@ class HomeworkScreen(Screen[None]):
                 self.homework.save(question.id, text)
             except TutorError as error:
                 self.host.tell(f"Not saved! {error}", trouble=True)
-        place = (
-            f"question {self.at + 1} of {len(self.answers)} · "
-            f"{sum(bool(each.strip()) for each in self.answers.values())} answered"
-        )
+        answered = sum(bool(answer.strip()) for answer in self.answers.values())
+        place = f"question {self.at + 1} of {len(self.answers)} · {answered} answered"
         self.query_one(TitleBar).show(f"Homework · {self.homework.title} · {self.homework.student}", place)
         self._echo(question, text)
 
     @work(exclusive=True)
     async def _echo(self, question: HandoutQuestion, text: str) -> None:
-        self.echo.update(literal(await self.host.compute(lambda: _reading(question, text))))
+        self.echo.update(literal(await self.host.compute(lambda: _under_the_box(question, text))))
 
 
 class HomeworkApp(BaseApp):
