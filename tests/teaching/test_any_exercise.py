@@ -8,7 +8,8 @@ import pytest
 from tests.support import random_formula
 from tutor import TutorError, check
 from tutor.classroom.exports.moodle_xml import moodle_xml
-from tutor.lab.sheet import sheet_of
+from tutor.lab.exercise_sheets import sheet_of
+from tutor.lab.sheet_report import sheet_report
 from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.problems.loading.set_loader import set_from_data
 from tutor.propagation.methods import METHODS
@@ -94,7 +95,7 @@ def try_everything(problems):
     sheet = sheet_of(written, written.propagated.method)
     found = sheet.analysis()
     assert found.model.value == pytest.approx(written.model.value)
-    assert as_text(sheet.report(found))
+    assert as_text(sheet_report(sheet, found))
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -172,7 +172,7 @@ def test_the_lab():
         await user.press("f5")
         await user.press("f7", "[simulation]")
         await user.press("f7", "if it were exact")
-        assert len(set(app.lab._runs)) == 2
+        assert len(set(app.lab.bench.last.history)) == 2
         await user.press("ctrl+s", "Save to which file")
         await user.enter("mine.yaml", "errbar lab")
         for downs, then in ((3, "Save to which file"), (6, "errbar lab")):

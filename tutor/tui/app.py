@@ -137,7 +137,7 @@ class TutorApp(BaseApp):
         self.act(deed)
 
     def experiment(self, question: Question) -> None:
-        from tutor.lab.sheet import sheet_of
+        from tutor.lab.exercise_sheets import sheet_of
         from tutor.tui.screens.lab_screen import LabScreen
 
         self.push_screen(LabScreen(self, sheet_of(question, question.propagated.method)))

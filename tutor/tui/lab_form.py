@@ -90,11 +90,17 @@ class SheetForm(Pane):
             self.rows.append(RowFields(InputRow()))
             self.query_one("#rows").mount(self.rows[-1])
 
+    def _grid(self) -> list[list[Input]]:
+        """A wide box stands in each column that it spans."""
+        formula, unit = self.boxes["formula"], self.boxes["unit"]
+        grid = [[formula, formula, unit, unit], *(fields.boxes for fields in self.rows)]
+        if self.query_one("#more").has_class("open"):
+            grid += [[self.boxes[name]] * len(grid[0]) for name in _SETTINGS]
+        return grid
+
     def step_focus(self, by: int) -> None:
         """Up or down a column."""
-        grid = [[self.boxes["formula"]] * 2 + [self.boxes["unit"]] * 2, *(fields.boxes for fields in self.rows)]
-        if self.query_one("#more").has_class("open"):
-            grid += [[self.boxes[name]] * 4 for name in _SETTINGS]
+        grid = self._grid()
         for index, line in enumerate(grid):
             if self.screen.focused in line:
                 column = 1 if line[0] is line[1] and grid[1][0].value else line.index(self.screen.focused)

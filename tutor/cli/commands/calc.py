@@ -7,11 +7,16 @@ from cyclopts import Parameter
 from tutor.cli.common import ForceFlag, JsonFlag, Many, Typed, as_typed, print_document, print_json, progress_bar
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
-from tutor.lab.sheet import InputRow, Sheet, open_sheet
-from tutor.propagation.analysis import strict
+from tutor.lab.exercise_sheets import as_exercise
+from tutor.lab.sheet import InputRow, Sheet
+from tutor.lab.sheet_file import open_sheet, sheet_text
+from tutor.lab.sheet_report import result_line, sheet_report
+from tutor.propagation.analysis import Analysis, strict
 from tutor.propagation.budget import improvements
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
 from tutor.teaching.documents.blocks import Math
+
+_LONG_RUN = 5_000_000  # trials; fewer are over before a progress bar could be read
 
 
 def command(
@@ -99,10 +104,7 @@ def command(
     save_exercise
         Save a problem set with this as its exercise.
     """
-    if formula.startswith("--") and formula[2:3].isalpha():
-        raise TutorError(f"Unknown option {quote(formula)}.\nSee: errbar calc --help")
-    if not (formula or sheet):
-        raise TutorError("Give a formula and its inputs, like: errbar calc D/T 'D=100 +- 0.05 m' 'T=11.5 +- 0.1 s'")
+    _check_formula(formula, sheet)
     given: dict[str, Any] = {
         "formula": formula or None, "unit": unit, "coverage": coverage, "method": method, "rounding": rounding,
         "readings": readings, "together": together, "draws": draws, "seed": seed, "target": target, "decimal": decimal,
@@ -110,27 +112,42 @@ def command(
         "probability": probability, "correlations": correlation and "; ".join(correlation),
     }  # fmt: skip
     start = open_sheet(sheet) if sheet else Sheet()
-    rows = _rows(start, inputs, distribution or [], dof or [])
-    given = {name: _typed(text) for name, text in given.items() if text is not None}
-    whole = replace(start, rows=rows, **given)
-    with progress_bar("Simulating", from_total=5_000_000) as advance:
-        found = whole.analysis(advance)
-        found["monte-carlo"]
-    headline = whole.headline(found)
+    rows = _rows(start, inputs, distribution, dof)
+    typed = replace(start, rows=rows, **_options_given(given))
+    with progress_bar("Simulating", from_total=_LONG_RUN) as advance:
+        analysis = typed.analysis(advance)
+        analysis["monte-carlo"]
+    headline = result_line(typed, analysis)  # a bad method or rule is refused before anything is saved
     if save:
-        write_whole(save, whole.saved(save.parent), overwrite=force)
+        write_whole(save, sheet_text(typed, save.parent), overwrite=force)
     if save_exercise:
-        write_whole(save_exercise, whole.as_exercise(save_exercise.stem), overwrite=force)
+        write_whole(save_exercise, as_exercise(typed, save_exercise.stem), overwrite=force)
     if json:
-        gains = [asdict(each) for each in improvements(found.model, whole.target_for(found.model))]
-        more = {
-            "report": headline,
-            "uncertainty_formula": Math(uncertainty_formula(found.model)).text,
-            "improvements": gains,
-        }
-        print_json(found.to_dict() | strict(more))
+        print_json(_as_data(typed, analysis, headline))
     else:
-        print_document(whole.report(found, worked=working or format != "text"), format)
+        print_document(sheet_report(typed, analysis, worked=working or format != "text"), format)
+
+
+def _check_formula(formula: str, sheet: Path | None) -> None:
+    if formula.startswith("--") and formula[2:3].isalpha():
+        raise TutorError(f"Unknown option {quote(formula)}.\nSee: errbar calc --help")
+    if not (formula or sheet):
+        raise TutorError("Give a formula and its inputs, like: errbar calc D/T 'D=100 +- 0.05 m' 'T=11.5 +- 0.1 s'")
+
+
+def _as_data(sheet: Sheet, analysis: Analysis, headline: str) -> dict[str, Any]:
+    model = analysis.model
+    more = {
+        "report": headline,
+        "uncertainty_formula": Math(uncertainty_formula(model)).text,
+        "improvements": [asdict(option) for option in improvements(model, sheet.target_for(model))],
+    }
+    data: dict[str, Any] = analysis.to_dict() | strict(more)
+    return data
+
+
+def _options_given(options: dict[str, str | None]) -> dict[str, Any]:
+    return {name: _typed(text) for name, text in options.items() if text is not None}
 
 
 def _typed(text: str) -> str:
@@ -144,7 +161,9 @@ def _pair(text: str, example: str) -> tuple[str, str]:
     return as_typed(name.strip()), _typed(value)
 
 
-def _rows(start: Sheet, inputs: tuple[str, ...], shapes: list[str], dofs: list[str]) -> tuple[InputRow, ...]:
+def _rows(
+    start: Sheet, inputs: tuple[str, ...], shapes: list[str] | None, dofs: list[str] | None
+) -> tuple[InputRow, ...]:
     rows, seen = {row.name: row for row in start.rows}, set()
     for text in inputs:
         name, value = _pair(text, "'D=100 +- 0.05 m'")
@@ -153,7 +172,7 @@ def _rows(start: Sheet, inputs: tuple[str, ...], shapes: list[str], dofs: list[s
         seen.add(name)
         rows[name] = InputRow(name, value)
     for field, texts, example in (("distribution", shapes, "T=uniform"), ("dof", dofs, "T=9")):
-        for name, value in (_pair(text, example) for text in texts):
+        for name, value in (_pair(text, example) for text in texts or ()):
             if name not in rows:
                 raise TutorError(f"--{field} names {quote(name)}, which is not an input.{did_you_mean(name, rows)}")
             rows[name] = replace(rows[name], **{field: value})

@@ -5,7 +5,7 @@ from tutor.cli.screens import run_screen
 
 def command(sheet: Path | None = None, /) -> int:
     """Open the calculator as a screen, on a saved sheet if one is named."""
-    from tutor.lab.sheet import open_sheet
+    from tutor.lab.sheet_file import open_sheet
     from tutor.tui.screens.lab_screen import LabApp
 
     return run_screen(LabApp(open_sheet(sheet) if sheet else None, sheet))

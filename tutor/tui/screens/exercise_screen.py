@@ -21,19 +21,23 @@ from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 _ROOM_FOR_BOTH = TALL + 4  # lines; with no more, the explanation needs the question's room
 _UNEXPLAINED = Explanation([], [])
+_DEEDS: dict[str, Callable[[Tutor], Reply]] = {
+    "hint": Tutor.hint, "steps": Tutor.toggle_steps, "route": Tutor.other_route, "reveal": Tutor.reveal,
+    "again": Tutor.new_numbers, "next": Tutor.next, "previous": Tutor.previous,
+}  # fmt: skip
 
 
 class ExerciseScreen(Screen[None]):
     AUTO_FOCUS = "#answer"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("f2", "hint", "Hint"),
-        Binding("f3", "steps", "Steps"),
-        Binding("f4", "reveal", "Solution"),
-        Binding("f5", "again", "New numbers"),
+        Binding("f2", "do('hint')", "Hint"),
+        Binding("f3", "do('steps')", "Steps"),
+        Binding("f4", "do('reveal')", "Solution"),
+        Binding("f5", "do('again')", "New numbers"),
         Binding("f6", "lab", "Lab"),
-        Binding("f7", "route", "Other route", show=False),
-        Binding("ctrl+n", "next", "Next"),
-        Binding("ctrl+p", "previous", "Previous part", show=False),
+        Binding("f7", "do('route')", "Other route", show=False),
+        Binding("ctrl+n", "do('next')", "Next"),
+        Binding("ctrl+p", "do('previous')", "Previous part", show=False),
         Binding("escape", "back", "Back"),
         *(
             Binding(key, f"move({lines})", show=False)
@@ -140,7 +144,8 @@ class ExerciseScreen(Screen[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         """None shows a key greyed out."""
-        return None if action in AIDS - self.page.allowed else True
+        name = parameters[0] if action == "do" else action
+        return None if name in AIDS - self.page.allowed else True
 
     def _pass_on(self, deed: Callable[[Tutor], Reply]) -> None:
         """A key that was meant for this exercise must not act on the next."""
@@ -153,26 +158,8 @@ class ExerciseScreen(Screen[None]):
             self._entered = event.value
             self._pass_on(lambda tutor: tutor.answer(event.value))
 
-    def action_hint(self) -> None:
-        self._pass_on(Tutor.hint)
-
-    def action_steps(self) -> None:
-        self._pass_on(Tutor.toggle_steps)
-
-    def action_route(self) -> None:
-        self._pass_on(Tutor.other_route)
-
-    def action_reveal(self) -> None:
-        self._pass_on(Tutor.reveal)
-
-    def action_again(self) -> None:
-        self._pass_on(Tutor.new_numbers)
-
-    def action_next(self) -> None:
-        self._pass_on(Tutor.next)
-
-    def action_previous(self) -> None:
-        self._pass_on(Tutor.previous)
+    def action_do(self, name: str) -> None:
+        self._pass_on(_DEEDS[name])
 
     def action_back(self) -> None:
         self.host.act(Tutor.leave)

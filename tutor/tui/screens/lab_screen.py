@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from pathlib import Path
 from typing import ClassVar
 
@@ -16,24 +15,21 @@ from textual.screen import Screen
 from textual.widgets import Footer, Static
 
 from tutor.errors import TutorError
-from tutor.files import data_folder, write_whole
-from tutor.lab.improving import improvement
-from tutor.lab.sheet import InputRow, Sheet, open_sheet
-from tutor.lab.standards import standards
-from tutor.measurement.formatting import show
-from tutor.propagation.analysis import Analysis
+from tutor.files import write_whole
+from tutor.lab.bench import VIEWS, Bench, next_seed, next_trials
+from tutor.lab.exercise_sheets import as_exercise
+from tutor.lab.sheet import Sheet
+from tutor.lab.sheet_file import keep_as_last, last_sheet, open_sheet, sheet_text
+from tutor.lab.sheet_report import sheet_report
 from tutor.teaching.documents.as_markup import RENDERERS
-from tutor.teaching.documents.blocks import Document, Heading, Paragraph
-from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram
-from tutor.teaching.solutions.side_by_side import histogram_text, reasons
+from tutor.teaching.documents.blocks import Document
 from tutor.tui.base import BaseApp
 from tutor.tui.dialogs import Ask
 from tutor.tui.lab_form import SheetForm
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
-_STARTER = Sheet("g = 4*pi^2*L/T^2", (InputRow("L", "0.950 ± 0.005", "m"), InputRow("T", "1.96 ± 0.01", "s")))
-_TRIALS = ["", "20", "100", "1000", "10000", "1000000"]
-_VIEWS = ("compare", "simulation", "improve", "working", "standards")
+_LONG_RUN, _TELL_EVERY = 3_000_000, 1 << 20  # trials; a shorter run is over before a note could be read
+_STYLES = {".md": "markdown", ".tex": "latex"}
 _FILE_MENU = {
     "save": "Save this sheet",
     "open": "Open a sheet",
@@ -50,8 +46,8 @@ class _OutdatedError(Exception):
     """The sheet changed while it was being simulated."""
 
 
-def _last_sheet() -> Path:
-    return data_folder() / "last-sheet.yaml"
+def _rendered(sheet: Sheet, style: str) -> str:
+    return RENDERERS[style](sheet_report(sheet, sheet.analysis()))
 
 
 class LabScreen(Screen[None]):
@@ -87,15 +83,9 @@ class LabScreen(Screen[None]):
         """With no sheet, the lab reopens the last one and keeps it on leaving."""
         super().__init__()
         self.host, self.path, self._keeps = host, path, sheet is None
-        if sheet is None:
-            sheet = _STARTER
-            with contextlib.suppress(TutorError):
-                sheet = open_sheet(_last_sheet(), folder=Path())
-        self.form = SheetForm(sheet)
-        self.view, self.results, self.note = 0, DocumentView(), Static(id="note")
-        self._wanted: tuple[Sheet, int] | None = None
-        self._good: tuple[Sheet, Analysis] | None = None
-        self._runs: list[float] = []
+        self.form, self.bench = SheetForm(sheet or last_sheet()), Bench()
+        self.view, self.results, self.note = VIEWS[0], DocumentView(), Static(id="note")
+        self._wanted: tuple[Sheet, str] | None = None
 
     def compose(self) -> ComposeResult:
         yield TitleBar("errbar lab")
@@ -109,8 +99,7 @@ class LabScreen(Screen[None]):
 
     def on_unmount(self) -> None:
         if self._keeps and self._wanted:
-            with contextlib.suppress(TutorError):
-                write_whole(_last_sheet(), self._wanted[0].saved(), overwrite=True)
+            keep_as_last(self._wanted[0])
         self._wanted = None
 
     def on_input_changed(self) -> None:
@@ -125,67 +114,29 @@ class LabScreen(Screen[None]):
         if wanted == self._wanted:
             return
         self._wanted = wanted
-        views = "  ".join(f"[{name}]" if index == self.view else name for index, name in enumerate(_VIEWS))
+        views = "  ".join(f"[{name}]" if name == self.view else name for name in VIEWS)
         self.query_one(TitleBar).show("errbar lab", views)
         try:
             document = await self.host.compute(lambda: self._worked(wanted))
         except _OutdatedError:
             return
         except TutorError as error:
-            self.note.update(literal(f"{'Showing the last result. ' * bool(self._good)}{error}"))
+            self.note.update(literal(f"Showing the last result. {error}" if self.bench.last else str(error)))
         else:
             self.note.update(literal(""))
             self.results.show(document)
 
-    def _worked(self, wanted: tuple[Sheet, int]) -> Document:
+    def _worked(self, wanted: tuple[Sheet, str]) -> Document:
         sheet, view = wanted
 
         def progress(done: int, total: int) -> None:
             if self._wanted is not wanted:
                 raise _OutdatedError
-            if total > 3_000_000 and done % (1 << 20) == 0:
+            if total > _LONG_RUN and done % _TELL_EVERY == 0:
                 self.call_later(self.note.update, literal(f"Simulating: {done / total:.0%} of {total:,} trials"))
 
         progress(1, 1)
-        last = self._good
-        found = last[1] if last and last[0] == sheet else sheet.analysis(progress)
-        spread = found["monte-carlo"].uncertainty
-        if last and last[0] != sheet:
-            self._runs = self._runs if last[0].reseeded(sheet.seed) == sheet else []
-        if (not last or last[0] != sheet) and spread is not None:
-            self._runs = [*self._runs[-7:], spread]
-        document = [Paragraph(sheet.headline(found), "result"), *self._view(_VIEWS[view], sheet, found)]
-        self._good = (sheet, found)
-        return document
-
-    def _view(self, name: str, sheet: Sheet, found: Analysis) -> Document:
-        model = found.model
-        runs = (
-            f"{found.simulation.trials.count:,} trials. Monte Carlo in each run so far: "
-            f"{', '.join(show(run) for run in self._runs)}"
-        )
-        scatter: Document = [Paragraph(runs, "note")] if sheet.draws else []
-        if name == "compare":
-            notes = [Paragraph(text, "note") for text in model.notes]
-            plots = [
-                *error_bars(found),
-                *scatter,
-                *budget_bars(found),
-                *histogram(found),
-            ]
-            return [*plots, *notes, *reasons(found)]
-        if name == "simulation":
-            return [*histogram(found), *scatter, Paragraph(histogram_text(found))]
-        if name == "improve":
-            tip = [Paragraph("Press F2 to set a target, and see what each input would need to be.", "note")] * (
-                not sheet.target
-            )
-            return [*improvement(found, sheet.target_for(model)), *budget_bars(found), *tip]
-        return (
-            [*sheet.working(found), *sheet.in_symbols(found)]
-            if name == "working"
-            else [Heading("By the standards"), *standards(found)]
-        )
+        return self.bench.view(sheet, view, progress)
 
     def action_more(self) -> None:
         more = self.query_one("#more").toggle_class("open")
@@ -200,14 +151,14 @@ class LabScreen(Screen[None]):
 
     def action_rerun(self) -> None:
         seed = self.form.boxes["seed"]
-        seed.value = str(int(seed.value[:18]) + 1 if seed.value.isdecimal() else 1)
+        seed.value = next_seed(seed.value)
 
     def action_trials(self) -> None:
         box = self.form.boxes["draws"]
-        box.value = _TRIALS[(_TRIALS.index(box.value) + 1) % len(_TRIALS)] if box.value in _TRIALS else ""
+        box.value = next_trials(box.value)
 
     def action_view(self) -> None:
-        self.view = (self.view + 1) % len(_VIEWS)
+        self.view = VIEWS[(VIEWS.index(self.view) + 1) % len(VIEWS)]
         self.query_one("#results").scroll_home(animate=False)
         self._update()
 
@@ -226,50 +177,56 @@ class LabScreen(Screen[None]):
     @work
     async def action_file(self, choice: str | None = None) -> None:
         choice = choice or await self.app.push_screen_wait(Ask("File", _FILE_MENU))
-        sheet = self.form.sheet
-
-        def working(kind: str) -> str:
-            return RENDERERS[kind](sheet.report(sheet.analysis()))
-
+        actions: dict[str, Callable[[], Awaitable[None]]] = {
+            "save": self._save,
+            "open": self._open,
+            "new": lambda: self._replace(Sheet(), None),
+            "exercise": self._save_exercise,
+            "write": self._save_working,
+        }
         try:
-            if choice == "save":
-                self.path = (
-                    await self._write(str(self.path or "sheet.yaml"), lambda path: sheet.saved(path.parent))
-                    or self.path
-                )
-            elif choice == "exercise":
-                await self._write("exercise.yaml", lambda path: sheet.as_exercise(path.stem))
-            elif choice == "write":
-                await self._write(
-                    "working.md", lambda path: working({".md": "markdown", ".tex": "latex"}.get(path.suffix, "text"))
-                )
-            elif choice == "new":
-                await self._replace(Sheet(), None)
-            elif choice == "open" and (
-                name := await self.app.push_screen_wait(Ask("Open which sheet?", start="sheet.yaml"))
-            ):
-                await self._replace(open_sheet(Path(name).expanduser()), Path(name).expanduser())
-            elif choice in RENDERERS:
-                self.app.copy_to_clipboard(await self.host.compute(lambda: working(choice)))
-                self.host.tell("Copied. If your terminal blocks the clipboard, write it to a file from F8.")
+            if choice in RENDERERS:
+                await self._copy(choice)
+            elif choice:
+                await actions[choice]()
         except TutorError as error:
             self.host.tell(str(error), trouble=True)
 
-    async def _write(self, start: str, content: Callable[[Path], str]) -> Path | None:
+    async def _copy(self, style: str) -> None:
+        sheet = self.form.sheet
+        self.app.copy_to_clipboard(await self.host.compute(lambda: _rendered(sheet, style)))
+        self.host.tell("Copied. If your terminal blocks the clipboard, write it to a file from F8.")
+
+    async def _save(self) -> None:
+        start = str(self.path or "sheet.yaml")
+        self.path = await self._write(start, lambda sheet, path: sheet_text(sheet, path.parent)) or self.path
+
+    async def _save_exercise(self) -> None:
+        await self._write("exercise.yaml", lambda sheet, path: as_exercise(sheet, path.stem))
+
+    async def _save_working(self) -> None:
+        await self._write("working.md", lambda sheet, path: _rendered(sheet, _STYLES.get(path.suffix, "text")))
+
+    async def _open(self) -> None:
+        if name := await self.app.push_screen_wait(Ask("Open which sheet?", start="sheet.yaml")):
+            path = Path(name).expanduser()
+            await self._replace(open_sheet(path), path)
+
+    async def _write(self, start: str, content: Callable[[Sheet, Path], str]) -> Path | None:
         name = await self.app.push_screen_wait(Ask("Save to which file?", start=start))
         if not name:
             return None
-        path = Path(name).expanduser()
+        sheet, path = self.form.sheet, Path(name).expanduser()
         question = Ask(f"{name} already exists. Replace it?", {"no": "No", "yes": "Yes, replace it"})
-        own = path == self.path and start == str(self.path)
-        if os.path.exists(path) and not own and await self.app.push_screen_wait(question) != "yes":
+        is_open = path == self.path and start == str(self.path)
+        if os.path.exists(path) and not is_open and await self.app.push_screen_wait(question) != "yes":
             return None
-        await self.host.compute(lambda: write_whole(path, content(path), overwrite=True))
+        await self.host.compute(lambda: write_whole(path, content(sheet, path), overwrite=True))
         self.host.tell(f"Saved {name}.")
         return path
 
     async def _replace(self, sheet: Sheet, path: Path | None) -> None:
-        old, self.form, self.path, self._good = self.form, SheetForm(sheet), path, None
+        old, self.form, self.path, self.bench = self.form, SheetForm(sheet), path, Bench()
         await old.remove()
         await self.query_one("#lab").mount(self.form, before=0)
         self.results.show([])

@@ -1,0 +1,91 @@
+"""The lab with no screen in it: the views of a sheet as it is edited, and the runs of its simulation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from tutor.lab.improving import improvement
+from tutor.lab.sheet import Sheet
+from tutor.lab.sheet_report import result_line, sheet_working
+from tutor.lab.standards import standards
+from tutor.measurement.formatting import show
+from tutor.propagation.analysis import Analysis
+from tutor.propagation.monte_carlo.simulation import OnProgress
+from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram
+from tutor.teaching.solutions.side_by_side import histogram_text, reasons
+
+_RUNS_SHOWN = 8  # enough to see them scatter
+_TRIALS = ["", "20", "100", "1000", "10000", "1000000"]
+_SEED_DIGITS = 18  # fits in 64 bits
+
+
+@dataclass(frozen=True)
+class _Run:
+    sheet: Sheet
+    analysis: Analysis
+    history: tuple[float, ...]  # Monte Carlo's uncertainty in this run, and in those before it with other seeds
+
+    def compare(self) -> Document:
+        analysis = self.analysis
+        plots = [*error_bars(analysis), *self._scatter(), *budget_bars(analysis), *histogram(analysis)]
+        return [*plots, *(Paragraph(text, "note") for text in analysis.model.notes), *reasons(analysis)]
+
+    def simulation(self) -> Document:
+        return [*histogram(self.analysis), *self._scatter(), Paragraph(histogram_text(self.analysis))]
+
+    def improve(self) -> Document:
+        analysis = self.analysis
+        document = [*improvement(analysis, self.sheet.target_for(analysis.model)), *budget_bars(analysis)]
+        if not self.sheet.target:
+            document.append(Paragraph("Press F2 to set a target, and see what each input would need to be.", "note"))
+        return document
+
+    def working(self) -> Document:
+        return sheet_working(self.sheet, self.analysis)
+
+    def standards(self) -> Document:
+        return [Heading("By the standards"), *standards(self.analysis)]
+
+    def _scatter(self) -> Document:
+        if not self.sheet.draws:
+            return []
+        count, runs = self.analysis.simulation.trials.count, ", ".join(map(show, self.history))
+        return [Paragraph(f"{count:,} trials. Monte Carlo in each run so far: {runs}", "note")]
+
+
+_VIEWS = {
+    "compare": _Run.compare,
+    "simulation": _Run.simulation,
+    "improve": _Run.improve,
+    "working": _Run.working,
+    "standards": _Run.standards,
+}
+VIEWS = tuple(_VIEWS)
+
+
+class Bench:
+    def __init__(self) -> None:
+        self.last: _Run | None = None  # the latest that could be shown
+
+    def view(self, sheet: Sheet, name: str, progress: OnProgress | None = None) -> Document:
+        """Raises TutorError for a sheet that cannot be worked out, and then remembers nothing of it."""
+        run = self.last if self.last and self.last.sheet == sheet else self._run(sheet, progress)
+        document = [Paragraph(result_line(sheet, run.analysis), "result"), *_VIEWS[name](run)]
+        self.last = run
+        return document
+
+    def _run(self, sheet: Sheet, progress: OnProgress | None) -> _Run:
+        analysis = sheet.analysis(progress)
+        history = self.last.history if self.last and replace(self.last.sheet, seed=sheet.seed) == sheet else ()
+        if (uncertainty := analysis["monte-carlo"].uncertainty) is not None:
+            history = (*history, uncertainty)[-_RUNS_SHOWN:]
+        return _Run(sheet, analysis, history)
+
+
+def next_seed(seed: str) -> str:
+    return str(int(seed[:_SEED_DIGITS]) + 1) if seed.isdecimal() else "1"
+
+
+def next_trials(draws: str) -> str:
+    return _TRIALS[(_TRIALS.index(draws) + 1) % len(_TRIALS)] if draws in _TRIALS else ""

@@ -1,0 +1,99 @@
+"""Turning a sheet into an exercise, and a question into a sheet."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from tutor.lab.sheet import InputRow, Sheet, names_in
+from tutor.measurement.formatting import show_decimal, show_pair
+from tutor.measurement.rounding import decimal_of
+from tutor.measurement.units import NO_UNIT, Unit
+from tutor.problems.exercise import Question
+from tutor.problems.loading.set_loader import set_from_data
+from tutor.problems.loading.yaml_text import dump_yaml
+from tutor.propagation.formula.printing import formula_text, symbol
+from tutor.propagation.inputs.building import input_from, with_keys
+from tutor.propagation.inputs.input import Input
+from tutor.propagation.model import Model
+
+_LONGEST_ID = 60  # within what a set allows
+_VALUE_FIGURES, _UNCERTAINTY_FIGURES = 9, 5  # of a derived input: enough to give the exercise's own result
+
+
+def as_exercise(sheet: Sheet, name: str) -> str:
+    """A problem set with this one exercise, which is known to load."""
+    result = sheet.analysis().model.formula.result
+    exercise = {
+        "id": re.sub(r"[^\w-]+", "-", name).strip("-")[:_LONGEST_ID] or "lab",
+        "prompt": f"Find {symbol(result)} and its uncertainty, where {{formula}}.",
+        "formula": sheet.formula,
+        "inputs": {key: _written_out(key, spec, sheet) for key, spec in sheet.input_specs().items()},
+        "unit": sheet.unit,
+        "method": sheet.method,
+        "correlations": dict(sheet.correlation_pairs()),
+        "together": names_in(sheet.together),
+        "fit": sheet.fit_spec(),
+    }
+    data = {
+        "format": "1",
+        "title": name,
+        "coverage": sheet.coverage,
+        "rounding": sheet.rounding,
+        "readings": sheet.readings,
+        "decimal": sheet.decimal or "point",
+        "exercises": [{key: value for key, value in exercise.items() if value}],
+    }
+    # Loading writes any columns of data into `data`, so the set stands alone.
+    set_from_data({name: data}, name, sheet.folder)
+    return dump_yaml(data | {"format": 1})
+
+
+def _written_out(name: str, spec: dict[str, Any], sheet: Sheet) -> str | dict[str, Any]:
+    text = input_from(name, spec, sheet.context, sheet.folder).text
+    more = {key: spec[key] for key in ("distribution", "dof") if key in spec}
+    return with_keys(text, **more) if more else text
+
+
+def sheet_of(question: Question, method: str) -> Sheet:
+    """A question laid out on a sheet, to experiment with."""
+    model, policy = question.model, question.policy
+    rules = [given.readings.rule for given in model.inputs.values() if given.readings]
+    together = [name for name, given in model.inputs.items() if given.group and given.readings]
+    return Sheet(
+        formula=f"{model.formula.result} = {formula_text(model.formula.tree)}",
+        rows=tuple(_row(name, given) for name, given in model.inputs.items()),
+        unit="" if model.percent_only else _uncounted(model.unit),
+        coverage=policy.coverage,
+        method=method,
+        rounding=policy.rounding.name,
+        readings=next(iter(rules), policy.readings),
+        correlations=_stated_correlations(model, set(together)),
+        together=", ".join(together) if len(together) > 1 else "",
+    )
+
+
+def _row(name: str, given: Input) -> InputRow:
+    dof = f"{given.dof:g}" if given.dof and not given.readings else ""
+    return InputRow(name, _without_unit(given), _uncounted(given.unit), given.distribution, dof)
+
+
+def _without_unit(given: Input) -> str:
+    if given.readings:
+        return f"[{', '.join(map(show_decimal, given.readings.digits))}]"
+    if given.percent_only:
+        return given.text
+    if given.typed and not given.typed.uncertainty_unit:
+        return str(replace(given.typed, units=NO_UNIT))
+    return show_pair(decimal_of(given.value, _VALUE_FIGURES), decimal_of(given.uncertainty, _UNCERTAINTY_FIGURES))
+
+
+def _uncounted(unit: Unit) -> str:
+    """The lab knows no set's own counted things."""
+    return Unit.of((atom, power) for atom, power in unit.parts if atom.kind != "count").text
+
+
+def _stated_correlations(model: Model, together: set[str]) -> str:
+    """Those that readings taken together do not imply."""
+    return "; ".join(f"{a}, {b} = {rho:.6g}" for (a, b), rho in model.correlations.items() if not {a, b} <= together)
