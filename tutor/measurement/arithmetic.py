@@ -30,7 +30,7 @@ _OF_ANGLES = {"sin": math.sin, "cos": math.cos, "tan": math.tan}
 _TO_ANGLES = {"asin": math.asin, "acos": math.acos, "atan": math.atan}
 FUNCTION_NAMES = "|".join(["sqrt", *_FUNCTIONS, "log", *_OF_ANGLES, *_TO_ANGLES, "arcsin", "arccos", "arctan"])
 
-_FUNCTION = re.compile(rf" ?(?:(√|∛)|({FUNCTION_NAMES})(?![a-z])(\^(?:-1|\(-1\)))?)", re.IGNORECASE)
+_FUNCTION = re.compile(rf" ?(?:(√|∛)|({FUNCTION_NAMES})(?![a-z]|(?<=tan)2\()(\^(?:-1|\(-1\)))?)", re.IGNORECASE)
 _NUMBER = re.compile(
     r" ?([0-9]+(?:[.,][0-9]+| [0-9]{3}(?![0-9^]))*\.?|\.[0-9]+)(?:[eE]([+-]?[0-9]{1,4})(?![0-9]))?(?![0-9.])"
 )

@@ -10,11 +10,12 @@ from tutor.errors import TutorError
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import NO_UNIT, TIME, Atom, Unit
 from tutor.propagation.formula.evaluation import LARGEST, SMALLEST, value_at
-from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.functions import FUNCTIONS, ROOTS, direction
 from tutor.propagation.formula.printing import formula_text
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.formula.tree import Call, Direction, Node, Number, Power, Product, Sum, Variable
 from tutor.propagation.inputs.input import Input
 
+_NEAR_HALF_TURN = math.radians(165)  # from here a usual uncertainty may carry an angle past 180°
 _NAMED = ("N", "J", "W", "Pa", "V", "Ω", "A", "C", "F", "T", "s")
 
 
@@ -41,6 +42,8 @@ class Units:
         node = node.with_children([self._visit(child) for child in node.children])
         if isinstance(node, Call) and FUNCTIONS[node.function].takes == "logged":
             node = self._scaled_logarithm(node)
+        if isinstance(node, Direction):
+            node = self._centred(node)
         unit = self._unit(node)
         if not SMALLEST < unit.factor < LARGEST:
             raise TutorError(f"The unit of {formula_text(node)} is too large or too small to compute.")
@@ -54,6 +57,24 @@ class Units:
         self.notes.append(f"The logarithm takes {formula_text(node.argument)} as a number of {unit}.")
         return replace(node, scale=unit.factor)
 
+    def _centred(self, node: Direction) -> Direction:
+        """Told its angle at the inputs' values, so that angles close to that one stay close to it."""
+        point = {name: self._inputs[name].si_value for name in node.names}
+        y, x = (value_at(child, point) for child in node.children)
+        near = direction(y, x) if y or x else 0.0
+        if abs(near) > _NEAR_HALF_TURN:
+            self.notes.append(f"{formula_text(node)} is close to ±180°. Angles past that carry on, and do not jump.")
+        return replace(node, near=near)
+
+    def _direction(self, node: Direction) -> Unit:
+        y, x = node.children
+        if self.of[y].dimension != self.of[x].dimension:
+            raise TutorError(
+                f"atan2 needs two things of one kind, but {formula_text(y)} {described(self.of[y])} and "
+                f"{formula_text(x)} {described(self.of[x])}. Check the formula and the inputs' units."
+            )
+        return read_unit("rad")
+
     def _unit(self, node: Node) -> Unit:
         if isinstance(node, Variable):
             return self._inputs[node.name].unit
@@ -66,7 +87,7 @@ class Units:
         if isinstance(node, Power):
             return self._power(node)
         assert isinstance(node, Call)
-        return self._call(node)
+        return self._direction(node) if isinstance(node, Direction) else self._call(node)
 
     def _with_units(self, node: Node) -> list[Node]:
         return [child for child in node.children if self.of[child]]
@@ -81,8 +102,8 @@ class Units:
         function, unit = FUNCTIONS[node.function], self.of[node.argument]
         if node.function == "abs":
             return unit
-        if node.function == "sqrt":
-            return (unit if unit.dimension else NO_UNIT) ** 0.5
+        if node.function in ROOTS:
+            return (unit if unit.dimension else NO_UNIT) ** ROOTS[node.function]
         if unit.dimension and function.takes != "logged":
             wanted = "an angle" if function.takes == "angle" else "a number with no unit"
             raise TutorError(

@@ -14,8 +14,8 @@ import numpy as np
 
 from tutor.propagation.formula.derivative import derivative
 from tutor.propagation.formula.evaluation import TOO_LARGE, UndefinedError, array_values, cancelled
-from tutor.propagation.formula.functions import FUNCTIONS
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.formula.functions import FUNCTIONS, direction
+from tutor.propagation.formula.tree import Call, Direction, Node, Number, Power, Product, Sum, Variable
 from tutor.propagation.sobol import sobol_ranks
 
 Span = tuple[float, float]
@@ -106,6 +106,8 @@ def _bounds(node: Node, spans: list[Span]) -> Span:
         return _product_bounds(node, spans)
     if isinstance(node, Power):
         return _power_bounds(*spans)
+    if isinstance(node, Direction):
+        return _direction_bounds(node, *spans)
     assert isinstance(node, Call)
     return _function_bounds(node.function, spans[0][0] / node.scale, spans[0][1] / node.scale)
 
@@ -135,6 +137,14 @@ def _power_bounds(base: Span, exponent: Span) -> Span:
         raise ValueError
     powers = [math.pow(x, n) for x, n in product([a, b, *_zero_inside(a, b)], exponent)]
     return min(powers), max(powers)
+
+
+def _direction_bounds(node: Direction, ys: Span, xs: Span) -> Span:
+    """A rectangle is seen between two of its corners, unless the origin is in it."""
+    if ys[0] <= 0 <= ys[1] and xs[0] <= 0 <= xs[1]:
+        raise ValueError
+    angles = [direction(y, x, node.near) for y, x in product(ys, xs)]
+    return min(angles), max(angles)
 
 
 def _zero_inside(a: float, b: float) -> list[float]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Set
 
 from tutor.propagation.formula.evaluation import Values
+from tutor.propagation.formula.functions import ROOTS
 from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable
 
 Powers = dict[str, float]
@@ -16,8 +17,8 @@ def _passed_on(node: Node, values: Values, names: Set[str]) -> list[tuple[float,
         return list(node.factors)
     if isinstance(node, Power) and node.exponent.names.isdisjoint(names):
         return [(values[node.exponent], node.base)]
-    if isinstance(node, Call) and node.function in ("sqrt", "abs"):
-        return [(0.5 if node.function == "sqrt" else 1.0, node.argument)]
+    if isinstance(node, Call) and node.function in (*ROOTS, "abs"):
+        return [(ROOTS.get(node.function, 1.0), node.argument)]
     return None
 
 

@@ -38,7 +38,7 @@ def powers(procedure: Procedure) -> list[Node]:
     def is_power(node: Node) -> bool:
         if isinstance(node, Power):
             return not uncertain_in(procedure, node.exponent) and abs(procedure.model.values[node.exponent]) != 1
-        return isinstance(node, Call) and node.function == "sqrt"
+        return isinstance(node, Call) and node.function in ("sqrt", "cbrt")
 
     return sites(procedure, is_power)
 

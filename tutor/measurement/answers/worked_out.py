@@ -36,6 +36,10 @@ _UNWORKABLE = [
             "There are units inside the arithmetic. Leave them out, and put one unit at the end.",
         ),
         (
+            r"(?:sqrt|√) ?(?:[0-9.]+|\([^()]*\))%?\^\(?2\)? ?\+",
+            "It is not clear how much is under the root. Put brackets round it, like √(0.6² + 0.4²).",
+        ),
+        (
             r"(?:sqrt|√) ?\((?:[^()]{0,80}[-+*/×(])? ?\(?(?!pi|sqrt|sin|cos|tan|ln|log|exp|abs|e\^)[A-Za-zΔδσ]",
             "There are letters in the arithmetic. Put the numbers in.",
         ),

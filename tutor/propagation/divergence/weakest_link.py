@@ -37,7 +37,7 @@ def not_power_law(comparison: Comparison) -> Finding:
 def _outermost_function(model: Model) -> str | None:
     """Of those that act on something uncertain and do not pass percentages on."""
     calls = [node.function for node in model.tree.nodes if isinstance(node, Call) and model.is_uncertain(node)]
-    return next((function for function in reversed(calls) if function not in ("sqrt", "abs")), None)
+    return next((function for function in reversed(calls) if function not in ("sqrt", "cbrt", "abs")), None)
 
 
 def _is_logarithm(function: str | None) -> bool:

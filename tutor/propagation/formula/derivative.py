@@ -8,7 +8,7 @@ from functools import lru_cache
 from tutor.propagation.formula.collecting import added, as_term, collected, multiplied
 from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.parsing import parse_formula
-from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, number, substitute
+from tutor.propagation.formula.tree import Call, Direction, Node, Power, Product, Sum, Variable, number, substitute
 
 MAX_NODES = 90  # past this a derivative in symbols helps nobody
 
@@ -30,6 +30,8 @@ def _derive(node: Node, name: str) -> Node:
         return _product_rule(node, name)
     if isinstance(node, Power):
         return _power_rule(node, name)
+    if isinstance(node, Direction):
+        return _direction_rule(node, name)
     assert isinstance(node, Call)
     return _chain_rule(node, name)
 
@@ -53,6 +55,14 @@ def _power_rule(node: Power, name: str) -> Node:
         (1, multiplied(exponent, lowered, _derive(base, name))),
         (1, multiplied(Call("ln", base), node, _derive(exponent, name))),
     )
+
+
+def _direction_rule(node: Direction, name: str) -> Node:
+    """atan2(y, x)′ = (x·y′ − y·x′)/(x² + y²)."""
+    y, x = node.children
+    above = added((1, multiplied(x, _derive(y, name))), (-1, multiplied(y, _derive(x, name))))
+    below = Sum(((1, Power(x, number(2))), (1, Power(y, number(2)))))
+    return collected([as_term([(Fraction(1), above), (Fraction(-1), below)])])
 
 
 def _chain_rule(node: Call, name: str) -> Node:

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from tutor.errors import TutorError
-from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.functions import FUNCTIONS, direction
 from tutor.propagation.formula.printing import formula_text
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.formula.tree import Call, Direction, Node, Number, Power, Product, Sum, Variable
 
 SMALLEST, LARGEST = 1e-300, 1e300  # the sizes that may be typed or reported
 TOO_LARGE = 1e305  # for a value on the way, leaving room to add before floats overflow
@@ -70,6 +70,12 @@ def _value(node: Node, values: Values, point: Mapping[str, float]) -> float:
     if isinstance(node, Power):
         return math.pow(values[node.base], values[node.exponent])
     assert isinstance(node, Call)
+    return _call_value(node, values)
+
+
+def _call_value(node: Call, values: Values) -> float:
+    if isinstance(node, Direction):
+        return direction(values[node.argument], values[node.across], node.near)
     return FUNCTIONS[node.function].value(values[node.argument] / node.scale)
 
 
@@ -88,6 +94,9 @@ def local_slope(node: Node, index: int, values: Values) -> float:
             return _product_slope(node, index, values)
         if isinstance(node, Power):
             return _power_slope(node, index, values)
+        if isinstance(node, Direction):
+            y, x = values[node.argument], values[node.across]
+            return (x, -y)[index] / math.hypot(x, y) / math.hypot(x, y)
         assert isinstance(node, Call)
         return FUNCTIONS[node.function].slope(values[node.argument] / node.scale) / node.scale
     except (ValueError, ZeroDivisionError, OverflowError):
@@ -144,6 +153,9 @@ def _array(node: Node, point: Mapping[str, Any]) -> Any:
         return node.value
     if isinstance(node, Power):
         return np.asarray(_array(node.base, point)) ** _array(node.exponent, point)
+    if isinstance(node, Direction):
+        angle = np.arctan2(_array(node.argument, point) + 0.0, _array(node.across, point))
+        return angle + math.tau * np.round((node.near - angle) / math.tau)
     if isinstance(node, Call):
         argument = _array(node.argument, point)
         return getattr(np, FUNCTIONS[node.function].numpy)(argument if node.scale == 1 else argument / node.scale)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 LN10 = math.log(10)
 _ROUNDING = 1e-15  # of an angle
@@ -25,6 +25,18 @@ def _cos(x: float) -> float:
     return _snapped(math.cos(x), x)
 
 
+def _cbrt(x: float) -> float:
+    return math.copysign(math.pow(abs(x), 1 / 3), x)
+
+
+def direction(y: float, x: float, near: float = 0.0) -> float:
+    """atan2, give or take whole turns."""
+    if not (y or x):
+        raise ValueError
+    angle = math.atan2(y + 0.0, x)  # adding zero turns −0 into 0, which is at +π
+    return angle + math.tau * round((near - angle) / math.tau)
+
+
 @dataclass(frozen=True)
 class Function:
     value: Callable[[float], float]
@@ -39,6 +51,7 @@ class Function:
 
 FUNCTIONS = {
     "sqrt": Function(math.sqrt, lambda x: 0.5 / math.sqrt(x), "1/(2*sqrt(x))", "sqrt", 0, takes="any"),
+    "cbrt": Function(_cbrt, lambda x: 1 / (3 * _cbrt(x) ** 2), "1/(3*cbrt(x)^2)", "cbrt", takes="any"),
     "abs": Function(abs, lambda x: x / abs(x), "x/abs(x)", "abs", takes="any"),
     "exp": Function(math.exp, math.exp, "exp(x)", "exp"),
     "ln": Function(math.log, lambda x: 1 / x, "1/x", "log", 0, takes="logged"),
@@ -60,5 +73,8 @@ FUNCTIONS = {
     "acosh": Function(math.acosh, lambda x: 1 / math.sqrt(x * x - 1), "1/sqrt(x^2 - 1)", "arccosh", 1),
     "atanh": Function(math.atanh, lambda x: 1 / (1 - x * x), "1/(1 - x^2)", "arctanh", -1, 1),
 }
+# For what it takes and gives. With two arguments, it is worked out as a Direction.
+FUNCTIONS["atan2"] = replace(FUNCTIONS["atan"], takes="any")
+ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
 ALIASES = {"log": "ln", **{f"arc{name[1:]}": name for name in FUNCTIONS if name[0] == "a" and name != "abs"}}

@@ -17,14 +17,28 @@ from tutor.measurement.typed_text import normalised
 from tutor.propagation.formula.evaluation import LARGEST, SMALLEST
 from tutor.propagation.formula.functions import ALIASES, FUNCTIONS
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, negated_part, rewrite
+from tutor.propagation.formula.tree import (
+    Call,
+    Direction,
+    Node,
+    Number,
+    Power,
+    Product,
+    Sum,
+    Variable,
+    negated_part,
+    rewrite,
+)
 
 MAX_INPUTS = 50
 _LONGEST_NAME = 60
+_SHORTEST_WORD = 3  # k(x) and R1(x) are products with a missing input, not functions
 _MAX_DEPTH = 3 * MAX_NESTING + 5  # a bracket can hold a sum of products of calls
 
 NAME = r"[^\W\d]\w*"
-_FUNCTION = "|".join(sorted([*FUNCTIONS, *ALIASES], key=len, reverse=True))
+_FUNCTION = "|".join(
+    sorted([name for name in (*FUNCTIONS, *ALIASES) if not name.endswith("tan2")], key=len, reverse=True)
+)
 _DIGITS = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _GRAMMAR = rf"""
 sum: product (ADD product)*
@@ -36,9 +50,12 @@ run: power+
 ?atom: NUMBER -> number
      | NAME -> variable
      | FUNCTION "(" sum ")" -> call
+     | DIRECTION "(" sum "," sum ")" -> direction
      | FUNCTION "^" ADD? NUMBER "(" sum ")" -> raised_call
-     | "√" atom -> root
+     | ROOT atom -> root
      | "(" sum ")" -> brackets
+DIRECTION.3: /(?:atan2|arctan2)(?= ?\()/
+ROOT: "√" | "∛"
 FUNCTION.2: /(?:{_FUNCTION})(?= ?\(| ?\^ ?-?[0-9]+ ?\()/
 NUMBER: /{_DIGITS}(?: ?°| ?deg\b)?/
 NAME: /{NAME}/
@@ -153,9 +170,30 @@ def _complaint(body: str, error: lark.UnexpectedInput) -> str:
     if isinstance(error, lark.UnexpectedToken) and error.token.type == "$END":
         return f"The formula stops short after {quote(body[-12:])}. Finish it, or remove the last sign."
     at = error.pos_in_stream or 0
+    if body[at] in ",)" and (trouble := _about_arguments(body, at)):
+        return trouble
     place = f"after {quote(body[max(0, at - 15) : at])}" if at else "at the start"
     fix = "Use a point for decimals." if body[at] == "," else "Use numbers, names, + - * / ^ and brackets."
     return f"The formula cannot have {quote(body[at])} {place}. {fix}"
+
+
+def _about_arguments(body: str, at: int) -> str:
+    """What is wrong, if a comma or a closing bracket at this place gives a function too many or too few."""
+    before, count = body[:at], 1
+    while count:
+        before, count = re.subn(r"\([^()]*\)", "", before)
+    called = re.search(rf"({NAME}) ?\([^()]*$", before)
+    name = ALIASES.get(called[1], called[1]) if called else ""
+    if name == "atan2":
+        return "atan2 takes two things, y and then x, like atan2(y, x)."
+    is_decimal = re.fullmatch("[0-9],[0-9]", body[at - 1 : at + 2]) and (
+        name in FUNCTIONS or len(name) < _SHORTEST_WORD
+    )
+    if not name or body[at] != "," or is_decimal:
+        return ""
+    if name in FUNCTIONS:
+        return f"{name} takes one thing, so it cannot have a comma. Only atan2(y, x) takes two."
+    return f"{quote(name)} is not a function we know. The only one that takes two things is atan2(y, x)."
 
 
 def _resolved(tree: Node, known: dict[str, str]) -> Node:
@@ -183,7 +221,7 @@ def _resolved(tree: Node, known: dict[str, str]) -> Node:
 def _refuse_as_function(name: str, tree: Node) -> None:
     if name in FUNCTIONS or name in ALIASES:
         raise TutorError(f"Put brackets round what {name} acts on, like {name}(x).")
-    is_word = len(name) > 2  # k(x) and R1(x) are products with a missing input
+    is_word = len(name) >= _SHORTEST_WORD
     if is_word and any(isinstance(node, _Called) and node.name == name for node in tree.nodes):
         raise TutorError(f"{quote(name)} is not a function we know.{did_you_mean(name, FUNCTIONS)}")
 
@@ -251,7 +289,10 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
         return self.power([self.call([name, argument]), self.negation([power[0], exponent])])
 
     def root(self, items: list[Any]) -> _Piece:
-        return _over(Call("sqrt", items[0].node), items, chained=True)
+        return _over(Call("sqrt" if items[0] == "√" else "cbrt", items[1].node), items[1:], chained=True)
+
+    def direction(self, items: list[Any]) -> _Piece:
+        return _over(Direction("atan2", items[1].node, across=items[2].node), items[1:])
 
     def power(self, items: list[Any]) -> _Piece:
         return _over(Power(items[0].node, items[1].node), items, chained=items[1].depth > 1)

@@ -25,11 +25,13 @@ _LATEX_SIGNS = {letter: rf"\{name} " for name, letter in _GREEK.items()} | {
     "≈": r"\approx ", "∂": r"\partial ", "_": r"\_", "&": r"\&", "#": r"\#", "$": r"\$", "µ": r"\mu ",
     "\\": r"\backslash ", "{": r"\{", "}": r"\}", "~": r"\sim ", "Å": r"\textrm{Å}", " ": r"\,",
 }  # fmt: skip
+_ROOT_SIGNS = {"sqrt": "√", "cbrt": "∛"}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LATEX_CALLS = {  # what goes before and after the argument
     **{name: (rf"\{name}\left(", r"\right)") for name in ("ln", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh")},
     "log10": (r"\log_{10}\left(", r"\right)"),
     "sqrt": (r"\sqrt{", "}"),
+    "cbrt": (r"\sqrt[3]{", "}"),
     "abs": (r"\left|", r"\right|"),
     "u": ("u(", ")"),
 }
@@ -90,7 +92,7 @@ def _is_simple(node: Node) -> bool:
     """Whether the node needs no brackets as the base of a power."""
     if isinstance(node, Number):
         return bool(re.fullmatch(r"[0-9.]+|π", node.text))
-    return isinstance(node, Variable) or (isinstance(node, Call) and node.function != "sqrt")
+    return isinstance(node, Variable) or (isinstance(node, Call) and node.function not in _ROOT_SIGNS)
 
 
 def _needs_brackets(factor: Node, *, below: bool = False) -> bool:
@@ -166,7 +168,7 @@ def formula_text(node: Node) -> str:
         case Power(base, exponent):
             return _wrapped(base, not _is_simple(base)) + _text_exponent(exponent)
     assert isinstance(node, Call)
-    return _text_call(node.function, node.argument)
+    return _text_call(node)
 
 
 def _wrapped(node: Node, brackets: bool) -> str:
@@ -196,12 +198,13 @@ def _is_bare(node: Node) -> bool:
     return _is_simple(node) and not isinstance(node, Call)
 
 
-def _text_call(function: str, argument: Node) -> str:
-    if function == "sqrt":
-        return "√" + _wrapped(argument, not _is_bare(argument))
+def _text_call(node: Call) -> str:
+    function, argument = node.function, node.argument
+    if function in _ROOT_SIGNS:
+        return _ROOT_SIGNS[function] + _wrapped(argument, not _is_bare(argument))
     if function == "abs" and not any(isinstance(part, Call) and part.function == "abs" for part in argument.nodes):
         return f"|{formula_text(argument)}|"
-    return f"{function}({formula_text(argument)})"
+    return f"{function}({', '.join(map(formula_text, node.children))})"
 
 
 def formula_latex(node: Node) -> str:
@@ -218,7 +221,7 @@ def formula_latex(node: Node) -> str:
             return f"{{{_fenced(base, not _is_simple(base))}}}^{{{formula_latex(exponent)}}}"
     assert isinstance(node, Call)
     before, after = _LATEX_CALLS.get(node.function, (rf"\mathrm{{{node.function}}}\left(", r"\right)"))
-    return before + formula_latex(node.argument) + after
+    return before + ", ".join(map(formula_latex, node.children)) + after
 
 
 def _fenced(node: Node, brackets: bool) -> str:

@@ -111,6 +111,21 @@ class Call(Node):
         return replace(self, argument=children[0])
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Direction(Call):
+    """atan2(y, x), whose `argument` is y."""
+
+    across: Node  # x
+    near: float = 0.0  # the angle is taken within half a turn of this, so that it never jumps at ±π
+
+    @cached_property
+    def children(self) -> tuple[Node, ...]:
+        return (self.argument, self.across)
+
+    def with_children(self, children: list[Node]) -> Node:
+        return replace(self, argument=children[0], across=children[1])
+
+
 def number(value: float) -> Number:
     return Number(float(value), f"{value:.12g}")
 

@@ -204,6 +204,6 @@ def _vanishes_with(node: Node, model: Model) -> list[Node] | None:
             return node.above
         case Power(base, exponent):
             return [base] if model.values[exponent] > 0 else []
-        case Call("abs" | "sqrt", argument):
+        case Call("abs" | "sqrt" | "cbrt", argument):
             return [argument]
     return None

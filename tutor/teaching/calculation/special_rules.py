@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.evaluation import local_slope
-from tutor.propagation.formula.functions import FUNCTIONS
+from tutor.propagation.formula.functions import FUNCTIONS, ROOTS
 from tutor.propagation.formula.parsing import parse_formula
 from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, is_linear, substitute
@@ -20,6 +20,7 @@ from tutor.teaching.calculation.substitution import Substitution
 
 _MOST_STAGES = 8  # past this, partial derivatives are the shorter way
 FUNCTION_RULES = {
+    "atan2": "each thing that it acts on contributes the slope in that thing times its own uncertainty",
     "ln": "u(ln x) = u(x)/x",
     "log10": "u(log₁₀ x) = 0.434·u(x)/x",
     "exp": "u(eˣ) = eˣ·u(x)",
@@ -81,7 +82,7 @@ class _Walker:
         if isinstance(node, Sum):
             return "sum"
         raised = isinstance(node, Power) and node.exponent.names.isdisjoint(self.names)
-        root = isinstance(node, Call) and node.function == "sqrt"
+        root = isinstance(node, Call) and node.function in ROOTS
         return "product" if isinstance(node, Product) or raised or root else "function"
 
     def _operands(self, node: Node, form: str) -> Iterator[tuple[Node, float]]:
@@ -174,7 +175,7 @@ class _Walker:
             uncertainty = self.numbers.inputs[operand.node.name].in_radians
         in_degrees = uncertainty.unit.text == "°"
         slope = Figure(operand.slope * self._scale(node) * (1 if in_degrees else uncertainty.unit.factor))
-        if isinstance(node, Call):
+        if isinstance(node, Call) and len(node.children) == 1:
             derivative = parse_formula(FUNCTIONS[node.function].derivative, ["x"]).tree
             numbers = substitute(derivative, {"x": self._value(operand.node).slot(unit=True)})
             slope.given_by(Call("abs", numbers)).given_by(numbers)

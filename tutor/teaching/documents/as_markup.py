@@ -10,7 +10,8 @@ from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, typeset
 
 _LATEX_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$",
-               "|": "$|$", "√": r"$\surd$", "…": r"\ldots{}", "Å": r"\AA{}", "·": r"$\cdot$", "’": "'",
+               "|": "$|$", "√": r"$\surd$", "∛": r"$\sqrt[3]{}$",
+               "…": r"\ldots{}", "Å": r"\AA{}", "·": r"$\cdot$", "’": "'",
                **{sign: "\\" + sign for sign in "&%$#_{}"}}  # fmt: skip
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉ᵢⱼ", "0123456789ij")
 
