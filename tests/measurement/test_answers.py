@@ -226,6 +226,7 @@ def test_of_two_forms_the_one_asked_for_is_taken(text, ask, taken):
     [
         ("standard", "8.68 ± 0.12 m/s (k=2)", 1, "divided by 2."),
         ("standard", "8.68 ± 0.12 m/s at 95% confidence", 1, "divided by 1.96."),
+        ("standard", "8.7 ± 0.1 m/s (k=2)", 1, "divided by 2."),
         ("standard", "8.68 ± 0.06 m/s (1σ)", 1, "agrees with '1σ'"),
         ("standard", "8.68 ± 0.06 m/s, k = 2", 1, "marked as it stands"),
         ("standard", "8.68 ± 0.24 m/s (k=2)", 0.5, "divided by 2."),

@@ -30,7 +30,7 @@ def presentation_flaw(answer: Answer, key: Key) -> Flaw | None:
         return "figures"
     if value is None or not key.shape.has_value:
         return None
-    power = None if answer.relative else _power_between(uncertainty, value)
+    power = None if answer.relative else _power_between(uncertainty, value, answer.typed.to_footing)
     ends = _ends_in_any_unit(value, uncertainty, key, allowed) if power is None else [end + power for end in ends]
     return "place" if set(ends).isdisjoint(value.places) else _flaw_of_form(answer.typed, key)
 
@@ -55,9 +55,9 @@ def _allowed_figures(uncertainty: TypedNumber, key: Key) -> set[int]:
     return allowed | _SHARE_FIGURES if key.shape is Shape.SHARE else allowed
 
 
-def _power_between(uncertainty: TypedNumber, value: TypedNumber) -> int | None:
+def _power_between(uncertainty: TypedNumber, value: TypedNumber, to_footing: float) -> int | None:
     """The power of ten between the two numbers' units, if there is one."""
-    ratio = uncertainty.scale / value.scale
+    ratio = uncertainty.scale / to_footing / value.scale
     power = math.log10(ratio) if 0 < ratio < math.inf else 0.0
     return round(power) if abs(power - round(power)) < _SAME_POWER else None
 
