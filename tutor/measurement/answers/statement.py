@@ -36,6 +36,8 @@ class Statement:
 
 def statement_of(typed: str, wanted: Wanted) -> Statement:
     text, footing = without_footing(plain_words(typed))
+    if not text:
+        raise TutorError(f"{quote(typed)} has no result in it. Write it like {EXAMPLE}.")
     refuse_limits(text)
     clauses = _with_units_joined(clauses_of(text))
     stated = _stated(clauses)
