@@ -4,7 +4,8 @@ from math import exp, log, sqrt
 
 import pytest
 
-from tutor import propagate
+from tests.support import exercise
+from tutor import check, propagate
 
 WARM, HOT = "20 ± 1 °C", "80 ± 1 °C"
 K20, K80 = 293.15, 353.15
@@ -66,6 +67,7 @@ IN_DOUBT = [
     ("c0 + k*T", {**SOUND, "T": "200 ± 1 K"}, "m/s", 331 - 0.6 * 73.15, "converted to °C"),
     ("c0 + k*T", {**SOUND, "T": "199 ± 1 K"}, "m/s", 331 + 0.6 * 199, "a change"),
     ("T + x", {"T": WARM, "x": "5 °C"}, "K", K20 + 278.15, "adds one temperature"),
+    ("T/(T + b)", {"T": WARM, "b": "237 °C"}, None, K20 / (K20 + 510.15), "meant in degrees"),
     ("Q/(m*c)", {**WATER, "Q": "4180 ± 10 J"}, "°C", 10, "a change"),
     ("Q/(n*C)", {"Q": "750 ± 10 J", "n": "1 mol", "C": "75 J/(mol °C)"}, "°C", 10, "a change"),
     ("H/S", {"H": "40700 ± 10 J/mol", "S": "109 J/(mol °C)"}, "°C", 40700 / 109 - 273.15, "a temperature"),
@@ -98,3 +100,11 @@ def test_a_heat_capacity_per_kelvin_gives_the_same(formula, inputs, unit, value)
 def test_the_slope_counts_both_uses():
     model = propagate("T*(1 + a*T)/T0", {"T": WARM, "a": "0.004 /°C", "T0": "100 K"}).model
     assert model.combined == pytest.approx((1.08 + 0.004 * K20) / 100)
+
+
+def test_a_later_part_may_use_a_result_that_takes_both():
+    parts = [{"prompt": "First.", "formula": "y = T*(1 + a*T)/T0"}, {"prompt": "Second.", "formula": "z = 2*y"}]
+    group = exercise(None, {"T": WARM, "a": "0.004 /°C", "T0": "100 K"}, parts=parts)
+    assert group.parts[1].model.value == pytest.approx(2 * 1.08 * K20 / 100)
+    assert "(b) Correct" in check(group, "4.00 ± 0.03; 8.00 ± 0.06").feedback
+    assert "T − 273.15" in str(group.parts[0].model.formula)

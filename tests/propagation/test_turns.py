@@ -55,6 +55,7 @@ SURE = [
     ("omega*t", {"omega": RPM, "t": "2 s"}, "rad", 10 * tau),
     ("theta/t", {"theta": "180 ± 1 deg", "t": "2 s"}, "rpm", 15),
     ("N/t", {"N": "10 ± 1 rev", "t": "2 s"}, "rad/s", 5 * tau),
+    ("asin(x)/pi", {"x": "0.50 ± 0.01"}, "rad", 1 / 6),
     ("sin(2*pi*f*t)", {"f": HZ, "t": "0.01 s"}, None, sin(pi / 10)),
     ("sin(omega*t)", {"omega": HZ, "t": "0.01 s"}, None, sin(pi / 10)),
 ]
@@ -75,6 +76,8 @@ def test_formulas_that_leave_no_doubt(formula, inputs, unit, value):
         ("1/T", {"T": "0.20 ± 0.01 s"}, "rad/s", 5),
         ("2*pi/T", {"T": "0.20 ± 0.01 s"}, "Hz", 5 * tau),
         ("2*pi*f", {"f": HZ}, "Hz", 5),
+        ("omega = 2*pi/T", {"T": "0.20 ± 0.01 s"}, "rpm", 300),
+        ("f = 1/(2*pi*T)", {"T": "0.20 ± 0.01 s"}, "rad/s", 5),
         ("n*r", {"n": RPM, **R}, "m/s", 10),
     ],
 )

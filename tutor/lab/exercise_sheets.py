@@ -62,7 +62,7 @@ def sheet_of(question: Question, method: str) -> Sheet:
     rules = [given.readings.rule for given in model.inputs.values() if given.readings]
     together = [name for name, given in model.inputs.items() if given.group and given.readings]
     return Sheet(
-        formula=f"{model.formula.result} = {formula_text(model.formula.tree)}",
+        formula=f"{model.formula.result} = {formula_text(model.written)}",
         rows=tuple(_row(name, given) for name, given in model.inputs.items()),
         unit="" if model.percent_only else _uncounted(model.unit),
         coverage=policy.coverage,

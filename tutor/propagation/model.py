@@ -49,6 +49,11 @@ class Model:
     needs_kelvin: bool = False  # the result would be wrong with temperatures left in degrees
     notes: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()  # those of the notes that an author should act on or rule out
+    unconverted: Node | None = None  # the formula as written, where a 2π or a − 273.15 has been put into it
+
+    @property
+    def written(self) -> Node:
+        return self.unconverted or self.formula.tree
 
     @cached_property
     def point(self) -> dict[str, float]:
@@ -158,24 +163,29 @@ def build_model(
     inputs = {name: given for name, given in inputs.items() if name in formula.tree.names}
     units = Units(formula.tree, inputs)
     turns = Turns(formula.tree, inputs, units.result, first_edition=first_edition)
-    if turns.notes:
+    if turns.tree_changed:
         units = Units(turns.tree, inputs)
     model = Model(formula, units.tree, inputs, units.result, units.of, coverage, _among_uncertain(related, inputs))
     if model.percent_only:
         return _in_percent(model)
-    natural = named(turns.unit_for(model.unit))
-    if unit is not None and natural.dimension != unit.dimension:
-        _refuse_relabelling(model, natural, unit)
-        units.notes.append(f"The inputs have no units, so the result is simply labelled {unit}.")
-    heat = temperatures(
-        model.tree, inputs, formula.name, natural if unit is None else unit, first_edition=first_edition
-    )
-    model = _in_unit(model, natural, unit, heat)
-    if natural.dimension == model.unit.dimension:
+    return _converted(model, unit, turns, units.notes, first_edition=first_edition).usable()
+
+
+def _converted(model: Model, wanted: Unit | None, turns: Turns, unit_notes: list[str], *, first_edition: bool) -> Model:
+    """With its temperatures and turns settled, and its result in the unit wanted."""
+    formula, natural = model.formula, named(turns.unit_for(model.unit))
+    unit = natural if wanted is None else wanted
+    heat = temperatures(model.tree, model.inputs, formula.name, unit, first_edition=first_edition)
+    model = _in_unit(model, natural, wanted, heat)
+    if natural.dimension == unit.dimension:
         model = replace(model, unit_scale=turns.factor_to(model.unit, formula.name) / model.unit.factor)
-    doubts = tuple(dict.fromkeys([*heat.doubts, *turns.doubts, *_without_scatter(inputs)]))
-    notes = (*formula.notes, *units.notes, *heat.notes, *turns.notes, *doubts)
-    return replace(model, notes=notes, doubts=doubts).usable()
+    else:
+        _refuse_relabelling(model, natural, unit)
+        unit_notes = [*unit_notes, f"The inputs have no units, so the result is simply labelled {unit}."]
+    if turns.tree_changed or heat.zeros:
+        model = replace(model, formula=replace(formula, tree=model.tree), unconverted=formula.tree)
+    doubts = tuple(dict.fromkeys([*heat.doubts, *turns.doubts, *_without_scatter(model.inputs)]))
+    return replace(model, notes=(*formula.notes, *unit_notes, *heat.notes, *turns.notes, *doubts), doubts=doubts)
 
 
 def _among_uncertain(correlations: Correlations, inputs: Mapping[str, Input]) -> Correlations:

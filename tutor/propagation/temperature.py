@@ -90,7 +90,9 @@ def temperatures(
     if is_temperature:
         uses.doubt_a_sum(tree)
     elif uses.are_as_typed():
-        return Temperatures({}, False, uses.notes(), tuple(uses.doubts))
+        names, scale = listed(map(symbol, uses.in_degrees)), _scale(max(uses.in_degrees.values()))
+        note = f"The formula takes {names} in {scale}, not kelvin, since it counts from 0 {scale}."
+        return Temperatures({}, False, (note,), tuple(uses.doubts))
     is_change, needs_kelvin = is_temperature and bool(_CHANGE.search(result)), bool(uses.offsets or uses.zeros)
     return Temperatures(uses.offsets, is_change, uses.notes(), tuple(uses.doubts), needs_kelvin, uses.zeros)
 
@@ -149,10 +151,16 @@ class _Uses:
         elif isinstance(node, Sum):
             for term in node.children:
                 self.decide(term, zero or self._zero_for(term, node))
+            # As the b + T of Antoine's and Magnus's equations, whose constants are fitted in degrees.
+            if any(map(self._is_fixed_in_degrees, node.children)):
+                self.doubt_a_sum(node)
         else:
             for child in node.children:
                 self.decide(child, zero if _is_in_a_polynomial(child, node) else 0.0)
             self._doubt_a_product(node, zero)
+
+    def _is_fixed_in_degrees(self, term: Node) -> bool:
+        return isinstance(term, Variable) and term.name in self.offsets and not self.inputs[term.name].uncertainty
 
     def _zero_for(self, term: Node, whole: Sum) -> float:
         """Degrees are wanted in a term of c₀ + kT with k per degree, and in T + 273.15 K or 1 + T/273.15 K."""
@@ -199,8 +207,8 @@ class _Uses:
         added = [term for sign, term in signed_terms(node) if sign > 0 and not term.names.isdisjoint(self.in_kelvin)]
         if len(added) > 1 and self.offsets and not self.zeros:
             self.doubts.append(
-                "The formula adds one temperature to another, each in kelvin. If one is a change or a correction, "
-                "write its unit as Δ°C."
+                "The formula adds one temperature to another, each in kelvin. Where one is a change, or the formula "
+                "is meant in degrees, write the unit as Δ°C."
             )
 
     def are_as_typed(self) -> bool:
@@ -208,13 +216,14 @@ class _Uses:
         return not self.in_kelvin and len(scales) == 1 and scales == set(self.in_degrees.values())
 
     def notes(self) -> tuple[str, ...]:
-        notes = []
-        if names := [name for name in self.offsets if name in self.in_kelvin]:
-            where = ", except where it is wanted in degrees" if self.in_degrees.keys() & names else ""
-            notes.append(f"The formula takes {listed(map(symbol, names))} in kelvin{where}.")
-        for name, zero in self.in_degrees.items():
-            notes.append(f"In a term that is counted from 0 {_scale(zero)}, {symbol(name)} is in {_scale(zero)}.")
-        return tuple(notes)
+        """For when the temperatures go into the formula in kelvin."""
+        names = [
+            name for name in self.levels if name in self.in_degrees or name in self.offsets.keys() & self.in_kelvin
+        ]
+        text = f"The formula takes {listed(map(symbol, names))} in kelvin"
+        for zero in dict.fromkeys(self.in_degrees.values()):
+            text += f", less {zero:.2f} in a term that is counted from 0 {_scale(zero)}"
+        return (f"{text}.",) if names else ()
 
 
 def _scale(zero: float) -> str:

@@ -101,6 +101,7 @@ class Turns:
         self._is_literal = first_edition and self._has_pi  # its hand-outs may ask for 2πf in Hz
         self.tree = tree if self._is_literal or self._passes_through(tree) else self._visit(tree, 1.0, 0.0)
         self._count = _count(self.tree, inputs)
+        self.tree_changed = bool(self._exchanged)
         self.notes += [self._exchange_note(name, way) for name, way in self._exchanged.items()]
 
     def _passes_through(self, tree: Node) -> bool:
@@ -164,15 +165,26 @@ class Turns:
 
     def factor_to(self, unit: Unit, result: str) -> float:
         """The 2π, if any, between the formula's result and the unit that it is wanted in."""
-        winding = self._count.winding
+        winding = self._result_winding(unit, result)
         power = 0.0 if self._is_literal else turns_exchanged(winding, unit.winding)
         if power:
             self._note_the_result(unit, power)
         elif not any(winding):
             self._doubt_a_bare_rate(unit, result)
-        elif winding.turns and not _is_timing(unit):
+        elif self._count.winding.turns and not _is_timing(unit):
             self._doubt_turns_left_in()
         return math.pow(math.tau, power)
+
+    def _result_winding(self, unit: Unit, result: str) -> Winding:
+        count = self._count
+        if unit.is_angle and not count.turns:
+            return Winding(angles=count.angles)  # here π only scales an angle
+        # The name and the π both speak in ω = 2π/T and f = 1/(2πRC).
+        if _time_power(unit) == -1 and count == _Count(pis=1) and _ANGULAR.match(result):
+            return Winding(angles=1)
+        if _time_power(unit) == -1 and count == _Count(pis=-1) and _CYCLIC.match(result):
+            return Winding(turns=1)
+        return count.winding
 
     def _note_the_result(self, unit: Unit, power: float) -> None:
         counted = "turns" if power > 0 else "radians"
@@ -181,7 +193,7 @@ class Turns:
         if is_plain or self._exchanged:
             self.notes.append(note)
         else:
-            self.doubts.append(f"{note} To have the number as the formula gives it, ask for 1/s.")
+            self.doubts.append(f"{note} If that is not meant, ask for {'1/s' if unit.dimension else 'no unit'}.")
 
     def _doubt_a_bare_rate(self, unit: Unit, result: str) -> None:
         if unit.winding not in (Winding(turns=1), Winding(angles=1)) or not unit.dimension:

@@ -55,7 +55,7 @@ def _models(part: Question, known: list[Quantity]) -> Iterator[Model]:
 
 def _in_stages(part: Question, known: list[Quantity]) -> tuple[Node, dict[str, Quantity]]:
     """The part's formula with a name for each earlier quantity in it, and what the names stand for."""
-    tree, marked = part.model.formula.tree, {}
+    tree, marked = part.model.written, {}
     for index, quantity in enumerate(known):
         # No input has a number for a name, so a smaller formula cannot match what has been replaced.
         tree = with_name_for(tree, quantity.tree, str(index))

@@ -28,7 +28,7 @@ class Quantity:
 
     @property
     def tree(self) -> Node:
-        return self.model.formula.tree
+        return self.model.written
 
     @property
     def value(self) -> float:
@@ -75,7 +75,7 @@ def quantities(part: Question, findings: Iterable[Finding]) -> list[Quantity]:
     said: dict[Hashable, Finding] = {}
     for finding in findings:
         if fitting := _as_far_as_it_holds(finding, part):
-            quantity = signature(finding.question.model.formula.tree)
+            quantity = signature(finding.question.model.written)
             said[quantity] = _merged(said[quantity], fitting) if quantity in said else fitting
     return sorted((_quantity(finding, part) for finding in said.values()), key=lambda made: -len(made.tree.nodes))
 
@@ -97,8 +97,8 @@ def _as_far_as_it_holds(finding: Finding, part: Question) -> Finding | None:
 
 
 def _is_by_another_method(earlier: Question, later: Question) -> bool:
-    tree = earlier.model.formula.tree
-    is_repeated = bool(tree.children) and signature(tree) == signature(later.model.formula.tree)
+    tree = earlier.model.written
+    is_repeated = bool(tree.children) and signature(tree) == signature(later.model.written)
     return is_repeated and set(earlier.policy.method).isdisjoint(later.policy.method)
 
 

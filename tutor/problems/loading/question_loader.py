@@ -184,5 +184,5 @@ def _with_parts_put_in(formula: Formula, uses: Mapping[str, Question]) -> Formul
     size = sum(formula.tree.counts[name] * len(part.model.tree.nodes) for name, part in uses.items())
     if size > _MAX_NODES:
         raise TutorError("With the earlier parts put in, this formula is longer than the limit.")
-    trees = {name: part.model.formula.tree for name, part in uses.items()}
+    trees = {name: part.model.written for name, part in uses.items()}
     return replace(formula, tree=substitute(formula.tree, trees))
