@@ -17,6 +17,7 @@ from tutor.propagation.inputs.input import Input
 
 _NEAR_HALF_TURN = math.radians(165)  # from here a usual uncertainty may carry an angle past 180°
 _NAMED = ("N", "J", "W", "Pa", "V", "Ω", "A", "C", "F", "T", "s")
+_ON_A_NUMBER = ("°", "K")  # as in 90°, and the 273.15 K that is taken off a temperature
 
 
 def described(unit: Unit) -> str:
@@ -79,7 +80,7 @@ class Units:
         if isinstance(node, Variable):
             return self._inputs[node.name].unit
         if isinstance(node, Number):
-            return read_unit("°") if node.text.endswith("°") else NO_UNIT
+            return next((read_unit(mark) for mark in _ON_A_NUMBER if node.text.endswith(mark)), NO_UNIT)
         if isinstance(node, Sum):
             return self._sum(node)
         if isinstance(node, Product):

@@ -197,11 +197,12 @@ def _in_unit(model: Model, natural: Unit, wanted: Unit | None, heat: Temperature
     unit = natural if wanted is None else wanted
     if wanted is None and unit.offset and heat.needs_kelvin:
         unit = read_unit("K")  # 2·T is not on the Celsius scale, whatever T is in
-    difference, node_units = heat.is_change_in(unit), dict(model.node_units)
+    if heat.zeros:
+        units = Units(heat.with_zeros(model.tree), model.inputs)
+        model = replace(model, tree=units.tree, node_units=units.of)
+    difference = heat.is_change_in(unit)
     return replace(
         model,
-        tree=heat.with_zeros(model.tree, node_units) if heat.zeros else model.tree,
-        node_units=node_units,
         unit=unit,
         offsets=heat.offsets,
         zero=0.0 if difference or not natural.dimension else unit.offset,

@@ -9,11 +9,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from tutor.errors import listed
-from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import TEMPERATURE, Unit
 from tutor.propagation.formula.evaluation import UndefinedError, value_at, values_at
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tree import Node, Number, Power, Product, Sum, Variable, number, signed_terms
+from tutor.propagation.formula.tree import Node, Number, Power, Product, Sum, Variable, signed_terms
 from tutor.propagation.inputs.input import Input
 
 _CHANGE = re.compile(r"^[dDδ]_?(?:[Ttθ]|theta|[Tt]emp)(?![a-z])|Δ|(?i:delta|rise|diff|change|drop|increase)")
@@ -38,16 +37,11 @@ class Temperatures:
     def is_change_in(self, unit: Unit) -> bool:
         return unit.dimension == TEMPERATURE and (self.difference or unit.text.startswith("Δ"))
 
-    def with_zeros(self, node: Node, units: dict[Node, Unit]) -> Node:
-        """The tree with T − 273.15 in each such place. `units` gains the new nodes."""
-        if node in self.zeros:
-            zero = number(self.zeros[node])
-            changed: Node = Sum(((1, node), (-1, zero)))
-            units[zero] = units[changed] = read_unit("K")
-        else:
-            changed = node.with_children([self.with_zeros(child, units) for child in node.children])
-            units[changed] = units[node]
-        return changed
+    def with_zeros(self, node: Node) -> Node:
+        """The tree with T − 273.15 K in each such place."""
+        if zero := self.zeros.get(node):
+            return Sum(((1, node), (-1, Number(zero, f"{zero:.2f} K"))))
+        return node.with_children([self.with_zeros(child) for child in node.children])
 
 
 def _is_level(given: Input) -> bool:
@@ -222,7 +216,7 @@ class _Uses:
         ]
         text = f"The formula takes {listed(map(symbol, names))} in kelvin"
         for zero in dict.fromkeys(self.in_degrees.values()):
-            text += f", less {zero:.2f} in a term that is counted from 0 {_scale(zero)}"
+            text += f", less {zero:.2f} K in a term that is counted from 0 {_scale(zero)}"
         return (f"{text}.",) if names else ()
 
 
