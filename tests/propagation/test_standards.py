@@ -2,7 +2,7 @@ import pytest
 
 from tests.support import cases
 from tutor import propagate
-from tutor.propagation.budget import improvements
+from tutor.propagation.improvement import improvements
 
 HALF_WIDTHS = {"rectangular": 3**0.5, "arcsine": 2**0.5}
 STANDARDS = {case["id"]: case for case in cases("standards")}

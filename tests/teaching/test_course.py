@@ -68,11 +68,11 @@ def test_a_solution_reads_as_a_teacher_writes(name):
 
 def test_the_two_showpieces():
     logged, gasoline = prose(solution(COURSE["ln-n"])), prose(solution(COURSE["gasoline"]))
-    assert "0.621, 13 times quadrature's 0.0492" in logged
+    assert "0.621, 13 times the 0.0492 by quadrature" in logged
     assert "multiplying that by the logarithm itself" in logged
     assert "better count of cars" in gasoline
     assert "each ± is a 95% interval" in gasoline
-    assert "come out negative" not in gasoline  # 0.7 is 3.4 standard deviations from zero
+    assert "are negative" not in gasoline  # 0.7 is 3.4 standard deviations from zero
 
 
 def test_users_text_stays_text():

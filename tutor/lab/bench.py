@@ -10,6 +10,7 @@ from tutor.lab.sheet_report import result_line, sheet_working
 from tutor.lab.standards import standards
 from tutor.measurement.formatting import show
 from tutor.propagation.analysis import Analysis
+from tutor.propagation.methods import method_named
 from tutor.propagation.monte_carlo.simulation import OnProgress
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram
@@ -28,15 +29,20 @@ class _Run:
 
     def compare(self) -> Document:
         analysis = self.analysis
-        plots = [*error_bars(analysis), *self._scatter(), *budget_bars(analysis), *histogram(analysis)]
-        return [*plots, *(Paragraph(text, "note") for text in analysis.model.notes), *reasons(analysis)]
+        method = method_named(self.sheet.method)
+        plots = [*error_bars(analysis), *self._scatter(), *budget_bars(analysis, method), *histogram(analysis)]
+        return [*plots, *(Paragraph(text, "note") for text in analysis.model.notes), *reasons(analysis, method)]
 
     def simulation(self) -> Document:
         return [*histogram(self.analysis), *self._scatter(), Paragraph(histogram_text(self.analysis))]
 
     def improve(self) -> Document:
         analysis = self.analysis
-        document = [*improvement(analysis, self.sheet.target_for(analysis.model)), *budget_bars(analysis)]
+        method = method_named(self.sheet.method)
+        document = [
+            *improvement(analysis, self.sheet.target_for(analysis.model), method),
+            *budget_bars(analysis, method),
+        ]
         if not self.sheet.target:
             document.append(Paragraph("Press F2 to set a target, and see what each input would need to be.", "note"))
         return document

@@ -1,25 +1,28 @@
-"""What bettering each input would gain, by quadrature."""
+"""What bettering each input would gain, by the sheet's method."""
 
 from __future__ import annotations
 
+import math
+
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.budget import Improvement, improvements
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.improvement import Improvement, WhatIf
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.blocks import Document, Paragraph, Table
 
 
-def improvement(analysis: Analysis, target: float | None) -> Document:
-    total, options = analysis["quadrature"].uncertainty, improvements(analysis.model, target)
+def improvement(analysis: Analysis, target: float | None, method: str = "quadrature") -> Document:
+    what_if = WhatIf(analysis.settled, method)
+    total, options, title = what_if.now, what_if.improvements(target), analysis.scale.title(what_if.method)
     if not options or not total:
-        return [Paragraph("Quadrature gives nothing to improve here.")]
+        return [Paragraph(f"By {title} there is no uncertainty to improve here.")]
     document: Document = [
-        Paragraph(f"The uncertainty is now {analysis.said('quadrature')}, by quadrature."),
+        Paragraph(f"The uncertainty is now {analysis.show_uncertainty(total, 3)}, by {title}."),
         _table(analysis, options, total, target),
     ]
-    if target and total > target:
-        document.append(Paragraph(f"Or cut every input's uncertainty to {percent(target / total)} of what it is now."))
+    if target and total > target and (scale := what_if.common_scale(target)):
+        document.append(Paragraph(f"Or cut every input's uncertainty to {percent(scale)} of what it is now."))
     return document
 
 
@@ -36,7 +39,10 @@ def _table(analysis: Analysis, options: list[Improvement], total: float, target:
 
 
 def _change(new: float, total: float) -> str:
-    return f"{show(new)} ({'−' if new <= total else '+'}{round(abs(1 - new / total) * 100)}%)"
+    if not math.isfinite(new):
+        return "no number"
+    change = round((new / total - 1) * 100)
+    return f"{show(new)} ({'+' if change > 0 else '−'}{abs(change)}%)" if change else f"{show(new)} (about the same)"
 
 
 def _needed(option: Improvement, given: Input) -> str:

@@ -41,9 +41,9 @@ def sheet_report(sheet: Sheet, analysis: Analysis, *, worked: bool = True) -> Do
     else:
         document += [Paragraph(text, "note") for text in (str(model.formula), *model.notes)]
         document += _in_symbols(sheet, model)
-    document += comparison(analysis)
+    document += comparison(analysis, method_named(sheet.method), detail="full")
     if target or len(model.uncertainties) > 1:
-        document += [Heading("What to improve", 3), *improvement(analysis, target)]
+        document += [Heading("What to improve", 3), *improvement(analysis, target, method_named(sheet.method))]
     if model.uncertainties:
         document += [Heading("By the standards", 3), *standards(analysis)]
     return document

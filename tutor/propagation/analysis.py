@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
 from tutor.measurement.formatting import show_result
 from tutor.measurement.rounding import Rounding
 from tutor.propagation.comparison import Comparison
-from tutor.propagation.divergence.causes import Divergence, divergences
+from tutor.propagation.divergence.causes import causes_of, few_trials
+from tutor.propagation.divergence.claim import Cause, Claim
+from tutor.propagation.divergence.words.phrases import Scale
+from tutor.propagation.divergence.words.sentences import wording
 from tutor.propagation.expanded import Expanded, Validation, expanded, validate
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
@@ -32,6 +35,15 @@ def _finite(number: float) -> float | None:
     return float(number) if math.isfinite(number) else None
 
 
+@dataclass(frozen=True)
+class Divergence:
+    """A cause, in words."""
+
+    cause: str
+    methods: tuple[str, ...]
+    text: str
+
+
 class Analysis(Comparison):
     def __init__(self, model: Model, trials: Trials | None = None, probability: float = 0.95) -> None:
         super().__init__(model, trials)
@@ -44,17 +56,22 @@ class Analysis(Comparison):
         return Comparison(self.model) if draws and draws < _ENOUGH_DRAWS else self
 
     @cached_property
+    def causes(self) -> list[Cause]:
+        causes = causes_of(self.settled)
+        chance = few_trials(self, self.settled, causes)
+        return [*causes, chance] if chance else causes
+
+    @cached_property
     def divergences(self) -> list[Divergence]:
-        causes = divergences(self.settled)
-        if "monte-carlo" in self.diverging and not any("monte-carlo" in cause.methods for cause in causes):
-            text = (
-                f"With only {self.simulation.trials.count:,} trials, chance alone moves Monte Carlo's "
-                f"{self.said('monte-carlo')} by about "
-                f"{self.show_uncertainty(self.simulation.error(), 1)} from run to run. "
-                f"Many more settle at {self.settled.said('monte-carlo')}: trust that."
-            )
-            causes.append(Divergence("few-trials", ("monte-carlo",), text))
-        return causes
+        return [Divergence(cause.cause, cause.methods, self.in_words(cause)) for cause in self.causes]
+
+    @cached_property
+    def scale(self) -> Scale:
+        model, uncertainty = self.model, self.settled["monte-carlo"].uncertainty or self.linear
+        return Scale(model.unit, uncertainty, model.coverage, model.percent_only)
+
+    def in_words(self, claim: Claim) -> str:
+        return wording(claim, self.scale)
 
     @cached_property
     def expanded(self) -> Expanded | None:

@@ -105,17 +105,21 @@ class Method:
 
 METHODS = {
     "quadrature": Method(
-        "quadrature", "adds the squares of the contributions, since independent errors partly cancel", quadrature
+        "quadrature",
+        "adds the squares of the contributions and takes the root, since independent errors partly cancel",
+        quadrature,
     ),
     "max-error": Method(
-        "max-error", "adds the contributions outright, as if every error pushed the same way", max_error
+        "max-error",
+        "adds the contributions outright, as if every input were off in its worst direction at once",
+        max_error,
     ),
     "weakest-link": Method(
         "the weakest-link rule", "keeps only the largest fractional uncertainty, times its power", weakest_link
     ),
     "one-at-a-time": Method(
         "one-at-a-time",
-        "raises each input by its uncertainty in turn and adds the squares of the changes",
+        "raises each input by its uncertainty in turn, adds the squares of the changes and takes the root",
         one_at_a_time,
     ),
     "min-max": Method("min-max", "takes half the gap between the highest and lowest possible results", min_max),

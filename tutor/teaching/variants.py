@@ -13,7 +13,7 @@ from tutor.grading.key import Key, key_for
 from tutor.grading.typed_number import TypedNumber
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
-from tutor.propagation.divergence.causes import divergences
+from tutor.propagation.divergence.causes import causes_of
 from tutor.propagation.formula.tree import Variable
 from tutor.teaching.fresh_numbers import drafts
 
@@ -55,7 +55,7 @@ def _is_marked_right(number: float, key: Key, apart: float) -> bool:
 def _causes(question: Question) -> set[str]:
     if question.solved is None or not question.kind.compares_methods or isinstance(question.model.tree, Variable):
         return set()
-    return {divergence.cause for divergence in divergences(question.propagated.comparison)}
+    return {cause.cause for cause in causes_of(question.propagated.comparison)}
 
 
 @lru_cache(maxsize=256)

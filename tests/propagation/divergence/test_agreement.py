@@ -10,4 +10,4 @@ from tutor.propagation.divergence.agreement import agreement
 )
 def test_a_scaled_sum_is_a_straight_line(formula, verdict):
     analysis = propagate(formula, {"a": "10 ± 0.1", "b": "4 ± 0.1", "k": "3"})
-    assert f"formula {verdict} straight line" in agreement(analysis)
+    assert f"formula {verdict} straight line" in analysis.in_words(agreement(analysis))

@@ -12,7 +12,8 @@ from tutor.lab.sheet import InputRow, Sheet
 from tutor.lab.sheet_file import open_sheet, sheet_text
 from tutor.lab.sheet_report import result_line, sheet_report
 from tutor.propagation.analysis import Analysis, strict
-from tutor.propagation.budget import improvements
+from tutor.propagation.improvement import improvements
+from tutor.propagation.methods import method_named
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
 from tutor.teaching.documents.blocks import Math
 
@@ -137,10 +138,11 @@ def _check_formula(formula: str, sheet: Path | None) -> None:
 
 def _as_data(sheet: Sheet, analysis: Analysis, headline: str) -> dict[str, Any]:
     model = analysis.model
+    options = improvements(model, sheet.target_for(model), method_named(sheet.method))
     more = {
         "report": headline,
         "uncertainty_formula": Math(uncertainty_formula(model)).text,
-        "improvements": [asdict(option) for option in improvements(model, sheet.target_for(model))],
+        "improvements": [asdict(option) for option in options],
     }
     data: dict[str, Any] = analysis.to_dict() | strict(more)
     return data

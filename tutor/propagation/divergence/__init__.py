@@ -1,1 +1,1 @@
-"""Why the methods agree or diverge."""
+"""What can be said of the methods in one problem: each claim as data here, and as a sentence in `words/`."""

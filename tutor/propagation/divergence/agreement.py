@@ -1,47 +1,65 @@
-"""Why the methods agree, where they do."""
+"""Which methods agree with quadrature, and why they do."""
 
-from tutor.measurement.formatting import percent, share_text
-from tutor.propagation.comparison import APART, Comparison
-from tutor.propagation.divergence.finding import method_titles
-from tutor.propagation.divergence.tangent import lopsided
-from tutor.propagation.formula.printing import symbol
-from tutor.propagation.methods import METHODS
+from __future__ import annotations
 
-_MOST_OF_VARIANCE = 0.8  # the largest term alone is then within about 10% of quadrature
+from dataclasses import dataclass
+from enum import Enum, auto
 
-
-def agreement(comparison: Comparison) -> str:
-    """Why the methods that agree with quadrature do so. Empty if none does."""
-    if not comparison.model.uncertainties:
-        return "No input has an uncertainty, so the result has none."
-    if not comparison.linear:
-        cancel = "The inputs' errors cancel out of this formula, so every method gives zero."
-        return "" if comparison.diverging else cancel
-    close = comparison.agreeing
-    if len(close) < 2:
-        return ""
-    names = "All six methods" if len(close) == len(METHODS) else method_titles(close)
-    reasons = _straightness(comparison, close) + _dominance(comparison, close)
-    return f"{names[0].upper()}{names[1:]} agree to within {percent(APART)}.{reasons}"
+from tutor.propagation.budget import dominates
+from tutor.propagation.comparison import APART, Comparison, differ
+from tutor.propagation.divergence.claim import Claim
+from tutor.propagation.divergence.tangent import LOPSIDED, independent, lopsided, tilt_of
 
 
-def _straightness(comparison: Comparison, close: list[str]) -> str:
-    if "monte-carlo" not in close:
-        return ""
-    if "one-at-a-time" not in close or lopsided(comparison):
-        return " They agree on the width of the central part of the results, which says nothing of its shape."
+class Straightness(Enum):
+    EXACT = auto()
+    NEARLY = auto()  # across the inputs' uncertainties
+    NOT = auto()
+
+
+@dataclass(frozen=True)
+class Agreement(Claim):
+    """`methods` apply and are within 10% of quadrature, which is one of them."""
+
+    quadrature: float
+    gap: float  # of the furthest, as a fraction of quadrature
+    straightness: Straightness
+    sole_input: str | None  # the only uncertain one
+    dominant: tuple[str, float] | None  # an input and its lead, where that is why adding or dropping the rest agrees
+
+
+def agreement(comparison: Comparison) -> Agreement | None:
+    model, linear, close = comparison.model, comparison.linear, comparison.agreeing
+    if not model.uncertainties or linear is None or len(close) < 2 or (not linear and comparison.diverging):
+        return None
+    gap = max(abs((comparison[method].uncertainty or 0.0) - linear) for method in close) / (linear or 1)
+    first, *others = model.uncertainties
+    return Agreement(
+        tuple(close), linear, gap, straightness(comparison), None if others else first, _dominant(comparison, close)
+    )
+
+
+def straightness(comparison: Comparison) -> Straightness:
     if comparison.model.is_linear:
-        return " The formula is a straight line in its inputs, so its slopes tell the whole story."
-    return " The uncertainties are small enough that the formula is nearly a straight line across them."
+        return Straightness.EXACT
+    raised_alike = not differ(comparison["one-at-a-time"].uncertainty, independent(comparison), APART)
+    nearly = raised_alike and extremes_match_slopes(comparison) and not lopsided(comparison)
+    return Straightness.NEARLY if nearly else Straightness.NOT
 
 
-def _dominance(comparison: Comparison, close: list[str]) -> str:
-    top, *others = comparison.budget
-    if not others:
-        return f" Only {symbol(top.input)} is uncertain, so there is nothing to combine."
-    if {"max-error", "weakest-link"} & set(close) and top.share and top.share > _MOST_OF_VARIANCE:
-        return (
-            f" {symbol(top.input)} supplies {share_text(top.share)} of the variance (the uncertainty squared), so "
-            "the way the smaller terms are counted makes little difference."
-        )
-    return ""
+def extremes_match_slopes(comparison: Comparison) -> bool:
+    """Whether the value ± max-error is a fair account of the lowest and highest results."""
+    box, worst = comparison["min-max"], comparison["max-error"].uncertainty
+    if box.low is None or box.high is None or differ(box.uncertainty, worst, APART):
+        return False
+    return abs(tilt_of(box.low, box.high, comparison.model)) <= LOPSIDED
+
+
+def _dominant(comparison: Comparison, close: list[str]) -> tuple[str, float] | None:
+    if len(comparison.budget) < 2 or {"max-error", "weakest-link"}.isdisjoint(close):
+        return None
+    first, second = comparison.budget[:2]
+    largest, runner_up = first.contribution or 0.0, second.contribution or 0.0
+    if runner_up and dominates(largest, runner_up) and not differ(largest, comparison.linear, APART):
+        return first.input, largest / runner_up
+    return None

@@ -1,4 +1,4 @@
-"""Why the methods diverge. Each cause is a test on this problem, and a text in this problem's numbers.
+"""Why the methods diverge. Each cause is a test on this problem, which gives back this problem's numbers.
 
 A method's ratio to quadrature is a product of at most four factors: bending, the inputs' shapes, adding
 outright, and correlation. If the ratio is over 10% from 1, some factor is over 2% from 1, so every
@@ -12,9 +12,9 @@ from dataclasses import dataclass
 
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence import bending, combining, input_shapes, weakest_link
-from tutor.propagation.divergence.finding import Finding
+from tutor.propagation.divergence.claim import Cause
 
-CAUSES: dict[str, Callable[[Comparison], Finding]] = {
+CAUSES: dict[str, Callable[[Comparison], Cause | None]] = {
     "not-power-law": weakest_link.not_power_law,
     "no-dominant-term": weakest_link.no_dominant_term,
     "worst-case-unlikely": combining.worst_case_unlikely,
@@ -29,13 +29,33 @@ CAUSES: dict[str, Callable[[Comparison], Finding]] = {
 }
 
 
+def causes_of(comparison: Comparison) -> list[Cause]:
+    if not comparison.model.uncertainties:
+        return []
+    return [cause for test in CAUSES.values() if (cause := test(comparison))]
+
+
 @dataclass(frozen=True)
-class Divergence:
-    cause: str
-    methods: tuple[str, ...]
-    text: str
+class FewTrials(Cause):
+    trials: int
+    simulated: float | None
+    chance: float | None  # the standard error of that
+    settled: float | None  # what many more trials give
+
+    cause = "few-trials"
 
 
-def divergences(comparison: Comparison) -> list[Divergence]:
-    findings = {name: test(comparison) for name, test in CAUSES.items()} if comparison.model.uncertainties else {}
-    return [Divergence(name, tuple(finding[0]), finding[1]) for name, finding in findings.items() if finding]
+def few_trials(short: Comparison, settled: Comparison, causes: list[Cause]) -> FewTrials | None:
+    """A short simulation diverges, and none of the long one's `causes` accounts for it."""
+    if "monte-carlo" not in short.diverging:
+        return None
+    if "monte-carlo" in settled.diverging and any("monte-carlo" in cause.methods for cause in causes):
+        return None
+    simulation = short.simulation
+    return FewTrials(
+        ("monte-carlo",),
+        simulation.trials.count,
+        simulation.uncertainty,
+        simulation.error(),
+        settled.simulation.uncertainty,
+    )

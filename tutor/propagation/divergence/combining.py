@@ -1,87 +1,104 @@
 """Causes of divergence in how the contributions are put together."""
 
-import math
+from __future__ import annotations
 
-from tutor.measurement.formatting import percent, show
+import math
+from dataclasses import dataclass
+
 from tutor.propagation.comparison import Comparison, differ
-from tutor.propagation.divergence.finding import Finding, few_names
-from tutor.propagation.divergence.tangent import NOTICEABLE, independent, outright
-from tutor.propagation.formula.printing import symbol
+from tutor.propagation.divergence.claim import Cause
+from tutor.propagation.divergence.tangent import NOTICEABLE, hard_limits, independent, outright
+from tutor.propagation.model import Model
 
 _MATTERS = 0.01  # a smaller share of the sum is not worth naming
-_RARE = 0.25  # a smaller share of the experiments is "only" so many
-_ALMOST_NONE = 1e-4  # too few of the experiments to quote
 _MISCOUNT = 0.005  # a smaller one does not show in three figures
 
 
-def worst_case_unlikely(comparison: Comparison) -> Finding:
+@dataclass(frozen=True)
+class WorstCaseUnlikely(Cause):
     """Several terms matter, so their sum exceeds their quadrature."""
-    methods, worst = list(comparison.numbers_apart("max-error", "min-max")), comparison["max-error"].uncertainty
-    if not (methods and worst and outright(comparison) > (1 + NOTICEABLE) * independent(comparison)):
+
+    too_high: tuple[str, ...]  # the inputs that raise the result by being too high
+    too_low: tuple[str, ...]  # and by being too low
+    max_error: float
+    quadrature: float
+    beyond: float | None  # the share of trials further out than max-error, where that is no limit
+    likely: tuple[float, float] | None  # the central 95% of the trials, where it is one
+
+    cause = "worst-case-unlikely"
+    needs = ("quadrature", "max-error")
+
+
+def worst_case_unlikely(comparison: Comparison) -> WorstCaseUnlikely | None:
+    worst, linear = comparison["max-error"].uncertainty, comparison.linear
+    if not worst or linear is None or worst <= linear:
         return None
-    text = (
-        f"Max-error and min-max suppose that the errors in {_inputs_that_matter(comparison)} all push the same "
-        f"way at once, each at its full size. So max-error gives {comparison.said('max-error')}, against "
-        f"{comparison.said('quadrature')} by quadrature, which lets errors partly cancel."
-        f"{_how_many_stray(comparison, worst)}"
+    methods = tuple(
+        method for method, size in comparison.numbers_apart("max-error", "min-max").items() if size > linear
     )
-    if comparison.model.coverage == "limits":
-        return methods, f"{text} Trust the worst case for a guarantee, and quadrature for the likely error."
-    return methods, f"{text} The worst case overstates the likely error: use it only as a cautious bound."
-
-
-def _inputs_that_matter(comparison: Comparison) -> str:
-    least = _MATTERS * outright(comparison)
-    names = [entry.input for entry in comparison.budget if (entry.contribution or 0) > least]
-    return few_names(names or comparison.model.uncertainties)
-
-
-def _how_many_stray(comparison: Comparison, worst: float) -> str:
+    if not (methods and differ(outright(comparison), independent(comparison), NOTICEABLE)):
+        return None
     outcomes, value = comparison.simulation.outcomes, comparison.model.value
-    if not outcomes:
-        return ""
-    beyond = outcomes.share_outside(value - worst, value + worst)
-    rarely = f"only {percent(beyond)}" if beyond < _RARE else percent(beyond)
-    text = f" In the simulation {rarely if beyond > _ALMOST_NONE else 'almost none'} of the experiments stray that far"
-    if linear := comparison.linear:
-        text += f", while {percent(outcomes.share_outside(value - linear, value + linear))} pass quadrature's ±"
-    return f"{text}."
+    if outcomes and hard_limits(comparison):
+        return WorstCaseUnlikely(methods, *_directions(comparison), worst, linear, None, outcomes.interval())
+    beyond = outcomes.share_outside(value - worst, value + worst) if outcomes else None
+    return WorstCaseUnlikely(methods, *_directions(comparison), worst, linear, beyond, None)
 
 
-def correlated(comparison: Comparison) -> Finding:
-    model, linear = comparison.model, comparison.linear
-    if not model.correlations or linear is None:
-        return None
-    terms = model.contributions
-    (a, b), rho = max(model.correlations.items(), key=lambda item: abs(item[1] * terms[item[0][0]] * terms[item[0][1]]))
-    alone = independent(comparison)
-    methods = comparison.apart("max-error", "weakest-link", "one-at-a-time", "min-max")
-    if not differ(alone, linear, NOTICEABLE):
-        return None
-    return methods or ["quadrature", "monte-carlo"], (
-        f"The errors in {symbol(a)} and {symbol(b)} are linked (correlation {show(rho, 2)}), and in this formula "
-        f"they tend to {'cancel' if linear < alone else 'reinforce each other'}. Counting that gives "
-        f"{comparison.said('quadrature')}; treating the inputs as independent would give "
-        f"{comparison.show_uncertainty(alone, 3)}. "
-        "Only quadrature and Monte Carlo allow for correlation, so trust those."
-    )
+def _directions(comparison: Comparison) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    terms = comparison.model.contributions
+    least = min(_MATTERS * outright(comparison), sorted(map(abs, terms.values()))[-2])
+    raising = tuple(name for name, term in terms.items() if term >= least)
+    return raising, tuple(name for name, term in terms.items() if term <= -least)
 
 
-def repeated_variable(comparison: Comparison) -> Finding:
-    """The special rules would count one input as two."""
-    model = comparison.model
-    if not model.repeated or comparison.linear is None:
+@dataclass(frozen=True)
+class Correlated(Cause):
+    pair: tuple[str, str]  # the pair whose link does most to move the result that way
+    correlation: float
+    other_pairs: int
+    quadrature: float
+    if_independent: float
+
+    cause = "correlated"
+    needs = ("quadrature", "correlation")
+
+
+def correlated(comparison: Comparison) -> Correlated | None:
+    model, linear, alone = comparison.model, comparison.linear, independent(comparison)
+    if not model.correlations or linear is None or not differ(alone, linear, NOTICEABLE):
         return None
-    terms = [abs(slope * model.unit_scale * model.uncertainties[name]) for name, slope in model.written_slopes]
-    if differ(math.hypot(*terms), independent(comparison), _MISCOUNT):
-        method, title, naive = "quadrature", "in quadrature", math.hypot(*terms)
-    elif differ(sum(terms), outright(comparison), _MISCOUNT):
-        method, title, naive = "max-error", "for max-error", sum(terms)
-    else:
+    terms, sign = model.contributions, math.copysign(1, linear - alone)
+    effects = {(a, b): sign * rho * (terms[a] / alone) * terms[b] for (a, b), rho in model.correlations.items()}
+    pair = max(effects, key=lambda pair: effects[pair])
+    methods = comparison.apart("max-error", "weakest-link", "one-at-a-time", "min-max") or ["quadrature", "monte-carlo"]
+    return Correlated(tuple(methods), pair, model.correlations[pair], len(effects) - 1, linear, alone)
+
+
+@dataclass(frozen=True)
+class RepeatedVariable(Cause):
+    """The special rules would count one input as two. Both numbers are by the one method, without correlations."""
+
+    inputs: tuple[str, ...]
+    counted_apart: float
+    counted_once: float
+    is_correlated: bool
+
+    cause = "repeated-variable"
+    needs = ("general-formula",)
+
+
+def repeated_variable(comparison: Comparison) -> RepeatedVariable | None:
+    model, worst = comparison.model, comparison["max-error"].uncertainty
+    if not model.repeated or worst is None:
         return None
-    return [method], (
-        f"{few_names(model.repeated)} {'appears' if len(model.repeated) == 1 else 'appear'} more than once, with the "
-        "same error each time. The sum and product rules, applied step by step, would treat each appearance as a "
-        f"separate measurement and give {comparison.show_uncertainty(naive, 3)} {title}. Partial derivatives count "
-        f"each input once and give {comparison.said(method)}: trust those."
-    )
+    names, apart = tuple(model.repeated), math.hypot(*_written_terms(model, model.uncertainties))
+    if differ(apart, independent(comparison), _MISCOUNT):
+        return RepeatedVariable(("quadrature",), names, apart, independent(comparison), bool(model.correlations))
+    if differ(apart := sum(_written_terms(model, model.stated_uncertainties)), worst, _MISCOUNT):
+        return RepeatedVariable(("max-error",), names, apart, worst, is_correlated=False)
+    return None
+
+
+def _written_terms(model: Model, uncertainties: dict[str, float]) -> list[float]:
+    return [abs(slope * model.unit_scale * uncertainties[name]) for name, slope in model.written_slopes]

@@ -1,73 +1,80 @@
 """The cause of divergence that lies in the shapes the inputs are drawn from."""
 
+from __future__ import annotations
+
+from dataclasses import dataclass
+
 from tutor.propagation.comparison import Comparison, differ
-from tutor.propagation.divergence.finding import Finding
+from tutor.propagation.divergence.claim import Cause
+from tutor.propagation.divergence.scatter import few_data
 from tutor.propagation.divergence.tangent import NOTICEABLE, is_plain, on_tangent, outright, shapes_fail_to_cancel
-from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.distributions import COVERAGES, RESAMPLE, Z95
+from tutor.propagation.inputs.distributions import Z95
+from tutor.propagation.monte_carlo.poles import linear_sigma
 
 _RESHAPED = 0.05  # a 95% interval nearer than this to the bell curve's is not worth a remark
 
 
-def bounded_inputs(comparison: Comparison) -> Finding:
-    """The inputs' shapes change the interval."""
-    if shapes_fail_to_cancel(comparison):
-        return ["monte-carlo"], (
-            "Quadrature finds that the linked errors cancel exactly, but errors drawn from differently shaped "
-            f"distributions cannot match every time. Trust Monte Carlo, which gives {comparison.said('monte-carlo')}."
-        )
-    linear = comparison.linear
-    if not linear or is_plain(comparison) or (straight := comparison.simulation.straightened) is None:
+@dataclass(frozen=True)
+class BoundedInputs(Cause):
+    """The inputs' shapes change the interval. Each pair is None unless that effect is there."""
+
+    drawn: tuple[tuple[str, str], ...]  # each input that is not normal, largest contribution first, and its shape
+    reshaped: tuple[float, float] | None  # the ± that holds 95% on a straight line, and a bell curve's
+    of_limits: tuple[float, float] | None  # Monte Carlo, and the root sum of squares of limits
+    unlinked: tuple[float, float] | None  # Monte Carlo and quadrature, where unlike shapes weaken a correlation
+    whole_widths: tuple[float, float] | None  # max-error, and the sum of the terms that quadrature is given
+
+    cause = "bounded-inputs"
+    needs = ("distributions",)
+
+
+def bounded_inputs(comparison: Comparison) -> BoundedInputs | None:
+    linear, simulated = comparison.linear, comparison["monte-carlo"].uncertainty
+    if linear is None or is_plain(comparison):
         return None
-    effects = (_reshaped(comparison, linear, straight.half_width()), _shifted(comparison), _whole_widths(comparison))
-    methods, text = set[str](), _odd_shape(comparison)
-    for affected, sentence in filter(None, effects):
-        methods, text = methods.union(affected), text + sentence
-    return (sorted(methods), f"{text} For an interval, trust Monte Carlo.") if methods else None
+    shifted = (simulated, linear) if simulated is not None and _shifts_monte_carlo(comparison) else None
+    reshaped, widths = _reshaped(comparison, needed=bool(shifted)), _whole_widths(comparison)
+    methods = comparison.apart("max-error", "min-max") if widths else []
+    if reshaped or shifted:
+        methods.append("monte-carlo")
+    if not methods:
+        return None
+    of_limits = shifted if linear and comparison.model.coverage == "limits" else None
+    unlinked = shifted if _links_unlike_shapes(comparison) else None
+    return BoundedInputs(tuple(methods), _not_normal(comparison), reshaped, of_limits, unlinked, widths)
 
 
-def _odd_shape(comparison: Comparison) -> str:
+def _not_normal(comparison: Comparison) -> tuple[tuple[str, str], ...]:
     shapes = comparison.simulation.sampler.assumptions()
-    name = next((entry.input for entry in comparison.budget if shapes[entry.input] != "normal"), None)
-    if name is None:
-        return "Each ± is meant as a limit, but the inputs are drawn from bell curves, which have none."
-    special = {RESAMPLE: "by resampling its readings", "arcsine": "from an arcsine distribution"}
-    drawn = special.get(shapes[name], f"from a {shapes[name]} distribution")
-    return f"{symbol(name)} is drawn {drawn}, not from a bell curve."
+    return tuple((entry.input, shapes[entry.input]) for entry in comparison.budget if shapes[entry.input] != "normal")
 
 
-def _reshaped(comparison: Comparison, linear: float, half_width: float) -> Finding:
-    bell = Z95 * linear / COVERAGES[comparison.model.coverage].factor
-    if not differ(half_width, bell, _RESHAPED):
-        return None
-    return ["monte-carlo"], (
-        f" With these shapes 95% of results lie within about ± {comparison.show_uncertainty(half_width, 3)}, where "
-        f"a bell curve of the same spread would need ± {comparison.show_uncertainty(bell, 3)}."
-    )
-
-
-def _shifted(comparison: Comparison) -> Finding:
+def _shifts_monte_carlo(comparison: Comparison) -> bool:
     """Monte Carlo diverges, and would do so on the tangent too."""
-    if not ("monte-carlo" in comparison.diverging and differ(on_tangent(comparison), comparison.linear, NOTICEABLE)):
-        return None
-    if comparison.model.coverage == "limits":
-        return ["monte-carlo"], (
-            f" Limits added in quadrature ({comparison.said('quadrature')}) hold no fixed share of the results, while "
-            f"Monte Carlo's {comparison.said('monte-carlo')} holds 95%."
-        )
-    if comparison.model.correlations and len(set(comparison.simulation.sampler.assumptions().values())) > 1:
-        return ["monte-carlo"], (
-            " Errors of different shapes cannot follow each other as closely as quadrature assumes, so Monte Carlo "
-            f"gives {comparison.said('monte-carlo')}."
-        )
-    return ["monte-carlo"], ""
+    if shapes_fail_to_cancel(comparison):
+        return True
+    return "monte-carlo" in comparison.diverging and differ(on_tangent(comparison), comparison.linear, NOTICEABLE)
 
 
-def _whole_widths(comparison: Comparison) -> Finding:
-    methods = comparison.apart("max-error", "min-max")
-    if not (methods and differ(comparison["max-error"].uncertainty or 0.0, outright(comparison), NOTICEABLE)):
+def _links_unlike_shapes(comparison: Comparison) -> bool:
+    """Shapes alone leave the tangent's standard deviation as it is, so a change in that is a weakened link."""
+    shapes, straight = comparison.simulation.sampler.assumptions(), comparison.simulation.straightened
+    if straight is None or all(shapes[a] == shapes[b] for a, b in comparison.model.correlations):
+        return False
+    return differ(straight.sd, linear_sigma(comparison.simulation.sampler), NOTICEABLE)
+
+
+def _reshaped(comparison: Comparison, *, needed: bool) -> tuple[float, float] | None:
+    straight = comparison.simulation.straightened
+    # With few readings the simulation's 95% is not the interval to quote, so it is given only to explain itself.
+    if straight is None or not comparison.linear or (few_data(comparison) and not needed):
         return None
-    return methods, (
-        " Max-error and min-max use a bounded input's whole half-width, while the other methods first convert it, "
-        f"so max-error comes to {comparison.said('max-error')} against quadrature's {comparison.said('quadrature')}."
-    )
+    half_width, bell = straight.half_width(), Z95 * straight.sd
+    return (half_width, bell) if differ(half_width, bell, NOTICEABLE if needed else _RESHAPED) else None
+
+
+def _whole_widths(comparison: Comparison) -> tuple[float, float] | None:
+    worst = comparison["max-error"].uncertainty
+    if worst and comparison.apart("max-error", "min-max") and differ(worst, outright(comparison), NOTICEABLE):
+        return worst, outright(comparison)
+    return None

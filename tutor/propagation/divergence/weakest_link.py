@@ -1,36 +1,60 @@
 """Causes of divergence in the weakest-link rule, which needs a power law with one dominant term."""
 
-from tutor.measurement.formatting import percent, show
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from tutor.propagation.budget import dominates
 from tutor.propagation.comparison import Comparison, differ
-from tutor.propagation.divergence.finding import Finding
+from tutor.propagation.divergence.claim import Cause
 from tutor.propagation.divergence.tangent import NOTICEABLE, independent
-from tutor.propagation.formula.functions import FUNCTIONS
-from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Call, Power, Variable
 from tutor.propagation.methods import weighted_fractions
 from tutor.propagation.model import Model
 
-_DOMINANT = 3 - 1e-9  # the rule needs a lead of three times; exactly three must not fail by rounding
 _MISJUDGED = 0.1  # how far the rule must be out about one input for that to be worth saying
-_LEVEL = 1.005  # a smaller lead would print as 1.00
-_CLEAR_LEADS = (1.05, 2.95)  # outside these, two figures would print as 1.0 or 3.0
 
 
-def not_power_law(comparison: Comparison) -> Finding:
+@dataclass(frozen=True)
+class Misjudged:
+    """The fraction of the result that one input's uncertainty moves it by."""
+
+    input: str
+    by_rule: float
+    by_slope: float
+
+
+@dataclass(frozen=True)
+class NotPowerLaw(Cause):
+    function: str | None  # the function in the way, if there is one
+    uncertain_exponent: bool  # with neither, it is a sum or difference
+    zero_input: str | None  # an input with no fractional uncertainty, which leaves the rule with no number
+    misjudged: Misjudged | None
+    logged: tuple[str, float] | None  # for ln x: x and its fractional uncertainty
+    value: float
+    by_rule: float | None
+    quadrature: float | None
+
+    cause = "not-power-law"
+    needs = ("quadrature",)
+
+
+def not_power_law(comparison: Comparison) -> NotPowerLaw | None:
     model, rule = comparison.model, comparison["weakest-link"]
     if rule.applies:
         return None
     fractions = weighted_fractions(model)
     weakest = max(fractions, key=lambda name: fractions[name])
-    start = "The weakest-link rule works only for products, quotients and powers, which pass on percentages."
-    if rule.uncertainty is None:
-        return ["weakest-link"], (
-            f"{start} Here {symbol(weakest)} is zero, so it has no percentage uncertainty and the rule gives no "
-            "number. Use a method that works from absolute uncertainties."
-        )
-    return ["weakest-link"], (
-        f"{start} This formula has {_obstacle(model)}, which does not.{_misjudged_input(model, fractions)}"
-        f"{_about_logarithm(model, fractions)} {_used_anyway(comparison, rule.uncertainty)}"
+    return NotPowerLaw(
+        ("weakest-link",),
+        function=_outermost_function(model),
+        uncertain_exponent=any(isinstance(n, Power) and model.is_uncertain(n.exponent) for n in model.tree.nodes),
+        zero_input=weakest if rule.uncertainty is None else None,
+        misjudged=None if rule.uncertainty is None else _misjudged(model, fractions),
+        logged=_logged(model, fractions),
+        value=model.value,
+        by_rule=rule.uncertainty,
+        quadrature=comparison.linear,
     )
 
 
@@ -40,84 +64,46 @@ def _outermost_function(model: Model) -> str | None:
     return next((function for function in reversed(calls) if function not in ("sqrt", "cbrt", "abs")), None)
 
 
-def _is_logarithm(function: str | None) -> bool:
-    return function is not None and FUNCTIONS[function].takes == "logged"
-
-
-def _obstacle(model: Model) -> str:
-    if function := _outermost_function(model):
-        return "a logarithm" if _is_logarithm(function) else f"the function {function}"
-    if any(isinstance(node, Power) and model.is_uncertain(node.exponent) for node in model.tree.nodes):
-        return "an uncertain exponent"
-    return "a sum or difference"
-
-
-def _misjudged_input(model: Model, fractions: dict[str, float]) -> str:
+def _misjudged(model: Model, fractions: dict[str, float]) -> Misjudged | None:
     real = {name: abs(term / model.value) for name, term in model.contributions.items() if model.value}
     misjudged = [name for name in real if differ(real[name], fractions[name], _MISJUDGED)]
     if not misjudged:
-        return ""
-    worst = max(misjudged, key=lambda name: fractions[name])
-    return (
-        f" The rule assumes that the uncertainty in {symbol(worst)} moves the result by {percent(fractions[worst])}; "
-        f"by the formula's slope it moves it by {percent(real[worst])}."
-    )
+        return None
+    worst = max(misjudged, key=lambda name: max(fractions[name], real[name]))
+    return Misjudged(worst, fractions[worst], real[worst])
 
 
-def _about_logarithm(model: Model, fractions: dict[str, float]) -> str:
-    if not (isinstance(model.tree, Call) and _is_logarithm(_outermost_function(model))):
-        return ""
-    text = " A logarithm turns a fractional change into an absolute one."
+def _logged(model: Model, fractions: dict[str, float]) -> tuple[str, float] | None:
     match model.tree:
-        case Call("ln", Variable(name)):
-            text += (
-                f" So {percent(fractions[name])} in {symbol(name)} is simply {show(fractions[name], 2)} in its "
-                f"logarithm; the rule goes wrong by multiplying that by the logarithm itself, {show(abs(model.value))}."
-            )
-    return text
+        case Call("ln", Variable(name)) if model.unit_scale == 1:
+            return name, fractions[name]
+    return None
 
 
-def _used_anyway(comparison: Comparison, by_rule: float) -> str:
-    text, linear = f"Used anyway, the rule gives {comparison.said('weakest-link')}", comparison.linear
-    if not linear:
-        return f"{text}. Do not rely on it here."
-    if "weakest-link" not in comparison.diverging:
-        return f"{text}, which happens to be near quadrature for these numbers. Do not rely on it here."
-    if by_rule:
-        text += f", {_ratio_words(by_rule / linear)} quadrature's {comparison.said('quadrature')}"
-    return f"{text}. Do not trust it here."
-
-
-def _ratio_words(ratio: float) -> str:
-    """How a number compares with another: '39% larger than', '13 times'."""
-    if ratio >= 2:
-        return f"{show(ratio, 2)} times"
-    return f"{percent(abs(ratio - 1))} {'larger' if ratio > 1 else 'smaller'} than"
-
-
-def no_dominant_term(comparison: Comparison) -> Finding:
+@dataclass(frozen=True)
+class NoDominantTerm(Cause):
     """The largest term is under three times the next, or many small ones add up."""
-    if not comparison["weakest-link"].applies or len(comparison.budget) < 2:
-        return None
-    first, second = comparison.budget[:2]
-    if not (first.contribution and second.contribution):
-        return None
-    lead, short = first.contribution / second.contribution, 1 - first.contribution / independent(comparison)
-    if lead >= _DOMINANT and not (short > NOTICEABLE and "weakest-link" in comparison.diverging):
-        return None
-    why = _why_not_dominant(comparison.model, first.input, second.input, lead)
-    return ["weakest-link"], (
-        f"The weakest-link rule keeps {symbol(first.input)} and drops the rest, but {why}. Dropping them leaves its "
-        f"{comparison.said('weakest-link')} about {percent(short)} short of all the terms in quadrature. It is a fair "
-        "first estimate; trust the methods that count every input."
-    )
+
+    first: tuple[str, float]  # an input, and its fractional uncertainty times its power
+    second: tuple[str, float]
+    by_rule: float
+    quadrature: float
+    is_correlated: bool  # so quadrature counts something more that the rule leaves out
+
+    cause = "no-dominant-term"
+    needs = ("quadrature",)
+
+    @property
+    def lead(self) -> float:
+        return self.first[1] / self.second[1]
 
 
-def _why_not_dominant(model: Model, first: str, second: str, lead: float) -> str:
-    fractions = weighted_fractions(model)
-    sizes = f"{percent(fractions[first])} against {percent(fractions[second])}"
-    if lead >= _DOMINANT:
-        return f"it leads {symbol(second)} by {sizes}, but the many smaller terms add up"
-    figures = 2 if min(_CLEAR_LEADS) < lead < max(_CLEAR_LEADS) else 3
-    ahead = "no larger than" if lead < _LEVEL else f"only {show(lead, figures)} times"
-    return f"its term is {ahead} that of {symbol(second)} ({sizes}), and the rule needs a lead of three times"
+def no_dominant_term(comparison: Comparison) -> NoDominantTerm | None:
+    model, rule, linear = comparison.model, comparison["weakest-link"], comparison.linear
+    if not (rule.applies and rule.uncertainty) or linear is None or len(model.uncertainties) < 2:
+        return None
+    first, second, *_ = sorted(weighted_fractions(model).items(), key=lambda item: -item[1])
+    adds_up = "weakest-link" in comparison.diverging and differ(rule.uncertainty, independent(comparison), NOTICEABLE)
+    if dominates(first[1], second[1]) and not adds_up:
+        return None
+    return NoDominantTerm(("weakest-link",), first, second, rule.uncertainty, linear, bool(model.correlations))

@@ -101,6 +101,11 @@ class Sampler:
                 scores[name] = from_normal(row, *self.shapes[name])
         return scores
 
+    def from_normals(self, normals: np.ndarray) -> Scores:
+        """The draws that independent normal scores stand for, a row for each input that is not resampled."""
+        rows = zip(self.shapes, normals, strict=True)
+        return self._correlated({name: from_normal(row, *self._own_shape(name)) for name, row in rows})
+
     def even(self, bits: int, seed: int) -> Iterator[Scores]:
         """2^bits Sobol points."""
         columns = {name: even_draws(*self._own_shape(name), axis, bits, seed) for axis, name in enumerate(self.shapes)}

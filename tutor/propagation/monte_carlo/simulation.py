@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from tutor.errors import TutorError
-from tutor.propagation.formula.evaluation import array_values, occurrences, totals_by_name
-from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, divisors
-from tutor.propagation.inputs.distributions import DISTRIBUTIONS, ONE_SIGMA
+from tutor.propagation.formula.evaluation import array_values
+from tutor.propagation.inputs.distributions import ONE_SIGMA
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.outcomes import Outcomes, collect
+from tutor.propagation.monte_carlo.poles import Pole, unsettling_pole
 from tutor.propagation.monte_carlo.sampler import BLOCK, Sampler, Scores
 
 MAX_DRAWS = 100_000_000
@@ -22,13 +22,6 @@ FULL, QUICK = 18, 12  # log₂ of the number of Sobol points
 
 _TANGENT_BITS = 14  # enough to place a 95% interval to well within 1%
 _NORMAL_KURTOSIS = 3.0
-
-# Looking for a pole among a few thousand draws.
-_FAR_FROM_ZERO = 15  # standard deviations; no run will get there
-_WIDENING = 1.45  # carries the furthest of these draws about as far as one in ten million goes
-_NEAREST_DRAWS = 3  # how many of those nearest zero are looked at
-_BLOWN_UP = 8  # times as far from the value as a typical result
-_TOUCHING = 1e-3  # of its typical size; a sum of squares reaches zero without changing sign
 
 OnProgress = Callable[[int, int], None]
 
@@ -51,14 +44,6 @@ class Trials:
     @property
     def count(self) -> int:
         return self.draws or 1 << self.bits
-
-
-@dataclass(frozen=True)
-class Pole:
-    """Something divided by that can come near zero."""
-
-    node: Node
-    distance: float  # from zero, in its own standard deviations
 
 
 class Simulation:
@@ -109,31 +94,7 @@ class Simulation:
 
     @cached_property
     def pole(self) -> Pole | None:
-        """A denominator that one run in ten million or so brings to zero, and that blows the result up.
-
-        A single simulation may or may not hold such a run, so the test widens a small one until it would.
-        """
-        near = [pole for pole in map(self._distance, _denominators(self.model)) if pole.distance < _FAR_FROM_ZERO]
-        if not near:
-            return None
-        (scores,) = self.sampler.even(QUICK, 0)
-        for name, (shape, _) in self.sampler.shapes.items():
-            if not DISTRIBUTIONS[shape].half_width:
-                scores[name] = scores[name] * _WIDENING
-        points = self.sampler.points(scores)
-        with np.errstate(all="ignore"):
-            away = np.nan_to_num(np.abs(self._evaluate(scores) - self.model.value))
-        near.sort(key=lambda pole: pole.distance)
-        return next((pole for pole in near if _blows_up(pole.node, points, away)), None)
-
-    def _distance(self, node: Node) -> Pole:
-        """For tan, `node` is a cosine that the formula does not contain."""
-        values = self.model.values
-        inner = node if node in values else node.children[0]
-        slopes = totals_by_name(occurrences(inner, values, self.model.uncertainties.keys()))
-        sigma = math.hypot(*(slope * self.sampler.sigmas[name] for name, slope in slopes.items()))
-        gap = abs(values[node]) if node in values else abs(values[inner] % math.pi - math.pi / 2)
-        return Pole(node, gap / sigma if sigma > 0 else math.inf)
+        return unsettling_pole(self.sampler, self._evaluate, self.trials.count)
 
     @property
     def central_share(self) -> float | None:
@@ -163,47 +124,3 @@ class Simulation:
             return None
         error = outcomes.half_width_error(self.central_share) if self.central_share else outcomes.sd_error
         return error * math.sqrt(outcomes.draws / draws) if draws else error
-
-
-def _blows_up(denominator: Node, points: Mapping[str, np.ndarray | float], away: np.ndarray) -> bool:
-    """`away` is how far each draw takes the result from its value."""
-    drawn = np.asarray(array_values(denominator, points))
-    possible = np.isfinite(drawn)
-    drawn, sizes = drawn[possible], np.abs(drawn[possible])
-    # sin(x)/x passes through zero unharmed, so see what the result does there.
-    if not len(drawn) or away[possible][np.argsort(sizes)[:_NEAREST_DRAWS]].max() <= _BLOWN_UP * np.median(away):
-        return False
-    touches = isinstance(denominator, Sum) and sizes.min() < _TOUCHING * np.median(sizes)
-    return bool(touches or drawn.min() <= 0 <= drawn.max())
-
-
-def _denominators(model: Model) -> Iterator[Node]:
-    """The innermost uncertain things whose vanishing would make the formula infinite."""
-    written = list(divisors(model.tree))
-    for node in model.tree.nodes:
-        match node:
-            case Power(base, exponent) if model.values[exponent] < 0:
-                written.append(base)
-            case Call("tan", angle):
-                yield Call("cos", angle)
-    yield from _zeros(written, model)
-
-
-def _zeros(nodes: list[Node], model: Model) -> Iterator[Node]:
-    for node in reversed(nodes):
-        if (parts := _vanishes_with(node, model)) is not None:
-            yield from _zeros(parts, model)
-        elif model.is_uncertain(node):
-            yield node
-
-
-def _vanishes_with(node: Node, model: Model) -> list[Node] | None:
-    """The parts whose vanishing makes the node vanish; None if it cannot be taken apart so."""
-    match node:
-        case Product():
-            return node.above
-        case Power(base, exponent):
-            return [base] if model.values[exponent] > 0 else []
-        case Call("abs" | "sqrt" | "cbrt", argument):
-            return [argument]
-    return None

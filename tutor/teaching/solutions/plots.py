@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 from tutor.measurement.formatting import share_text, show, show_result
 from tutor.measurement.rounding import USUAL_FIGURES, Rounding
@@ -10,6 +11,7 @@ from tutor.propagation.analysis import Analysis
 from tutor.propagation.formula.evaluation import occurrences, totals_by_name
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node, Sum, Variable
+from tutor.propagation.improvement import WhatIf
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
@@ -26,9 +28,11 @@ _FEWEST_BINS, _SOME_BINS, _MANY_BINS = 8, 60, 240
 _SHOWN_SHARE = 0.998  # the far tails would squeeze the rest
 
 
-def error_bars(analysis: Analysis, asked: str = "", typed: tuple[float, float] | None = None) -> Document:
+def error_bars(
+    analysis: Analysis, asked: str = "", typed: tuple[float, float] | None = None, methods: Iterable[str] = METHODS
+) -> Document:
     """`typed` is the student's value and uncertainty."""
-    centre, bars = analysis.model.value, [_bar(analysis, method, method == asked) for method in METHODS]
+    centre, bars = analysis.model.value, [_bar(analysis, method, method == asked) for method in methods]
     half = _furthest(bars, centre)
     if typed:
         value, size = typed
@@ -56,9 +60,9 @@ def _bar(analysis: Analysis, method: str, is_asked: bool) -> Interval:
     return Interval(label, low, value, high, f"± {show(size)}", tone)
 
 
-def methods_table(analysis: Analysis) -> Table:
+def methods_table(analysis: Analysis, methods: Iterable[str] = METHODS) -> Table:
     """For results that cannot be drawn."""
-    return Table(("method", "uncertainty", "to quadrature", ""), tuple(_row(analysis, method) for method in METHODS))
+    return Table(("method", "uncertainty", "to quadrature", ""), tuple(_row(analysis, method) for method in methods))
 
 
 def _row(analysis: Analysis, method: str) -> tuple[str, ...]:
@@ -92,16 +96,16 @@ def _bins(trials: int) -> int:
     return _SOME_BINS if trials < _MANY_TRIALS else _MANY_BINS
 
 
-def budget_bars(analysis: Analysis) -> Document:
-    rows = [
-        (
-            symbol(entry.input),
-            entry.share,
-            f"{share_text(entry.share)}  (± {analysis.show_uncertainty(entry.contribution)})",
-        )
-        for entry in analysis.budget[:_MOST_BARS]
-        if entry.share is not None
-    ]
+def budget_bars(analysis: Analysis, method: str = "quadrature") -> Document:
+    """What each input alone would give by the method, and its share where the method forms a sum."""
+    effects = WhatIf(analysis.settled, method).effects()[:_MOST_BARS]
+    rows = []
+    for effect in effects:
+        size = f"± {analysis.show_uncertainty(effect.alone, 3)}"
+        if effect.share is None:
+            rows.append((symbol(effect.input), effect.alone / effects[0].alone, f"{size} alone"))
+        else:
+            rows.append((symbol(effect.input), effect.share, f"{share_text(effect.share)}  ({size})"))
     return [Bars(tuple(rows))] if rows else []
 
 

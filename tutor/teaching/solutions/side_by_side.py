@@ -1,63 +1,114 @@
-"""The methods side by side: where the uncertainty comes from, and why they agree or diverge."""
+"""The methods side by side: as much of the comparison as the problem earns, and one verdict."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Literal
 
-from tutor.errors import listed
-from tutor.measurement.formatting import percent, share_text
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.budget import improvements, tied_for_largest
+from tutor.propagation.divergence.advice import Advice, advice_by
 from tutor.propagation.divergence.agreement import agreement
-from tutor.propagation.divergence.tangent import lopsided
-from tutor.propagation.formula.printing import symbol
-from tutor.propagation.model import Model
-from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph
+from tutor.propagation.divergence.claim import Cause, Claim
+from tutor.propagation.divergence.combining import Correlated, RepeatedVariable, WorstCaseUnlikely
+from tutor.propagation.divergence.input_shapes import BoundedInputs
+from tutor.propagation.divergence.scatter import scatter
+from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Verdict, verdict
+from tutor.propagation.divergence.weakest_link import NoDominantTerm, NotPowerLaw
+from tutor.propagation.methods import METHODS
+from tutor.teaching.documents.blocks import Bullets, Document, Heading, Histogram, Paragraph
 from tutor.teaching.solutions.numerical_working import drawn_text
 from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram, methods_table
 
-_WORTH_SAYING = 0.005  # a smaller share of negative results would round to nothing
-_DOMINATES = 2 / 3  # of the variance
-_BENDING = {"nonlinear", "zero-slope", "outside-domain", "unstable-spread"}
-
-
 Detail = Literal["brief", "earned", "full"]
+Typed = tuple[float, float] | None
+
+_ROOT_SUM = (
+    "Each ± here is a limit. The bar marked quadrature is the root sum of squares of limits, which is neither a limit "
+    "nor a standard deviation."
+)
 
 
-def comparison(
-    analysis: Analysis, asked: str = "", typed: tuple[float, float] | None = None, *, detail: Detail = "earned"
-) -> Document:
-    """`asked` is the method asked for, if any, and `typed` the student's value and uncertainty."""
+def comparison(analysis: Analysis, asked: str = "", typed: Typed = None, *, detail: Detail = "earned") -> Document:
+    """`asked` is the method asked for, if any, and `typed` the student's value and uncertainty.
+
+    `brief` is the verdict alone. `earned` is a few lines, unless a careful person would report something other
+    than the ± asked for. `full` is everything.
+    """
     if not analysis.model.uncertainties:
         return []
+    decided = verdict(analysis.settled, asked)
     if detail == "brief":
-        return reasons(analysis)[-1:]
+        return [Paragraph(analysis.in_words(decided))]
+    if detail == "full":
+        return _story(analysis, decided, typed, list(METHODS))
+    methods = [method for method in METHODS if method != "weakest-link" or method == asked or analysis[method].applies]
+    return (
+        _few_lines(analysis, decided, typed, methods) if decided.upholds else _story(analysis, decided, typed, methods)
+    )
+
+
+def _few_lines(analysis: Analysis, decided: Verdict, typed: Typed, methods: list[str]) -> Document:
+    telling = [cause for cause in analysis.causes if _bears_on(cause, decided, analysis)]
+    # Neither a worst case nor a simulation of limits is judged by how near it comes to quadrature.
+    on_own_footing = decided.method in WORST_CASE_METHODS or analysis.model.coverage == "limits"
+    agreed = None if on_own_footing else agreement(analysis.settled)
+    return [
+        Heading("How the methods compare", 3),
+        *(_picture(analysis, decided.asked, typed, methods) if typed else []),
+        *_paragraphs(analysis, [agreed, *telling, *_advice(analysis, decided)]),
+        _verdict_block(analysis, decided),
+    ]
+
+
+def _bears_on(cause: Cause, decided: Verdict, analysis: Analysis) -> bool:
+    """Whether a cause is worth a line even though the method asked for is sound."""
+    if isinstance(cause, WorstCaseUnlikely | Correlated):
+        return True
+    if isinstance(cause, RepeatedVariable):
+        return (decided.method in WORST_CASE_METHODS) == (cause.methods[0] in WORST_CASE_METHODS)
+    if isinstance(cause, BoundedInputs):
+        is_named = any(given.distribution for given in analysis.model.uncertain_inputs)
+        return decided.method not in WORST_CASE_METHODS and (is_named or decided.asked in cause.methods)
+    return isinstance(cause, NoDominantTerm) and decided.asked in cause.methods
+
+
+def _story(analysis: Analysis, decided: Verdict, typed: Typed, methods: list[str]) -> Document:
     return [
         Heading("The methods side by side", 3),
-        *_methods(analysis, asked, typed),
-        *_budget(analysis),
+        *_picture(analysis, decided.asked, typed, methods),
+        *_budget(analysis, decided),
         *_simulated(analysis),
         Heading("Why the methods agree or differ", 3),
-        *reasons(analysis),
+        *_reasons(analysis, decided, methods),
     ]
 
 
-def _methods(analysis: Analysis, asked: str, typed: tuple[float, float] | None) -> Document:
-    bars = error_bars(analysis, asked, typed)
-    if not bars:
-        return [methods_table(analysis)]
-    return [*bars, Paragraph("* the method asked for", "note")] if asked else bars
+def _picture(analysis: Analysis, asked: str, typed: Typed, methods: list[str]) -> Document:
+    document = error_bars(analysis, asked, typed, methods)
+    if not document:
+        document = [methods_table(analysis, methods)]
+    elif asked:
+        document.append(Paragraph("* the method asked for", "note"))
+    if analysis.model.coverage == "limits" and len(analysis.model.uncertainties) > 1:
+        document.append(Paragraph(_ROOT_SUM, "note"))
+    return document
 
 
-def _budget(analysis: Analysis) -> Document:
-    bars = budget_bars(analysis) if len(analysis.budget) > 1 else []
-    if not bars:
+def _advice(analysis: Analysis, decided: Verdict) -> list[Advice]:
+    """By the method asked for; and by the one to trust as well, if that points at another input."""
+    usual = decided.method if decided.method in WORST_CASE_METHODS else "quadrature"
+    asked = advice_by(decided.asked or usual, analysis.settled)
+    trusted = None if decided.upholds else advice_by(decided.method, analysis.settled)
+    if asked and trusted and trusted.best in (*asked.leaders, asked.best):
+        return [asked]
+    return [advice for advice in (asked, trusted) if advice]
+
+
+def _budget(analysis: Analysis, decided: Verdict) -> Document:
+    if not (advice := _advice(analysis, decided)):
         return []
-    return [
-        Heading("Where the uncertainty comes from", 3),
-        *bars,
-        *map(Paragraph, filter(None, [_dominance(analysis)])),
-    ]
+    bars = budget_bars(analysis, advice[0].method)
+    return [Heading("Where the uncertainty comes from", 3), *bars, *_paragraphs(analysis, advice)]
 
 
 def _simulated(analysis: Analysis) -> Document:
@@ -66,85 +117,32 @@ def _simulated(analysis: Analysis) -> Document:
     return [Heading("The simulated results", 3), *plot, Paragraph(f"{drawn_text(analysis)} {histogram_text(analysis)}")]
 
 
-def _is_positive_product(model: Model) -> bool:
-    return model.value > 0 and model.exponents is not None
-
-
 def histogram_text(analysis: Analysis) -> str:
-    outcomes = analysis.simulation.outcomes
-    if outcomes is None:
+    shape = scatter(analysis, analysis.settled)
+    if shape is None:
         return "Almost none of the simulated experiments is possible."
-    low, high = map(analysis.level, outcomes.interval())
-    text = f"The central 95% of the results run from {low} to {high}; ▲ marks the formula's own value."
-    if lopsided(analysis.settled):
-        text += " They do not lie evenly about it, so a single ± is a poor summary."
-    if _is_positive_product(analysis.model) and (below := outcomes.share_below(0)) > _WORTH_SAYING:
-        text += (
-            f" {percent(below)} come out negative. If that is impossible here, a bell curve is a poor model for an "
-            "input that is so uncertain."
-        )
-    return text
+    is_marked = any(isinstance(plot, Histogram) and plot.low <= plot.value <= plot.high for plot in histogram(analysis))
+    return analysis.in_words(shape) + (" ▲ marks the formula's own value." if is_marked else "")
 
 
-def _dominance(analysis: Analysis) -> str:
-    """Which input matters most, and what bettering it or the others would gain."""
-    budget, total = analysis.budget, analysis["quadrature"].uncertainty
-    if not total or budget[0].share is None:
-        return ""
-    if analysis.model.correlations:
-        return "These shares treat each input on its own. With correlated inputs they do not tell the whole story."
-    tied = [symbol(budget[index].input) for index in tied_for_largest([entry.contribution or 0.0 for entry in budget])]
-    if len(tied) > 1:
-        return f"No one input dominates: {listed(tied)} contribute about equally, so bettering only one gains little."
-    return _leader(analysis, budget[0].input, budget[0].share, total)
+def reasons(analysis: Analysis, asked: str = "") -> Document:
+    """Why all six methods agree or differ, and the verdict."""
+    if not analysis.model.uncertainties:
+        return [Paragraph("No input has an uncertainty, so the result has none.")]
+    return _reasons(analysis, verdict(analysis.settled, asked), list(METHODS))
 
 
-def _leader(analysis: Analysis, top: str, share: float, total: float) -> str:
-    model, given = analysis.model, analysis.model.inputs[top]
-    halved = 1 - improvements(model)[0].if_halved / total
-    rest = 1 - abs(model.contributions[top]) / total
-    name = symbol(top) if given.readings else f"{symbol(top)} ({given.text})"
-    others = "every other input" if len(analysis.budget) > 2 else symbol(analysis.budget[1].input)
-    text = (
-        f"{name} {'dominates' if share > _DOMINATES else 'matters most'}, with {share_text(share)} of the variance "
-        f"(the uncertainty squared). Halving its uncertainty would cut the result's by {percent(halved)}. "
-        f"Knowing {others} perfectly would cut it by"
-    )
-    if rest < halved / 2:
-        return f"{text} only {share_text(rest)}. So only a better {symbol(top)} would really help."
-    return f"{text} {share_text(rest)}."
+def _reasons(analysis: Analysis, decided: Verdict, methods: list[str]) -> Document:
+    causes = [cause for cause in analysis.causes if "weakest-link" in methods or not isinstance(cause, NotPowerLaw)]
+    document = _paragraphs(analysis, [agreement(analysis.settled)])
+    if causes:
+        document.append(Bullets(tuple(map(analysis.in_words, causes))))
+    return [*document, _verdict_block(analysis, decided)]
 
 
-def reasons(analysis: Analysis) -> Document:
-    agreed = agreement(analysis.settled)
-    document: Document = [Paragraph(agreed)] if agreed else []
-    if analysis.divergences:
-        document.append(Bullets(tuple(divergence.text for divergence in analysis.divergences)))
-    if analysis.model.uncertainties:
-        document.append(Paragraph(f"Which to trust: {_trusted(analysis)}", "result"))
-    return document
+def _paragraphs(analysis: Analysis, claims: Iterable[Claim | None]) -> Document:
+    return [Paragraph(analysis.in_words(claim)) for claim in claims if claim]
 
 
-def _trusted(analysis: Analysis) -> str:
-    outcomes, causes = analysis.settled.simulation.outcomes, {divergence.cause for divergence in analysis.divergences}
-    if outcomes is None:
-        return "none. Measure the inputs better."
-    borne_out = "monte-carlo" not in analysis.settled.diverging
-    if (causes & _BENDING and not borne_out) or lopsided(analysis.settled):
-        return _the_interval(analysis, *outcomes.interval())
-    return _trusted_when_straight(analysis, causes, borne_out)
-
-
-def _the_interval(analysis: Analysis, low: float, high: float) -> str:
-    floor = ", or from zero if it cannot be negative" if low < 0 and _is_positive_product(analysis.model) else ""
-    return f"Monte Carlo. Quote its 95% interval, {analysis.level(low)} to {analysis.level(high)}{floor}."
-
-
-def _trusted_when_straight(analysis: Analysis, causes: set[str], borne_out: bool) -> str:
-    if analysis.model.coverage == "limits":
-        return "min-max for limits that are certain to hold, and Monte Carlo for the likely error."
-    if not analysis.diverging:
-        return "any of them. Quadrature is the standard, and Monte Carlo bears it out."
-    if "bounded-inputs" in causes:
-        return "quadrature for the spread, and Monte Carlo for an interval."
-    return "quadrature, which Monte Carlo bears out." if borne_out else "quadrature."
+def _verdict_block(analysis: Analysis, decided: Verdict) -> Paragraph:
+    return Paragraph(f"Verdict: {analysis.in_words(decided)}", "result")

@@ -1,0 +1,127 @@
+"""The one verdict on a problem: what to report, given what the question asked for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from tutor.propagation.comparison import APART, Comparison, differ
+from tutor.propagation.divergence.agreement import extremes_match_slopes
+from tutor.propagation.divergence.bending import too_many_digits
+from tutor.propagation.divergence.claim import Claim
+from tutor.propagation.divergence.scatter import FewData, few_data
+from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided
+
+WORST_CASE_METHODS = ("max-error", "min-max")
+_MANY_IMPOSSIBLE = 0.01  # a smaller share of impossible trials hardly moves the interval
+
+
+class Ground(Enum):
+    """Why the verdict's method is the one to go by."""
+
+    BORNE_OUT = auto()  # quadrature, which the simulation confirms
+    BLURRED = auto()  # quadrature, as rounding spoils the simulation
+    SIMULATED = auto()  # Monte Carlo's ±
+    LOPSIDED = auto()  # Monte Carlo's interval
+    PARTLY_IMPOSSIBLE = auto()  # the same, of the trials that are possible
+    IMPOSSIBLE = auto()  # nothing: hardly a trial is possible
+    WORST_CASE = auto()  # max-error or min-max
+    UNEVEN_WORST_CASE = auto()  # min-max's range, which the value ± max-error misses
+    NO_WORST_CASE = auto()  # nothing: the formula fails within the ± ranges
+
+
+class Standing(Enum):
+    """How the method asked for fares against the verdict's."""
+
+    SAME = auto()  # or none was asked for
+    CLOSE = auto()
+    APART = auto()
+    UNSOUND = auto()  # it does not apply, or gives no number
+
+
+@dataclass(frozen=True)
+class Verdict(Claim):
+    ground: Ground
+    method: str
+    uncertainty: float | None
+    interval: tuple[float, float] | None  # Monte Carlo's, holding `share`, or else min-max's
+    share: float
+    are_limits: bool  # no input can lie outside its ±
+    asked: str
+    by_asked: float | None
+    standing: Standing
+    few_data: FewData | None  # where a 95% figure is at stake
+
+    @property
+    def upholds(self) -> bool:
+        """Whether a careful person would go by the method asked for, and leave it at that."""
+        if self.standing in (Standing.APART, Standing.UNSOUND):
+            return False
+        if self.ground is Ground.SIMULATED:
+            return bool(self.asked)
+        if self.ground is Ground.UNEVEN_WORST_CASE:
+            return self.asked == self.method
+        return self.ground in (Ground.BORNE_OUT, Ground.WORST_CASE)
+
+
+def verdict(comparison: Comparison, asked: str = "") -> Verdict:
+    model, outcomes, share = comparison.model, comparison.simulation.outcomes, footing(comparison.model)
+    if _wants_worst_case(comparison, asked):
+        (ground, method), box = _worst_case(comparison, asked), comparison["min-max"]
+        interval = None if box.low is None or box.high is None else (box.low, box.high)
+    else:
+        (ground, method), interval = _likely_error(comparison, asked), outcomes.interval(share) if outcomes else None
+    return Verdict(
+        tuple(dict.fromkeys([method, asked or method])),
+        ground,
+        method,
+        comparison[method].uncertainty,
+        interval,
+        share,
+        are_limits=hard_limits(comparison),
+        asked=asked,
+        by_asked=comparison[asked].uncertainty if asked else None,
+        standing=_standing(comparison, asked, method),
+        few_data=few_data(comparison) if model.coverage == "95" else None,
+    )
+
+
+def _wants_worst_case(comparison: Comparison, asked: str) -> bool:
+    """Limits in call for limits out, unless a simulation was asked for."""
+    if asked in WORST_CASE_METHODS:
+        return True
+    return comparison.model.coverage == "limits" and hard_limits(comparison) and asked != "monte-carlo"
+
+
+def _worst_case(comparison: Comparison, asked: str) -> tuple[Ground, str]:
+    if comparison["min-max"].uncertainty is None:
+        return Ground.NO_WORST_CASE, "min-max"
+    if not extremes_match_slopes(comparison):
+        return Ground.UNEVEN_WORST_CASE, "min-max"
+    return Ground.WORST_CASE, asked if asked in WORST_CASE_METHODS else "max-error"
+
+
+def _likely_error(comparison: Comparison, asked: str) -> tuple[Ground, str]:
+    if comparison["monte-carlo"].uncertainty is None:
+        return Ground.IMPOSSIBLE, "monte-carlo"
+    if too_many_digits(comparison):
+        return Ground.BLURRED, "quadrature"
+    if comparison.simulation.invalid_fraction >= _MANY_IMPOSSIBLE:
+        return Ground.PARTLY_IMPOSSIBLE, "monte-carlo"
+    if lopsided(comparison):
+        return Ground.LOPSIDED, "monte-carlo"
+    if asked == "monte-carlo" or "monte-carlo" in comparison.diverging:
+        return Ground.SIMULATED, "monte-carlo"
+    return Ground.BORNE_OUT, "quadrature"
+
+
+def _standing(comparison: Comparison, asked: str, method: str) -> Standing:
+    if asked in ("", method):
+        return Standing.SAME
+    if not comparison[asked].applies:
+        return Standing.UNSOUND
+    apart = differ(comparison[asked].uncertainty, comparison[method].uncertainty, APART)
+    # Quadrature and Monte Carlo must not be called close here and diverging elsewhere.
+    if {asked, method} == {"quadrature", "monte-carlo"}:
+        apart = "monte-carlo" in comparison.diverging
+    return Standing.APART if apart else Standing.CLOSE
