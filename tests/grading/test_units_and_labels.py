@@ -130,3 +130,49 @@ def test_what_may_be_meant_as_a_unit_is_not_a_label(answer):
 def test_the_reading_that_fits_is_taken_and_named(key, answer, taken):
     feedback = check(measured(key), answer).feedback
     assert feedback.endswith(f" This could be read in more than one way; it was taken as {taken}.")
+
+
+@pytest.mark.parametrize(
+    ("quantity", "answer", "right"),
+    [
+        ("0.50 ± 0.02 rad", "0.50 ± 0.02", True),
+        ("0.50 ± 0.02", "0.50 ± 0.02 rad", True),
+        ("0.50 ± 0.02", "28.6 ± 1.1 deg", False),
+        ("28.6 ± 1.1 deg", "(50 ± 2) %", False),
+    ],
+)
+def test_radians_are_a_plain_number_but_degrees_are_not(quantity, answer, right):
+    assert marks(measured(quantity), answer)["unit"] is right
+
+
+@pytest.mark.parametrize(
+    ("answer", "read"),
+    [
+        ("2.0 ± 0.1 m along the track", True),
+        ("2.0 ± 0.1 m far", True),
+        ("2.0 ± 0.1 m XQ2", False),  # a formula follows an amount, not a length
+    ],
+)
+def test_which_words_are_a_label(answer, read):
+    assert (check(measured("2.0 ± 0.1 m"), answer).status == "correct") is read
+
+
+def test_a_doubtful_power_of_ten_is_taken_only_if_it_fits():
+    question = measured("4300 ± 200")
+    assert check(question, "(4.3 ± 0.2) x 103").status == "correct"
+    assert check(question, "(7.7 ± 0.9) x 107").status == "unreadable"
+
+
+def test_a_spare_meaning_is_said_to_be_one():
+    assert "taken as 30.0 ± 0.5 °C" in check(measured("30.0 ± 0.5 °C"), "30.0 ± 0.5 C").feedback
+
+
+def test_of_two_wrong_meanings_the_nearer_is_taken():
+    question = measured("9000 ± 100 N")
+    assert check(question, "12,500 ± 0 N").read_as == "12500 ± 0 N"
+    assert check(measured("9.0 ± 0.1 N"), "12,500 ± 0 N").read_as == "12.500 ± 0 N"
+
+
+@pytest.mark.parametrize("answer", ["1e295 ± 1 m", "1 ± 1e295 m"])
+def test_either_number_can_be_too_large(answer):
+    assert "too large or too small" in check(measured("2.0 ± 0.1 m"), answer).feedback

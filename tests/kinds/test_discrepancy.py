@@ -140,3 +140,27 @@ def test_the_exports(errbar):
     assert "Answer: 1.4" in read("s.html")
     errbar("export", "moodle", path, "--out", "m.xml", "--variants", 1)
     assert re.search(r"\{8:NUMERICAL:=1\.4:0\.042#Right\.[^}]*\} &lt;/p", read("m.xml"))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "keys", "typed"),
+    [
+        ({"a": "338 ± 3", "b": "345"}, {}, "0.778"),  # 7/3², with one term and so no root to forget
+        (SOUND, {"method": "max-error"}, "0.143"),  # 7/7², where max-error has no root
+        (SOUND, {"correlations": {"a, b": "0.5"}}, "1.00"),  # "square each and add" would be false advice
+    ],
+)
+def test_no_slip_is_offered_that_could_not_have_happened(inputs, keys, typed):
+    assert check(discrepancy(inputs, **keys), typed).diagnoses == ()
+
+
+@pytest.mark.parametrize(("b", "fair"), [("339.4", False), ("339.6", True)])
+def test_fresh_results_are_not_all_but_equal(b, fair):
+    written = discrepancy()
+    assert written.kind.keeps_point(written, written.with_numbers({"b": f"{b} ± 4 m/s"})) is fair
+
+
+def test_fresh_results_move_the_difference_by_up_to_two_uncertainties():
+    # u(2a − b) = √(6² + 8²) = 10 cm, and a moves the difference twice as fast as b does.
+    question = discrepancy({"a": "500 ± 3 cm", "b": "9.90 ± 0.08 m"}, "2*a - b", unit="cm")
+    assert [question.kind.room(question, given) for given in question.inputs.values()] == pytest.approx([10, 0.2])

@@ -1,0 +1,32 @@
+from decimal import Decimal
+
+import pytest
+
+from tutor.grading.typed_number import TypedNumber
+
+EXACT = Decimal(0)
+
+
+def typed(text):
+    return TypedNumber(Decimal(text))
+
+
+def test_a_plain_number_is_itself():
+    assert (typed("2.5").number, typed("400").figures) == (2.5, 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "low", "high"),
+    [("0.3", "0.25", "0.35"), ("0.1", "0.095", "0.15"), ("0.10", "0.095", "0.105"), ("0", "0", "0")],
+)
+def test_what_rounds_to_it(text, low, high):
+    assert typed(text).window() == (Decimal(low), Decimal(high))
+
+
+@pytest.mark.parametrize(("text", "key", "covers"), [("0", 0.0, True), ("0", 0.1, False), ("0.1", 0.0, False)])
+def test_only_zero_covers_zero(text, key, covers):
+    assert typed(text).covers(key, EXACT) is covers
+
+
+def test_nothing_is_an_infinite_value():
+    assert not typed("1").is_value(float("inf"), 1.0)
