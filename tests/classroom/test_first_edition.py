@@ -10,6 +10,7 @@ from tests.classroom.exports.test_gradescope import submit, unpack
 from tests.support import DATA, read, write
 from tutor import check, load_set
 from tutor.classroom.assignment import read_manifest
+from tutor.problems.loading.set_loader import set_from_data
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.solutions.solution import worked
 
@@ -52,3 +53,12 @@ def test_a_new_assignment_asks_for_students_t(errbar):
     drop = read_manifest(Path("out/manifest.json")).problems["drop"]
     assert check(drop, "1.450 ± 0.059 s").score == 1
     assert "2.78" in as_text(worked(drop), 200)
+
+
+@pytest.mark.parametrize(
+    ("formula", "value"), [("C*(T2 - T1) - C*T1", 2 * 60 - 2 * 20), ("C*T1*ln(T2/T1)", 2 * 293.15 * 0.1862086)]
+)
+def test_degrees_stay_as_typed_only_where_that_could_be_right(formula, value):
+    inputs = {"C": "2 J/°C", "T1": "20 ± 1 °C", "T2": "80 ± 1 °C"}
+    files = {"set": {"exercises": [{"id": "x", "prompt": "Find it.", "formula": formula, "inputs": inputs}]}}
+    assert set_from_data(files, "set", first_edition=True)["x"].model.value == pytest.approx(value, rel=1e-5)

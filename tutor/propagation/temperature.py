@@ -80,7 +80,7 @@ def temperatures(
         return Temperatures(uses.offsets, is_temperature)
     if is_temperature and uses.is_in_step(tree):
         return Temperatures(uses.offsets, False)
-    uses.decide(tree, _first_editions_zero(inputs) if first_edition else 0.0)
+    uses.decide(tree, _first_editions_zero(tree, inputs) if first_edition else 0.0)
     if is_temperature:
         uses.doubt_a_sum(tree)
     elif uses.are_as_typed():
@@ -91,11 +91,14 @@ def temperatures(
     return Temperatures(uses.offsets, is_change, uses.notes(), tuple(uses.doubts), needs_kelvin, uses.zeros)
 
 
-def _first_editions_zero(inputs: Mapping[str, Input]) -> float:
-    """Its hand-outs were keyed with the T of m·c·T as typed, where c is per degree, and so may call T a rise."""
-    scales = [given.unit.offset for given in inputs.values() if _is_level(given)]
-    per_degree = any(_degree_zero(given) and not _is_gas_constant(given) for given in inputs.values())
-    return scales[0] if per_degree and len(scales) == 1 else 0.0
+def _first_editions_zero(tree: Node, inputs: Mapping[str, Input]) -> float:
+    """Its hand-outs were keyed with the T of m·c·T as typed, where c is per degree, and so may count T from 0 °C."""
+    if not any(_degree_zero(given) and not _is_gas_constant(given) for given in inputs.values()):
+        return 0.0
+    uses = _Uses(tree, inputs)
+    zero = max(uses.offsets.values(), default=0.0)
+    uses.decide(tree, zero)
+    return zero if uses.are_as_typed() else 0.0  # with a ratio or a logarithm as well, that key was simply wrong
 
 
 class _Uses:

@@ -65,7 +65,7 @@ def _powers(node: Node) -> list[float]:
         return [side for side, _ in node.factors]
     if isinstance(node, Power):
         return [_plain_number(node.exponent), 0.0]
-    power = {"sqrt": 0.5, "abs": 1.0}.get(node.function, 0.0) if isinstance(node, Call) else 1.0
+    power = {"sqrt": 0.5, "cbrt": 1 / 3, "abs": 1.0}.get(node.function, 0.0) if isinstance(node, Call) else 1.0
     return [power for _ in node.children]
 
 
