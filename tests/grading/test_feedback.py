@@ -8,7 +8,8 @@ from tutor import check
 
 LENGTH = measured("54.32 ± 0.60 m")
 SUM = {"a": "30 ± 3", "b": "20 ± 4"}  # 5 in quadrature, 7 at worst
-NO_SLIP = "and no slip that we know gives it. Check each stage of your working."
+NO_SLIP = "and no slip that we know gives it. Type your arithmetic in place of the number, and we can check it."
+NO_REASON = "is not right, and we cannot tell why. Put the numbers in again."
 
 
 @pytest.mark.parametrize(
@@ -37,17 +38,16 @@ NO_SLIP = "and no slip that we know gives it. Check each stage of your working."
         ),
         (
             "53.7 ± 0.6 m",
-            "Your uncertainty is right. Your value is not right. Put the numbers in again, watching the units.",
+            f"Your uncertainty is right. Your value {NO_REASON}",
         ),
         (
             "81.5 ± 0.9 m",  # both × 1.5
-            "Your value is not right. Put the numbers in again, watching the units. "
-            "Your uncertainty fits your own value, so it keeps its mark.",
+            f"Your value {NO_REASON} Your uncertainty fits your own value, so it keeps its mark.",
         ),
         (
             "543 ± 6 m",
-            "Your value is what comes of a slip in the power of ten. The digits are right: check the decimal point, "
-            "each power of ten and each prefix. Your uncertainty fits your own value, so it keeps its mark.",
+            "Both your numbers come from a slip in the power of ten. Check the decimal point, and count the zeros. "
+            "Your uncertainty fits your own value, so it keeps its mark.",
         ),
     ],
 )
@@ -76,13 +76,13 @@ def test_what_is_called_close(answer, close):
 )
 def test_a_value_rounded_too_far(answer, too_far):
     feedback = check(measured("8.68 ± 0.06 m", ask="value"), answer).feedback
-    assert (feedback == "Your value is rounded too far. Keep more of its digits.") is too_far
+    assert (feedback == "Your value is rounded too far. Give it to more figures.") is too_far
 
 
 @pytest.mark.parametrize(
     ("ask", "answer", "feedback"),
     [
-        ("mean", "57", "Your mean is not right. Put the numbers in again, watching the units."),
+        ("mean", "57", f"Your mean {NO_REASON}"),
         ("sd", "3.1", f"Your standard deviation is too small, {NO_SLIP}"),
         ("sem", "3.1", f"Your standard error is too large, {NO_SLIP}"),
         ("percent", "5.3%", f"Your percentage is too large, {NO_SLIP}"),

@@ -126,8 +126,7 @@ def test_another_method_is_named_with_the_reason():
     result = check(COURSE["resistors"], "250.0 ± 3.6 Ω")
     assert result.matches == ("quadrature", "one-at-a-time")
     assert result.diagnoses[0].id == "other-method"
-    assert "asks for max-error" in result.feedback
-    assert "partly cancel" in result.feedback
+    assert "wants the worst case" in result.feedback
 
 
 def test_any_does_not_accept_a_method_that_does_not_apply():

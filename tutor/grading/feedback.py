@@ -8,81 +8,139 @@ from functools import cached_property
 
 from tutor.errors import listed
 from tutor.grading.authors_words import authors_words
-from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD, Candidate
-from tutor.grading.diagnosis.matching import NamedSlip, name_uncertainty_slips, name_value_slips
-from tutor.grading.diagnosis.procedure import Slip
-from tutor.grading.diagnosis.wording import question_about, uncertainty_slip_text, value_slip_text
+from tutor.grading.diagnosis.arithmetic_terms import arithmetic_of, checked_terms, name_slips_in, unrounded
+from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
+from tutor.grading.diagnosis.facts import Fact, Plain, Right, WrongUncertainty, WrongValue, size_of, unexplained_value
+from tutor.grading.diagnosis.matching import NamedSlip, fitting_slips, name_uncertainty_slips
+from tutor.grading.diagnosis.value_matching import name_value_slips
+from tutor.grading.diagnosis.wording import sentence, uncertainty_slip_text, value_slip_text
 from tutor.grading.form_feedback import presentation_feedback, unit_feedback
 from tutor.grading.marks import Marked
 from tutor.grading.result import Diagnosis
 from tutor.grading.typed_number import TypedNumber
+from tutor.measurement.arithmetic import Arithmetic
 from tutor.problems.kind import Shape
 from tutor.propagation.methods import METHODS
 
-_CLOSE = 0.12  # an unexplained uncertainty this near is probably rounded working
-_CLOSE_SLACKS = 3  # so is a number within this many times its slack
-_ENOUGH_FIGURES = 3  # with fewer, the unrounded number would tell us more
-_NO_ALLOWANCE = 1e-3  # of the value: small enough that only its rounding passes
-_CARRIED = "Your uncertainty fits your own value, so it keeps its mark."
-_UNDIVIDED = Slip(
-    "stopping at the absolute uncertainty", "That is the absolute uncertainty. What percentage of the value is it?"
-)
+_BESIDE_A_WRONG_VALUE = 4  # the odds that a slip in the uncertainty then needs, since the value's slip may be its cause
 
 
 class Feedback:
-    """The slips behind one marked answer, and the words for them."""
+    """What can be said of one marked answer: first as facts, and then in words."""
 
     def __init__(self, marked: Marked) -> None:
         self.marked, self.answer, self.key, self.marks = marked, marked.answer, marked.key, marked.marks
         self.is_all_right = False not in self.marks.values()
-        value = self.answer.value
-        self.value_slips = name_value_slips(value, marked.value_slips, self.key) if value else []
-        named = {slip.id for slip in self.value_slips}
-        self.uncertainty_slips = [slip for slip in self._uncertainty_slips() if slip.id not in named]
+        self.value_slips = name_value_slips(self.answer, marked.value_slips, self.key)
 
-    def _uncertainty_slips(self) -> list[NamedSlip]:
-        typed, key, relative = self.answer.uncertainty, self.key, self.answer.relative
-        if typed is None or self.marks["uncertainty"] is not False:
+    @cached_property
+    def facts(self) -> list[Fact]:
+        """What was right comes first."""
+        outright = {"value": self.marks["value"], "uncertainty": self.marks["uncertainty"] and not self.marked.carried}
+        right = tuple(self.key.noun or name for name, earned in outright.items() if earned)
+        facts = (Right(right) if right else None, self._value_fact, self._uncertainty_fact)
+        return [fact for fact in facts if fact]
+
+    @cached_property
+    def _value_fact(self) -> WrongValue | None:
+        if self.marks["value"] is not False or self.answer.value is None:
+            return None
+        if self.value_slips:
+            return WrongValue(self.value_slips[0], both=self.marked.carried)
+        return unexplained_value(self.answer.value, self.key)
+
+    @cached_property
+    def _uncertainty_fact(self) -> Plain | WrongUncertainty | None:
+        typed = self.answer.uncertainty
+        if self._plain_fact or typed is None or self.marks["uncertainty"] is not False:
+            return self._plain_fact
+        arithmetic, slips = self._arithmetic, self.uncertainty_slips
+        return WrongUncertainty(
+            size_of(typed, self.answer, self.key),
+            slips[0] if slips else None,
+            checked_terms(arithmetic, typed, self.key) if arithmetic and self.marks["value"] is not False else None,
+            not (
+                slips or self.value_slips or fitting_slips(self._exact(typed), self.key, relative=self.answer.relative)
+            ),
+            arithmetic is not None,
+        )
+
+    @cached_property
+    def _plain_fact(self) -> Plain | None:
+        typed, key = self.answer.uncertainty, self.key
+        if self.marked.carried or self.marked.unsupported:
+            return Plain.CARRIED if self.marked.carried else Plain.UNSUPPORTED
+        if self.marks["uncertainty"] is not False:
+            return None
+        if typed is None or not typed.digits:
+            return Plain.MISSING if typed is None else Plain.ZERO
+        if key.shape is Shape.SHARE and not self.answer.relative:
+            return Plain.UNDIVIDED if typed.covers(key.uncertainty, key.tolerance) else None
+        return Plain.WORKING_RIGHT if self._is_working_right(typed) else None
+
+    def _is_working_right(self, typed: TypedNumber) -> bool:
+        working = arithmetic_of(self.answer)
+        if working is None or self._arithmetic:
+            return False
+        exact = unrounded(typed, working)
+        return any(exact.covers(target.uncertainty, target.tolerance) for target in self.key.accepted)
+
+    @cached_property
+    def _arithmetic(self) -> Arithmetic | None:
+        """What was typed for the uncertainty, if it does come to that."""
+        typed, arithmetic = self.answer.uncertainty, arithmetic_of(self.answer)
+        if typed and arithmetic and typed.covers(abs(arithmetic.number) * typed.scale, self.key.policy.tolerance):
+            return arithmetic
+        return None
+
+    def _exact(self, typed: TypedNumber) -> TypedNumber:
+        return unrounded(typed, self._arithmetic) if self._arithmetic else typed
+
+    @cached_property
+    def uncertainty_slips(self) -> list[NamedSlip]:
+        """None beside a slip in the value, which already accounts for the uncertainty."""
+        typed = self.answer.uncertainty
+        if typed is None or self.marks["uncertainty"] is not False or self._plain_fact or self.value_slips:
             return []
-        if key.shape is Shape.SHARE and not relative and typed.covers(key.uncertainty, key.tolerance):
-            return [NamedSlip(Candidate("relative-as-absolute", key.uncertainty, _UNDIVIDED), likely=True)]
-        if self.marks["value"] is not False:
-            return name_uncertainty_slips(typed, key, relative=relative)
-        return name_uncertainty_slips(typed, key, relative=relative, firm=False) or self._slips_in_the_share(typed)
+        typed = self._exact(typed)
+        if self.marks["value"] is False:
+            return self._beside_a_wrong_value(typed) or self._slips_in_the_share(typed)
+        if self._arithmetic:
+            return name_slips_in(self._arithmetic, typed, self.key, relative=self.answer.relative)
+        return name_uncertainty_slips(typed, self.key, relative=self.answer.relative)
+
+    def _beside_a_wrong_value(self, typed: TypedNumber) -> list[NamedSlip]:
+        odds = 1 if self.key.copied else _BESIDE_A_WRONG_VALUE
+        return name_uncertainty_slips(typed, self.key, relative=self.answer.relative, firm=False, odds=odds)
 
     def _slips_in_the_share(self, typed: TypedNumber) -> list[NamedSlip]:
         """Beside a wrong value, the slip may show only in the fractional uncertainty."""
         value, key = self.answer.value, self.key
         scale = typed.scale * abs(key.value / value.number) if value and value.number else 0.0
-        if not 1e-300 < scale < 1e300:
-            return []
-        return name_uncertainty_slips(replace(typed, scale=scale), key, relative=self.answer.relative, firm=False)
+        return (
+            self._beside_a_wrong_value(replace(typed, scale=scale)) if 1e-300 < scale < 1e300 and not key.copied else []
+        )
 
     @cached_property
     def diagnoses(self) -> tuple[Diagnosis, ...]:
-        diagnoses = [_diagnosis(slip.id, slip.likely, value_slip_text(slip, self.key)) for slip in self.value_slips]
-        if self.marked.carried and self.answer.uncertainty:
-            sure = bool(self.value_slips) or self.answer.uncertainty.figures > 1
-            diagnoses.append(_diagnosis(CARRIED_FORWARD, sure, _CARRIED))
-        diagnoses += [_diagnosis(slip.id, slip.likely, self._slip_text(slip)) for slip in self.uncertainty_slips]
+        key, fact, typed = self.key, self._uncertainty_fact, self.answer.uncertainty
+        both = self.marked.carried
+        diagnoses = [_diagnosis(s.id, s.likely, value_slip_text(s, key, both=both)) for s in self.value_slips]
+        if fact is Plain.CARRIED and typed:
+            sure = bool(self.value_slips) or typed.figures > 1
+            diagnoses.append(_diagnosis(CARRIED_FORWARD, sure, sentence(fact, key)))
+        elif fact is Plain.UNDIVIDED:
+            diagnoses.append(_diagnosis("relative-as-absolute", True, sentence(fact, key)))
+        elif isinstance(fact, WrongUncertainty):
+            slips = self.uncertainty_slips
+            diagnoses += [_diagnosis(s.id, s.likely, uncertainty_slip_text(s, key, fact.size)) for s in slips]
         return tuple(diagnoses)
-
-    def _slip_text(self, named: NamedSlip, noun: str = "uncertainty") -> str:
-        return _UNDIVIDED.nudge if named.candidate.slip is _UNDIVIDED else uncertainty_slip_text(named, self.key, noun)
 
     def sentences(self) -> Iterator[str]:
         if self.is_all_right:
             yield self._by_which_method()
             return
-        yield self._what_is_right()
-        if self.marks["value"] is False:
-            yield from [value_slip_text(slip, self.key) for slip in self.value_slips] or [self._value_unexplained()]
-        if self.marked.carried:
-            yield _CARRIED
-        elif self.marked.unsupported:
-            yield "Your uncertainty is the right percentage of your own value, so mend the value first."
-        elif self.marks["uncertainty"] is False:
-            yield self._uncertainty_wrong()
+        yield from (sentence(fact, self.key) for fact in self.facts)
         yield from (
             unit_feedback(self.marked),
             presentation_feedback(self.marked),
@@ -93,45 +151,6 @@ class Feedback:
         methods = self.key.propagated.methods if self.marked.matches else []
         earned = [METHODS[method].title for method in self.marked.matches if method in methods]
         return f"That is the result by {listed(earned, 'or')}." if 0 < len(earned) < len(methods) else ""
-
-    def _what_is_right(self) -> str:
-        outright = {"value": self.marks["value"], "uncertainty": self.marks["uncertainty"] and not self.marked.carried}
-        right = [self.key.noun or name for name, earned in outright.items() if earned]
-        return f"Your {listed(right)} {'are' if len(right) > 1 else 'is'} right." if right else ""
-
-    def _value_unexplained(self) -> str:
-        value, key, noun = self.answer.value, self.key, self.key.noun or "value"
-        assert value
-        half = 10.0 ** value.places[-1] * value.scale / 2 if value.digits else 0.0
-        if half and value.is_value(key.value, max(abs(key.value), key.uncertainty) * _NO_ALLOWANCE, half):
-            return f"Your {noun} is rounded too far. Keep more of its digits."
-        if abs(value.number - key.value) < max(key.uncertainty, _CLOSE_SLACKS * key.slack * abs(key.value)):
-            return f"Your {noun} is close, but not right. Keep more digits in your working, and round only at the end."
-        return f"Your {noun} is not right. Put the numbers in again, watching the units."
-
-    def _uncertainty_wrong(self) -> str:
-        typed, noun = self.answer.uncertainty, self.key.noun or "uncertainty"
-        if typed is None:
-            return "The uncertainty is missing: add it after a ± (you can type +-)."
-        if not typed.digits:
-            return "The inputs are uncertain, so the result's uncertainty is not zero."
-        if self.uncertainty_slips and self.uncertainty_slips[0].likely:
-            return self._slip_text(self.uncertainty_slips[0], noun)
-        size = "large" if typed.number > self.key.uncertainty else "small"
-        return (
-            f"Your {noun} is too {size}{self._possibly(typed) if self.uncertainty_slips else self._unexplained(typed)}"
-        )
-
-    def _unexplained(self, typed: TypedNumber) -> str:
-        if self.key.uncertainty and abs(typed.number / self.key.uncertainty - 1) < _CLOSE:
-            return ", though close. Keep more figures in your working, and round only at the end."
-        return ", and no slip that we know gives it. Check each stage of your working."
-
-    def _possibly(self, typed: TypedNumber) -> str:
-        first, *others = self.uncertainty_slips
-        rival = f" Or {question_about(others[0], self.key)}" if others and not first.precedes else ""
-        wanted = "the unrounded number, or your steps" if typed.figures < _ENOUGH_FIGURES else "your steps"
-        return f". {self._slip_text(first)}{rival} To be sure, we would need {wanted}."
 
 
 def _diagnosis(name: str, likely: bool, text: str) -> Diagnosis:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from tutor.grading.answer import Answer
 from tutor.grading.diagnosis.catalogue import Candidate, uncertainties_after
-from tutor.grading.diagnosis.matching import value_slips
+from tutor.grading.diagnosis.value_matching import value_slips
 from tutor.grading.key import Key, UncertaintyTarget
 from tutor.grading.presentation import Flaw, presentation_flaw
 from tutor.grading.result import MARKS, Marks

@@ -82,7 +82,7 @@ def root_missing(procedure: Procedure) -> Slips:
         yield Slip("forgetting the square root", nudge, value=_gap(procedure.model) / procedure.right**2)
 
 
-@mistake("fraction-inverted", "Divided the wrong way up")
+@mistake("fraction-inverted")
 def upside_down(procedure: Procedure) -> Slips:
     nudge = "You want to know how many times the uncertainty fits into the difference."
     yield Slip("dividing the uncertainty by the difference", nudge, value=procedure.right / _gap(procedure.model))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
+from tutor.grading.diagnosis.catalogue import COPYING_MISTAKES
 from tutor.grading.key import Key, propagated_key
 from tutor.kinds.measurement import AskMeasurement
 from tutor.problems.exercise import Question
@@ -25,6 +26,7 @@ _FORM = " End the value at the same place. Put both numbers in one unit, and und
 class AskReport(AskMeasurement):
     name = "report"
     skill = "reporting"
+    mistakes = COPYING_MISTAKES
     is_about_rounding = True
     uses_method = gives_result = compares_methods = False
 

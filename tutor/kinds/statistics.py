@@ -81,7 +81,7 @@ class _AskScatter(_AskStatistic):
     """Its name is also the rule for readings that gives it."""
 
     shape = Shape.UNCERTAINTY
-    mistakes = tuple(entry for entry in MISTAKES if entry.in_statistics)
+    mistakes = MISTAKES
     noun: ClassVar[str]
 
     def key(self, question: Question) -> Key:

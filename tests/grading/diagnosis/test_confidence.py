@@ -8,7 +8,8 @@ from tutor import check
 
 # 7³ = 343, and 3 × 7² × 0.02 = 2.94. Without the power it is 0.98.
 CUBE = exercise("x^3", {"x": "7.00 ± 0.02"})
-CUBE_NUDGE = "The formula has x³: what does that do to the 0.29% in x?"
+CUBE_NUDGE = "What does that power do to the 0.29% in x?"
+INVITATION = "Type your arithmetic in place of the number, and we can check it."
 # 4.6 × 3.7² = 62.97, with fractions of 0.04348 and 2 × 0.02973.
 ENERGY = exercise("m*v^2", {"m": "4.6 ± 0.2", "v": "3.7 ± 0.11"})
 SUM = {"a": "30 ± 3", "b": "20 ± 4"}  # 5 in quadrature, 7 at worst
@@ -43,7 +44,7 @@ def test_a_rare_slip_must_fit_within_one_percent(typed, named):
 def test_a_slip_with_a_rival_is_only_possible():
     # Half of 2 × 7 × 0.02: the power left out, or a radius for a diameter.
     assert confidences(exercise("x^2", {"x": "7.00 ± 0.02 m"}), "49 ± 0.1400 m^2") == {"exponent-dropped": "likely"}
-    assert confidences(exercise("r^2", {"r": "7.00 ± 0.02 m"}), "49 ± 0.1400 m^2") == {
+    assert confidences(exercise("radius^2", {"radius": "7.00 ± 0.02 m"}), "49 ± 0.1400 m^2") == {
         "exponent-dropped": "possible",
         "radius-diameter-mixed": "possible",
     }
@@ -58,7 +59,7 @@ def test_a_closer_fit_is_named_before_a_commoner_slip():
 
 def test_no_more_than_three_are_named():
     # The key is 0.1. Half of it is the power dropped, the 2 dropped, the term halved, or 0.1 × the value.
-    question = exercise("2*r^2", {"r": "0.50 ± 0.05"})
+    question = exercise("2*radius^2", {"radius": "0.50 ± 0.05"})
     assert len(diagnoses(question, "0.5 ± 0.05")) == 3
 
 
@@ -83,20 +84,18 @@ def test_a_right_answer_has_no_diagnosis():
         ("2", "0.001300", "half of what it should be"),
         ("3", "0.001690", "a third of what it should be"),
         ("4", "0.002197", "a quarter of what it should be"),
-        ("10", "0.01060", "a tenth of what it should be"),
         ("5", "0.002856", "too small"),
         ("2.04", "0.001314", "half of what it should be"),  # 2% off a half
         ("2.08", "0.001328", "too small"),  # 4% off
         ("(1/3)", "0.0008395", "three times what it should be"),
         ("0.25", "0.0008214", "four times what it should be"),
-        ("0.1", "0.0007897", "ten times what it should be"),
         ("0.2", "0.0008107", "too large"),
         ("0.6", "0.0009004", "too large"),
     ],
 )
 def test_a_likely_slip_says_how_far_off_the_answer_is(power, typed, size):
     feedback = check(exercise(f"x^{power}", {"x": "1.300 ± 0.001"}, ask="uncertainty"), typed).feedback
-    assert feedback.startswith(f"Your uncertainty is {size}, which is what comes of leaving out the power. ")
+    assert feedback.startswith(f"Your uncertainty is {size}, which is what comes of leaving out the power in x")
 
 
 @pytest.mark.parametrize(
@@ -104,18 +103,16 @@ def test_a_likely_slip_says_how_far_off_the_answer_is(power, typed, size):
     [
         (
             "343.00 ± 0.98",
-            "Your uncertainty is a third of what it should be, which is what comes of leaving out the power. "
+            "Your uncertainty is a third of what it should be, which is what comes of leaving out the power in x³. "
             f"{CUBE_NUDGE}",
         ),
         (
             "343.00 ± 0.96",
-            f"Your uncertainty is too small. Could it come from leaving out the power? {CUBE_NUDGE} "
-            "To be sure, we would need the unrounded number, or your steps.",
+            f"Your uncertainty is too small. Could it come from leaving out the power in x³? {INVITATION}",
         ),
         (
             "343.000 ± 0.961",
-            f"Your uncertainty is too small. Could it come from leaving out the power? {CUBE_NUDGE} "
-            "To be sure, we would need your steps.",
+            f"Your uncertainty is too small. Could it come from leaving out the power in x³? {INVITATION}",
         ),
     ],
 )
@@ -123,12 +120,10 @@ def test_likely_is_stated_and_possible_is_asked(answer, words):
     assert check(CUBE, answer).feedback == f"Your value is right. {words}"
 
 
-def test_a_rival_is_added_as_a_short_question():
-    assert check(exercise("r^2", {"r": "7.00 ± 0.02 m"}), "49.000 ± 0.140 m^2").feedback == (
-        "Your value is right. Your uncertainty is too small. Could it come from leaving out the power? "
-        "The formula has r²: what does that do to the 0.29% in r? "
-        "Or could it come from halving the term for r, as when radius and diameter are mixed? "
-        "To be sure, we would need your steps."
+def test_of_rivals_only_the_likeliest_is_asked_about():
+    assert check(exercise("radius^2", {"radius": "7.00 ± 0.02 m"}), "49.000 ± 0.140 m^2").feedback == (
+        "Your value is right. Your uncertainty is too small. Could it come from leaving out the power in radius²? "
+        f"{INVITATION}"
     )
 
 
@@ -137,7 +132,6 @@ def test_a_rival_is_added_as_a_short_question():
     [
         # The power left out and the fraction given: 0.02/7 = 0.002857, and 0.5% over is 0.002871.
         ("0.002857", True),
-        ("0.0029", True),
         ("0.002871", True),
         ("0.002873", False),
         ("0.003", False),  # one figure
@@ -150,8 +144,8 @@ def test_two_slips_together(typed, named):
 
 def test_two_slips_are_put_as_one_question():
     assert check(CUBE, "343.000000 ± 0.002857").feedback == (
-        "Your value is right. Your uncertainty is too small. Could it be two slips together: leaving out the power, "
-        f"and stopping at the fractional uncertainty? {CUBE_NUDGE} To be sure, we would need your steps."
+        "Your value is right. Your uncertainty is too small. Could it come from two slips together: "
+        f"leaving out the power in x³, and stopping at the fractional uncertainty? {INVITATION}"
     )
 
 
@@ -164,29 +158,64 @@ def test_another_method_can_be_one_of_two_slips(method, typed):
     assert confidences(question, f"17.02 ± {typed}") == {"relative-as-absolute": "possible", "other-method": "possible"}
 
 
+PRODUCT = {"a": "20.0 ± 0.6", "b": "5.0 ± 0.2"}  # 3% and 4% of 100
+SQUARE_EACH = "Square each, add, and take the root."
+LIMITS = {"a": {"value": "30 ± 3", "distribution": "uniform"}, "b": "20 ± 4"}
+FIVE = dict.fromkeys("abcd", "10 ± 2") | {"e": "90 ± 3"}
+CURVE = {"x": "1.0 ± 0.5"}  # eˣ: 1.359 by the slope, 1.763 by raising x, and 1.416 by min-max
+
+
 @pytest.mark.parametrize(
-    ("method", "typed", "confidence", "start", "size"),
+    ("formula", "inputs", "keys", "typed", "words"),
     [
-        ("quadrature", "7.00", "likely", "Your uncertainty is what max-error", "larger"),
-        ("quadrature", "7.15", "possible", "Did you use ", "larger"),  # 2% over
-        ("max-error", "5.00", "likely", "Your uncertainty is what quadrature", "smaller"),
+        ("a*b", PRODUCT, {}, "7.00", f"You added 3% + 4%. {SQUARE_EACH}"),
+        ("a*b", PRODUCT, {}, "7.15", f"Did you add 3% + 4%? {SQUARE_EACH}"),  # 2% over
+        ("2*a - b", SUM, {}, "10.00", f"You added 6 + 4. {SQUARE_EACH}"),
+        ("a + b + c + d + e", FIVE, {}, "11.00", f"You added the terms as they stand. {SQUARE_EACH}"),
+        (
+            "a + b", LIMITS, {}, "7.00",
+            "You added 3 + 4. First divide each limit by the factor for its shape. "
+            "Then square each term, add, and take the root.",
+        ),
+        (
+            "a + b", SUM, {"correlations": {"a, b": "-0.5"}}, "7.00",
+            "You added 3 + 4. These errors are linked: add the squares and the term 2·ρ·c₁·c₂, then take the root.",
+        ),
+        (
+            "a*b", PRODUCT, {"method": "max-error"}, "5.00",
+            "You took the root of the sum of the squares. "
+            "This question wants the worst case, so add the terms as they stand.",
+        ),
+        (
+            "a*b", PRODUCT, {"method": "weakest-link"}, "7.00",
+            "You added 3% + 4%. This question wants only the largest fractional uncertainty, times its power.",
+        ),
+        (
+            "a*b", PRODUCT, {}, "4.00",
+            "Did you carry only the largest percentage uncertainty straight over to the result? "
+            "Square each term, add, and take the root.",
+        ),
+        (
+            "ln(x)", {"x": "200 ± 30"}, {}, "0.795",
+            "Did you carry the percentage uncertainty of x straight over to the result? "
+            "That works only for products, quotients and powers, and this formula is not one.",
+        ),
+        (
+            "exp(x)", CURVE, {"method": "one-at-a-time"}, "1.345",
+            "Did you multiply the ± by the slope? "
+            "This question wants you to raise x by its ± and see how far the result moves.",
+        ),
+        (
+            "exp(x)", CURVE, {}, "1.80",
+            "Did you work from the highest and lowest results? "
+            "This question wants the slope of the formula, times the ±.",
+        ),
     ],
-)
-def test_another_method_is_compared_with_the_one_asked_for(method, typed, confidence, start, size):
-    question = exercise("a*b", {"a": "20.0 ± 0.6", "b": "5.0 ± 0.2"}, method=method)  # 3% and 4% of 100
-    diagnosis = diagnoses(question, f"100 ± {typed}")[0]
-    assert (diagnosis["id"], diagnosis["confidence"]) == ("other-method", confidence)
-    assert diagnosis["text"].startswith(start)
-    assert f" The question asks for {method}. " in diagnosis["text"]
-    assert f", and here comes out {size}; {method} " in diagnosis["text"]
-
-
-def test_a_method_that_does_not_apply_is_said_not_to():
-    texts = [diagnosis["text"] for diagnosis in diagnoses(exercise("a + b", SUM), "50 ± 10.00")]  # 50 × 4/20
-    assert texts[0].endswith(
-        " That rule holds only for products, quotients and powers, and this formula is not one. "
-        "Use quadrature: how far does the result really move when an input moves?"
-    )
+    ids=lambda given: given if isinstance(given, str) and len(given) < 20 else "",
+)  # fmt: skip
+def test_another_method_is_told_by_what_was_done(formula, inputs, keys, typed, words):
+    texts = {d["id"]: d["text"] for d in diagnoses(exercise(formula, inputs, ask="uncertainty", **keys), typed)}
+    assert texts["other-method"] == words
 
 
 def test_slips_are_sought_under_every_method_allowed():
@@ -196,29 +225,35 @@ def test_slips_are_sought_under_every_method_allowed():
 
 
 @pytest.mark.parametrize(
-    ("question", "answer", "confidence"),
+    ("right", "typed", "offered"),
     [
-        # The chance is the width, in ln, of what is typed like the slip, over ln 100 = 4.605 less what is marked right.
-        # The fraction is 0.003, of width ln(3.5/2.5) = 0.336.
-        (measured("8 ± 0.024"), "8 ± 0.003", "likely"),  # 0.02 is right: 0.336/(4.605 − 0.511) = 8.2%
-        (measured("8 ± 0.0245"), "8 ± 0.003", "possible"),  # so is 0.03: 0.336/(4.605 − 0.847) = 9.0%
-        (measured("8.5 ± 0.0255"), "8.5 ± 0.003", "possible"),
-        (measured("8.7 ± 0.026"), "8.7 ± 0.003", "likely"),  # only 0.03 is: 0.336/(4.605 − 0.336) = 7.9%
-        (measured("4 ± 0.008"), "4 ± 0.002", "possible"),  # 0.511/(4.605 − 0.125) = 11.4%
-        (measured("4 ± 0.008"), "4 ± 0.0020", "likely"),
-        # Within 1% of 0.00348 there is 0.004 too: ln(4.5/2.5)/(4.605 − 0.143) = 13%. Of 0.00346 there is not.
-        (measured("2 ± 0.00696"), "2 ± 0.003", "possible"),
-        (measured("2 ± 0.00692"), "2 ± 0.003", "likely"),
-        # The power left out is commoner, and gives 0.008: (0.125 + 0.336)/(4.605 − 0.511) = 11%.
-        (exercise("x^3", {"x": "2.000 ± 0.002"}), "8 ± 0.003", "possible"),
-        # Far from the key, nothing near is right or commoner: 0.336/4.605 = 7.3% and 0.511/4.605 = 11%.
-        (exercise("x^3", {"x": "20.00 ± 0.02"}), "8000 ± 0.003", "likely"),
-        (exercise("x^3", {"x": "30.00 ± 0.02"}), "27000 ± 0.002", "possible"),
+        # A slip in the power of ten weighs 5%. A random answer is a 4 in 5.9% of cases, and a 5 in 4.8%.
+        ("0.04", "0.4", False),
+        ("0.05", "0.5", True),
+        ("0.04", "0.40", True),
+        # A thousandfold slip weighs 2.7%, but so far out chance is a quarter: 2.9% for a 2, and 1.9% for a 3.
+        ("0.02", "20", False),
+        ("0.03", "30", True),
     ],
-    ids=lambda given: given if isinstance(given, str) else "",
 )
-def test_likely_needs_a_chance_under_eight_and_a_half_percent(question, answer, confidence):
-    assert confidences(question, answer)["relative-as-absolute"] == confidence
+def test_a_slip_is_offered_only_if_it_beats_chance(right, typed, offered):
+    assert ("power-of-ten" in confidences(measured(f"800 ± {right}", ask="uncertainty"), typed)) is offered
+
+
+def test_a_classic_slip_is_offered_at_any_one_figure():
+    for digit in range(1, 10):
+        cube = exercise("x^3", {"x": f"10.00 ± 0.0{digit}"}, ask="uncertainty")  # 100 × u without the power
+        assert confidences(cube, str(digit))["exponent-dropped"] == "possible"
+
+
+def test_a_slip_too_weak_to_offer_is_not_denied():
+    feedback = check(measured("800 ± 0.04", ask="uncertainty"), "0.4").feedback
+    assert feedback == f"Your uncertainty is too large, and this number alone does not show why. {INVITATION}"
+
+
+@pytest.mark.parametrize(("typed", "confidence"), [("43", "possible"), ("43.0", "likely")])
+def test_a_rare_slip_needs_three_figures_to_be_likely(typed, confidence):
+    assert confidences(measured("800 ± 0.043", ask="uncertainty"), typed) == {"power-of-ten": confidence}
 
 
 def test_two_slips_at_one_stage_are_not_tried_together():

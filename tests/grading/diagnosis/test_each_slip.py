@@ -41,12 +41,12 @@ SHARE = "That tells what share of E is uncertain. How do you turn a share of E i
 HUNDREDTHS = "A percentage is a number of hundredths. Check where you multiplied or divided by 100."
 SCATTER = "s is the scatter of single readings, and s/√n the uncertainty of their mean. Which is wanted for t?"
 BOTH_WAYS = "A ± reaches both ways from the middle. How much of the range lies on each side?"
-THREE_MOVES = "Quadrature has three moves: square each term, add, then take the root. Check each."
+THREE_MOVES = "Check that each term is squared, and that the root is taken last."
 MATCHING = "Are x, its uncertainty and the result all in matching units?"
 EXACT = "An exact factor scales the absolute uncertainty with the value, and leaves the percentage alone."
 HALVING = "Halving a length halves its uncertainty too, so a radius and its diameter share one percentage."
 STEEP = "A function stretches or squeezes an error by its slope. How steep is {} at this x?"
-POWER = "The formula has {}: what does that do to {}?"
+POWER = "What does that power do to {}?"
 IN_PRODUCT = "combining absolute uncertainties in a product or quotient"
 FRACTIONS = "In {} it is the fractional uncertainties that combine. What fraction of {}?"
 IN_SUM = "combining fractional uncertainties in a sum or difference"
@@ -63,15 +63,15 @@ DIVISOR = "The mean came from the same readings. What does the sample standard d
 # The question, the wrong uncertainty, what the student did, and the nudge.
 SLIPS = {
     "exponent-dropped": [
-        (ENERGY, E * hypot(QM, QV), "leaving out the power", POWER.format("v²", "the 3.0% in v")),
-        (WORST_ENERGY, E * (QM + QV), "leaving out the power", POWER.format("v²", "the 3.0% in v")),
-        (POWERS, 1323 * hypot(QA, QB), "leaving out the power", POWER.format("a²", "the 4.3% in a")),
-        (POWERS, 1323 * hypot(2 * QA, QB), "leaving out the power", POWER.format("b³", "the 6.7% in b")),
+        (ENERGY, E * hypot(QM, QV), "leaving out the power in v²", POWER.format("the 3.0% in v")),
+        (WORST_ENERGY, E * (QM + QV), "leaving out the power in v²", POWER.format("the 3.0% in v")),
+        (POWERS, 1323 * hypot(QA, QB), "leaving out the power in a²", POWER.format("the 4.3% in a")),
+        (POWERS, 1323 * hypot(2 * QA, QB), "leaving out the power in b³", POWER.format("the 6.7% in b")),
         (
             problem("sqrt(a*b)", PLAIN),
             sqrt(21) * hypot(QA, QB),
-            "leaving out the power",
-            POWER.format("√(a·b)", "a percentage uncertainty"),
+            "leaving out the power in √(a·b)",
+            POWER.format("a percentage uncertainty"),
         ),
     ],
     "exponent-not-squared": [
@@ -87,24 +87,24 @@ SLIPS = {
         (ENERGY, Q, "stopping at the fractional uncertainty", SHARE),
         (ENERGY, 100 * Q, "stopping at the percentage uncertainty", SHARE),
         (ENERGY, 100 * Q * E, "using a percentage as if it were a fraction", HUNDREDTHS),
-        (ENERGY, Q * E / 100, "writing a fraction as if it were a percentage", HUNDREDTHS),
+        (ENERGY, Q * E / 100, "dividing by 100 once too often", HUNDREDTHS),
         (
             ENERGY,
             Q * E * E,
             "treating an absolute uncertainty as a fraction",
-            "Your working already gave an amount of E. Did it need multiplying by E again?",
+            "Slope times uncertainty is already an amount of E. Did it need multiplying by E again?",
         ),
         (
             ENERGY,
             f"{Q * E:.4f}%",
-            "putting a % sign on the absolute uncertainty",
+            "giving the absolute uncertainty as if it were a percentage",
             "To turn an amount into a percentage, what do you divide it by?",
         ),
         (
             problem("a*b", {"a": "± 3%", "b": "± 4%"}, ask="percent"),
             "0.0500%",
             "writing a fraction as if it were a percentage",
-            "What is that fraction times 100?",
+            HUNDREDTHS,
         ),
     ],
     "repeated-variable-independent": [
@@ -116,12 +116,12 @@ SLIPS = {
         ),
     ],
     "absolutes-added-in-product": [
-        (problem("a*b", ENDS), hypot(0.7, 0.3), IN_PRODUCT, FRACTIONS.format("a·b", "a is its 0.7 cm")),
+        (problem("a*b", ENDS), hypot(0.7, 0.3), IN_PRODUCT, FRACTIONS.format("a·b", "b is its 0.3 cm")),
         (
             problem("a*b + 2*c", {**PLAIN, "c": "9.0 ± 0.4"}),
             hypot(0.3, 0.2, 2 * 0.4),
             IN_PRODUCT,
-            FRACTIONS.format("a·b", "a is its 0.3"),
+            FRACTIONS.format("a·b", "b is its 0.2"),
         ),
     ],
     "relatives-added-in-sum": [
@@ -175,7 +175,7 @@ SLIPS = {
             problem("a - b", ENDS, correlations={"a, b": "0.8"}),
             hypot(0.7, 0.3),
             "treating correlated inputs as independent",
-            "The error in a is linked to another input's. What does the term 2·ρ·c₁·c₂ add?",
+            "The error in a is linked to another input's. What does the term 2·ρ·c₁·c₂ do to the total?",
         ),
     ],
     "full-range": [
@@ -188,7 +188,12 @@ SLIPS = {
         (GAP, 0.49 + 0.09, "forgetting the square root", THREE_MOVES),
         (ENERGY, E * Q**2, "forgetting the square root", THREE_MOVES),
         (ENERGY, E * (100 * Q) ** 2 / 100, "forgetting the square root", THREE_MOVES),
-        (problem("t", TIMES, ask="sd"), 28 / 6, "forgetting the square root", THREE_MOVES),
+        (
+            problem("t", TIMES, ask="sd"),
+            28 / 6,
+            "forgetting the square root",
+            "Σd²/(n − 1) is s², in squared units. What is s?",
+        ),
         (problem("a + b", PLAIN), sqrt(0.3 + 0.2), "taking the root without squaring first", THREE_MOVES),
         (ENERGY, E * sqrt(QM + 2 * QV), "taking the root without squaring first", THREE_MOVES),
         (GAP, sqrt(0.7 + 0.09), "forgetting to square the term for a", THREE_MOVES),
@@ -275,9 +280,9 @@ SLIPS = {
     ],
     "radius-diameter-mixed": [
         (DISC, V * hypot(0.2, 0.2 / 3), "doubling the term for d, as when radius and diameter are mixed", HALVING),
-        (DISC, V * hypot(0.1, 0.1 / 3), "halving the term for h, as when radius and diameter are mixed", HALVING),
+        (DISC, V * hypot(0.05, 0.2 / 3), "halving the term for d, as when radius and diameter are mixed", HALVING),
         (
-            problem("r*F", {"r": "2.0 ± 0.1 m", "F": "3.0 ± 0.2 N"}),
+            problem("r*F", {"r": "2.0 ± 0.1 m", "F": "3.0 ± 0.2 N"}, prompt="A wheel has a radius of {r}."),
             hypot(0.6, 0.4),
             "doubling the term for r, as when radius and diameter are mixed",
             HALVING,
@@ -335,9 +340,7 @@ def typed(uncertainty):
 def test_a_slip_is_named_in_its_own_words(mistake, question, uncertainty, did, nudge):
     texts = {diagnosis["id"]: diagnosis["text"] for diagnosis in diagnoses(question, typed(uncertainty))}
     # How firmly it is put depends on its rivals, and has tests of its own.
-    as_question = re.sub(
-        r"^Your uncertainty is [a-z ]+, which is what comes of (.+?)\. ", r"Could it come from \1? ", texts[mistake]
-    )
+    as_question = re.sub(r"^Your [a-z ]+, which is what comes of (.+?)\. ", r"Could it come from \1? ", texts[mistake])
     assert as_question == f"Could it come from {did}? {nudge}"
 
 
@@ -404,6 +407,19 @@ SHARES = problem("a*b", {"a": "± 3%", "b": "± 4%"}, ask="percent")
             problem("pi*m*t", {"m": "2.0 ± 0.1 kg", "t": "3.0 ± 0.2 s"}),
             V / 3 * hypot(0.6, 0.4),
         ),
+        ("radius-diameter-mixed", problem("r*F", {"r": "2.0 ± 0.1 m", "F": "3.0 ± 0.2 N"}), hypot(0.6, 0.4)),
+        ("radius-diameter-mixed", problem("pi*a", {"a": "2.0 ± 0.1 m"}), V / 3 * 0.2),
+        ("radius-diameter-mixed", DISC, V * hypot(0.1, 0.1 / 3)),  # the height
+        ("prefix-not-converted", GAP, hypot(70, 0.3)),  # all is in cm
+        ("prefix-not-converted", problem("a*b", ENDS), hypot(3.5, 3.6) / 1e4),
+        ("square-or-root-missing", LN, (0.6 / 7.2) ** 2),
+        ("exponent-not-squared", problem("x^3", {"x": "7.0 ± 0.2"}), 343 * sqrt(3) * 0.2 / 7),
+        ("signed-sum", problem("a - b", ENDS, correlations={"a, b": "0.5"}), 0.7 - 0.3),  # these errors do cancel
+        ("relative-as-absolute", problem("t", TIMES), S / sqrt(7) / 14),  # nothing is propagated
+        ("relative-as-absolute", GAP, 100 * sqrt(0.58)),  # a sum has no percentages
+        ("other-method", problem("m", {"m": {"value": "340 ± 5 g", "distribution": "uniform"}}), 5),
+        ("other-method", problem("3*m", {"m": {"value": "340 ± 5 g", "distribution": "uniform"}}), 15),
+        ("uncertainty-copied", problem("a*b", ENDS, ask="percent"), f"{100 * 0.7 / 60:.14f}%"),
         ("n-for-n-minus-1", problem("t", TIMES, readings="half-range"), 3 * sqrt(6 / 7)),
         ("sd-for-sem", problem("t", TIMES, readings="half-range"), 3 / sqrt(7)),
         ("full-range", problem("t", TIMES, ask="sd"), 2 * S),  # nothing is propagated

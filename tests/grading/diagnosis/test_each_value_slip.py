@@ -18,13 +18,14 @@ LENGTH = measured("54.32 ± 0.06 m", ask="value")
 MODE = "Check the calculator's angle mode: is it set to the unit of the angle?"
 IN_RESULT = "mixing up degrees and radians in the result"
 MATCHING = "Put every input into matching units before you combine them."
+MIXED = ", as when radius and diameter are mixed. "
 WHICH = "Is {} a radius or a diameter, and which does the formula want?"
 OTHER_LOG = (
     "using the other logarithm. On a calculator, ln is the natural logarithm and log is base ten. "
     "Which does the formula have?"
 )
 FACTOR = "leaving out the constant factor. Has every factor in the formula gone into your value?"
-TENS = "a slip in the power of ten. The digits are right: check the decimal point, each power of ten and each prefix."
+TENS = "a slip in the power of ten. Check the decimal point, and count the zeros."
 
 # The question, the wrong value, and what follows "comes of".
 SLIPS = {
@@ -49,14 +50,14 @@ SLIPS = {
         (SPEED, "0.06083", f"leaving the result unconverted to km/h. {MATCHING}"),  # 7.3/120
         (SPEED, "21.90", f"not converting x from cm. {MATCHING}"),  # 730/120 × 3.6
         (SPEED, "13.14", f"not converting t from min. {MATCHING}"),  # 7.3/2 × 3.6
-        (LENGTH, "54.32 ft", "changing the unit without converting the number, which is right in m."),
-        (LENGTH, "54.32 cm", "changing the unit without converting the number, which is right in m."),
+        (LENGTH, "54.32 ft", "changing the unit without converting the number."),
+        (LENGTH, "54.32 cm", "changing the unit without converting the number."),
     ],
     "radius-diameter-mixed": [
-        (DISC, "113.1", f"doubling r. {WHICH.format('r')}"),  # 36π
-        (DISC, "7.069", f"halving r. {WHICH.format('r')}"),  # 2.25π
-        (problem("pi*d", {"d": "3.00 ± 0.01 m"}), "18.85", f"doubling d. {WHICH.format('d')}"),
-        (problem("dia^3", {"dia": "3.00 ± 0.01"}), "216.0", f"doubling dia. {WHICH.format('dia')}"),
+        (DISC, "113.1", f"doubling r{MIXED}{WHICH.format('r')}"),  # 36π
+        (DISC, "7.069", f"halving r{MIXED}{WHICH.format('r')}"),  # 2.25π
+        (problem("pi*d", {"d": "3.00 ± 0.01 m"}), "18.85", f"doubling d{MIXED}{WHICH.format('d')}"),
+        (problem("dia^3", {"dia": "3.00 ± 0.01"}), "216.0", f"doubling dia{MIXED}{WHICH.format('dia')}"),
     ],
     "wrong-log-base": [
         (problem("ln(x)", {"x": "200 ± 1"}), "2.301", OTHER_LOG),
@@ -138,5 +139,5 @@ def test_one_figure_makes_a_slip_only_possible():
 
 
 def test_rival_slips_are_only_possible():
-    question = problem("2*r", {"r": "3.70 ± 0.01 m"})
+    question = problem("2*radius", {"radius": "3.70 ± 0.01 m"})
     assert confidences(question, "3.70") == {"radius-diameter-mixed": "possible", "constant-mishandled": "possible"}

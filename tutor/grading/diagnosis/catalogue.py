@@ -7,22 +7,54 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache, partial
-from itertools import combinations
+from itertools import combinations, islice
 
-from tutor.grading.diagnosis.procedure import Mistake, Procedure, Slip, Slips, style_of
+from tutor.grading.diagnosis.formula_edits import flips
+from tutor.grading.diagnosis.procedure import (
+    CLASSIC,
+    OCCASIONAL,
+    POINTED,
+    RARE,
+    SLACK,
+    Mistake,
+    Procedure,
+    Slip,
+    Slips,
+    style_of,
+)
+from tutor.grading.diagnosis.rounding_mistakes import ROUNDING_MISTAKES
+from tutor.grading.diagnosis.statistical_mistakes import STATISTICAL_MISTAKES
 from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
-from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES
+from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES, miscopied, wrong_formulas
 from tutor.grading.key import Key, numeric_kind
 from tutor.grading.typed_number import TypedNumber
-from tutor.problems.kind import NumericKind, known_kinds
+from tutor.problems.kind import NumericKind, Shape, known_kinds
 from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.methods import max_error, one_at_a_time, quadrature, weakest_link
 from tutor.propagation.model import Model
 
-MISTAKES = (*UNCERTAINTY_MISTAKES, *VALUE_MISTAKES)
-OTHER_METHOD, CARRIED_FORWARD = "other-method", "wrong-value-carried-forward"  # these two have no procedure
+MISTAKES = (*UNCERTAINTY_MISTAKES, *STATISTICAL_MISTAKES, *VALUE_MISTAKES, *ROUNDING_MISTAKES)
+# Where the question gives the result, nothing is worked out.
+COPYING_MISTAKES = tuple(
+    entry for entry in MISTAKES if entry.id in ("rounding-slip", "power-of-ten", "prefix-not-converted")
+)
+OTHER_METHOD, CARRIED_FORWARD, MISCOPIED = "other-method", "wrong-value-carried-forward", "formula-miscopied"
+_TITLES = {
+    OTHER_METHOD: "Used a method that was not asked for",
+    CARRIED_FORWARD: "Carried a wrong value forward",
+    MISCOPIED: "Worked on a wrong formula",
+}
+# Each method's weight as a slip, in the order in which we take it to have been used.
+_METHODS_USED = {
+    "max-error": POINTED,
+    "quadrature": POINTED,
+    "weakest-link": OCCASIONAL,
+    "min-max": OCCASIONAL,
+    "one-at-a-time": RARE,
+    "monte-carlo": RARE,
+}
 
-SLACK = 0.01  # for rounded working
+_ALL_PAIRED_EDITS = 0.01  # the weight that the wrong formulas share when each needs a second slip
 _COMMONEST = 8  # the mistakes that fresh numbers are chosen to expose
 _SAME = 1e-6  # a slip that moves the result less than this changes nothing here
 _TELLING = 0.02  # each slip of a pair must move the result by this share, or it is no evidence of itself
@@ -31,7 +63,7 @@ _PAIRED_METHODS = 2  # pairs are many, so only the first methods asked for are t
 
 @cache
 def mistake_titles() -> dict[str, str]:
-    titles = {OTHER_METHOD: "Used a method that was not asked for", CARRIED_FORWARD: "Carried a wrong value forward"}
+    titles = dict(_TITLES)
     for kind in known_kinds().values():
         if isinstance(kind, NumericKind):
             titles |= {entry.id: entry.title for entry in kind.mistakes if entry.title}
@@ -51,6 +83,15 @@ class Candidate:
     slip: Slip | None = None  # None for a right use of another method
     method: str = ""
     slack: float = SLACK
+    prior: float = 0.0
+    procedure: Procedure | None = None  # in which a slip in the uncertainty was made
+    also: Candidate | None = None  # a second slip that a wrong formula needs
+
+
+def _candidate(name: str, number: float, slip: Slip, procedure: Procedure | None = None) -> Candidate:
+    # Someone who simulates does none of the hand working.
+    unworked = procedure and procedure.method == "monte-carlo" and (slip.changes_terms or slip.combine)
+    return Candidate(name, number, slip, "", slip.slack, min(slip.prior, RARE) if unworked else slip.prior, procedure)
 
 
 def _is_usable(number: float) -> bool:
@@ -81,7 +122,7 @@ class Catalogue:
                 slip = replace(slip, model=slip.model_for(typed))
                 number = _value_after(slip)
             if _is_usable(number):
-                yield Candidate(name, number, slip)
+                yield _candidate(name, number, slip)
 
     @cached_property
     def _values(self) -> list[tuple[str, Slip, float]]:
@@ -89,23 +130,72 @@ class Catalogue:
         return [(name, slip, _value_after(slip)) for name, slip in slips if slip.changes_value]
 
     @cached_property
+    def formulas(self) -> list[Candidate]:
+        """The values of the formulas one edit away. They are many, so ask only when nothing else fits."""
+        if self.procedures[0].is_lone_input or not self._has_value_slips:
+            return []
+        return _distinct(wrong_formulas(self.key.model), self.key.value)
+
+    @property
+    def _has_value_slips(self) -> bool:
+        """Whether the number asked for is the formula's own result."""
+        return VALUE_MISTAKES[0] in self.mistakes and not self.key.copied
+
+    @cached_property
+    def formulas_after_slips(self) -> list[Candidate]:
+        """A sign or a ÷ miscopied, as well as a common slip in the value."""
+        return [
+            replace(edited, also=_candidate(name, number, slip))
+            for name, slip, number in self._values
+            if slip.common and slip.model and self.formulas
+            for edited in _distinct(miscopied(slip.model, flips(slip.model.tree), _ALL_PAIRED_EDITS), number)
+        ]
+
+    @cached_property
+    def from_wrong_values(self) -> list[Candidate]:
+        """The uncertainties that a misread question leads to, for when no value is asked for to show it."""
+        misread = [_candidate(name, number, slip) for name, slip, number in self._values if slip.model]
+        share = self.key.shape is Shape.SHARE
+        return [
+            replace(wrong, number=uncertainty * (abs(self.key.value / wrong.number) if share else 1))
+            for wrong in [*misread, *self.formulas]
+            if _is_usable(wrong.number)
+            for uncertainty in islice(uncertainties_after(wrong, self.key), 1)
+        ]
+
+    @cached_property
     def uncertainties(self) -> list[Candidate]:
-        candidates = list(self._other_methods())
+        candidates = []
         for name, slip, procedure in self._slips:
             number = math.nan if slip.changes_value else procedure.run(slip)
             if _is_usable(number) and not math.isclose(number, self.right, rel_tol=_SAME):
-                candidates.append(Candidate(name, number, slip))
-        return candidates
+                candidates.append(_candidate(name, number, slip, procedure))
+        return sorted([*candidates, *self._other_methods()], key=lambda candidate: -candidate.prior)
 
     def _other_methods(self) -> Iterator[Candidate]:
-        propagated = self.key.propagated
-        for target in self.key.every_method:
-            if (
-                target.uncertainty
-                and target.method not in propagated.methods
-                and not propagated.is_blind(target.method)
-            ):
-                yield Candidate(OTHER_METHOD, target.uncertainty, None, target.method, float(target.tolerance))
+        weights = dict(_METHODS_USED)
+        if len(self.key.model.uncertainties) == 1:
+            weights["weakest-link"] = CLASSIC  # the one percentage, carried straight over
+        elif self.key.model.exponents is None:
+            weights["weakest-link"] = RARE
+        for method, weight in weights.items():
+            for target in self.key.targets(method) if self._could_have_used(method) else ():
+                if target.uncertainty:
+                    yield Candidate(OTHER_METHOD, target.uncertainty, None, method, float(target.tolerance), weight)
+
+    def _could_have_used(self, method: str) -> bool:
+        propagated, model = self.key.propagated, self.key.model
+        if self.procedures[0].is_lone_input or self.key.copied or method in propagated.methods:
+            return False
+        if len(model.uncertainties) > 1:
+            return not propagated.is_blind(method)
+        # With one term there is nothing to combine: methods differ only in how they take it through the formula.
+        by_slope = method in ("max-error", "quadrature")
+        return (
+            propagated.method not in ("max-error", "quadrature")
+            if by_slope
+            else model.uncertainties == model.stated_uncertainties
+        )
 
     def commonest(self) -> Iterator[Candidate]:
         """What the commonest slips in the uncertainty give, without working through the whole catalogue."""
@@ -133,9 +223,10 @@ class Catalogue:
         common = [(name, slip) for name, slip, worked_by in self._slips if slip.common and worked_by is procedure]
         if len(procedure.uncertainties) > 1 and len(self.procedures) == 1:
             other = procedure.rival_style
+            did = "adding the terms as they stand" if other == "max-error" else "taking the root of the sum of squares"
             nudge = f"The question asks for {self.key.policy.methods_text}."
             combine = partial(procedure.combined, style=other)
-            common.append((OTHER_METHOD, Slip(f"combining the terms by {other}", nudge, combine=combine)))
+            common.append((OTHER_METHOD, Slip(did, nudge, combine=combine)))
         return common
 
 
@@ -151,18 +242,28 @@ def _differs(number: float, other: float) -> bool:
 def _procedures(key: Key) -> list[Procedure]:
     """One for each way of combining terms that was asked for. With a single term they are all the same."""
     if key.rule:
-        return [Procedure(key.model, "quadrature", key.uncertainty)]
+        return [Procedure(key, "quadrature", key.uncertainty)]
     methods: dict[str, str] = {}
     for method in key.propagated.methods or [key.propagated.method]:
         methods.setdefault(style_of(method), method)
-    procedures = [Procedure(key.model, method, key.propagated.by(method)) for method in methods.values()]
+    procedures = [Procedure(key, method, key.propagated.by(method)) for method in methods.values()]
     return procedures if len(key.model.uncertainties) > 1 else procedures[:1]
 
 
 def _slips_of(entry: Mistake, procedure: Procedure) -> Slips:
     """A wrong procedure may well divide by zero or leave the formula's domain. Any other error is a bug in it."""
     with contextlib.suppress(UndefinedError, ArithmeticError):
-        yield from entry.slips(procedure)
+        if not (entry.needs_formula and procedure.is_lone_input):
+            yield from entry.slips(procedure)
+
+
+def _distinct(slips: Slips, right: float) -> list[Candidate]:
+    """Two edits often make the same formula, and some leave it as it was."""
+    by_value: dict[str, Candidate] = {}
+    for slip in slips:
+        if _is_usable(number := _value_after(slip)) and not math.isclose(number, right, rel_tol=_SAME):
+            by_value.setdefault(f"{number:.9e}", _candidate(MISCOPIED, number, slip))
+    return list(by_value.values())
 
 
 def _value_after(slip: Slip) -> float:
@@ -180,10 +281,17 @@ _BY_HAND = {"max-error": max_error, "min-max": max_error, "weakest-link": weakes
 
 def uncertainties_after(candidate: Candidate, key: Key) -> Iterator[float]:
     """What the methods asked for give, once a slip in the value is made."""
-    for model in _misread_models(candidate.slip, key) if candidate.slip else ():
-        for method in key.propagated.methods:
-            if uncertainty := _BY_HAND.get(method, quadrature)(model).uncertainty:
+    slip, propagated = candidate.slip, key.propagated
+    for model in _misread_models(slip, key) if slip else ():
+        for method in propagated.methods:
+            by_hand = _BY_HAND.get(method, quadrature)
+            if uncertainty := by_hand(model).uncertainty:
                 yield uncertainty
+                # Min-max and Monte Carlo are costly, so they are taken to stray from the tangent as they do rightly.
+                if method in ("min-max", "monte-carlo") and (right := by_hand(key.model).uncertainty):
+                    yield uncertainty * propagated.by(method) / right
+    if slip and (slip.value_alone or not slip.model):
+        yield from map(propagated.by, propagated.methods)
 
 
 def _misread_models(slip: Slip, key: Key) -> Iterator[Model]:

@@ -1,18 +1,37 @@
-"""How often a random wrong uncertainty would fit a slip by chance."""
+"""How often a random wrong answer would fit a slip by chance."""
 
 from __future__ import annotations
 
 import math
 
 from tutor.grading.diagnosis.catalogue import Candidate, Catalogue
+from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
+from tutor.problems.kind import Shape
 
 _RANDOM_SPAN = math.log(100)  # a random answer is spread evenly over the two decades around the key
 _IN_SPAN = 15  # a slip further than this factor from the middle is outside them, rounding allowed for
 _MARKED_RIGHT = 0.03  # the usual tolerance
 _MOST_FIGURES = 6  # more add nothing, beside the slack for rounded working
+_THINNER = 0.25  # beyond the two decades, random answers are this much sparser
+_NEAR_MISS = 3  # uncertainties either side of the key, into which many wrong values crowd …
+_NEAR_MISSES = 0.3  # … this share of them
 
 Span = tuple[float, float]  # of logarithms
+
+
+def chance_of_typing(typed: TypedNumber, right: float, slack: float = 0.0) -> float:
+    """How often a random uncertainty, with as many figures, would be typed as this one."""
+    low, high = typed.window()
+    width = math.log(high / low) + 2 * slack
+    return width / _RANDOM_SPAN * (1 if _is_in_span(typed.number, right) else _THINNER)
+
+
+def chance_of_value(value: float, width: float, key: Key) -> float:
+    """How often a random wrong value would fall in a window of this width around `value`."""
+    spread = width / abs(value) / _RANDOM_SPAN * (1 if _is_in_span(value, key.value) else _THINNER)
+    reach = _NEAR_MISS * key.uncertainty
+    return max(spread, _NEAR_MISSES * width / (2 * reach)) if abs(value - key.value) < reach else spread
 
 
 def chance_of_fitting(candidate: Candidate, catalogue: Catalogue, typed: TypedNumber) -> float:
@@ -32,15 +51,15 @@ def chance_of_fitting(candidate: Candidate, catalogue: Catalogue, typed: TypedNu
 
 
 def _is_in_span(number: float, middle: float) -> bool:
-    return 1 / _IN_SPAN <= number / middle <= _IN_SPAN
+    return bool(middle) and 1 / _IN_SPAN <= number / middle <= _IN_SPAN
 
 
 def _as_common_as(candidate: Candidate, catalogue: Catalogue) -> list[Candidate]:
-    """All the other methods rank together, and first."""
+    """Less those that need a % sign, where the uncertainty is wanted as an amount."""
     ranked = catalogue.uncertainties
-    if candidate.slip is None:
-        return [rival for rival in ranked if rival.slip is None]
-    return ranked[: ranked.index(candidate) + 1]
+    commoner = ranked[: ranked.index(candidate)]
+    is_share = catalogue.key.shape is Shape.SHARE
+    return [*(rival for rival in commoner if is_share or not (rival.slip and rival.slip.percent)), candidate]
 
 
 def _typed_alike(number: float, slack: float, typed: TypedNumber) -> Span:

@@ -1,30 +1,30 @@
-"""Naming the slip behind a wrong number, and only as firmly as the evidence allows."""
+"""Naming the slip behind a wrong uncertainty, and only as firmly as the evidence allows."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from tutor.grading.answer import Answer
-from tutor.grading.diagnosis.catalogue import SLACK, Candidate, Catalogue, catalogue_for
-from tutor.grading.diagnosis.coincidence import chance_of_fitting
+from tutor.grading.diagnosis.catalogue import Candidate, Catalogue, catalogue_for
+from tutor.grading.diagnosis.coincidence import chance_of_fitting, chance_of_typing
+from tutor.grading.diagnosis.procedure import CLASSIC, RARE, SLACK
 from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 
 _CLOSE = 0.003  # a fit that needs more slack than this may be a coincidence
+_NOT_CLOSE = 1 / 3  # and counts for this share of a close one
 _PAIR_SLACK = 0.005  # pairs are many, so each must fit more closely than a single slip
 _LOOSE = 0.03  # a last try, for common slips alone
-_SURPRISE = 0.085  # `likely` needs a random wrong answer to fit this slip, or a commoner one, less often than this
-_MOST_NAMED, _MOST_NAMED_IN_A_VALUE = 3, 2
-_VALUE_SLACK = 0.002  # for constants typed to three or four figures
-_ROUGH = 0.05  # a result more uncertain than this has only one figure to give
+_SURPRISE = 0.05  # `likely` needs a random wrong answer to fit this slip, or a commoner one, less often than this
+_ROOM = 0.28  # the same chance, past which only a classic slip is offered at all
+_MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
 class NamedSlip:
     candidate: Candidate
     likely: bool = False
-    methods: tuple[str, ...] = ()  # for another method: all those that fit
     follows: Candidate | None = None  # of two slips together, the first …
     precedes: Candidate | None = None  # … or the second
 
@@ -33,90 +33,107 @@ class NamedSlip:
         return self.candidate.id
 
 
-def value_slips(answer: Answer, key: Key) -> tuple[Candidate, ...]:
-    """The slips that give this wrong value, one for each mistake."""
-    typed = answer.value
-    if typed is None or not typed.digits:
-        return ()
-    rounding = _rounding_of(typed, key)
-
-    def fits(candidate: Candidate) -> bool:
-        close = abs(typed.number - candidate.number) <= rounding + _VALUE_SLACK * abs(candidate.number)
-        return close and abs(candidate.number - key.value) > rounding
-
-    best = _first_of_each(filter(fits, catalogue_for(key).values(typed)))
-    return tuple(
-        candidate for candidate in best.values() if not (candidate.slip and candidate.slip.gives_way_to in best)
-    )
-
-
-def _rounding_of(typed: TypedNumber, key: Key) -> float:
-    """How far rounding may have moved the value, taken to have two figures unless one is all that the result has."""
-    half = 10.0 ** min(typed.places[-1], typed.digits.adjusted() - 1) * typed.scale / 2
-    return 10 * half if typed.figures == 1 and key.uncertainty > _ROUGH * abs(key.value) > 0 else half
-
-
-def name_value_slips(typed: TypedNumber, candidates: Sequence[Candidate], key: Key) -> list[NamedSlip]:
-    # A number with no uncertainty beside it has nothing else to bear a slip out.
-    telling_figures = 3 if key.slack else 2
-    likely = len(candidates) == 1 and typed.figures >= telling_figures
-    return [NamedSlip(candidate, likely) for candidate in candidates[:_MOST_NAMED_IN_A_VALUE]]
-
-
-def _first_of_each(candidates: Iterable[Candidate]) -> dict[str, Candidate]:
+def one_for_each_mistake(candidates: Iterable[Candidate]) -> list[Candidate]:
+    """The first of each, less those that give way to another that is there."""
     best: dict[str, Candidate] = {}
     for candidate in candidates:
         best.setdefault(candidate.id, candidate)
-    return best
+    return [first for first in best.values() if not any(_gives_way(first, other) for other in best.values())]
+
+
+def _gives_way(candidate: Candidate, other: Candidate) -> bool:
+    named = candidate.slip is not None and other.id in candidate.slip.gives_way_to
+    return named and math.isclose(candidate.number, other.number, rel_tol=_LOOSE)
+
+
+def is_verbatim(candidate: Candidate, typed: TypedNumber) -> bool:
+    """For a slip that gives digits, and not a number still to be rounded."""
+    assert candidate.slip
+    return typed.figures <= candidate.slip.digits and math.isclose(typed.number, candidate.number)
 
 
 class _Window:
     """The numbers that round to a typed uncertainty."""
 
     def __init__(self, typed: TypedNumber, key: Key) -> None:
+        self.typed = typed
         self.low, self.high = (float(end) * typed.scale for end in typed.window(up=key.policy.rounding.up))
 
     def fits(self, candidate: Candidate, slack: float) -> bool:
+        if candidate.slip and candidate.slip.digits:
+            return is_verbatim(candidate, self.typed)
         return candidate.number * (1 + slack) >= self.low and candidate.number * (1 - slack) < self.high
+
+    def fits_closely(self, candidate: Candidate) -> bool:
+        """A slip with a slack of its own, as in a simulation, cannot be held to less."""
+        return self.fits(candidate, candidate.slack - SLACK + _CLOSE if candidate.slip else SLACK)
 
     def best_first(self, candidates: list[Candidate]) -> list[Candidate]:
         fitting = [candidate for candidate in candidates if self.fits(candidate, candidate.slack)]
-        return sorted(fitting, key=lambda candidate: not self.fits(candidate, _CLOSE if candidate.slip else SLACK))
+        return sorted(
+            fitting, key=lambda candidate: -candidate.prior * (1 if self.fits_closely(candidate) else _NOT_CLOSE)
+        )
 
 
-def name_uncertainty_slips(typed: TypedNumber, key: Key, *, relative: bool, firm: bool = True) -> list[NamedSlip]:
-    """The slips that give this uncertainty, best first. Without `firm`, none is called likely."""
+def fitting_slips(typed: TypedNumber, key: Key, *, relative: bool) -> list[Candidate]:
+    """Every single slip that gives this uncertainty, best first, however weak the evidence."""
+    catalogue = catalogue_for(key)
+    return _Window(typed, key).best_first(_possible(catalogue, relative)) if typed.digits and catalogue.right else []
+
+
+def name_uncertainty_slips(
+    typed: TypedNumber, key: Key, *, relative: bool, firm: bool = True, odds: float = 1.0
+) -> list[NamedSlip]:
+    """The slips worth offering, best first. One must be `odds` times likelier than chance.
+
+    Without `firm`, none is called likely.
+    """
     catalogue = catalogue_for(key)
     if not typed.digits or not catalogue.right:
         return []
-    window, candidates = _Window(typed, key), _possible(catalogue, relative)
-    if fitting := window.best_first(candidates):
-        return _named(fitting, likely=firm and _is_telling(fitting, window, catalogue, typed))
-    return (_two_slips(catalogue, window) or _loosely(candidates, window)) if typed.figures > 1 else []
+    window, least = _Window(typed, key), odds * chance_of_typing(typed, catalogue.right, SLACK)
+    if fitting := fitting_slips(typed, key, relative=relative):
+        if not _is_worth_offering(max(fitting, key=lambda candidate: candidate.prior), least, catalogue, typed):
+            return []
+        ranked = one_for_each_mistake(sorted(fitting, key=lambda candidate: candidate.prior < least))
+        return _named(ranked, likely=firm and _is_telling(ranked, window, catalogue))
+    return _last_tries(catalogue, window, relative, least) if typed.figures > 1 and odds <= 1 else []
 
 
 def _possible(catalogue: Catalogue, relative: bool) -> list[Candidate]:
     return [c for c in catalogue.uncertainties if relative or not (c.slip and c.slip.percent)]
 
 
-def _is_telling(fitting: list[Candidate], window: _Window, catalogue: Catalogue, typed: TypedNumber) -> bool:
-    """A close fit with no rival, which would be a surprise in a random answer."""
-    if len(_first_of_each(fitting)) > 1 or not any(window.fits(candidate, _CLOSE) for candidate in fitting):
+def _is_worth_offering(commonest: Candidate, least: float, catalogue: Catalogue, typed: TypedNumber) -> bool:
+    """It must beat chance. In a question crowded with slips, the rarer ones would fit almost any single figure."""
+    if commonest.prior < least:
         return False
-    return chance_of_fitting(fitting[0], catalogue, typed) <= _SURPRISE
+    return commonest.prior >= CLASSIC or chance_of_fitting(commonest, catalogue, typed) <= _ROOM
 
 
-def _named(fitting: list[Candidate], *, likely: bool) -> list[NamedSlip]:
-    methods = tuple(dict.fromkeys(candidate.method for candidate in fitting if candidate.method))
-    return [NamedSlip(candidate, likely, methods) for candidate in _first_of_each(fitting).values()][:_MOST_NAMED]
+def _is_telling(ranked: list[Candidate], window: _Window, catalogue: Catalogue) -> bool:
+    """A close fit with no rival, which would be a surprise in a random answer. One figure never is."""
+    fewest_figures = 2 if ranked[0].prior > RARE else 3
+    if len(ranked) > 1 or window.typed.figures < fewest_figures or not window.fits_closely(ranked[0]):
+        return False
+    return chance_of_fitting(ranked[0], catalogue, window.typed) <= _SURPRISE
 
 
-def _two_slips(catalogue: Catalogue, window: _Window) -> list[NamedSlip]:
+def _named(ranked: list[Candidate], *, likely: bool = False) -> list[NamedSlip]:
+    return [NamedSlip(candidate, likely) for candidate in ranked[:_MOST_NAMED]]
+
+
+def _last_tries(catalogue: Catalogue, window: _Window, relative: bool, least: float) -> list[NamedSlip]:
+    if catalogue.key.shape.is_lone_uncertainty and (misread := _misread(catalogue, window, least)):
+        return misread
     for first, second in catalogue.pairs:
         if window.fits(first, _PAIR_SLACK):
             return [NamedSlip(first, precedes=second), NamedSlip(second, follows=first)]
-    return []
+    common = [c for c in _possible(catalogue, relative) if c.slip and c.slip.common]
+    return _named(one_for_each_mistake(c for c in common if window.fits(c, _LOOSE)))
 
 
-def _loosely(candidates: list[Candidate], window: _Window) -> list[NamedSlip]:
-    return _named([c for c in candidates if c.slip and c.slip.common and window.fits(c, _LOOSE)], likely=False)
+def _misread(catalogue: Catalogue, window: _Window, least: float) -> list[NamedSlip]:
+    """Where no value is asked for, a slip in the formula or the inputs shows only in the uncertainty."""
+    fitting = (c for c in catalogue.from_wrong_values if c.prior >= least and window.fits(c, _CLOSE))
+    return _named(one_for_each_mistake(fitting))

@@ -7,14 +7,22 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 from tutor.propagation.formula.evaluation import SlopeRule, UndefinedError, occurrences, totals_by_name, values_at
-from tutor.propagation.formula.tree import Node
+from tutor.propagation.formula.tree import Node, Variable
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.methods import changes_when_raised, weighted_fractions
 from tutor.propagation.model import Model
 
 Terms = list[tuple[str, float]]
+
+# A slip's weight is roughly its share of the wrong answers, and it is offered when chance would fit it less often.
+POINTED = 0.2  # the very slip that such a question is set to catch
+CLASSIC = 0.12  # enough for any one figure: a random answer is a 2 in 11% of cases
+OCCASIONAL = 0.05  # enough for one figure from 5 up
+RARE = 0.027  # enough for any two figures
+SLACK = 0.01  # for rounded working
 
 
 def style_of(method: str) -> str:
@@ -38,7 +46,8 @@ class Slip:
     model: Model | None = None  # the formula and numbers, as misread
     model_for: Callable[[TypedNumber], Model | None] | None = None  # … where that is judged from the value typed
     value: float | None = None  # … or the number outright
-    # A slip in the uncertainty changes any of five stages.
+    # A slip in the uncertainty gives it outright, or changes any of five stages.
+    uncertainty: float | None = None
     point: Mapping[str, float] | None = None  # 1. the inputs' values
     slope: SlopeRule | None = None  # 2. how each operation passes an error on
     apart: bool = False  #    … with each appearance of an input on its own
@@ -46,10 +55,19 @@ class Slip:
     scales: Mapping[str, float] = field(default_factory=dict)  # 3. a factor on an input's term
     combine: Callable[[Terms], float] | None = None  # 4. putting the terms together
     factor: float = 1.0  # 5. a factor on the end result
-    common: bool = False  # common enough to look for along with another slip
+    weight: float = OCCASIONAL
+    common: bool = False  # classic, and to be looked for along with another slip
+    slack: float = SLACK
+    digits: int = 0  # if not 0, the slip gives this very number, written with no more figures than this
     percent: bool = False  # can happen only to an uncertainty typed as a percentage
     values_only: bool = False  # `model` may also have been used with the inputs' right uncertainties
-    gives_way_to: str = ""  # a mistake that says more, wherever both fit
+    value_alone: bool = False  # the result's uncertainty may be right all the same
+    beside: tuple[float, ...] = ()  # wrong uncertainties that go with `value`, and earn nothing
+    gives_way_to: tuple[str, ...] = ()  # mistakes that say more, wherever both fit
+
+    @property
+    def prior(self) -> float:
+        return max(self.weight, CLASSIC) if self.common else self.weight
 
     @property
     def changes_value(self) -> bool:
@@ -79,17 +97,17 @@ class Mistake:
     id: str
     title: str
     slips: Callable[[Procedure], Slips]  # one for each way it could happen here, and none if it cannot
-    in_statistics: bool
+    needs_formula: bool
 
 
 def mistake(
-    name: str, title: str = "", *, in_statistics: bool = True
+    name: str, title: str = "", *, needs_formula: bool = False
 ) -> Callable[[Callable[[Procedure], Slips]], Mistake]:
     """Several functions may share a name; one of them gives its title.
 
-    A mistake is tried on every question, unless `in_statistics` keeps it from those that ask only for s or s/√n.
+    A mistake that `needs_formula` is not tried where the result is simply one of the inputs.
     """
-    return lambda slips: Mistake(name, title, slips, in_statistics)
+    return lambda slips: Mistake(name, title, slips, needs_formula)
 
 
 def mistakes_in(names: Mapping[str, object]) -> tuple[Mistake, ...]:
@@ -100,8 +118,10 @@ def mistakes_in(names: Mapping[str, object]) -> tuple[Mistake, ...]:
 class Procedure:
     """One question under one method."""
 
-    def __init__(self, model: Model, method: str, right: float) -> None:
-        self.model, self.method, self.right = model, method, right
+    def __init__(self, key: Key, method: str, right: float) -> None:
+        model = key.model
+        self.key, self.model, self.method, self.right = key, model, method, right
+        self.is_lone_input = isinstance(model.tree, Variable)
         self.style = style_of(method)
         self.uncertainties = model.stated_uncertainties if self.style == "max-error" else model.uncertainties
         self.size = abs(model.unit_scale * model.values[model.tree])  # what fractional uncertainties are fractions of
@@ -135,14 +155,20 @@ class Procedure:
 
     def run(self, *slips: Slip) -> float:
         """The uncertainty that these slips lead to; NaN if they lead nowhere."""
+        if slips[0].uncertainty is not None:
+            return slips[0].uncertainty
+        combine = next((slip.combine for slip in slips if slip.combine), self.combined)
         try:
-            terms = self.slipped(tuple(slip for slip in slips if slip.changes_terms))
-            combine: Callable[[Terms], float] = self.combined
-            for slip in slips:
-                terms, combine = _scaled(terms, slip.scales), slip.combine or combine
-            return abs(combine(terms) * math.prod(slip.factor for slip in slips))
+            return abs(combine(self.terms_after(*slips)) * math.prod(slip.factor for slip in slips))
         except (UndefinedError, ArithmeticError):
             return math.nan
+
+    def terms_after(self, *slips: Slip) -> Terms:
+        """The terms as they stand just before they are put together."""
+        terms = self.slipped(tuple(slip for slip in slips if slip.changes_terms))
+        for slip in slips:
+            terms = _scaled(terms, slip.scales)
+        return terms
 
     def slipped(self, slips: tuple[Slip, ...]) -> Terms:
         if not slips:

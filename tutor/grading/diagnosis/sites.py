@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from tutor.grading.diagnosis.procedure import Procedure
 from tutor.measurement.units import LENGTH, Unit
-from tutor.propagation.formula.evaluation import SlopeRule, Values
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product
+from tutor.propagation.formula.evaluation import SlopeRule, UndefinedError, Values
+from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, rewrite
 from tutor.propagation.inputs.input import Input
+from tutor.propagation.inputs.readings import Readings
 from tutor.propagation.model import Model
 
 MOST = 8  # sites in one formula to try a slip at
+_ROUND = re.compile(r"radi(?:us|i)|dia(?:m|$)", re.IGNORECASE)
+_R_OR_D = re.compile(r"[rRdD](?:_\w+|\d*|[io])")
 
 
 def uncertain_in(procedure: Procedure, node: Node) -> list[str]:
@@ -67,9 +72,12 @@ def constant_factor(model: Model) -> float:
     return of(model.tree)
 
 
-def could_be_radius(given: Input, *, round_thing: bool) -> bool:
-    named = given.name[0] in "rR" or given.name.lower().startswith("dia") or (round_thing and given.name[0] in "dDa")
-    return named and (given.unit.dimension == LENGTH or not given.unit)
+def radii(procedure: Procedure) -> list[str]:
+    """The inputs that could be a radius or a diameter: lengths named like one, where something is round."""
+    model = procedure.model
+    is_round = has_pi(model) or bool(_ROUND.search(procedure.key.question.prompt))
+    lengths = [name for name, given in model.inputs.items() if given.unit.dimension == LENGTH or not given.unit]
+    return [name for name in lengths if _ROUND.match(name) or (is_round and _R_OR_D.fullmatch(name))][:MOST]
 
 
 def has_pi(model: Model) -> bool:
@@ -78,3 +86,45 @@ def has_pi(model: Model) -> bool:
 
 def needs_converting(unit: Unit) -> bool:
     return unit.factor != 1 and not unit.is_angle
+
+
+def times(model: Model, factor: float) -> Model:
+    return replace(model, unit_scale=model.unit_scale * factor)
+
+
+def rescaled(model: Model, factors: Mapping[str, float]) -> Model:
+    def scaled(given: Input, factor: float) -> Input:
+        return replace(given, value=given.value * factor, uncertainty=given.uncertainty * factor)
+
+    return model.with_inputs(*(scaled(model.inputs[name], factor) for name, factor in factors.items()))
+
+
+def as_typed(model: Model) -> Model:
+    """The model worked on its inputs' numbers as they stand, whatever their units. Angles still go to radians."""
+    raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if needs_converting(given.unit)}
+    tree = model.tree
+    if any(isinstance(node, Call) and node.scale != 1 for node in tree.nodes):
+        tree = rewrite(tree, lambda node: replace(node, scale=1.0) if isinstance(node, Call) else node)
+    return replace(rescaled(model, raw), tree=tree, unit_scale=model.unit_scale if model.unit.is_angle else 1.0)
+
+
+def mixes_units(model: Model) -> bool:
+    """Whether anything has to be converted: if not, the numbers as they stand give the right result."""
+    if model.percent_only:
+        return False
+    plain = as_typed(model)
+    try:
+        return not (math.isclose(plain.value, model.value) and math.isclose(plain.combined, model.combined))
+    except UndefinedError:
+        return True
+
+
+def follows_the_rules(model: Model) -> bool:
+    """Whether the rules for sums and products hold here. They take every term to be independent of the rest."""
+    return not (model.repeated or model.correlations)
+
+
+def readings_by(procedure: Procedure, *rules: str) -> dict[str, Readings]:
+    """The uncertain inputs whose ± comes from readings by one of these rules."""
+    taken = {name: procedure.model.inputs[name].readings for name in procedure.uncertainties}
+    return {name: readings for name, readings in taken.items() if readings and readings.rule in rules}

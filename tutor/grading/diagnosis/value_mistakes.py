@@ -3,30 +3,44 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import product
 
-from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
-from tutor.grading.diagnosis.sites import MOST, constant_factor, could_be_radius, has_pi, needs_converting
+from tutor.grading.diagnosis.formula_edits import edits
+from tutor.grading.diagnosis.procedure import (
+    CLASSIC,
+    POINTED,
+    Procedure,
+    Slip,
+    Slips,
+    mistake,
+    mistakes_in,
+)
+from tutor.grading.diagnosis.sites import (
+    MOST,
+    as_typed,
+    constant_factor,
+    has_pi,
+    mixes_units,
+    needs_converting,
+    radii,
+    rescaled,
+    times,
+)
 from tutor.grading.typed_number import TypedNumber
+from tutor.measurement.units import Unit
 from tutor.propagation.formula.tree import Call, Node, Power, rewrite
-from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
+_ALL_EDITS = 0.3  # the weight that the wrong formulas share
+_FEWEST_EDITS = 15  # a short formula has few, but each is no likelier for that
 _LARGEST_POWER = 300
+_TWO_PI = (math.tau, 1 / math.tau)
+_PER_TIME = (("time", -1.0),)
 _MOST_POWERS = 4  # powers in one formula to try leaving off
 _MATCH_UNITS = "Put every input into matching units before you combine them."
-
-
-def _times(model: Model, factor: float) -> Model:
-    return replace(model, unit_scale=model.unit_scale * factor)
-
-
-def _rescaled(model: Model, factors: dict[str, float]) -> Model:
-    def scaled(given: Input, factor: float) -> Input:
-        return replace(given, value=given.value * factor, uncertainty=given.uncertainty * factor)
-
-    return model.with_inputs(*(scaled(model.inputs[name], factor) for name, factor in factors.items()))
 
 
 @mistake("power-of-ten", "Slipped a power of ten")
@@ -38,27 +52,30 @@ def power_of_ten(procedure: Procedure) -> Slips:
         if not (model.value and 0 < typed.number / model.value < math.inf):
             return None
         power = round(math.log10(typed.number / model.value))
-        return _times(model, 10.0**power) if 0 < abs(power) < _LARGEST_POWER else None
+        return times(model, 10.0**power) if 0 < abs(power) < _LARGEST_POWER else None
 
-    nudge = "The digits are right: check the decimal point, each power of ten and each prefix."
-    yield Slip("a slip in the power of ten", nudge, model_for=shifted, gives_way_to="prefix-not-converted")
+    did, nudge = "a slip in the power of ten", "Check the decimal point, and count the zeros."
+    yield Slip(did, nudge, model_for=shifted, weight=CLASSIC, value_alone=True, gives_way_to=("prefix-not-converted",))
 
 
-@mistake("wrong-angle-mode")
+@mistake("wrong-angle-mode", needs_formula=True)
 def angle_mode(procedure: Procedure) -> Slips:
     """sin 30° worked out as sin 30, or an angle left in radians."""
     model = procedure.model
     angles = {name: 1 / given.unit.factor for name, given in model.inputs.items() if given.unit.is_angle}
     slip = partial(
-        Slip, nudge="Check the calculator's angle mode: is it set to the unit of the angle?", values_only=True
+        Slip,
+        nudge="Check the calculator's angle mode: is it set to the unit of the angle?",
+        values_only=True,
+        common=True,
     )
     if set(angles.values()) - {1}:
-        yield slip("taking degrees for radians", model=_rescaled(model, angles))
+        yield slip("taking degrees for radians", model=rescaled(model, angles))
     elif angles:
-        yield slip("taking radians for degrees", model=_rescaled(model, dict.fromkeys(angles, math.pi / 180)))
+        yield slip("taking radians for degrees", model=rescaled(model, dict.fromkeys(angles, math.pi / 180)))
     if model.unit.is_angle:
         factor = model.unit.factor if model.unit.factor != 1 else 180 / math.pi
-        yield slip("mixing up degrees and radians in the result", model=_times(model, factor))
+        yield slip("mixing up degrees and radians in the result", model=times(model, factor))
 
 
 @mistake("prefix-not-converted")
@@ -67,13 +84,11 @@ def unit_relabelled(procedure: Procedure) -> Slips:
     model = procedure.model
 
     def relabelled(typed: TypedNumber) -> Model | None:
-        if typed.scale == 1:
+        if typed.scale == 1 or not model.unit:
             return None
-        return replace(_times(model, typed.scale), zero=model.zero - typed.shift / (model.unit_scale * typed.scale))
+        return replace(times(model, typed.scale), zero=model.zero - typed.shift / (model.unit_scale * typed.scale))
 
-    yield Slip(
-        f"changing the unit without converting the number, which is right in {model.unit}", "", model_for=relabelled
-    )
+    yield Slip("changing the unit without converting the number", "", model_for=relabelled, weight=CLASSIC)
 
 
 @mistake("prefix-not-converted")
@@ -82,10 +97,54 @@ def kelvin(procedure: Procedure) -> Slips:
     model = procedure.model
     if model.offsets:
         in_degrees = replace(model, offsets={}, zero=0.0)
-        yield Slip("leaving a temperature in degrees", "Does this formula need kelvin?", model=in_degrees)
+        yield Slip(
+            "leaving a temperature in degrees",
+            "Does this formula need kelvin?",
+            model=in_degrees,
+            weight=POINTED,
+            common=True,
+        )
     if model.difference:
         nudge = "A change of 1 °C is a change of 1 K."
         yield Slip("adding 273 to a change of temperature", nudge, model=replace(model, zero=-273.15))
+
+
+@mistake("kelvin-not-wanted", "Converted to kelvin where Celsius is wanted", needs_formula=True)
+def kelvin_not_wanted(procedure: Procedure) -> Slips:
+    """273.15 added to a temperature that a coefficient per degree multiplies, or to a change of one."""
+    model = procedure.model
+    converted = [
+        replace(given, value=given.value + given.unit.offset / given.unit.factor)
+        for name, given in model.inputs.items()
+        if given.unit.offset and not model.offsets.get(name)
+    ]
+    if converted:
+        nudge = "Here {x} is used as it is given. Is it measured from absolute zero, or from somewhere else?"
+        wrong = model.with_inputs(*converted)
+        yield Slip("converting {x} to kelvin", nudge, converted[0].name, model=wrong, weight=POINTED, common=True)
+
+
+@mistake("two-pi-mixed", "Mixed up f and ω")
+def two_pi_mixed(procedure: Procedure) -> Slips:
+    """A frequency taken for an angular one or the reverse: going in, coming out, or both."""
+    model = procedure.model
+    nudge = "A frequency counts turns, and an angular frequency counts radians. Which is which here?"
+    slip, did = partial(Slip, nudge=nudge, weight=CLASSIC), "losing or gaining the 2π between turns and radians, in "
+    comes_out = _is_rate_of_turning(model.unit, model)
+    for factor in _TWO_PI if comes_out else ():
+        yield slip(did + "the result", model=times(model, factor), common=True)
+    going_in = [name for name, given in model.inputs.items() if _is_rate_of_turning(given.unit, model)]
+    for name, factor in product(going_in[:MOST], _TWO_PI):
+        wrong = rescaled(model, {name: factor})
+        yield slip(did + "{x}", about=name, model=wrong)
+        if comes_out:
+            yield slip(did + "both {x} and the result", about=name, model=times(wrong, 1 / factor))
+
+
+def _is_rate_of_turning(unit: Unit, model: Model) -> bool:
+    """A decay constant is also per second, so something must say that this turns."""
+    turns = has_pi(model) or "hertz" in unit.name or not unit.kinds.isdisjoint({"turn", "angle"})
+    return unit.dimension == _PER_TIME and turns
 
 
 @mistake("prefix-not-converted")
@@ -93,25 +152,26 @@ def conversion(procedure: Procedure) -> Slips:
     """Numbers used as typed, whatever their units."""
     model = procedure.model
     raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if needs_converting(given.unit)}
+    if not mixes_units(model):
+        return
     if raw:
-        as_typed = replace(_rescaled(model, raw), unit_scale=1.0)
-        yield Slip("using the numbers without converting their units", _MATCH_UNITS, model=as_typed)
+        yield Slip("using the numbers without converting their units", _MATCH_UNITS, model=as_typed(model), common=True)
     if model.unit_scale != 1 and not model.unit.is_angle:
         yield Slip(
             f"leaving the result unconverted to {model.unit}", _MATCH_UNITS, model=replace(model, unit_scale=1.0)
         )
     for name in list(raw)[:MOST]:
         did = f"not converting {{x}} from {model.inputs[name].unit}"
-        yield Slip(did, _MATCH_UNITS, name, model=_rescaled(model, {name: raw[name]}))
+        yield Slip(did, _MATCH_UNITS, name, model=rescaled(model, {name: raw[name]}))
 
 
-@mistake("radius-diameter-mixed")
+@mistake("radius-diameter-mixed", needs_formula=True)
 def radius_for_diameter(procedure: Procedure) -> Slips:
     model, nudge = procedure.model, "Is {x} a radius or a diameter, and which does the formula want?"
-    for name, given in model.inputs.items():
-        if could_be_radius(given, round_thing=has_pi(model)):
-            yield Slip("doubling {x}", nudge, name, model=_rescaled(model, {name: 2}))
-            yield Slip("halving {x}", nudge, name, model=_rescaled(model, {name: 0.5}))
+    for name in radii(procedure):
+        for word, factor in (("doubling", 2), ("halving", 0.5)):
+            did = f"{word} {{x}}, as when radius and diameter are mixed"
+            yield Slip(did, nudge, name, model=rescaled(model, {name: factor}), values_only=True)
 
 
 @mistake("wrong-log-base")
@@ -123,13 +183,15 @@ def log_base(procedure: Procedure) -> Slips:
 
     if any(isinstance(node, Call) and node.function in other for node in model.tree.nodes):
         nudge = "On a calculator, ln is the natural logarithm and log is base ten. Which does the formula have?"
-        yield Slip("using the other logarithm", nudge, model=replace(model, tree=rewrite(model.tree, swap)))
+        yield Slip(
+            "using the other logarithm", nudge, model=replace(model, tree=rewrite(model.tree, swap)), weight=CLASSIC
+        )
 
 
 @mistake("wrong-sign", "Slipped a sign")
 def sign(procedure: Procedure) -> Slips:
     nudge = "Check the order of a subtraction, and each minus."
-    yield Slip("a slip in the sign", nudge, model=_times(procedure.model, -1))
+    yield Slip("a slip in the sign", nudge, model=times(procedure.model, -1))
 
 
 @mistake("exponent-dropped")
@@ -141,8 +203,10 @@ def power_left_off(procedure: Procedure) -> Slips:
             (name,) = power.base.names
             # Worked in the typed unit, as the student would.
             scale = model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
-            wrong = replace(_times(model, scale), tree=_without(model.tree, power))
-            yield Slip("leaving the power off {node}", "Put the numbers in again.", node=power, model=wrong)
+            wrong = replace(times(model, scale), tree=_without(model.tree, power))
+            yield Slip(
+                "leaving the power off {node}", "Put the numbers in again.", node=power, model=wrong, value_alone=True
+            )
 
 
 def _without(node: Node, power: Power) -> Node:
@@ -155,7 +219,47 @@ def constant_left_out(procedure: Procedure) -> Slips:
     # An exact input in mm is a factor that depends on the unit it is worked in.
     if factor != 1 and all(given.uncertainty or given.unit.factor == 1 for given in model.inputs.values()):
         nudge = "Has every factor in the formula gone into your value?"
-        yield Slip("leaving out the constant factor", nudge, model=_times(model, 1 / factor))
+        yield Slip(
+            "leaving out the constant factor",
+            nudge,
+            model=times(model, 1 / factor),
+            value_alone=True,
+            gives_way_to=("two-pi-mixed",),
+        )
+
+
+@mistake("other-method", needs_formula=True)
+def midpoint(procedure: Procedure) -> Slips:
+    """Halfway between the highest and lowest results, where min-max is not asked for."""
+    extremes = procedure.key.propagated.comparison["min-max"]
+    if extremes.low is not None and extremes.high is not None:
+        did = "taking the middle of the highest and lowest possible results"
+        nudge = "For the value, put the measured values themselves into the formula."
+        middle, reach = (extremes.high + extremes.low) / 2, (extremes.high - extremes.low) / 2
+        yield Slip(did, nudge, value=middle, beside=(reach,), weight=CLASSIC)
 
 
 VALUE_MISTAKES = mistakes_in(globals())
+
+
+def miscopied(model: Model, trees: Sequence[Node], weight: float) -> Slips:
+    """A slip for each of these formulas, which share the weight."""
+    nudge = "Check that formula piece by piece."
+    for tree in trees:
+        inputs = {name: given for name, given in model.inputs.items() if name in tree.names}
+        linked = {pair: rho for pair, rho in model.correlations.items() if tree.names.issuperset(pair)}
+        wrong = replace(model, tree=tree, inputs=inputs, correlations=linked)
+        yield Slip(
+            "using the formula {node}", nudge, node=tree, model=wrong, weight=weight / max(len(trees), _FEWEST_EDITS)
+        )
+
+
+def wrong_formulas(model: Model) -> Slips:
+    """Each formula one edit away. Its units need not fit, so it matters whether it was worked in SI or as typed."""
+    names: dict[object, list[str]] = {}
+    for name, given in model.inputs.items():
+        names.setdefault((given.unit.dimension, given.unit.is_angle), []).append(name)
+    alike = tuple(map(tuple, names.values()))
+    either = any(needs_converting(given.unit) for given in model.inputs.values()) and not mixes_units(model)
+    for worked in [as_typed(model), model] if either else [model]:
+        yield from miscopied(worked, edits(worked.tree, alike), _ALL_EDITS)

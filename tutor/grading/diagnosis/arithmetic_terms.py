@@ -1,0 +1,103 @@
+"""What typed arithmetic shows: its terms, set beside the right ones and beside each slip's."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tutor.grading.answer import Answer
+from tutor.grading.diagnosis.catalogue import Candidate, catalogue_for
+from tutor.grading.diagnosis.matching import NamedSlip, fitting_slips, name_uncertainty_slips, one_for_each_mistake
+from tutor.grading.diagnosis.procedure import Procedure, Terms
+from tutor.grading.key import Key
+from tutor.grading.typed_number import TypedNumber
+from tutor.measurement.arithmetic import Arithmetic
+from tutor.measurement.rounding import USUAL_FIGURES, decimal_of, round_to_figures
+
+_SAME_TERM = 0.03  # a term may have been rounded to two figures …
+_OF_TOTAL = 0.005  # … or to one, if it is no more wrong than this share of the largest
+_JOINING = {"quadrature": "quadrature", "one-at-a-time": "quadrature", "max-error": "sum"}  # for methods with terms
+
+
+@dataclass(frozen=True)
+class TermsChecked:
+    """Inputs by name."""
+
+    right: tuple[str, ...]
+    wrong: tuple[str, ...] = ()  # there are terms enough, but none is right for these
+    missing: tuple[str, ...] = ()
+    joined_wrongly: bool = False
+
+
+def arithmetic_of(answer: Answer) -> Arithmetic | None:
+    """What was typed for the uncertainty, in place of the number or before it."""
+    index = 0 if answer.typed.uncertainty_digits is None else 1
+    return answer.typed.arithmetic[index] or answer.typed.working[index]
+
+
+def unrounded(typed: TypedNumber, arithmetic: Arithmetic) -> TypedNumber:
+    return replace(typed, digits=round_to_figures(decimal_of(abs(arithmetic.number)), USUAL_FIGURES), pointed=True)
+
+
+def _unmatched(typed: Sequence[float], terms: Terms) -> tuple[list[float], list[str]]:
+    """Pairs them off, and gives what is left of each."""
+    left, names = list(typed), []
+    allowance = _OF_TOTAL * max((abs(term) for _, term in terms), default=0.0)
+    for name, term in sorted(terms, key=lambda pair: -abs(pair[1])):
+        nearest = min(left, key=lambda size: abs(size - abs(term)), default=math.inf)
+        if math.isclose(nearest, abs(term), rel_tol=_SAME_TERM, abs_tol=allowance):
+            left.remove(nearest)
+        elif abs(term) > allowance:
+            names.append(name)
+    return left, names
+
+
+def _sizes(arithmetic: Arithmetic, typed: TypedNumber) -> list[float]:
+    return [abs(term) * typed.scale for term in arithmetic.terms if term]
+
+
+def _bears_out(arithmetic: Arithmetic, typed: TypedNumber, candidate: Candidate, key: Key) -> bool:
+    """Whether the arithmetic has the form and the terms of a slip that is known to give its number."""
+    slip, procedure = candidate.slip, candidate.procedure
+    if candidate.id == "square-or-root-missing":
+        return arithmetic.joined_by == "squares"
+    if slip and procedure and slip.uncertainty is None:
+        terms = [(name, term * slip.factor) for name, term in procedure.terms_after(slip)]
+        joining = arithmetic.joined_by if slip.combine else _JOINING.get(procedure.method)
+    else:
+        terms, joining = Procedure(key, candidate.method, candidate.number).terms, _JOINING.get(candidate.method)
+    return arithmetic.joined_by == joining and _unmatched(_sizes(arithmetic, typed), terms) == ([], [])
+
+
+def _contradicts(arithmetic: Arithmetic, typed: TypedNumber, candidate: Candidate, key: Key) -> bool:
+    """Whether it shows the terms one by one, and they are not this slip's. The number then fits only by chance."""
+    slip = candidate.slip
+    has_terms = slip is None or (candidate.procedure is not None and slip.uncertainty is None and not slip.combine)
+    is_laid_out = len(arithmetic.terms) == len(key.model.uncertainties) > 1
+    return has_terms and is_laid_out and not _bears_out(arithmetic, typed, candidate, key)
+
+
+def name_slips_in(arithmetic: Arithmetic, typed: TypedNumber, key: Key, *, relative: bool) -> list[NamedSlip]:
+    """`typed` is its unrounded number. A slip whose very terms it has is likely, however common its number is."""
+    fitting = fitting_slips(typed, key, relative=relative)
+    if shown := one_for_each_mistake(c for c in fitting if _bears_out(arithmetic, typed, c, key)):
+        return [NamedSlip(candidate, likely=len(shown) == 1) for candidate in shown]
+    named = name_uncertainty_slips(typed, key, relative=relative)
+    return [slip for slip in named if not _contradicts(arithmetic, typed, slip.candidate, key)]
+
+
+def checked_terms(arithmetic: Arithmetic, typed: TypedNumber, key: Key) -> TermsChecked | None:
+    """None where the terms cannot be told apart, as when the student has grouped or split them another way."""
+    procedure, *others = catalogue_for(key).procedures
+    joining = _JOINING.get(procedure.method)
+    if others or not joining or key.model.correlations or len(procedure.terms) < 2:
+        return None
+    if arithmetic.joined_by not in ("quadrature", "sum"):
+        return None
+    left, names = _unmatched(_sizes(arithmetic, typed), procedure.terms)
+    right = tuple(name for name, _ in procedure.terms if name not in names)
+    checked = TermsChecked(right, joined_wrongly=arithmetic.joined_by != joining)
+    if not left:
+        return replace(checked, missing=tuple(names)) if names or checked.joined_wrongly else None
+    return replace(checked, wrong=tuple(names)) if len(left) == len(names) else None

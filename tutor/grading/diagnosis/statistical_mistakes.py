@@ -1,0 +1,179 @@
+"""The mistakes in summing up readings and trials, and in going from one meaning of ± to another."""
+
+from __future__ import annotations
+
+import math
+import statistics
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from tutor.grading.diagnosis.procedure import (
+    CLASSIC,
+    OCCASIONAL,
+    POINTED,
+    RARE,
+    SLACK,
+    Procedure,
+    Slip,
+    Slips,
+    mistake,
+    mistakes_in,
+)
+from tutor.grading.diagnosis.sites import MOST, readings_by
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, Z95
+from tutor.propagation.inputs.readings import READING_RULES, Readings
+
+_DIVISORS = {"uniform": "√3", "triangular": "√6", "arcsine": "√2"}
+_ROUND_K = 2  # what most people take 1.96 to be
+
+
+@mistake("factor-misapplied", "Left out or repeated a factor such as √3 or k")
+def divisor_misapplied(procedure: Procedure) -> Slips:
+    """A limit not divided by the √3 or √6 of its shape, or divided by something else."""
+    inputs = procedure.model.inputs
+    shapes = {name: inputs[name].distribution for name in procedure.uncertainties if not inputs[name].readings}
+    divisors = {name: _divisor(shape) for name, shape in shapes.items() if shape in _DIVISORS}
+    if procedure.style == "max-error":
+        return
+    nudge = "The ± of {x} is a limit. What turns a limit of that shape into a standard uncertainty?"
+    if len(divisors) > 1:
+        yield Slip("using the limits as they stand", nudge, next(iter(divisors)), scales=divisors, weight=POINTED)
+    for name, divisor in list(divisors.items())[:MOST]:
+        slip, root = partial(Slip, nudge=nudge, about=name), _DIVISORS[shapes[name]]
+        usual, odd = (POINTED, CLASSIC) if len(divisors) == 1 else (OCCASIONAL, RARE)
+        yield slip("using the limit of {x} as it stands", scales={name: divisor}, weight=usual)
+        yield slip("halving the limit of {x}", scales={name: divisor / 2}, weight=odd)
+        for did, scale in _wrong_divisors(root, divisor):
+            yield slip(did, scales={name: scale}, weight=RARE)
+
+
+def _divisor(shape: str) -> float:
+    return DISTRIBUTIONS[shape].half_width or 1.0
+
+
+def _wrong_divisors(root: str, divisor: float) -> Iterator[tuple[str, float]]:
+    for shape, other in _DIVISORS.items():
+        if other != root and shape != "arcsine":
+            yield f"dividing the limit of {{x}} by {other}", divisor / _divisor(shape)
+    yield f"dividing the limit of {{x}} by {root} twice", 1 / divisor
+    yield f"multiplying the limit of {{x}} by {root}", divisor**2
+    yield f"dividing the whole width of {{x}} by {root}", 2
+    yield f"dividing half the limit of {{x}} by {root}", 0.5
+
+
+@mistake("factor-misapplied")
+def coverage_misapplied(procedure: Procedure) -> Slips:
+    """At 95%, the factor k applied again, or taken off and not put back."""
+    model = procedure.model
+    if model.coverage != "95" or procedure.key.rule:
+        return
+    nudge = "The result is wanted at 95%. Which of your numbers were at 95% already?"
+    # Where the author does not bring it up, few students think of k at all.
+    twice, dropped = (POINTED, CLASSIC) if "95" in procedure.key.question.prompt else (RARE, RARE)
+    for k in (Z95, _ROUND_K):
+        yield Slip("applying the factor k for 95% twice", nudge, factor=k, weight=twice)
+        yield Slip("stopping at the standard uncertainty", nudge, factor=1 / k, weight=dropped)
+
+
+@mistake("factor-misapplied")
+def t_misapplied(procedure: Procedure) -> Slips:
+    """A few readings taken to 95% without Student's t."""
+    inputs = procedure.model.inputs
+    factors = {
+        name: procedure.uncertainties[name] / (readings.uncertainty(readings.rule) * inputs[name].unit.factor)
+        for name, readings in readings_by(procedure, "sem", "sd").items()
+    }
+    if factors := {name: t for name, t in factors.items() if t > Z95}:
+        nudge = "A few readings give only a rough s. What does Student's t put in place of 1.96 for those of {x}?"
+        slip = partial(Slip, nudge=nudge, about=next(iter(factors)), weight=POINTED)
+        yield slip("leaving out Student's t", scales={name: 1 / t for name, t in factors.items()})
+        for k in (Z95, _ROUND_K):
+            yield slip(f"using {k:.3g} for Student's t", scales={name: k / t for name, t in factors.items()})
+
+
+@mistake("factor-misapplied")
+def spread_for_interval(procedure: Procedure) -> Slips:
+    """A simulation's standard deviation, where half its 95% interval is wanted."""
+    model = procedure.model
+    if procedure.method == "monte-carlo" and model.coverage == "limits":
+        nudge = "The question wants the half-width that holds 95% of the trials."
+        spread = model.combined / COVERAGES[model.coverage].factor
+        did = "giving the standard deviation of the trials"
+        yield Slip(did, nudge, uncertainty=spread, weight=POINTED, slack=_slack_of_trials(procedure))
+
+
+@mistake("trials-as-readings", "Divided a simulation's spread by √N")
+def trials_as_readings(procedure: Procedure) -> Slips:
+    if procedure.method == "monte-carlo" and (trials := procedure.key.question.trials):
+        nudge = "More trials do not make the measurement better. The uncertainty is the spread of the trials itself."
+        did = f"dividing the spread of the trials by √{trials}"
+        yield Slip(did, nudge, factor=trials**-0.5, weight=POINTED, slack=_slack_of_trials(procedure))
+
+
+def _slack_of_trials(procedure: Procedure) -> float:
+    key = procedure.key
+    return SLACK + float(key.targets("monte-carlo")[0].tolerance - key.tolerance)
+
+
+@mistake("n-for-n-minus-1", "Divided by n, not n − 1")
+def n_for_n_minus_1(procedure: Procedure) -> Slips:
+    """√(Σd²/n) for √(Σd²/(n − 1))."""
+    if taken := readings_by(procedure, "sd", "sem"):
+        nudge = "The mean came from the same readings. What does the sample standard deviation divide by?"
+        scales = {name: math.sqrt(1 - 1 / readings.count) for name, readings in taken.items()}
+        yield Slip("dividing by n inside s", nudge, scales=scales, weight=CLASSIC)
+
+
+@mistake("square-or-root-missing")
+def variance_for_sd(procedure: Procedure) -> Slips:
+    """s² for s."""
+    for name, readings in readings_by(procedure, "sd", "sem").items() if procedure.is_lone_input else ():
+        slip = partial(Slip, "forgetting the square root", "Σd²/(n − 1) is s², in squared units. What is s?")
+        yield slip(scales={name: readings.sd})
+        yield slip(scales={name: readings.uncertainty(readings.rule)}, weight=RARE)
+
+
+@mistake("wrong-statistic", "Gave another statistic of the readings")
+def wrong_spread(procedure: Procedure) -> Slips:
+    """Half the range, the mean deviation or Σd², where another rule is asked for."""
+    for name, readings in list(readings_by(procedure, *READING_RULES).items())[:MOST]:
+        nudge = f"This question asks for {READING_RULES[readings.rule]}."
+        for words, size, weight in _other_spreads(readings):
+            scale = size / readings.uncertainty(readings.rule)
+            yield Slip(f"taking {words}", nudge, name, scales={name: scale}, weight=weight)
+
+
+def _other_spreads(readings: Readings) -> Iterator[tuple[str, float, float]]:
+    yield "half the range of the readings", readings.uncertainty("half-range"), CLASSIC
+    yield "the mean distance of the readings from their mean", readings.uncertainty("mean-abs-dev"), OCCASIONAL
+    if readings.rule in ("sd", "sem"):
+        squares = readings.sd**2 * (readings.count - 1)
+        yield "Σd², the sum of the squared deviations", squares, RARE
+        yield "the root of Σd² with no division", math.sqrt(squares), RARE
+    else:
+        yield "s, the standard deviation", readings.uncertainty("sd"), OCCASIONAL
+        yield "s/√n, the standard error", readings.uncertainty("sem"), OCCASIONAL
+    if readings.rule != "half-range":
+        yield "the whole range of the readings", 2 * readings.uncertainty("half-range"), RARE
+
+
+@mistake("wrong-statistic")
+def wrong_middle(procedure: Procedure) -> Slips:
+    """The median, or the like, for the mean."""
+    model, nudge = procedure.model, "The mean is the sum of all the readings, divided by how many there are."
+    for name, given in list(model.inputs.items())[:MOST]:
+        for words, middle, weight in _other_middles(given.readings) if given.readings else ():
+            wrong = model.with_inputs(replace(given, value=middle))
+            yield Slip(f"taking {words}", nudge, name, model=wrong, weight=weight, value_alone=True)
+
+
+def _other_middles(readings: Readings) -> Iterator[tuple[str, float, float]]:
+    numbers, total = readings.digits, readings.mean * readings.count
+    yield "the median of the readings", float(statistics.median(numbers)), CLASSIC
+    yield "the middle of the range of the readings", float(max(numbers) + min(numbers)) / 2, OCCASIONAL
+    yield "the sum of the readings", total, RARE
+    yield "the sum of the readings over n − 1", total / (readings.count - 1), OCCASIONAL
+
+
+STATISTICAL_MISTAKES = mistakes_in(globals())
