@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_lowercase
 from typing import Any, ClassVar
 
@@ -52,7 +52,8 @@ class AskChoice(ChoiceKind):
         return [self.correct]
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [final_step(question, ("Rule out the choices one by one.",))]
+        step = final_step(question, ("Rule out the choices one by one.",))
+        return [replace(step, done=f"The answer is {ascii_lowercase[self.correct]}.")]
 
     def solution(self, question: Question) -> Document:
         return [Paragraph(f"Answer: {ascii_lowercase[self.correct]}) {self.choices[self.correct]}", "result")]

@@ -114,7 +114,8 @@ def steps_lines(question):
 def checked(lines):
     """How many sums there were."""
     sums = [(line, *pair) for line in lines for pair in sums_in(line)]
-    assert [(line, number) for line, number, result in sums if not is_what_is_printed(number, result)] == []
+    wrong = [(line, number) for line, number, result in sums if not is_what_is_printed(number, result)]
+    assert not wrong, wrong
     return len(sums)
 
 

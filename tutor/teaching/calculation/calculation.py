@@ -43,7 +43,7 @@ class Route(Enum):
     TRIALS = auto()
 
 
-_FIRST_ORDER = ("quadrature", "max-error")
+FIRST_ORDER = ("quadrature", "max-error")
 _JUST_UNDER = 1 - 1e-8
 _OWN_ROUTES = {
     "weakest-link": Route.FRACTIONS,
@@ -96,7 +96,7 @@ class Calculation:
             return Route.NONE
         if isinstance(self.model.tree, Variable) and self.method not in ("monte-carlo", "min-max"):
             return Route.LONE
-        return self._by_rule(allowed) if self.method in _FIRST_ORDER else _OWN_ROUTES.get(self.method, Route.NONE)
+        return self._by_rule(allowed) if self.method in FIRST_ORDER else _OWN_ROUTES.get(self.method, Route.NONE)
 
     def _by_rule(self, allowed: set[Route]) -> Route:
         form = form_of(self.model)
@@ -134,7 +134,7 @@ class Calculation:
     def _combined(self, terms: list[Figure], whole: Figure, cross: list[Node] | None = None) -> Figure:
         if len(terms) == 1:
             return terms[0]
-        slots = [term.slot(unit=term.unit.is_percent) for term in terms]
+        slots = [term.slot(unit=self.route is Route.FRACTIONS) for term in terms]
         return whole.given_by(combination(slots, self.method, cross))
 
     def _lone(self) -> None:

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 
 from tutor.errors import listed
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Call, Node
+from tutor.propagation.formula.tree import Call, Node, Variable
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.input_terms import FractionTerm, SlopeTerm
 from tutor.teaching.calculation.rule_formulas import (
     form_of,
+    over,
     partial,
     product,
     result_name,
@@ -66,7 +67,7 @@ def _one_fraction(calculation: Calculation, term: FractionTerm) -> Document:
         return [Paragraph(text), sum_for(term.fraction, *sides)]
     return [
         Paragraph(f"Find the fractional uncertainty of {symbol(name)}, and multiply it by the size of its power."),
-        sum_for(term.fraction, f"u({symbol(name)})/{symbol(name)}"),
+        sum_for(term.fraction, over(u(name), Variable(name))),
         sum_for(term.term, *sides),
     ]
 

@@ -11,6 +11,7 @@ from decimal import Decimal
 from tutor.errors import MAX_CHARACTERS, TutorError
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.interpretation import interpret
+from tutor.measurement.rounding import round_to_figures
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Question
@@ -56,11 +57,14 @@ class NumberJudge:
         words = next((words for slipped, words in self.traps if math.isclose(bare.number, slipped)), None)
         if not words or bare.scale != 1 or math.isclose(bare.number, self.target, rel_tol=float(self.tolerance)):
             return None
-        if bare.is_rounding_of(self.target):
+        if self._is_rounded_right(bare):
             return Verdict(None, f"{words} (If you only rounded the right number, give one more figure.)")
-        if any(typed.is_rounding_of(self.target) for typed in numbers):
+        if any(map(self._is_rounded_right, numbers)):
             return Verdict(None, f"{words} (If you meant a percentage, add %.)")
         return Verdict(False, words)
+
+    def _is_rounded_right(self, typed: TypedNumber) -> bool:
+        return round_to_figures(typed.in_typed_unit(self.target), typed.figures) == typed.digits
 
     def _parsed(self, text: str, trouble: TutorError) -> Node:
         """`trouble` is why the text is no number, and is raised if that is the likelier intent."""

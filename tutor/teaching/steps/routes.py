@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from tutor.problems.exercise import Question
-from tutor.teaching.calculation.calculation import Route
+from tutor.teaching.calculation.calculation import FIRST_ORDER, Route
 from tutor.teaching.calculation.of_question import calculation_of, routes_for
 from tutor.teaching.calculation.rule_formulas import is_unnamed
 from tutor.teaching.documents.blocks import with_true_minus
 from tutor.teaching.steps import numerical_steps, rule_steps
 from tutor.teaching.steps.input_steps import conversion_steps, steps_for_readings
 from tutor.teaching.steps.step import Step, by_grader
-from tutor.teaching.steps.step_maker import BY_HAND, StepMaker
+from tutor.teaching.steps.step_maker import StepMaker
 
 _STEPS: dict[Route, Callable[[StepMaker], Iterable[Step]]] = {
     Route.FRACTIONS: rule_steps.fractions,
@@ -47,7 +47,7 @@ def rounding_hints(question: Question) -> tuple[str, ...]:
         )
     return (
         "Round the uncertainty first. It tells you where the value should stop.",
-        f"Keep {advice} in the uncertainty, and end the value at the same place.",
+        f"In the uncertainty keep {advice}. End the value at the same place.",
         f"Unrounded, the value is {calculation.value.text} and its uncertainty {calculation.total.text}.",
     )
 
@@ -67,7 +67,8 @@ def propagation_steps(question: Question, *, slopes: bool, method: str = "", com
 
 
 def _opening(maker: StepMaker) -> list[Step]:
-    steps = [rule_steps.rule(maker)] if maker.method in BY_HAND and maker.model.uncertainties else []
+    has_a_choice = maker.method in FIRST_ORDER and maker.model.uncertainties
+    steps = [rule_steps.rule(maker)] if has_a_choice else []
     if not maker.model.percent_only:
         steps.append(rule_steps.value(maker))
     if steps and is_unnamed(maker.model):

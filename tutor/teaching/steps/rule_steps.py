@@ -189,7 +189,7 @@ def contributions(maker: StepMaker) -> Iterator[Step]:
         if by_slopes:
             yield _slope(maker, term)
         # In a plain sum, an input's ± is its contribution: there is nothing to work out.
-        if by_slopes or term.term.numbers or not combines:
+        if by_slopes or term.term is not term.sums.covered or not combines:
             yield _contribution(maker, term, by_slopes=by_slopes)
     if combines:
         yield maker.combine([term.term for term in terms], maker.calculation.total, share=False)

@@ -78,16 +78,19 @@ class StepMaker:
             what, name = f"uncertainty of {self.f}{self.in_unit}", f"u({self.f}) ="
             judge = self.amount(self.total, *traps, is_total=True)
         pieces = "fractions" if share else "uncertainties"
-        nudge = (
-            "The worst case has every error at its largest."
-            if self.method == "max-error"
-            else "Errors seldom all reach their full size together."
-        )
         asks, how = (
             f"Combine the {pieces} by {self.method}. What is the {what}?",
             "Give a number, or a formula with u(x) for each ±.",
         )
-        return number_step(asks, (nudge, rule), name, whole, judge, how=how)
+        return number_step(asks, (self._nudge, rule), name, whole, judge, how=how)
+
+    @property
+    def _nudge(self) -> str:
+        if self.method == "max-error":
+            return "The worst case has every error at its largest."
+        if self.model.correlations and self.method == "quadrature":
+            return "These errors are not independent."
+        return "Independent errors seldom all reach their full size together."
 
     def _combining(self, sizes: list[float]) -> tuple[str, list[Trap]]:
         if self.method == "max-error":
