@@ -13,6 +13,7 @@ from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document, Table
 from tutor.teaching.instructions import answer_one_of
 from tutor.teaching.solutions.pieces import propagation, the_answer
+from tutor.teaching.solutions.preparation import preparation
 from tutor.teaching.solutions.working import uncertainty_working
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
@@ -46,11 +47,15 @@ class AskLargestMethod(ChoiceKind):
     def solution(self, question: Question) -> Document:
         first, *others = [calculation_of(question, method) for method in question.options]
         document = propagation(question, first)
+        # The worst case takes a half-width whole, so each method prepares such inputs in its own way.
+        has_shapes = any(given.distribution for given in question.model.inputs.values())
         for calculation in others:
-            working = uncertainty_working(calculation)
+            working = [*(preparation(calculation) if has_shapes else []), *uncertainty_working(calculation)]
             document += [block for block in working if not (isinstance(block, Table) and block in document)]
         results = listed(f"{METHODS[done.method].title} gives {done.total.text}" for done in (first, *others))
-        return document + the_answer(question, f"From the same inputs, {results}.")
+        tied = [question.options[index] for index in self.right_options(question)]
+        tie = f" That is a tie, so {listed(tied, 'or')} is right." if len(tied) > 1 else ""
+        return document + the_answer(question, f"From the same inputs, {results}.{tie}")
 
 
 KINDS = [AskLargestMethod()]

@@ -136,9 +136,7 @@ def check_the_rounding(question, lines):
 def check_question(question):
     lines = list(lines_of(worked(question)))
     check_the_rounding(question, lines)
-    assert any(
-        line.endswith(question.model_answer.replace("-", "-" if question.options else "−")) for line in lines[-2:]
-    )
+    assert any(line.endswith(re.sub(r"(?<![\w^])-", "−", question.model_answer)) for line in lines[-2:])
     return checked(lines) + checked(steps_lines(question))
 
 

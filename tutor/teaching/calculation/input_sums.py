@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from tutor.measurement.rounding import USUAL_FIGURES
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.tree import Node, Number, Sum, number
@@ -80,16 +81,22 @@ class Conversion:
     new: Unit
     size: float  # of the old unit, in the new
 
+    @property
+    def multiplies(self) -> bool:
+        """Whichever way round is the number that people know: 0.0254 m/in, and 1000 g/kg."""
+        forward, back = (Figure(size, count=USUAL_FIGURES).is_exact for size in (self.size, 1 / self.size))
+        return self.size >= 1 if forward == back else forward
+
     @cached_property
     def factor(self) -> Figure:
-        if self.size >= 1:
+        if self.multiplies:
             return Figure(self.size, self.new * self.old**-1, 4)
         return Figure(1 / self.size, self.old * self.new**-1, 4)
 
     def of(self, amount: Node) -> Node:
         if math.isclose(self.size, 1):
             return amount
-        return (product if self.size > 1 else over)(amount, self.factor.slot(unit=True))
+        return (product if self.multiplies else over)(amount, self.factor.slot(unit=True))
 
 
 def shifted(amount: Node, shift: float) -> Node:

@@ -12,7 +12,17 @@ from tutor.propagation.formula.evaluation import local_slope
 from tutor.propagation.formula.functions import FUNCTIONS, ROOTS
 from tutor.propagation.formula.parsing import parse_formula
 from tutor.propagation.formula.printing import formula_text
-from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, is_linear, substitute
+from tutor.propagation.formula.tree import (
+    Call,
+    Node,
+    Power,
+    Product,
+    Sum,
+    Variable,
+    is_linear,
+    negated_part,
+    substitute,
+)
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.input_sums import as_radians
 from tutor.teaching.calculation.rule_formulas import combination, product
@@ -178,7 +188,7 @@ class _Walker:
         if isinstance(node, Call) and len(node.children) == 1:
             derivative = parse_formula(FUNCTIONS[node.function].derivative, ["x"]).tree
             numbers = substitute(derivative, {"x": self._value(operand.node).slot(unit=True)})
-            slope.given_by(Call("abs", numbers)).given_by(numbers)
+            slope.given_by(Call("abs", negated_part(numbers) or numbers)).given_by(numbers)
         return product(slope.sum or slope.slot(), as_radians(uncertainty.slot()) if in_degrees else uncertainty.slot())
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
-from tutor.propagation.formula.tree import Call, Node, substitute
+from tutor.propagation.formula.tree import Call, Node, Variable, substitute
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.figures import Figure, beside, keyed_size
 from tutor.teaching.calculation.input_sums import Conversion, InputSums, shifted
@@ -36,7 +36,10 @@ class Substitution:
 
     def result(self, value: float, moved: Mapping[str, Figure]) -> Figure:
         """`value` is what the formula gives with these inputs moved."""
-        numbers = self.put_in(self.model.formula.tree, moved)
+        tree = self.model.formula.tree
+        if isinstance(tree, Variable) and tree.name in moved and moved[tree.name].unit == self.model.unit:
+            return moved[tree.name]
+        numbers = self.put_in(tree, moved)
         numbers = shifted(self.conversion.of(numbers) if self.converts else numbers, self.units.shift)
         return beside(value, self._uncertainty, self.model.unit).given_by(numbers)
 

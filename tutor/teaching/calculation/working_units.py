@@ -12,7 +12,7 @@ from tutor.measurement.units import Atom, Dimension, Unit
 from tutor.propagation.dimensions import Units, named
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.functions import FUNCTIONS
-from tutor.propagation.formula.tree import Call, Node, Variable, is_linear
+from tutor.propagation.formula.tree import Call, Node, Variable, is_linear, signed_terms
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.figures import keyed_size
 
@@ -57,7 +57,8 @@ def _calculable(model: Model, name: str) -> Unit:
     unit = model.inputs[name].unit
     if is_linear(model.tree, {name}) and unit.kinds & {"angle", "ratio"} & model.unit.kinds:
         return unit
-    if unit.text == "°" and _is_only_in_trigonometry(model.tree, name):
+    degrees = {other for other, given in model.inputs.items() if given.unit.text == "°"}
+    if name in degrees and _is_only_in_trigonometry(model.tree, name, degrees):
         return unit
     ((radian, _),) = read_unit("rad").parts
     return Unit.of(
@@ -65,12 +66,14 @@ def _calculable(model: Model, name: str) -> Unit:
     )
 
 
-def _is_only_in_trigonometry(node: Node, name: str) -> bool:
+def _is_only_in_trigonometry(node: Node, name: str, degrees: set[str]) -> bool:
+    """And not added there to an angle in radians."""
     if isinstance(node, Call) and FUNCTIONS[node.function].takes == "angle" and is_linear(node.argument, {name}):
-        return True
+        terms = [term for _, term in signed_terms(node.argument)]
+        return name not in node.names or all(not term.names or term.names & degrees for term in terms)
     if isinstance(node, Variable):
         return node.name != name
-    return all(_is_only_in_trigonometry(child, name) for child in node.children)
+    return all(_is_only_in_trigonometry(child, name, degrees) for child in node.children)
 
 
 def _unified(units: Mapping[str, Unit], result: Unit) -> dict[str, Unit]:

@@ -64,6 +64,8 @@ def mean_working(readings: ReadingSums) -> Block:
 
 def scatter_working(readings: ReadingSums, name: str) -> Iterator[Block]:
     """As far as the uncertainty that the readings' rule gives."""
+    if readings.rule == "mean-abs-dev":
+        yield Paragraph("Average the readings' distances from the mean.")
     if readings.rule not in ("sd", "sem"):
         yield sum_for(readings.scatter, u(name))
         return

@@ -62,6 +62,8 @@ def by_fractions(calculation: Calculation) -> Document:
 
 def _one_fraction(calculation: Calculation, term: FractionTerm) -> Document:
     name, sides = term.sums.given.name, uncertainty_formula(calculation.model)
+    if not term.term.value:
+        return [Paragraph(f"{symbol(name)} cancels out, so the result has no uncertainty.")]
     if term.term is term.fraction:
         text = f"Only {symbol(name)} is uncertain, and the result has the same fractional uncertainty."
         return [Paragraph(text), sum_for(term.fraction, *sides)]
@@ -87,7 +89,7 @@ def _by_weakest_link(calculation: Calculation) -> Document:
 
 
 def as_an_amount(calculation: Calculation) -> Document:
-    if calculation.model.percent_only or calculation.total not in calculation.used:
+    if calculation.model.percent_only or calculation.total not in calculation.used or not calculation.uncertainty:
         return []
     return [
         Paragraph("Turn the percentage back into an amount."),

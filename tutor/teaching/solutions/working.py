@@ -87,8 +87,8 @@ def _change_of_unit(calculation: Calculation) -> Document:
     conversion = calculation.numbers.conversion
     if not (calculation.numbers.converts and calculation.value.sum and conversion.old and conversion.new):
         return []
-    large, small = (conversion.old, conversion.new) if conversion.size > 1 else (conversion.new, conversion.old)
-    equality = f"{large.after('1')} is {small.after(conversion.factor.number)}"
+    one, other = (conversion.old, conversion.new) if conversion.multiplies else (conversion.new, conversion.old)
+    equality = f"{one.after('1')} is {other.after(conversion.factor.number)}"
     return [Paragraph(f"The inputs' units give {unit_in_words(conversion.old)}, and {equality}.")]
 
 
@@ -96,7 +96,7 @@ def rounding_text(uncertainty: Figure, rounding: Rounding) -> str:
     """Empty if there is nothing to round."""
     size, unit = uncertainty.value, uncertainty.unit
     rounded = rounding.uncertainty(size)
-    if uncertainty.is_exact and rounded == uncertainty.digits:
+    if show_decimal(rounded) == uncertainty.number or (uncertainty.is_exact and rounded == uncertainty.digits):
         return ""
     rule = f"{'up ' if rounding.up else ''}to {_COUNTS[figures(rounded)]}"
     text = f"Round the uncertainty {rule}: {uncertainty.text} becomes {unit.after(show_decimal(rounded))}"
