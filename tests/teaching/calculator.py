@@ -30,7 +30,8 @@ def size_of(unit):
 def keyed_in(text):
     """None if the text is not arithmetic."""
     text = QUANTITY.sub(lambda match: f"[{float(digits(match[1])) * size_of(match[2])!r}]", text)
-    text = re.sub(r"√(\[[^]]*\]|π)", r"sqrt(\1)", text).replace("√", "sqrt").replace("]π", "]*π")
+    text = re.sub(r"([√∛])(\[[^]]*\]|π)", r"\1(\2)", text).replace("]π", "]*π")
+    text = text.replace("√", "sqrt").replace("∛", "cbrt")
     text = re.sub(POWER, lambda match: f"**({match[0].translate(RAISED)})", text)
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text).translate(str.maketrans("×·−[]", "**-()"))
     text = text.replace("^", "**").replace("π", "pi")

@@ -81,6 +81,22 @@ def test_an_unnamed_result_is_introduced_before_its_letter_is_used():
     assert text.endswith("Answer: 200 ± 20")
 
 
+@pytest.mark.parametrize(
+    ("formula", "inputs", "line"),
+    [
+        ("h = L*sin(q)", {"L": "2.0 ± 0.1 m", "q": "88 ± 5 deg"}, "highest = (2.1 m) × sin(90°) = 2.1 m"),
+        ("y = x^2", {"x": "0.3 ± 1"}, "lowest = 0² = 0"),
+    ],
+)
+def test_an_extreme_inside_the_range_is_worked(formula, inputs, line):
+    assert line in prose(worked(exercise(formula, inputs, method="min-max")))
+
+
+def test_impossible_trials_are_left_out():
+    """A normal draw is below 0.1 − 0.1 with probability 15.9%."""
+    assert "no value: 16% of them" in prose(worked(exercise("sqrt(x)", {"x": "0.1 ± 0.1"}, method="monte-carlo")))
+
+
 def test_the_trials_shown_give_their_results():
     (table,) = blocks(worked(COURSE["simulate-range"]), Table)
     assert len(table.rows) >= 3

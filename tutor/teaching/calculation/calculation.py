@@ -14,7 +14,7 @@ from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.tree import Node, Variable
 from tutor.teaching.calculation.extreme_results import Extreme, extreme_results
 from tutor.teaching.calculation.figures import Figure, behind, in_percent, settle
-from tutor.teaching.calculation.input_sums import converted, half_gap
+from tutor.teaching.calculation.input_sums import half_gap
 from tutor.teaching.calculation.input_terms import (
     FractionTerm,
     RaisedTerm,
@@ -141,8 +141,10 @@ class Calculation:
         (sums,) = self.numbers.inputs.values()
         if sums.unit == self.model.unit and not self.model.percent_only:
             self.value = self._results[0] = sums.value
-        total = converted(sums.uncertainty, self.model.unit)
-        self.total = total if math.isclose(total.value, self.total.value) else self.total
+        if sums.unit == self.model.unit and math.isclose(sums.uncertainty.value, self.total.value):
+            self.total = sums.uncertainty
+        else:
+            self.total.given_by(self.numbers.conversion.of(sums.uncertainty.slot(unit=True)))
         self.share = sums.percentage if sums.covered is sums.stated and not self.model.zero else None
 
     def _by_fractions(self) -> None:

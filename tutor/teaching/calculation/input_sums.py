@@ -9,6 +9,7 @@ from functools import cached_property
 from tutor.measurement.rounding import USUAL_FIGURES
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
+from tutor.propagation.formula.evaluation import cancelled
 from tutor.propagation.formula.tree import Node, Number, Sum, number
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, Z95
 from tutor.propagation.inputs.input import Input
@@ -220,9 +221,9 @@ class InputSums:
     def in_radians(self) -> Figure:
         return converted(self.uncertainty, read_unit("rad"))
 
-    def moved(self, way: int) -> Figure:
-        """The value, raised (1) or lowered (−1) by its uncertainty, or left (0)."""
+    def moved(self, way: float) -> Figure:
+        """The value, raised (1) or lowered (−1) by its uncertainty, or by a share of that."""
         if not way or not self.given.uncertainty:
             return self.value
-        end = beside(self.value.value + way * self.uncertainty.value, self.uncertainty.value, self.unit)
-        return end.given_by(Sum(((1, self.value.slot()), (way, self.uncertainty.slot()))))
+        end = beside(cancelled([self.value.value, way * self.uncertainty.value]), self.uncertainty.value, self.unit)
+        return end.given_by(Sum(((1, self.value.slot()), (1 if way > 0 else -1, self.uncertainty.slot()))))

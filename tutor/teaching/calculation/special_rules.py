@@ -65,7 +65,7 @@ def stages(numbers: Substitution, method: str) -> list[Stage]:
         walker.uncertainty(model.tree)
     except ZeroDivisionError:
         return []
-    is_worked = all(stage.uncertainty.sum for stage in walker.stages)
+    is_worked = walker.has_rules and all(stage.uncertainty.sum for stage in walker.stages)
     return walker.stages if is_worked and len(walker.stages) <= _MOST_STAGES else []
 
 
@@ -85,6 +85,7 @@ class _Walker:
         self.numbers, self.model, self.method = numbers, numbers.model, method
         self.names = self.model.uncertainties.keys()
         self.stages: list[Stage] = []
+        self.has_rules = True  # no special rule covers aᵇ or atan2
         self.values: dict[Node, Figure] = {}
         self.how = "add" if method == "max-error" else "add in quadrature"
 
@@ -189,6 +190,7 @@ class _Walker:
             derivative = parse_formula(FUNCTIONS[node.function].derivative, ["x"]).tree
             numbers = substitute(derivative, {"x": self._value(operand.node).slot(unit=True)})
             slope.given_by(Call("abs", negated_part(numbers) or numbers)).given_by(numbers)
+        self.has_rules &= isinstance(node, Call)
         return product(slope.sum or slope.slot(), as_radians(uncertainty.slot()) if in_degrees else uncertainty.slot())
 
 

@@ -17,6 +17,7 @@ from tutor.propagation.model import Model
 from tutor.teaching.calculation.figures import keyed_size
 
 _SI = {"mass": "kg", "length": "m", "time": "s", "current": "A", "temperature": "K", "substance": "mol"}
+_PLAIN_FACTOR = 2  # units in it, as in 60 min/h
 _NUDGE = 0.01  # of each ±: inputs that are zero would fit any units
 
 
@@ -32,12 +33,14 @@ class WorkingUnits:
 
 
 def working_units(model: Model) -> WorkingUnits:
-    """The first that works of: as typed, one unit for each kind of quantity, and SI."""
+    """The first that works of: as typed, one unit for each kind of quantity, and SI. A plain factor is preferred."""
     typed = {name: _calculable(model, name) for name in model.inputs}
-    for units in _choices(model, typed):
-        if fitting := _fitting(model, units):
-            return fitting
-    return WorkingUnits(typed, model.node_units, model.unit)
+    awkward = []
+    for units in filter(None, (_fitting(model, choice) for choice in _choices(model, typed))):
+        if math.isclose(units.gain, 1) or len((model.unit * units.natural**-1).parts) <= _PLAIN_FACTOR:
+            return units
+        awkward.append(units)
+    return awkward[0] if awkward else WorkingUnits(typed, model.node_units, model.unit)
 
 
 def value_in(model: Model, name: str, unit: Unit) -> float:

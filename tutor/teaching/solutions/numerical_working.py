@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tutor.errors import listed
-from tutor.measurement.formatting import show
+from tutor.measurement.formatting import share_text, show
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
@@ -78,9 +78,21 @@ def by_simulating(calculation: Calculation) -> Document:
     length = f"In this run of {run.count:,} trials" if run.count else "Over very many trials"
     return [
         *document,
+        *_left_out(calculation),
         Paragraph(f"{length}, {statistic} of the results is the uncertainty."),
         equation(u(f), calculation.total.text),
         *_chance(calculation, run),
+    ]
+
+
+def _left_out(calculation: Calculation) -> Document:
+    outcomes = calculation.comparison.simulation.outcomes
+    if not (outcomes and outcomes.invalid_fraction):
+        return []
+    return [
+        Paragraph(
+            f"Leave out the trials for which the formula has no value: {share_text(outcomes.invalid_fraction)} of them."
+        )
     ]
 
 

@@ -41,7 +41,9 @@ def written_out(calculation: Calculation) -> Document:
     """As far as the unrounded uncertainty."""
     document, model = value_working(calculation), calculation.model
     if not model.uncertainties:
-        return [*document, Paragraph("No input has an uncertainty, so the result has none.")]
+        return [*document, Paragraph("These inputs have no uncertainty to pass on.")]
+    if model.percent_only and calculation.route in (Route.RAISING, Route.EXTREMES, Route.TRIALS):
+        document.append(Paragraph("Only percentages are given, so take each input as 1, and the result as 100%."))
     if is_unnamed(model):
         document.append(Paragraph(f"Call the result {result_name(model)}."))
     return document + uncertainty_working(calculation)
