@@ -30,7 +30,6 @@ from tutor.teaching.calculation.substitution import Substitution
 
 _MOST_STAGES = 8  # past this, partial derivatives are the shorter way
 FUNCTION_RULES = {
-    "atan2": "each thing that it acts on contributes the slope in that thing times its own uncertainty",
     "ln": "u(ln x) = u(x)/x",
     "log10": "u(log₁₀ x) = 0.434·u(x)/x",
     "exp": "u(eˣ) = eˣ·u(x)",
@@ -190,7 +189,7 @@ class _Walker:
             derivative = parse_formula(FUNCTIONS[node.function].derivative, ["x"]).tree
             numbers = substitute(derivative, {"x": self._value(operand.node).slot(unit=True)})
             slope.given_by(Call("abs", negated_part(numbers) or numbers)).given_by(numbers)
-        self.has_rules &= isinstance(node, Call)
+        self.has_rules &= isinstance(node, Call) and len(node.children) == 1
         return product(slope.sum or slope.slot(), as_radians(uncertainty.slot()) if in_degrees else uncertainty.slot())
 
 
