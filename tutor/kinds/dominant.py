@@ -14,7 +14,6 @@ from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import answer_one_of
 from tutor.teaching.solutions.pieces import earlier_parts, the_answer
-from tutor.teaching.solutions.preparation import preparation
 from tutor.teaching.solutions.rule_working import terms_working
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
@@ -61,7 +60,7 @@ class AskDominant(ChoiceKind):
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question, "quadrature", combines=False)
         leaders = listed(question.options[index] for index in self.right_options(question))
-        working = [*earlier_parts(question), *preparation(calculation), *terms_working(calculation)]
+        working = [*earlier_parts(question), *terms_working(calculation)]
         return working + the_answer(question, f"The largest comes from {leaders}.")
 
 

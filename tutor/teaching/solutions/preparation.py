@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Node, Variable
 from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.teaching.calculation.calculation import Calculation
-from tutor.teaching.calculation.figures import Figure
+from tutor.teaching.calculation.figures import Figure, behind
 from tutor.teaching.calculation.input_sums import WORST_CASE, InputSums, ReadingSums
 from tutor.teaching.calculation.rule_formulas import over, root, u
 from tutor.teaching.documents.blocks import Block, Document, Heading, Math, Paragraph, equation
@@ -21,13 +21,14 @@ def sum_for(figure: Figure, *sides: Node | str | None) -> Math:
     return equation(*sides, figure.numbers, figure.text)
 
 
-def preparation(calculation: Calculation) -> Document:
-    """Only what the rest of the working uses."""
+def preparation(calculation: Calculation, results: Iterable[Figure] | None = None) -> Document:
+    """Only what the rest of the working uses, or what these `results` of it do."""
+    used, inputs = set(behind(results)) if results else calculation.used, calculation.numbers.inputs.values()
     document: Document = []
-    for sums in calculation.numbers.inputs.values():
-        document += [*_as_given(sums, calculation.used), *_half_width(sums, calculation.used)]
-    for sums in calculation.numbers.inputs.values():
-        document += _units(sums, calculation.used)
+    for sums in inputs:
+        document += [*_as_given(sums, used), *_half_width(sums, used)]
+    for sums in inputs:
+        document += _units(sums, used)
     return [Heading("The inputs", 3), *_without_repeats(document)] if document else []
 
 
@@ -90,7 +91,7 @@ def _half_width(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
 
 def _units(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
     name = sums.given.name
-    if sums.value is not sums.stated_value:
+    if sums.value is not sums.stated_value and (sums.value in used or sums.uncertainty in used):
         form = f"in {unit_in_words(sums.unit)}" if sums.unit else "as a plain number"
         yield from (Paragraph(f"Write {symbol(name)} {form}."), sum_for(sums.value, Variable(name)))
         if sums.uncertainty in used and sums.uncertainty.value:

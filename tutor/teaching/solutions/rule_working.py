@@ -20,7 +20,7 @@ from tutor.teaching.calculation.rule_formulas import (
     written_twice,
 )
 from tutor.teaching.documents.blocks import Block, Document, Paragraph, Table, equation
-from tutor.teaching.solutions.preparation import sum_for
+from tutor.teaching.solutions.preparation import preparation, sum_for
 
 
 def _how(method: str) -> str:
@@ -120,9 +120,11 @@ def terms_working(calculation: Calculation) -> Document:
     """What each input passes on to the result, before anything is combined."""
     if calculation.fractions:
         times = ", times its power" if _has_powers(calculation) else ""
-        return [Paragraph(f"Each input passes on its fractional uncertainty{times}."), _fraction_table(calculation)]
+        inputs = preparation(calculation, [term.term for term in calculation.fractions.values()])
+        rule = Paragraph(f"Each input passes on its fractional uncertainty{times}.")
+        return [*inputs, rule, _fraction_table(calculation)]
     terms = listed(f"{term.term.text} from {symbol(name)}" for name, term in calculation.slopes.items())
-    return [*_slope_working(calculation), Paragraph(f"The contributions are {terms}.")]
+    return [*preparation(calculation), *_slope_working(calculation), Paragraph(f"The contributions are {terms}.")]
 
 
 def by_slopes(calculation: Calculation) -> Document:
