@@ -74,16 +74,8 @@ class Feedback:
             return None
         if typed is None or not typed.digits:
             return Plain.MISSING if typed is None else Plain.ZERO
-        if key.shape is Shape.SHARE and not self.answer.relative:
-            return Plain.UNDIVIDED if typed.covers(key.uncertainty, key.tolerance) else None
-        return Plain.WORKING_RIGHT if self._is_working_right(typed) else None
-
-    def _is_working_right(self, typed: TypedNumber) -> bool:
-        working = arithmetic_of(self.answer)
-        if working is None or self._arithmetic:
-            return False
-        exact = unrounded(typed, working)
-        return any(exact.covers(target.uncertainty, target.tolerance) for target in self.key.accepted)
+        is_amount = key.shape is Shape.SHARE and not self.answer.relative
+        return Plain.UNDIVIDED if is_amount and typed.covers(key.uncertainty, key.tolerance) else None
 
     @cached_property
     def _arithmetic(self) -> Arithmetic | None:

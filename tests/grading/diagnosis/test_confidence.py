@@ -248,7 +248,7 @@ def test_a_classic_slip_is_offered_at_any_one_figure():
 
 def test_a_slip_too_weak_to_offer_is_not_denied():
     feedback = check(measured("800 ± 0.04", ask="uncertainty"), "0.4").feedback
-    assert feedback == f"Your uncertainty is too large, and this number alone does not show why. {INVITATION}"
+    assert feedback == f"Your uncertainty is too large, and we cannot tell why from this alone. {INVITATION}"
 
 
 @pytest.mark.parametrize(("typed", "confidence"), [("43", "possible"), ("43.0", "likely")])

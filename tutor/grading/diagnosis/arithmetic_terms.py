@@ -70,12 +70,14 @@ def _bears_out(arithmetic: Arithmetic, typed: TypedNumber, candidate: Candidate,
     return arithmetic.joined_by == joining and _unmatched(_sizes(arithmetic, typed), terms) == ([], [])
 
 
-def _contradicts(arithmetic: Arithmetic, typed: TypedNumber, candidate: Candidate, key: Key) -> bool:
-    """Whether it shows the terms one by one, and they are not this slip's. The number then fits only by chance."""
-    slip = candidate.slip
-    has_terms = slip is None or (candidate.procedure is not None and slip.uncertainty is None and not slip.combine)
-    is_laid_out = len(arithmetic.terms) == len(key.model.uncertainties) > 1
-    return has_terms and is_laid_out and not _bears_out(arithmetic, typed, candidate, key)
+def _could_be_hidden(named: NamedSlip, arithmetic: Arithmetic) -> bool:
+    """Whether arithmetic could hold this slip without bearing it out. If not, its number fits only by chance."""
+    candidate = named.candidate
+    if len(arithmetic.terms) == 1 or named.precedes or named.follows:
+        return True
+    if candidate.id == "square-or-root-missing":
+        return arithmetic.joined_by == "quadrature"
+    return bool(candidate.slip and candidate.slip.changes_value)
 
 
 def name_slips_in(arithmetic: Arithmetic, typed: TypedNumber, key: Key, *, relative: bool) -> list[NamedSlip]:
@@ -84,7 +86,11 @@ def name_slips_in(arithmetic: Arithmetic, typed: TypedNumber, key: Key, *, relat
     if shown := one_for_each_mistake(c for c in fitting if _bears_out(arithmetic, typed, c, key)):
         return [NamedSlip(candidate, likely=len(shown) == 1) for candidate in shown]
     named = name_uncertainty_slips(typed, key, relative=relative)
-    return [slip for slip in named if not _contradicts(arithmetic, typed, slip.candidate, key)]
+    return [
+        slip
+        for slip in named
+        if _could_be_hidden(slip, arithmetic) or _bears_out(arithmetic, typed, slip.candidate, key)
+    ]
 
 
 def checked_terms(arithmetic: Arithmetic, typed: TypedNumber, key: Key) -> TermsChecked | None:

@@ -126,7 +126,7 @@ class Catalogue:
 
     @cached_property
     def _values(self) -> list[tuple[str, Slip, float]]:
-        slips = ((entry.id, slip) for entry in self.mistakes for slip in _slips_of(entry, self.procedures[0]))
+        slips = ((name, slip) for name, slip, procedure in self._slips if procedure is self.procedures[0])
         return [(name, slip, _value_after(slip)) for name, slip in slips if slip.changes_value]
 
     @cached_property
@@ -134,7 +134,7 @@ class Catalogue:
         """The values of the formulas one edit away. They are many, so ask only when nothing else fits."""
         if self.procedures[0].is_lone_input or not self._has_value_slips:
             return []
-        return _distinct(wrong_formulas(self.key.model), self.key.value)
+        return _distinct(wrong_formulas(self.key), self.key.value)
 
     @property
     def _has_value_slips(self) -> bool:

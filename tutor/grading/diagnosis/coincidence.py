@@ -29,9 +29,9 @@ def chance_of_typing(typed: TypedNumber, right: float, slack: float = 0.0) -> fl
 
 def chance_of_value(value: float, width: float, key: Key) -> float:
     """How often a random wrong value would fall in a window of this width around `value`."""
-    spread = width / abs(value) / _RANDOM_SPAN * (1 if _is_in_span(value, key.value) else _THINNER)
-    reach = _NEAR_MISS * key.uncertainty
-    return max(spread, _NEAR_MISSES * width / (2 * reach)) if abs(value - key.value) < reach else spread
+    anywhere = width / abs(value) / _RANDOM_SPAN * (1 if _is_in_span(value, key.value) else _THINNER)
+    near = _NEAR_MISS * key.uncertainty
+    return max(anywhere, _NEAR_MISSES * width / (2 * near)) if abs(value - key.value) < near else anywhere
 
 
 def chance_of_fitting(candidate: Candidate, catalogue: Catalogue, typed: TypedNumber) -> float:

@@ -28,7 +28,6 @@ class Plain(Enum):
     MISSING = auto()
     ZERO = auto()
     UNDIVIDED = auto()  # it is the right amount, where a percentage is asked for
-    WORKING_RIGHT = auto()  # the arithmetic gives the right uncertainty, and the number after it does not
 
 
 @dataclass(frozen=True)
@@ -69,8 +68,8 @@ def unexplained_value(value: TypedNumber, key: Key) -> WrongValue:
     half = 10.0 ** value.places[-1] * value.scale / 2 if value.digits else 0.0
     if half and value.is_value(key.value, max(abs(key.value), key.uncertainty) * _NO_ALLOWANCE, half):
         return WrongValue(rounded_too_far=True)
-    reach = max(key.uncertainty, _CLOSE_SLACKS * key.slack * abs(key.value))
-    return WrongValue(close=abs(value.number - key.value) < reach)
+    near = max(key.uncertainty, _CLOSE_SLACKS * key.slack * abs(key.value))
+    return WrongValue(close=abs(value.number - key.value) < near)
 
 
 def size_of(typed: TypedNumber, answer: Answer, key: Key) -> Size:

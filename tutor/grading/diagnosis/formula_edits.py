@@ -31,6 +31,7 @@ def edits(tree: Node, alike: tuple[tuple[str, ...], ...]) -> tuple[Node, ...]:
         _bracket_lost,
         _bracket_gained,
         _reach_changed,
+        _factor_squared,
         _part_dropped,
         _function_changed,
     )
@@ -57,10 +58,15 @@ def _like(node: Node, items: Items) -> Node:
     """A sum if `node` is one, and otherwise a product."""
     if len(items) == 1 and items[0][0] > 0:
         return items[0][1]
-    if isinstance(node, Sum):
-        return Sum(tuple(items))
-    above = [item for item in items if item[0] > 0 and not _is_one(item[1])] or [(1, number(1))]
-    below = [item for item in items if item[0] < 0 and not _is_one(item[1])]
+    return Sum(tuple(items)) if isinstance(node, Sum) else _product(items)
+
+
+def _product(factors: Items) -> Node:
+    """With no needless 1."""
+    above, below = (
+        [(side, node) for power, node in factors if power == side and not _is_one(node)] for side in (1, -1)
+    )
+    above = above or [(1, number(1))]
     return Product((*above, *below)) if below or len(above) > 1 else above[0][1]
 
 
@@ -74,7 +80,7 @@ def _with(items: Items, index: int, *new: tuple[int, Node]) -> Items:
 
 def _inverse(node: Node) -> Node:
     factors = node.factors if isinstance(node, Product) else ((1, node),)
-    return _like(Product(()), [(-power, factor) for power, factor in factors])
+    return _product([(-power, factor) for power, factor in factors])
 
 
 def _flipped(node: Node) -> Iterator[Node]:
@@ -110,10 +116,12 @@ def _power_changed(node: Node) -> Iterator[Node]:
         base, power = raised
         wrong = (1, 2) if power < 1 else (power - 1, power + 1, 1, 0.5)
         yield from (_raised(base, other) for other in dict.fromkeys(wrong) if other)
-    elif isinstance(node, Product):
-        for index, (power, factor) in enumerate(node.factors):
-            if factor.names and not _as_power(factor):
-                yield _like(node, _with(node.factors, index, (power, _raised(factor, 2))))
+
+
+def _factor_squared(node: Node) -> Iterator[Node]:
+    for index, (power, factor) in enumerate(node.factors) if isinstance(node, Product) else ():
+        if factor.names and not _as_power(factor):
+            yield _like(node, _with(_items(node), index, (power, _raised(factor, 2))))
 
 
 def _termwise(node: Node) -> Iterator[Node]:

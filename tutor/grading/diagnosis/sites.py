@@ -6,8 +6,10 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from tutor.grading.diagnosis.procedure import Procedure
+from tutor.grading.key import Key
 from tutor.measurement.units import LENGTH, Unit
 from tutor.propagation.formula.evaluation import SlopeRule, UndefinedError, Values
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, rewrite
@@ -108,8 +110,10 @@ def as_typed(model: Model) -> Model:
     return replace(rescaled(model, raw), tree=tree, unit_scale=model.unit_scale if model.unit.is_angle else 1.0)
 
 
-def mixes_units(model: Model) -> bool:
+@lru_cache(maxsize=256)
+def mixes_units(key: Key) -> bool:
     """Whether anything has to be converted: if not, the numbers as they stand give the right result."""
+    model = key.model
     if model.percent_only:
         return False
     plain = as_typed(model)

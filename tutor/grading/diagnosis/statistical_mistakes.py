@@ -98,9 +98,9 @@ def spread_for_interval(procedure: Procedure) -> Slips:
     model = procedure.model
     if procedure.method == "monte-carlo" and model.coverage == "limits":
         nudge = "The question wants the half-width that holds 95% of the trials."
-        spread = model.combined / COVERAGES[model.coverage].factor
+        deviation = model.combined / COVERAGES[model.coverage].factor
         did = "giving the standard deviation of the trials"
-        yield Slip(did, nudge, uncertainty=spread, weight=POINTED, slack=_slack_of_trials(procedure))
+        yield Slip(did, nudge, uncertainty=deviation, weight=POINTED, slack=_slack_of_trials(procedure))
 
 
 @mistake("trials-as-readings", "Divided a simulation's spread by √N")

@@ -358,7 +358,7 @@ def wrong_angle_mode(procedure: Procedure) -> Slips:
 @mistake("prefix-not-converted", "Missed a unit conversion")
 def prefix_not_converted(procedure: Procedure) -> Slips:
     """An uncertainty in mm used beside a value in m, or the like."""
-    mixed = mixes_units(procedure.model)
+    mixed = mixes_units(procedure.key)
     for name in procedure.uncertainties:
         given = procedure.model.inputs[name]
         slip = partial(Slip, nudge=_MATCHING_UNITS, about=name)
@@ -377,7 +377,7 @@ def prefix_not_converted(procedure: Procedure) -> Slips:
 def result_not_converted(procedure: Procedure) -> Slips:
     """The uncertainty left in SI, or in the unit that the inputs give."""
     model = procedure.model
-    if procedure.uncertainties and not model.unit.is_angle and mixes_units(model):
+    if procedure.uncertainties and not model.unit.is_angle and mixes_units(procedure.key):
         did, about = "leaving the uncertainty in another unit than the value", next(iter(procedure.uncertainties))
         for factor in dict.fromkeys((model.unit.factor, model.unit.factor / model.node_units[model.tree].factor)):
             yield Slip(did, _MATCHING_UNITS, about, factor=factor)

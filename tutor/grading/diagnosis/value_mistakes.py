@@ -29,6 +29,7 @@ from tutor.grading.diagnosis.sites import (
     rescaled,
     times,
 )
+from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.tree import Call, Node, Power, rewrite
@@ -152,7 +153,7 @@ def conversion(procedure: Procedure) -> Slips:
     """Numbers used as typed, whatever their units."""
     model = procedure.model
     raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if needs_converting(given.unit)}
-    if not mixes_units(model):
+    if not mixes_units(procedure.key):
         return
     if raw:
         yield Slip("using the numbers without converting their units", _MATCH_UNITS, model=as_typed(model), common=True)
@@ -235,8 +236,8 @@ def midpoint(procedure: Procedure) -> Slips:
     if extremes.low is not None and extremes.high is not None:
         did = "taking the middle of the highest and lowest possible results"
         nudge = "For the value, put the measured values themselves into the formula."
-        middle, reach = (extremes.high + extremes.low) / 2, (extremes.high - extremes.low) / 2
-        yield Slip(did, nudge, value=middle, beside=(reach,), weight=CLASSIC)
+        middle, half = (extremes.high + extremes.low) / 2, (extremes.high - extremes.low) / 2
+        yield Slip(did, nudge, value=middle, beside=(half,), weight=CLASSIC)
 
 
 VALUE_MISTAKES = mistakes_in(globals())
@@ -254,12 +255,13 @@ def miscopied(model: Model, trees: Sequence[Node], weight: float) -> Slips:
         )
 
 
-def wrong_formulas(model: Model) -> Slips:
+def wrong_formulas(key: Key) -> Slips:
     """Each formula one edit away. Its units need not fit, so it matters whether it was worked in SI or as typed."""
+    model = key.model
     names: dict[object, list[str]] = {}
     for name, given in model.inputs.items():
         names.setdefault((given.unit.dimension, given.unit.is_angle), []).append(name)
     alike = tuple(map(tuple, names.values()))
-    either = any(needs_converting(given.unit) for given in model.inputs.values()) and not mixes_units(model)
+    either = any(needs_converting(given.unit) for given in model.inputs.values()) and not mixes_units(key)
     for worked in [as_typed(model), model] if either else [model]:
         yield from miscopied(worked, edits(worked.tree, alike), _ALL_EDITS)

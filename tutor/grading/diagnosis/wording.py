@@ -20,7 +20,6 @@ _PLAIN = {
     Plain.MISSING: "The uncertainty is missing: add it after a ± (you can type +-).",
     Plain.ZERO: "The inputs are uncertain, so the result's uncertainty is not zero.",
     Plain.UNDIVIDED: "That is the absolute uncertainty. What percentage of the value is it?",
-    Plain.WORKING_RIGHT: "Your arithmetic is right, but it does not come to the number after the =. Work it out again.",
 }
 _RATIOS = {
     0.01: "a hundredth of",
@@ -77,7 +76,7 @@ def _wrong_value(fact: WrongValue, key: Key) -> str:
         return f"Your {noun} is rounded too far. Give it to more figures."
     if key.copied:
         return f"Your {noun} is not the one given, rounded. Check its digits."
-    check = "Put the numbers in again" + (", watching the units." if mixes_units(key.model) else ".")
+    check = "Put the numbers in again" + (", watching the units." if mixes_units(key) else ".")
     return f"Your {noun} is {'close, but ' if fact.close else ''}not right, and we cannot tell why. {check}"
 
 
@@ -89,20 +88,25 @@ def value_slip_text(named: NamedSlip, key: Key, *, both: bool = False) -> str:
 
 
 def _wrong_uncertainty(fact: WrongUncertainty, key: Key) -> str:
-    terms = _terms_checked(fact.terms, key) if fact.terms else ""
     if fact.slip and fact.slip.likely:
         # A slip that the terms bear out says all that is wrong with them.
         return _joined(_right_terms(fact.terms) if fact.terms else "", uncertainty_slip_text(fact.slip, key, fact.size))
     verdict = f"Your {key.noun or 'uncertainty'} is {_too(fact.size)}"
-    follow_up = "" if fact.has_arithmetic or key.copied else _INVITATION
-    if fact.slip:
-        candidate = fact.slip.candidate
-        rule = _nudge(candidate, key) if key.copied or not (candidate.slip or terms) else ""
-        return _joined(f"{verdict}.", terms, _question(fact.slip, key), rule, follow_up)
-    if terms:
-        return f"{verdict}. {terms}"
-    why = "no slip that we know gives it" if fact.nothing_fits else "this number alone does not show why"
-    return _joined(f"{verdict}{', though close' if fact.size.close else ''}, and {why}.", follow_up)
+    invitation = "" if fact.has_arithmetic or key.copied else _INVITATION
+    if fact.slip or fact.terms:
+        return _joined(f"{verdict}.", _leads(fact, key), invitation)
+    why = "no slip that we know gives it" if fact.nothing_fits else "we cannot tell why from this alone"
+    return _joined(f"{verdict}{', though close' if fact.size.close else ''}, and {why}.", invitation)
+
+
+def _leads(fact: WrongUncertainty, key: Key) -> str:
+    """At most one question. Only a nudge that is a plain rule, of rounding or of a method, may follow it."""
+    terms = _terms_checked(fact.terms, key) if fact.terms else ""
+    if fact.slip is None:
+        return terms
+    candidate = fact.slip.candidate
+    rule = _nudge(candidate, key) if key.copied or not (candidate.slip or terms) else ""
+    return _joined(terms, _question(fact.slip, key), rule)
 
 
 def _too(size: Size) -> str:
@@ -172,7 +176,7 @@ def _method_words(template: str, key: Key) -> str:
 def _terms_added(key: Key) -> str:
     """As the student would have them: percentages in a product, and otherwise amounts."""
     model = key.model
-    terms = [abs(model.slopes[name]) * reach for name, reach in model.stated_uncertainties.items()]
+    terms = [abs(model.slopes[name]) * stated for name, stated in model.stated_uncertainties.items()]
     if len(terms) > _MOST_TERMS:
         return "the terms as they stand"
     size = abs(model.unit_scale * model.values[model.tree])
