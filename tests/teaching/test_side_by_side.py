@@ -64,13 +64,13 @@ def test_there_is_one_verdict_and_no_cause_gives_its_own(asked, detail):
 def test_nothing_passes_the_worst_case_of_limits():
     text = said(propagate("V/I", OHM, coverage="limits"), "max-error", "earned")
     assert "max-error is the right tool" in text
-    assert "cannot lie outside the range 9.31 Ω to 10.71 Ω" in text  # 95/10.2 and 105/9.8
+    assert "cannot lie outside the range 9.314 Ω to 10.714 Ω" in text  # 95/10.2 and 105/9.8
     assert "further out" not in text
     assert "quadrature" not in text.lower()
 
 
 def test_the_worst_case_of_a_difference_is_opposite_errors():
-    assert "opposite directions, Y too high and X too low" in said(propagate("Y - X", MARKS))
+    assert "opposite directions, Y too high but X too low" in said(propagate("Y - X", MARKS))
     assert "same direction" in said(propagate("Y + X", MARKS))
 
 

@@ -55,9 +55,9 @@ def _simulated(analysis: Analysis) -> Iterator[_Row]:
 def _validation(analysis: Analysis) -> Iterator[_Row]:
     if test := analysis.validation:
         off, allowed = analysis.show_uncertainty(max(test.low, test.high)), analysis.show_uncertainty(test.tolerance)
-        trust = "can be trusted" if test.passed else "cannot be trusted, so use Monte Carlo's"
+        outcome = "passes" if test.passed else "fails"
         against = f"against {analysis.settled.simulation.trials.count:,} trials"
         yield (
             "JCGM 101 test",
-            f"the linear interval {trust}: {against} its ends are off by {off}, and {allowed} is allowed",
+            f"the linear 95% interval {outcome}: {against} its ends are off by {off}, and {allowed} is allowed",
         )

@@ -46,6 +46,7 @@ def footing(problem):
 def is_tame(problem, analysis):
     """Whether the reference's few trials, or its grid, can pin a spread down."""
     deviations = problem.results - problem.results.mean()
+    deviations /= abs(deviations).max()
     light_tails = np.mean(deviations**4) < 8 * np.mean(deviations**2) ** 2
     return light_tails and analysis["min-max"].applies and not analysis.simulation.pole
 
@@ -198,8 +199,8 @@ def check_advice(claim, problem, analysis):
     largest, runner_up, *_ = sorted(alone.values(), reverse=True)
     assert alone[claim.leaders[0]] == approx(largest, rel=slack)
     assert claim.dominant == (largest > 3 * runner_up) or largest == approx(3 * runner_up, rel=slack)
-    assert claim.gain_if_halved == approx(1 - by({claim.best: 0.5}) / now, abs=slack, rel=slack)
-    assert claim.gain_if_rest_exact == approx(1 - largest / now, abs=slack, rel=slack)
+    assert 1 - claim.gain_if_halved == approx(by({claim.best: 0.5}) / now, abs=slack, rel=slack)
+    assert 1 - claim.gain_if_rest_exact == approx(largest / now, abs=slack, rel=slack)
     if claim.is_correlated:
         assert by({claim.best: 0.5}) == approx(min(by({name: 0.5}) for name in alone), rel=slack)
 
@@ -267,3 +268,11 @@ def test_every_claim_is_true(seed):
         check_verdict(claim, problem, analysis)
     for claim in filter(None, [*analysis.causes, shape, agreed, *advice, *verdicts]):
         assert not TEMPLATE_MARKS.search(analysis.in_words(claim)), analysis.in_words(claim)
+
+
+@pytest.mark.parametrize("distance", [3.5, 4.4, 5.3, 6])
+def test_a_spread_is_called_unsettled_only_if_long_runs_disagree(distance):
+    rng = np.random.default_rng(2)
+    runs = np.array([(1 / (distance + rng.standard_normal(1_000_000))).std() for _ in range(10)])
+    thrown_off = np.count_nonzero(runs > 1.1 * runs.min())
+    assert (thrown_off >= 2) == bool(propagate("1/x", {"x": f"{distance} ± 1"}).simulation.pole)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence.claim import Cause
-from tutor.propagation.divergence.tangent import Swing, bent, lopsided, straight_line_gives, swings, tilt
+from tutor.propagation.divergence.tangent import Swing, bent, footing, lopsided, straight_line_gives, swings, tilt
 from tutor.propagation.extremes import PoleError
 from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.methods import METHODS
@@ -62,6 +63,7 @@ class Bends(Cause):
     swing: Swing | None  # of the input whose effects when raised and when lowered differ most
     curved: tuple[tuple[str, float, float], ...]  # a method, what it gives, and what it would give on a straight line
     longer_side: int  # +1 or −1 where the results are lopsided about the value, else 0
+    share: float  # of the trials, in the central interval that this is judged by
 
     cause = "nonlinear"
     needs = ("quadrature",)
@@ -69,15 +71,24 @@ class Bends(Cause):
 
 def nonlinear(comparison: Comparison) -> NoSlope | Bends | None:
     """The formula bends within the uncertainties."""
-    if comparison.linear is None:
-        sharp = tuple(name for name, term in comparison.model.contributions.items() if not math.isfinite(term))
-        return NoSlope(tuple(METHODS), sharp)
+    if comparison.linear is not None:
+        return _bends(comparison)
+    sharp = tuple(name for name, term in comparison.model.contributions.items() if not math.isfinite(term))
+    return NoSlope(tuple(METHODS), sharp)
+
+
+def _bends(comparison: Comparison) -> Bends | None:
     side = int(math.copysign(1, tilt(comparison))) if lopsided(comparison) else 0
-    numbers = comparison.numbers_apart(*bent(comparison))
-    if not (numbers or side):
+    numbers, swing = comparison.numbers_apart(*bent(comparison)), _most_uneven(comparison.model)
+    if not side and (not numbers or (not swing and _zero_slope_covers(comparison, numbers))):
         return None
     curved = tuple((method, size, straight_line_gives(comparison, method) or 0.0) for method, size in numbers.items())
-    return Bends(tuple(numbers) or ("quadrature", "monte-carlo"), _most_uneven(comparison.model), curved, side)
+    return Bends(tuple(numbers) or ("quadrature", "monte-carlo"), swing, curved, side, footing(comparison.model))
+
+
+def _zero_slope_covers(comparison: Comparison, methods: Iterable[str]) -> bool:
+    flat = zero_slope(comparison)
+    return flat is not None and set(methods) <= set(flat.methods)
 
 
 def _most_uneven(model: Model) -> Swing | None:

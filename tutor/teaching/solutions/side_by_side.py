@@ -12,8 +12,8 @@ from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.combining import Correlated, RepeatedVariable, WorstCaseUnlikely
 from tutor.propagation.divergence.input_shapes import BoundedInputs
 from tutor.propagation.divergence.scatter import scatter
-from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Verdict, verdict
-from tutor.propagation.divergence.weakest_link import NoDominantTerm, NotPowerLaw
+from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Standing, Verdict, verdict
+from tutor.propagation.divergence.weakest_link import NoDominantTerm
 from tutor.propagation.methods import METHODS
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Histogram, Paragraph
 from tutor.teaching.solutions.numerical_working import drawn_text
@@ -40,11 +40,17 @@ def comparison(analysis: Analysis, asked: str = "", typed: Typed = None, *, deta
     if detail == "brief":
         return [Paragraph(analysis.in_words(decided))]
     if detail == "full":
-        return _story(analysis, decided, typed, list(METHODS))
+        return _story(analysis, decided, typed, list(METHODS), analysis.causes)
     methods = [method for method in METHODS if method != "weakest-link" or method == asked or analysis[method].applies]
-    return (
-        _few_lines(analysis, decided, typed, methods) if decided.upholds else _story(analysis, decided, typed, methods)
-    )
+    if decided.upholds:
+        return _few_lines(analysis, decided, typed, methods)
+    return _story(analysis, decided, typed, methods, _needed_causes(analysis, decided, methods))
+
+
+def _needed_causes(analysis: Analysis, decided: Verdict, methods: list[str]) -> list[Cause]:
+    """Those that account for something shown: a bar that stands apart, the method asked for, or the verdict."""
+    at_stake = {*analysis.apart(*methods), *decided.methods}
+    return [cause for cause in analysis.causes if at_stake & set(cause.methods) or _bears_on(cause, decided, analysis)]
 
 
 def _few_lines(analysis: Analysis, decided: Verdict, typed: Typed, methods: list[str]) -> Document:
@@ -62,8 +68,10 @@ def _few_lines(analysis: Analysis, decided: Verdict, typed: Typed, methods: list
 
 def _bears_on(cause: Cause, decided: Verdict, analysis: Analysis) -> bool:
     """Whether a cause is worth a line even though the method asked for is sound."""
-    if isinstance(cause, WorstCaseUnlikely | Correlated):
+    if isinstance(cause, Correlated):
         return True
+    if isinstance(cause, WorstCaseUnlikely):
+        return "max-error" in cause.methods
     if isinstance(cause, RepeatedVariable):
         return (decided.method in WORST_CASE_METHODS) == (cause.methods[0] in WORST_CASE_METHODS)
     if isinstance(cause, BoundedInputs):
@@ -72,14 +80,14 @@ def _bears_on(cause: Cause, decided: Verdict, analysis: Analysis) -> bool:
     return isinstance(cause, NoDominantTerm) and decided.asked in cause.methods
 
 
-def _story(analysis: Analysis, decided: Verdict, typed: Typed, methods: list[str]) -> Document:
+def _story(analysis: Analysis, decided: Verdict, typed: Typed, methods: list[str], causes: list[Cause]) -> Document:
     return [
         Heading("The methods side by side", 3),
         *_picture(analysis, decided.asked, typed, methods),
         *_budget(analysis, decided),
         *_simulated(analysis),
         Heading("Why the methods agree or differ", 3),
-        *_reasons(analysis, decided, methods),
+        *_reasons(analysis, decided, causes),
     ]
 
 
@@ -89,15 +97,19 @@ def _picture(analysis: Analysis, asked: str, typed: Typed, methods: list[str]) -
         document = [methods_table(analysis, methods)]
     elif asked:
         document.append(Paragraph("* the method asked for", "note"))
-    if analysis.model.coverage == "limits" and len(analysis.model.uncertainties) > 1:
-        document.append(Paragraph(_ROOT_SUM, "note"))
-    return document
+    return document + _note_on_limits(analysis)
+
+
+def _note_on_limits(analysis: Analysis) -> Document:
+    is_root_sum = analysis.model.coverage == "limits" and len(analysis.model.uncertainties) > 1
+    return [Paragraph(_ROOT_SUM, "note")] if is_root_sum else []
 
 
 def _advice(analysis: Analysis, decided: Verdict) -> list[Advice]:
     """By the method asked for; and by the one to trust as well, if that points at another input."""
+    is_usable = decided.asked and decided.standing is not Standing.UNSOUND
     usual = decided.method if decided.method in WORST_CASE_METHODS else "quadrature"
-    asked = advice_by(decided.asked or usual, analysis.settled)
+    asked = advice_by(decided.asked if is_usable else usual, analysis.settled)
     trusted = None if decided.upholds else advice_by(decided.method, analysis.settled)
     if asked and trusted and trusted.best in (*asked.leaders, asked.best):
         return [asked]
@@ -129,12 +141,16 @@ def reasons(analysis: Analysis, asked: str = "") -> Document:
     """Why all six methods agree or differ, and the verdict."""
     if not analysis.model.uncertainties:
         return [Paragraph("No input has an uncertainty, so the result has none.")]
-    return _reasons(analysis, verdict(analysis.settled, asked), list(METHODS))
+    return _note_on_limits(analysis) + _reasons(analysis, verdict(analysis.settled, asked), analysis.causes)
 
 
-def _reasons(analysis: Analysis, decided: Verdict, methods: list[str]) -> Document:
-    causes = [cause for cause in analysis.causes if "weakest-link" in methods or not isinstance(cause, NotPowerLaw)]
+def _reasons(analysis: Analysis, decided: Verdict, causes: list[Cause]) -> Document:
     document = _paragraphs(analysis, [agreement(analysis.settled)])
+    if analysis.settled is not analysis:
+        short, long = analysis.simulation.trials.count, analysis.settled.simulation.trials.count
+        document.insert(
+            0, Paragraph(f"What follows goes by a run of {long:,} trials, not this one of {short:,}.", "note")
+        )
     if causes:
         document.append(Bullets(tuple(map(analysis.in_words, causes))))
     return [*document, _verdict_block(analysis, decided)]

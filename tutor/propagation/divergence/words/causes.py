@@ -86,7 +86,7 @@ def no_dominant_term_text(claim: NoDominantTerm, scale: Scale) -> str:
 def _directions(claim: WorstCaseUnlikely) -> str:
     high, low = claim.too_high, claim.too_low
     if high and low:
-        return f"errors in opposite directions, {few_names(high)} too high and {few_names(low)} too low"
+        return f"errors in opposite directions, {few_names(high)} too high but {few_names(low)} too low"
     return f"errors in {few_names(high or low)} in the same direction"
 
 
@@ -94,7 +94,8 @@ def worst_case_unlikely_text(claim: WorstCaseUnlikely, scale: Scale) -> str:
     text = f"Max-error gives {scale.size(claim.max_error)}"
     if scale.coverage != "limits":
         text += f", {_beside_quadrature(claim.max_error, claim.quadrature, scale)}"
-    return joined(f"{text}. It takes the worst case: full-size {_directions(claim)}.", _rarity(claim, scale))
+    subject = "Like min-max, it" if "min-max" in claim.methods else "It"
+    return joined(f"{text}. {subject} takes the worst case: full-size {_directions(claim)}.", _rarity(claim, scale))
 
 
 def _rarity(claim: WorstCaseUnlikely, scale: Scale) -> str:
@@ -163,7 +164,9 @@ def bends_text(claim: Bends, scale: Scale) -> str:
         sentences.append(f"By following the curve and not the slopes, {listed(results)}.")
     if claim.longer_side:
         further, nearer = ("above", "below") if claim.longer_side > 0 else ("below", "above")
-        sentences.append(f"The simulated results reach further {further} the value than {nearer} it.")
+        sentences.append(
+            f"The {central(claim.share)} of the simulated results reach further {further} the value than {nearer} it."
+        )
     return joined(*sentences)
 
 
@@ -203,7 +206,8 @@ def unstable_spread_text(claim: UnstableSpread, scale: Scale) -> str:
     return joined(
         start,
         f"The formula divides by {formula_text(claim.pole.node)}, {near}. A rare trial lands close to that and gives "
-        "an enormous result, so the standard deviation of a long simulation jumps about from run to run. Monte Carlo's "
+        "an enormous result, so the standard deviation of a long simulation can jump from one run to "
+        "the next. Monte Carlo's "
         f"± is half the range of the {central(claim.central_share)} of the trials, which holds still.",
     )
 
@@ -219,8 +223,8 @@ def bounded_inputs_text(claim: BoundedInputs, scale: Scale) -> str:
     elif claim.reshaped:
         shaped, bell = claim.reshaped
         sentences.append(
-            f"That alone makes the range for 95% of the trials {scale.plus_minus(shaped)}, where a bell curve with the "
-            f"same standard deviation would need {scale.plus_minus(bell)}."
+            f"By shape alone, 95% of the trials would lie within {scale.plus_minus(shaped)}, where a bell curve with "
+            f"the same standard deviation needs {scale.plus_minus(bell)}."
         )
     if claim.unlinked:
         sentences.append(

@@ -79,8 +79,8 @@ def _correlated_advice(claim: Advice, start: str) -> str:
     if claim.gain_if_halved < _NO_GAIN:
         return f"{start} with the correlation as it is, halving any one input's uncertainty gains little or nothing."
     return (
-        f"{start} with the correlation as it is, no input repays halving its uncertainty better than "
-        f"{symbol(claim.best)}: that would {_gain(claim.gain_if_halved, _RESULTS)}."
+        f"{start} with the correlation as it is, halving the uncertainty of {symbol(claim.best)} would "
+        f"{_gain(claim.gain_if_halved, _RESULTS)}. Halving another's would gain no more."
     )
 
 
@@ -218,8 +218,8 @@ def _limits_call_for(remedy: str, claim: Verdict, scale: Scale) -> str:
 def _bounds(claim: Verdict, scale: Scale) -> str:
     assert claim.interval
     if claim.are_limits:
-        return f"The result cannot lie outside the range {scale.span(*claim.interval)}."
-    return f"While every input stays within its ±, the result stays in the range {scale.span(*claim.interval)}."
+        return f"The result cannot lie outside the range {scale.span(*claim.interval, 3)}."
+    return f"While every input stays within its ±, the result stays in the range {scale.span(*claim.interval, 3)}."
 
 
 def _uneven_worst_case(claim: Verdict, scale: Scale) -> str:

@@ -12,7 +12,7 @@ from tutor.propagation.formula.printing import symbol
 from tutor.propagation.methods import METHODS
 
 _MOST_NAMES = 5  # a longer list is not read
-_TIMES = 2  # from here on a ratio reads better than a percentage
+_TIMES = 1.95  # from here on a ratio reads better than a percentage
 _ALIKE = 0.005  # a smaller difference does not show in three figures
 _WHOLE_LEADS = (1.05, 2.95, 3)  # below the first, or between the others, two figures would print as 1.0 or 3.0
 
@@ -32,10 +32,10 @@ class Scale:
     def plus_minus(self, number: float | None) -> str:
         return "no number" if number is None else f"± {self.size(number)}"
 
-    def span(self, low: float, high: float) -> str:
+    def span(self, low: float, high: float, digits: int = 2) -> str:
         """Both ends to the same place, which a wild tail must not make too coarse to tell them apart."""
         fineness = min(filter(None, [self.uncertainty, (high - low) / 2]), default=None)
-        ends = f"{show_beside(low, fineness, self.unit)} to {show_beside(high, fineness, self.unit)}"
+        ends = " to ".join(show_beside(end, fineness, self.unit, digits) for end in (low, high))
         return f"{ends} of the nominal value" if self.percent_only else ends
 
     def title(self, method: str) -> str:
