@@ -13,7 +13,7 @@ lesson: |
     describes them. Trust Monte Carlo, and quote an interval.
   - The slope is zero, as at the top of a curve. Quadrature gives zero, though the result can still move.
 
-  After each exercise, look at the error bars and the histogram, and read why they came out as they did.
+  Where the methods differ, the solution draws them side by side. Read why they came out as they did.
 example:
   id: example
   title: A rough box

@@ -107,9 +107,13 @@ def _trial_row(number: int, trial: Trial) -> tuple[str, ...]:
 def _chance(calculation: Calculation, run: Run) -> Document:
     if not run.chance:
         return []
-    count, chance = calculation.trials or run.count, show(run.chance, 1, calculation.model.unit)
-    whose = "Your own" if calculation.trials else "Another"
-    return [Paragraph(f"{whose} run of {count:,} trials will differ: chance moves this figure by about {chance}.")]
+    unit, whose = calculation.model.unit, "Your own" if calculation.trials else "Another"
+    text = (
+        f"{whose} run of {calculation.trials or run.count:,} trials will differ, by about {show(run.chance, 1, unit)}."
+    )
+    if calculation.trials and run.count:
+        text += f" A very long run settles near {show(calculation.uncertainty or 0.0, 2, unit)}."
+    return [Paragraph(text)]
 
 
 def drawn_text(analysis: Comparison) -> str:
