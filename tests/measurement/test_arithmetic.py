@@ -201,3 +201,9 @@ def test_arithmetic_earns_every_mark_but_presentation(key, ask, answer):
 
 def test_the_echo_shows_the_number():
     assert echo(form_for(measured("52 ± 5 m")), "52 ± sqrt(3^2 + 4^2) m") == "52 ± 5 m"
+
+
+def test_exact_arithmetic_is_unrounded_under_any_rule():
+    result = check(measured("52 ± 5 m", ask="uncertainty", rounding="any"), "sqrt(3^2 + 4^2) m")
+    assert result.marks["presentation"] is False
+    assert "Work the uncertainty out and round it" in result.feedback

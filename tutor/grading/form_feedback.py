@@ -56,4 +56,6 @@ def _end_together(typed: Measurement, uncertainty: TypedNumber) -> str:
 def _round_it(marked: Marked, typed: TypedNumber) -> str:
     sign = "%" if marked.answer.relative else ""
     ending = ", and end the value at the same place" if marked.key.shape.has_value else ""
+    if marked.answer.typed.arithmetic[marked.answer.value is not None]:
+        return f"Work the uncertainty out and round it to {marked.key.policy.rounding.advice}{ending}."
     return f"Round the uncertainty, {show_decimal(typed.digits)}{sign}, to {marked.key.policy.rounding.advice}{ending}."

@@ -26,7 +26,7 @@ def presentation_flaw(answer: Answer, key: Key) -> Flaw | None:
         return _flaw_of_nothing(uncertainty, key)
     allowed = _allowed_figures(uncertainty, key)
     ends = [place for place in uncertainty.places if uncertainty.digits.adjusted() - place + 1 in allowed]
-    if not ends:
+    if not ends or answer.typed.arithmetic[value is not None]:  # arithmetic is unrounded, whatever the rule
         return "figures"
     if value is None or not key.shape.has_value:
         return None
