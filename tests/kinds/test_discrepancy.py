@@ -164,3 +164,19 @@ def test_fresh_results_move_the_difference_by_up_to_two_uncertainties():
     # u(2a − b) = √(6² + 8²) = 10 cm, and a moves the difference twice as fast as b does.
     question = discrepancy({"a": "500 ± 3 cm", "b": "9.90 ± 0.08 m"}, "2*a - b", unit="cm")
     assert [question.kind.room(question, given) for given in question.inputs.values()] == pytest.approx([10, 0.2])
+
+
+def test_the_sign_of_typed_arithmetic_is_set_aside_too():
+    assert check(discrepancy(), "(338 - 345)/sqrt(3^2 + 4^2)").marks["value"]
+
+
+@pytest.mark.parametrize("typed", ["0.013", "1.3", "1.3 cm"])
+def test_the_difference_is_recognised_in_either_inputs_unit(typed):
+    question = discrepancy({"a": "1.254 ± 0.003 m", "b": "124.1 ± 0.4 cm"})
+    assert "stopping at the difference" in check(question, typed).feedback
+
+
+def test_the_scatter_of_single_readings_is_not_the_uncertainty():
+    # The mean is 3, with s = 1.581 and s/√5 = 0.707, so 2/s is 1.26.
+    question = discrepancy({"t": "[1, 2, 3, 4, 5] s", "t0": "5 s"})
+    assert [diagnosis.id for diagnosis in check(question, "1.26").diagnoses] == ["sd-for-sem"]

@@ -22,7 +22,6 @@ class AskChoice(ChoiceKind):
 
     name = "choice"
     nudge = "Read the choices again."
-    skill = "concepts"
     settings: ClassVar = {
         "choices": Setting("For 'choice': the options.", lambda items: tuple(map(str, items)), "list"),
         "correct": Setting("For 'choice': the right option's letter or text.", str),
@@ -39,9 +38,6 @@ class AskChoice(ChoiceKind):
                 return AskChoice(choices, names.index(correct.casefold()))
         raise TutorError(f"correct: {quote(correct)} is none of the choices. Give its letter, like b.")
 
-    def check(self, question: Question) -> None:
-        """The author has said what is right."""
-
     def instruction(self, question: Question) -> str:
         return "Give the letter of your choice."
 
@@ -57,9 +53,6 @@ class AskChoice(ChoiceKind):
 
     def solution(self, question: Question) -> Document:
         return [Paragraph(f"Answer: {ascii_lowercase[self.correct]}) {self.choices[self.correct]}", "result")]
-
-    def keeps_point(self, written: Question, fresh: Question) -> bool:
-        return fresh.solved is None or super().keeps_point(written, fresh)
 
 
 KINDS = [AskChoice()]

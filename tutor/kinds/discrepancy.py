@@ -10,6 +10,7 @@ from dataclasses import replace
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
+from tutor.grading.diagnosis.uncertainty_mistakes import sd_for_sem
 from tutor.grading.key import Key, propagated_key
 from tutor.grading.result import Result
 from tutor.kinds.agree import difference_of
@@ -82,6 +83,13 @@ def root_missing(procedure: Procedure) -> Slips:
         yield Slip("forgetting the square root", nudge, value=_gap(procedure.model) / procedure.right**2)
 
 
+@mistake("sd-for-sem")
+def scatter_for_error(procedure: Procedure) -> Slips:
+    """Whatever the catalogue does wrongly to readings, with the difference divided by what comes of it."""
+    for slip in sd_for_sem.slips(procedure):
+        yield Slip(slip.did, slip.nudge, slip.about, value=_gap(procedure.model) / procedure.run(slip))
+
+
 @mistake("fraction-inverted")
 def upside_down(procedure: Procedure) -> Slips:
     nudge = "You want to know how many times the uncertainty fits into the difference."
@@ -92,7 +100,9 @@ def upside_down(procedure: Procedure) -> Slips:
 def difference_not_scaled(procedure: Procedure) -> Slips:
     """The difference itself, or the percentage difference."""
     model, nudge = procedure.model, "How many times does the uncertainty of the difference fit into it?"
-    yield Slip("stopping at the difference", nudge, value=_gap(model))
+    units = [model.unit, *(given.unit for given in model.inputs.values())]
+    for unit in dict.fromkeys(unit for unit in units if unit.dimension == model.unit.dimension):
+        yield Slip("stopping at the difference", nudge, value=_gap(model) * model.unit.size_in(unit))
     for result in model.tree.children:
         share = abs(model.values[model.tree] / model.values[result])
         for value in (share, 100 * share):
@@ -143,10 +153,11 @@ class AskDiscrepancy(NumericKind):
         ]
         # Someone who reports the difference first goes on from its rounded uncertainty.
         uncertainties += [float(round_to_figures(decimal_of(uncertainty), 2)) for uncertainty in uncertainties]
+        sizes = [_gap(question.model) / uncertainty for uncertainty in uncertainties if uncertainty]
         return replace(
             key,
             value=_discrepancy(question),
-            other_values=tuple(_gap(question.model) / uncertainty for uncertainty in uncertainties if uncertainty),
+            other_values=tuple(sign * size for sign in (1, -1) for size in sizes),
             uncertainty=0.0,
             slack=float(key.tolerance),
             unit=NO_UNIT,

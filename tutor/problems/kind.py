@@ -65,7 +65,7 @@ class Kind(ABC):
     """Subclass `NumericKind` or `ChoiceKind`. The abstract pieces are required; the rest have usual answers."""
 
     settings: ClassVar[Mapping[str, Setting]] = {}
-    skill: ClassVar[str] = ""  # what it practises; empty to go by the formula
+    skill: ClassVar[str] = ""  # what it practises; empty to go by the formula, if it is calculated
     is_calculated: ClassVar[bool] = True  # if not, it needs no formula, has no steps, and varies only within ranges
     uses_method: ClassVar[bool] = False  # the key depends on the method, so a student's own can replace it
     is_about_rounding: ClassVar[bool] = False  # so a student's own rounding rule cannot replace the author's
@@ -109,8 +109,9 @@ class Kind(ABC):
 
     def check(self, question: Question) -> None:
         """Raise TutorError, with the fix, if the question has no right answer."""
-        self.require_values(question)
-        question.propagated.require_uncertainty()
+        if self.is_calculated:
+            self.require_values(question)
+            question.propagated.require_uncertainty()
 
     def require_values(self, question: Question) -> None:
         if question.model.percent_only and not self.takes_percentages:
@@ -132,7 +133,7 @@ class Kind(ABC):
 
     def keeps_point(self, written: Question, fresh: Question) -> bool:
         """Whether fresh numbers still make the point that the written ones do."""
-        return written.propagated.gist == fresh.propagated.gist
+        return written.solved is None or written.propagated.gist == fresh.propagated.gist
 
 
 class NumericKind(Kind):
@@ -185,4 +186,11 @@ def known_kinds() -> dict[str, Kind]:
     """By name. Each module of tutor.kinds lists what it defines in `KINDS`."""
     package = import_module("tutor.kinds")
     modules = [import_module(f"{package.__name__}.{info.name}") for info in pkgutil.iter_modules(package.__path__)]
-    return {kind.name: kind for module in modules for kind in module.KINDS}
+    kinds: dict[str, Kind] = {}
+    for module in modules:
+        if not hasattr(module, "KINDS"):
+            raise TypeError(f"{module.__name__} must list an instance of each kind that it defines, in KINDS.")
+        for kind in module.KINDS:
+            if kinds.setdefault(kind.name, kind) is not kind:
+                raise TypeError(f"{module.__name__} names a kind '{kind.name}', but another has that name.")
+    return kinds

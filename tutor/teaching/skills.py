@@ -28,7 +28,9 @@ def skill_title(skill: str) -> str:
 def skills_of(question: Question) -> tuple[str, ...]:
     if question.policy.skills:
         return question.policy.skills
-    return (question.kind.skill,) if question.kind.skill else tuple(_from_the_formula(question))
+    if question.kind.skill or not question.kind.is_calculated:
+        return (question.kind.skill or "concepts",)
+    return tuple(_from_the_formula(question))
 
 
 def _from_the_formula(question: Question) -> Iterator[str]:

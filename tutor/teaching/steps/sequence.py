@@ -22,7 +22,7 @@ def hints_for(question: Question) -> list[str]:
 
 def _crux(question: Question, steps: list[Step]) -> Step:
     """The one that says so, or else the last about the input that matters most, or else the last calculation."""
-    if len(steps) == 1 or steps[-1].is_crux:
+    if len(steps) == 1 or steps[-1].is_crux or question.solved is None:
         return steps[-1]
     leaders = [entry.input for entry in question.propagated.comparison.budget[:1]]
     return next((step for step in reversed(steps) if step.about in leaders), steps[-2])
