@@ -10,6 +10,8 @@ from tests.support import exercise, read, write
 from tutor import TutorError, check
 from tutor.classroom.handout import open_handout
 from tutor.grading.answer_reader import echo
+from tutor.teaching.documents.blocks import ErrorBars
+from tutor.teaching.solutions.solution import solution
 from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.variants import variant
 
@@ -180,3 +182,9 @@ def test_the_scatter_of_single_readings_is_not_the_uncertainty():
     # The mean is 3, with s = 1.581 and s/√5 = 0.707, so 2/s is 1.26.
     question = discrepancy({"t": "[1, 2, 3, 4, 5] s", "t0": "5 s"})
     assert [diagnosis.id for diagnosis in check(question, "1.26").diagnoses] == ["sd-for-sem"]
+
+
+def test_temperatures_on_two_scales_are_drawn_on_one():
+    question = discrepancy({"a": "99.1 ± 0.4 °C", "b": "373.15 K"})
+    (plot,) = [block for block in solution(question) if isinstance(block, ErrorBars)]
+    assert [bar.centre for bar in plot.bars] == pytest.approx([99.1, 100])

@@ -128,7 +128,8 @@ def _result_bar(model: Model, side: Node, method: str) -> Interval:
     terms = {name: slope * sizes[name] * model.unit_scale for name, slope in slopes.items()}
     size = sum(map(abs, terms.values())) if method in WORST_CASE else in_quadrature(terms.items(), model.correlations)
     centre = model.values[side] * model.unit_scale
-    if not side.names.isdisjoint(model.offsets):  # the difference does not care where the scale starts, but the bars do
+    # The difference does not care where the scale starts, but the bars do, unless both are changes in degrees.
+    if model.offsets or not any(given.unit.offset for given in model.inputs.values()):
         centre -= model.unit.offset / model.unit.factor
     caption = show_result(centre, size, rounding=Rounding("two")) if size else show(centre, USUAL_FIGURES)
     if isinstance(side, Variable) and (given := model.inputs[side.name]).typed and not given.distribution:
