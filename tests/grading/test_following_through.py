@@ -6,7 +6,10 @@ import pytest
 
 from tests.support import exercise
 from tutor import check, load_set
+from tutor.grading.follow_through.subformulas import with_name_for
 from tutor.grading.grader import check_question
+from tutor.propagation.formula.evaluation import value_at
+from tutor.propagation.formula.parsing import parse_formula
 
 FOLLOWED = "Correct. This was marked on your own earlier answer."
 SIDES = {"a": "20.0 ± 0.6 m", "b": "5.0 ± 0.2 m", "h": "2.00 ± 0.24 m"}  # 3%, 4% and 12%
@@ -101,7 +104,9 @@ def test_what_follows(name):
 def test_percentages_alone_follow():
     question = group({"a": "± 3%", "b": "± 4%", "h": "± 5%"}, {"formula": "a*b"}, {"formula": "a*b/h"})
     assert last_line(question, "12%; 13.0%") == FOLLOWED
-    assert "Correct" not in last_line(question, "12%; 13.6%")
+    assert last_line(question, "12%; 13.4%") == FOLLOWED  # 13 × 1.03 = 13.39
+    assert "Correct" not in last_line(question, "12%; 12.5%")
+    assert "Correct" not in last_line(question, "12%; 13.5%")
 
 
 @pytest.mark.parametrize(("name", "answer"), [("crucible", "0.33 +- 0.03 g; 9.1%"), ("pipette", "0.05 g; 0.0224 g")])
@@ -168,3 +173,66 @@ def test_only_earlier_parts_of_the_same_exercise_are_followed():
     assert check_question(replace(second, id="other.b"), "7%", {first.id: wrong}).score == 0
     assert check_question(second, "7%", {second.id: share}).score == 0
     assert check_question(first, "100 ± 7 m^2", {first.id: wrong, second.id: share}).score == 0.5
+
+
+@pytest.mark.parametrize(("value", "follows"), [("5.3", True), ("5.5", False), ("-4.5", True), ("-4.7", False)])
+def test_a_small_difference_may_be_out_by_ten_uncertainties(value, follows):
+    question = group({"a": "10.0 ± 0.3 m", "b": "9.6 ± 0.4 m"}, "value", "discrepancy", formula="d = a - b")
+    answer = f"{value}; {abs(float(value)) / 0.5:.2f}"
+    assert (last_line(question, answer) == FOLLOWED) is follows
+
+
+def test_exact_numbers_follow():
+    parts = {"formula": "A = a*b", "ask": "value"}, {"formula": "V = A*h", "ask": "value"}
+    assert last_line(group({"a": "20 m", "b": "5 m", "h": "2 m"}, *parts), "130; 260") == FOLLOWED
+
+
+def test_one_wrong_answer_excuses_treating_shared_inputs_as_independent():
+    question = group(SIDES, {"formula": "A = a*b"}, {"formula": "B = a*h"}, {"formula": "S = A + B"})
+    # B is 40.0 ± 4.95, and √(5² + 4.95²) = 7.0; with a counted once it is 7.5.
+    assert last_line(question, "120 ± 5 m^2; 40.0 ± 4.9 m^2; 160.0 ± 7.0 m^2") == FOLLOWED
+    assert "Correct" not in last_line(question, "100 ± 5 m^2; 40.0 ± 4.9 m^2; 140.0 ± 7.0 m^2")
+
+
+def test_a_correlation_inside_an_earlier_result_is_already_in_it():
+    question = area("measurement", "percent", correlations={"a, b": "0.1"})  # √(9 + 16 + 2.4) = 5.23%
+    assert last_line(question, "100 ± 5 m^2; 5.00%") == FOLLOWED
+
+
+def test_readings_in_another_unit_follow():
+    question = group(READINGS, "mean", "sd", "measurement", formula="t", unit="ms")
+    assert last_line(question, "3500; 2000; 3500 ± 890 ms") == FOLLOWED
+
+
+def test_students_t_goes_with_the_students_own_s():
+    question = group(READINGS, "sd", "uncertainty", formula="t", coverage="95")
+    assert last_line(question, "2.00; 2.5") == FOLLOWED  # 2.776 × 2/√5
+    assert "Correct" not in last_line(question, "2.00; 1.7")
+
+
+def test_two_answers_about_one_quantity_may_be_in_different_units():
+    question = area({"ask": "value", "unit": "dm^2"}, "uncertainty", {"ask": "value"}, "percent")
+    assert last_line(question, "12000; 7; 140; 5.83%") == FOLLOWED
+    assert last_line(question, "12000; 8; 130; 6.15%") == FOLLOWED
+
+
+@pytest.mark.parametrize(
+    ("later", "earlier", "named"),
+    [
+        ("c*b*a", "a*b", "q*c"),
+        ("c/a/b", "a*b", "c/q"),
+        ("a*b*a*b", "a*b", "q*q"),
+        ("a*c", "a*b", "a*c"),
+        ("a/b*c", "a*b", "a/b*c"),
+        ("a*b*c", "a*a*b", "a*b*c"),
+        ("c - (b - a)", "a - b", "c + q"),
+        ("c + b - a", "a - b", "c - q"),
+        ("a + b + c", "a*b", "a + b + c"),
+        ("sin(a)*cos(a)", "sin(a)", "q*cos(a)"),
+        ("a^2 + a^3", "a^2", "q + a^3"),
+    ],
+)
+def test_finding_an_earlier_formula(later, earlier, named):
+    later, earlier, named = (parse_formula(text, "abcq").tree for text in (later, earlier, named))
+    point = {"a": 2.0, "b": 3.0, "c": 5.0, "q": 7.0}
+    assert value_at(with_name_for(later, earlier, "q"), point) == pytest.approx(value_at(named, point))

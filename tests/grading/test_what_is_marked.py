@@ -1,9 +1,12 @@
 """Ties, trailing zeros, bare numbers, rounding questions, and the evidence that carrying forward needs."""
 
+from decimal import Decimal
+
 import pytest
 
 from tests.grading.questions import marks, measured
 from tutor import check, load_set
+from tutor.grading.typed_number import TypedNumber
 
 COURSE = load_set()
 
@@ -110,3 +113,61 @@ def test_carrying_forward_needs_evidence(answer, earned):
     result = check(measured("53 ± 2.12 m"), answer)
     assert result.marks["uncertainty"] is earned
     assert result.unsupported is not earned
+
+
+@pytest.mark.parametrize(
+    ("key", "right", "wrong"),
+    [
+        ("12.0 ± 0.2 Hz", ["75.4 ± 1.3 rad/s", "720 ± 12 rpm", "12.0 ± 0.2 /s"], "12.0 ± 0.2 rad/s"),
+        ("12.0 ± 0.2 kHz", ["75400 ± 1300 rad/s"], "12000 ± 200 rad/s"),
+        ("12.0 ± 0.2 rad/s", ["1.91 ± 0.03 Hz", "12.0 ± 0.2 /s"], "12.0 ± 0.2 Hz"),
+        ("12.0 ± 0.2 /s", ["12.0 ± 0.2 Hz", "12.0 ± 0.2 rad/s"], "75.4 ± 1.3 rad/s"),
+    ],
+)
+def test_hertz_and_radians_a_second_differ_by_two_pi(key, right, wrong):
+    assert [check(measured(key), answer).score for answer in right] == [1] * len(right)
+    assert check(measured(key), wrong).marks["value"] is False
+
+
+def test_an_uncertainty_right_outright_stands_beside_a_zero():
+    assert marks(measured("50 ± 2 m"), "0 ± 2 m")["uncertainty"] is True
+    exact = measured("50 m")
+    assert [marks(exact, answer)["uncertainty"] for answer in ("70 ± 0 m", "70 m", "0 ± 0 m", "0 m")] == [
+        True,
+        True,
+        False,
+        False,
+    ]
+
+
+def test_only_a_right_uncertainty_may_have_the_figures_of_the_key():
+    question = measured("5.4321 ± 0.14", rounding="leading-one")
+    assert [marks(question, answer)["presentation"] for answer in ("5.43 ± 0.52", "5.4 ± 0.5")] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("answer", "earned"),
+    [("543 cm ± 3%", True), ("543.2 cm ± 3%", False), ("5432 mm ± 3%", False), ("0.00543 km ± 3%", True)],
+)
+def test_a_percentage_sets_the_place_in_the_unit_typed(answer, earned):
+    assert marks(measured("5.4321 ± 0.06 m"), answer)["presentation"] is earned  # 3% is 16 cm
+
+
+def test_a_number_is_in_the_unit_of_the_exercise_unless_told_otherwise():
+    assert TypedNumber(Decimal("2.5")).number == 2.5
+
+
+def test_a_key_too_large_for_the_unit_typed_is_not_matched():
+    typed = TypedNumber(Decimal(1), 1e-280)
+    assert not typed.is_value(1e200, 1e199)
+    assert not typed.is_rounding_of(1e200)
+
+
+def test_text_with_two_meanings_that_are_both_wrong_is_wrong():
+    result = check(measured("53 ± 2.12 m"), "17,300 ± 900 m")
+    assert (result.status, result.ambiguous) == ("incorrect", True)
+
+
+@pytest.mark.parametrize(("answer", "earned"), [("5.4 m ± 1.8%", True), ("5.4 m ± 1.7%", False)])
+def test_a_percentage_may_round_up_a_place_whatever_the_key(answer, earned):
+    assert marks(measured("5.4321 ± 0.02 m"), answer)["presentation"] is earned  # 0.097 m and 0.092 m

@@ -4,9 +4,8 @@ from math import pi, sin, sqrt, tau
 
 import pytest
 
-from tests.grading.questions import measured
 from tests.support import exercise
-from tutor import check, propagate
+from tutor import propagate
 
 HZ, RPM, RAD = "5.0 ± 0.1 Hz", "300 ± 6 rpm", "10.0 ± 0.2 rad/s"
 SPRING = {"k": "200 ± 4 N/m", "m": "2 kg"}
@@ -105,20 +104,6 @@ def test_a_doubt_is_stated(formula, inputs, unit, value):
 def test_the_unit_when_none_is_asked_for(formula, inputs, unit, value):
     model = propagate(formula, inputs).model
     assert (model.unit.text, model.value) == (unit, pytest.approx(value))
-
-
-@pytest.mark.parametrize(
-    ("key", "right", "wrong"),
-    [
-        ("12.0 ± 0.2 Hz", ["75.4 ± 1.3 rad/s", "720 ± 12 rpm", "12.0 ± 0.2 /s"], "12.0 ± 0.2 rad/s"),
-        ("12.0 ± 0.2 kHz", ["75400 ± 1300 rad/s"], "12000 ± 200 rad/s"),
-        ("12.0 ± 0.2 rad/s", ["1.91 ± 0.03 Hz", "12.0 ± 0.2 /s"], "12.0 ± 0.2 Hz"),
-        ("12.0 ± 0.2 /s", ["12.0 ± 0.2 Hz", "12.0 ± 0.2 rad/s"], "75.4 ± 1.3 rad/s"),
-    ],
-)
-def test_answers(key, right, wrong):
-    assert [check(measured(key), answer).score for answer in right] == [1] * len(right)
-    assert check(measured(key), wrong).marks["value"] is False
 
 
 def test_fresh_numbers_are_converted_too():

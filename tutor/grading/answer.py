@@ -25,7 +25,7 @@ class Answer:
     share_of: float = 0.0  # for a percentage given alone: the value that made it an amount
 
 
-def answers(typed: Measurement, key: Key, *, unit_implied: bool = False) -> list[Answer]:
+def answers(typed: Measurement, key: Key, *, unit_implied: bool) -> list[Answer]:
     """The ways to take a measurement, the plainest first. `unit_implied` is for forms with no box for a unit."""
     # A question that wants the uncertainty alone names its unit, or asks for a percentage.
     alone = typed.uncertainty_digits is None and key.shape.is_lone_uncertainty

@@ -25,9 +25,9 @@ def on_own_answers(part: Question, earlier: Mapping[str, Result]) -> Iterator[Qu
     """Each way in which the student may have gone on from their earlier answers."""
     findings = list(findings_before(part, earlier)) if part.solved else []
     tried: list[list[Input]] = []
-    for order in (findings, findings[::-1]) if len(findings) > 1 else (findings,):
+    for order in (findings, findings[::-1]) if findings else ():
         with contextlib.suppress(TutorError):
-            for model in _models(part, quantities(part, order)) if order else ():
+            for model in _models(part, quantities(part, order)):
                 if (inputs := list(model.inputs.values())) not in tried:
                     tried.append(inputs)
                     yield _asked_of(part, model)
