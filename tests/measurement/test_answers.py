@@ -161,6 +161,7 @@ def test_fuel_used_in_100_km_converts():
     [
         ("8.68 ± 0.06 m/s or 8.9 ± 0.1 m/s", "two answers"),
         ("v = 8.68 ± 0.06 m/s\nv = 8.9 ± 0.1 m/s", "two answers"),
+        ("slope = 8.68 ± 0.06, intercept = 0.1 ± 0.2", "two answers"),
         ("8.68\n0.06", "Put ± between"),
         ("8.68 m/s 0.06 m/s", "no sign between"),
         ("8.68 (+0.07, -0.05) m/s", "up and down"),
@@ -188,7 +189,7 @@ def test_a_refusal_names_its_cause(text, cause):
     assert (result.status, cause in result.feedback) == ("unreadable", True), result.feedback
 
 
-@pytest.mark.parametrize("text", ["x = 5 ± 1, y = 8.68 ± 0.06 m/s", "v = 8.68 m/s, u = 0.06 m/s"])
+@pytest.mark.parametrize("text", ["v = 8.68 m/s, σ = 0.06 m/s", "v = 8.68 m/s, u = 0.06 m/s"])
 def test_a_guess_is_made_only_for_a_question_and_is_named(text):
     with pytest.raises(TutorError):
         read_measurement(text)
@@ -320,3 +321,10 @@ def test_hostile_text_is_quick_and_never_crashes():
         with contextlib.suppress(TutorError):
             AnswerReader(alone=chance.random() < 0.5).interpret(text)
         assert time.process_time() - started < 1, text[:40]
+
+
+def test_short_nonsense_is_marked_or_refused():
+    chance, questions = random.Random(3), [load_set()["speed"], load_set()["pencil"]]
+    for text in ["±)1with <b]=", "e^;", *("".join(chance.choices(PIECES, k=8)) for _ in range(400))]:
+        for question in questions:
+            assert check(question, text).feedback

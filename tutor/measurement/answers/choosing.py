@@ -67,7 +67,7 @@ def _may_be_uncertainty(clause: Clause) -> bool:
 
 def _in_form_asked(clauses: list[Clause], wanted: Wanted) -> list[Clause]:
     """A percentage is always as good as an amount, so one that ends the answer is taken over a bare fraction."""
-    has_unit = any(clause.number[-1].isalpha() for clause in clauses)
+    has_unit = any(clause.number[-1:].isalpha() for clause in clauses)
     if clauses and clauses[-1].is_percentage and (clauses[-1].concludes or not has_unit):
         return clauses[-1:]
     return [clause for clause in clauses if clause.is_relative == wanted.is_share]
@@ -124,4 +124,5 @@ def _fitting(clauses: list[Clause], wanted: Wanted) -> list[Clause]:
 
 
 def _is_working_for(earlier: Clause, last: Clause) -> bool:
-    return bool(earlier.working) and earlier.name != last.name
+    """Two whole results, such as a slope and an intercept, are rivals."""
+    return bool(earlier.working) and earlier.name != last.name and not earlier.is_whole

@@ -14,7 +14,9 @@ from tutor.measurement.answers.wording import plain_words, unit_named
 from tutor.measurement.notation import EXAMPLE, refuse_limits
 from tutor.measurement.numbers import WORDS
 
-_HEDGE = re.compile(r"about|approx\w*\.?|roughly|around|ca\.?|~|it's|so|ans(?:wer)?|maybe|an?|to|as", re.IGNORECASE)
+_HEDGE = re.compile(
+    r"about|approx\w*\.?|roughly|around|ca\.?|~|it's|so|ans(?:wer)?|maybe|an?|to|as|me|us", re.IGNORECASE
+)
 _SCALES_IT = re.compile(rf"^(?:all |both |in |units of |times |[x×*] ?)*(?:10 ?\^|(?:{'|'.join(WORDS)})s?\b)", re.I)
 _UNIT_IN_NAME = re.compile(r".* (?:\((?:in )?([^()]+)\)|in ([^ ]{2,}))")
 _ENDS_IN_NUMBER = re.compile(r"(?<![^ ±(-])[0-9.,]+\)?$")
@@ -82,7 +84,9 @@ def _stated(clauses: list[Clause]) -> list[Clause]:
         if clause.number and not (stated and is_remark):
             stated.append(clause)
         elif not is_remark and re.search(r"±.*[0-9]", clause.text) and clause is clauses[-1]:
-            stated.append(replace(clause, number=clause.text.rpartition("=")[2].strip()))  # a result, if unreadable
+            stated.append(
+                replace(clause, number=clause.text.rpartition("=")[2].strip() or clause.text)
+            )  # a result, if unreadable
     return stated
 
 
