@@ -134,10 +134,16 @@ class Feedback:
             return
         yield from (sentence(fact, self.key) for fact in self.facts)
         yield from (
-            unit_feedback(self.marked),
+            "" if self._is_no_fraction else unit_feedback(self.marked),
             presentation_feedback(self.marked),
             authors_words(self.marked, self.diagnoses),
         )
+
+    @property
+    def _is_no_fraction(self) -> bool:
+        """A bare number that was taken for a fraction, and turns out to be the absolute uncertainty."""
+        slips = self.uncertainty_slips
+        return self.answer.unit == "fraction" and bool(slips) and slips[0].id == "relative-as-absolute"
 
     def _by_which_method(self) -> str:
         methods = self.key.propagated.methods if self.marked.matches else []

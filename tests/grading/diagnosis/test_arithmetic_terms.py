@@ -76,3 +76,16 @@ def test_terms_are_not_judged_where_the_errors_are_linked():
 
 def test_working_that_does_not_give_the_result_is_no_evidence():
     assert confidences(FENCE, "sqrt(0.3^2 + 0.2^2) = 0.92") == {}
+
+
+@pytest.mark.parametrize(
+    ("formula", "typed", "slip"),
+    [
+        ("a*b/(a + b)", "132*sqrt((8/220)^2 + (15/330)^2 + (17/550)^2)", "repeated-variable-independent"),
+        ("c/(a + b)", "2*(20/1100 + 23/550)", "other-method"),
+    ],
+)
+def test_terms_grouped_by_the_special_rules_do_not_rule_a_slip_out(formula, typed, slip):
+    inputs = {"a": "220 ± 8", "b": "330 ± 15", "c": "1100 ± 20"}
+    question = exercise(formula, {name: inputs[name] for name in inputs if name in formula}, ask="uncertainty")
+    assert next(iter(confidences(question, typed))) == slip

@@ -227,10 +227,10 @@ def test_slips_are_sought_under_every_method_allowed():
 @pytest.mark.parametrize(
     ("right", "typed", "offered"),
     [
-        # A slip in the power of ten weighs 5%. A random answer is a 4 in 5.9% of cases, and a 5 in 4.8%.
-        ("0.04", "0.4", False),
-        ("0.05", "0.5", True),
-        ("0.04", "0.40", True),
+        # A slip in the power of ten weighs 8%. A random answer is a 2 in 11.5% of cases, and a 3 in 7.7%.
+        ("0.02", "0.2", False),
+        ("0.03", "0.3", True),
+        ("0.02", "0.20", True),
         # A thousandfold slip weighs 2.7%, but so far out chance is a quarter: 2.9% for a 2, and 1.9% for a 3.
         ("0.02", "20", False),
         ("0.03", "30", True),
@@ -247,7 +247,7 @@ def test_a_classic_slip_is_offered_at_any_one_figure():
 
 
 def test_a_slip_too_weak_to_offer_is_not_denied():
-    feedback = check(measured("800 ± 0.04", ask="uncertainty"), "0.4").feedback
+    feedback = check(measured("800 ± 0.02", ask="uncertainty"), "0.2").feedback
     assert feedback == f"Your uncertainty is too large, and we cannot tell why from this alone. {INVITATION}"
 
 

@@ -26,6 +26,7 @@ STACK = alone("a + b", {"a": "10 ± 0.3", "b": "6 ± 0.4"}, method="monte-carlo"
 TIMES = {"t": "[10, 11, 12, 14, 23]"}  # the mean is 14, Σd² = 110 and Σ|d| = 18
 S = sqrt(110 / 4)
 MEAN, SD, SEM = (alone("t", TIMES, ask=ask) for ask in ("mean", "sd", "sem"))
+FEW = alone("t", TIMES, coverage="95")
 HALF_RANGE = alone("t", TIMES, readings="half-range")
 CLOSE_TIMES = alone("t", {"t": "[110, 111, 112, 114, 123]"}, ask="mean")
 PRODUCT = alone("a*b", {"a": "10.0 ± 0.14", "b": "20.0 ± 0.68"})  # 1.4% and 3.4% of 200: 7.354
@@ -47,6 +48,10 @@ SLIPS = {
         (AT_95, 1.96, "applying the factor k for 95% twice"),
         (AT_95, 2, "applying the factor k for 95% twice"),
         (AT_95, 0.5, "stopping at the standard uncertainty"),
+        (FEW, S / sqrt(5), "leaving out Student's t"),
+        (FEW, 1.96 * S / sqrt(5), "using 1.96 for Student's t"),
+        (FEW, 2 * S / sqrt(5), "using 2 for Student's t"),
+        (FEW, S, "using s as it stands, with neither √n nor Student's t"),
         (STACK, 0.5 / sqrt(3), "giving the standard deviation of the trials"),
     ],
     "trials-as-readings": [
@@ -55,6 +60,7 @@ SLIPS = {
     ],
     "wrong-statistic": [
         (SEM, 6.5, "taking half the range of the readings"),
+        (FEW, 13, "taking the whole range of the readings"),
         (SD, 13, "taking the whole range of the readings"),
         (SD, 18 / 5, "taking the mean distance of the readings from their mean"),
         (SD, 110, "taking Σd², the sum of the squared deviations"),
@@ -182,3 +188,10 @@ def test_more_digits_are_advised_only_after_early_rounding():
 )
 def test_the_true_cause_comes_first_in_the_course(course, name, answer, cause):
     assert check(course[name], answer).diagnoses[0].id == cause
+
+
+def test_an_absolute_uncertainty_is_not_then_called_a_fraction():
+    assert check(measured("0.33 ± 0.028", ask="percent"), "0.028").feedback == (
+        "Your percentage is what comes of not dividing the absolute uncertainty by the value. "
+        "To turn an amount into a percentage, what do you divide it by?"
+    )

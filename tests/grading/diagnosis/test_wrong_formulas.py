@@ -162,3 +162,30 @@ def test_real_wrong_answers(case):
     assert case["id"] in UNEXPLAINED or set(case["causes"]) <= set(list(named)[:3])
     firm = {name for name, confidence in named.items() if confidence == "likely"}
     assert firm <= {*case["causes"], "wrong-value-carried-forward"}
+
+
+def test_a_wrong_formula_is_a_rival_to_a_power_of_ten():
+    ohms_law = exercise("V/I", {"V": "100 ± 5", "I": "10.0 ± 0.2"}, method="max-error")
+    assert list(confidences(ohms_law, "0.100 ± 0.007").items())[:2] == [
+        ("formula-miscopied", "possible"),
+        ("power-of-ten", "possible"),
+    ]
+
+
+HEAT = {"k": "2 J/K", "B": "34.6 ± 0.01 degC", "A": "19.2 ± 0.01 degC"}
+WIRE = {"k": "2 J/K", "a": "0.004 1/degC", "T": "50 ± 0.01 degC"}
+
+
+@pytest.mark.parametrize(
+    ("formula", "inputs", "value", "did"),
+    [
+        ("k*(B - A)", HEAT, 2 * (15.4 + 273.15), "adding 273 to B − A"),
+        ("k*(B - A)", HEAT, 2 * (34.6 + 19.2), "using the formula k·(B + A)"),
+        ("k*T*(1 + a*T)", WIRE, 2 * 323.15 * (1 + 0.004 * 323.15), "using kelvin throughout"),
+        ("k*T*(1 + a*T)", WIRE, 2 * 50 * 1.2, "leaving a temperature in degrees"),
+        ("w*r", {"w": "300 ± 5 rpm", "r": "0.21 m"}, 63, "using the numbers without converting their units"),
+    ],
+)
+def test_slips_where_the_units_change_the_formula(formula, inputs, value, did):
+    question = exercise(formula, inputs, ask="value", unit="m/s" if "w" in inputs else "J")
+    assert check(question, f"{value:#.5g}").feedback.startswith(f"Your value is what comes of {did}. ")

@@ -15,6 +15,7 @@ from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.rounding import USUAL_FIGURES, decimal_of, round_to_figures
 
+_ROOT_MISSING = "square-or-root-missing"  # its terms are not sizes, so only the form of the arithmetic can show it
 _SAME_TERM = 0.03  # a term may have been rounded to two figures …
 _OF_TOTAL = 0.005  # … or to one, if it is no more wrong than this share of the largest
 _JOINING = {"quadrature": "quadrature", "one-at-a-time": "quadrature", "max-error": "sum"}  # for methods with terms
@@ -57,27 +58,41 @@ def _sizes(arithmetic: Arithmetic, typed: TypedNumber) -> list[float]:
     return [abs(term) * typed.scale for term in arithmetic.terms if term]
 
 
+def _form_of(candidate: Candidate, arithmetic: Arithmetic, key: Key) -> tuple[Terms, bool]:
+    """A slip's terms, and whether it joins them as the arithmetic does."""
+    slip, procedure = candidate.slip, candidate.procedure
+    if slip is None:
+        terms = Procedure(key, candidate.method, candidate.number).terms
+        return terms, arithmetic.joined_by == _JOINING.get(candidate.method)
+    if procedure is None or slip.uncertainty is not None or candidate.id == _ROOT_MISSING:
+        return [], False
+    terms = [(name, term * slip.factor) for name, term in procedure.terms_after(slip)]
+    return terms, bool(slip.combine) or arithmetic.joined_by == _JOINING.get(procedure.method)
+
+
 def _bears_out(arithmetic: Arithmetic, typed: TypedNumber, candidate: Candidate, key: Key) -> bool:
     """Whether the arithmetic has the form and the terms of a slip that is known to give its number."""
-    slip, procedure = candidate.slip, candidate.procedure
-    if candidate.id == "square-or-root-missing":
+    if candidate.id == _ROOT_MISSING:
         return arithmetic.joined_by == "squares"
-    if slip and procedure and slip.uncertainty is None:
-        terms = [(name, term * slip.factor) for name, term in procedure.terms_after(slip)]
-        joining = arithmetic.joined_by if slip.combine else _JOINING.get(procedure.method)
-    else:
-        terms, joining = Procedure(key, candidate.method, candidate.number).terms, _JOINING.get(candidate.method)
-    return arithmetic.joined_by == joining and _unmatched(_sizes(arithmetic, typed), terms) == ([], [])
+    terms, joined_alike = _form_of(candidate, arithmetic, key)
+    return joined_alike and _unmatched(_sizes(arithmetic, typed), terms) == ([], [])
 
 
-def _could_be_hidden(named: NamedSlip, arithmetic: Arithmetic) -> bool:
+def _could_be_hidden(named: NamedSlip, arithmetic: Arithmetic, key: Key) -> bool:
     """Whether arithmetic could hold this slip without bearing it out. If not, its number fits only by chance."""
     candidate = named.candidate
-    if len(arithmetic.terms) == 1 or named.precedes or named.follows:
+    if (
+        len(arithmetic.terms) == 1
+        or named.precedes
+        or named.follows
+        or (candidate.slip and candidate.slip.changes_value)
+    ):
         return True
-    if candidate.id == "square-or-root-missing":
+    if candidate.id == _ROOT_MISSING:
         return arithmetic.joined_by == "quadrature"
-    return bool(candidate.slip and candidate.slip.changes_value)
+    # The special rules group the terms: a/(b + c) has two, and not three.
+    terms, joined_alike = _form_of(candidate, arithmetic, key)
+    return joined_alike and len(arithmetic.terms) != sum(bool(term) for _, term in terms)
 
 
 def name_slips_in(arithmetic: Arithmetic, typed: TypedNumber, key: Key, *, relative: bool) -> list[NamedSlip]:
@@ -89,7 +104,7 @@ def name_slips_in(arithmetic: Arithmetic, typed: TypedNumber, key: Key, *, relat
     return [
         slip
         for slip in named
-        if _could_be_hidden(slip, arithmetic) or _bears_out(arithmetic, typed, slip.candidate, key)
+        if _could_be_hidden(slip, arithmetic, key) or _bears_out(arithmetic, typed, slip.candidate, key)
     ]
 
 

@@ -73,9 +73,9 @@ def unexplained_value(value: TypedNumber, key: Key) -> WrongValue:
 
 
 def size_of(typed: TypedNumber, answer: Answer, key: Key) -> Size:
-    """Nothing is said of an amount given for a percentage, or of a number in the wrong kind of unit."""
+    """Nothing is said of an amount given for a percentage, or of a number whose unit had to be guessed."""
     rights = [target.uncertainty for target in key.accepted]
-    if not rights or answer.unit == "wrong" or (key.shape is Shape.SHARE and not answer.relative):
+    if not rights or answer.unit in ("wrong", "fraction") or (key.shape is Shape.SHARE and not answer.relative):
         return Size()
     if min(rights) <= typed.number <= max(rights):
         return Size()

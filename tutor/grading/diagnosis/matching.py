@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from tutor.grading.diagnosis.catalogue import Candidate, Catalogue, catalogue_for
 from tutor.grading.diagnosis.coincidence import chance_of_fitting, chance_of_typing
-from tutor.grading.diagnosis.procedure import CLASSIC, RARE, SLACK
+from tutor.grading.diagnosis.procedure import CLASSIC, FREQUENT, RARE, SLACK
 from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 
@@ -17,7 +17,7 @@ _NOT_CLOSE = 1 / 3  # and counts for this share of a close one
 _PAIR_SLACK = 0.005  # pairs are many, so each must fit more closely than a single slip
 _LOOSE = 0.03  # a last try, for common slips alone
 _SURPRISE = 0.05  # `likely` needs a random wrong answer to fit this slip, or a commoner one, less often than this
-_ROOM = 0.28  # the same chance, past which only a classic slip is offered at all
+_ROOM, _ROOM_IF_FREQUENT = 0.22, 0.33  # the same chance, past which only a classic slip is offered at one figure
 _MOST_NAMED = 3
 
 
@@ -108,7 +108,10 @@ def _is_worth_offering(commonest: Candidate, least: float, catalogue: Catalogue,
     """It must beat chance. In a question crowded with slips, the rarer ones would fit almost any single figure."""
     if commonest.prior < least:
         return False
-    return commonest.prior >= CLASSIC or chance_of_fitting(commonest, catalogue, typed) <= _ROOM
+    if commonest.prior >= CLASSIC or typed.figures > 1:
+        return True
+    room = _ROOM_IF_FREQUENT if commonest.prior >= FREQUENT else _ROOM
+    return chance_of_fitting(commonest, catalogue, typed) <= room
 
 
 def _is_telling(ranked: list[Candidate], window: _Window, catalogue: Catalogue) -> bool:

@@ -20,6 +20,7 @@ Terms = list[tuple[str, float]]
 # A slip's weight is roughly its share of the wrong answers, and it is offered when chance would fit it less often.
 POINTED = 0.2  # the very slip that such a question is set to catch
 CLASSIC = 0.12  # enough for any one figure: a random answer is a 2 in 11% of cases
+FREQUENT = 0.08  # enough for one figure from 3 up
 OCCASIONAL = 0.05  # enough for one figure from 5 up
 RARE = 0.027  # enough for any two figures
 SLACK = 0.01  # for rounded working

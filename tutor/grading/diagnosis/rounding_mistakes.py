@@ -7,6 +7,7 @@ from decimal import ROUND_DOWN, Context, Decimal
 from functools import partial
 
 from tutor.grading.diagnosis.procedure import (
+    FREQUENT,
     OCCASIONAL,
     POINTED,
     RARE,
@@ -24,7 +25,6 @@ from tutor.propagation.model import Model
 
 _CUT, _LOOK_AHEAD = "cutting digits off instead of rounding", "If the first digit dropped is 5 or more, round up."
 _EARLY = "Keep more digits in your working, and round only at the end."
-_ANYWHERE = 0.08  # the weight of cutting off, which any question allows: enough for one figure from 3 up
 _FIGURES = {1: "one", 2: "two", 3: "three"}
 
 
@@ -46,7 +46,7 @@ def uncertainty_cut_off(procedure: Procedure) -> Slips:
     scale = _scale(procedure)
     for figures in _FIGURES:
         cut = float(_cut(procedure.right / scale, figures)) * scale
-        weight = POINTED if procedure.key.copied else _ANYWHERE
+        weight = POINTED if procedure.key.copied else FREQUENT
         yield Slip(_CUT, _LOOK_AHEAD, uncertainty=cut, digits=figures, weight=weight)
 
 

@@ -101,10 +101,15 @@ def rescaled(model: Model, factors: Mapping[str, float]) -> Model:
     return model.with_inputs(*(scaled(model.inputs[name], factor) for name, factor in factors.items()))
 
 
+def as_written(model: Model) -> Node:
+    """The tree without any 2π or 273.15 that its units brought in."""
+    return model.unconverted or model.tree
+
+
 def as_typed(model: Model) -> Model:
     """The model worked on its inputs' numbers as they stand, whatever their units. Angles still go to radians."""
     raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if needs_converting(given.unit)}
-    tree = model.tree
+    tree = model.tree if model.offsets else as_written(model)
     if any(isinstance(node, Call) and node.scale != 1 for node in tree.nodes):
         tree = rewrite(tree, lambda node: replace(node, scale=1.0) if isinstance(node, Call) else node)
     return replace(rescaled(model, raw), tree=tree, unit_scale=model.unit_scale if model.unit.is_angle else 1.0)

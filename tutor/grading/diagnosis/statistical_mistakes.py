@@ -85,9 +85,15 @@ def t_misapplied(procedure: Procedure) -> Slips:
         for name, readings in readings_by(procedure, "sem", "sd").items()
     }
     if factors := {name: t for name, t in factors.items() if t > Z95}:
-        nudge = "A few readings give only a rough s. What does Student's t put in place of 1.96 for those of {x}?"
+        nudge = "A few readings give only a rough s, so 95% takes Student's t with n − 1 degrees of freedom."
         slip = partial(Slip, nudge=nudge, about=next(iter(factors)), weight=POINTED)
         yield slip("leaving out Student's t", scales={name: 1 / t for name, t in factors.items()})
+        singles = {
+            name: math.sqrt(r.count) / factors[name]
+            for name, r in readings_by(procedure, "sem").items()
+            if name in factors
+        }
+        yield slip("using s as it stands, with neither √n nor Student's t", scales=singles, weight=CLASSIC)
         for k in (Z95, _ROUND_K):
             yield slip(f"using {k:.3g} for Student's t", scales={name: k / t for name, t in factors.items()})
 
@@ -138,9 +144,9 @@ def variance_for_sd(procedure: Procedure) -> Slips:
 def wrong_spread(procedure: Procedure) -> Slips:
     """Half the range, the mean deviation or Σd², where another rule is asked for."""
     for name, readings in list(readings_by(procedure, *READING_RULES).items())[:MOST]:
-        nudge = f"This question asks for {READING_RULES[readings.rule]}."
+        nudge = f"This question goes by {READING_RULES[readings.rule]}."
         for words, size, weight in _other_spreads(readings):
-            scale = size / readings.uncertainty(readings.rule)
+            scale = size * procedure.model.inputs[name].unit.factor / procedure.uncertainties[name]
             yield Slip(f"taking {words}", nudge, name, scales={name: scale}, weight=weight)
 
 

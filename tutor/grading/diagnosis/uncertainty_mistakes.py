@@ -12,6 +12,7 @@ from functools import partial
 
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
+    FREQUENT,
     OCCASIONAL,
     POINTED,
     RARE,
@@ -533,7 +534,7 @@ def point_slipped(procedure: Procedure) -> Slips:
     nudge = "Check the decimal point, and count the zeros."
     slip = partial(Slip, nudge=nudge, gives_way_to=("prefix-not-converted", "relative-as-absolute", "input-ignored"))
     for power in (1, -1, 2, -2, 3, -3):
-        yield slip("a slip in the power of ten", factor=10.0**power, weight=OCCASIONAL if abs(power) == 1 else RARE)
+        yield slip("a slip in the power of ten", factor=10.0**power, weight=FREQUENT if abs(power) == 1 else RARE)
     for name in _largest_first(procedure.terms)[:_MOST_TERMS] if len(procedure.terms) > 1 else ():
         for factor in (10, 0.1):
             yield slip("a slip in the power of ten of the term for {x}", about=name, scales={name: factor}, weight=RARE)

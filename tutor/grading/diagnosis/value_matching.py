@@ -25,7 +25,7 @@ class _Evidence:
 
     def __init__(self, answer: Answer, key: Key) -> None:
         assert answer.value
-        self.value, self.key, self.relative = answer.value, key, answer.relative
+        self.value, self.key = answer.value, key
         given = answer.uncertainty and answer.uncertainty.digits and key.shape.has_uncertainty and key.uncertainty
         self.uncertainty = answer.uncertainty if given else None
 
@@ -36,6 +36,10 @@ class _Evidence:
         if uncertainty is None or uncertainty.scale != value.scale:
             return value.places[-1]
         return min(value.places[-1], max(value.places[0], uncertainty.places[-1]))
+
+    @property
+    def figures(self) -> int:
+        return self.value.digits.adjusted() - self.place + 1
 
     @cached_property
     def rounding(self) -> float:
@@ -90,10 +94,11 @@ def value_slips(answer: Answer, key: Key) -> tuple[Candidate, ...]:
     if answer.value is None or not answer.value.digits:
         return ()
     evidence, catalogue = _Evidence(answer, key), catalogue_for(key)
-    named = one_for_each_mistake(evidence.fitting(catalogue.values(answer.value))) or evidence.fitting(
-        catalogue.formulas
-    )
-    if not named and evidence.uncertainty and answer.value.figures >= _PAIRED_FIGURES:
+    named = one_for_each_mistake(evidence.fitting(catalogue.values(answer.value)))
+    # With round numbers a wrong formula often gives the right digits too, as 10/100 does for 100/10.
+    if all(candidate.id == "power-of-ten" for candidate in named):
+        named = [*evidence.fitting(catalogue.formulas), *named]
+    if not named and evidence.uncertainty and evidence.figures >= _PAIRED_FIGURES:
         named = evidence.fitting(catalogue.formulas_after_slips)
     return tuple(named[:_MOST_NAMED])
 
@@ -104,6 +109,6 @@ def name_value_slips(answer: Answer, candidates: Sequence[Candidate], key: Key) 
     best, *rivals = candidates
     if best.also:
         return [NamedSlip(best, precedes=best.also), NamedSlip(best.also, follows=best)]
-    assert answer.value
-    likely = not rivals and answer.value.figures > 1 and _Evidence(answer, key).odds(best) >= _SURE
+    evidence = _Evidence(answer, key)
+    likely = not rivals and evidence.figures > 1 and evidence.odds(best) >= _SURE
     return [NamedSlip(candidate, likely) for candidate in one_for_each_mistake(candidates)]

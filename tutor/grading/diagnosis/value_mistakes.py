@@ -21,6 +21,7 @@ from tutor.grading.diagnosis.procedure import (
 from tutor.grading.diagnosis.sites import (
     MOST,
     as_typed,
+    as_written,
     constant_factor,
     has_pi,
     mixes_units,
@@ -31,13 +32,15 @@ from tutor.grading.diagnosis.sites import (
 )
 from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.units import Unit
-from tutor.propagation.formula.tree import Call, Node, Power, rewrite
+from tutor.measurement.units import TEMPERATURE, Unit
+from tutor.propagation.formula.tree import Call, Node, Power, Sum, number, rewrite
 from tutor.propagation.model import Model
 
 _ALL_EDITS = 0.3  # the weight that the wrong formulas share
 _FEWEST_EDITS = 15  # a short formula has few, but each is no likelier for that
 _LARGEST_POWER = 300
+_ICE = 273.15
+_SAME_DEGREE = "A change of 1 °C is a change of 1 K."
 _TWO_PI = (math.tau, 1 / math.tau)
 _PER_TIME = (("time", -1.0),)
 _MOST_POWERS = 4  # powers in one formula to try leaving off
@@ -89,7 +92,13 @@ def unit_relabelled(procedure: Procedure) -> Slips:
             return None
         return replace(times(model, typed.scale), zero=model.zero - typed.shift / (model.unit_scale * typed.scale))
 
-    yield Slip("changing the unit without converting the number", "", model_for=relabelled, weight=CLASSIC)
+    yield Slip(
+        "changing the unit without converting the number",
+        "",
+        model_for=relabelled,
+        weight=CLASSIC,
+        gives_way_to=("two-pi-mixed",),
+    )
 
 
 @mistake("prefix-not-converted")
@@ -97,7 +106,7 @@ def kelvin(procedure: Procedure) -> Slips:
     """273.15 left off a temperature, or added to a change of one."""
     model = procedure.model
     if model.offsets:
-        in_degrees = replace(model, offsets={}, zero=0.0)
+        in_degrees = replace(model, tree=as_written(model), offsets={}, zero=0.0)
         yield Slip(
             "leaving a temperature in degrees",
             "Does this formula need kelvin?",
@@ -106,8 +115,7 @@ def kelvin(procedure: Procedure) -> Slips:
             common=True,
         )
     if model.difference:
-        nudge = "A change of 1 °C is a change of 1 K."
-        yield Slip("adding 273 to a change of temperature", nudge, model=replace(model, zero=-273.15))
+        yield Slip("adding 273 to a change of temperature", _SAME_DEGREE, model=replace(model, zero=-_ICE))
 
 
 @mistake("kelvin-not-wanted", "Converted to kelvin where Celsius is wanted", needs_formula=True)
@@ -120,9 +128,22 @@ def kelvin_not_wanted(procedure: Procedure) -> Slips:
         if given.unit.offset and not model.offsets.get(name)
     ]
     if converted:
-        nudge = "Here {x} is used as it is given. Is it measured from absolute zero, or from somewhere else?"
+        nudge = "This formula takes {x} as it is given: it does not count from absolute zero."
         wrong = model.with_inputs(*converted)
         yield Slip("converting {x} to kelvin", nudge, converted[0].name, model=wrong, weight=POINTED, common=True)
+
+
+@mistake("kelvin-not-wanted", needs_formula=True)
+def kelvin_in_a_part(procedure: Procedure) -> Slips:
+    """273.15 added to a difference of temperatures, or kept where only a part of the formula wants Celsius."""
+    model = procedure.model
+    if model.offsets and model.unconverted:
+        nudge = "Only a part of this formula wants kelvin. Which part counts from 0 °C?"
+        yield Slip("using kelvin throughout", nudge, model=replace(model, tree=model.unconverted), weight=POINTED)
+    for node in model.tree.nodes[:-1]:
+        if isinstance(node, Sum) and node.names <= model.offsets.keys() and not sum(sign for sign, _ in node.terms):
+            warmed = _replaced(model.tree, node, Sum((*node.terms, (1, number(_ICE)))))
+            yield Slip("adding 273 to {node}", _SAME_DEGREE, node=node, model=replace(model, tree=warmed))
 
 
 @mistake("two-pi-mixed", "Mixed up f and ω")
@@ -204,14 +225,14 @@ def power_left_off(procedure: Procedure) -> Slips:
             (name,) = power.base.names
             # Worked in the typed unit, as the student would.
             scale = model.inputs[name].unit.factor ** (model.values[power.exponent] - 1)
-            wrong = replace(times(model, scale), tree=_without(model.tree, power))
+            wrong = replace(times(model, scale), tree=_replaced(model.tree, power, power.base))
             yield Slip(
                 "leaving the power off {node}", "Put the numbers in again.", node=power, model=wrong, value_alone=True
             )
 
 
-def _without(node: Node, power: Power) -> Node:
-    return power.base if node is power else node.with_children([_without(child, power) for child in node.children])
+def _replaced(node: Node, old: Node, new: Node) -> Node:
+    return new if node is old else node.with_children([_replaced(child, old, new) for child in node.children])
 
 
 @mistake("constant-mishandled")
@@ -258,6 +279,8 @@ def miscopied(model: Model, trees: Sequence[Node], weight: float) -> Slips:
 def wrong_formulas(key: Key) -> Slips:
     """Each formula one edit away. Its units need not fit, so it matters whether it was worked in SI or as typed."""
     model = key.model
+    if model.offsets and not model.needs_kelvin and (model.difference or model.unit.dimension != TEMPERATURE):
+        model = replace(model, offsets={})  # nobody converts the two ends of a difference
     names: dict[object, list[str]] = {}
     for name, given in model.inputs.items():
         names.setdefault((given.unit.dimension, given.unit.is_angle), []).append(name)

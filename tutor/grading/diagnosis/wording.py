@@ -122,7 +122,8 @@ def uncertainty_slip_text(named: NamedSlip, key: Key, size: Size | None = None) 
         claim = f"You {_used(candidate.method, key)[0]}."
     else:
         how = f"{_RATIOS[size.ratio]} what it should be" if size.ratio else _too(size)
-        claim = f"Your {key.noun or 'uncertainty'} is {how}, which is what comes of {_did(candidate, key)}."
+        lead = f"{how}, which is " if size.too else ""
+        claim = f"Your {key.noun or 'uncertainty'} is {lead}what comes of {_did(candidate, key)}."
     return _joined(claim, _nudge(candidate, key))
 
 
