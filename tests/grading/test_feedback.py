@@ -136,3 +136,55 @@ def test_an_authors_words_go_to_the_answer_they_were_written_for(wrong, answer, 
 def test_only_the_first_of_an_authors_remarks_is_given():
     question = exercise("a + b", SUM, feedback={"± 9": "See page 3.", "61": "See page 4."})
     assert check(question, "61 ± 9").feedback.endswith(" See page 3.")
+
+
+ROUNDING = measured("2.34718 ± 0.06291 A", ask="report")
+MIXED = exercise("x/t", {"x": "730 ± 2 cm", "t": "2.00 ± 0.01 s"}, unit="m/s", ask="value")
+EITHER = exercise("a + b", SUM, method=["quadrature", "max-error"])
+IN_UNITS = "and we cannot tell why. Put the numbers in again, watching the units."
+LOOK_AHEAD = "If the first digit dropped is 5 or more, round up."
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "feedback"),
+    [
+        (MIXED, "5.17", f"Your value is not right, {IN_UNITS}"),
+        (MIXED, "3.661", f"Your value is close, but not right, {IN_UNITS}"),
+        (LENGTH, "54.32 ± 0.65 m", f"Your value is right. Your uncertainty is too large, though close, {NO_SLIP}"),
+        (EITHER, "50.00 ± 6.13", f"Your value is right. Your uncertainty is not right, {NO_SLIP}"),  # between 5 and 7
+        (EITHER, "50.00 ± 7.63", f"Your value is right. Your uncertainty is too large, {NO_SLIP}"),
+        (measured("50 ± 2 m", ask="percent"), "3.3 m", f"Your percentage is not right, {NO_SLIP}"),
+        (
+            ROUNDING,
+            "2.37 ± 0.06 A",
+            "Your uncertainty is right. Your value is not the one given, rounded. Check its digits.",
+        ),
+        (
+            ROUNDING,
+            "2.35 ± 0.08 A",
+            "Your value is right. Your uncertainty is too large, and no slip that we know gives it.",
+        ),
+        (
+            measured("2.34718 ± 0.06791 A", ask="report"),
+            "2.35 ± 0.06 A",
+            "Your value is right. Your uncertainty is too small. "
+            f"Could it come from cutting digits off instead of rounding? {LOOK_AHEAD}",
+        ),
+        (
+            measured("8.7 ± 3.2 A", ask="report"),
+            "8 ± 3 A",
+            "Your uncertainty is right. "
+            f"Could your value come from cutting digits off instead of rounding? {LOOK_AHEAD}",
+        ),
+    ],
+    ids=lambda given: given if isinstance(given, str) and len(given) < 20 else "",
+)
+def test_only_what_holds_of_this_question_is_said(question, answer, feedback):
+    assert check(question, answer).feedback == feedback
+
+
+@pytest.mark.parametrize("answer", ["132 ± 17", "132.0 ± 8.7", "132 ± 11"])
+def test_no_nudge_states_a_rule_that_the_problem_refutes(answer):
+    result = check(exercise("a*b/(a + b)", {"a": "220 ± 8", "b": "330 ± 15"}), answer)
+    assert result.diagnoses
+    assert not [slip.text for slip in result.diagnoses if "that combine" in slip.text or "combine there" in slip.text]
