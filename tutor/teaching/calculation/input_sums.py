@@ -136,7 +136,7 @@ class InputSums:
     def __init__(self, given: Input, coverage: str, method: str, unit: Unit, value: float) -> None:
         """It goes into the formula as `value`, in `unit`."""
         self.given, self.coverage, self.method, self.unit, self._value = given, coverage, method, unit, value
-        self.readings = given.readings and ReadingSums(given.readings, given.unit)
+        self.readings = ReadingSums(given.readings, given.unit) if given.readings else None
 
     @cached_property
     def stated_value(self) -> Figure:
