@@ -22,7 +22,7 @@ from tutor.measurement.arithmetic import Arithmetic
 from tutor.problems.kind import Shape
 from tutor.propagation.methods import METHODS
 
-_BESIDE_A_WRONG_VALUE = 4  # the odds that a slip in the uncertainty then needs, since the value's slip may be its cause
+_BESIDE_A_WRONG_VALUE = 6  # the odds that a slip in the uncertainty then needs, since the value's slip may be its cause
 
 
 class Feedback:

@@ -4,8 +4,9 @@ import pytest
 
 from tests.support import exercise
 from tutor import check
-from tutor.grading.diagnosis.catalogue import MISTAKES, mistake_titles, title_of
-from tutor.grading.diagnosis.procedure import Slip, mistake
+from tutor.grading.diagnosis.catalogue import MISTAKES, catalogue_for, mistake_titles, title_of
+from tutor.grading.diagnosis.procedure import CLASSIC, FREQUENT, OCCASIONAL, POINTED, RARE, Slip, mistake
+from tutor.grading.key import key_for
 from tutor.kinds.measurement import AskMeasurement
 
 
@@ -42,3 +43,57 @@ def test_a_wrong_procedure_may_divide_by_zero():
         yield Slip("dividing by zero", "", factor=1 / 0)
 
     assert [diagnosis.id for diagnosis in check(with_mistake(slips), "30 ± 15").diagnoses] == ["new"]
+
+
+def test_the_commonest_slips_alone_guide_fresh_numbers():
+    # 3% and 2 × 2% of 1000.
+    key = key_for(exercise("a*b^2", {"a": "10 ± 0.3", "b": "10 ± 0.2"}))
+    assert [(slip.id, slip.number) for slip in catalogue_for(key).commonest()] == [
+        ("exponent-dropped", pytest.approx(10 * 13**0.5)),
+        ("relative-as-absolute", pytest.approx(0.05)),
+        ("absolutes-added-in-product", pytest.approx(0.13**0.5)),
+    ]
+
+
+def weights(question, name):
+    """By the slip's number, as a multiple of the key."""
+    catalogue = catalogue_for(key_for(question))
+    return {round(slip.number / catalogue.right, 3): slip.prior for slip in catalogue.uncertainties if slip.id == name}
+
+
+ENDS = {"a": "12 ± 0.4", "b": "5 ± 0.3"}  # 0.5 in quadrature, 0.7 at worst
+PLATE = {"a": "10 ± 0.4", "b": "20 ± 0.6"}  # 4% and 3% of 200
+LIMIT = {"value": "30 ± 7", "distribution": "uniform"}
+
+
+@pytest.mark.parametrize(
+    ("formula", "inputs", "method", "name", "expected"),
+    [
+        ("a - b", ENDS, "quadrature", "uncertainty-copied", {0.8: POINTED, 0.6: OCCASIONAL}),
+        ("a - b", ENDS, "quadrature", "input-ignored", {0.8: OCCASIONAL, 0.6: OCCASIONAL}),
+        ("a - b", ENDS, "quadrature", "signed-sum", {0.2: OCCASIONAL, 0.529: OCCASIONAL}),
+        ("a/b", PLATE, "quadrature", "signed-sum", {0.2: RARE, 0.529: RARE}),
+        ("a/b", PLATE, "max-error", "signed-sum", {0.143: CLASSIC}),
+        ("a - b", ENDS, "quadrature", "full-range", {2.8: RARE}),
+        ("a - b", ENDS, "max-error", "full-range", {2: RARE}),
+        ("a - b", ENDS, "min-max", "full-range", {2: POINTED}),
+        ("a*b", PLATE, "weakest-link", "input-ignored", {0.75: CLASSIC}),
+        ("a*b", {"a": "10 ± 4%", "b": "20 ± 3%"}, "quadrature", "uncertainty-copied", {0.8: POINTED, 0.6: OCCASIONAL}),
+        ("2*a + 2*b", ENDS, "quadrature", "constant-mishandled", {0.5: CLASSIC, 0.721: RARE, 0.854: RARE}),
+        ("a", {"a": "12 ± 0.4"}, "quadrature", "power-of-ten",
+         {10: FREQUENT, 0.1: FREQUENT, 100: RARE, 0.01: RARE, 1000: RARE, 0.001: RARE}),
+        ("a", {"a": LIMIT}, "quadrature", "factor-misapplied",
+         {1.732: POINTED, 0.866: CLASSIC, 0.707: RARE, 0.577: RARE, 3: RARE, 2: RARE, 0.5: RARE}),
+    ],
+)  # fmt: skip
+def test_the_ways_to_make_a_mistake_and_how_common_each_is(formula, inputs, method, name, expected):
+    assert weights(exercise(formula, inputs, method=method), name) == expected
+
+
+def test_percentages_compound_only_in_a_product():
+    def compounded(formula, inputs):
+        slips = catalogue_for(key_for(exercise(formula, inputs, method="max-error"))).uncertainties
+        return [slip.number for slip in slips if slip.id == "other-method" and slip.slip]
+
+    assert compounded("a*b", PLATE) == [pytest.approx(200 * (1.04 * 1.03 - 1))]
+    assert compounded("a + b", PLATE) == []

@@ -50,11 +50,12 @@ def test_typing_a_value(value, chance):
         # The key is 0.06, which takes ln(6.5/5.5) from the span. Copying the ± is commonest, then dropping the 5.
         (0.012, "0.01", log(1.5 / 0.95)),
         (0.012, "0.012", log(1.25 / 1.15)),
+        (0.3, "0.30", log(1.25 / 1.15) + log(3.05 / 2.95)),
         (0.3, "0.3", log(1.5 / 0.95) + log(3.5 / 2.5)),
     ],
 )
 def test_fitting_a_slip_or_a_commoner_one(number, digits, covered):
     catalogue = catalogue_for(key_for(exercise("5*x", {"x": "900.000 ± 0.012"})))
     slip = next(c for c in catalogue.uncertainties if c.number == pytest.approx(number))
-    right = log(6.5 / 5.5) if len(digits.strip("0.")) == 1 else log(6.25 / 5.75)
+    right = log(6.5 / 5.5) if len(digits.lstrip("0.")) == 1 else log(6.25 / 5.75)
     assert chance_of_fitting(slip, catalogue, TypedNumber(Decimal(digits))) == pytest.approx(covered / (SPAN - right))

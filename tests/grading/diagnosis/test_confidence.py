@@ -260,3 +260,23 @@ def test_two_slips_at_one_stage_are_not_tried_together():
     # a²·ln(b) with neither the power nor the logarithm's slope: 49 × ln 3 × 0.9/7 = 6.92, and 49 × 0.2 = 9.8.
     question = exercise("a^2*ln(b)", {"a": "7.0 ± 0.9", "b": "3.0 ± 0.2"})
     assert confidences(question, "53.83 ± 12.00") == {}
+
+
+@pytest.mark.parametrize(
+    ("answer", "named"), [("343 ± 0.002857", True), ("400 ± 0.002857", False), ("343 ± 0.003", False)]
+)
+def test_two_slips_need_two_figures_and_a_right_value(answer, named):
+    assert ("exponent-dropped" in confidences(CUBE, answer)) is named
+
+
+def test_two_slips_are_not_tried_at_one_figure():
+    # Without the power, and as a fraction: 0.7/7 = 0.1.
+    assert confidences(exercise("x^5", {"x": "7.0 ± 0.7"}, ask="uncertainty"), "0.1") == {}
+
+
+def test_an_exact_result_has_no_slips():
+    assert confidences(exercise("a - a", {"a": "7.0 ± 0.2"}), "0.0 ± 0.28") == {}
+
+
+def test_the_absolute_uncertainty_with_its_unit_is_plain_to_see():
+    assert confidences(measured("50 ± 2 m", ask="percent"), "2 m") == {"relative-as-absolute": "likely"}

@@ -189,3 +189,29 @@ WIRE = {"k": "2 J/K", "a": "0.004 1/degC", "T": "50 ± 0.01 degC"}
 def test_slips_where_the_units_change_the_formula(formula, inputs, value, did):
     question = exercise(formula, inputs, ask="value", unit="m/s" if "w" in inputs else "J")
     assert check(question, f"{value:#.5g}").feedback.startswith(f"Your value is what comes of {did}. ")
+
+
+def test_the_right_uncertainty_does_not_go_with_a_wrong_formula():
+    assert confidences(PARALLEL, "550.0 ± 3.7") == {}
+
+
+def test_inputs_in_several_units_are_taken_to_have_been_converted():
+    question = exercise("x/t", {"x": "731 ± 1 cm", "t": "2.93 ± 0.01 s"}, unit="m/s", ask="value")
+    assert confidences(question, f"{A * B:.4f}") == {"formula-miscopied": "likely"}
+    assert "formula-miscopied" not in confidences(question, f"{731 * B**2:.2f}")
+
+
+def test_a_sign_may_be_miscopied_beside_a_common_slip():
+    question = exercise("k*T - c", {"k": "2.13 Pa/K", "T": "23.0 ± 0.1 degC", "c": "7.5 Pa"})
+    slips = confidences(question, "56.49 ± 0.21 Pa")  # 2.13 × 23 + 7.5
+    assert slips == {"formula-miscopied": "possible", "prefix-not-converted": "possible"}
+
+
+@pytest.mark.parametrize(("value", "confidence"), [(12, "likely"), (11, "possible")])
+def test_likely_needs_ten_times_the_chance(value, confidence):
+    # A wrong sign weighs 5%. Its chance is a quarter of the window over ln 100: 0.47% for 12, and 0.52% for 11.
+    assert confidences(measured(f"{value}.0 ± 0.1", ask="value"), f"-{value}") == {"wrong-sign": confidence}
+
+
+def test_a_value_of_zero_has_no_share_to_go_by():
+    assert confidences(LENGTH, "0 ± 0.83 m") == {}

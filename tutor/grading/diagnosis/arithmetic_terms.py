@@ -17,7 +17,7 @@ from tutor.measurement.rounding import USUAL_FIGURES, decimal_of, round_to_figur
 
 _ROOT_MISSING = "square-or-root-missing"  # its terms are not sizes, so only the form of the arithmetic can show it
 _SAME_TERM = 0.03  # a term may have been rounded to two figures …
-_OF_TOTAL = 0.005  # … or to one, if it is no more wrong than this share of the largest
+_OF_TOTAL = 0.005  # … or to one, if it is no more wrong than this share of them all
 _JOINING = {"quadrature": "quadrature", "one-at-a-time": "quadrature", "max-error": "sum"}  # for methods with terms
 
 
@@ -44,7 +44,7 @@ def unrounded(typed: TypedNumber, arithmetic: Arithmetic) -> TypedNumber:
 def _unmatched(typed: Sequence[float], terms: Terms) -> tuple[list[float], list[str]]:
     """Pairs them off, and gives what is left of each."""
     left, names = list(typed), []
-    allowance = _OF_TOTAL * max((abs(term) for _, term in terms), default=0.0)
+    allowance = _OF_TOTAL * math.hypot(*(term for _, term in terms))
     for name, term in sorted(terms, key=lambda pair: -abs(pair[1])):
         nearest = min(left, key=lambda size: abs(size - abs(term)), default=math.inf)
         if math.isclose(nearest, abs(term), rel_tol=_SAME_TERM, abs_tol=allowance):
