@@ -1,4 +1,5 @@
 from dataclasses import replace
+from decimal import Decimal
 
 import pytest
 
@@ -6,7 +7,9 @@ from tests.support import exercise
 from tutor import check
 from tutor.grading.diagnosis.catalogue import MISTAKES, catalogue_for, mistake_titles, title_of
 from tutor.grading.diagnosis.procedure import CLASSIC, FREQUENT, OCCASIONAL, POINTED, RARE, Slip, mistake
+from tutor.grading.diagnosis.uncertainty_mistakes import degrees_not_converted
 from tutor.grading.key import key_for
+from tutor.grading.typed_number import TypedNumber
 from tutor.kinds.measurement import AskMeasurement
 
 
@@ -97,3 +100,43 @@ def test_percentages_compound_only_in_a_product():
 
     assert compounded("a*b", PLATE) == [pytest.approx(200 * (1.04 * 1.03 - 1))]
     assert compounded("a + b", PLATE) == []
+
+
+def slips_in(question):
+    catalogue = catalogue_for(key_for(question))
+    values = catalogue.values(TypedNumber(Decimal(7)))
+    return [candidate for candidate in (*catalogue.uncertainties, *values) if candidate.slip]
+
+
+@pytest.mark.parametrize("given", ["24.6 ± 0.7 deg", "24.6 ± 0.7 degC", "24.6 ± 0.7 cm"])
+def test_a_lone_input_has_no_slip_of_propagation(given):
+    names = {candidate.id for candidate in slips_in(exercise("radius", {"radius": given}))}
+    assert names <= {"power-of-ten", "rounding-slip", "wrong-sign", "prefix-not-converted"}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "unit", "values"),
+    [
+        ({"x": "6 ± 0.1 m", "t": "2 ± 0.1 s"}, "km/h", [3]),  # only the result needs converting
+        ({"x": "6 ± 0.1 cm", "t": "2 ± 0.1 s"}, "m/s", [3, 3]),  # only x does: as all the inputs, and as one
+        ({"x": "6 ± 0.1 cm", "t": "2 ± 0.1 s"}, "cm/s", []),
+    ],
+)
+def test_only_a_conversion_that_is_needed_can_be_missed(inputs, unit, values):
+    slips = slips_in(exercise("x/t", inputs, unit=unit))
+    assert [c.number for c in slips if c.id == "prefix-not-converted" and c.slip.changes_value] == pytest.approx(values)
+
+
+def test_a_single_term_is_not_rounded_along_the_way():
+    assert not [c for c in slips_in(exercise("ln(x)", {"x": "7 ± 0.3"})) if c.id == "rounding-slip" and c.slip.terms]
+
+
+def test_decimal_places_are_counted_in_a_percentage_as_it_is_typed():
+    slips = slips_in(exercise("x", {"x": "50 ± 0.0315"}, ask="percent"))  # 0.063%, which to one place is 0.1%
+    assert [c.number for c in slips if "decimal places" in c.slip.did] == [pytest.approx(0.05)]
+
+
+@pytest.mark.parametrize(("unit", "count"), [("deg", 1), ("rad", 0)])
+def test_a_result_can_be_left_in_radians_only_if_it_is_wanted_in_degrees(unit, count):
+    procedure = catalogue_for(key_for(exercise("asin(x)", {"x": "0.6 ± 0.03"}, unit=unit))).procedures[0]
+    assert len(list(degrees_not_converted.slips(procedure))) == count

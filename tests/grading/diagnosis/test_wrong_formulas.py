@@ -215,3 +215,7 @@ def test_likely_needs_ten_times_the_chance(value, confidence):
 
 def test_a_value_of_zero_has_no_share_to_go_by():
     assert confidences(LENGTH, "0 ± 0.83 m") == {}
+
+
+def test_a_constant_may_be_left_out_of_the_value_alone():
+    assert confidences(exercise("7*a", {"a": "5.31 ± 0.02"}), "5.31 ± 0.14") == {"constant-mishandled": "likely"}
