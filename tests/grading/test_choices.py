@@ -104,3 +104,33 @@ def test_a_wrong_choice_gets_the_authors_words_or_ours():
     assert check(agreement("101"), "no").feedback == (
         "That is not it. Find the difference and the uncertainty of that difference, then compare them."
     )
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["d, because it is squared", "It's d", "d (6.3%)", "$d$", "Δd", "the diameter d", "the error in d", "d dominates"],
+)
+def test_a_pick_among_words(answer):
+    assert verdicts(exercise("R*d^2", {"R": "2.5 ± 0.1", "d": "0.32 ± 0.01"}, ask="dominant"), answer) == ["correct"]
+
+
+@pytest.mark.parametrize("answer", ["not d", "R or d", "R and d", "it is not d", "d (R)", "R, d"])
+def test_words_that_may_change_the_pick_are_not_passed_over(answer):
+    assert verdicts(exercise("R*d^2", {"R": "2.5 ± 0.1", "d": "0.32 ± 0.01"}, ask="dominant"), answer) == ["unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "status"),
+    [
+        ("not consistent", "correct"),
+        ("The gap is 6σ, so no", "correct"),
+        ("no the difference is too big", "correct"),
+        ("They agree within uncertainty", "incorrect"),
+        ("No significant difference", "unreadable"),
+        ("no discrepancy", "unreadable"),
+        ("yes or no", "unreadable"),
+        ("no/yes", "unreadable"),
+    ],
+)
+def test_a_verdict_among_words(answer, status):
+    assert verdicts(agreement("130"), answer) == [status]

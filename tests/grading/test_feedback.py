@@ -24,7 +24,7 @@ NO_REASON = "is not right, and we cannot tell why. Put the numbers in again."
         (
             "54.3 ± 0.83 m",
             f"Your value is right. Your uncertainty is too large, {NO_SLIP} "
-            "The rounding also needs attention once the number is right.",
+            "The two numbers should also end at the same place.",
         ),
         ("54.321 ± 0.831 m", f"Your value is right. Your uncertainty is too large, {NO_SLIP}"),
         (
@@ -188,3 +188,23 @@ def test_no_nudge_states_a_rule_that_the_problem_refutes(answer):
     result = check(exercise("a*b/(a + b)", {"a": "220 ± 8", "b": "330 ± 15"}), answer)
     assert result.diagnoses
     assert not [slip.text for slip in result.diagnoses if "that combine" in slip.text or "combine there" in slip.text]
+
+
+@pytest.mark.parametrize(
+    ("ask", "fix"),
+    [
+        ("measurement", "Write it like 12.3 ± 0.4 cm."),
+        ("value", "Give one number, like 12.3 cm."),
+        ("uncertainty", "Give one number, like 0.4 cm."),
+        ("percent", "Give one number, like 3.5%."),
+    ],
+)
+def test_the_example_in_a_refusal_has_the_shape_that_is_asked_for(ask, fix):
+    assert check(measured("5.0 ± 0.2 m", ask=ask), "dunno").feedback == f"'dunno' does not start with a number. {fix}"
+
+
+def test_our_own_factor_on_a_standard_error_is_not_blamed_on_the_student():
+    question = measured("[1.42, 1.48, 1.39, 1.45, 1.51] s", coverage="95")  # s/√n is 0.0212, and t is 2.776
+    feedback = check(question, "1.450 ± 0.021 s (1σ)").feedback
+    assert "leaving out Student's t" in feedback
+    assert "1.96" not in feedback

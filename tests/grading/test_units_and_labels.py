@@ -4,7 +4,7 @@ import pytest
 
 from tests.grading.questions import marks, measured
 from tests.support import exercise
-from tutor import check
+from tutor import TutorError, check, propagate
 
 
 @pytest.mark.parametrize(
@@ -176,3 +176,35 @@ def test_of_two_wrong_meanings_the_nearer_is_taken():
 @pytest.mark.parametrize("answer", ["1e295 ± 1 m", "1 ± 1e295 m"])
 def test_either_number_can_be_too_large(answer):
     assert "too large or too small" in check(measured("2.0 ± 0.1 m"), answer).feedback
+
+
+@pytest.mark.parametrize(
+    ("key", "answer"),
+    [
+        ("900 ± 30 J/(kg K)", "0.90 ± 0.03 J/gC"),
+        ("900 ± 30 J/(kg K)", "0.90 ± 0.03 J g-1 C-1"),
+        ("900 ± 30 J/(kg K)", "900 ± 30 J per kg per degree"),
+        ("12 ± 1 V", "12 ± 1 J/C"),
+        ("40.0 ± 0.5 °C", "40.0 ± 0.5 C°"),
+        ("40.0 ± 0.5 °C", "40.0 ± 0.5 celcius"),
+        ("0.000073 ± 0.000001 mol/L", "73 ± 1 um"),
+        ("47 ± 1 µF", "47 ± 1 uf"),
+        ("8.68 ± 0.06 m/s", "8.68 ± 0.06 ms^-1"),
+        ("9.79 ± 0.04 m/s^2", "value: 9.79 uncertainty: 0.04 units: m/s^2"),
+        ("151 ± 7 s", "half life 151 ± 7 s"),
+        ("589 ± 3 nm", "Using θ = 20.7 ± 0.1°, λ = 589 ± 3 nm"),
+        ("589 ± 3 nm", "With d = 1.667 ± 0.005 µm, the wavelength is 589 ± 3 nm"),
+        ("589 ± 3 nm", "580 ± 3 nm, sorry I mean 589 ± 3 nm"),
+        ("589 ± 3 nm", "I first got 580 ± 3 nm but corrected it to 589 ± 3 nm"),
+    ],
+)
+def test_a_right_answer_in_everyday_spelling(key, answer):
+    assert check(measured(key), answer).score == 1
+
+
+@pytest.mark.parametrize(
+    ("k", "unit"), [("0.25 ± 0.01 ms^-1", None), ("0.25 ± 0.01 ms⁻¹", None), ("0.25 /ms", "ms^-1")]
+)
+def test_no_key_rests_on_a_guess_between_a_speed_and_a_rate(k, unit):
+    with pytest.raises(TutorError, match="could be m/s or /ms"):
+        propagate("2*k", {"k": k}, unit=unit)

@@ -12,7 +12,7 @@ from tutor.errors import TutorError
 from tutor.files import read_text, write_whole
 from tutor.grading.answer_reader import AnswerForm
 from tutor.measurement.unit_parsing import read_unit
-from tutor.problems.kind import Shape
+from tutor.problems.kind import Shape, known_kinds
 from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
 
 FORMAT = 1
@@ -40,6 +40,7 @@ class HandoutQuestion:
             "options": form.options,
             "aliases": form.aliases,
             "lettered": "yes" if form.is_lettered else "",
+            "coverage": form.coverage,
         }
         return data | {key: value for key, value in more.items() if value}
 
@@ -47,8 +48,9 @@ class HandoutQuestion:
     def from_dict(data: Any) -> HandoutQuestion:
         """All after `form` is optional. Without it, fewer answers can be shown as read."""
         counts = frozenset(data.get("counts", ()))
+        shape, kind = _SHAPES.get(data["form"], Shape.MEASUREMENT), known_kinds().get(str(data.get("ask", "")))
         form = AnswerForm(
-            _SHAPES.get(data["form"], Shape.MEASUREMENT),
+            kind.shape if kind else shape,
             str(data.get("ask", "")),
             data.get("decimal") or None,
             counts,
@@ -57,6 +59,7 @@ class HandoutQuestion:
             tuple(map(str, data.get("options", ()))),
             tuple(map(str, data.get("aliases", ()))),
             "lettered" in data,
+            str(data.get("coverage", "")),
         )
         return HandoutQuestion(str(data["id"]), str(data["title"]), str(data["text"]), form)
 

@@ -11,6 +11,7 @@ from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.units import Unit, turns_exchanged
 from tutor.problems.kind import Shape
+from tutor.propagation.formula.percentages import without_hundred
 
 UnitVerdict = Literal["right", "missing", "wrong", "fraction"]  # the last where a percentage is asked for
 
@@ -60,6 +61,8 @@ def _amounts(typed: Measurement, key: Key, bare: UnitVerdict) -> list[Answer]:
 
 def _converted(typed: Measurement, key: Key) -> list[Answer]:
     """Empty if the unit is of the wrong kind."""
+    if typed.units.is_percent and not key.unit and without_hundred(key.model.tree):
+        return [_amount(typed, key, 1.0, 0.0, "right")]  # the formula has made the percentage already
     for wanted in (key.unit, key.question.also_unit):
         if wanted is not None and _converts(typed.units, wanted):
             shift = 0.0 if key.model.difference else (typed.units.offset - wanted.offset) / wanted.factor

@@ -12,15 +12,19 @@ from string import ascii_lowercase
 from tutor.errors import TutorError, check_size, listed, quote
 from tutor.grading.key import numeric_kind
 from tutor.grading.labels import without_label
+from tutor.measurement.answers.picks import picks_in
 from tutor.measurement.answers.reading import AnswerReader
 from tutor.measurement.answers.statement import Statement
 from tutor.measurement.interpretation import Interpretations
+from tutor.measurement.notation import NoResultError
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Shape, known_kinds
 
 _LETTER = re.compile(r"\(?([a-z])(?:[).:].*)?")
+_OF_THE_WHOLE = re.compile(r"(?<=%) of [^=;%]*$")  # "0.2 is 1.6% of 12.5" gives a percentage, not a product
+_EXAMPLES = {Shape.NUMBER: "12.3", Shape.UNCERTAINTY: "0.4", Shape.SHARE: "3.5%"}
 _FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold)
 
 
@@ -41,6 +45,8 @@ class AnswerForm:
 
     def respelt(self, text: str) -> str:
         kind = known_kinds().get(self.ask)
+        if self.shape is Shape.SHARE or any(unit.is_percent for unit in self.units):
+            text = _OF_THE_WHOLE.sub("", text)
         return kind.respelt(text) if kind else text
 
 
@@ -76,8 +82,18 @@ def echo(form: AnswerForm, text: str) -> str:
 
 
 def read_numeric(form: AnswerForm, text: str) -> Interpretations:
-    """A label is set aside only if the text fails with it, and has the right kind of unit without it."""
     check_size(text, "answer")
+    try:
+        return _meanings(form, text)
+    except NoResultError as error:
+        if form.shape is Shape.MEASUREMENT:
+            raise
+        unit = " cm" if any(unit.dimension for unit in form.units) and form.shape is not Shape.SHARE else ""
+        raise TutorError(f"{error.reason} Give one number, like {_EXAMPLES[form.shape]}{unit}.") from None
+
+
+def _meanings(form: AnswerForm, text: str) -> Interpretations:
+    """A label is set aside only if the text fails with it, and has the right kind of unit without it."""
     shape = form.shape
     reader = AnswerReader(
         form.decimal,
@@ -120,7 +136,11 @@ def read_choice(form: AnswerForm, text: str) -> int:
 
 
 def option_meant(form: AnswerForm, text: str) -> int | None:
-    typed = form.respelt(unquoted(text))
+    meant = (_option_named(form, form.respelt(unquoted(pick))) for pick in picks_in(unquoted(text)))
+    return next((index for index in meant if index is not None), None)
+
+
+def _option_named(form: AnswerForm, typed: str) -> int | None:
     for fold, names in product(_FOLDS, (form.options, form.aliases)):
         folded = [fold(unquoted(name)) for name in names]
         # Capitals may be all that tells two options apart.

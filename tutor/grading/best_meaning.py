@@ -43,10 +43,17 @@ def _best(options: list[Marked]) -> Marked:
     return max(options, key=_merit) if len(options) > 1 else options[0]
 
 
-def _merit(marked: Marked) -> tuple[float, float]:
+def _merit(marked: Marked) -> tuple[float, bool, float]:
     answer, key = marked.answer, marked.key
     off = _log_distance(answer.value, key.value) + _log_distance(answer.uncertainty, key.uncertainty)
-    return marked.score - (_CARRYING_COSTS if marked.carried else 0), -off
+    return marked.score - (_CARRYING_COSTS if marked.carried else 0), not _is_misconverted(marked), -off
+
+
+def _is_misconverted(marked: Marked) -> bool:
+    """Readings reach 95% by Student's t, so the factor that we put on a 1σ must not be blamed on the student."""
+    model = marked.key.model
+    needs_t = model.coverage == "95" and any(given.readings for given in model.inputs.values())
+    return needs_t and marked.answer.typed.to_footing != 1
 
 
 def _log_distance(typed: TypedNumber | None, right: float) -> float:
@@ -62,5 +69,7 @@ def _rescues(spare: Marked, plain: Marked) -> bool:
     meant, written = spare.answer.typed, plain.answer.typed
     right = not spare.carried and False not in (spare.marks["value"], spare.marks["uncertainty"])
     if meant.units != written.units:
-        return spare.answer.unit == "right" and (right or meant.relative == written.relative)
+        # Where the result is a percentage, the one % of 76 ± 2% is its unit.
+        is_same_form = meant.relative == written.relative or (meant.units.is_percent and plain.key.unit.is_percent)
+        return spare.answer.unit == "right" and (right or is_same_form)
     return right and plain.marks["value"] is False

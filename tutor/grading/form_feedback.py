@@ -12,6 +12,8 @@ from tutor.problems.kind import Shape
 
 def unit_feedback(marked: Marked) -> str:
     unit = "%" if marked.key.shape is Shape.SHARE else marked.key.unit.text
+    if marked.answer.unit == "missing" and marked.answer.relative and marked.key.unit.is_percent:
+        return "Your % was taken as a share of the value, which leaves the value no unit. Write it like (63 ± 4)%."
     if marked.answer.unit == "missing":
         return f"The unit is missing; the numbers were marked as if in {unit}."
     if marked.answer.unit == "fraction":
@@ -26,7 +28,8 @@ def presentation_feedback(marked: Marked) -> str:
     typed, flaw = marked.answer.uncertainty, marked.flaw
     # A student still looking for the uncertainty has been asked for it unrounded.
     if typed is None or not typed.digits or not marked.marks["uncertainty"]:
-        return "The rounding also needs attention once the number is right." if flaw == "place" else ""
+        costs_a_mark = flaw == "place" and marked.earns_anything
+        return "The two numbers should also end at the same place." if costs_a_mark else ""
     if flaw == "figures":
         return _round_it(marked, typed)
     if flaw == "form":

@@ -65,9 +65,7 @@ def _check(question: Question, text: str, unit_implied: bool) -> Result:
         return Result("blank", 0.0, "There is no answer.")
     # Before the answer is read, so that whatever goes wrong after this is in the answer.
     if fault := key_fault(question):
-        return Result(
-            "unmarked", 0.0, f"This was not marked: the fault is in the question, not in your answer. {fault}"
-        )
+        return unmarked_for(fault)
     try:
         check_size(text, "answer")
         if question.shape is Shape.CHOICE:
@@ -76,6 +74,10 @@ def _check(question: Question, text: str, unit_implied: bool) -> Result:
     except TutorError as error:
         return Result("unreadable", 0.0, printable(str(error)))
     return _result(marked, chosen)
+
+
+def unmarked_for(fault: str) -> Result:
+    return Result("unmarked", 0.0, f"This was not marked: the fault is in the question, not in your answer. {fault}")
 
 
 def _marked(question: Question, text: str, unit_implied: bool) -> tuple[Marked, bool]:

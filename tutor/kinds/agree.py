@@ -19,8 +19,18 @@ from tutor.teaching.solutions.pieces import propagation, results_compared, the_a
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
 
-_YES = re.compile(r"y|yes(?:\W.*)?|true|(?:they )?(?:do )?agree|they do|consistent", re.IGNORECASE)
-_NO = re.compile(r"n|no(?:\W.*)?|false|(?:they )?(?:disagree|(?:do not|don't)(?: agree)?)|inconsistent", re.IGNORECASE)
+_THEY = r"(?:(?:they|the (?:two )?(?:results|values))(?: are|'re)? )?"
+_HOW = r"(?: within [\w .]+)?"
+_CONSISTENT = r"(?:consistent|compatible|in agreement)"
+_YES = re.compile(
+    rf"y|yes(?! ?(?:/|or\b))(?:\W.*)?|yeah|yep|true|they do|{_THEY}(?:(?:do )?agree|{_CONSISTENT}){_HOW}", re.IGNORECASE
+)
+# "No significant difference" starts with a no, and means that they agree.
+_NO = re.compile(
+    r"n|no(?! ?(?:/|or\b)| (?:[a-z]+ ){0,2}(?<!the )(?:differen|discrep|disagree|conflict))(?:\W.*)?|nope|false|"
+    rf"{_THEY}(?:disagree|(?:do not|don't)(?: agree)?|(?:in|not ){_CONSISTENT}){_HOW}",
+    re.IGNORECASE,
+)
 _BORDERLINE = 0.15  # within this share of the limit, rounded working could tip the verdict
 _ROOM = 2  # uncertainties by which a fresh result may move: enough to change the verdict, and no more
 

@@ -34,7 +34,8 @@ class AskLargestMethod(ChoiceKind):
 
     def respelt(self, typed: str) -> str:
         try:
-            return method_named(re.sub(r"^the | (?:rule|method)$", "", typed.casefold()))
+            name = re.sub(r"^the | (?:rule|method)$", "", typed.casefold())
+            return method_named(name.replace("maximum", "max"))
         except TutorError:
             return typed
 

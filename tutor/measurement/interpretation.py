@@ -15,7 +15,7 @@ from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import Notation, Numeral, take_apart
 from tutor.measurement.numbers import shifted, spellings
 from tutor.measurement.rounding import last_place
-from tutor.measurement.unit_parsing import UnitInterpretation, interpret_unit
+from tutor.measurement.unit_parsing import UnitInterpretation, doubt_about_unit, interpret_unit
 from tutor.measurement.units import Unit
 
 DECIMAL_MARKS = ("point", "comma")
@@ -72,7 +72,9 @@ def interpret(
     text: str, *, decimal: str | None = None, counts: frozenset[str] = frozenset(), alone: bool = False
 ) -> Interpretations:
     """For an input or a cell of data, where arithmetic or a sentence is likelier a slip. See `answers/` for those."""
-    return interpret_notations([take_apart(text, alone=alone)], decimal, counts)
+    notation = take_apart(text, alone=alone)
+    meanings = interpret_notations([notation], decimal, counts)
+    return replace(meanings, doubt=meanings.doubt or doubt_about_unit(_unit_text(notation), counts))
 
 
 def interpret_notations(

@@ -60,6 +60,18 @@ _LEFTOVERS = [
 ]
 
 
+class NoResultError(TutorError):
+    """Its fix shows a value ± uncertainty. A caller that wants something else can give `reason` another."""
+
+    def __init__(self, reason: str, fix: str = "Write it") -> None:
+        super().__init__(f"{reason} {fix} like {EXAMPLE}.")
+        self.reason = reason
+
+
+def several_statements() -> NoResultError:
+    return NoResultError("There is more than one statement here.", "Give the result alone,")
+
+
 @dataclass(frozen=True)
 class Numeral:
     """A number as typed, with what followed it."""
@@ -100,7 +112,7 @@ def take_apart(text: str, *, alone: bool = False) -> Notation:
     text = _tidy(text)
     if text.startswith("±"):
         if not alone:
-            raise TutorError(f"There is no value before the ±. Write both, like {EXAMPLE}.")
+            raise NoResultError("There is no value before the ±.", "Write both,")
         text = text[1:].strip()
     if restated := _RESTATED.fullmatch(text):
         return replace(_shape(restated[1]), restated=float(restated[2]))
@@ -113,7 +125,7 @@ def plain_spelling(text: str) -> str:
     text = without_markup(normalised(text)).strip("\"'` ").replace("[", "(").replace("]", ")")
     check_size(text[:MAX_CHARACTERS], "answer")
     if not text:
-        raise TutorError(f"Nothing is typed. Write a value and its uncertainty, like {EXAMPLE}.")
+        raise NoResultError("Nothing is typed.", "Write a value and its uncertainty,")
     text = _PLUS_MINUS.sub("±", _UP_AND_DOWN.sub(_as_one_uncertainty, text)).replace(", ±", " ±")
     if "±" not in text:
         text = _PM.sub("±", text, count=1)
@@ -147,14 +159,14 @@ def _refuse_other_statements(text: str) -> None:
 
 def refuse_limits(text: str) -> None:
     if re.match(r"(?:[^\W\d]\w* ?)?(?:[<>≤≥]|less than|more than|at least|at most)", text):
-        raise TutorError(f"That is a limit, not a value. Write a value and its uncertainty, like {EXAMPLE}.")
+        raise NoResultError("That is a limit, not a value.", "Write a value and its uncertainty,")
 
 
 def _without_working(text: str) -> str:
     """What follows the last = and any words that lead in to the number."""
     *working, text = re.split("[=≈≃≅]", text)
     if working and _states_a_result(*working):
-        raise TutorError(f"There is more than one statement here. Give the result alone, like {EXAMPLE}.")
+        raise several_statements()
     return _LEAD_IN.sub("", text.strip(), count=1).rstrip(".;,! ")
 
 
@@ -232,8 +244,10 @@ def _leading_digits(text: str, where: str) -> tuple[str, str]:
         return digits[0], body[digits.end() :]
     if re.match(r"(?:nan|inf|infinity)\b|∞", body, re.IGNORECASE):
         raise TutorError(f"{quote(text)} is not a finite number. Write a number, like 12.3.")
+    if not text:
+        raise NoResultError("The number is missing.")
     place = f"{quote(text)}, {where}," if where else quote(text)
-    raise TutorError(f"{place} does not start with a number. Write it like {EXAMPLE}.")
+    raise NoResultError(f"{place} does not start with a number.")
 
 
 def _unit(text: str) -> str:

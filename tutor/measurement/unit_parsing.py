@@ -22,7 +22,7 @@ _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), spelt)
     for pattern, spelt in (
         (r"\bdelta[_ ]?(?=deg|°)|Δ ?(?=deg|°)", "Δ"),
-        (r"(?:deg(?:ree)?s?[ _]?|° ?)?(?:celsius|centigrade)\b|(?:deg(?:ree)?s?[ _]?|° ?|\bo)C\b", "°C"),
+        (r"(?:deg(?:ree)?s?[ _]?|° ?)?(?:cel[sc]ius|centigrade)\b|(?:deg(?:ree)?s?[ _]?|° ?|\bo)C\b|\bC°", "°C"),
         (r"(?:deg(?:ree)?s?[ _]?|° ?)?fahrenheit\b|(?:deg(?:ree)?s?[ _]?|° ?)F\b", "°F"),
         (r"(?:deg(?:ree)?s? ?|° ?)(?:K|kelvin)\b", "K"),
         (r"\bper ?cent\b", "%"),
@@ -45,7 +45,8 @@ _POWER = r" ?\^ ?(?:\( ?[+-]?[\d.]+(?: ?/ ?\d+)? ?\)|[+-]?\d+(?:\.\d+)?)|-?\d+(?
 _TOKEN = re.compile(rf" ?(?:(?P<word>{_WORD}|\))(?P<power>{_POWER})?|(?P<sign>[(/*·×.]|-(?=[^\W\d])|1(?= ?/)))")
 # Symbols that people run together, longest first: kgm/s, Nm, gcm-3.
 _JOINED = re.compile("mol|min|rad|kg|km|cm|mm|dm|mL|Pa|Hz|kJ|kN|kW|mA|°C|[gmsNJWVAKLCTFhΩ]")
-_CASES = {name.lower(): name for name in re.findall(r"\w+", "kg km cm Hz kHz Pa kPa kJ kN kW kV eV mL mol N J V W K")}
+_OFTEN_MISCASED = "kg km cm Hz kHz MHz GHz Pa kPa MPa GPa kJ kN kW kV eV keV MeV mL mol N J V W K uF µF μF nF pF"
+_CASES = {name.lower(): name for name in _OFTEN_MISCASED.split()}
 _LOOSE = {
     "K": "kΩ",
     "k": "kΩ",
@@ -59,6 +60,10 @@ _LOOSE = {
     "mv": "mV",
     "ma": "mA",
 }
+_LOOSE_PARTS = [
+    (re.compile(r"^([muµμn]?)m$"), r"\1M"),
+    (re.compile(r"(?<=.)(?<!°)(?:C|\bc|°|\bdeg(?:ree)?s?)(?![^\W\d])"), "°C"),  # as in J/g C
+]
 
 
 @dataclass(frozen=True)
@@ -66,6 +71,7 @@ class UnitInterpretation:
     unit: Unit
     remark: str = ""
     spare: bool = False  # only for a grader that expects this dimension
+    presumed: bool = False  # a spare is nearly as likely, so only an answer is read this way unasked
 
 
 class UnknownUnitError(TutorError):
@@ -79,10 +85,17 @@ class UnknownUnitError(TutorError):
 def read_unit(text: str, counts: frozenset[str] = frozenset()) -> Unit:
     """The one unit that `text` means. `counts` names counted things beyond the built-in ones."""
     check_size(text, "unit")
-    units = [option.unit for option in interpret_unit(without_markup(normalised(text)), counts) if not option.spare]
-    if len(units) > 1:
-        raise TutorError(f"The unit {quote(text)} could be {listed(map(str, units), 'or')}. Write one of those.")
-    return units[0]
+    plain = without_markup(normalised(text))
+    if doubt := doubt_about_unit(plain, counts):
+        raise TutorError(doubt)
+    return interpret_unit(plain, counts)[0].unit
+
+
+def doubt_about_unit(text: str, counts: frozenset[str]) -> str:
+    """Why a key cannot rest on this unit, if it cannot. An answer can be tried both ways, but an input cannot."""
+    options = interpret_unit(text, counts)
+    units = [str(option.unit) for option in options if options[0].presumed or not option.spare]
+    return f"The unit {quote(text)} could be {listed(units, 'or')}. Write one of those." if len(units) > 1 else ""
 
 
 @lru_cache(maxsize=4096)
@@ -103,14 +116,14 @@ def _as_written(typed: str, text: str, counts: frozenset[str]) -> Iterator[UnitI
     parser = _Parser(text, counts)
     unit = parser.read()
     remark = f"{quote(typed)} is taken as {unit}." if "slash" in parser.forks else " ".join(parser.remarks)
-    yield UnitInterpretation(unit, remark)
+    yield UnitInterpretation(unit, remark, presumed=parser.presumed)
     for fork, spare in parser.forks.items():
         yield UnitInterpretation(_Parser(text, counts, fork).read(), spare=spare)
 
 
 def _loosely(typed: str, text: str, counts: frozenset[str]) -> Iterator[UnitInterpretation]:
-    """What a careless writer may have meant: C for °C, or M for m."""
-    for loose in (_LOOSE.get(text, text), text.lower()):
+    """What a careless writer may have meant: C for °C, M for m, or mm for mM."""
+    for loose in (_LOOSE.get(text, text), text.lower(), *(pattern.sub(meant, text) for pattern, meant in _LOOSE_PARTS)):
         if loose == text:
             continue
         try:
@@ -128,6 +141,7 @@ class _Parser:
         self.at = 0
         self.forks: dict[str, bool] = {}  # name: whether the other way is only a spare
         self.remarks: list[str] = []
+        self.presumed = False
 
     def read(self) -> Unit:
         unit = self._product()
@@ -209,7 +223,7 @@ class _Parser:
         usually = power != -1 or self.text.count("ms") < len(re.findall(_WORD, self.text))
         if not usually and "^" in self.text:  # as school books print it
             self.remarks.append(f"{quote(self.text)} is taken as m/s.")
-            usually = True
+            usually = self.presumed = True
         self.forks["ms"] = usually
         return not usually if self.fork == "ms" else usually
 

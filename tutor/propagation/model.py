@@ -17,6 +17,7 @@ from tutor.measurement.units import Unit
 from tutor.propagation.dimensions import Units, described, named
 from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_at, values_at
 from tutor.propagation.formula.parsing import Formula
+from tutor.propagation.formula.percentages import divides_by_hundred, without_hundred
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Node, is_linear
 from tutor.propagation.inputs import correlation
@@ -161,6 +162,8 @@ def build_model(
     """Check that the units fit and the formula has a value. Inputs that it does not use are left out."""
     related = correlation.valid_correlations(correlations or {}, inputs)
     inputs = {name: given for name, given in inputs.items() if name in formula.tree.names}
+    if unit is not None and unit.is_percent:
+        formula = _as_fraction(formula, inputs)
     units = Units(formula.tree, inputs)
     turns = Turns(formula.tree, inputs, units.result, first_edition=first_edition)
     if turns.tree_changed:
@@ -169,6 +172,15 @@ def build_model(
     if model.percent_only:
         return _in_percent(model)
     return _converted(model, unit, turns, units.notes, first_edition=first_edition).usable()
+
+
+def _as_fraction(formula: Formula, inputs: Mapping[str, Input]) -> Formula:
+    """A result asked for in % is multiplied by 100, which must not happen twice."""
+    fraction = without_hundred(formula.tree)
+    if fraction is None or Units(formula.tree, inputs).result.is_percent:
+        return formula
+    note = "The 100 in the formula is taken as what turns the fraction into a percentage."
+    return replace(formula, tree=fraction, notes=(*formula.notes, note))
 
 
 def _converted(model: Model, wanted: Unit | None, turns: Turns, unit_notes: list[str], *, first_edition: bool) -> Model:
@@ -184,7 +196,9 @@ def _converted(model: Model, wanted: Unit | None, turns: Turns, unit_notes: list
         unit_notes = [*unit_notes, f"The inputs have no units, so the result is simply labelled {unit}."]
     if turns.tree_changed or heat.zeros:
         model = replace(model, formula=replace(formula, tree=model.tree), unconverted=formula.tree)
-    doubts = tuple(dict.fromkeys([*heat.doubts, *turns.doubts, *_without_scatter(model.inputs)]))
+    doubts = tuple(
+        dict.fromkeys([*heat.doubts, *turns.doubts, *_without_scatter(model.inputs), *_twice_divided(model)])
+    )
     return replace(model, notes=(*formula.notes, *unit_notes, *heat.notes, *turns.notes, *doubts), doubts=doubts)
 
 
@@ -219,6 +233,12 @@ def _without_scatter(inputs: Mapping[str, Input]) -> Iterator[str]:
                 f"Every reading of {x} is {reading}, so they give it no uncertainty. That does not make it exact: the "
                 f"instrument's step now sets its uncertainty. Give {x} as {reading} ± half that step."
             )
+
+
+def _twice_divided(model: Model) -> Iterator[str]:
+    for name, given in model.inputs.items() if divides_by_hundred(model.tree) else ():
+        if given.unit.is_percent:
+            yield f"{symbol(name)} is in %, so it is used as a fraction. If that is what the /100 is for, leave it out."
 
 
 def _refuse_relabelling(model: Model, natural: Unit, unit: Unit) -> None:

@@ -48,6 +48,8 @@ def _is_marked_right(number: float, key: Key, apart: float) -> bool:
     if not _COULD_CLASH[0] < ratio < _COULD_CLASH[1] or abs(ratio - 1) <= apart:
         return False
     scale = abs(key.value) / 100 if key.shape is Shape.SHARE else 1.0
+    if not scale:
+        return False
     typed = TypedNumber(rounding.uncertainty(number / scale), scale)
     return any(typed.covers(target.uncertainty, target.tolerance, up=rounding.up) for target in key.accepted)
 

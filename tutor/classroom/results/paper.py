@@ -8,7 +8,7 @@ from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports.moodle_xml import box_power
 from tutor.classroom.submissions.submission import Submission
 from tutor.errors import TutorError, printable
-from tutor.grading.grader import check_question, key_fault
+from tutor.grading.grader import check_question, key_fault, unmarked_for
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise, Question
 
@@ -49,8 +49,7 @@ class Paper:
     def _result(self, question: Question, submission: Submission, earlier: Mapping[str, Result]) -> Result:
         # Even a blank: the fault may be why there is no answer.
         if fault := self.fault(question):
-            detail = f"This was not marked: the fault is in the question, not in your answer. {fault}"
-            return Result("unmarked", 0.0, detail)
+            return unmarked_for(fault)
         text, boxed = submission.answers.get(question.id, ""), question.id in submission.boxes
         result = check_question(question, text, earlier, unit_implied=boxed)
         if boxed and text and not question.options and (power := box_power(question)):

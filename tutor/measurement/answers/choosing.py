@@ -125,4 +125,6 @@ def _fitting(clauses: list[Clause], wanted: Wanted) -> list[Clause]:
 
 def _is_working_for(earlier: Clause, last: Clause) -> bool:
     """Two whole results, such as a slope and an intercept, are rivals."""
+    if earlier.is_premise and not last.is_premise:
+        return bool(last.working) and earlier.name != last.name
     return bool(earlier.working) and earlier.name != last.name and not earlier.is_whole

@@ -11,7 +11,7 @@ from itertools import accumulate
 from tutor.errors import TutorError, quote
 from tutor.measurement.answers.wording import unit_named
 from tutor.measurement.arithmetic import FUNCTION_NAMES
-from tutor.measurement.notation import EXAMPLE
+from tutor.measurement.notation import NoResultError
 from tutor.measurement.unit_names import misspelt
 
 
@@ -45,6 +45,7 @@ _NAMINGS = {
 }
 _CONCLUSION = (
     r"so|therefore|thus|hence|giving|which gives|(?:I|we) (?:get|got|f[io]u?nd|obtain(?:ed)?|calculated?)|"
+    r"I meant?|(?:corrected|changed) (?:it |this )?to|"
     r"(?:which )?round(?:s|ed|ing)(?: off| up)? to(?= [(-]*[0-9.])(?! [0-9] ?(?:s\.? ?[fd]|d\.? ?p|sig|dec|fig))"
 )
 _REMARK = (
@@ -66,7 +67,7 @@ _LINKS = {
     Link.WITH: r",? (?:with|where|having)\b",
     Link.ASIDE: rf",? (?:{_REMARK})\b| (?:-|//|#) (?=[a-z]{{2}})| ?[?!]+",
     Link.NEW: r" ?; ?|\. (?=(?-i:[A-Z][a-z]+ |I )|[^ ]{1,20} ?=)",
-    Link.AND: rf",? and\b|, |,(?=[^\W\d])| (?={_NEXT_IS_UNCERTAINTY})",
+    Link.AND: rf",? and\b|, |,(?=[^\W\d])| (?={_NEXT_IS_UNCERTAINTY}|units?(?: ?[:=]| is | are ))",
 }
 _LINK = re.compile("|".join(f"(?P<{link.name}>{pattern})" for link, pattern in _LINKS.items()), re.IGNORECASE)
 _EQUALS = re.compile(
@@ -81,15 +82,17 @@ _NUMBERED = re.compile(r"\b(?:part|question|problem|exercise|page|trial|step) $"
 _PROSE = re.compile(r"(?:[\w'%.,~()\" ]|(?<=[a-z])-(?=[a-z]))*")
 _MENTION = re.compile(r"\b(?:after|at|for|in|to|part|question|problem|trial|step|using|from) $", re.IGNORECASE)
 _CHANGES_IT = re.compile(
-    r"\b(?:not|never|than|between|under|over|below|above|least|most|up to|minus|negative|half|twice|double|times|"
+    r"\b(?:not|never|than|between|under|over|below|above|least|most|up to|minus|negative|half(?![ -]life)|twice|double|times|"
     r"root|squared?|inverse|reciprocal|plus|log|ln|sin|cos|tan|exp|sqrt)\b|n't\b",
     re.IGNORECASE,
 )
 _FRACTIONAL = re.compile(r"\brel(?:ative|\b)|\bfrac|[Δδσu][^/ ]{0,20} ?/ ?\(?[^\W\d]", re.IGNORECASE)
 _OF_SOMETHING_ELSE = re.compile(r"\b(?:accepted|expected|true|literature|(?:text)?book|used|note|NB)\b", re.IGNORECASE)
 _CONCLUDES = re.compile(
-    r"\b(?:so|therefore|thus|hence|answer|ans|final(?:ly)?|result|total|combined|round(?:ed|ing))\b|[⇒∴]", re.I
+    r"\b(?:so|therefore|thus|hence|answer|ans|final(?:ly)?|result|total|combined|round(?:ed|ing)|edit)\b|[⇒∴]",
+    re.IGNORECASE,
 )
+_PREMISE = re.compile(r"(?:using|with|given|taking|from|since|compared (?:with|to))\b", re.IGNORECASE)
 _BRACKET = re.compile(r"(?:(?<=[^-+*/×·^±x ]) |(?<=[0-9])(?=\([a-z]{3}))\(((?:[^()]|\([^()]*\))*)\)(?![-*/×·^])")
 
 
@@ -135,6 +138,11 @@ class Clause:
             return Naming.WORDS
         named = next((naming for naming, pattern in _NAMINGS.items() if pattern.search(self.words)), Naming.NONE)
         return max(named, Naming.MAYBE) if self.is_percentage and self.link is Link.WITH else named
+
+    @property
+    def is_premise(self) -> bool:
+        """As the first half of 'Using T = 2.0 ± 0.1 s, f = …' is."""
+        return bool(_PREMISE.match(self.text))
 
     @property
     def concludes(self) -> bool:
@@ -242,4 +250,4 @@ def check_lead(clause: Clause) -> None:
     if clause.lead.strip() and clause.number.startswith("- "):
         raise TutorError("That dash could be a minus sign. Leave it out, or put it next to the number.")
     if word := _CHANGES_IT.search(" ".join(clause.lead.split()[-3:])):
-        raise TutorError(f"With {quote(word[0])} before it, that is not the result itself. Write it like {EXAMPLE}.")
+        raise NoResultError(f"With {quote(word[0])} before it, that is not the result itself.")

@@ -11,12 +11,12 @@ from decimal import Decimal
 from tutor.errors import TutorError, choose
 from tutor.measurement.answers.choosing import Wanted
 from tutor.measurement.answers.footing import on_footing
-from tutor.measurement.answers.statement import SEVERAL_STATEMENTS, Statement, statement_of
+from tutor.measurement.answers.statement import Statement, statement_of
 from tutor.measurement.answers.worked_out import refuse_unworkable, worked_out
 from tutor.measurement.arithmetic import Arithmetic
-from tutor.measurement.interpretation import DECIMAL_MARKS, Interpretations, interpret, interpret_notations
+from tutor.measurement.interpretation import DECIMAL_MARKS, Interpretations, interpret_notations
 from tutor.measurement.measurement import Measurement
-from tutor.measurement.notation import take_apart
+from tutor.measurement.notation import several_statements, take_apart
 from tutor.measurement.rounding import possible_ends
 from tutor.measurement.units import Unit
 
@@ -71,7 +71,7 @@ class AnswerReader:
         if whole := next(filter(_WHOLE.match, reversed(chain)), ""):
             return last if self.alone else self._after_whole(whole, last)
         if _RUNS_INTO_NAME.fullmatch(chain[-1]) and not (self._agree(chain[-1], last) or self._is_worked(chain[-1])):
-            raise TutorError(SEVERAL_STATEMENTS)
+            raise several_statements()
         return last
 
     def _after_whole(self, whole: str, last: str) -> str:
@@ -83,7 +83,7 @@ class AnswerReader:
             return joined
         if self._agree(whole, last):
             return whole
-        raise TutorError(SEVERAL_STATEMENTS)
+        raise several_statements()
 
     def _is_worked(self, text: str) -> bool:
         return any(any(typed.arithmetic) for typed in self._step(text))
@@ -105,8 +105,9 @@ class AnswerReader:
         """Text that is a plain measurement, as 12.3(4) is, is never taken for arithmetic."""
         plain = None
         try:
-            plain = interpret(text, decimal=self.decimal, counts=self.counts, alone=self.alone)
-            if not take_apart(text, alone=self.alone).doubt:
+            notation = take_apart(text, alone=self.alone)
+            plain = interpret_notations([notation], self.decimal, self.counts)
+            if not notation.doubt:
                 return plain
         except TutorError as error:
             trouble = error

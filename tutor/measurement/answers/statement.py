@@ -11,7 +11,7 @@ from tutor.measurement.answers.choosing import Chosen, Wanted, choose_result
 from tutor.measurement.answers.clauses import Clause, Link, check_lead, clauses_of
 from tutor.measurement.answers.footing import Footing, without_footing
 from tutor.measurement.answers.wording import plain_words, unit_named
-from tutor.measurement.notation import EXAMPLE, refuse_limits
+from tutor.measurement.notation import NoResultError, refuse_limits, several_statements
 from tutor.measurement.numbers import WORDS
 
 _HEDGE = re.compile(
@@ -22,8 +22,6 @@ _UNIT_IN_NAME = re.compile(r".* (?:\((?:in )?([^()]+)\)|in ([^ ]{2,}))")
 _ENDS_IN_NUMBER = re.compile(r"(?<![^ ±(-])[0-9.,]+\)?$")
 _MOST_STATED = 30  # more than any one answer's working
 _RANGE = re.compile(r"\bbetween -?[0-9.][^;=]{0,30} and -?[0-9.]")
-
-SEVERAL_STATEMENTS = f"There is more than one statement here. Give the result alone, like {EXAMPLE}."
 
 
 @dataclass(frozen=True)
@@ -39,14 +37,14 @@ class Statement:
 def statement_of(typed: str, wanted: Wanted) -> Statement:
     text, footing = without_footing(plain_words(typed))
     if not text:
-        raise TutorError(f"{quote(typed)} has no result in it. Write it like {EXAMPLE}.")
+        raise NoResultError(f"{quote(typed)} has no result in it.")
     refuse_limits(text)
     clauses = _with_units_joined(clauses_of(text))
     stated = _stated(clauses)
     if len(stated) > _MOST_STATED:
-        raise TutorError(f"There are too many numbers here to tell which is the result. Write it like {EXAMPLE}.")
+        raise NoResultError("There are too many numbers here to tell which is the result.")
     if _RANGE.search(text) and "±" not in text:
-        raise TutorError(f"That is a range. Give the middle and ±, like {EXAMPLE}.")
+        raise NoResultError("That is a range.", "Give the middle and ±,")
     if not stated:
         return Statement(text, footing=footing)  # which is refused, with the reason
     chosen = choose_result(stated, wanted)
@@ -59,7 +57,7 @@ def statement_of(typed: str, wanted: Wanted) -> Statement:
     chain = () if chosen.uncertainty else chosen.main.working
     working = tuple(side for clause in stated for side in (*clause.working, clause.number))
     remarks = (*_label_remarks(chosen.main), *_remarks_on_the_rest(clauses, chosen, result))
-    return Statement(result, working, remarks, "" if chosen.is_sure else SEVERAL_STATEMENTS, footing, chain)
+    return Statement(result, working, remarks, "" if chosen.is_sure else str(several_statements()), footing, chain)
 
 
 def _with_units_joined(clauses: list[Clause]) -> list[Clause]:
@@ -96,7 +94,7 @@ def _check_nothing_better(clauses: list[Clause], main: Clause, wanted: Wanted) -
         return
     later = clauses[clauses.index(main) + 1 :]
     if any("±" in clause.text or (clause.number and wanted.is_named_by(clause)) for clause in later):
-        raise TutorError(SEVERAL_STATEMENTS)
+        raise several_statements()
 
 
 def _with_unit_of_name(clause: Clause) -> str:

@@ -6,7 +6,7 @@ import re
 
 from tutor.errors import TutorError, check_size
 from tutor.measurement.notation import plain_spelling
-from tutor.measurement.unit_parsing import read_unit
+from tutor.measurement.unit_parsing import interpret_unit
 
 _COUNTING = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen "
@@ -16,7 +16,9 @@ _SPELT = {
     **{word: str(number) for number, word in enumerate(_COUNTING.split())},
     **{"thirty": "30", "forty": "40", "fifty": "50", "half": "0.5", "quarter": "0.25", "tenth": "0.1"},
 }
-_SPELT_NUMBER = re.compile(rf"(^|± ?)(?:a |one )?({'|'.join(_SPELT)})\b(?: of)?(?: an?\b)?(?! and| ?[=:])", re.I)
+_SPELT_NUMBER = re.compile(
+    rf"(^|± ?)(?:a |one )?({'|'.join(_SPELT)})\b(?: of)?(?: an?\b)?(?! and|[ -]life| ?[=:])", re.I
+)
 _HABITS = [
     (re.compile(pattern, re.IGNORECASE), spelt)
     for pattern, spelt in (
@@ -60,6 +62,6 @@ def unit_named(words: str) -> str:
     named = _NAMED_UNIT.fullmatch(words)
     unit = named[1] if named else words
     try:
-        return unit if read_unit(unit) else ""
+        return unit if interpret_unit(unit)[0].unit else ""
     except TutorError:
         return ""

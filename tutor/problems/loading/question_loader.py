@@ -18,6 +18,7 @@ from tutor.problems.loading.schema import KIND_SETTINGS, TABLES
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import amount
 from tutor.propagation.formula.parsing import Formula, parse_formula
+from tutor.propagation.formula.percentages import as_used_in
 from tutor.propagation.formula.tree import substitute
 from tutor.propagation.inputs.input import Input, as_percentages
 from tutor.propagation.model import Model, UnitMismatchError, build_model
@@ -184,5 +185,5 @@ def _with_parts_put_in(formula: Formula, uses: Mapping[str, Question]) -> Formul
     size = sum(formula.tree.counts[name] * len(part.model.tree.nodes) for name, part in uses.items())
     if size > _MAX_NODES:
         raise TutorError("With the earlier parts put in, this formula is longer than the limit.")
-    trees = {name: part.model.written for name, part in uses.items()}
+    trees = {name: as_used_in(formula.tree, part.model.written, part.model.unit) for name, part in uses.items()}
     return replace(formula, tree=substitute(formula.tree, trees))
