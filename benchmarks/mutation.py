@@ -12,7 +12,8 @@ This one also mutates properties, default arguments and module-level constants.
 The tests run once, traced, which loads every import and shows which tests reach each line. Each mutant then gets a
 fork of that process, where the one function's code is swapped and the tests that reach it run until one fails. Code
 that runs on import cannot be swapped, so for those mutants the fork imports the package and the tests afresh.
-Slow tests are left out, since every survivor would pay for them; that can only lower the kill rate.
+The tests that killed a mutant's neighbours go first. Slow tests are left out, since every survivor would pay for them,
+and --patience leaves out the least promising; either can only lower the kill rate.
 """
 
 import argparse
@@ -21,6 +22,7 @@ import copy
 import gc
 import importlib
 import json
+import math
 import os
 import random
 import signal
@@ -32,6 +34,8 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from importlib.machinery import SourceFileLoader
 from io import StringIO
+from itertools import accumulate, groupby
+from operator import itemgetter
 from pathlib import Path
 from types import CodeType, FunctionType
 
@@ -46,6 +50,7 @@ PYTEST_OPTIONS = [
 ]
 SURVIVED, KILLED, BROKEN = 0, 1, 2  # a fork's exit status
 SPARE_SECONDS = 5  # a mutant that takes this much longer than twice the tests' usual time is in a loop
+LIKELIEST = 6  # how many tests are tried before the rest are collected
 
 OPERATORS = {
     ast.Add: [ast.Sub],
@@ -192,6 +197,20 @@ def deciding_lines(mutant):
     return lines_of(mutant.file, statement.lineno, max(last, statement.lineno))
 
 
+def lines_affected(mutant, trees):
+    """For code that runs on import, a guess at where it matters: its own statement, and wherever that is named."""
+    line = mutant.statement.lineno
+    outermost = next(node for node in trees[mutant.file].body if node.end_lineno >= line)
+    targets = getattr(outermost, "targets", None) or [getattr(outermost, "target", outermost)]
+    names = {getattr(target, "id", None) for target in targets}
+    uses = (node for node in ast.walk(trees[mutant.file]) if isinstance(node, ast.Name) and node.id in names)
+    return lines_of(mutant.file, outermost.lineno, outermost.end_lineno) | {(mutant.file, use.lineno) for use in uses}
+
+
+def places_of(mutant):
+    return [mutant.statement, mutant.function or mutant.statement, mutant.file]
+
+
 def module_of(file):
     return importlib.import_module(".".join(Path(file).with_suffix("").parts).removesuffix(".__init__"))
 
@@ -204,16 +223,26 @@ def clear_caches(modules):
                 value.cache_clear()
 
 
-def first_failure(items):
+def run_each(items):
     for item, following in zip(items, [*items[1:], None], strict=False):
-        failures = item.session.testsfailed
         item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
-        if item.session.testsfailed > failures:
-            return item
-    return None
 
 
 # Running a mutant, inside its fork
+
+
+class FirstFailure:
+    """A pytest plugin that notes the first test to fail and ends the fork, which spares the cost of a report."""
+
+    def __init__(self, note):
+        self.note = note
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtest_makereport(self, item, call):
+        excused = (pytest.skip.Exception, pytest.xfail.Exception)
+        if call.excinfo and not call.excinfo.errisinstance(excused) and not item.get_closest_marker("xfail"):
+            self.note.write_text(item.nodeid, encoding="utf-8")
+            os._exit(KILLED)
 
 
 def code_within(code):
@@ -251,15 +280,21 @@ class InOrder:
         items[:] = [by_id[name] for name in self.ids if name in by_id]
 
 
-def passes_afresh(module_code, ids, scratch):
+def passes_afresh(module_code, items, scratch, watcher):
     for name in [name for name in sys.modules if name.partition(".")[0] in ("tutor", "tests", "conftest")]:
         del sys.modules[name]
     get_code = SourceFileLoader.get_code
     SourceFileLoader.get_code = lambda loader, name: (
         module_code if loader.path == module_code.co_filename else get_code(loader, name)
     )
-    options = [*PYTEST_OPTIONS, "-x", f"--basetemp={scratch}/{os.getpid()}"]
-    return pytest.main([*options, *existing(TESTS)], plugins=[InOrder(ids)]) == pytest.ExitCode.OK
+    options = [*PYTEST_OPTIONS, "--disable-plugin-autoload", f"--basetemp={scratch}/{os.getpid()}"]
+    # Collecting is slow, so the few files that are likeliest to kill are collected by themselves first.
+    for batch in filter(None, (items[:LIKELIEST], items[LIKELIEST:])):
+        files = sorted({str(item.path) for item in batch})
+        status = pytest.main([*options, *files], plugins=[InOrder([item.nodeid for item in batch]), watcher])
+        if status not in (pytest.ExitCode.OK, pytest.ExitCode.NO_TESTS_COLLECTED):
+            return False
+    return True
 
 
 # The whole run
@@ -270,8 +305,9 @@ class Trial:
 
     def __init__(self, trees, mutants, options, scratch):
         self.trees, self.mutants, self.options, self.scratch = trees, mutants, options, scratch
-        self.on_import, self.reached, self.seconds = set(), {}, {}
+        self.on_import, self.reached, self.paths, self.seconds = set(), {}, {}, {}
         self.survivors = None
+        self.kills = defaultdict(Counter)  # for a line, a function or a file: how many of its mutants each test killed
 
     @pytest.hookimpl(wrapper=True)
     def pytest_collection(self):
@@ -280,7 +316,7 @@ class Trial:
 
     def pytest_runtestloop(self, session):
         if not session.testsfailed and self.trace(session.items):
-            self.functions = live_functions()
+            self.functions, self.plugins = live_functions(), session.config.pluginmanager
             gc.freeze()
             self.check_control()
             self.survivors = self.run_all()
@@ -295,6 +331,7 @@ class Trial:
             with tracing(self.trees, lines):
                 item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
             self.reached[item], self.seconds[item] = lines, time.process_time() - start
+            self.paths[item] = {file: hash(tuple(path)) for file, path in groupby(sorted(lines), itemgetter(0))}
         clear_caches(modules)
         slow = [item for item in items if self.seconds[item] > self.options.slowest]
         for item in slow:
@@ -317,17 +354,37 @@ class Trial:
         )
 
     def tests_for(self, mutant):
-        """The tests that could notice. The files take turns, because tests in one file tend to miss the same bugs."""
-        lines, everything = deciding_lines(mutant), self.runs_on_import(mutant)
-        by_file = defaultdict(list)
-        for item, reached in self.reached.items():
-            if everything or not reached.isdisjoint(lines):
-                by_file[item.path].append(item)
-        turns = {}
-        for items in by_file.values():
-            random.Random(0).shuffle(items)
-            turns |= {item: turn for turn, item in enumerate(items)}
-        return sorted(turns, key=lambda item: (turns[item], self.seconds[item]))
+        """The tests that could notice, likeliest first, for as long as patience lasts."""
+        everything = self.runs_on_import(mutant)
+        lines = lines_affected(mutant, self.trees) if everything else deciding_lines(mutant)
+        near = self.in_turns([item for item, reached in self.reached.items() if not reached.isdisjoint(lines)], mutant)
+        items = list(dict.fromkeys([*near, *self.in_turns(self.reached, mutant)])) if everything else near
+        records = [self.kills[place] for place in places_of(mutant)]
+        items.sort(key=lambda item: [-record[item.nodeid] for record in records])
+        spent = accumulate((self.seconds[item] for item in items), initial=0)
+        return [item for item, before in zip(items, spent, strict=False) if before < self.options.patience]
+
+    def in_turns(self, items, mutant):
+        """Cases of one test, and tests that take one path through the file, miss the same bugs. So they take turns."""
+        groups, waits = defaultdict(list), defaultdict(lambda: math.inf)
+        for item in items:
+            groups[item.path, item.originalname].append(item)
+            groups[self.paths[item].get(mutant.file)].append(item)
+        for alike in groups.values():
+            random.Random(0).shuffle(alike)
+            for item, wait in zip(alike, accumulate(self.seconds[item] for item in alike), strict=True):
+                waits[item] = min(waits[item], wait)
+        return sorted(waits, key=waits.get)
+
+    def note_of(self, process):
+        return Path(self.scratch, f"killer-{process}")
+
+    def remember_killer(self, mutant, process):
+        note = self.note_of(process)
+        if note.exists():
+            for place in places_of(mutant):
+                self.kills[place][note.read_text(encoding="utf-8")] += 1
+            note.unlink()
 
     def start(self, mutant):
         if process := os.fork():
@@ -346,10 +403,13 @@ class Trial:
         for stream in (1, 2):
             os.dup2(silence, stream)
         module_code = compiled(mutant, self.trees[mutant.file])
+        watcher = FirstFailure(self.note_of(os.getpid()))
         if self.runs_on_import(mutant):
-            return passes_afresh(module_code, [item.nodeid for item in items], self.scratch)
+            return passes_afresh(module_code, items, self.scratch, watcher)
         swap_function(mutant, module_code, self.functions)
-        return first_failure(items) is None
+        self.plugins.register(watcher)
+        run_each(items)
+        return True
 
     def run_all(self):
         waiting, running, survivors = self.mutants[::-1], {}, set()
@@ -359,10 +419,12 @@ class Trial:
                 running[self.start(mutant)] = mutant
             process, status = os.wait()
             mutant, outcome = running.pop(process), os.waitstatus_to_exitcode(status)
+            self.remember_killer(mutant, process)
             if outcome == BROKEN:
                 say(f"Could not be run, so counted as a survivor: {mutant.name}")
             if outcome in (SURVIVED, BROKEN):
                 survivors.add(mutant)
+                say(f"Survived: {mutant.file}:{mutant.node.lineno}  {mutant.change}")
             done = len(self.mutants) - len(waiting) - len(running)
             if done % 50 == 0:
                 say(f"{done} of {len(self.mutants)} run, {len(survivors)} survived")
@@ -400,7 +462,11 @@ def report(mutants, survivors):
     for mutant in survivors:
         print(f"{mutant.file}:{mutant.node.lineno}  {mutant.change}")
     made, left = (Counter(mutant.file for mutant in group) for group in (mutants, survivors))
-    rows = [*((file, made[file], left[file]) for file in made), ("total", len(mutants), len(survivors))]
+    rows = [(file, made[file], left[file]) for file in made]
+    for folder in SOURCES:
+        if files := [file for file in made if file.startswith(folder)]:
+            rows.append((folder, sum(made[file] for file in files), sum(left[file] for file in files)))
+    rows.append(("total", len(mutants), len(survivors)))
     width = max(len(file) for file in made)
     print()
     for label, count, survived in rows:
@@ -414,6 +480,7 @@ def read_options():
     parser.add_argument("--seed", type=int, default=1, help="for the sample")
     parser.add_argument("--workers", type=int, default=os.cpu_count(), help="one for each core by default")
     parser.add_argument("--slowest", type=float, default=1.0, metavar="SECONDS", help="leave out slower tests")
+    parser.add_argument("--patience", type=float, default=math.inf, metavar="SECONDS", help="of tests for each mutant")
     parser.add_argument("--save", type=Path, metavar="FILE", help="write the survivors here")
     parser.add_argument("--survivors", type=Path, metavar="FILE", help="run only the survivors saved here")
     options = parser.parse_args()
