@@ -1,0 +1,33 @@
+"""Which of a text's meanings is marked."""
+
+import pytest
+
+from tests.grading.questions import measured
+from tutor import check
+
+
+@pytest.mark.parametrize(
+    ("answer", "status"), [("5.0 x 101 m", "partial"), ("7.0 x 107 m", "unreadable"), ("7.0 x 10^7 m", "incorrect")]
+)
+def test_a_guess_at_what_was_meant_is_never_marked_wrong(answer, status):
+    assert check(measured("50 ± 2 m"), answer).status == status
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "taken", "chosen"),
+    [
+        # Beside 0.3 the comma separates thousands, unless a decimal comma makes both numbers right.
+        ("12.5 ± 0.3 N", "12,500 ± 0.3 N", "12.500 ± 0.3 N", True),
+        ("12.5 ± 0.3 N", "12,500 ± 0.9 N", "12500 ± 0.9 N", False),
+        ("12500 ± 0.3 N", "12,500 ± 0.3 N", "12500 ± 0.3 N", False),
+        # A right value is not read afresh to mend the uncertainty.
+        ("4300 ± 2 m", "4300 ± 2,000.0 m", "4300 ± 2000.0 m", False),
+        ("4300.0 ± 2 m", "4300.0 ± 2,000 m", "4300.0 ± 2000 m", False),
+        # C is a coulomb, unless degrees mend the unit and earn something by it.
+        ("30.0 ± 0.5 °C", "30.0 ± 0.9 C", "30.0 ± 0.9 °C", True),
+        ("30.0 ± 0.5 °C", "47.0 ± 3.7 C", "47.0 ± 3.7 C", False),
+    ],
+)
+def test_what_was_not_quite_written_is_taken_only_on_good_evidence(key, answer, taken, chosen):
+    result = check(measured(key), answer)
+    assert (result.read_as, result.ambiguous) == (taken, chosen)
