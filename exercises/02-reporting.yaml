@@ -15,7 +15,8 @@ lesson: |
   0.14 to 0.1 throws away almost a third of it. Each question states its rule. Round only at the very end.
 
   Two results agree if their difference is small beside the uncertainty of that difference. For independent
-  results that uncertainty is √(u₁² + u₂²), and a common test allows a difference of up to twice it.
+  results with uncertainties u₁ and u₂ it is √(u₁² + u₂²), which is called adding in quadrature. A common test
+  allows a difference of up to twice that.
 example:
   id: example
   title: A falling ball

@@ -6,10 +6,10 @@ lesson: |
   Time the same thing five times and you get five answers. Their mean is your best value, and their scatter
   tells you its uncertainty.
 
-  The standard deviation s measures the scatter. Take each reading's distance d from the mean, square the
+  The standard deviation s measures the scatter. Take each reading's distance from the mean, square the
   distances, add them, divide by one less than the number of readings n, and take the root.
 
-    s = √(Σd²/(n − 1))
+    s = √(sum of squares/(n − 1))
 
   That is how far one more reading is likely to fall from the mean. The mean itself is better known, because
   high and low readings partly cancel in it. Its uncertainty is the standard error.

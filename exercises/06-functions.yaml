@@ -5,7 +5,8 @@ skills: functions
 method: [quadrature, one-at-a-time]
 lesson: |
   Picture the graph of a function. A small error along the bottom becomes an error up the side, stretched by
-  the slope. So the uncertainty of a function of x is the size of its slope, times u(x).
+  the slope. So the uncertainty of a function of x is the size of its slope, times u(x). The slope of f is
+  its derivative, which the solutions write as ∂f/∂x.
 
     u(ln x) = u(x)/x
     u(log₁₀ x) = 0.434·u(x)/x
@@ -13,8 +14,8 @@ lesson: |
     u(sin x) = |cos x|·u(x)
     u(tan x) = u(x)/cos²x
 
-  A logarithm turns a fractional uncertainty into an absolute one, and an exponential does the reverse. For
-  angles, u(x) must be in radians: multiply degrees by π/180.
+  The 0.434 is 1/ln(10). A logarithm turns a fractional uncertainty into an absolute one, and an exponential does
+  the reverse. For angles, u(x) must be in radians: multiply degrees by π/180.
 
   You can also do without calculus. Work the formula out at x, then again at x + u(x), and see how far the
   result moved. That is the one-at-a-time method. With several inputs, raise each in turn and add the changes
@@ -50,7 +51,7 @@ exercises:
     answer: 1.22 ± 0.05 m
   - id: decay
     title: What is left of a tracer
-    prompt: A tracer decays at a rate of {k}. What fraction of it is left after exactly {t}?
+    prompt: A tracer has a decay constant of {k}. What fraction of it is left after exactly {t}?
     formula: F = exp(-k*t)
     inputs: {k: 0.115 ± 0.006 1/h, t: 12 h}
     answer: 0.252 ± 0.018

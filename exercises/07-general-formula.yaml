@@ -14,8 +14,8 @@ lesson: |
   A nested formula can also be taken from the inside out, using the sum, product and function rules in turn.
   The two ways give the same answer, provided that each input is written only once.
 
-  If an input appears twice, the special rules treat it as two independent measurements, which it is not: its
-  error is the same in both places. Then only the general formula is right.
+  If an input appears twice, those rules treat it as two independent measurements, which it is not: its
+  error is the same in both places. Use the general formula, or first rewrite the formula so that it appears once.
 example:
   id: example
   title: An efficiency

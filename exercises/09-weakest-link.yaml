@@ -15,7 +15,8 @@ lesson: |
   promote a small one.
 
   The rule needs three things. The formula must be only products, quotients and powers. The percentages must
-  be small. And the largest term should be at least three times the next; if it is not, the rule comes out low.
+  be small. And the largest term should be at least three times the next; if it is not, the rule comes out more
+  than 5% below quadrature.
 
   Its best use is in planning. To improve an experiment, work on the weakest link, since nothing else matters much.
 example:
@@ -40,10 +41,10 @@ exercises:
     coverage: 95
     answer: (1.88 ± 0.04)e-2 m³
   - id: wire-resistivity
-    title: Which input dominates?
+    title: Which input matters most?
     prompt: A wire {L} long and {d} in diameter has a resistance of {R}. You want its resistivity.
     formula: rho = pi*d^2*R/(4*L)
-    inputs: {d: 0.46 ± 0.02 mm, R: 6.50 ± 0.15 Ω, L: 980 ± 5 mm}
+    inputs: {d: 0.460 ± 0.020 mm, R: 6.50 ± 0.15 Ω, L: 980 ± 5 mm}
     unit: µΩ m
     parts:
       - prompt: Which measurement adds most to its uncertainty?
@@ -68,4 +69,4 @@ exercises:
     choices: ["a − b", "a·√b/c³", "a·sin(b)", "ln(a·b)"]
     correct: b
     answer: b
-    why: Only products, quotients and powers pass percentages on. A square root is a power; a sum, a sine and a logarithm are not.
+    why: Only products, quotients and powers pass percentages on. A square root is a power; a difference, a sine and a logarithm are not.

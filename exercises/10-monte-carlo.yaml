@@ -17,8 +17,8 @@ lesson: |
   No derivatives are needed, and nothing is assumed to be small. You also see the shape of the results, which
   may be lopsided.
 
-  The price is chance: two runs differ. With N trials the standard deviation is itself uncertain by about
-  1/√(2N) of its size, which is 16% for 20 trials and 2% for 1000. The marking allows for that.
+  The price is chance: two runs differ. With N trials of a bell-shaped result, the standard deviation is itself
+  uncertain by about 1/√(2N) of its size, which is 16% for 20 trials and 2% for 1000. The marking allows for that.
 example:
   id: example
   title: A square tile
@@ -44,7 +44,7 @@ exercises:
     answer: 205 ± 5 cm
   - id: simulate-range
     title: A javelin's range
-    prompt: A javelin leaves at {v} and {theta} above the level, with g = {g}. Find its range with 1000 trials.
+    prompt: A javelin leaves at {v} and {theta} above the horizontal, with g = {g}. Find its range with 1000 trials.
     formula: R = v^2*sin(2*theta)/g
     inputs: {v: 24.0 ± 0.3 m/s, theta: 42 ± 6 deg, g: 9.81 m/s^2}
     unit: m

@@ -3,8 +3,8 @@ title: When methods disagree
 decimal: point
 skills: comparing
 lesson: |
-  With small uncertainties and one input in the lead, every method gives about the same answer. When they
-  differ, the difference tells you something about the problem.
+  With small uncertainties and one input in the lead, every method that applies gives about the same answer. When
+  they differ, the difference tells you something about the problem.
 
   - Several inputs matter. Max-error comes out high, because it has them all at their worst together. The
     weakest link comes out low, because it keeps only one. Quadrature lies between.

@@ -14,8 +14,9 @@ lesson: |
 
     u(f) = √(c₁² + c₂² + 2·ρ·c₁·c₂)
 
-  Two readings from one badly calibrated instrument are positively correlated. The shared error then grows in
-  their sum, and largely cancels in their difference or ratio.
+  Two readings from one badly calibrated instrument are positively correlated. The shared error adds up in
+  their sum. If it shifts both by the same amount, it cancels in their difference. If it stretches both by the same
+  percentage, it cancels in their ratio.
 
   The slope and intercept of a fitted line are correlated too. If the points lie at positive x, a steeper line
   must cross the axis lower to pass through them, so ρ is negative. Ignore it and a prediction among the points

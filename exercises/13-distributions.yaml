@@ -22,11 +22,12 @@ lesson: |
   uniform error dominates it is not, and Monte Carlo gives the better interval.
 
   An uncertainty estimated from only a few readings is itself doubtful, so k must be larger. It comes from
-  Student's t: 2.78 for five readings. The lab works this out as the effective degrees of freedom.
+  Student's t: 2.78 for five readings, which have four degrees of freedom, one fewer than their number. For a
+  result of several inputs the lab works out an effective number of degrees of freedom, and takes t from that.
 example:
   id: example
   title: A reading and its display
-  prompt: A gauge reads {x}, and its display rounds by up to {r}. What is the length?
+  prompt: A gauge reads {x}. The rounding of its display adds an error of {r}. What is the length?
   formula: L = x + r
   inputs: {x: 12.40 ± 0.02 mm, r: {value: 0 ± 0.05 mm, distribution: uniform}}
 exercises:
@@ -40,8 +41,8 @@ exercises:
   - id: flask
     title: Three errors in a flask
     prompt: >-
-      A flask is certified as {V0}. Filling it to the mark adds a standard uncertainty, {f}, and the room's
-      temperature an error within {w}. What volume does it hold, with a standard uncertainty?
+      A flask is certified as {V0}. Filling it to the mark adds an error of {f} (a standard uncertainty), and the
+      room's temperature an error of {w}. What volume does it hold, with a standard uncertainty?
     formula: V = V0 + f + w
     inputs:
       V0: {value: 250.00 ± 0.15 mL, distribution: triangular}
@@ -57,7 +58,9 @@ exercises:
     answer: 65.000 ± 0.010 mm
   - id: hard-limits
     title: Parts within tolerance
-    prompt: Two spacers of {a} and {b} are stacked. Within what half-width do 95% of stacks lie? Use 5000 trials.
+    prompt: >-
+      Two spacers of {a} and {b} are stacked. Each is equally likely to be anywhere within its limits.
+      Within what half-width do 95% of stacks lie? Use 5000 trials.
     formula: h = a + b
     inputs: {a: 10.0 ± 0.3 mm, b: 6.0 ± 0.3 mm}
     coverage: limits

@@ -73,7 +73,7 @@ def test_two_listed_methods_are_the_options():
 
 
 def test_the_hints_for_a_statistic_are_about_that_statistic():
-    assert hints_for(exercise("", TIMES, ask="sem"))[-1] == "Work out 1.58/√5."
+    assert hints_for(exercise("", TIMES, ask="sem"))[-1] == "So far: s = √(10/4) = 1.58 s. Work out 1.58/√5."
 
 
 def test_a_later_part_may_use_a_value_but_not_a_report():

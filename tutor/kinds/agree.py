@@ -15,6 +15,7 @@ from tutor.problems.policy import amount
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
+from tutor.teaching.instructions import conventions
 from tutor.teaching.solutions.pieces import propagation, results_compared, the_answer
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
@@ -58,7 +59,7 @@ class AskAgree(ChoiceKind):
     def instruction(self, question: Question) -> str:
         return (
             f"Answer yes or no. They agree if their difference is at most {show(self._limit(question))} × "
-            f"its own uncertainty, found by {question.policy.methods_text}."
+            f"its own uncertainty, found by {question.policy.methods_text}.{conventions(question)}"
         )
 
     def options(self, question: Question) -> tuple[str, ...]:
@@ -88,7 +89,7 @@ class AskAgree(ChoiceKind):
         verdict = "no more than {}, so they agree" if self._agree(question) else "more than {}, so they do not agree"
         return [
             *propagation(question, calculation),
-            *results_compared(calculation, ratio),
+            *results_compared(question, calculation, ratio),
             *the_answer(question, f"That is {verdict.format(show(limit))}."),
         ]
 

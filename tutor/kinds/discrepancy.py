@@ -180,7 +180,7 @@ class AskDiscrepancy(NumericKind):
         ratio = calculation.ratio()
         return [
             *propagation(question, calculation),
-            *results_compared(calculation, ratio),
+            *results_compared(question, calculation, ratio),
             *the_answer(question, rounded_to(ratio, question.model_answer)),
         ]
 

@@ -43,7 +43,11 @@ class AskLargestMethod(ChoiceKind):
         return tied_for_largest([question.propagated.by(method) for method in question.options])
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*propagation_steps(question, slopes=slopes, method="quadrature"), final_step(question, (self.nudge,))]
+        comparison = question.propagated.comparison
+        is_sound = all(comparison[method].applies for method in question.options)
+        hint = self.nudge if is_sound else "Not every one of these methods holds for this formula, so work each out."
+        last = final_step(question, (hint,), is_crux=True)
+        return [*propagation_steps(question, slopes=slopes, method="quadrature"), last]
 
     def solution(self, question: Question) -> Document:
         first, *others = [calculation_of(question, method) for method in question.options]

@@ -61,3 +61,9 @@ def how_to_round(question: Question) -> str:
 
 def answer_one_of(options: Sequence[str]) -> str:
     return f"Answer {listed(options, 'or')}."
+
+
+def from_earlier_parts(question: Question) -> str:
+    """Why the working's formula is longer than the question's."""
+    formulas = listed(f"{earlier.model.formula} from part {earlier.label}" for earlier in question.uses.values())
+    return f"Put in {formulas}, so as to work from the measurements themselves."

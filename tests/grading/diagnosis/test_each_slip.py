@@ -192,7 +192,7 @@ SLIPS = {
             problem("t", TIMES, ask="sd"),
             28 / 6,
             "forgetting the square root",
-            "Σd²/(n − 1) is s², in squared units. What is s?",
+            "The sum of squares over n − 1 is s², in squared units. What is s?",
         ),
         (problem("a + b", PLAIN), sqrt(0.3 + 0.2), "taking the root without squaring first", THREE_MOVES),
         (ENERGY, E * sqrt(QM + 2 * QV), "taking the root without squaring first", THREE_MOVES),

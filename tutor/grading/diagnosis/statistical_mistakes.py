@@ -135,7 +135,9 @@ def n_for_n_minus_1(procedure: Procedure) -> Slips:
 def variance_for_sd(procedure: Procedure) -> Slips:
     """s² for s."""
     for name, readings in readings_by(procedure, "sd", "sem").items() if procedure.is_lone_input else ():
-        slip = partial(Slip, "forgetting the square root", "Σd²/(n − 1) is s², in squared units. What is s?")
+        slip = partial(
+            Slip, "forgetting the square root", "The sum of squares over n − 1 is s², in squared units. What is s?"
+        )
         yield slip(scales={name: readings.sd})
         yield slip(scales={name: readings.uncertainty(readings.rule)}, weight=RARE)
 
@@ -155,8 +157,8 @@ def _other_spreads(readings: Readings) -> Iterator[tuple[str, float, float]]:
     yield "the mean distance of the readings from their mean", readings.uncertainty("mean-abs-dev"), OCCASIONAL
     if readings.rule in ("sd", "sem"):
         squares = readings.sd**2 * (readings.count - 1)
-        yield "Σd², the sum of the squared deviations", squares, RARE
-        yield "the root of Σd² with no division", math.sqrt(squares), RARE
+        yield "the sum of the squared deviations", squares, RARE
+        yield "the root of the sum of squares with no division", math.sqrt(squares), RARE
     else:
         yield "s, the standard deviation", readings.uncertainty("sd"), OCCASIONAL
         yield "s/√n, the standard error", readings.uncertainty("sem"), OCCASIONAL

@@ -13,7 +13,7 @@ from tutor.measurement.rounding import Rounding, decimal_of, round_to_figures
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.tree import Node, Variable
 from tutor.teaching.calculation.extreme_results import Extreme, extreme_results
-from tutor.teaching.calculation.figures import Figure, behind, in_percent, settle
+from tutor.teaching.calculation.figures import Figure, behind, in_percent, levelled, settle
 from tutor.teaching.calculation.input_sums import half_gap
 from tutor.teaching.calculation.input_terms import (
     FractionTerm,
@@ -129,6 +129,8 @@ class Calculation:
     def _also(self, *figures: Figure) -> None:
         self._results += figures
         settle(*self._results)
+        while levelled(term.fraction for term in self.fractions.values()):
+            settle(*self._results)
         self.used = set(behind(self._results))
 
     def _combined(self, terms: list[Figure], whole: Figure, cross: list[Node] | None = None) -> Figure:

@@ -23,6 +23,7 @@ from tutor.propagation.formula.tree import Node, Number, Variable, negated_part,
 _CLEAN_FIGURES = 12  # a number that ends within these is exact, but for binary noise
 _NEAR_A_TIE = Decimal("0.04")  # of the last place: nearer, one more figure in the result spares several in its operands
 _LONGEST_WHOLE = 6  # figures; a whole number up to this long is not padded with zeros
+_MOST_LEVELLED = 4  # figures; one number that needs more than this is no reason to lengthen its neighbours
 _SAME = 1e-6  # a sum that is further than this from its result, unrounded, is not the way to it
 
 
@@ -197,6 +198,16 @@ def settle(*results: Figure) -> None:
         for figure in figures:
             while short := _short_of_figures(figure):
                 short.count, changed = short.count + 1, True
+
+
+def levelled(figures: Iterable[Figure]) -> bool:
+    """Give rounded numbers that are read side by side as many figures as the longest. True if any had fewer."""
+    rounded = [figure for figure in figures if not figure.is_exact]
+    most = min(max((figure.count for figure in rounded), default=0), _MOST_LEVELLED)
+    short = [figure for figure in rounded if figure.count < most]
+    for figure in short:
+        figure.count = most
+    return bool(short)
 
 
 def _short_of_figures(figure: Figure) -> Figure | None:

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from tutor.measurement.formatting import show
 from tutor.measurement.rounding import USUAL_FIGURES
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
@@ -94,9 +95,19 @@ class Conversion:
             return Figure(self.size, self.new * self.old**-1, 4)
         return Figure(1 / self.size, self.old * self.new**-1, 4)
 
+    @property
+    def _is_between_rates(self) -> bool:
+        """With nothing to cancel, 60 rpm·s means nothing to a reader, and (1 s⁻¹)/(60 rpm) does."""
+        old, new = dict(self.old.parts), dict(self.new.parts)
+        return bool(old and new) and old.keys().isdisjoint(new) and min(*old.values(), *new.values()) < 0
+
     def of(self, amount: Node) -> Node:
         if math.isclose(self.size, 1):
             return amount
+        if self._is_between_rates:
+            new, old = (self.size, 1.0) if self.multiplies else (1.0, 1 / self.size)
+            ratio = over(Figure(new, self.new, 4).slot(unit=True), Figure(old, self.old, 4).slot(unit=True))
+            return product(amount, ratio)
         return (product if self.multiplies else over)(amount, self.factor.slot(unit=True))
 
 
@@ -125,8 +136,8 @@ def _in_unit(old: Figure, new: Figure) -> Figure:
     if old.unit.is_percent and not new.unit:
         return new.given_by(old.slot(unit=True))
     if shift:
-        scaled = old.slot() if math.isclose(size, 1) else product(old.slot(), Figure(size, count=4).slot())
-        return new.given_by(shifted(scaled, shift))
+        absolute = shifted(old.slot(), shift / size)  # (°F + 459.67)/1.8, as tables give it
+        return new.given_by(absolute if math.isclose(size, 1) else over(absolute, Figure(1 / size, count=4).slot()))
     return new.given_by(Conversion(old.unit, new.unit, size).of(old.slot(unit=True)))
 
 
@@ -179,8 +190,7 @@ class InputSums:
         assert self.readings
         if math.isclose(self.stated.value, Z95 * self.readings.scatter.value):
             return "1.96"
-        dof = self.readings.count - 1
-        return f"Student's t for {dof} degree{'' if dof == 1 else 's'} of freedom"
+        return f"Student's t for {self.readings.count} readings"
 
     @staticmethod
     def _widened(scatter: Figure, amount: Figure) -> Figure:
@@ -195,6 +205,14 @@ class InputSums:
         if self.readings or not (shape and shape.half_width and self.given.uncertainty):
             return None
         return round(shape.half_width**2)
+
+    @property
+    def matching(self) -> str:
+        """What takes a half-width's standard uncertainty to the kind of ± in use; empty if that is standard."""
+        coverage = COVERAGES[self.coverage]
+        return (
+            "" if coverage.factor == 1 else f"Then multiply by {show(coverage.factor)}, since here {coverage.meaning}."
+        )
 
     @cached_property
     def covered(self) -> Figure:

@@ -6,11 +6,12 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from tutor.measurement.units import Unit
 from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.formula.tree import Node, Sum, is_linear, number
 from tutor.propagation.methods import changes_when_raised, weighted_fractions
 from tutor.teaching.calculation.figures import Figure, in_percent
-from tutor.teaching.calculation.input_sums import InputSums
+from tutor.teaching.calculation.input_sums import InputSums, converted
 from tutor.teaching.calculation.rule_formulas import less, over, product
 from tutor.teaching.calculation.substitution import Substitution
 
@@ -61,6 +62,11 @@ class SlopeTerm:
     def is_scaled(self) -> bool:
         return self.term is not self.uncertainty
 
+    @property
+    def is_as_given(self) -> bool:
+        """Whether the term is the input's own ±, though it may be called kelvin for °C."""
+        return not self.is_scaled and math.isclose(self.term.value, self.sums.covered.value)
+
 
 def slope_terms(numbers: Substitution) -> dict[str, SlopeTerm]:
     return {name: _slope_term(numbers, name) for name in numbers.model.slopes}
@@ -69,7 +75,7 @@ def slope_terms(numbers: Substitution) -> dict[str, SlopeTerm]:
 def _slope_term(numbers: Substitution, name: str) -> SlopeTerm:
     model, sums = numbers.model, numbers.inputs[name]
     per_radian = sums.unit.is_angle and not is_linear(model.tree, {name})
-    uncertainty = sums.in_radians if per_radian else sums.uncertainty
+    uncertainty = sums.in_radians if per_radian else _as_the_result_has_it(sums, model.unit)
     unit = model.unit if uncertainty.unit.kinds == {"count"} else model.unit * uncertainty.unit**-1
     slope = Figure(model.slopes[name] * uncertainty.unit.factor, unit, 4)
     if derivative := shown_derivative(model.formula.tree, name):
@@ -79,6 +85,15 @@ def _slope_term(numbers: Substitution, name: str) -> SlopeTerm:
     term = Figure(abs(slope.value) * uncertainty.value, model.unit)
     term.given_by(product(slope.slot(unit=True, size=True), uncertainty.slot(unit=True)))
     return SlopeTerm(sums, derivative, slope, uncertainty, term)
+
+
+def _as_the_result_has_it(sums: InputSums, unit: Unit) -> Figure:
+    """A ± in kelvin is the same in °C, so it takes the result's name for it and needs no factor of one."""
+    uncertainty = sums.uncertainty
+    is_a_scale = unit.offset or uncertainty.unit.offset
+    if not (is_a_scale and unit.dimension == uncertainty.unit.dimension and unit.factor == uncertainty.unit.factor):
+        return uncertainty
+    return converted(sums.covered, unit) if unit != uncertainty.unit else uncertainty
 
 
 def cross_terms(correlations: Mapping[tuple[str, str], float], terms: Mapping[str, SlopeTerm]) -> list[Node]:

@@ -20,6 +20,11 @@ from tutor.propagation.formula.tree import (
 )
 from tutor.propagation.model import Model
 
+CORRELATED_PAIRS = (
+    "For each correlated pair, also add under the root 2 × their correlation ρ × their two terms, "
+    "counting a term as negative if raising its input lowers the result."
+)
+
 
 def is_fractional(model: Model) -> bool:
     """Whether the uncertainty can be worked in percentages."""

@@ -39,6 +39,7 @@ FUNCTION_RULES = {
 }
 SLOPE_RULE = "u(g(x)) = |slope of g|·u(x)"
 _SCALING = "An exact factor scales the uncertainty along with the value."
+_RECIPROCAL = "An exact number divided by a quantity has the same fractional uncertainty as that quantity."
 _POWER = "A power multiplies the fractional uncertainty."
 
 
@@ -162,7 +163,7 @@ class _Walker:
         if len(operands) == 1 and are_ones and _multiplies(node, operands[0].node):
             return _SCALING, self._scaled(node, operands[0].slope, operands[0].uncertainty)
         if len(operands) == 1:
-            rule = "Dividing by a number passes on its fractional uncertainty." if are_ones else _POWER
+            rule = _RECIPROCAL if are_ones else _POWER
         else:
             times = "" if are_ones else ", each times its power,"
             rule = f"In a product or quotient, fractional uncertainties{times} {self.how}."

@@ -8,8 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tutor.errors import TutorError
+from tutor.errors import TutorError, listed
 from tutor.measurement.rounding import Rounding, decimal_of, round_to_place
+from tutor.propagation.comparison import Comparison
+from tutor.propagation.formula.printing import symbol
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
+from tutor.propagation.inputs.input import Input
 from tutor.propagation.monte_carlo.simulation import Simulation, Trials
 from tutor.teaching.calculation.figures import Figure, as_typed
 from tutor.teaching.calculation.substitution import Substitution
@@ -17,6 +21,11 @@ from tutor.teaching.calculation.substitution import Substitution
 _SHOWN = 4
 _LONGEST = 50_000  # a longer run would keep a student waiting, and differs little from the key's own
 _SEEDS = 20  # about two runs in three are typical, so this many hold one unless the key lies at a tie
+_DRAWN = {
+    "resample": "by resampling the readings",
+    "normal": "from a normal (bell-shaped) distribution",
+    "arcsine": "from an arcsine distribution",
+}
 
 
 @dataclass(frozen=True)
@@ -68,3 +77,21 @@ def _drawn(numbers: Substitution, name: str, sigma: float, score: float) -> Figu
     value = numbers.inputs[name].value
     step = sigma / value.unit.factor
     return as_typed(round_to_place(decimal_of(value.value + score * step), decimal_of(step).adjusted() - 1), value.unit)
+
+
+def drawn_text(analysis: Comparison) -> str:
+    """What Monte Carlo assumed."""
+    by_shape: dict[str, list[str]] = {}
+    for name, shape in analysis.simulation.sampler.assumptions().items():
+        by_shape.setdefault(shape, []).append(symbol(name))
+    drawn = listed(
+        f"{listed(names)} {_DRAWN.get(shape, f'from a {shape} distribution')}" for shape, names in by_shape.items()
+    )
+    meaning = COVERAGES[analysis.model.coverage].meaning
+    if any(map(_has_bounded_shape, analysis.model.inputs.values())):
+        meaning += ", or the half-width of a named shape"
+    return f"Each trial draws {drawn}, where {meaning}."
+
+
+def _has_bounded_shape(given: Input) -> bool:
+    return given.distribution in DISTRIBUTIONS and bool(DISTRIBUTIONS[given.distribution].half_width)

@@ -2,25 +2,16 @@
 
 from __future__ import annotations
 
-from tutor.errors import listed
 from tutor.measurement.formatting import share_text, show
-from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
-from tutor.propagation.inputs.input import Input
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.input_terms import RaisedTerm
 from tutor.teaching.calculation.rule_formulas import result_name, u
-from tutor.teaching.calculation.trials import Run, Trial
+from tutor.teaching.calculation.trials import Run, Trial, drawn_text
 from tutor.teaching.documents.blocks import Document, Paragraph, Table, equation
 from tutor.teaching.solutions.preparation import sum_for
 
-_DRAWN = {
-    "resample": "by resampling the readings",
-    "normal": "from a normal (bell-shaped) distribution",
-    "arcsine": "from an arcsine distribution",
-}
 _LONGEST_CELL = 40  # characters; a longer sum would squeeze the other columns
 _MOST_COLUMNS = 8  # of inputs, which is what a page has room for
 
@@ -114,21 +105,3 @@ def _chance(calculation: Calculation, run: Run) -> Document:
     if calculation.trials and run.count:
         text += f" A very long run settles near {show(calculation.uncertainty or 0.0, 2, unit)}."
     return [Paragraph(text)]
-
-
-def drawn_text(analysis: Comparison) -> str:
-    """What Monte Carlo assumed."""
-    by_shape: dict[str, list[str]] = {}
-    for name, shape in analysis.simulation.sampler.assumptions().items():
-        by_shape.setdefault(shape, []).append(symbol(name))
-    drawn = listed(
-        f"{listed(names)} {_DRAWN.get(shape, f'from a {shape} distribution')}" for shape, names in by_shape.items()
-    )
-    meaning = COVERAGES[analysis.model.coverage].meaning
-    if any(map(_has_bounded_shape, analysis.model.inputs.values())):
-        meaning += ", or the half-width of a named shape"
-    return f"Each trial draws {drawn}, where {meaning}."
-
-
-def _has_bounded_shape(given: Input) -> bool:
-    return given.distribution in DISTRIBUTIONS and bool(DISTRIBUTIONS[given.distribution].half_width)

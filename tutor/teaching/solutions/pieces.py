@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from decimal import Decimal
 from functools import lru_cache
 
-from tutor.errors import listed
+from tutor.measurement.formatting import show_decimal
+from tutor.measurement.rounding import USUAL_FIGURES, figures, round_to_figures
 from tutor.problems.exercise import Question
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Call, Variable
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.calculation.rule_formulas import over, result_name, u
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, with_true_minus
+from tutor.teaching.instructions import from_earlier_parts
 from tutor.teaching.solutions.plots import results_apart
 from tutor.teaching.solutions.preparation import sum_for
 from tutor.teaching.solutions.working import written_out
@@ -25,10 +28,7 @@ def analysis_of(question: Question) -> Analysis:
 
 
 def earlier_parts(question: Question) -> Document:
-    if not question.uses:
-        return []
-    names = listed(map(symbol, question.uses))
-    return [Paragraph(f"Put in the formula for {names}, so that each measurement is counted once.")]
+    return [Paragraph(from_earlier_parts(question))] if question.uses else []
 
 
 def propagation(question: Question, calculation: Calculation | None = None) -> Document:
@@ -36,12 +36,12 @@ def propagation(question: Question, calculation: Calculation | None = None) -> D
     return [*earlier_parts(question), *written_out(calculation or calculation_of(question))]
 
 
-def results_compared(calculation: Calculation, ratio: Figure) -> Document:
+def results_compared(question: Question, calculation: Calculation, ratio: Figure) -> Document:
     """A picture of two results, and their difference measured in its own uncertainty."""
     name = result_name(calculation.model)
     return [
         Heading("The two results", 3),
-        *results_apart(calculation.model, calculation.method),
+        *results_apart(calculation.model, calculation.method, question.formula.tree if question.formula else None),
         Paragraph("Divide the size of the difference by its uncertainty."),
         sum_for(ratio, over(Call("abs", Variable(name)), u(name))),
     ]
@@ -53,5 +53,10 @@ def the_answer(question: Question, conclusion: str = "") -> Document:
 
 
 def rounded_to(figure: Figure, answer: str) -> str:
-    """The sentence between a working's last number and an answer that has fewer figures."""
-    return "" if with_true_minus(answer) == figure.text else f"Rounded, {figure.text} is {answer}."
+    """The sentence between a working's last number and an answer that has fewer figures. 3.0% is only 3% padded."""
+    padded = (figure.unit.after(with_true_minus(show_decimal(digits))) for digits in _with_zeros(figure.digits))
+    return "" if with_true_minus(answer) in (figure.text, *padded) else f"Rounded, {figure.text} is {answer}."
+
+
+def _with_zeros(digits: Decimal) -> Iterator[Decimal]:
+    return (round_to_figures(digits, count) for count in range(figures(digits), USUAL_FIGURES + 1))

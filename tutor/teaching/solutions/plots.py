@@ -109,12 +109,19 @@ def budget_bars(analysis: Analysis, method: str = "quadrature") -> Document:
     return [Bars(tuple(rows))] if rows else []
 
 
-def results_apart(model: Model, method: str) -> Document:
-    """The two results whose difference the formula takes, each with its own ±."""
+def results_apart(model: Model, method: str, as_set: Node | None = None) -> Document:
+    """The two results whose difference the formula takes, each with its own ±.
+
+    `as_set` is the formula as the question has it, with earlier parts' results by name.
+    """
     tree = model.tree
     if not isinstance(tree, Sum) or sorted(sign for sign, _ in tree.terms) != [-1, 1]:
         return []
-    bars = [_result_bar(model, side, method) for side in tree.children]
+    named = as_set if isinstance(as_set, Sum) and len(as_set.terms) == len(tree.terms) else tree
+    bars = [
+        _result_bar(model, side, method, formula_text(name))
+        for side, name in zip(tree.children, named.children, strict=True)
+    ]
     low, high = min(bar.low for bar in bars), max(bar.high for bar in bars)
     if not _RESOLVED * abs(high) < high - low < _LARGEST:
         return []
@@ -122,7 +129,7 @@ def results_apart(model: Model, method: str) -> Document:
     return [ErrorBars(tuple(bars), low - margin, high + margin, model.unit)]
 
 
-def _result_bar(model: Model, side: Node, method: str) -> Interval:
+def _result_bar(model: Model, side: Node, method: str, label: str) -> Interval:
     sizes = model.stated_uncertainties if method in WORST_CASE else model.uncertainties
     slopes = totals_by_name(occurrences(side, model.values, sizes.keys()))
     terms = {name: slope * sizes[name] * model.unit_scale for name, slope in slopes.items()}
@@ -131,7 +138,9 @@ def _result_bar(model: Model, side: Node, method: str) -> Interval:
     # The difference does not care where the scale starts, but the bars do, unless both are changes in degrees.
     if model.offsets or not any(given.unit.offset for given in model.inputs.values()):
         centre -= model.unit.offset / model.unit.factor
-    caption = show_result(centre, size, rounding=Rounding("two")) if size else show(centre, USUAL_FIGURES)
+    caption = (
+        show_result(centre, size, model.unit, Rounding("two")) if size else show(centre, USUAL_FIGURES, model.unit)
+    )
     if isinstance(side, Variable) and (given := model.inputs[side.name]).typed and not given.distribution:
         caption = given.text
-    return Interval(formula_text(side), centre - size, centre, centre + size, caption)
+    return Interval(label, centre - size, centre, centre + size, caption)

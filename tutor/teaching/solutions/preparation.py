@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Set
 
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Node, Variable
-from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.figures import Figure, behind
@@ -70,8 +69,8 @@ def scatter_working(readings: ReadingSums, name: str) -> Iterator[Block]:
     if readings.rule not in ("sd", "sem"):
         yield sum_for(readings.scatter, u(name))
         return
-    yield Paragraph("For s, square each reading's distance d from the mean, add, divide by n − 1 and take the root.")
-    yield sum_for(readings.squares, "Σd²")
+    yield Paragraph("For s, square each reading's distance from the mean, add, divide by n − 1 and take the root.")
+    yield sum_for(readings.squares, "sum of squares")
     yield sum_for(readings.sd, Variable("s"))
     if readings.rule == "sem":
         yield sum_for(readings.scatter, over(Variable("s"), root(Variable("n"))))
@@ -82,8 +81,7 @@ def _half_width(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
         return
     text = f"{symbol(sums.given.name)} is {sums.given.distribution}, so its ± {sums.stated.text} is a half-width."
     if sums.covered is not sums.stated and sums.covered in used:
-        then = "" if COVERAGES[sums.coverage].factor == 1 else ", then scale it to mean what the other ± mean"
-        yield Paragraph(f"{text} Divide by √{sums.root} for a standard uncertainty{then}.")
+        yield Paragraph(f"{text} Divide by √{sums.root} for a standard uncertainty. {sums.matching}".strip())
         yield sum_for(sums.covered, u(sums.given.name))
     elif sums.method in WORST_CASE:
         yield Paragraph(f"{text} The worst case takes all of it.")

@@ -10,6 +10,7 @@ from tutor.propagation.formula.tree import Call, Node, Variable
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.input_terms import FractionTerm, SlopeTerm
 from tutor.teaching.calculation.rule_formulas import (
+    CORRELATED_PAIRS,
     form_of,
     over,
     partial,
@@ -25,6 +26,12 @@ from tutor.teaching.solutions.preparation import preparation, sum_for
 
 def _how(method: str) -> str:
     return "add" if method == "max-error" else "add in quadrature: square, add, and take the root"
+
+
+def _combining(calculation: Calculation, terms: str) -> str:
+    if calculation.model.correlations and calculation.method == "quadrature":
+        return f"{terms} are squared and added under a root, but here the errors are not independent."
+    return f"{terms} {_how(calculation.method)}."
 
 
 def _has_powers(calculation: Calculation) -> bool:
@@ -133,9 +140,9 @@ def by_slopes(calculation: Calculation) -> Document:
         return document
     model, method = calculation.model, calculation.method
     is_sum = form_of(model) == "sum"
-    text = "" if is_sum else f"The contributions {_how(method)}."
+    text = "" if is_sum else _combining(calculation, "The contributions")
     if model.correlations and method == "quadrature":
-        text += " Each correlated pair adds 2·ρ·c₁·c₂ under the root, where the contributions c keep their signs."
+        text += f" {CORRELATED_PAIRS}"
     sides = uncertainty_formula(model, method) if is_sum else (u(result_name(model)),)
     return [*document, *([Paragraph(text.strip())] if text else []), sum_for(calculation.total, *sides)]
 
@@ -144,17 +151,21 @@ def _slope_working(calculation: Calculation) -> Document:
     """Each input's contribution."""
     is_sum = form_of(calculation.model) == "sum"
     document: Document = [Paragraph(_sum_rule(calculation) if is_sum else _why_slopes(calculation))]
+    conversion = calculation.numbers.conversion
+    # The value needed no factor, since a calculator gives degrees unasked, but a derivative does not.
+    if not (is_sum or calculation.numbers.converts) and (conversion.old.text, conversion.new.text) == ("rad", "°"):
+        document.append(Paragraph("A derivative gives the angle in radians, so multiply by 180/π for degrees."))
     for term in calculation.slopes.values():
         document += _scaled(calculation, term) if is_sum else _slope(calculation, term)
     return document
 
 
 def _sum_rule(calculation: Calculation) -> str:
-    terms, how = calculation.slopes.values(), _how(calculation.method)
+    terms = calculation.slopes.values()
     is_scaled = any(term.is_scaled for term in terms)
     if len(terms) > 1:
         scaled = " An exact factor scales its input's uncertainty first." if is_scaled else ""
-        return f"In a sum or difference, absolute uncertainties {how}.{scaled}"
+        return _combining(calculation, "In a sum or difference, absolute uncertainties") + scaled
     if calculation.model.repeated:
         return f"Since {written_twice(calculation.model)}, the same error enters each time. Collect its terms first."
     return "An exact factor scales the uncertainty." if is_scaled else "An exact number adds no uncertainty."
@@ -175,6 +186,8 @@ def _why_slopes(calculation: Calculation) -> str:
         rule = "The uncertainty is the size of the formula's slope, times the input's uncertainty."
     if model.repeated:
         return f"Since {written_twice(model)}, the sum and product rules would miscount. Use slopes. {rule}"
+    if model.correlations and form_of(model) == "product":
+        return f"The product rule is for independent errors, and these are correlated. Use slopes. {rule}"
     return rule
 
 

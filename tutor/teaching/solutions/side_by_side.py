@@ -15,8 +15,8 @@ from tutor.propagation.divergence.scatter import scatter
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Standing, Verdict, verdict
 from tutor.propagation.divergence.weakest_link import NoDominantTerm
 from tutor.propagation.methods import METHODS
+from tutor.teaching.calculation.trials import drawn_text
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Histogram, Paragraph
-from tutor.teaching.solutions.numerical_working import drawn_text
 from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram, methods_table
 
 Detail = Literal["brief", "earned", "full"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 from tutor.measurement.formatting import show, show_decimal, show_result
@@ -87,11 +88,22 @@ def value_working(calculation: Calculation) -> Document:
 
 def _change_of_unit(calculation: Calculation) -> Document:
     conversion = calculation.numbers.conversion
-    if not (calculation.numbers.converts and calculation.value.sum and conversion.old and conversion.new):
+    if not (calculation.value.sum and conversion.old and conversion.new):
         return []
+    if not calculation.numbers.converts:
+        return _prefixes_cancelling(calculation)
     one, other = (conversion.old, conversion.new) if conversion.multiplies else (conversion.new, conversion.old)
     equality = f"{one.after('1')} is {other.after(conversion.factor.number)}"
     return [Paragraph(f"The inputs' units give {unit_in_words(conversion.old)}, and {equality}.")]
+
+
+def _prefixes_cancelling(calculation: Calculation) -> Document:
+    """kPa·L is J, and a student who is not told so takes the missing factor for a slip."""
+    given, wanted = calculation.numbers.units.pieces[calculation.model.tree], calculation.model.unit
+    gone = [atom for atom, _ in given.parts if atom not in dict(wanted.parts)]
+    if not math.isclose(given.factor, wanted.factor) or all(atom.factor == 1 or not atom.dimension for atom in gone):
+        return []
+    return [Paragraph(f"The inputs' units give {given.text}, which is the same as {wanted.text}.")]
 
 
 def rounding_text(uncertainty: Figure, rounding: Rounding) -> str:

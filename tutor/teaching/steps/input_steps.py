@@ -8,7 +8,6 @@ from functools import partial
 
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.input_sums import InputSums, ReadingSums
@@ -55,7 +54,7 @@ class _ReadingsSteps:
         hints = (
             "Start from each reading's distance from the mean.",
             "Square the distances, add them, divide by n − 1, and take the root.",
-            f"The squares add up to {self.sums.squares.working}.",
+            f"The sum of the squares is {self.sums.squares.working}.",
         )
         traps = [
             (sd * math.sqrt(1 - 1 / count), "That divides by n. For a sample, divide by n − 1."),
@@ -114,12 +113,11 @@ def _as_an_amount(question: Question, sums: InputSums) -> Step:
 
 def _from_half_width(question: Question, sums: InputSums) -> Step:
     given, x = sums.given, symbol(sums.given.name)
-    is_standard = COVERAGES[sums.coverage].factor == 1
     hints = (
-        "Most errors are smaller than the half-width.",
-        "Divide a half-width by √3 if uniform, √6 if triangular, √2 if arcsine.",
+        "The half-width is the most that the error can be. A typical error is smaller.",
+        f"Divide a half-width by √3 if uniform, √6 if triangular, √2 if arcsine. {sums.matching}".strip(),
     )
-    what = "standard uncertainty" if is_standard else "± on the same footing as the other inputs"
+    what = "± on the same footing as the other inputs" if sums.matching else "standard uncertainty"
     asks = f"{x} is {given.distribution}, and its ± is a half-width. What is its {what}?"
     trap = (sums.stated.value, "That is the half-width itself.")
     return number_step(

@@ -5,16 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tutor.errors import listed
 from tutor.grading.key import propagated_key
 from tutor.measurement.formatting import show
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import COVERAGES
 from tutor.teaching.calculation.extreme_results import Extreme
 from tutor.teaching.calculation.input_terms import RaisedTerm
+from tutor.teaching.calculation.trials import drawn_text
 from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.step import Step
 from tutor.teaching.steps.step_maker import StepMaker, number_step
+
+_BOUNDED_DRAWS = {
+    "uniform": "A uniform draw is value + half_width*(2*RAND() - 1).",
+    "triangular": "A triangular draw is value + half_width*(RAND() - RAND()).",
+    "arcsine": "An arcsine draw is value + half_width*COS(PI()*RAND()).",
+}
 
 
 def raising(maker: StepMaker) -> list[Step]:
@@ -54,7 +60,7 @@ def extremes(maker: StepMaker) -> list[Step]:
 def _extreme(maker: StepMaker, extreme: Extreme) -> Step:
     hints = (f"Where in its range must each input be, for {maker.f} to be at its {extreme.way}?", extreme.where)
     asks = f"What is the {extreme.way} that {maker.f} can be{maker.in_unit}?"
-    return number_step(asks, hints, f"The {extreme.way} {maker.f} =", extreme.result, maker.level(extreme.result.value))
+    return number_step(asks, hints, f"{extreme.way} {maker.f} =", extreme.result, maker.level(extreme.result.value))
 
 
 def simulating(maker: StepMaker) -> list[Step]:
@@ -62,8 +68,8 @@ def simulating(maker: StepMaker) -> list[Step]:
     shapes = simulation.sampler.assumptions()
     hints = (
         "In a spreadsheet, make one column for each input and one for the result, with a row for each trial.",
-        f"Draw each input at random ({listed(f'{symbol(name)}: {shape}' for name, shape in shapes.items())}), "
-        f"work out {maker.f} in every row, and take {simulation.statistic} of that column.",
+        f"{drawn_text(maker.calculation.comparison)} Work out {maker.f} in every row, and take "
+        f"{simulation.statistic} of that column.",
         " ".join([*_how_to_draw(maker, set(shapes.values())), "The lab (errbar lab) can run the trials for you."]),
     )
     judge = replace(
@@ -77,8 +83,8 @@ def simulating(maker: StepMaker) -> list[Step]:
 def _how_to_draw(maker: StepMaker, shapes: set[str]) -> Iterator[str]:
     if "normal" in shapes:
         factor = COVERAGES[maker.model.coverage].factor
-        yield f"A normal draw is NORM.INV(RAND(), value, u{'' if factor == 1 else f'/{show(factor)}'})."
-    if "uniform" in shapes:
-        yield "A uniform draw is value + u*(2*RAND() - 1)."
+        deviation = "u" if factor == 1 else f"u/{show(factor)}"
+        yield f"A normal draw is NORM.INV(RAND(), value, {deviation}), where u is the ±."
+    yield from (formula for shape, formula in _BOUNDED_DRAWS.items() if shape in shapes)
     if any(sums.unit.text == "°" for sums in maker.calculation.numbers.inputs.values()):
         yield "A spreadsheet takes angles in radians: use RADIANS()."

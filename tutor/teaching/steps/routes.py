@@ -10,6 +10,7 @@ from tutor.teaching.calculation.calculation import FIRST_ORDER, Route
 from tutor.teaching.calculation.of_question import calculation_of, routes_for
 from tutor.teaching.calculation.rule_formulas import is_unnamed
 from tutor.teaching.documents.blocks import with_true_minus
+from tutor.teaching.instructions import from_earlier_parts
 from tutor.teaching.steps import numerical_steps, rule_steps
 from tutor.teaching.steps.input_steps import conversion_steps, steps_for_readings
 from tutor.teaching.steps.step import Step, by_grader
@@ -73,4 +74,6 @@ def _opening(maker: StepMaker) -> list[Step]:
         steps.append(rule_steps.value(maker))
     if steps and is_unnamed(maker.model):
         steps[0] = replace(steps[0], asks=f"Call the result {maker.f}. {steps[0].asks}")
+    if steps and maker.question.uses:
+        steps[0] = replace(steps[0], asks=f"{from_earlier_parts(maker.question)} {steps[0].asks}")
     return steps

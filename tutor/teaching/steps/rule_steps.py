@@ -43,16 +43,12 @@ _FORM_REASONS = {
 
 def rule(maker: StepMaker) -> Step:
     model, form, options = maker.model, form_of(maker.model), tuple(_FORMS.values())
-    done = f"The formula {_FORM_REASONS[form]}. {_FORMS[form]}."
-    if model.repeated and form != "product":
-        done += (
-            f" Take care: {written_twice(model)}. The special rules would count each appearance as a separate "
-            "measurement, so use slopes."
-        )
+    reason = _reason(model, form)
+    done = f"The formula {reason}. {_why_no_rule(model, form) or _FORMS[form]}."
     hints = (
         "Look only at what is done to the uncertain inputs. Exact numbers do not count.",
         "Only + and −: sum rule. Only ×, ÷ and powers: product rule. One input inside ln, exp or sin: function rule.",
-        f"{formula_text(model.formula.tree)} {_FORM_REASONS[form]}.",
+        f"{formula_text(model.formula.tree)} {reason}.",
     )
     right = list(map(list(_FORMS).index, _rules_that_work(model, form)))
     lettered = AnswerForm(Shape.CHOICE, options=options, is_lettered=True)
@@ -60,7 +56,26 @@ def rule(maker: StepMaker) -> Step:
     return Step(f"Which rule applies to {model.formula}?", hints, done, ascii_lowercase[right[0]], judge, options)
 
 
+def _reason(model: Model, form: str) -> str:
+    has_powers = any(abs(power) != 1 for name, power in (model.exponents or {}).items() if name in model.uncertainties)
+    return "only multiplies and divides" if form == "product" and not has_powers else _FORM_REASONS[form]
+
+
+def _why_no_rule(model: Model, form: str) -> str:
+    """Why slopes are used where the formula's form suggests a rule; empty if they are not."""
+    if model.repeated and form != "product":
+        return (
+            f"{'Also,' if form == 'mixed' else 'But'} {written_twice(model)}. The sum and product rules would count "
+            "each appearance as a separate measurement, so use slopes"
+        )
+    if model.correlations and form == "product":
+        return "But the product rule is for independent errors, and these are correlated, so use slopes"
+    return ""
+
+
 def _rules_that_work(model: Model, form: str) -> Iterator[str]:
+    if _why_no_rule(model, form):
+        yield "mixed"
     yield form
     if is_linear(model.tree, model.uncertainties.keys()):
         yield "sum"
@@ -178,7 +193,9 @@ def _stage(maker: StepMaker, stage: Stage) -> Step:
     )
     judge = replace(maker.amount(stage.uncertainty.value, is_total=last), unit=unit)
     asks = f"What is the uncertainty of {piece}{f', in {unit_in_words(unit)}' if unit else ''}?"
-    return number_step(asks, hints, f"u({piece}) =", stage.uncertainty, judge)
+    step = number_step(asks, hints, f"u({piece}) =", stage.uncertainty, judge)
+    # A last stage that only passes a number on, as in 1 − a/b, is no help to someone who is stuck.
+    return replace(step, is_crux=stage.uncertainty.numbers is not None)
 
 
 def contributions(maker: StepMaker) -> Iterator[Step]:
@@ -189,7 +206,7 @@ def contributions(maker: StepMaker) -> Iterator[Step]:
         if by_slopes:
             yield _slope(maker, term)
         # In a plain sum, an input's ± is its contribution: there is nothing to work out.
-        if by_slopes or term.term is not term.sums.covered or not combines:
+        if by_slopes or not term.is_as_given or not combines:
             yield _contribution(maker, term, by_slopes=by_slopes)
     if combines:
         yield maker.combine([term.term for term in terms], maker.calculation.total, share=False)

@@ -10,6 +10,7 @@ from tutor.errors import TutorError, printable
 from tutor.grading.answer_reader import AnswerForm, option_meant
 from tutor.grading.grader import check_question
 from tutor.problems.exercise import Question
+from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.instructions import answer_one_of
 
 
@@ -31,6 +32,7 @@ class Step:
     about: str = ""  # the input whose term this step finds
     is_crux: bool = False  # its hints serve the whole question
     how: str = ""  # what form the answer takes
+    figure: Figure | None = None  # the number that it finds
 
     @property
     def question(self) -> str:

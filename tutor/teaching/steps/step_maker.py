@@ -13,7 +13,7 @@ from tutor.propagation.methods import max_error, quadrature, weakest_link
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.figures import Figure
-from tutor.teaching.calculation.rule_formulas import result_name
+from tutor.teaching.calculation.rule_formulas import CORRELATED_PAIRS, result_name
 from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.steps.number_judge import NumberJudge, Trap
 from tutor.teaching.steps.step import Step, Verdict
@@ -23,17 +23,17 @@ BY_HAND = {"quadrature": quadrature, "max-error": max_error, "weakest-link": wea
 
 
 def hints_to(figure: Figure, *hints: str) -> tuple[str, ...]:
-    """Ending with the figure's own sum."""
-    return (*hints, f"Work out {formula_text(figure.numbers)}.") if figure.numbers else hints
+    """Ending with the figure's own sum, if it takes any arithmetic."""
+    numbers = figure.numbers
+    return (*hints, f"Work out {formula_text(numbers)}.") if numbers and numbers.children else hints
 
 
 def number_step(
     asks: str, hints: tuple[str, ...], name: str, figure: Figure, judge: NumberJudge, *, how: str = "", about: str = ""
 ) -> Step:
     """`name` leads the worked line, as in "u(x) =". The figure's own sum is the last hint."""
-    return Step(
-        asks, hints_to(figure, *hints), f"{name} {figure.working}".strip(), figure.text, judge, about=about, how=how
-    )
+    done = f"{name} {figure.working}".strip()
+    return Step(asks, hints_to(figure, *hints), done, figure.text, judge, about=about, how=how, figure=figure)
 
 
 class StepMaker:
@@ -68,7 +68,7 @@ class StepMaker:
         sizes = [term.value / 100 if share else term.value for term in terms]
         rule, traps = self._combining(sizes)
         if self.model.correlations and self.method == "quadrature":
-            rule += " Under the root, add 2·ρ·c₁·c₂ for each correlated pair, keeping the signs of c₁ and c₂."
+            rule += f" {CORRELATED_PAIRS}"
             words = "That treats the inputs as independent. Add the term for their correlation."
             traps.append((math.hypot(*sizes), words))
         if share:
