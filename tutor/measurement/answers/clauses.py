@@ -82,8 +82,8 @@ _NUMBERED = re.compile(r"\b(?:part|question|problem|exercise|page|trial|step) $"
 _PROSE = re.compile(r"(?:[\w'%.,~()\" ]|(?<=[a-z])-(?=[a-z]))*")
 _MENTION = re.compile(r"\b(?:after|at|for|in|to|part|question|problem|trial|step|using|from) $", re.IGNORECASE)
 _CHANGES_IT = re.compile(
-    r"\b(?:not|never|than|between|under|over|below|above|least|most|up to|minus|negative|half(?![ -]life)|twice|double|times|"
-    r"root|squared?|inverse|reciprocal|plus|log|ln|sin|cos|tan|exp|sqrt)\b|n't\b",
+    r"\b(?:not|never|than|between|under|over|below|above|least|most|up to|minus|negative|half(?![ -]life)|"
+    r"twice|double|times|root|squared?|inverse|reciprocal|plus|log|ln|sin|cos|tan|exp|sqrt)\b|n't\b",
     re.IGNORECASE,
 )
 _FRACTIONAL = re.compile(r"\brel(?:ative|\b)|\bfrac|[Δδσu][^/ ]{0,20} ?/ ?\(?[^\W\d]", re.IGNORECASE)
