@@ -24,6 +24,7 @@ def test_new_works_as_it_is_and_replaces_nothing(errbar):
         (one("1/a", "{a: {value: 9.001 ± 0.1, range: [-1, 90]}}"), "errors", "domain", 5, "without limit"),
         (one("a", "{a: 9 ± 1}", "feedback: {exponent-droped: Hm}"), "errors", "feedback", 6, "exponent-dropped"),
         (one("a", "{a: 9 ± 1}", "unti: m"), "errors", "load", 6, "'unit'"),
+        (one("T", "{T: 40.0 ± 0.4 °C}", "ask: percent"), "warnings", "doubt", 6, "where that scale starts"),
         (
             one("ln(a)", "{a: 900 ± 1}", "method: weakest-link"),
             "warnings",

@@ -12,6 +12,7 @@ from tutor.grading.key import Key, key_for
 from tutor.grading.result import Result
 from tutor.measurement.interpretation import interpret
 from tutor.problems.exercise import Exercise, Question
+from tutor.problems.kind import Shape
 from tutor.propagation.comparison import APART, differ
 from tutor.propagation.formula.printing import formula_text
 from tutor.propagation.formula.tree import Call
@@ -109,6 +110,12 @@ def check_doubts(question: Question) -> Iterator[Finding]:
     """Where the key rests on a guess at what the author meant."""
     for doubt in question.solved.doubts if question.solved else ():
         yield warning_at(question, "formula", "doubt", doubt)
+    if question.shape is Shape.SHARE and question.model.zero:
+        message = (
+            f"A percentage of a temperature in {question.model.unit} depends on where that scale starts. "
+            "Write unit: K, or ask: uncertainty."
+        )
+        yield warning_at(question, "ask", "doubt", message)
 
 
 def check_logarithms(question: Question) -> Iterator[Finding]:
