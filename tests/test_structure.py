@@ -65,3 +65,13 @@ def test_the_kind_in_the_docs_works_as_one_file(typed, status, words):
     command = [sys.executable, "-m", "tutor", "check", "sum", typed, "--set", write("set.yaml", VARIANCE)]
     ran = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert (ran.returncode, words in ran.stdout) == (status, True), ran.stderr
+
+
+def test_one_name_means_one_thing():
+    defined = [
+        node for tree in TREES.values() for node in tree.body if isinstance(node, ast.ClassDef | ast.FunctionDef)
+    ]
+    names = Counter(
+        node.name for node in defined if not node.name.startswith("_") and node.name not in ("command", "run")
+    )
+    assert [name for name, count in names.items() if count > 1] == []

@@ -113,8 +113,8 @@ def open_handout(path: Path) -> Handout | None:
     if not re.search(r"^homework:", text, re.MULTILINE):
         return None
     data: Any = read_yaml(text, faults)
-    if faults.found:
-        raise SetError(faults.found)
+    if faults.recorded:
+        raise SetError(faults.recorded)
     return _handout_from(data, file)
 
 

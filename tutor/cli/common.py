@@ -41,7 +41,7 @@ _STYLES = {
 }
 
 
-def as_typed(argument: str) -> str:
+def decoded_argument(argument: str) -> str:
     """Under an ASCII locale the ± from a UTF-8 terminal arrives as two undecoded bytes. Paths must stay so."""
     try:
         return argument.encode(errors="surrogateescape").decode()

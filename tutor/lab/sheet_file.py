@@ -41,8 +41,8 @@ def open_sheet(path: Path, folder: Path | None = None) -> Sheet:
 def _sheet_data(path: Path) -> dict[Any, Any]:
     faults = Faults(str(path))
     data = read_yaml(read_text(path, MAX_BYTES), faults)
-    if faults.found:
-        raise SetError(faults.found)
+    if faults.recorded:
+        raise SetError(faults.recorded)
     if not isinstance(data, dict) or "sheet" not in data:
         raise TutorError(f"{path} is not a lab sheet. Save one from errbar lab.")
     if data.pop("sheet") != str(FORMAT):

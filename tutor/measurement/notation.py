@@ -9,7 +9,7 @@ from decimal import Decimal
 from tutor.errors import MAX_CHARACTERS, TutorError, check_size, quote
 from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.markup import without_markup
-from tutor.measurement.numbers import DIGITS, Scale, bare_power_of_ten, read_scale
+from tutor.measurement.numbers import DIGITS, PowerOfTen, bare_power_of_ten, read_scale
 from tutor.measurement.typed_text import normalised
 
 EXAMPLE = "12.3 ± 0.4 cm"
@@ -77,7 +77,7 @@ class Numeral:
     """A number as typed, with what followed it."""
 
     digits: str
-    scale: Scale = field(default_factory=Scale)
+    scale: PowerOfTen = field(default_factory=PowerOfTen)
     unit: str = ""
     negative: bool = False
     percent: bool = False
@@ -89,7 +89,7 @@ class Numeral:
 class Notation:
     value: Numeral
     uncertainty: Numeral | None = None
-    shared: Scale = field(default_factory=Scale)  # a power of ten outside brackets
+    shared: PowerOfTen = field(default_factory=PowerOfTen)  # a power of ten outside brackets
     unit: str = ""  # a unit outside brackets
     concise: bool = False
     restated: float | None = None  # the percentage in "8.68 ± 0.06 (0.7%)"

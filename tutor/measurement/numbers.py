@@ -36,7 +36,7 @@ _STYLES = {"point": _style(".", ","), "comma": _style(",", ".")}
 
 
 @dataclass(frozen=True)
-class Scale:
+class PowerOfTen:
     """A power of ten after a number."""
 
     powers: tuple[int, ...] = (0,)  # several when the text is doubtful
@@ -66,32 +66,32 @@ def bare_power_of_ten(text: str) -> bool:
     return bool(_BARE_TEN.match(text))
 
 
-def read_scale(text: str) -> tuple[Scale, str]:
+def read_scale(text: str) -> tuple[PowerOfTen, str]:
     """The power of ten that starts `text`, and the text after it."""
-    scale, end = _plain_scale(text) or _doubtful_scale(text) or (Scale(), 0)
+    scale, end = _plain_scale(text) or _doubtful_scale(text) or (PowerOfTen(), 0)
     while word := _WORD.match(text, end):
         powers = tuple(power + WORDS[word[1].lower()] for power in scale.powers)
-        scale, end = Scale(powers, scale.form or "word", scale.doubt), word.end()
+        scale, end = PowerOfTen(powers, scale.form or "word", scale.doubt), word.end()
     return scale, text[end:].strip()
 
 
-def _plain_scale(text: str) -> tuple[Scale, int] | None:
+def _plain_scale(text: str) -> tuple[PowerOfTen, int] | None:
     if match := _POWER.match(text):
         typed = "".join(match.groups("")).replace(" ", "")
         form = "times"
         if match[3]:
             form = "machine" if re.fullmatch(r"[+-]0\d|\+\d+", typed) else "e"
-        return Scale((_power(typed),), form), match.end()
+        return PowerOfTen((_power(typed),), form), match.end()
     if match := _ONE_E.match(text):
-        return Scale((_power(match[1]),), "times"), match.end()
+        return PowerOfTen((_power(match[1]),), "times"), match.end()
     return None
 
 
-def _doubtful_scale(text: str) -> tuple[Scale, int] | None:
+def _doubtful_scale(text: str) -> tuple[PowerOfTen, int] | None:
     if match := _TEN_E.match(text):
         power = _power(match[1])
         doubt = f"10e{power} is 10^{power + 1}, but 10^{power} may be meant. Write e{power} or × 10^{power}."
-        return Scale((power, power + 1), "times", doubt), match.end()
+        return PowerOfTen((power, power + 1), "times", doubt), match.end()
     if match := _FLATTENED.match(text):
         doubt = (
             f"{quote(match[0])} could be 10^{match[1]} with its superscript lost, or arithmetic left undone. "
@@ -104,7 +104,7 @@ def _doubtful_scale(text: str) -> tuple[Scale, int] | None:
         )
     else:
         return None
-    return Scale((_power(match[1]),), "times", doubt), match.end()
+    return PowerOfTen((_power(match[1]),), "times", doubt), match.end()
 
 
 def _power(text: str) -> int:

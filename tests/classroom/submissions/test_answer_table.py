@@ -2,7 +2,7 @@ import pytest
 
 from tests.support import HOMEWORK, SPEED, write
 from tutor import TutorError, load_set
-from tutor.classroom.submissions.answer_table import Stated, joined
+from tutor.classroom.submissions.answer_table import Stated, one_answer
 from tutor.classroom.submissions.intake import read_inputs
 
 
@@ -11,7 +11,7 @@ from tutor.classroom.submissions.intake import read_inputs
     [("8.7e2", "870 ± 0.06"), (".5e1", "5 ± 0.06"), (".e5", ".e5 ± 0.06"), ("1.2.3e4", "1.2.3e4 ± 0.06")],
 )
 def test_only_a_real_number_is_written_out(value, answer):
-    assert joined({"value": value, "uncertainty": "6E-2"}) == answer
+    assert one_answer({"value": value, "uncertainty": "6E-2"}) == answer
 
 
 def test_two_columns_beside_one_wording_are_asked_about():

@@ -12,7 +12,7 @@ Severity = Literal["error", "warning"]
 
 
 @dataclass(frozen=True)
-class Finding:
+class Complaint:
     severity: Severity
     code: str
     file: str
@@ -25,13 +25,13 @@ class Finding:
         return printable(": ".join(filter(None, (place, self.severity, self.exercise, self.message))))
 
 
-def error_at(exercise: Exercise, key: str, code: str, message: str) -> Finding:
+def error_at(exercise: Exercise, key: str, code: str, message: str) -> Complaint:
     """`key` is the key of the set whose line is named."""
-    return Finding("error", code, exercise.origin.file, exercise.origin.line(key), exercise.id, message)
+    return Complaint("error", code, exercise.origin.file, exercise.origin.line(key), exercise.id, message)
 
 
-def warning_at(exercise: Exercise, key: str, code: str, message: str) -> Finding:
-    return Finding("warning", code, exercise.origin.file, exercise.origin.line(key), exercise.id, message)
+def warning_at(exercise: Exercise, key: str, code: str, message: str) -> Complaint:
+    return Complaint("warning", code, exercise.origin.file, exercise.origin.line(key), exercise.id, message)
 
 
 def changed_numbers(fresh: Exercise, written: Exercise) -> str:

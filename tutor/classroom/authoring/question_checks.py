@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tutor.classroom.authoring.findings import Finding, error_at, warning_at
+from tutor.classroom.authoring.findings import Complaint, error_at, warning_at
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD, OTHER_METHOD, mistake_titles, title_of
 from tutor.grading.grader import check, key_fault
@@ -20,7 +20,7 @@ from tutor.propagation.formula.tree import Call
 _MOLAR = ("M", "mol/L", "mol/dm³")  # what a pH is defined on
 
 
-def check_key(question: Question, numbers: str = "") -> Iterator[Finding]:
+def check_key(question: Question, numbers: str = "") -> Iterator[Complaint]:
     """`numbers` opens the message, where they are not those written."""
     if fault := key_fault(question):
         yield error_at(question, "formula", "key", f"{numbers}The question has no right answer. {fault}")
@@ -32,7 +32,7 @@ def check_key(question: Question, numbers: str = "") -> Iterator[Finding]:
         yield error_at(question, "formula", "key", message)
 
 
-def check_answer(question: Question) -> Iterator[Finding]:
+def check_answer(question: Question) -> Iterator[Complaint]:
     if not question.answer:
         return
     result, ours = check(question, question.answer), question.model_answer
@@ -65,7 +65,7 @@ def _cause(result: Result) -> str:
     return f" {result.diagnoses[0].confidence.capitalize()} slip: {slips}."
 
 
-def check_inputs_used(exercise: Exercise) -> Iterator[Finding]:
+def check_inputs_used(exercise: Exercise) -> Iterator[Complaint]:
     used = {name for question in exercise.questions if question.solved for name in question.model.inputs}
     fitted = {given.name for given in exercise.fitted.inputs} if exercise.fitted else set()
     for name in exercise.inputs:
@@ -74,7 +74,7 @@ def check_inputs_used(exercise: Exercise) -> Iterator[Finding]:
             yield warning_at(exercise, f"inputs.{name}", "unused-input", message)
 
 
-def check_methods(question: Question) -> Iterator[Finding]:
+def check_methods(question: Question) -> Iterator[Complaint]:
     if not question.tests_method:
         return
     key = key_for(question)
@@ -106,7 +106,7 @@ def _is_far_from_simulation(method: str, key: Key) -> bool:
     return differ(comparison[judged].uncertainty, comparison["monte-carlo"].uncertainty, APART)
 
 
-def check_doubts(question: Question) -> Iterator[Finding]:
+def check_doubts(question: Question) -> Iterator[Complaint]:
     """Where the key rests on a guess at what the author meant."""
     for doubt in question.solved.doubts if question.solved else ():
         yield warning_at(question, "formula", "doubt", doubt)
@@ -118,7 +118,7 @@ def check_doubts(question: Question) -> Iterator[Finding]:
         yield warning_at(question, "ask", "doubt", message)
 
 
-def check_logarithms(question: Question) -> Iterator[Finding]:
+def check_logarithms(question: Question) -> Iterator[Complaint]:
     """Two conventions that would make a wrong pH with no error."""
     model = question.solved
     if model is None:
@@ -138,7 +138,7 @@ def check_logarithms(question: Question) -> Iterator[Finding]:
             yield warning_at(question, "formula", "logarithm", message)
 
 
-def check_feedback(question: Question) -> Iterator[Finding]:
+def check_feedback(question: Question) -> Iterator[Complaint]:
     if question.options:
         return
     known = list(mistake_titles())
@@ -151,4 +151,4 @@ def check_feedback(question: Question) -> Iterator[Finding]:
                 f"The feedback for {quote(wrong)} will never show: that is no answer and no mistake's "
                 f"id.{did_you_mean(wrong, known)}"
             )
-            yield Finding("error", "feedback", question.origin.file, getattr(wrong, "line", 0), None, message)
+            yield Complaint("error", "feedback", question.origin.file, getattr(wrong, "line", 0), None, message)

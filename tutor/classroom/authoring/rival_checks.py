@@ -8,7 +8,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import product
 
-from tutor.classroom.authoring.findings import Finding, changed_numbers, warning_at
+from tutor.classroom.authoring.findings import Complaint, changed_numbers, warning_at
 from tutor.errors import TutorError, listed
 from tutor.measurement.rounding import last_place
 from tutor.problems.exercise import Exercise, Question
@@ -21,7 +21,7 @@ _MOST_INPUTS = 6  # tried with each scaling, so that the search stays quick
 _LARGEST_SHARE = 0.3  # of its value: a larger uncertainty is no fair suggestion
 
 
-def check_rivals(exercise: Exercise, question: Question) -> Iterator[Finding]:
+def check_rivals(exercise: Exercise, question: Question) -> Iterator[Complaint]:
     if question.solved and (rivals := clashes(question, near_too=True)):
         names = listed(rival if rival in METHODS else f"the slip {rival}" for rival in rivals)
         fix = _fix(exercise, exercise.questions.index(question), len(rivals))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from tutor.classroom.authoring.findings import Finding, changed_numbers, error_at, warning_at
+from tutor.classroom.authoring.findings import Complaint, changed_numbers, error_at, warning_at
 from tutor.classroom.authoring.question_checks import check_key
 from tutor.errors import TutorError, listed
 from tutor.measurement.formatting import show
@@ -17,7 +17,7 @@ from tutor.teaching.fresh_numbers import drafts
 from tutor.teaching.variants import variant
 
 
-def check_variants(exercise: Exercise, count: int) -> Iterator[Finding]:
+def check_variants(exercise: Exercise, count: int) -> Iterator[Complaint]:
     ranged = _first_range(exercise)
     if ranged and (trouble := _undefined_in_range(exercise) or _unanswerable_draft(exercise)):
         message = f"A variant leaves the formula's domain. {trouble} Narrow the range."
@@ -43,7 +43,7 @@ def _first_range(exercise: Exercise) -> str:
     return ""
 
 
-def _key_faults(written: Exercise, variants: list[Exercise]) -> Iterator[Finding]:
+def _key_faults(written: Exercise, variants: list[Exercise]) -> Iterator[Complaint]:
     for fresh in variants:
         for question in fresh.questions:
             yield from check_key(question, f"With {changed_numbers(fresh, written)}: ")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from tutor.classroom.authoring.findings import Finding, Severity
+from tutor.classroom.authoring.findings import Complaint, Severity
 from tutor.classroom.authoring.question_checks import (
     check_answer,
     check_doubts,
@@ -28,22 +28,22 @@ VARIANTS = 20
 @dataclass(frozen=True)
 class Verification:
     exercises: int
-    findings: list[Finding]
+    findings: list[Complaint]
 
-    def of(self, severity: Severity) -> list[Finding]:
+    def of(self, severity: Severity) -> list[Complaint]:
         return [finding for finding in self.findings if finding.severity == severity]
 
 
 def verify(path: Path, variants: int = VARIANTS) -> Verification:
     problems, faults = load_what_loads(path)
-    findings = [Finding("error", "load", fault.file, fault.line, None, fault.message) for fault in faults]
+    findings = [Complaint("error", "load", fault.file, fault.line, None, fault.message) for fault in faults]
     for exercise in problems.values():
         findings += _findings(exercise, variants)
     in_order = sorted(dict.fromkeys(findings), key=lambda finding: (finding.file, finding.line))
     return Verification(len(problems), in_order)
 
 
-def _findings(exercise: Exercise, variants: int) -> Iterator[Finding]:
+def _findings(exercise: Exercise, variants: int) -> Iterator[Complaint]:
     yield from check_inputs_used(exercise)
     if keyless := list(filter(key_fault, exercise.questions)):
         for question in keyless:

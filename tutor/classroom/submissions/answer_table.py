@@ -51,7 +51,7 @@ def _passed_over(layout: TableLayout) -> list[str]:
     return above + [f"{layout.name}:{row.line}: headings or totals" for row in filter(layout.is_furniture, layout.rows)]
 
 
-def joined(pieces: Mapping[str, str]) -> str:
+def one_answer(pieces: Mapping[str, str]) -> str:
     """One answer from separate cells."""
     value, unit = pieces.get("value") or pieces.get("whole", ""), pieces.get("unit", "")
     uncertainty = re.sub(r"^(?:±|\+/?-)\s*", "", pieces.get("uncertainty", ""))
@@ -158,7 +158,7 @@ class _Reader:
         if _CLOZE.match(whole):
             self._put_boxes(submission, name, [box.strip() for box in _CLOZE.split(whole)[1:]])
         else:
-            submission.answers[name] = whole if whole and len(pieces) == 1 else joined(pieces)
+            submission.answers[name] = whole if whole and len(pieces) == 1 else one_answer(pieces)
 
     def _put_boxes(self, submission: Submission, name: str, boxes: list[str]) -> None:
         """Moodle writes all of an exercise's boxes in one cell: 'part 1: 8.68; part 2: 0.06'."""
@@ -167,5 +167,5 @@ class _Reader:
             pieces, boxes = dict(zip(("value", "uncertainty"), boxes[:count], strict=False)), boxes[count:]
             if boxes and count == 2 and not question.part:
                 pieces["unit"] = boxes[0]
-            submission.answers[question.id] = joined(pieces)
+            submission.answers[question.id] = one_answer(pieces)
             submission.boxes |= {question.id}

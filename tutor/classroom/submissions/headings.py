@@ -58,8 +58,10 @@ class Matcher:
         self.problems = problems
         every = {**problems, **problems.questions}
         self.ids = {name.casefold(): name for name in every}
-        self.names = {folded(each.title): name for name, each in every.items()} | {folded(name): name for name in every}
-        self.prompts = {name: folded(each.wording)[:120] for name, each in every.items()}
+        self.names = {folded(exercise.title): name for name, exercise in every.items()} | {
+            folded(name): name for name in every
+        }
+        self.prompts = {name: folded(exercise.wording)[:120] for name, exercise in every.items()}
 
     def matches(self, heading: str) -> list[Match]:
         """The questions that a heading, or a question's text, could mean."""

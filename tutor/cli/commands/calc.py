@@ -4,7 +4,16 @@ from typing import Annotated, Any, Literal
 
 from cyclopts import Parameter
 
-from tutor.cli.common import ForceFlag, JsonFlag, Many, Typed, as_typed, print_document, print_json, progress_bar
+from tutor.cli.common import (
+    ForceFlag,
+    JsonFlag,
+    Many,
+    Typed,
+    decoded_argument,
+    print_document,
+    print_json,
+    progress_bar,
+)
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
 from tutor.lab.exercise_sheets import as_exercise
@@ -153,14 +162,14 @@ def _options_given(options: dict[str, str | None]) -> dict[str, Any]:
 
 
 def _typed(text: str) -> str:
-    return text if text.lstrip().startswith("@") else as_typed(text)
+    return text if text.lstrip().startswith("@") else decoded_argument(text)
 
 
 def _pair(text: str, example: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals or not name.strip():
         raise TutorError(f"{quote(text)} should be like {example}. Put quotes round anything with spaces in it.")
-    return as_typed(name.strip()), _typed(value)
+    return decoded_argument(name.strip()), _typed(value)
 
 
 def _rows(

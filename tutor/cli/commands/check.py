@@ -2,7 +2,7 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
-from tutor.cli.common import JsonFlag, SetOption, as_typed, print_document, print_json
+from tutor.cli.common import JsonFlag, SetOption, decoded_argument, print_document, print_json
 from tutor.errors import TutorError, quote
 from tutor.grading.grader import check
 from tutor.problems.loading.set_loader import load_set
@@ -20,7 +20,7 @@ def command(
     """Mark one answer. The exit status is 0 only if it is fully right."""
     if stray := next((word for word in answer if word.startswith("--") and word[2:3].isalpha()), None):
         raise TutorError(f"Unknown option {quote(stray)}.\nSee: errbar check --help")
-    result = check(load_set(path)[as_typed(exercise)], as_typed(" ".join(answer)))
+    result = check(load_set(path)[decoded_argument(exercise)], decoded_argument(" ".join(answer)))
     if json:
         print_json(result.to_dict())
     else:

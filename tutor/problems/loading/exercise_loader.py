@@ -27,7 +27,7 @@ _INHERITED = ("formula", "unit", "also_unit")  # by a part with no formula of it
 
 def load_exercise(data: Any, policy: Policy, faults: Faults, folder: Path) -> Exercise | None:
     """None if there were faults."""
-    before = len(faults.found)
+    before = len(faults.recorded)
     keys = known_fields(data, "exercise", faults)
     if not isinstance(data, dict):
         return None
@@ -39,7 +39,7 @@ def load_exercise(data: Any, policy: Policy, faults: Faults, folder: Path) -> Ex
     inputs.read_correlations(keys)
     loader = QuestionLoader(_id(keys, faults), data, keys, inputs)
     exercise = _GroupLoader(loader).load() if "parts" in keys else loader.load({})
-    return exercise if len(faults.found) == before else None
+    return exercise if len(faults.recorded) == before else None
 
 
 def _id(keys: YamlMap, faults: Faults, default: str = "") -> str:

@@ -58,7 +58,7 @@ def _build(sources: list[Source], title: str, *, first_edition: bool = False) ->
 
 
 def _faults_of(sources: list[Source]) -> list[Fault]:
-    return [fault for source in sources for fault in source.faults.found]
+    return [fault for source in sources for fault in source.faults.recorded]
 
 
 def _section(source: Source, policy: Policy, seen: dict[str, str]) -> Section | None:

@@ -72,10 +72,10 @@ class Faults:
     """Collects one file's errors, so that they can all be reported together."""
 
     file: str
-    found: list[Fault] = field(default_factory=list)
+    recorded: list[Fault] = field(default_factory=list)
 
     def add(self, line: int, message: str) -> None:
-        self.found.append(Fault(self.file, line, message))
+        self.recorded.append(Fault(self.file, line, message))
 
     @contextlib.contextmanager
     def at(self, line: int, what: str = "") -> Iterator[None]:
@@ -93,14 +93,14 @@ def read_yaml(text: str, faults: Faults) -> Any:
         try:
             data = builder.build(version)
         except yaml.YAMLError as error:
-            first_failure = first_failure or [*builder.faults.found, _syntax_fault(error, version, faults.file)]
+            first_failure = first_failure or [*builder.faults.recorded, _syntax_fault(error, version, faults.file)]
         except TutorError as error:
             faults.add(0, str(error))
             return None
         else:
-            faults.found += builder.faults.found
+            faults.recorded += builder.faults.recorded
             return data
-    faults.found += first_failure
+    faults.recorded += first_failure
     return None
 
 

@@ -24,7 +24,7 @@ def multiplied(*factors: Node) -> Node:
     return collected([as_term([(_ONE, factor) for factor in factors])])
 
 
-def added(*terms: tuple[int, Node]) -> Node:
+def collected_sum(*terms: tuple[int, Node]) -> Node:
     """Each term comes with its sign."""
     return collected(_signed_term(sign * inner, part) for sign, term in terms for inner, part in signed_terms(term))
 

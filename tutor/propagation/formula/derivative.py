@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from functools import lru_cache
 
-from tutor.propagation.formula.collecting import added, as_term, collected, multiplied
+from tutor.propagation.formula.collecting import as_term, collected, collected_sum, multiplied
 from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.parsing import parse_formula
 from tutor.propagation.formula.tree import Call, Direction, Node, Power, Product, Sum, Variable, number, substitute
@@ -25,7 +25,7 @@ def _derive(node: Node, name: str) -> Node:
     if isinstance(node, Variable):
         return number(1)
     if isinstance(node, Sum):
-        return added(*[(sign, _derive(term, name)) for sign, term in node.terms])
+        return collected_sum(*[(sign, _derive(term, name)) for sign, term in node.terms])
     if isinstance(node, Product):
         return _product_rule(node, name)
     if isinstance(node, Power):
@@ -44,14 +44,14 @@ def _product_rule(node: Product, name: str) -> Node:
         if name in factor.names:
             changed = [(Fraction(power - 1), factor), (Fraction(1), _derive(factor, name))]
             terms.append((power, collected([as_term(factors[:index] + changed + factors[index + 1 :])])))
-    return added(*terms)
+    return collected_sum(*terms)
 
 
 def _power_rule(node: Power, name: str) -> Node:
     """(f^g)′ = g·f^(g − 1)·f′ + ln(f)·f^g·g′."""
     base, exponent = node.base, node.exponent
-    lowered = Power(base, added((1, exponent), (-1, number(1))))
-    return added(
+    lowered = Power(base, collected_sum((1, exponent), (-1, number(1))))
+    return collected_sum(
         (1, multiplied(exponent, lowered, _derive(base, name))),
         (1, multiplied(Call("ln", base), node, _derive(exponent, name))),
     )
@@ -60,7 +60,7 @@ def _power_rule(node: Power, name: str) -> Node:
 def _direction_rule(node: Direction, name: str) -> Node:
     """atan2(y, x)′ = (x·y′ − y·x′)/(x² + y²)."""
     y, x = node.children
-    above = added((1, multiplied(x, _derive(y, name))), (-1, multiplied(y, _derive(x, name))))
+    above = collected_sum((1, multiplied(x, _derive(y, name))), (-1, multiplied(y, _derive(x, name))))
     below = Sum(((1, Power(x, number(2))), (1, Power(y, number(2)))))
     return collected([as_term([(Fraction(1), above), (Fraction(-1), below)])])
 

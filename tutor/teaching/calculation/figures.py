@@ -144,7 +144,7 @@ def keyed_size(unit: Unit) -> float:
     return math.prod(atom.factor**power for atom, power in unit.parts if atom.symbol in ("°", "%"))
 
 
-def as_typed(digits: Decimal, unit: Unit = NO_UNIT) -> Figure:
+def typed_figure(digits: Decimal, unit: Unit = NO_UNIT) -> Figure:
     return Figure(float(digits), unit, typed=digits)
 
 

@@ -15,7 +15,7 @@ from tutor.propagation.formula.tree import Node, Number, Sum, number
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, Z95
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
-from tutor.teaching.calculation.figures import Figure, as_typed, beside
+from tutor.teaching.calculation.figures import Figure, beside, typed_figure
 from tutor.teaching.calculation.rule_formulas import added, less, over, product, root, squared
 
 WORST_CASE = ("max-error", "min-max")  # these take a bounded input's half-width whole
@@ -33,7 +33,7 @@ class ReadingSums:
     def mean(self) -> Figure:
         digits = self.readings.digits
         terms = digits if self.is_written_out else [sum(digits[1:], digits[0])]
-        total = added([as_typed(term).slot() for term in terms])
+        total = added([typed_figure(term).slot() for term in terms])
         return beside(self.readings.mean, self.readings.uncertainty("sem"), self.unit).given_by(self._shared(total))
 
     def _shared(self, total: Node) -> Node:
@@ -64,7 +64,7 @@ class ReadingSums:
 
     def _scatter_sum(self, rule: str) -> Node:
         if rule == "half-range":
-            return half_gap(as_typed(max(self.readings.digits)), as_typed(min(self.readings.digits)))
+            return half_gap(typed_figure(max(self.readings.digits)), typed_figure(min(self.readings.digits)))
         if rule == "mean-abs-dev":
             total = Figure(math.fsum(map(abs, self.readings.deviations)), count=4)
             return self._shared(added(self._distances) if self.is_written_out else total.slot())
@@ -111,7 +111,7 @@ class Conversion:
         return (product if self.multiplies else over)(amount, self.factor.slot(unit=True))
 
 
-def shifted(amount: Node, shift: float) -> Node:
+def on_another_scale(amount: Node, shift: float) -> Node:
     """Between a temperature scale and kelvin."""
     return Sum(((1, amount), (1 if shift > 0 else -1, Figure(abs(shift), count=5).slot()))) if shift else amount
 
@@ -136,7 +136,7 @@ def _in_unit(old: Figure, new: Figure) -> Figure:
     if old.unit.is_percent and not new.unit:
         return new.given_by(old.slot(unit=True))
     if shift:
-        absolute = shifted(old.slot(), shift / size)  # (°F + 459.67)/1.8, as tables give it
+        absolute = on_another_scale(old.slot(), shift / size)  # (°F + 459.67)/1.8, as tables give it
         return new.given_by(absolute if math.isclose(size, 1) else over(absolute, Figure(1 / size, count=4).slot()))
     return new.given_by(Conversion(old.unit, new.unit, size).of(old.slot(unit=True)))
 
@@ -155,7 +155,7 @@ class InputSums:
         if self.readings:
             return self.readings.mean
         if given.typed and not given.percent_only:
-            return as_typed(given.typed.digits, given.unit)
+            return typed_figure(given.typed.digits, given.unit)
         return beside(given.value, given.uncertainty, given.unit)
 
     @cached_property
@@ -163,9 +163,9 @@ class InputSums:
         """The ±, if it is given as one."""
         typed = self.given.typed
         if typed and self.given.percent_only:
-            return as_typed(abs(typed.digits), read_unit("%"))
+            return typed_figure(abs(typed.digits), read_unit("%"))
         if typed and typed.relative and typed.uncertainty_digits:
-            return as_typed(typed.uncertainty_digits, read_unit("%"))
+            return typed_figure(typed.uncertainty_digits, read_unit("%"))
         return None
 
     @cached_property
@@ -181,7 +181,7 @@ class InputSums:
         if given.typed is None or given.typed.uncertainty_digits is None:
             return amount
         return converted(
-            as_typed(given.typed.uncertainty_digits, given.typed.uncertainty_unit or given.unit), given.unit
+            typed_figure(given.typed.uncertainty_digits, given.typed.uncertainty_unit or given.unit), given.unit
         )
 
     @property

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from tutor.propagation.formula.tree import Call, Node, Variable, substitute
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.figures import Figure, beside, keyed_size
-from tutor.teaching.calculation.input_sums import Conversion, InputSums, shifted
+from tutor.teaching.calculation.input_sums import Conversion, InputSums, on_another_scale
 from tutor.teaching.calculation.working_units import value_in, working_units
 
 
@@ -40,7 +40,7 @@ class Substitution:
         if isinstance(tree, Variable) and tree.name in moved and moved[tree.name].unit == self.model.unit:
             return moved[tree.name]
         numbers = self.put_in(tree, moved)
-        numbers = shifted(self.conversion.of(numbers) if self.converts else numbers, self.units.shift)
+        numbers = on_another_scale(self.conversion.of(numbers) if self.converts else numbers, self.units.shift)
         return beside(value, self._uncertainty, self.model.unit).given_by(numbers)
 
     def at(self, moved: Mapping[str, Figure]) -> float:

@@ -15,7 +15,7 @@ from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.monte_carlo.simulation import Simulation, Trials
-from tutor.teaching.calculation.figures import Figure, as_typed
+from tutor.teaching.calculation.figures import Figure, typed_figure
 from tutor.teaching.calculation.substitution import Substitution
 
 _SHOWN = 4
@@ -76,7 +76,9 @@ def _first_trials(numbers: Substitution, run: Simulation) -> Iterator[Trial]:
 def _drawn(numbers: Substitution, name: str, sigma: float, score: float) -> Figure:
     value = numbers.inputs[name].value
     step = sigma / value.unit.factor
-    return as_typed(round_to_place(decimal_of(value.value + score * step), decimal_of(step).adjusted() - 1), value.unit)
+    return typed_figure(
+        round_to_place(decimal_of(value.value + score * step), decimal_of(step).adjusted() - 1), value.unit
+    )
 
 
 def drawn_text(analysis: Comparison) -> str:

@@ -18,7 +18,7 @@ from tutor.problems.exercise import Question
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.tree import Call, Node, Product, number, rewrite
 from tutor.teaching.instructions import unit_in_words
-from tutor.teaching.steps.step import Verdict
+from tutor.teaching.steps.step import StepResult
 from tutor.teaching.steps.typed_algebra import parse_algebra
 
 _LOOKS_WORKED = re.compile(r"[*/^(√+×·-]|^\W*[^\W\d]|\d[^\W\d]")
@@ -36,10 +36,10 @@ class NumberJudge:
     is_share: bool = False  # a fraction, which may be given as a percentage
     beside: float | None = None  # for a value: its uncertainty, which says how close is close enough
     traps: Sequence[Trap] = ()
-    algebra: Callable[[Node], Verdict] | None = None
+    algebra: Callable[[Node], StepResult] | None = None
     tolerance: Decimal = Decimal("0.02")  # tighter than an answer's, since later steps build on it
 
-    def __call__(self, text: str) -> Verdict:
+    def __call__(self, text: str) -> StepResult:
         try:
             numbers = self._typed(text)
             return self._slip_in_disguise(numbers) or self._verdict(numbers)
@@ -51,17 +51,17 @@ class NumberJudge:
             raise TutorError("This step wants a number. Put the values in.")
         return self.algebra(tree)
 
-    def _slip_in_disguise(self, numbers: list[TypedNumber]) -> Verdict | None:
+    def _slip_in_disguise(self, numbers: list[TypedNumber]) -> StepResult | None:
         """A slip's very number, which would pass only as a percentage or by coarse rounding."""
         bare = numbers[0]
         words = next((words for slipped, words in self.traps if math.isclose(bare.number, slipped)), None)
         if not words or bare.scale != 1 or math.isclose(bare.number, self.target, rel_tol=float(self.tolerance)):
             return None
         if self._is_rounded_right(bare):
-            return Verdict(None, f"{words} (If you only rounded the right number, give one more figure.)")
+            return StepResult(None, f"{words} (If you only rounded the right number, give one more figure.)")
         if any(map(self._is_rounded_right, numbers)):
-            return Verdict(None, f"{words} (If you meant a percentage, add %.)")
-        return Verdict(False, words)
+            return StepResult(None, f"{words} (If you meant a percentage, add %.)")
+        return StepResult(False, words)
 
     def _is_rounded_right(self, typed: TypedNumber) -> bool:
         return round_to_figures(typed.in_typed_unit(self.target), typed.figures) == typed.digits
@@ -111,14 +111,14 @@ class NumberJudge:
         is_level = self.beside is not None and typed and not self.question.model.difference
         return (typed.offset - self.unit.offset) / self.unit.factor if is_level else 0.0
 
-    def _verdict(self, numbers: list[TypedNumber]) -> Verdict:
+    def _verdict(self, numbers: list[TypedNumber]) -> StepResult:
         if self._any_fits(numbers, self.target):
-            return Verdict(True)
+            return StepResult(True)
         traps = list(self.traps)
         if self.beside is None:
             traps.append((-self.target, "The size is right, but not the sign."))
         trapped = next((words for slipped, words in traps if self._any_fits(numbers, slipped)), None)
-        return Verdict(False, trapped or _how_far(numbers[0].number / self.target if self.target else 0.0))
+        return StepResult(False, trapped or _how_far(numbers[0].number / self.target if self.target else 0.0))
 
     def _any_fits(self, numbers: list[TypedNumber], target: float) -> bool:
         if self.beside is not None:

@@ -23,7 +23,7 @@ from tutor.teaching.calculation.rule_formulas import form_of, written_twice
 from tutor.teaching.calculation.special_rules import Stage
 from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.steps.number_judge import NumberJudge, Trap
-from tutor.teaching.steps.step import Step, Verdict, picking
+from tutor.teaching.steps.step import Step, StepResult, picking
 from tutor.teaching.steps.step_maker import StepMaker, number_step
 from tutor.teaching.steps.typed_algebra import equivalent
 
@@ -233,15 +233,15 @@ def _slope(maker: StepMaker, term: SlopeTerm) -> Step:
     return replace(step, hints=(*hints, last) if last else hints)
 
 
-def _is_slope(model: Model, name: str, typed: Node) -> Verdict:
+def _is_slope(model: Model, name: str, typed: Node) -> StepResult:
     def right(other: Model) -> float:
         return other.slopes[name] / other.unit_scale
 
     if equivalent(typed, model, right):
-        return Verdict(True)
+        return StepResult(True)
     if equivalent(typed, model, right, sizes=True):
-        return Verdict(False, "Only the sign is wrong.")
-    return Verdict(False, f"That is not the slope. Hold everything but {symbol(name)} fixed.")
+        return StepResult(False, "Only the sign is wrong.")
+    return StepResult(False, f"That is not the slope. Hold everything but {symbol(name)} fixed.")
 
 
 def _contribution(maker: StepMaker, term: SlopeTerm, *, by_slopes: bool) -> Step:

@@ -15,7 +15,7 @@ from tutor.teaching.instructions import answer_one_of
 
 
 @dataclass(frozen=True)
-class Verdict:
+class StepResult:
     right: bool | None  # None if the text could not be read
     text: str = ""
 
@@ -26,7 +26,7 @@ class Step:
     hints: tuple[str, ...]  # a nudge, the rule, the rule with these numbers
     done: str  # the step worked, which is also the last hint
     answer: str  # text that `check` accepts
-    judge: Callable[[str], Verdict]
+    judge: Callable[[str], StepResult]
     options: tuple[str, ...] = ()
     final: bool = False
     about: str = ""  # the input whose term this step finds
@@ -42,26 +42,26 @@ class Step:
     def ladder(self) -> tuple[str, ...]:
         return (*self.hints, self.done)
 
-    def check(self, text: str) -> Verdict:
+    def check(self, text: str) -> StepResult:
         try:
             return self.judge(text)
         except TutorError as error:
-            return Verdict(None, printable(str(error)))
+            return StepResult(None, printable(str(error)))
 
 
-def picking(form: AnswerForm, right: list[int], wrong: str) -> Callable[[str], Verdict]:
-    def judge(text: str) -> Verdict:
+def picking(form: AnswerForm, right: list[int], wrong: str) -> Callable[[str], StepResult]:
+    def judge(text: str) -> StepResult:
         index = option_meant(form, text)
         if index is None:
             raise TutorError(answer_one_of(ascii_lowercase[: len(form.options)] if form.is_lettered else form.options))
-        return Verdict(True) if index in right else Verdict(False, wrong)
+        return StepResult(True) if index in right else StepResult(False, wrong)
 
     return judge
 
 
-def by_grader(question: Question) -> Callable[[str], Verdict]:
-    def judge(text: str) -> Verdict:
+def by_grader(question: Question) -> Callable[[str], StepResult]:
+    def judge(text: str) -> StepResult:
         result = check_question(question, text)
-        return Verdict(result.status == "correct" if result.counts else None, result.feedback)
+        return StepResult(result.status == "correct" if result.counts else None, result.feedback)
 
     return judge

@@ -16,7 +16,7 @@ from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.rule_formulas import CORRELATED_PAIRS, result_name
 from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.steps.number_judge import NumberJudge, Trap
-from tutor.teaching.steps.step import Step, Verdict
+from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.steps.typed_algebra import equivalent
 
 BY_HAND = {"quadrature": quadrature, "max-error": max_error, "weakest-link": weakest_link}
@@ -55,14 +55,14 @@ class StepMaker:
         """A value that the result can have."""
         return NumberJudge(self.question, target, self.unit, beside=self.total)
 
-    def algebra(self, tree: Node) -> Verdict:
+    def algebra(self, tree: Node) -> StepResult:
         def absolute(model: Model) -> float:
             return (BY_HAND[self.method](model).uncertainty or 0.0) / model.unit_scale
 
         for right in (absolute, lambda model: absolute(model) / (model.values[model.tree] or math.nan)):
             if equivalent(tree, self.model, right, sizes=True, as_stated=self.method == "max-error"):
-                return Verdict(True)
-        return Verdict(False, "That formula does not give the uncertainty. Write u(x) for the uncertainty in x.")
+                return StepResult(True)
+        return StepResult(False, "That formula does not give the uncertainty. Write u(x) for the uncertainty in x.")
 
     def combine(self, terms: list[Figure], whole: Figure, *, share: bool) -> Step:
         sizes = [term.value / 100 if share else term.value for term in terms]

@@ -13,7 +13,7 @@ from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.skills import prefers_slopes, skills_of
 from tutor.teaching.steps.sequence import hints_for, steps_for
-from tutor.teaching.steps.step import Step, Verdict
+from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.study.mastery import credit
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import DONE, Attempt, Progress
@@ -213,7 +213,7 @@ class Sitting:
         effort.step, effort.rung, effort.slopes = 0, 0, not by_slopes
         self.start_steps()
 
-    def answer_step(self, text: str) -> Verdict:
+    def answer_step(self, text: str) -> StepResult:
         verdict = self.steps[self.effort.step].check(text)
         if verdict.right:
             self._finish_step()

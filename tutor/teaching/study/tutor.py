@@ -12,7 +12,7 @@ from tutor.problems.problem_set import ProblemSet, Section
 from tutor.teaching.documents.blocks import Document, Heading
 from tutor.teaching.solutions.solution import lesson
 from tutor.teaching.solutions.statement import whole_statement
-from tutor.teaching.steps.step import Verdict
+from tutor.teaching.steps.step import StepResult
 from tutor.teaching.study import views
 from tutor.teaching.study.contents import Contents, Target
 from tutor.teaching.study.mastery import progress_report
@@ -214,7 +214,7 @@ class Tutor:
         return self._saved(entry=self._sitting.entry)
 
     def _saved(
-        self, attempt: Attempt | None = None, *, entry: str | None = None, latest: Result | Verdict | None = None
+        self, attempt: Attempt | None = None, *, entry: str | None = None, latest: Result | StepResult | None = None
     ) -> Page:
         self._sitting.save(attempt)
         self.contents = replace(self.contents, standings=self.progress.standings())

@@ -11,7 +11,7 @@ from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.solution import compared, worked
 from tutor.teaching.solutions.statement import lettered, statement
 from tutor.teaching.steps.sequence import hints_for
-from tutor.teaching.steps.step import Verdict
+from tutor.teaching.steps.step import StepResult
 from tutor.teaching.study.replies import Explanation, Page
 from tutor.teaching.study.result_view import marked, read_as_line
 from tutor.teaching.study.sitting import Sitting
@@ -21,7 +21,7 @@ _EXAMPLES = {Shape.MEASUREMENT: "like 12.3 +- 0.4 cm", Shape.SHARE: "like 3.5%"}
 _Body = tuple[Document, Document, str]  # a page's earlier, now and status
 
 
-def page_of(sitting: Sitting, latest: Result | Verdict | None, *, entry: str | None, tally: str, visit: int) -> Page:
+def page_of(sitting: Sitting, latest: Result | StepResult | None, *, entry: str | None, tally: str, visit: int) -> Page:
     """`latest` is what came of an answer that was given just now."""
     if sitting.stepping:
         earlier, now, status = _steps(sitting, _verdict_of(latest) if isinstance(latest, Result) else latest)
@@ -94,11 +94,11 @@ def _numbered(hints: Sequence[str], tone: str = "") -> Document:
     return [Paragraph(f"Hint {number}. {hint}", tone) for number, hint in enumerate(hints, 1)]
 
 
-def _verdict_of(result: Result) -> Verdict:
-    return Verdict(result.status == "correct" if result.counts else None, result.feedback)
+def _verdict_of(result: Result) -> StepResult:
+    return StepResult(result.status == "correct" if result.counts else None, result.feedback)
 
 
-def _steps(sitting: Sitting, verdict: Verdict | None) -> _Body:
+def _steps(sitting: Sitting, verdict: StepResult | None) -> _Body:
     steps, effort = sitting.steps, sitting.effort
     step = steps[effort.step]
     now: Document = [
@@ -112,7 +112,7 @@ def _steps(sitting: Sitting, verdict: Verdict | None) -> _Body:
     return [Paragraph(done, "note")] if done else [], now, ""
 
 
-def _setback(verdict: Verdict, *, hinted: bool) -> str:
+def _setback(verdict: StepResult, *, hinted: bool) -> str:
     if verdict.right is None:
         return f"? {verdict.text}"
     return f"✗ {verdict.text}" if hinted else f"✗ {verdict.text} F2 gives a hint."
