@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from tutor.errors import listed
+from tutor.grading.answer import Answer
 from tutor.grading.authors_words import authors_words
 from tutor.grading.diagnosis.arithmetic_terms import arithmetic_of, checked_terms, name_slips_in, unrounded
 from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
@@ -15,6 +16,7 @@ from tutor.grading.diagnosis.matching import NamedSlip, fitting_slips, name_unce
 from tutor.grading.diagnosis.value_matching import name_value_slips
 from tutor.grading.diagnosis.wording import sentence, uncertainty_slip_text, value_slip_text
 from tutor.grading.form_feedback import presentation_feedback, unit_feedback
+from tutor.grading.key import Key
 from tutor.grading.marks import Marked
 from tutor.grading.result import Diagnosis
 from tutor.grading.typed_number import TypedNumber
@@ -74,6 +76,8 @@ class Feedback:
             return None
         if typed is None or not typed.digits:
             return Plain.MISSING if typed is None else Plain.ZERO
+        if _is_the_value(typed, self.answer, key):
+            return Plain.VALUE_INSTEAD
         is_amount = key.shape is Shape.SHARE and not self.answer.relative
         return Plain.UNDIVIDED if is_amount and typed.covers(key.uncertainty, key.tolerance) else None
 
@@ -149,6 +153,11 @@ class Feedback:
         methods = self.key.propagated.methods if self.marked.matches else []
         earned = [METHODS[method].title for method in self.marked.matches if method in methods]
         return f"That is the result by {listed(earned, 'or')}." if 0 < len(earned) < len(methods) else ""
+
+
+def _is_the_value(typed: TypedNumber, answer: Answer, key: Key) -> bool:
+    is_alone = key.shape is Shape.UNCERTAINTY and answer.value is None and not answer.relative
+    return is_alone and typed.figures > 1 and typed.is_rounding_of(abs(key.value))
 
 
 def _diagnosis(name: str, likely: bool, text: str) -> Diagnosis:

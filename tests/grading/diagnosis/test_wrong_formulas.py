@@ -183,7 +183,7 @@ WIRE = {"k": "2 J/K", "a": "0.004 1/degC", "T": "50 ± 0.01 degC"}
         ("k*(B - A)", HEAT, 2 * (34.6 + 19.2), "using the formula k·(B + A)"),
         ("k*T*(1 + a*T)", WIRE, 2 * 323.15 * (1 + 0.004 * 323.15), "using kelvin throughout"),
         ("k*T*(1 + a*T)", WIRE, 2 * 50 * 1.2, "leaving a temperature in degrees"),
-        ("w*r", {"w": "300 ± 5 rpm", "r": "0.21 m"}, 63, "using the numbers without converting their units"),
+        ("w*r", {"w": "300 ± 5 rpm", "r": "0.21 m"}, 63, "using w in rpm as it stands"),
     ],
 )
 def test_slips_where_the_units_change_the_formula(formula, inputs, value, did):

@@ -27,6 +27,7 @@ class Plain(Enum):
     UNSUPPORTED = auto()  # it is the right share of a value that nothing explains
     MISSING = auto()
     ZERO = auto()
+    VALUE_INSTEAD = auto()  # it is the value, where only the uncertainty is asked for
     UNDIVIDED = auto()  # it is the right amount, where a percentage is asked for
 
 

@@ -7,13 +7,31 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, combinations, islice
 
-from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, number, substitute
+from tutor.propagation.formula.tree import (
+    Call,
+    Node,
+    Number,
+    Power,
+    Product,
+    Sum,
+    Variable,
+    number,
+    rewrite,
+    substitute,
+)
 
 Items = Sequence[tuple[int, Node]]  # a sum's terms or a product's factors
 Edit = Callable[[Node], Iterator[Node]]
 
 _MOST_EDITS = 150  # keeps the search to a few milliseconds, however long the formula
-_CONFUSED = {"sin": ("cos", "tan"), "cos": ("sin",), "tan": ("sin",), "asin": ("acos",), "acos": ("asin",)}
+_CONFUSED = {
+    "sin": ("cos", "tan"),
+    "cos": ("sin",),
+    "tan": ("sin",),
+    "asin": ("acos", "atan"),
+    "acos": ("asin",),
+    "atan": ("asin",),
+}
 
 
 @lru_cache(maxsize=64)
@@ -36,7 +54,12 @@ def edits(tree: Node, alike: tuple[tuple[str, ...], ...]) -> tuple[Node, ...]:
         _function_changed,
     )
     edited = chain(
-        [_inverse(tree)], flips(tree), *(_anywhere(tree, edit) for edit in kinds), _pieces(tree), _mistaken(tree, alike)
+        [_inverse(tree)],
+        flips(tree),
+        *(_anywhere(tree, edit) for edit in kinds),
+        _pieces(tree),
+        _mistaken(tree, alike),
+        _function_cancelled(tree),
     )
     return tuple(islice((node for node in edited if node.names and node.children), _MOST_EDITS))
 
@@ -179,6 +202,13 @@ def _function_changed(node: Node) -> Iterator[Node]:
         yield node.argument
 
 
+def _function_cancelled(tree: Node) -> Iterator[Node]:
+    """sin i/sin r taken for i/r."""
+    functions = [node.function for node in tree.nodes if isinstance(node, Call)]
+    if len(functions) > 1 and len(set(functions)) == 1:
+        yield rewrite(tree, lambda node: node.argument if isinstance(node, Call) else node)
+
+
 def _pieces(tree: Node) -> Iterator[Node]:
     """A piece of the formula taken for the whole."""
     return (node for node in tree.nodes[:-1] if node.names == tree.names)
@@ -188,5 +218,6 @@ def _mistaken(tree: Node, alike: Sequence[Sequence[str]]) -> Iterator[Node]:
     """Two inputs exchanged, or one put for the other."""
     for first, second in (pair for names in alike for pair in combinations(names, 2)):
         yield substitute(tree, {first: Variable(second), second: Variable(first)})
-        yield substitute(tree, {first: Variable(second)})
-        yield substitute(tree, {second: Variable(first)})
+        for lost, kept in ((first, second), (second, first)):
+            if tree.counts[lost] == 1:  # nobody makes the same slip at each appearance
+                yield substitute(tree, {lost: Variable(kept)})

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from decimal import ROUND_DOWN, Context, Decimal
+from decimal import ROUND_DOWN, ROUND_UP, Context, Decimal
 from functools import partial
 
 from tutor.grading.diagnosis.procedure import (
@@ -48,6 +48,15 @@ def uncertainty_cut_off(procedure: Procedure) -> Slips:
         cut = float(_cut(procedure.right / scale, figures)) * scale
         weight = POINTED if procedure.key.copied else FREQUENT
         yield Slip(_CUT, _LOOK_AHEAD, uncertainty=cut, digits=figures, weight=weight)
+
+
+@mistake("rounding-slip")
+def uncertainty_rounded_up(procedure: Procedure) -> Slips:
+    """As some courses teach, where this one takes the nearest."""
+    nudge = "Here it goes to the nearest: round up only if the first digit dropped is 5 or more."
+    for figures in (1, 2) if procedure.key.copied else ():
+        raised = float(Context(figures, ROUND_UP).create_decimal(decimal_of(procedure.right)))
+        yield Slip("always rounding up", nudge, uncertainty=raised, digits=figures, weight=POINTED)
 
 
 @mistake("rounding-slip")

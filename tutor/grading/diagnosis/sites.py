@@ -17,6 +17,7 @@ from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
 from tutor.propagation.model import Model
 
+ICE_POINT = 273.15
 MOST = 8  # sites in one formula to try a slip at
 _ROUND = re.compile(r"radi(?:us|i)|dia(?:m|$)", re.IGNORECASE)
 _R_OR_D = re.compile(r"[rRdD](?:_\w+|\d*|[io])")

@@ -129,6 +129,10 @@ def n_for_n_minus_1(procedure: Procedure) -> Slips:
         nudge = "The mean came from the same readings. What does the sample standard deviation divide by?"
         scales = {name: math.sqrt(1 - 1 / readings.count) for name, readings in taken.items()}
         yield Slip("dividing by n inside s", nudge, scales=scales, weight=CLASSIC)
+    if taken := readings_by(procedure, "sem"):
+        nudge = "The n − 1 belongs inside s. What is s divided by, for the uncertainty of the mean?"
+        scales = {name: 1 / math.sqrt(1 - 1 / readings.count) for name, readings in taken.items()}
+        yield Slip("dividing s by √(n − 1)", nudge, scales=scales, weight=RARE)
 
 
 @mistake("square-or-root-missing")

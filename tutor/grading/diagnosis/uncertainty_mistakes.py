@@ -24,6 +24,7 @@ from tutor.grading.diagnosis.procedure import (
     mistakes_in,
 )
 from tutor.grading.diagnosis.sites import (
+    ICE_POINT,
     MOST,
     constant_factor,
     each_and_all,
@@ -39,6 +40,7 @@ from tutor.grading.diagnosis.sites import (
     sites,
     uncertain_in,
 )
+from tutor.measurement.units import TEMPERATURE
 from tutor.problems.kind import Shape
 from tutor.propagation.formula.evaluation import SlopeRule, Values, value_at
 from tutor.propagation.formula.functions import LN10
@@ -501,6 +503,16 @@ def uncertainty_copied(procedure: Procedure) -> Slips:
             yield slip(uncertainty=procedure.size * given.uncertainty / abs(given.value), weight=weight, percent=True)
         elif given.typed and procedure.key.shape is not Shape.SHARE:
             yield slip(uncertainty=float(given.typed.uncertainty_digits or 0), weight=weight)
+
+
+@mistake("prefix-not-converted")
+def kelvin_added_to_uncertainty(procedure: Procedure) -> Slips:
+    """± 0.5 °C taken for ± 273.65 K."""
+    model = procedure.model
+    if model.unit.dimension == TEMPERATURE and (model.offsets or model.unit.offset):
+        nudge = "An uncertainty is a difference, and a difference of 1 °C is one of 1 K."
+        shifted = procedure.right + ICE_POINT / model.unit.factor
+        yield Slip("adding 273 to the uncertainty", nudge, uncertainty=shifted, weight=CLASSIC)
 
 
 @mistake("fraction-inverted", "Divided the wrong way up")

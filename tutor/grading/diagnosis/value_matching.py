@@ -8,8 +8,10 @@ from functools import cached_property
 from tutor.grading.answer import Answer
 from tutor.grading.diagnosis.catalogue import MISCOPIED, Candidate, catalogue_for, uncertainties_after
 from tutor.grading.diagnosis.coincidence import chance_of_typing, chance_of_value
+from tutor.grading.diagnosis.formula_edits import flips
 from tutor.grading.diagnosis.matching import NamedSlip, is_verbatim, one_for_each_mistake
 from tutor.grading.key import Key
+from tutor.propagation.formula.printing import formula_text
 
 _SLACK = 0.002  # for constants typed to three or four figures
 _EDIT_SLACK = 0.0006  # wrong formulas are many, so theirs allows for no more than 3.14
@@ -95,12 +97,23 @@ def value_slips(answer: Answer, key: Key) -> tuple[Candidate, ...]:
         return ()
     evidence, catalogue = _Evidence(answer, key), catalogue_for(key)
     named = one_for_each_mistake(evidence.fitting(catalogue.values(answer.value)))
-    # With round numbers a wrong formula often gives the right digits too, as 10/100 does for 100/10.
+    if answer.unit == "wrong":  # its size had to be guessed
+        named = [candidate for candidate in named if candidate.id != "power-of-ten"]
     if all(candidate.id == "power-of-ten" for candidate in named):
-        named = [*evidence.fitting(catalogue.formulas), *named]
+        named = _with_formulas(named, evidence.fitting(catalogue.formulas), key)
     if not named and evidence.uncertainty and evidence.figures >= _PAIRED_FIGURES:
         named = evidence.fitting(catalogue.formulas_after_slips)
     return tuple(named[:_MOST_NAMED])
+
+
+def _with_formulas(shifted: list[Candidate], formulas: list[Candidate], key: Key) -> list[Candidate]:
+    """With round numbers a wrong formula often gives the right digits too, as 10/100 does for 100/10.
+
+    Only × for ÷ or the like is commoner than a slipped decimal point.
+    """
+    flipped = set(map(formula_text, flips(key.model.tree))) if shifted and formulas else set()
+    edited = formulas[0].slip.node if formulas and formulas[0].slip else None
+    return [*formulas, *shifted] if edited and formula_text(edited) in flipped else [*shifted, *formulas]
 
 
 def name_value_slips(answer: Answer, candidates: Sequence[Candidate], key: Key) -> list[NamedSlip]:

@@ -19,6 +19,7 @@ from tutor.grading.diagnosis.procedure import (
     mistakes_in,
 )
 from tutor.grading.diagnosis.sites import (
+    ICE_POINT,
     MOST,
     as_typed,
     as_written,
@@ -39,7 +40,6 @@ from tutor.propagation.model import Model
 _ALL_EDITS = 0.3  # the weight that the wrong formulas share
 _FEWEST_EDITS = 15  # a short formula has few, but each is no likelier for that
 _LARGEST_POWER = 300
-_ICE = 273.15
 _SAME_DEGREE = "A change of 1 °C is a change of 1 K."
 _TWO_PI = (math.tau, 1 / math.tau)
 _PER_TIME = (("time", -1.0),)
@@ -84,11 +84,11 @@ def angle_mode(procedure: Procedure) -> Slips:
 
 @mistake("prefix-not-converted")
 def unit_relabelled(procedure: Procedure) -> Slips:
-    """8.68 km/h for 8.68 m/s."""
+    """8.68 km/h for 8.68 m/s, or 40 K for 40 °C."""
     model = procedure.model
 
     def relabelled(typed: TypedNumber) -> Model | None:
-        if typed.scale == 1 or not model.unit:
+        if (typed.scale == 1 and not typed.shift) or not model.unit:
             return None
         return replace(times(model, typed.scale), zero=model.zero - typed.shift / (model.unit_scale * typed.scale))
 
@@ -114,8 +114,23 @@ def kelvin(procedure: Procedure) -> Slips:
             weight=POINTED,
             common=True,
         )
+    if model.offsets and model.zero:
+        yield Slip("leaving the result in kelvin", "Which scale does your unit name?", model=replace(model, zero=0.0))
     if model.difference:
-        yield Slip("adding 273 to a change of temperature", _SAME_DEGREE, model=replace(model, zero=-_ICE))
+        yield Slip("adding 273 to a change of temperature", _SAME_DEGREE, model=replace(model, zero=-ICE_POINT))
+
+
+@mistake("rounding-slip")
+def ice_point_rounded(procedure: Procedure) -> Slips:
+    """273 for 273.15, where the temperatures are precise enough for that to show."""
+    model = procedure.model
+
+    def rounded(typed: TypedNumber) -> Model | None:
+        offsets = {name: float(round(offset)) for name, offset in model.offsets.items()}
+        return replace(model, offsets=offsets, zero=model.zero if typed.shift else float(round(model.zero)))
+
+    if ICE_POINT in model.offsets.values():
+        yield Slip("adding 273 in place of 273.15", "Here the 0.15 K shows.", model_for=rounded, weight=POINTED)
 
 
 @mistake("kelvin-not-wanted", "Converted to kelvin where Celsius is wanted", needs_formula=True)
@@ -142,7 +157,7 @@ def kelvin_in_a_part(procedure: Procedure) -> Slips:
         yield Slip("using kelvin throughout", nudge, model=replace(model, tree=model.unconverted), weight=POINTED)
     for node in model.tree.nodes[:-1]:
         if isinstance(node, Sum) and node.names <= model.offsets.keys() and not sum(sign for sign, _ in node.terms):
-            warmed = _replaced(model.tree, node, Sum((*node.terms, (1, number(_ICE)))))
+            warmed = _replaced(model.tree, node, Sum((*node.terms, (1, number(ICE_POINT)))))
             yield Slip("adding 273 to {node}", _SAME_DEGREE, node=node, model=replace(model, tree=warmed))
 
 
@@ -161,6 +176,17 @@ def two_pi_mixed(procedure: Procedure) -> Slips:
         yield slip(did + "{x}", about=name, model=wrong)
         if comes_out:
             yield slip(did + "both {x} and the result", about=name, model=times(wrong, 1 / factor))
+
+
+@mistake("prefix-not-converted")
+def turns_as_typed(procedure: Procedure) -> Slips:
+    """1200 rpm put in as 1200 rad/s, which misses both the minute and the 2π."""
+    model = procedure.model
+    nudge = "The formula wants radians a second: convert both the turns and the time."
+    for name, given in model.inputs.items() if model.unconverted else ():
+        if "turn" in given.unit.kinds and given.unit.factor != 1:
+            wrong = rescaled(model, {name: 1 / (given.unit.factor * math.tau)})
+            yield Slip(f"using {{x}} in {given.unit} as it stands", nudge, name, model=wrong, weight=POINTED)
 
 
 def _is_rate_of_turning(unit: Unit, model: Model) -> bool:

@@ -12,13 +12,14 @@ from tutor.grading.diagnosis.sites import mixes_units
 from tutor.grading.key import Key
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Sum
+from tutor.propagation.formula.tree import Sum, Variable
 
 _PLAIN = {
     Plain.CARRIED: "Your uncertainty fits your own value, so it keeps its mark.",
     Plain.UNSUPPORTED: "Your uncertainty is the right percentage of your own value, so mend the value first.",
     Plain.MISSING: "The uncertainty is missing: add it after a ± (you can type +-).",
     Plain.ZERO: "The inputs are uncertain, so the result's uncertainty is not zero.",
+    Plain.VALUE_INSTEAD: "That is the value. The question asks for its uncertainty.",
     Plain.UNDIVIDED: "That is the absolute uncertainty. What percentage of the value is it?",
 }
 _RATIOS = {
@@ -218,7 +219,11 @@ def _nudge(candidate: Candidate, key: Key) -> str:
 
 def _filled(template: str, slip: Slip, key: Key) -> str:
     model = key.model
-    fields = {"f": symbol(model.formula.result), "node": formula_text(slip.node) if slip.node else ""}
+    unnamed = isinstance(model.tree, Variable) and not model.formula.name
+    fields = {
+        "f": formula_text(model.tree) if unnamed else symbol(model.formula.result),
+        "node": formula_text(slip.node) if slip.node else "",
+    }
     if given := model.inputs.get(slip.about):
         share = percent(given.uncertainty / abs(given.value)) if given.value else "uncertainty"
         size = share if given.percent_only else show(given.uncertainty, 3 if given.typed else 2, given.unit)
