@@ -144,3 +144,68 @@ def test_a_claim_lists_the_concepts_it_needs():
     needs = {cause.cause: cause.concepts for cause in analysis.causes}
     assert {"correlation", "quadrature"} <= needs["correlated"]
     assert "correlation" not in needs["not-power-law"]
+
+
+def test_a_fair_plus_minus_keeps_its_place_beside_the_range_and_a_poor_one_does_not():
+    fair = said(propagate("c*P*d/e", GASOLINE, coverage="95"), "weakest-link", "brief")
+    assert "is a fair estimate" in fair
+    assert "would add a range" in fair
+    # 2.17 by the slope, and 3.54 for a lognormal
+    assert "a careful report gives a range" in said(propagate("exp(x)", {"x": "1 ± 0.8"}), "quadrature", "brief")
+
+
+def test_the_histogram_and_the_verdict_quote_one_range():
+    text = said(propagate("2*cos(t)", {"t": "0 ± 10 deg"}), "monte-carlo")
+    assert text.count("run from 1.940 to 1.999") == 2  # 2·cos 14.1° and 2·cos 2.0°
+    assert "all lie below the value" in text
+    assert "either way, moves the result down by 0.0304" in text  # 2 − 2·cos 10°
+
+
+def test_no_plus_minus_is_recommended_across_a_pole():
+    assert verdict(propagate("tan(t)", {"t": "88 ± 3 deg"}, coverage="95"), "quadrature").ground is Ground.UNBOUNDED
+    assert verdict(propagate("tan(t)", {"t": "75 ± 3 deg"}), "quadrature").ground is Ground.LOPSIDED
+
+
+def test_a_formula_is_not_called_undefined_at_the_measured_values():
+    text = said(propagate("asin(x)", {"x": "0.98 ± 0.03"}))
+    assert "asin(x) has no value for some inputs near the measured ones" in text
+
+
+def test_an_input_is_not_dismissed_because_its_slope_is_zero():
+    throw = propagate("v^2*sin(2*t)/9.81", {"v": "10.7 ± 0.1", "t": "45 ± 5 deg"}, coverage="limits")
+    assert "against ± 0.0887 from t" in said(throw, "quadrature")  # 11.67 × (1 − sin 80°)/2
+    assert "misses the effect of t" in improvement(throw, None)[-1].text
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_fits_intercept_is_never_to_be_bettered_alone(method):
+    analysis = propagate("b/m", fit={"x": [1, 2, 3, 4, 5], "y": [4.28, 5.43, 6.51, 7.73, 9.0]})
+    assert advice_by(method, analysis) is None
+    assert any("bettered alone" in block.text for block in improvement(analysis, None, method)[2:])
+
+
+def test_correlation_and_not_the_small_terms_is_blamed_for_the_weakest_links_miss():
+    analysis = propagate("a*b", {"a": "4.0 ± 0.7", "b": "3.8 ± 0.2"}, correlations={("a", "b"): -0.8})
+    assert [cause.cause for cause in analysis.causes if "weakest-link" in cause.methods] == ["correlated"]
+    assert "with the correlation as it is" in said(analysis, "one-at-a-time")
+    assert "leave the correlation out" in said(analysis, "quadrature")
+    assert "as independent" in improvement(analysis, None, "one-at-a-time")[-1].text
+
+
+def test_an_input_is_moved_by_the_plus_minus_that_was_typed():
+    analysis = propagate("60/V", {"V": "20 ± 4"}, coverage="95", distributions={"V": "uniform"})
+    assert "down by 0.5, and lowering it moves the result up by 0.75" in said(analysis)  # 60/24 and 60/16
+
+
+@pytest.mark.parametrize(("given", "is_rough"), [([2.92, 2.98, 3.16], True), ("3.02 ± 0.07", False)])
+def test_a_simulation_does_not_vouch_for_an_uncertainty_from_three_readings(given, is_rough):
+    assert ("only roughly known" in said(propagate("2/t", {"t": given}), "quadrature", "brief")) == is_rough
+
+
+def test_a_number_is_not_called_close_to_itself():
+    assert "gives the same ± 0.0707 cm as quadrature" in said(propagate("Y - X", MARKS), "one-at-a-time", "brief")
+
+
+def test_min_max_far_from_max_error_is_accounted_for():
+    text = said(propagate("1/x", {"x": "1.5 ± 1"}, coverage="limits"), "min-max", "earned")
+    assert "min-max gives 0.8 (0.444 on a straight line)" in text  # (2 − 0.4)/2 and 1/1.5²

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
+from tutor.errors import listed
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.analysis import Analysis
+from tutor.propagation.divergence.advice import inseparable, overlooked
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.improvement import Improvement, WhatIf
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.blocks import Document, Paragraph, Table
+
+_ASSUME_INDEPENDENCE = ("weakest-link", "one-at-a-time")
 
 
 def improvement(analysis: Analysis, target: float | None, method: str = "quadrature") -> Document:
@@ -23,7 +28,19 @@ def improvement(analysis: Analysis, target: float | None, method: str = "quadrat
     ]
     if target and total > target and (scale := what_if.common_scale(target)):
         document.append(Paragraph(f"Or cut every input's uncertainty to {percent(scale)} of what it is now."))
-    return document
+    return document + [Paragraph(caution, "note") for caution in _cautions(analysis, what_if.method)]
+
+
+def _cautions(analysis: Analysis, method: str) -> Iterator[str]:
+    if names := inseparable(analysis.model):
+        yield f"{listed(map(symbol, names))} come from the same data, so none of them can be bettered alone."
+    if analysis.model.correlations and method in _ASSUME_INDEPENDENCE:
+        yield "This table takes the inputs as independent. With their correlation the gains differ, and may be losses."
+    if names_missed := overlooked(analysis.settled, method):
+        yield (
+            f"This table goes by slopes, so it misses the effect of {listed(map(symbol, names_missed))}. "
+            "Monte Carlo and min-max do not."
+        )
 
 
 def _table(analysis: Analysis, options: list[Improvement], total: float, target: float | None) -> Table:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.special import ndtr, stdtrit
 
 from tests.support import random_formula
 
@@ -17,6 +17,8 @@ USUAL = [
     "a + b", "a - b", "a*b", "a/b", "a*b/c", "a*b**2", "a - b*c", "a*b/(a + b)", "a/(b - c)", "a*exp(-b*c)", "a*sin(b)",
     "sqrt(a**2 + b**2)", "log(a/b)", "1/a", "(a - b)/c", "a + b + c", "c*sqrt(a/b)", "(a - 1.5)**2 + b", "a*b - a*c",
 ]  # fmt: skip
+LENGTHS = {"a + b": "m", "a - b": "m", "a*b": "m^2", "a*b/c": "m", "a*b/(a + b)": "m", "sqrt(a**2 + b**2)": "m"}
+PER_METRE = {"m": 1, "cm": 100, "mm": 1000}
 SCORES = np.random.default_rng(1).standard_normal((3, 40_000))
 
 
@@ -146,3 +148,37 @@ def random_problem(seed):
                 return problem
         except (TypeError, ArithmeticError):  # a constant part is complex or infinite
             continue
+
+
+def widening(coverage, dof):
+    return stdtrit(dof, 0.975) if coverage == "95" else 1.0
+
+
+def problem_with_readings(seed):
+    """Lengths in mixed units, with `a` as readings too few to resample. Gives it in metres, and its arguments."""
+    chance = random.Random(seed)
+    formula, coverage = chance.choice(list(LENGTHS)), chance.choice(["standard", "95"])
+    values = {name: round(chance.uniform(0.5, 3), 2) for name in "abc" if name in formula}
+    stated = {name: round(x * chance.choice([0.01, 0.05, 0.15]), 4) for name, x in values.items()}
+    units = {name: chance.choice(list(PER_METRE)) for name in values}
+    inputs = {
+        n: f"{values[n] * PER_METRE[unit]:g} ± {stated[n] * PER_METRE[unit]:g} {unit}" for n, unit in units.items()
+    }
+    readings = np.round([chance.gauss(values["a"], stated["a"]) for _ in range(chance.randint(3, 4))], 4)
+    inputs["a"] = f"[{', '.join(f'{x:g}' for x in readings * PER_METRE[units['a']])}] {units['a']}"
+    values["a"] = readings.mean()
+    stated["a"] = widening(coverage, len(readings) - 1) * readings.std(ddof=1) / math.sqrt(len(readings))
+    return Problem(formula, values, stated, coverage, {}), {"inputs": inputs, "unit": LENGTHS[formula]}
+
+
+def problem_with_fit(seed):
+    """`a` and `b` are the slope and intercept of a line. Gives it, and the arguments that state it."""
+    chance = random.Random(seed)
+    formula, coverage = chance.choice(["a*4.5 + b", "b/a", "(9 - b)/a", "a*b"]), chance.choice(["standard", "95"])
+    x, noise = list(range(1, chance.randint(6, 9))), chance.choice([0.1, 0.4])
+    y = [round(3 + 1.2 * at + chance.gauss(0, noise), 2) for at in x]
+    line, covariance = np.polyfit(x, y, 1, cov=True)
+    errors = np.sqrt(np.diag(covariance))
+    values, stated = (dict(zip("ab", of, strict=True)) for of in (line, errors * widening(coverage, len(x) - 2)))
+    problem = Problem(formula, values, stated, coverage, {}, covariance[0, 1] / errors.prod())
+    return problem, {"fit": {"x": x, "y": y, "slope": "a", "intercept": "b"}}

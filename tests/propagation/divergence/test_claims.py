@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.propagation.divergence.reference import FACTORS, random_problem
+from tests.propagation.divergence.reference import FACTORS, problem_with_fit, problem_with_readings, random_problem
 from tutor import TutorError, propagate
 from tutor.propagation.divergence import bending, combining, weakest_link
 from tutor.propagation.divergence.advice import advice_by
@@ -83,7 +83,7 @@ def check_worst_case(claim, problem, analysis):
 
 def check_correlated(claim, problem, analysis):
     assert (claim.quadrature, claim.if_independent) == exactly((problem.quadrature, problem.independent))
-    assert (set(claim.pair), claim.correlation) == ({"a", "b"}, problem.rho)
+    assert (set(claim.pair), claim.correlation) == ({"a", "b"}, approx(problem.rho))
 
 
 def check_repeated(claim, problem, analysis):
@@ -106,13 +106,15 @@ def check_zero_slope(claim, problem, analysis):
 
 def check_bends(claim, problem, analysis):
     if swing := claim.swing:
-        step = problem.covered(swing.input)
+        step = problem.stated[swing.input]
         assert [swing.raised, swing.lowered] == exactly([problem.moved(swing.input, s) for s in (step, -step)])
     straight = {"one-at-a-time": problem.independent, "min-max": problem.max_error}
     for method, size, on_line in claim.curved:
         assert on_line == exactly(straight.get(method, on_line))
         if is_tame(problem, analysis):
             assert size == approx(problem.by(method, analysis.simulation.central_share), rel=0.04)
+    low, high = problem.interval(footing(problem))
+    assert not claim.is_one_sided or not low + 0.02 * (high - low) < problem.value < high - 0.02 * (high - low)
     if claim.longer_side:
         assert claim.longer_side * tilt(problem, *problem.interval(footing(problem))) > 0.08
 
@@ -227,6 +229,8 @@ def check_likely_error(claim, problem, analysis):
         assert lean > 0.08
     elif claim.ground is Ground.PARTLY_IMPOSSIBLE:
         assert len(problem.results) < 0.993 * len(problem.trials)
+    elif claim.ground is Ground.UNBOUNDED:
+        assert np.ptp(problem.results) > 30 * problem.spread(ONE_SIGMA)
     else:
         assert lean < 0.23
     if claim.ground is Ground.BORNE_OUT and is_tame(problem, analysis):
@@ -250,6 +254,17 @@ def test_every_claim_is_true(seed):
         analysis = analysis_of(problem)
     except TutorError:
         pytest.skip("undefined on the way to a finite value")
+    check_every_claim(problem, analysis)
+
+
+@pytest.mark.parametrize("seed", range(PROBLEMS // 5))
+@pytest.mark.parametrize("drawn", [problem_with_readings, problem_with_fit])
+def test_every_claim_is_true_of_readings_units_and_fits(drawn, seed):
+    problem, arguments = drawn(seed)
+    check_every_claim(problem, propagate(problem.formula, coverage=problem.coverage, **arguments))
+
+
+def check_every_claim(problem, analysis):
     shape, agreed = scatter(analysis, analysis), agreement(analysis)
     advice = [claim for method in METHODS if (claim := advice_by(method, analysis))]
     verdicts = [verdict(analysis, asked) for asked in ("", *METHODS)]
@@ -258,6 +273,7 @@ def test_every_claim_is_true(seed):
     for cause in analysis.causes:
         CHECKS[type(cause)](cause, problem, analysis)
     assert holds(problem, shape.low, shape.high, 0.95)
+    assert not shape.inner or holds(problem, *shape.inner, ONE_SIGMA)
     if shape.negative:
         assert shape.negative == approx(np.mean(problem.results < 0), abs=0.01)
     if agreed:

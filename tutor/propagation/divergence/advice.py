@@ -7,8 +7,12 @@ from dataclasses import dataclass
 
 from tutor.propagation.budget import dominates, tied_for_largest
 from tutor.propagation.comparison import Comparison
+from tutor.propagation.divergence.bending import zero_slope
 from tutor.propagation.divergence.claim import Claim
 from tutor.propagation.improvement import InputEffect, WhatIf
+from tutor.propagation.model import Model
+
+_BY_SLOPES = ("quadrature", "max-error")
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,18 @@ class Advice(Claim):
         return super().concepts | {"correlation"} if self.is_correlated else super().concepts
 
 
+def inseparable(model: Model) -> list[str]:
+    """The inputs that cannot be bettered alone, as a fit's slope cannot without its intercept."""
+    sources = [given.source for given in model.uncertain_inputs]
+    return [given.name for given in model.uncertain_inputs if sources.count(given.source) > 1]
+
+
+def overlooked(comparison: Comparison, method: str) -> tuple[str, ...]:
+    """The inputs that do move the result, though this method, working from slopes, gives them nothing."""
+    flat = zero_slope(comparison) if method in _BY_SLOPES else None
+    return flat.inputs if flat else ()
+
+
 def advice_by(method: str, comparison: Comparison) -> Advice | None:
     """None where there is no choice of input, or no number to improve."""
     what_if = WhatIf(comparison, method)
@@ -44,8 +60,8 @@ def advice_by(method: str, comparison: Comparison) -> Advice | None:
     if not all(map(math.isfinite, halved.values())):
         return None
     best = min(halved, key=lambda name: halved[name])
-    if is_correlated and comparison.model.inputs[best].group:
-        return None  # a fit's slope cannot be bettered without its intercept
+    if best in inseparable(comparison.model):
+        return None
     return Advice(
         (what_if.method,),
         tuple(effects),

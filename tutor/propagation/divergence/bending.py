@@ -64,6 +64,7 @@ class Bends(Cause):
     curved: tuple[tuple[str, float, float], ...]  # a method, what it gives, and what it would give on a straight line
     longer_side: int  # +1 or −1 where the results are lopsided about the value, else 0
     share: float  # of the trials, in the central interval that this is judged by
+    is_one_sided: bool  # that interval does not even hold the value
 
     cause = "nonlinear"
     needs = ("quadrature",)
@@ -82,8 +83,20 @@ def _bends(comparison: Comparison) -> Bends | None:
     numbers, swing = comparison.numbers_apart(*bent(comparison)), _most_uneven(comparison.model)
     if not side and (not numbers or (not swing and _zero_slope_covers(comparison, numbers))):
         return None
-    curved = tuple((method, size, straight_line_gives(comparison, method) or 0.0) for method, size in numbers.items())
-    return Bends(tuple(numbers) or ("quadrature", "monte-carlo"), swing, curved, side, footing(comparison.model))
+    told = _told_as_flat(comparison, swing)
+    curved = tuple(
+        (method, size, straight_line_gives(comparison, method) or 0.0)
+        for method, size in numbers.items()
+        if method not in told
+    )
+    methods = tuple(numbers) or ("quadrature", "monte-carlo")
+    return Bends(methods, swing, curved, side, footing(comparison.model), is_one_sided=abs(tilt(comparison)) >= 1)
+
+
+def _told_as_flat(comparison: Comparison, swing: Swing | None) -> tuple[str, ...]:
+    """The methods whose numbers the zero slope has given already, for this same bend."""
+    flat = zero_slope(comparison)
+    return flat.methods if flat and swing and swing.input in flat.inputs else ()
 
 
 def _zero_slope_covers(comparison: Comparison, methods: Iterable[str]) -> bool:
@@ -114,7 +127,7 @@ def too_many_digits(comparison: Comparison) -> TooManyDigits | None:
 
 @dataclass(frozen=True)
 class OutsideDomain(Cause):
-    trouble: UndefinedError | None  # what stopped the methods that give no number
+    trouble: UndefinedError | None  # what stopped the methods that give no number, away from the measured values
     stopped: tuple[str, ...]
     impossible: float  # the share of trials
 

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from tutor.propagation.comparison import Comparison, differ
+from tutor.propagation.comparison import APART, Comparison, differ
 from tutor.propagation.divergence.claim import Cause
 from tutor.propagation.divergence.tangent import NOTICEABLE, hard_limits, independent, outright
 from tutor.propagation.model import Model
 
 _MATTERS = 0.01  # a smaller share of the sum is not worth naming
+_HARDLY_MORE = APART / 2  # with max-error this near quadrature, it is bending that sets min-max apart
 _MISCOUNT = 0.005  # a smaller one does not show in three figures
 
 
@@ -31,7 +32,7 @@ class WorstCaseUnlikely(Cause):
 
 def worst_case_unlikely(comparison: Comparison) -> WorstCaseUnlikely | None:
     worst, linear = comparison["max-error"].uncertainty, comparison.linear
-    if not worst or linear is None or worst <= linear:
+    if not worst or linear is None or worst <= (1 + _HARDLY_MORE) * linear:
         return None
     methods = tuple(
         method for method, size in comparison.numbers_apart("max-error", "min-max").items() if size > linear

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence.claim import Claim
-from tutor.propagation.divergence.tangent import lopsided
-from tutor.propagation.expanded import expanded
+from tutor.propagation.divergence.tangent import footing, lopsided
+from tutor.propagation.expanded import effective_dof, expanded
 from tutor.propagation.inputs.distributions import Z95
 from tutor.propagation.monte_carlo.poles import linear_sigma
 
 _T_MATTERS = 1.05  # Student's t is within 5% of 1.96 from about 25 degrees of freedom
 _FEW_DEGREES = 25
+_ROUGH_DEGREES = 10  # with fewer, an uncertainty is itself uncertain by over a fifth: 1/√(2ν)
 _WORTH_SAYING = 0.005  # a smaller share of negative results would round to nothing
 
 
@@ -40,11 +41,18 @@ def few_data(comparison: Comparison) -> FewData | None:
     return None
 
 
+def is_roughly_known(comparison: Comparison) -> bool:
+    """Whether the uncertainty is itself a rough estimate, which no simulation that assumes it can reveal."""
+    dof = effective_dof(comparison.model)
+    return comparison.model.coverage == "standard" and dof is not None and dof < _ROUGH_DEGREES
+
+
 @dataclass(frozen=True)
 class Scatter(Claim):
     low: float  # of the central 95% of the trials
     high: float
     is_lopsided: bool
+    inner: tuple[float, float] | None  # the central 68%, where lopsided results are judged and reported by that
     negative: float  # the share of trials below zero, for a positive product of powers; 0 if too few to mention
     few_data: FewData | None
 
@@ -56,4 +64,6 @@ def scatter(comparison: Comparison, settled: Comparison) -> Scatter | None:
         return None
     negative = outcomes.share_below(0) if model.value > 0 and model.exponents is not None else 0.0
     negative = negative if negative > _WORTH_SAYING else 0.0
-    return Scatter(("monte-carlo",), *outcomes.interval(), lopsided(settled), negative, few_data(settled))
+    is_lopsided = lopsided(settled)
+    inner = outcomes.interval(footing(model)) if is_lopsided and model.coverage == "standard" else None
+    return Scatter(("monte-carlo",), *outcomes.interval(), is_lopsided, inner, negative, few_data(settled))

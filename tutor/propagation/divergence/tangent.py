@@ -90,7 +90,7 @@ def _truly_differ(number: float, reference: float | None, noise: float) -> bool:
 
 @dataclass(frozen=True)
 class Swing:
-    """How the result moves when one input is moved by its uncertainty."""
+    """How the result moves when one input is moved by its ±, as that was stated."""
 
     input: str
     raised: float
@@ -105,7 +105,7 @@ def swings(model: Model) -> list[Swing]:
         return change if abs(change) > model.noise else 0.0
 
     try:
-        return [Swing(name, moved(name, u), moved(name, -u)) for name, u in model.uncertainties.items()]
+        return [Swing(name, moved(name, u), moved(name, -u)) for name, u in model.stated_uncertainties.items()]
     except UndefinedError:
         return []
 

@@ -7,10 +7,11 @@ from enum import Enum, auto
 
 from tutor.propagation.comparison import APART, Comparison, differ
 from tutor.propagation.divergence.agreement import extremes_match_slopes
-from tutor.propagation.divergence.bending import too_many_digits
+from tutor.propagation.divergence.bending import too_many_digits, unstable_spread
 from tutor.propagation.divergence.claim import Claim
-from tutor.propagation.divergence.scatter import FewData, few_data
+from tutor.propagation.divergence.scatter import FewData, few_data, is_roughly_known
 from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided
+from tutor.propagation.inputs.distributions import Z95
 
 WORST_CASE_METHODS = ("max-error", "min-max")
 _MANY_IMPOSSIBLE = 0.01  # a smaller share of impossible trials hardly moves the interval
@@ -24,6 +25,7 @@ class Ground(Enum):
     SIMULATED = auto()  # Monte Carlo's ±
     LOPSIDED = auto()  # Monte Carlo's interval
     PARTLY_IMPOSSIBLE = auto()  # the same, of the trials that are possible
+    UNBOUNDED = auto()  # nothing: the formula blows up among the likely inputs
     IMPOSSIBLE = auto()  # nothing: hardly a trial is possible
     WORST_CASE = auto()  # max-error or min-max
     UNEVEN_WORST_CASE = auto()  # min-max's range, which the value ± max-error misses
@@ -47,10 +49,12 @@ class Verdict(Claim):
     interval: tuple[float, float] | None  # Monte Carlo's, holding `share`, or else min-max's
     share: float
     are_limits: bool  # no input can lie outside its ±
+    is_estimate: bool  # the method is max-error, on a curve
     asked: str
     by_asked: float | None
     standing: Standing
     few_data: FewData | None  # where a 95% figure is at stake
+    is_rough: bool  # the uncertainty rests on few data
 
     @property
     def upholds(self) -> bool:
@@ -79,11 +83,18 @@ def verdict(comparison: Comparison, asked: str = "") -> Verdict:
         interval,
         share,
         are_limits=hard_limits(comparison),
+        is_estimate=method == "max-error" and not model.is_linear,
         asked=asked,
         by_asked=comparison[asked].uncertainty if asked else None,
         standing=_standing(comparison, asked, method),
-        few_data=few_data(comparison) if model.coverage == "95" else None,
+        few_data=few_data(comparison) if _quotes_95(comparison, asked) else None,
+        is_rough=is_roughly_known(comparison),
     )
+
+
+def _quotes_95(comparison: Comparison, asked: str) -> bool:
+    coverage = comparison.model.coverage
+    return coverage == "95" or (coverage == "limits" and not _wants_worst_case(comparison, asked))
 
 
 def _wants_worst_case(comparison: Comparison, asked: str) -> bool:
@@ -106,6 +117,8 @@ def _likely_error(comparison: Comparison, asked: str) -> tuple[Ground, str]:
         return Ground.IMPOSSIBLE, "monte-carlo"
     if too_many_digits(comparison):
         return Ground.BLURRED, "quadrature"
+    if _blows_up(comparison):
+        return Ground.UNBOUNDED, "monte-carlo"
     if comparison.simulation.invalid_fraction >= _MANY_IMPOSSIBLE:
         return Ground.PARTLY_IMPOSSIBLE, "monte-carlo"
     if lopsided(comparison):
@@ -113,6 +126,12 @@ def _likely_error(comparison: Comparison, asked: str) -> tuple[Ground, str]:
     if asked == "monte-carlo" or "monte-carlo" in comparison.diverging:
         return Ground.SIMULATED, "monte-carlo"
     return Ground.BORNE_OUT, "quadrature"
+
+
+def _blows_up(comparison: Comparison) -> bool:
+    """A pole lies within the ± ranges, and so near that the central 95% holds trials from beyond it."""
+    unstable = unstable_spread(comparison)
+    return bool(unstable and unstable.unbounded and unstable.pole and (unstable.pole.distance or 0) < Z95)
 
 
 def _standing(comparison: Comparison, asked: str, method: str) -> Standing:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from tutor.propagation.budget import dominates
-from tutor.propagation.comparison import Comparison, differ
+from tutor.propagation.comparison import APART, Comparison, differ
 from tutor.propagation.divergence.claim import Cause
 from tutor.propagation.divergence.tangent import NOTICEABLE, independent
 from tutor.propagation.formula.tree import Call, Power, Variable
@@ -103,7 +103,13 @@ def no_dominant_term(comparison: Comparison) -> NoDominantTerm | None:
     if not (rule.applies and rule.uncertainty) or linear is None or len(model.uncertainties) < 2:
         return None
     first, second, *_ = sorted(weighted_fractions(model).items(), key=lambda item: -item[1])
-    adds_up = "weakest-link" in comparison.diverging and differ(rule.uncertainty, independent(comparison), NOTICEABLE)
-    if dominates(first[1], second[1]) and not adds_up:
+    if dominates(first[1], second[1]) and not _small_terms_add_up(comparison):
         return None
     return NoDominantTerm(("weakest-link",), first, second, rule.uncertainty, linear, bool(model.correlations))
+
+
+def _small_terms_add_up(comparison: Comparison) -> bool:
+    """Where correlation has a hand in the rule's miss, they are blamed only if they would cause one without it."""
+    alone = independent(comparison)
+    enough = APART if differ(alone, comparison.linear, NOTICEABLE) else NOTICEABLE
+    return "weakest-link" in comparison.diverging and differ(comparison["weakest-link"].uncertainty, alone, enough)

@@ -30,7 +30,7 @@ class UndefinedError(TutorError):
         shown = formula_text(node)
         if len(shown) >= _LONGEST_QUOTED:
             shown = shown[: _LONGEST_QUOTED - 1] + "…"
-        self.node, self.statement = node, f"{shown} {why}"
+        self.node, self.shown, self.statement = node, shown, f"{shown} {why}"
         super().__init__(f"{self.statement}.")
 
 

@@ -6,13 +6,16 @@ from collections.abc import Iterable
 from typing import Literal
 
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.divergence.advice import Advice, advice_by
+from tutor.propagation.comparison import APART, differ
+from tutor.propagation.divergence.advice import Advice, advice_by, overlooked
 from tutor.propagation.divergence.agreement import agreement
+from tutor.propagation.divergence.bending import Bends
 from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.combining import Correlated, RepeatedVariable, WorstCaseUnlikely
 from tutor.propagation.divergence.input_shapes import BoundedInputs
 from tutor.propagation.divergence.scatter import scatter
-from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Standing, Verdict, verdict
+from tutor.propagation.divergence.tangent import NOTICEABLE
+from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict, verdict
 from tutor.propagation.divergence.weakest_link import NoDominantTerm
 from tutor.propagation.methods import METHODS
 from tutor.teaching.calculation.trials import drawn_text
@@ -26,6 +29,7 @@ _ROOT_SUM = (
     "Each ± here is a limit. The bar marked quadrature is the root sum of squares of limits, which is neither a limit "
     "nor a standard deviation."
 )
+_UNLINKED_SHARES = "These shares take the inputs as independent, and leave the correlation out."
 
 
 def comparison(analysis: Analysis, asked: str = "", typed: Typed = None, *, detail: Detail = "earned") -> Document:
@@ -56,7 +60,8 @@ def _needed_causes(analysis: Analysis, decided: Verdict, methods: list[str]) -> 
 def _few_lines(analysis: Analysis, decided: Verdict, typed: Typed, methods: list[str]) -> Document:
     telling = [cause for cause in analysis.causes if _bears_on(cause, decided, analysis)]
     # Neither a worst case nor a simulation of limits is judged by how near it comes to quadrature.
-    on_own_footing = decided.method in WORST_CASE_METHODS or analysis.model.coverage == "limits"
+    stands_apart = decided.method in WORST_CASE_METHODS and analysis.apart(decided.method)
+    on_own_footing = stands_apart or analysis.model.coverage == "limits"
     agreed = None if on_own_footing else agreement(analysis.settled)
     return [
         Heading("How the methods compare", 3),
@@ -73,7 +78,10 @@ def _bears_on(cause: Cause, decided: Verdict, analysis: Analysis) -> bool:
     if isinstance(cause, WorstCaseUnlikely):
         return "max-error" in cause.methods
     if isinstance(cause, RepeatedVariable):
-        return (decided.method in WORST_CASE_METHODS) == (cause.methods[0] in WORST_CASE_METHODS)
+        is_same_kind = (decided.method in WORST_CASE_METHODS) == (cause.methods[0] in WORST_CASE_METHODS)
+        return is_same_kind and differ(cause.counted_apart, cause.counted_once, NOTICEABLE)
+    if isinstance(cause, Bends):
+        return decided.method == "min-max" and differ(decided.uncertainty, analysis["max-error"].uncertainty, APART)
     if isinstance(cause, BoundedInputs):
         is_named = any(given.distribution for given in analysis.model.uncertain_inputs)
         return decided.method not in WORST_CASE_METHODS and (is_named or decided.asked in cause.methods)
@@ -106,20 +114,36 @@ def _note_on_limits(analysis: Analysis) -> Document:
 
 
 def _advice(analysis: Analysis, decided: Verdict) -> list[Advice]:
-    """By the method asked for; and by the one to trust as well, if that points at another input."""
-    is_usable = decided.asked and decided.standing is not Standing.UNSOUND
-    usual = decided.method if decided.method in WORST_CASE_METHODS else "quadrature"
-    asked = advice_by(decided.asked if is_usable else usual, analysis.settled)
+    """By the method asked for; and by the one to trust as well, if that tells another story."""
+    if decided.ground is Ground.UNBOUNDED:
+        return []
+    asked = advice_by(_adviser(analysis, decided), analysis.settled)
     trusted = None if decided.upholds else advice_by(decided.method, analysis.settled)
-    if asked and trusted and trusted.best in (*asked.leaders, asked.best):
+    if asked and trusted and _tell_alike(asked, trusted):
         return [asked]
     return [advice for advice in (asked, trusted) if advice]
+
+
+def _adviser(analysis: Analysis, decided: Verdict) -> str:
+    """The method asked for, unless it does not apply or is blind to an input that matters."""
+    is_usable = decided.asked and decided.standing is not Standing.UNSOUND
+    usual = decided.method if decided.method in WORST_CASE_METHODS else "quadrature"
+    method = decided.asked if is_usable else usual
+    if not overlooked(analysis.settled, method):
+        return method
+    return "min-max" if decided.method in WORST_CASE_METHODS else "monte-carlo"
+
+
+def _tell_alike(asked: Advice, trusted: Advice) -> bool:
+    return trusted.best in (*asked.leaders, asked.best) and trusted.is_correlated == asked.is_correlated
 
 
 def _budget(analysis: Analysis, decided: Verdict) -> Document:
     if not (advice := _advice(analysis, decided)):
         return []
     bars = budget_bars(analysis, advice[0].method)
+    if advice[0].is_correlated and advice[0].effects[0].share is not None:
+        bars.append(Paragraph(_UNLINKED_SHARES, "note"))
     return [Heading("Where the uncertainty comes from", 3), *bars, *_paragraphs(analysis, advice)]
 
 

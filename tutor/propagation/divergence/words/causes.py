@@ -16,6 +16,7 @@ from tutor.propagation.divergence.bending import (
 from tutor.propagation.divergence.causes import FewTrials
 from tutor.propagation.divergence.combining import Correlated, RepeatedVariable, WorstCaseUnlikely
 from tutor.propagation.divergence.input_shapes import BoundedInputs
+from tutor.propagation.divergence.tangent import Swing
 from tutor.propagation.divergence.weakest_link import NoDominantTerm, NotPowerLaw
 from tutor.propagation.divergence.words.phrases import Scale, against, central, few_names, joined, lead_text
 from tutor.propagation.formula.functions import FUNCTIONS
@@ -107,7 +108,7 @@ def _rarity(claim: WorstCaseUnlikely, scale: Scale) -> str:
         return ""
     if not claim.beyond:
         return "No simulated trial lands that far out."
-    return f"In a simulation {share_text(claim.beyond)} of the trials land further out than that."
+    return f"An error can exceed its ±, though, and {share_text(claim.beyond)} of simulated trials land further out."
 
 
 def correlated_text(claim: Correlated, scale: Scale) -> str:
@@ -115,9 +116,9 @@ def correlated_text(claim: Correlated, scale: Scale) -> str:
     effect = "cancel" if claim.quadrature < claim.if_independent else "reinforce each other"
     return (
         f"The errors in {a} and {b} are linked (correlation {show(claim.correlation, 3)}), and in this formula they "
-        f"tend to {effect}. Counting {'all the links' if claim.other_pairs else 'the link'} gives "
-        f"{scale.size(claim.quadrature)}; independent inputs would give {scale.size(claim.if_independent)}. "
-        f"Only {scale.title('quadrature')} and Monte Carlo count correlation."
+        f"tend to {effect}. Counting {'all the links' if claim.other_pairs else 'the link'}, "
+        f"{scale.title('quadrature')} gives {scale.size(claim.quadrature)}; for independent inputs it would give "
+        f"{scale.size(claim.if_independent)}. Of the other methods, only Monte Carlo counts correlation."
     )
 
 
@@ -149,25 +150,36 @@ def no_slope_text(claim: NoSlope, scale: Scale) -> str:
 
 
 def bends_text(claim: Bends, scale: Scale) -> str:
-    swing, sentences = claim.swing, ["The formula is not a straight line across these uncertainties."]
-    if swing:
-        sentences.append(
-            f"Raising {symbol(swing.input)} by its ± {_move(swing.raised, scale)}, and lowering it "
-            f"{_move(swing.lowered, scale)}."
-        )
+    return joined(
+        "The formula is not a straight line across these uncertainties.",
+        _swung(claim.swing, scale) if claim.swing else "",
+        _followed(claim, scale),
+        _leaning(claim) if claim.longer_side else "",
+    )
+
+
+def _swung(swing: Swing, scale: Scale) -> str:
+    name, raised, lowered = symbol(swing.input), _move(swing.raised, scale), _move(swing.lowered, scale)
+    if raised == lowered:
+        return f"Changing {name} by its ±, either way, {raised}."
+    return f"Raising {name} by its ± {raised}, and lowering it {lowered}."
+
+
+def _followed(claim: Bends, scale: Scale) -> str:
     results = [
-        f"{scale.title(method)} gives {scale.size(size)} in place of {scale.size(straight)}"
+        f"{scale.title(method)} gives {scale.size(size)} ({scale.size(straight)} on a straight line)"
         for method, size, straight in claim.curved
         if straight
     ]
-    if results:
-        sentences.append(f"By following the curve and not the slopes, {listed(results)}.")
-    if claim.longer_side:
-        further, nearer = ("above", "below") if claim.longer_side > 0 else ("below", "above")
-        sentences.append(
-            f"The {central(claim.share)} of the simulated results reach further {further} the value than {nearer} it."
-        )
-    return joined(*sentences)
+    return f"Following the curve, {listed(results)}." if results else ""
+
+
+def _leaning(claim: Bends) -> str:
+    further, nearer = ("above", "below") if claim.longer_side > 0 else ("below", "above")
+    lie = (
+        f"all lie {further} the value" if claim.is_one_sided else f"reach further {further} the value than {nearer} it"
+    )
+    return f"The {central(claim.share)} of the simulated results {lie}."
 
 
 def _move(change: float, scale: Scale) -> str:
@@ -186,7 +198,11 @@ def too_many_digits_text(claim: TooManyDigits, scale: Scale) -> str:
 
 def outside_domain_text(claim: OutsideDomain, scale: Scale) -> str:
     if claim.trouble:
-        start = f"{claim.trouble.statement}, so {scale.titles(claim.stopped)} cannot be used."
+        start = (
+            f"{claim.trouble.shown} has no value for some inputs near the measured ones, so "
+            f"{scale.titles(claim.stopped)} "
+            "cannot be used."
+        )
     else:
         start = "Not far from these values the formula is undefined."
     if not claim.impossible:
@@ -205,10 +221,9 @@ def unstable_spread_text(claim: UnstableSpread, scale: Scale) -> str:
         near = f"which reaches zero {show(claim.pole.distance, 2)} standard deviations from the measured values"
     return joined(
         start,
-        f"The formula divides by {formula_text(claim.pole.node)}, {near}. A rare trial lands close to that and gives "
-        "an enormous result, so the standard deviation of a long simulation can jump from one run to "
-        "the next. Monte Carlo's "
-        f"± is half the range of the {central(claim.central_share)} of the trials, which holds still.",
+        f"The formula divides by {formula_text(claim.pole.node)}, {near}. A trial that lands close to that gives an "
+        "enormous result, so the standard deviation of a long simulation can jump from one run to the next. "
+        f"Monte Carlo's ± is half the range of the {central(claim.central_share)} of the trials, which holds still.",
     )
 
 

@@ -5,16 +5,19 @@ from __future__ import annotations
 import math
 
 from tutor.measurement.formatting import percent, share_text, show
+from tutor.propagation.comparison import differ
 from tutor.propagation.divergence.advice import Advice
 from tutor.propagation.divergence.agreement import Agreement, Straightness
 from tutor.propagation.divergence.scatter import FewData, Scatter
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict
 from tutor.propagation.divergence.words.phrases import Scale, against, central, few_names, joined, lead_text, opening
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.inputs.distributions import ONE_SIGMA
 from tutor.propagation.methods import METHODS
 
 _SAME = 0.001  # a smaller gap hardly shows in three figures
 _NO_GAIN = 0.01  # a simulation cannot tell a smaller gain from none
+_FAIR = 0.25  # an uncertainty from ten readings is itself no surer than this (JCGM 100, table E.1)
 _RESULTS = "the result's"
 _STRAIGHT = {
     Straightness.EXACT: "The formula is a straight line in its inputs, so its slopes tell the whole story.",
@@ -80,7 +83,7 @@ def _correlated_advice(claim: Advice, start: str) -> str:
         return f"{start} with the correlation as it is, halving any one input's uncertainty gains little or nothing."
     return (
         f"{start} with the correlation as it is, halving the uncertainty of {symbol(claim.best)} would "
-        f"{_gain(claim.gain_if_halved, _RESULTS)}. Halving another's would gain no more."
+        f"{_gain(claim.gain_if_halved, _RESULTS)}. No other input offers more."
     )
 
 
@@ -105,6 +108,11 @@ def few_data_text(claim: FewData, scale: Scale) -> str:
 def scatter_text(claim: Scatter, scale: Scale) -> str:
     if claim.few_data:
         sentences = [few_data_text(claim.few_data, scale)]
+    elif claim.inner:
+        sentences = [
+            f"The {central(ONE_SIGMA)} of the results run from {scale.span(*claim.inner)}, and the central 95% from "
+            f"{scale.span(claim.low, claim.high)}."
+        ]
     else:
         sentences = [f"The central 95% of the results run from {scale.span(claim.low, claim.high)}."]
     if claim.is_lopsided:
@@ -119,6 +127,8 @@ def scatter_text(claim: Scatter, scale: Scale) -> str:
 
 def verdict_text(claim: Verdict, scale: Scale) -> str:
     text = _VERDICTS[claim.ground](claim, scale)
+    if claim.is_rough and claim.ground in (Ground.BORNE_OUT, Ground.SIMULATED):
+        return f"{text} It rests on few data, though, so the uncertainty is itself only roughly known."
     return joined(text, few_data_text(claim.few_data, scale)) if claim.few_data else text
 
 
@@ -138,14 +148,11 @@ def _named(claim: Verdict, scale: Scale) -> str:
 
 
 def _good_enough(claim: Verdict, scale: Scale) -> str:
-    return (
-        f"{opening(scale.title(claim.asked))} is good enough here: its {scale.plus_minus(claim.by_asked)} is "
-        f"{_near(claim)} the {scale.plus_minus(claim.uncertainty)} by {scale.title(claim.method)}."
-    )
-
-
-def _near(claim: Verdict) -> str:
-    return "the same as" if claim.by_asked == claim.uncertainty else "close to"
+    start, title = f"{opening(scale.title(claim.asked))} is good enough here", scale.title(claim.method)
+    by_asked, trusted = scale.plus_minus(claim.by_asked), scale.plus_minus(claim.uncertainty)
+    if by_asked == trusted:
+        return f"{start}: it gives the same {trusted} as {title}."
+    return f"{start}: its {by_asked} is close to the {trusted} by {title}."
 
 
 def _asked_falls_short(claim: Verdict, scale: Scale) -> str:
@@ -180,17 +187,36 @@ def _simulated(claim: Verdict, scale: Scale) -> str:
 
 def _lopsided(claim: Verdict, scale: Scale) -> str:
     assert claim.interval
-    start = _asked_falls_short(claim, scale)
-    if claim.asked and not start:
-        start = f"The {scale.plus_minus(claim.by_asked)} by {scale.title(claim.asked)} gives the size of the scatter."
+    fair = _fair_size(claim, scale)
     if claim.ground is Ground.LOPSIDED:
         why, trials = "The results are lopsided", "simulated results"
     else:
         why, trials = "Some simulated trials are impossible", "others"
     return joined(
-        start,
-        f"{why}, so a careful report gives a range: the {central(claim.share)} of the {trials} run from "
-        f"{scale.span(*claim.interval)}.",
+        fair or _asked_falls_short(claim, scale),
+        f"{why}, so {'a fuller report would add' if fair else 'a careful report gives'} a range: the "
+        f"{central(claim.share)} of the {trials} run from {scale.span(*claim.interval)}.",
+        "A standard uncertainty covers that share of a bell curve." if claim.share == ONE_SIGMA else "",
+    )
+
+
+def _fair_size(claim: Verdict, scale: Scale) -> str:
+    """Empty unless the ± asked for can stand, with a range beside it and not in its place."""
+    if not claim.asked or claim.standing is Standing.UNSOUND or differ(claim.by_asked, claim.uncertainty, _FAIR):
+        return ""
+    start = f"The {scale.plus_minus(claim.by_asked)} by {scale.title(claim.asked)}"
+    if claim.standing is Standing.APART and claim.by_asked and claim.uncertainty:
+        return (
+            f"{start} is a fair estimate, {against(claim.by_asked, claim.uncertainty)} the "
+            f"{scale.plus_minus(claim.uncertainty)} by {scale.title(claim.method)}."
+        )
+    return f"{start} gives the size of the scatter."
+
+
+def _unbounded(claim: Verdict, scale: Scale) -> str:
+    return (
+        "The formula grows without limit for some inputs within their ±, which no method's ± can show. "
+        "Measure the inputs better."
     )
 
 
@@ -212,21 +238,28 @@ def _limits_call_for(remedy: str, claim: Verdict, scale: Scale) -> str:
     if claim.standing is Standing.APART:
         asked = f"the {scale.plus_minus(claim.by_asked)} by {scale.title(claim.asked)}"
         return f"Each input's ± is a hard limit, but {asked} is not one: for that, go by {remedy}."
-    return f"Each input's ± is a hard limit, so go by {remedy}."
+    return joined(_asked_falls_short(claim, scale), f"Each input's ± is a hard limit, so go by {remedy}.")
 
 
 def _bounds(claim: Verdict, scale: Scale) -> str:
     assert claim.interval
+    # On a curve the value ± max-error is not quite this range, which needs accounting for.
+    start = "By min-max, which is exact, " if claim.is_estimate else ""
     if claim.are_limits:
-        return f"The result cannot lie outside the range {scale.span(*claim.interval, 3)}."
-    return f"While every input stays within its ±, the result stays in the range {scale.span(*claim.interval, 3)}."
+        return opening(f"{start}the result cannot lie outside the range {scale.span(*claim.interval, 3)}.")
+    span = scale.span(*claim.interval, 3)
+    return opening(f"{start}the result stays in the range {span} as long as every input stays within its ±.")
 
 
 def _uneven_worst_case(claim: Verdict, scale: Scale) -> str:
     if claim.asked == "min-max":
         start = "A worst case was asked for, and min-max is the right tool; as the formula bends, give both its ends."
     elif claim.asked == "max-error":
-        start = "Max-error estimates the worst case from slopes, but this formula bends, so min-max gives it better."
+        start = (
+            f"Max-error's {scale.plus_minus(claim.by_asked)} comes from slopes, but this formula "
+            "bends, so the two ends "
+            "that min-max finds describe the worst case better."
+        )
     else:
         start = _limits_call_for("the two ends that min-max finds", claim, scale)
     return joined(start, _bounds(claim, scale))
@@ -245,6 +278,7 @@ _VERDICTS = {
     Ground.SIMULATED: _simulated,
     Ground.LOPSIDED: _lopsided,
     Ground.PARTLY_IMPOSSIBLE: _lopsided,
+    Ground.UNBOUNDED: _unbounded,
     Ground.IMPOSSIBLE: _impossible,
     Ground.WORST_CASE: _worst_case,
     Ground.UNEVEN_WORST_CASE: _uneven_worst_case,
