@@ -8,7 +8,16 @@ from dataclasses import dataclass
 
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence.claim import Cause
-from tutor.propagation.divergence.tangent import Swing, bent, footing, lopsided, straight_line_gives, swings, tilt
+from tutor.propagation.divergence.tangent import (
+    Swing,
+    bent,
+    footing,
+    lopsided,
+    many_impossible,
+    straight_line_gives,
+    swings,
+    tilt,
+)
 from tutor.propagation.extremes import PoleError
 from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.methods import METHODS
@@ -65,6 +74,7 @@ class Bends(Cause):
     longer_side: int  # +1 or −1 where the results are lopsided about the value, else 0
     share: float  # of the trials, in the central interval that this is judged by
     is_one_sided: bool  # that interval does not even hold the value
+    is_cut_short: bool  # Monte Carlo's number is also moved by the impossible trials that it leaves out
 
     cause = "nonlinear"
     needs = ("quadrature",)
@@ -90,7 +100,8 @@ def _bends(comparison: Comparison) -> Bends | None:
         if method not in told
     )
     methods = tuple(numbers) or ("quadrature", "monte-carlo")
-    return Bends(methods, swing, curved, side, footing(comparison.model), is_one_sided=abs(tilt(comparison)) >= 1)
+    is_one_sided, is_cut_short = abs(tilt(comparison)) >= 1, "monte-carlo" in numbers and many_impossible(comparison)
+    return Bends(methods, swing, curved, side, footing(comparison.model), is_one_sided, is_cut_short)
 
 
 def _told_as_flat(comparison: Comparison, swing: Swing | None) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from tutor.propagation.model import Model
 NOTICEABLE = 0.02  # a smaller effect than this is not named as a cause
 LOPSIDED = 0.11  # an interval with this tilt reaches a quarter further one way than the other
 _PLAINLY_LOPSIDED = 0.2  # and with this, half as far again
+_MANY_IMPOSSIBLE = 0.01  # a smaller share of impossible trials hardly moves the interval
 
 
 def independent(comparison: Comparison) -> float:
@@ -36,6 +37,10 @@ def hard_limits(comparison: Comparison) -> bool:
     shapes = [DISTRIBUTIONS.get(given.shape(model.coverage)) for given in model.uncertain_inputs]
     estimated = any(given.readings or given.group for given in model.uncertain_inputs)
     return not estimated and all(shape and shape.half_width for shape in shapes)
+
+
+def many_impossible(comparison: Comparison) -> bool:
+    return comparison.simulation.invalid_fraction >= _MANY_IMPOSSIBLE
 
 
 def shapes_fail_to_cancel(comparison: Comparison) -> bool:

@@ -10,11 +10,10 @@ from tutor.propagation.divergence.agreement import extremes_match_slopes
 from tutor.propagation.divergence.bending import too_many_digits, unstable_spread
 from tutor.propagation.divergence.claim import Claim
 from tutor.propagation.divergence.scatter import FewData, few_data, is_roughly_known
-from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided
+from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided, many_impossible
 from tutor.propagation.inputs.distributions import Z95
 
 WORST_CASE_METHODS = ("max-error", "min-max")
-_MANY_IMPOSSIBLE = 0.01  # a smaller share of impossible trials hardly moves the interval
 
 
 class Ground(Enum):
@@ -119,7 +118,7 @@ def _likely_error(comparison: Comparison, asked: str) -> tuple[Ground, str]:
         return Ground.BLURRED, "quadrature"
     if _blows_up(comparison):
         return Ground.UNBOUNDED, "monte-carlo"
-    if comparison.simulation.invalid_fraction >= _MANY_IMPOSSIBLE:
+    if many_impossible(comparison):
         return Ground.PARTLY_IMPOSSIBLE, "monte-carlo"
     if lopsided(comparison):
         return Ground.LOPSIDED, "monte-carlo"

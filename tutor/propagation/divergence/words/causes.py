@@ -108,7 +108,7 @@ def _rarity(claim: WorstCaseUnlikely, scale: Scale) -> str:
         return ""
     if not claim.beyond:
         return "No simulated trial lands that far out."
-    return f"An error can exceed its ±, though, and {share_text(claim.beyond)} of simulated trials land further out."
+    return f"An error can exceed its ±: {share_text(claim.beyond)} of simulated trials land further out."
 
 
 def correlated_text(claim: Correlated, scale: Scale) -> str:
@@ -171,7 +171,8 @@ def _followed(claim: Bends, scale: Scale) -> str:
         for method, size, straight in claim.curved
         if straight
     ]
-    return f"Following the curve, {listed(results)}." if results else ""
+    how_far = " only as far as it is defined" if claim.is_cut_short else ""
+    return f"Following the curve{how_far}, {listed(results)}." if results else ""
 
 
 def _leaning(claim: Bends) -> str:
