@@ -50,6 +50,7 @@ PYTEST_OPTIONS = [
 ]
 SURVIVED, KILLED, BROKEN = 0, 1, 2  # a fork's exit status
 SPARE_SECONDS = 5  # a mutant that takes this much longer than twice the tests' usual time is in a loop
+FURTHER = 20  # how many times longer a test waits if it does not reach the lines that seem to matter
 LIKELIEST = 6  # how many tests are tried before the rest are collected
 
 OPERATORS = {
@@ -208,7 +209,8 @@ def lines_affected(mutant, trees):
 
 
 def places_of(mutant):
-    return [mutant.statement, mutant.function or mutant.statement, mutant.file]
+    """Each with how much a kill there says for a test."""
+    return [(mutant.statement, 30), (mutant.function or mutant.statement, 5), (mutant.file, 1)]
 
 
 def module_of(file):
@@ -357,14 +359,17 @@ class Trial:
         """The tests that could notice, likeliest first, for as long as patience lasts."""
         everything = self.runs_on_import(mutant)
         lines = lines_affected(mutant, self.trees) if everything else deciding_lines(mutant)
-        near = self.in_turns([item for item, reached in self.reached.items() if not reached.isdisjoint(lines)], mutant)
-        items = list(dict.fromkeys([*near, *self.in_turns(self.reached, mutant)])) if everything else near
-        records = [self.kills[place] for place in places_of(mutant)]
-        items.sort(key=lambda item: [-record[item.nodeid] for record in records])
+        near = [item for item, reached in self.reached.items() if not reached.isdisjoint(lines)]
+        far = self.waits(self.reached, mutant) if everything else {}
+        waits = {item: wait * FURTHER for item, wait in far.items()} | self.waits(near, mutant)
+        for item in waits:
+            if kills := sum(weight * self.kills[place][item.nodeid] for place, weight in places_of(mutant)):
+                waits[item] = min(waits[item], self.seconds[item] / (1 + kills))
+        items = sorted(waits, key=waits.get)
         spent = accumulate((self.seconds[item] for item in items), initial=0)
         return [item for item, before in zip(items, spent, strict=False) if before < self.options.patience]
 
-    def in_turns(self, items, mutant):
+    def waits(self, items, mutant):
         """Cases of one test, and tests that take one path through the file, miss the same bugs. So they take turns."""
         groups, waits = defaultdict(list), defaultdict(lambda: math.inf)
         for item in items:
@@ -374,7 +379,7 @@ class Trial:
             random.Random(0).shuffle(alike)
             for item, wait in zip(alike, accumulate(self.seconds[item] for item in alike), strict=True):
                 waits[item] = min(waits[item], wait)
-        return sorted(waits, key=waits.get)
+        return waits
 
     def note_of(self, process):
         return Path(self.scratch, f"killer-{process}")
@@ -382,7 +387,7 @@ class Trial:
     def remember_killer(self, mutant, process):
         note = self.note_of(process)
         if note.exists():
-            for place in places_of(mutant):
+            for place, _ in places_of(mutant):
                 self.kills[place][note.read_text(encoding="utf-8")] += 1
             note.unlink()
 
