@@ -208,3 +208,8 @@ def test_our_own_factor_on_a_standard_error_is_not_blamed_on_the_student():
     feedback = check(question, "1.450 ± 0.021 s (1σ)").feedback
     assert "leaving out Student's t" in feedback
     assert "1.96" not in feedback
+
+
+def test_too_few_figures_are_not_called_a_need_to_round():
+    feedback = check(exercise("q", {"q": "24.6 ± 0.14"}, rounding="two"), "24.6 ± 0.1").feedback
+    assert "The uncertainty, 0.1, has too few figures. Give it two significant figures" in feedback

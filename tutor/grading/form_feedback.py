@@ -6,7 +6,7 @@ from tutor.grading.marks import Marked
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.measurement import Measurement
-from tutor.measurement.rounding import last_place
+from tutor.measurement.rounding import figures, last_place
 from tutor.problems.kind import Shape
 
 
@@ -61,4 +61,7 @@ def _round_it(marked: Marked, typed: TypedNumber) -> str:
     ending = ", and end the value at the same place" if marked.key.shape.has_value else ""
     if marked.answer.typed.arithmetic[marked.answer.value is not None]:
         return f"Work the uncertainty out and round it to {marked.key.policy.rounding.advice}{ending}."
-    return f"Round the uncertainty, {show_decimal(typed.digits)}{sign}, to {marked.key.policy.rounding.advice}{ending}."
+    rounding, shown = marked.key.policy.rounding, f"{show_decimal(typed.digits)}{sign}"
+    if figures(typed.digits) < min(rounding.allowed(typed.digits)):
+        return f"The uncertainty, {shown}, has too few figures. Give it {rounding.advice}{ending}."
+    return f"Round the uncertainty, {shown}, to {rounding.advice}{ending}."
