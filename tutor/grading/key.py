@@ -15,10 +15,13 @@ from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
 from tutor.problems.policy import Policy
 from tutor.problems.propagated import Propagated
+from tutor.propagation.inputs.distributions import ONE_SIGMA
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
+from tutor.propagation.monte_carlo.poles import nearest_zero
 
 _CHANCE = 2.5  # standard errors allowed to a student's own simulation
+_FIRST_EDITIONS_POLE = 5.5  # with a denominator this near zero, its key was half the central 68% interval
 _MOST_CHANCE = 0.9  # however few the trials, the window must stay above zero
 
 
@@ -75,7 +78,16 @@ class Key:
         targets = [UncertaintyTarget(method, estimate.uncertainty, tolerance)]
         if estimate.high is not None and estimate.high > self.value:
             targets.append(UncertaintyTarget(method, estimate.high - self.value, tolerance))
+        if method == "monte-carlo" and (half_width := self._first_editions_half_width()):
+            targets.append(UncertaintyTarget(method, half_width, tolerance))
         return targets
+
+    def _first_editions_half_width(self) -> float | None:
+        simulation = self.propagated.comparison.simulation
+        if not self.policy.first_edition or simulation.central_share or simulation.outcomes is None:
+            return None
+        near = nearest_zero(simulation.sampler) < _FIRST_EDITIONS_POLE
+        return simulation.outcomes.half_width(ONE_SIGMA) if near else None
 
     def _chance(self, method: str) -> Decimal:
         """The share by which a student's own simulation may be off."""

@@ -43,7 +43,18 @@ def conventions(question: Question) -> str:
         text += f" For readings use {READING_RULES[rule]}."
     if coverage == "95" and {"sem", "sd"} & set(rules):
         text += " Multiply that by 1.96." if question.policy.first_edition else _by_students_t(question)
-    return text
+    return text + _unusual_statistic(question)
+
+
+def _unusual_statistic(question: Question) -> str:
+    """A student would otherwise take the standard deviation of their trials, as the lesson does."""
+    policy = question.policy
+    if policy.coverage != "standard" or policy.any_method or "monte-carlo" not in policy.method:
+        return ""
+    simulation = question.propagated.comparison.simulation
+    return (
+        f" The trials' standard deviation will not settle, so take {simulation.statistic}." if simulation.pole else ""
+    )
 
 
 def _by_students_t(question: Question) -> str:

@@ -73,6 +73,11 @@ def unsettling_pole(sampler: Sampler, evaluate: Evaluate, trials: int) -> Pole |
     return min(filter(None, poles), key=lambda pole: pole.distance or math.inf, default=None)
 
 
+def nearest_zero(sampler: Sampler) -> float:
+    """Roughly how many standard deviations the nearest denominator is from zero."""
+    return min((_rough_distance(node, sampler) for node in _denominators(sampler.model)), default=math.inf)
+
+
 def _central_half_width(results: np.ndarray) -> float:
     possible = results[np.isfinite(results)]
     if not len(possible):
