@@ -111,6 +111,8 @@ WAYS = {
     propagating.full_range: [
         ("t", TIMES, {"readings": "half-range"}, pointed(9)),
         ("a", ONE, {}, []),
+        ("a + b", ENDS, {}, rare(1.4)),
+        ("a + b", ENDS, {"method": "min-max"}, pointed(1.4)),
         ("3*a", ONE, {}, rare(2.4)),
     ],
     propagating.signed_sum: [
@@ -168,12 +170,14 @@ WAYS = {
         ("k*T", {"k": "2 Pa/K", "T": "20 ± 1 degC"}, {}, []),
     ],
     propagating.input_ignored: [
+        ("a + b", ENDS, {}, occasional(0.3, 0.4)),
         ("a + b + c", THREE, WORST, rare(0.4, 0.5, 0.7)),
         ("a*b*c", THREE, LINK, classic(6) + rare(4)),  # 6%, 5% and 3.3% of 120
         ("2*a", ONE, {}, []),
     ],
     propagating.constant_mishandled: [
         ("4*a", ONE, {}, classic(0.4, 6.4)),
+        ("a*b + c", THREE, {}, []),
         ("a*b", PLATE, {}, []),
         ("a/4 + b", ENDS, WORST, classic(0.7)),
     ],
@@ -209,6 +213,7 @@ WAYS = {
         ("a*b", SHARES, {}, []),
     ],
     propagating.percentages_compounded: [
+        ("a*b", PLATE, WORST, rare(200 * (1.04 * 1.03 - 1))),
         ("a*b", PLATE, {}, []),
         ("2*a", ONE, WORST, []),
     ],
@@ -270,6 +275,7 @@ WAYS = {
     rounding.places_for_figures: [
         ("a", {"a": "5 ± 0.63"}, {}, []),
         ("a", {"a": "5 ± 0.063"}, REPORT, pointed(0.1)),
+        ("a", {"a": "50 ± 0.0315"}, PERCENT, rare(0.05)),  # 0.063% as 0.1%
         ("a", {"a": "5 ± 0.0063"}, {}, rare(0, 0.01)),
     ],
     rounding.value_cut_off: [
@@ -326,6 +332,9 @@ WAYS = {
     ],
     values.conversion: [
         ("x/t", {"x": "6 ± 1 cm", "t": "2 ms"}, {"unit": "km/h"}, classic(3) + occasional(30, 10800, 0.108)),
+        ("x/t", {"x": "6 ± 1 m", "t": "2 s"}, {"unit": "km/h"}, occasional(3)),
+        ("x/t", {"x": "6 ± 1 cm", "t": "2 s"}, {"unit": "m/s"}, classic(3) + occasional(3)),
+        ("x/t", {"x": "6 ± 1 cm", "t": "2 s"}, {"unit": "cm/s"}, []),
         ("asin(x/y)", {"x": "0.5 ± 0.1 cm", "y": "1 m"}, {"unit": "deg"}, classic(30) + occasional(30)),
     ],
     values.radius_for_diameter: [("pi*r^2", {"r": "2 ± 0.1 m"}, {}, occasional(16 * pi, pi))],
@@ -409,6 +418,7 @@ def test_273_for_the_ice_point(given, unit, typed, value):
         (propagating.uncertainty_copied, "a*b", PLATE | {"a": "10 ± 4%"}, {}, "percent", [True, False]),
         (propagating.fraction_inverted, "a*b", PLATE, PERCENT, "percent", [True, True]),
         # These are looked for along with a second slip.
+        (propagating.relatives_added_in_sum, "(a + b)*(a - b)", PLATE, {}, "common", [True, False, False]),
         (propagating.repeated_variable_independent, "a*a", ONE, {}, "common", [True]),
         (propagating.degrees_not_converted, "sin(t)", ANGLE, {}, "common", [True]),
         (propagating.sd_for_sem, "t", TIMES, {}, "common", [True, False]),
@@ -419,6 +429,7 @@ def test_273_for_the_ice_point(given, unit, typed, value):
         (values.two_pi_mixed, "pi/t", {"t": "2 ± 0.1 s"}, {}, "common", [True, True]),
         # With these the uncertainty may be right all the same, or come from the inputs' right ones.
         (statistical.wrong_middle, "t", TIMES, {}, "value_alone", [True] * 4),
+        (values.power_of_ten, "a^2", ONE, {}, "value_alone", [True]),
         (values.power_left_off, "a^2", ONE, {}, "value_alone", [True]),
         (values.sign, "a^2", ONE, {}, "value_alone", [False]),
         (values.radius_for_diameter, "pi*r", {"r": "2 ± 0.1 m"}, {}, "values_only", [True, True]),
@@ -458,3 +469,18 @@ def test_a_nudge_cites_a_special_rule_only_where_it_holds(mistake, formula, keys
 def test_the_special_rules_take_each_appearance_on_its_own(mistake, formula, numbers):
     procedure, slips = slips_of(mistake, formula, PLATE, WORST)
     assert [procedure.run(slip) for slip in slips] == pytest.approx(numbers)
+
+
+@pytest.mark.parametrize("mistake", [rounding.terms_rounded_early, rounding.value_rounded_early])
+def test_with_no_working_nothing_is_rounded_along_the_way(mistake):
+    assert slips_of(mistake, "a", {"a": "12.34 ± 0.47"}, {})[1] == []
+
+
+def test_there_is_no_midpoint_where_the_formula_has_no_limit():
+    assert slips_of(values.midpoint, "1/a", {"a": "1 ± 2"}, {})[1] == []
+
+
+@pytest.mark.parametrize(("count", "weight"), [(3, 0.02), (15, 0.02), (30, 0.01)])
+def test_wrong_formulas_share_a_weight_but_a_few_are_no_likelier_for_that(count, weight):
+    model = exercise("a*b", PLATE).model
+    assert next(values.miscopied(model, [model.tree] * count, 0.3)).weight == pytest.approx(weight)

@@ -117,6 +117,8 @@ def test_a_slip_gives_way_only_to_one_with_much_the_same_number(number, kept):
         ("100 ± 5.1", valued(349), "300", "possible"),
         ("100 ± 5.1", valued(351), "300", None),
         ("0.100 ± 0.0051", valued(0.349), "0.3", "possible"),
+        ("100 ± 1", valued(305, beside=(20,)), "300 ± 20", "likely"),
+        ("100 ± 1", valued(3349, beside=(200,)), "3000 ± 200", None),
         ("0 ± 1", valued(349), "300", None),
         ("100 ± 1", valued(349, beside=(100,)), "300 ± 100", "possible"),
         ("100 ± 1", valued(1949, beside=(100,)), "1900 ± 100", "likely"),
@@ -128,6 +130,9 @@ def test_a_slip_gives_way_only_to_one_with_much_the_same_number(number, kept):
         ("100 ± 1 m", valued(303, beside=(7,)), "300 m ± 700 cm", "possible"),
         ("100 ± 1 m", valued(303), "30000 cm", "possible"),
         ("100 ± 1 m", valued(307), "30000 cm", None),
+        # Digits that were cut off must be the very ones typed.
+        ("104.8 ± 30", valued(104, digits=3), "104.1", None),
+        ("129 ± 0.01", valued(120, CLASSIC, digits=2), "120", "possible"),
         # A slip that only rounding hides from the key is none.
         ("104 ± 0.01", valued(106), "110", None),
         ("100 ± 0.01", valued(106), "110", "possible"),

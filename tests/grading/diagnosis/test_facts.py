@@ -175,3 +175,15 @@ def test_the_rule_of_a_method_is_given_once():
 def test_a_nudge_quotes_an_inputs_uncertainty(given, filled):
     named = NamedSlip(Candidate("slip", 1.0, Slip("guessing", "{u}, {Q}", "q")))
     assert uncertainty_slip_text(named, key_for(measured(given))).endswith(f"? {filled}")
+
+
+@pytest.mark.parametrize(("formula", "name"), [("q", "q"), ("span = q", "span"), ("2*q", "f")])
+def test_a_nudge_calls_the_result_what_the_question_does(formula, name):
+    named = NamedSlip(Candidate("slip", 1.0, Slip("guessing", "{f}")))
+    assert uncertainty_slip_text(named, key_for(exercise(formula, {"q": "5 ± 1"}))).endswith(f"? {name}")
+
+
+@pytest.mark.parametrize("likely", [True, False])
+def test_a_slip_is_in_the_thing_that_was_asked_for(likely):
+    fact = WrongUncertainty(Size(), NamedSlip(SLIP, likely))
+    assert sentence(fact, key_for(measured("50 ± 2 m", ask="percent"))).startswith("Your percentage is")

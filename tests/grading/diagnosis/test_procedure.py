@@ -153,6 +153,7 @@ def test_what_could_be_a_radius(formula, name, unit, prompt, is_radius):
         ("a + b", {"a": "3 cm", "b": "4 ± 1 m"}, "m", 7, True),  # only the value does
         ("sin(a)", {"a": "30 ± 1 deg"}, None, 0.5, False),
         ("asin(a)", {"a": "0.5 ± 0.1"}, "deg", 30, False),
+        ("w*r", {"w": "30 ± 1 rpm", "r": "2 m"}, "m/s", 60, True),  # with no 2π
         ("2*a", {"a": "20 ± 1 degC"}, "K", 586.3, False),
     ],
 )
@@ -182,6 +183,11 @@ def test_units_are_mixed_if_the_numbers_as_they_stand_give_nothing():
         ("(a + b)*c", "a + b·c", True),
         ("a*sqrt(b)", "√(a·b)", True),
         ("a^1.5", "a^2.5", True),
+        ("sin(a)/sin(b)", "a/b", True),
+        ("sin(a)/cos(b)", "a/b", False),
+        ("sin(a)*sin(b)*sin(c)", "a·b·c", True),
+        ("a/b", "1/b", True),
+        ("1/(a*b)", "a·b", True),
         ("a^4", "a", False),
         ("b*a^4", "b·a", True),
     ],
