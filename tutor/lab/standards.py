@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.inputs.distributions import COVERAGES
+from tutor.teaching.calculation.trials import coverage_meaning
 from tutor.teaching.documents.blocks import Document, Paragraph, Table
 
 _FEW_DEGREES = 30  # with more, Student's t is within 4% of the normal factor
@@ -20,7 +20,7 @@ def standards(analysis: Analysis) -> Document:
     if not model.uncertainties:
         return []
     rows = (*_expanded(analysis), *_simulated(analysis), *_validation(analysis))
-    document: Document = [Table(("coverage", COVERAGES[model.coverage].meaning), rows)]
+    document: Document = [Table(("coverage", coverage_meaning(analysis)), rows)]
     simulates_t = model.coverage == "95" or any(given.distribution == "t" for given in model.inputs.values())
     if wide and wide.dof < _FEW_DEGREES and not simulates_t:
         note = (

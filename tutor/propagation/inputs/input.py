@@ -93,7 +93,14 @@ class Input:
         is_half_width = shape and shape.half_width and not self.readings
         if coverage == "95" and self.dof and not is_half_width:
             return self.uncertainty / students_t(self.dof)
+        if coverage == "limits" and self._is_from_scatter:
+            return self.uncertainty
         return self.sigma(coverage)
+
+    @property
+    def _is_from_scatter(self) -> bool:
+        """Whether the ± was worked out as a standard deviation, from readings or a fit's residuals."""
+        return self.readings.rule in ("sem", "sd") if self.readings else bool(self.group and self.dof)
 
     def covered(self, coverage: str) -> float:
         """The ± on the course's footing: a named shape's half-width is converted, anything else is as typed."""

@@ -11,6 +11,7 @@ import numpy as np
 from tutor.errors import TutorError, listed
 from tutor.measurement.rounding import Rounding, decimal_of, round_to_place
 from tutor.propagation.comparison import Comparison
+from tutor.propagation.divergence.tangent import hard_limits
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
 from tutor.propagation.inputs.input import Input
@@ -81,6 +82,13 @@ def _drawn(numbers: Substitution, name: str, sigma: float, score: float) -> Figu
     )
 
 
+def coverage_meaning(analysis: Comparison) -> str:
+    """What ± means here. Readings, a fit and a shape with tails have no hard limit, whatever the coverage."""
+    if analysis.model.coverage == "limits" and not hard_limits(analysis):
+        return "each ± is treated as a limit, though an error here can exceed it"
+    return COVERAGES[analysis.model.coverage].meaning
+
+
 def drawn_text(analysis: Comparison) -> str:
     """What Monte Carlo assumed."""
     by_shape: dict[str, list[str]] = {}
@@ -89,7 +97,7 @@ def drawn_text(analysis: Comparison) -> str:
     drawn = listed(
         f"{listed(names)} {_DRAWN.get(shape, f'from a {shape} distribution')}" for shape, names in by_shape.items()
     )
-    meaning = COVERAGES[analysis.model.coverage].meaning
+    meaning = coverage_meaning(analysis)
     if any(map(_has_bounded_shape, analysis.model.inputs.values())):
         meaning += ", or the half-width of a named shape"
     return f"Each trial draws {drawn}, where {meaning}."

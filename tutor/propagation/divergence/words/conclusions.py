@@ -235,10 +235,11 @@ def _worst_case(claim: Verdict, scale: Scale) -> str:
 
 
 def _limits_call_for(remedy: str, claim: Verdict, scale: Scale) -> str:
+    premise = "Each input's ± is a hard limit" if claim.are_limits else "Each input's ± is treated as a limit"
     if claim.standing is Standing.APART:
         asked = f"the {scale.plus_minus(claim.by_asked)} by {scale.title(claim.asked)}"
-        return f"Each input's ± is a hard limit, but {asked} is not one: for that, go by {remedy}."
-    return joined(_asked_falls_short(claim, scale), f"Each input's ± is a hard limit, so go by {remedy}.")
+        return f"{premise}, but {asked} is not one: for that, go by {remedy}."
+    return joined(_asked_falls_short(claim, scale), f"{premise}, so go by {remedy}.")
 
 
 def _bounds(claim: Verdict, scale: Scale) -> str:
