@@ -35,11 +35,17 @@ _ASIDE = re.compile(r"([^±]*?) ?\( ?±((?:[^()]|\([^()]*\))*)\)(.*)")
 _CONCISE = re.compile(r" ?\( ?([0-9]+(?:[.,][0-9]+)?) ?\)(.*)")
 _RESTATED = re.compile(r"(.*±.*[^ ]) ?\((?:or |± ?)?([0-9]+(?:\.[0-9]+)?) ?%\)")
 _PERCENT = re.compile(r"(?:%|per ?cent\b)(.*)", re.IGNORECASE)
+_TIMES_PI = re.compile(r" ?[*×·]? ?(?:π|pi\b)")
+_IN_TWO_UNITS = (
+    r"^(?:(?:h|hrs?|hours?) [0-9.]+ ?min|min(?:ute)?s? [0-9.]+ ?s|(?:ft|feet|foot) [0-9.]+ ?in|lbs? [0-9.]+ ?oz"
+    r"|° ?[0-9.]+ ?['′]|['′] ?[0-9.]+ ?[\"′])"
+)
 
 # What is left over after a number, and why that cannot be a unit.
 _LEFTOVERS = [
     (re.compile(pattern), message)
     for pattern, message in (
+        (_IN_TWO_UNITS, "That is one amount in two units. Give it in one, such as 151 s for 2 min 31 s."),
         (r"^[.,]+[0-9]", "There are two decimal marks in one number. Keep one."),
         (r"\+ ?[0-9.]+[^-0-9.]{0,12}(?<!\^)- ?[0-9.]|^- ?[0-9.]+ ?/? ?\+ ?[0-9.]", _UNEQUAL_LIMITS),
         (
@@ -212,6 +218,8 @@ def _outside(inner: Notation, rest: str, sign: str = "") -> Notation:
     value = replace(inner.value, negative=not inner.value.negative) if sign == "-" else inner.value
     if not rest.strip():
         return replace(inner, value=value)
+    if inner.uncertainty and _TIMES_PI.match(rest):
+        raise TutorError("There is a π outside the brackets. Multiply both numbers by it, and give the results.")
     shared, unit = read_scale(rest)
     return replace(inner, value=value, shared=shared, unit=_unit(unit))
 

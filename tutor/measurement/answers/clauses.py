@@ -71,7 +71,9 @@ _LINKS = {
 }
 _LINK = re.compile("|".join(f"(?P<{link.name}>{pattern})" for link, pattern in _LINKS.items()), re.IGNORECASE)
 _EQUALS = re.compile(
-    r"[=≈≃≅]+|:(?![0-9]{2}\b(?![.,]))|(?<![0-9]):|"
+    r"[=≈≃≅]+|(?<![0-9]):|"
+    r":(?![0-9]{2}\b(?![.,])|[0-5][0-9][.,][0-9])|"  # not the colon of a stopwatch's 1:31.2
+    r"(?<=[^\W\d][0-9]):(?=[0-9]{2}[.,])|"  # though Q1:31.2 is a label and a number
     r" (?:is|are|was|equals?|gives|get|got|be|comes (?:out )?(?:to|as|at))\b"
 )
 _NUMBER_START = re.compile(
