@@ -210,3 +210,9 @@ def test_a_number_is_not_called_close_to_itself():
 def test_min_max_far_from_max_error_is_accounted_for():
     text = said(propagate("1/x", {"x": "1.5 ± 1"}, coverage="limits"), "min-max", "earned")
     assert "min-max gives 0.8 (0.444 on a straight line)" in text  # (2 − 0.4)/2 and 1/1.5²
+
+
+def test_a_95_percent_figure_that_has_t_in_it_is_not_said_to_lack_it():
+    analysis = propagate("m/V", {"m": "[20.1, 20.6]", "V": "6.663 ± 0.067"}, coverage="95")
+    assert analysis["monte-carlo"].uncertainty == approx(12.706 * 0.25 / 6.663, rel=0.01)
+    assert "leaves that out" not in said(analysis, "quadrature")

@@ -30,12 +30,13 @@ class FewData(Claim):
 
 def few_data(comparison: Comparison) -> FewData | None:
     model = comparison.model
+    if model.coverage == "95":
+        return None  # a 95% ± from few data has t in it already, and so has its simulation
     counted = [given.dof for given in model.uncertain_inputs if given.dof and given.distribution != "t"]
     if min(counted, default=math.inf) >= _FEW_DEGREES or not comparison.linear:
         return None
     if (wide := expanded(model)) is None:
-        # A 95% ± from few data has t in it already.
-        return None if model.coverage == "95" else FewData(("monte-carlo",), None, None)
+        return FewData(("monte-carlo",), None, None)
     if wide.uncertainty > _T_MATTERS * Z95 * linear_sigma(comparison.simulation.sampler):
         return FewData(("monte-carlo",), wide.dof, wide.uncertainty)
     return None
