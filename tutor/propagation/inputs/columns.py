@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 
-from tutor.errors import TutorError, did_you_mean, quote
+from tutor.errors import TutorError, did_you_mean, plural, quote
 from tutor.files import read_bytes
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
@@ -29,10 +29,41 @@ class Column:
     numbers: tuple[Decimal, ...]
     unit: str
     lines: tuple[int, ...]
+    name: str = ""  # the heading, with no unit
+    uncertainties: tuple[Decimal, ...] = ()  # one for each number and in its unit, or none
+    note: str = ""  # what was read, in words
+    source: str = ""  # the same for the columns of one table, whose `lines` then pair them
 
     @property
     def floats(self) -> list[float]:
         return list(map(float, self.numbers))
+
+
+@dataclass(frozen=True)
+class ColumnChoice:
+    name: str
+    reference: str
+    label: str
+
+
+class NoSuchColumnError(TutorError):
+    """The file can be read, but has no column of that name."""
+
+
+class DoubtfulUnitError(TutorError):
+    """A heading's unit could mean two things. Each choice is a label, and a reference that settles it."""
+
+    def __init__(self, message: str, choices: list[tuple[str, str]]) -> None:
+        super().__init__(message)
+        self.choices = choices
+
+
+def columns_in(file: str, folder: Path) -> list[ColumnChoice]:
+    """The columns that a file offers."""
+    file = file.strip().lstrip("@")
+    tables = read_tables(read_bytes(folder / file, _MAX_BYTES), str(folder / file))
+    headings = [cell for table in tables for row in table.rows[:1] for cell in row.cells if cell]
+    return [ColumnChoice(_name_and_unit(cell)[0], f"@{file}:{cell}", cell) for cell in headings]
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
@@ -51,9 +82,11 @@ def read_column(reference: str, folder: Path, decimal: str | None) -> Column:
     headings: list[str] = []
     for table in read_tables(read_bytes(path, _MAX_BYTES), str(path)):
         if place := _find_heading(table, wanted.strip()):
-            return _column_below(table, *place, stated, decimal)
+            column = _column_below(table, *place, stated, decimal)
+            note = f"Read {plural(len(column.numbers), 'reading')} of {quote(name)} from {file}."
+            return replace(column, name=name, note=note, source=table.name)
         headings += [cell for row in table.rows[:_SUGGESTED_ROWS] for cell in row.cells if cell[:1].isalpha()]
-    raise TutorError(f"{path} has no column headed {quote(name)}.{did_you_mean(name, headings)}")
+    raise NoSuchColumnError(f"{path} has no column headed {quote(name)}.{did_you_mean(name, headings)}")
 
 
 def _find_heading(table: DataTable, wanted: str) -> tuple[int, int] | None:
