@@ -282,6 +282,8 @@ def _units(notation: Notation, counts: frozenset[str], fixes: list[str]) -> list
     if numeral.percent and not text:
         blanks.append((Measurement(Decimal(0), None, interpret_unit("%")[0].unit), True))
     if all(spare for _, spare in blanks):
+        if notation.value.unit == "k":
+            raise TutorError("The value's k has no unit after it. Give the value its whole unit, like 4.7 kΩ ± 5%.")
         raise TutorError(
             f"The value is in {quote(notation.value.unit)} but the uncertainty's unit measures something else. "
             "Give both in the same unit."

@@ -10,6 +10,7 @@ from tutor.errors import MAX_CHARACTERS, TutorError, check_size, quote
 from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.markup import without_markup
 from tutor.measurement.numbers import DIGITS, PowerOfTen, bare_power_of_ten, read_scale
+from tutor.measurement.part_values import refuse_part_code
 from tutor.measurement.typed_text import normalised
 
 EXAMPLE = "12.3 ± 0.4 cm"
@@ -149,6 +150,7 @@ def _tidy(text: str) -> str:
     text = plain_spelling(text)
     _refuse_other_statements(text)
     text = _without_working(text)
+    refuse_part_code(text)
     if text.count("(") != text.count(")"):
         raise TutorError("A bracket is not closed. Write it like 12.3(4) cm or (12.3 ± 0.4) cm.")
     return text

@@ -17,12 +17,12 @@ from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.interpretation import DECIMAL_MARKS, Interpretations, interpret_notations
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import several_statements, take_apart
+from tutor.measurement.part_values import doubt_about_kilo
 from tutor.measurement.rounding import possible_ends
 from tutor.measurement.units import Unit
 
 _MOST_STEPS = 12  # of working, that are searched for the arithmetic behind a result
 _ROUNDED_WORKING = 0.03  # how far a result may be from its working, besides its own rounding
-_RESISTOR = re.compile(r"[0-9]{1,2}(?:\.[0-9])?K ?± ?(?:1|2|5|10|20) ?%")
 _WHOLE = re.compile(r"[-( ]*[0-9.][^±]*±[^±]*$")
 _RUNS_INTO_NAME = re.compile(r"-?[0-9.,]+(?: ?[^ *×/+-][^ ]*)? [^\W\d]\w*")
 
@@ -61,7 +61,7 @@ class AnswerReader:
         meanings = meanings.with_each(lambda typed: _with_working(typed, steps))
         for remark in statement.remarks:
             meanings = meanings.with_remark(remark)
-        meanings = replace(meanings, caveat=statement.caveat or meanings.caveat or _resistor_caveat(statement.result))
+        meanings = replace(meanings, caveat=statement.caveat or meanings.caveat or doubt_about_kilo(statement.result))
         return on_footing(meanings, statement.footing, self.coverage) if statement.footing else meanings
 
     def _end_of_chain(self, chain: tuple[str, ...], last: str) -> str:
@@ -119,10 +119,6 @@ class AnswerReader:
         if plain is None:
             raise trouble
         return plain
-
-
-def _resistor_caveat(text: str) -> str:
-    return "That K could be kelvin or kΩ. Write kΩ, or put a space before the K." if _RESISTOR.fullmatch(text) else ""
 
 
 def _rounding(digits: Decimal, *, pointed: bool) -> float:
