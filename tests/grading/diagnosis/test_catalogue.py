@@ -74,7 +74,7 @@ LIMIT = {"value": "30 ± 7", "distribution": "uniform"}
     [
         ("a - b", ENDS, "quadrature", "uncertainty-copied", {0.8: POINTED, 0.6: OCCASIONAL}),
         ("a - b", ENDS, "quadrature", "input-ignored", {0.8: OCCASIONAL, 0.6: OCCASIONAL}),
-        ("a - b", ENDS, "quadrature", "signed-sum", {0.2: OCCASIONAL, 0.529: OCCASIONAL}),
+        ("a - b", ENDS, "quadrature", "signed-sum", {0.2: CLASSIC, 0.529: OCCASIONAL}),
         ("a/b", PLATE, "quadrature", "signed-sum", {0.2: RARE, 0.529: RARE}),
         ("a/b", PLATE, "max-error", "signed-sum", {0.143: CLASSIC}),
         ("a - b", ENDS, "quadrature", "full-range", {2.8: RARE}),

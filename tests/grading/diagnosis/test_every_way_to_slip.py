@@ -116,7 +116,7 @@ WAYS = {
         ("3*a", ONE, {}, rare(2.4)),
     ],
     propagating.signed_sum: [
-        ("a - b", ENDS, {}, occasional(0.1, sqrt(0.07))),
+        ("a - b", ENDS, {}, classic(0.1) + occasional(sqrt(0.07))),
         ("a + b", ENDS, {}, []),
         ("a + 0*b", ENDS, {}, []),
         ("a/b", ENDS, LINK, []),

@@ -54,3 +54,9 @@ def test_no_power_of_ten_is_claimed_in_a_unit_of_the_wrong_kind():
 
 def test_no_input_is_said_to_be_miscopied_at_every_appearance():
     assert "m₂ + m₂" not in check(MIXTURE, "50.0 ± 0.4 °C").feedback
+
+
+@pytest.mark.parametrize(("formula", "answer"), [("a - b", "3.315 ± 0.003 m"), ("a - 2*b", "1.198 ± 0.006 m")])
+def test_subtracting_the_uncertainties_in_a_difference_is_named_at_one_figure(formula, answer):
+    gap = exercise(formula, {"a": "5.432 ± 0.012 m", "b": "2.117 ± 0.009 m"})  # 0.012 − 0.009, or 0.018 − 0.012
+    assert "signed-sum" in [found["id"] for found in check(gap, answer).to_dict()["diagnoses"]]

@@ -240,7 +240,8 @@ def signed_sum(procedure: Procedure) -> Slips:
             opposed[0],
             combine=lambda terms: sum(term for _, term in terms),
             weight=OCCASIONAL if isinstance(procedure.model.tree, Sum) else RARE,
-            common=procedure.style == "max-error",
+            # In a plain difference, subtracting the ± too is a beginner's first thought whatever was asked.
+            common=procedure.style == "max-error" or procedure.model.is_linear,
         )
         if procedure.style == "quadrature":
             yield Slip(
