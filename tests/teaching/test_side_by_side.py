@@ -169,7 +169,7 @@ def test_no_plus_minus_is_recommended_across_a_pole():
 def test_a_formula_is_not_called_undefined_at_the_measured_values():
     text = said(propagate("asin(x)", {"x": "0.98 ± 0.03"}))
     assert "asin(x) has no value for some inputs near the measured ones" in text
-    assert "Following the curve only as far as it is defined, Monte Carlo" in text
+    assert "Monte Carlo follows it only as far as it is defined" in text
 
 
 def test_an_input_is_not_dismissed_because_its_slope_is_zero():

@@ -14,6 +14,7 @@ from tutor.propagation.monte_carlo.simulation import Simulation, Trials
 
 _BITS = 14  # Sobol points for each what-if: good to a few tenths of a percent
 _HALVINGS = 14  # finer than the two figures that a needed ± is shown to
+_NOTHING = 1e-14  # of the uncertainty: what rounding leaves of a simulation that does not scatter
 _SHARES_ADD_AS = {"quadrature": 2, "one-at-a-time": 2, "max-error": 1}  # the power of the terms that each method sums
 
 
@@ -53,7 +54,8 @@ class WhatIf:
         if self.method != "monte-carlo":
             return _or_nan(METHODS[self.method].estimate(changed, simulation).uncertainty)
         # By the whole problem's statistic, so that like is compared with like.
-        return self._comparison.simulation.width_of(simulation.outcomes) if simulation.outcomes else math.nan
+        width = self._comparison.simulation.width_of(simulation.outcomes) if simulation.outcomes else math.nan
+        return 0.0 if width < _NOTHING * self.now else width
 
     def effects(self) -> list[InputEffect]:
         """Largest first. Empty where the method gives no number."""

@@ -48,6 +48,13 @@ def overlooked(comparison: Comparison, method: str) -> tuple[str, ...]:
     return flat.inputs if flat else ()
 
 
+def seeing(comparison: Comparison, method: str) -> str:
+    """This method, or else the one of its kind that sees the inputs it overlooks."""
+    if not overlooked(comparison, method):
+        return method
+    return "min-max" if method == "max-error" else "monte-carlo"
+
+
 def advice_by(method: str, comparison: Comparison) -> Advice | None:
     """None where there is no choice of input, or no number to improve."""
     what_if = WhatIf(comparison, method)

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from tutor.propagation.budget import dominates
 from tutor.propagation.comparison import APART, Comparison, differ
 from tutor.propagation.divergence.claim import Claim
-from tutor.propagation.divergence.tangent import LOPSIDED, independent, lopsided, tilt_of
+from tutor.propagation.divergence.tangent import LOPSIDED, bent, independent, lopsided, tilt_of
 
 
 class Straightness(Enum):
@@ -34,9 +34,9 @@ def agreement(comparison: Comparison) -> Agreement | None:
         return None
     gap = max(abs((comparison[method].uncertainty or 0.0) - linear) for method in close) / (linear or 1)
     first, *others = model.uncertainties
-    return Agreement(
-        tuple(close), linear, gap, straightness(comparison), None if others else first, _dominant(comparison, close)
-    )
+    # Where a bend is named as a cause, however slight, the formula is not also called straight.
+    straight = Straightness.NOT if bent(comparison) else straightness(comparison)
+    return Agreement(tuple(close), linear, gap, straight, None if others else first, _dominant(comparison, close))
 
 
 def straightness(comparison: Comparison) -> Straightness:

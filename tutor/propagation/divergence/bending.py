@@ -12,6 +12,7 @@ from tutor.propagation.divergence.tangent import (
     Swing,
     bent,
     footing,
+    independent,
     lopsided,
     many_impossible,
     straight_line_gives,
@@ -20,12 +21,17 @@ from tutor.propagation.divergence.tangent import (
 )
 from tutor.propagation.extremes import PoleError
 from tutor.propagation.formula.evaluation import UndefinedError
-from tutor.propagation.methods import METHODS
+from tutor.propagation.improvement import WhatIf
+from tutor.propagation.inputs.distributions import ONE_SIGMA
+from tutor.propagation.methods import METHODS, changes_when_raised
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.poles import Pole
 
 _UNEVEN = 0.05  # two sides that differ by less are called alike
+_SLIGHT = 0.01  # of quadrature: an input this little uneven is not what bends the result
+_TAIL_HEAVY = 2  # a standard deviation this many times the central 68%'s half-range no longer describes most trials
 _BLURRED = 50  # an uncertainty under this many times the rounding noise can be 2% out
+_MUCH = 1 / 3  # of a gap, for a cause to be named as the reason for it
 _STRAY_DRAWS = 1e-4  # a smaller share of impossible draws is not mentioned
 
 
@@ -45,8 +51,21 @@ def zero_slope(comparison: Comparison) -> ZeroSlope | None:
     flat = tuple(name for name, term in model.contributions.items() if term == 0 and _has_effect(model, name))
     if linear is None or not flat:
         return None
-    larger = {method: size for method, size in comparison.numbers_apart(*bent(comparison)).items() if size > linear}
+    larger = {
+        method: size
+        for method, size in comparison.numbers_apart(*bent(comparison)).items()
+        if size > linear and _owes_to(flat, method, comparison)
+    }
     return ZeroSlope(("quadrature", "max-error", *larger), flat, linear, tuple(larger.items())) if larger else None
+
+
+def _owes_to(flat: tuple[str, ...], method: str, comparison: Comparison) -> bool:
+    """Min-max also exceeds quadrature by adding outright, so the flat inputs must make much of its excess."""
+    if method != "min-max":
+        return True
+    what_if = WhatIf(comparison, method)
+    without = what_if.scaled(dict.fromkeys(flat, 0.0))
+    return what_if.now - without > _MUCH * (what_if.now - (comparison.linear or 0.0))
 
 
 def _has_effect(model: Model, name: str) -> bool:
@@ -75,6 +94,8 @@ class Bends(Cause):
     share: float  # of the trials, in the central interval that this is judged by
     is_one_sided: bool  # that interval does not even hold the value
     is_cut_short: bool  # Monte Carlo's number is also moved by the impossible trials that it leaves out
+    bulk: float | None  # half the range of the central 68%, where far-out trials make Monte Carlo's ± much more
+    stepped: float | None  # what one-at-a-time's step in the swing's input does, where that step is not the ± as typed
 
     cause = "nonlinear"
     needs = ("quadrature",)
@@ -90,7 +111,7 @@ def nonlinear(comparison: Comparison) -> NoSlope | Bends | None:
 
 def _bends(comparison: Comparison) -> Bends | None:
     side = int(math.copysign(1, tilt(comparison))) if lopsided(comparison) else 0
-    numbers, swing = comparison.numbers_apart(*bent(comparison)), _most_uneven(comparison.model)
+    numbers, swing = comparison.numbers_apart(*bent(comparison)), _most_uneven(comparison)
     if not side and (not numbers or (not swing and _zero_slope_covers(comparison, numbers))):
         return None
     told = _told_as_flat(comparison, swing)
@@ -101,7 +122,17 @@ def _bends(comparison: Comparison) -> Bends | None:
     )
     methods = tuple(numbers) or ("quadrature", "monte-carlo")
     is_one_sided, is_cut_short = abs(tilt(comparison)) >= 1, "monte-carlo" in numbers and many_impossible(comparison)
-    return Bends(methods, swing, curved, side, footing(comparison.model), is_one_sided, is_cut_short)
+    bulk = _bulk(comparison) if "monte-carlo" in numbers else None
+    stepped = _stepped(comparison.model, swing.input) if swing and "one-at-a-time" in numbers else None
+    return Bends(methods, swing, curved, side, footing(comparison.model), is_one_sided, is_cut_short, bulk, stepped)
+
+
+def _bulk(comparison: Comparison) -> float | None:
+    outcomes = comparison.simulation.outcomes
+    if outcomes is None or comparison.simulation.central_share:
+        return None
+    half_width = outcomes.half_width(ONE_SIGMA)
+    return half_width if outcomes.sd > _TAIL_HEAVY * half_width > 0 else None
 
 
 def _told_as_flat(comparison: Comparison, swing: Swing | None) -> tuple[str, ...]:
@@ -115,9 +146,17 @@ def _zero_slope_covers(comparison: Comparison, methods: Iterable[str]) -> bool:
     return flat is not None and set(methods) <= set(flat.methods)
 
 
-def _most_uneven(model: Model) -> Swing | None:
-    swing = max(swings(model), key=lambda swing: abs(swing.raised + swing.lowered), default=None)
-    return swing if swing and abs(swing.raised + swing.lowered) > _UNEVEN * abs(swing.raised) else None
+def _stepped(model: Model, name: str) -> float | None:
+    if math.isclose(model.uncertainties[name], model.stated_uncertainties[name]):
+        return None
+    return changes_when_raised(model)[name]
+
+
+def _most_uneven(comparison: Comparison) -> Swing | None:
+    swing = max(swings(comparison.model), key=lambda swing: swing.unevenness, default=None)
+    if swing is None:
+        return None
+    return swing if swing.unevenness > max(_UNEVEN * abs(swing.raised), _SLIGHT * independent(comparison)) else None
 
 
 @dataclass(frozen=True)

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.propagation.comparison import APART, Comparison, differ
 from tutor.propagation.divergence.claim import Cause
 from tutor.propagation.divergence.tangent import NOTICEABLE, hard_limits, independent, outright
+from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.model import Model
 
 _MATTERS = 0.01  # a smaller share of the sum is not worth naming
 _HARDLY_MORE = APART / 2  # with max-error this near quadrature, it is bending that sets min-max apart
+_WELL_PAST = 1.25  # times max-error: a result that the ± ranges allow, and that the slopes plainly miss
 _MISCOUNT = 0.005  # a smaller one does not show in three figures
 
 
@@ -25,6 +27,8 @@ class WorstCaseUnlikely(Cause):
     quadrature: float
     beyond: float | None  # the share of trials further out than max-error, where that is no limit
     likely: tuple[float, float] | None  # the central 95% of the trials, where it is one
+    is_min_max_corner: bool  # min-max finds its extremes with the inputs set these same ways
+    is_bent: bool  # so that the result can pass max-error with every input inside its ±
 
     cause = "worst-case-unlikely"
     needs = ("quadrature", "max-error")
@@ -40,10 +44,28 @@ def worst_case_unlikely(comparison: Comparison) -> WorstCaseUnlikely | None:
     if not (methods and differ(outright(comparison), independent(comparison), NOTICEABLE)):
         return None
     outcomes, value = comparison.simulation.outcomes, comparison.model.value
-    if outcomes and hard_limits(comparison):
-        return WorstCaseUnlikely(methods, *_directions(comparison), worst, linear, None, outcomes.interval())
-    beyond = outcomes.share_outside(value - worst, value + worst) if outcomes else None
-    return WorstCaseUnlikely(methods, *_directions(comparison), worst, linear, beyond, None)
+    likely = outcomes.interval() if outcomes and hard_limits(comparison) else None
+    beyond = outcomes.share_outside(value - worst, value + worst) if outcomes and not likely else None
+    is_corner = "min-max" in methods and _corners_are_extremes(comparison)
+    return WorstCaseUnlikely(
+        methods, *_directions(comparison), worst, linear, beyond, likely, is_corner, _overshoots(comparison, worst)
+    )
+
+
+def _corners_are_extremes(comparison: Comparison) -> bool:
+    """Whether moving every input the way its slope points, and then the other way, spans min-max's range."""
+    model = comparison.model
+    steps = {name: math.copysign(u, model.slopes[name]) for name, u in model.stated_uncertainties.items()}
+    try:
+        high, low = (model.at({name: model.point[name] + way * u for name, u in steps.items()}) for way in (1, -1))
+    except UndefinedError:
+        return False
+    return not differ((high - low) / 2, comparison["min-max"].uncertainty, APART)
+
+
+def _overshoots(comparison: Comparison, worst: float) -> bool:
+    box, value = comparison["min-max"], comparison.model.value
+    return box.low is not None and box.high is not None and max(box.high - value, value - box.low) > _WELL_PAST * worst
 
 
 def _directions(comparison: Comparison) -> tuple[tuple[str, ...], tuple[str, ...]]:
@@ -84,6 +106,7 @@ class RepeatedVariable(Cause):
     counted_apart: float
     counted_once: float
     is_correlated: bool
+    is_in_kelvin: bool  # with temperatures left in degrees, the rules would give another wrong number
 
     cause = "repeated-variable"
     needs = ("general-formula",)
@@ -94,11 +117,25 @@ def repeated_variable(comparison: Comparison) -> RepeatedVariable | None:
     if not model.repeated or worst is None:
         return None
     names, apart = tuple(model.repeated), math.hypot(*_written_terms(model, model.uncertainties))
-    if differ(apart, independent(comparison), _MISCOUNT):
-        return RepeatedVariable(("quadrature",), names, apart, independent(comparison), bool(model.correlations))
+    alone, in_kelvin = independent(comparison), _depends_on_scale(model)
+    if differ(apart, alone, _MISCOUNT):
+        return RepeatedVariable(("quadrature",), names, apart, alone, bool(model.correlations), in_kelvin)
     if differ(apart := sum(_written_terms(model, model.stated_uncertainties)), worst, _MISCOUNT):
-        return RepeatedVariable(("max-error",), names, apart, worst, is_correlated=False)
+        return RepeatedVariable(("max-error",), names, apart, worst, is_correlated=False, is_in_kelvin=in_kelvin)
     return None
+
+
+def _depends_on_scale(model: Model) -> bool:
+    """Whether a slope changes when temperatures are left in degrees, as it does in their weighted mean."""
+    if model.needs_kelvin or not any(model.offsets.values()):
+        return False
+    typed = replace(model, offsets={})
+    try:
+        return differ(
+            sum(_written_terms(typed, model.uncertainties)), sum(_written_terms(model, model.uncertainties)), _MISCOUNT
+        )
+    except UndefinedError:
+        return True
 
 
 def _written_terms(model: Model, uncertainties: dict[str, float]) -> list[float]:

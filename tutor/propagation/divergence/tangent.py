@@ -101,6 +101,10 @@ class Swing:
     raised: float
     lowered: float
 
+    @property
+    def unevenness(self) -> float:
+        return abs(self.raised + self.lowered)
+
 
 def swings(model: Model) -> list[Swing]:
     """Empty if one of the moves is impossible."""

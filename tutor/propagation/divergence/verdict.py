@@ -14,6 +14,7 @@ from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided,
 from tutor.propagation.inputs.distributions import Z95
 
 WORST_CASE_METHODS = ("max-error", "min-max")
+FAIR = 0.25  # an uncertainty from ten readings is itself no surer than this (JCGM 100, table E.1)
 
 
 class Ground(Enum):
@@ -54,6 +55,7 @@ class Verdict(Claim):
     standing: Standing
     few_data: FewData | None  # where a 95% figure is at stake
     is_rough: bool  # the uncertainty rests on few data
+    is_near_pole: bool  # the formula grows without limit for inputs that are quite likely
 
     @property
     def upholds(self) -> bool:
@@ -88,6 +90,7 @@ def verdict(comparison: Comparison, asked: str = "") -> Verdict:
         standing=_standing(comparison, asked, method),
         few_data=few_data(comparison) if _quotes_95(comparison, asked) else None,
         is_rough=is_roughly_known(comparison),
+        is_near_pole=_is_near_pole(comparison),
     )
 
 
@@ -131,6 +134,13 @@ def _blows_up(comparison: Comparison) -> bool:
     """A pole lies within the ± ranges, and so near that the central 95% holds trials from beyond it."""
     unstable = unstable_spread(comparison)
     return bool(unstable and unstable.unbounded and unstable.pole and (unstable.pole.distance or 0) < Z95)
+
+
+def _is_near_pole(comparison: Comparison) -> bool:
+    """Within the ± ranges or within 1.96 standard deviations, where `_blows_up` needs both."""
+    unstable = unstable_spread(comparison)
+    distance = unstable and unstable.pole and unstable.pole.distance
+    return bool(unstable and unstable.unbounded) or bool(distance and distance < Z95)
 
 
 def _standing(comparison: Comparison, asked: str, method: str) -> Standing:

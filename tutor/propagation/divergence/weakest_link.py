@@ -30,6 +30,7 @@ class NotPowerLaw(Cause):
     uncertain_exponent: bool  # with neither, it is a sum or difference
     zero_input: str | None  # an input with no fractional uncertainty, which leaves the rule with no number
     misjudged: Misjudged | None
+    kept: str | None  # the input whose term the rule has about right, where it falls short by dropping the others
     logged: tuple[str, float] | None  # for ln x: x and its fractional uncertainty
     value: float
     by_rule: float | None
@@ -45,12 +46,15 @@ def not_power_law(comparison: Comparison) -> NotPowerLaw | None:
         return None
     fractions = weighted_fractions(model)
     weakest = max(fractions, key=lambda name: fractions[name])
+    misjudged = None if rule.uncertainty is None else _misjudged(model, fractions)
+    falls_short = rule.uncertainty and rule.uncertainty < (1 - APART) * independent(comparison)
     return NotPowerLaw(
         ("weakest-link",),
         function=_outermost_function(model),
         uncertain_exponent=any(isinstance(n, Power) and model.is_uncertain(n.exponent) for n in model.tree.nodes),
         zero_input=weakest if rule.uncertainty is None else None,
-        misjudged=None if rule.uncertainty is None else _misjudged(model, fractions),
+        misjudged=misjudged,
+        kept=weakest if falls_short and not misjudged and len(fractions) > 1 else None,
         logged=_logged(model, fractions),
         value=model.value,
         by_rule=rule.uncertainty,
@@ -65,8 +69,10 @@ def _outermost_function(model: Model) -> str | None:
 
 
 def _misjudged(model: Model, fractions: dict[str, float]) -> Misjudged | None:
+    """Only the term that the rule keeps, or the one that it should have kept, has a bearing on its number."""
     real = {name: abs(term / model.value) for name, term in model.contributions.items() if model.value}
-    misjudged = [name for name in real if differ(real[name], fractions[name], _MISJUDGED)]
+    leading = [name for name in real if fractions[name] == max(fractions.values()) or real[name] == max(real.values())]
+    misjudged = [name for name in leading if differ(real[name], fractions[name], _MISJUDGED)]
     if not misjudged:
         return None
     worst = max(misjudged, key=lambda name: max(fractions[name], real[name]))

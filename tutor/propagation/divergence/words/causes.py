@@ -21,9 +21,11 @@ from tutor.propagation.divergence.weakest_link import NoDominantTerm, NotPowerLa
 from tutor.propagation.divergence.words.phrases import Scale, against, central, few_names, joined, lead_text
 from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.inputs.distributions import RESAMPLE
+from tutor.propagation.inputs.distributions import ONE_SIGMA, RESAMPLE
 
 _DRAWN = {RESAMPLE: "by resampling the readings", "arcsine": "from an arcsine distribution"}
+_FOOTING = {"standard": "a standard deviation", "95": "1.96 standard deviations", "limits": "√3 standard deviations"}
+_CONVERTED_STEP = {**_FOOTING, "standard": "its standard uncertainty"}
 
 
 def not_power_law_text(claim: NotPowerLaw, scale: Scale) -> str:
@@ -65,7 +67,7 @@ def _misjudgement(claim: NotPowerLaw) -> str:
             f"It supposes that the uncertainty in {symbol(wrong.input)} moves the result by {percent(wrong.by_rule)}, "
             f"where the formula's slope gives {percent(wrong.by_slope)}."
         )
-    return ""
+    return f"It has the term of {symbol(claim.kept)} about right, but drops the rest." if claim.kept else ""
 
 
 def no_dominant_term_text(claim: NoDominantTerm, scale: Scale) -> str:
@@ -95,8 +97,9 @@ def worst_case_unlikely_text(claim: WorstCaseUnlikely, scale: Scale) -> str:
     text = f"Max-error gives {scale.size(claim.max_error)}"
     if scale.coverage != "limits":
         text += f", {_beside_quadrature(claim.max_error, claim.quadrature, scale)}"
-    subject = "Like min-max, it" if "min-max" in claim.methods else "It"
-    return joined(f"{text}. {subject} takes the worst case: full-size {_directions(claim)}.", _rarity(claim, scale))
+    subject = "Like min-max, it" if claim.is_min_max_corner else "It"
+    case = "what the slopes make the worst case" if claim.is_bent and not claim.is_min_max_corner else "the worst case"
+    return joined(f"{text}. {subject} takes {case}: full-size {_directions(claim)}.", _rarity(claim, scale))
 
 
 def _rarity(claim: WorstCaseUnlikely, scale: Scale) -> str:
@@ -108,7 +111,8 @@ def _rarity(claim: WorstCaseUnlikely, scale: Scale) -> str:
         return ""
     if not claim.beyond:
         return "No simulated trial lands that far out."
-    return f"An error can exceed its ±: {share_text(claim.beyond)} of simulated trials land further out."
+    why = "The formula bends, and an error can exceed its ±" if claim.is_bent else "An error can exceed its ±"
+    return f"{why}: {share_text(claim.beyond)} of simulated trials land further out."
 
 
 def correlated_text(claim: Correlated, scale: Scale) -> str:
@@ -124,11 +128,12 @@ def correlated_text(claim: Correlated, scale: Scale) -> str:
 
 def repeated_variable_text(claim: RepeatedVariable, scale: Scale) -> str:
     aside = ", before correlation is counted" if claim.is_correlated else ""
+    on_scale = ", with temperatures in kelvin" if claim.is_in_kelvin else ""
     return (
         f"{few_names(claim.inputs)} {'appears' if len(claim.inputs) == 1 else 'each appear'} more than once, with the "
         f"same error every time. Taking each appearance as a separate measurement, as the step-by-step rules do, gives "
-        f"{scale.size(claim.counted_apart)} by {scale.title(claim.methods[0])}. Counting each input once gives "
-        f"{scale.size(claim.counted_once)}{aside}."
+        f"{scale.size(claim.counted_apart)} by {scale.title(claim.methods[0])}{on_scale}. Counting each input once "
+        f"gives {scale.size(claim.counted_once)}{aside}."
     )
 
 
@@ -152,17 +157,30 @@ def no_slope_text(claim: NoSlope, scale: Scale) -> str:
 def bends_text(claim: Bends, scale: Scale) -> str:
     return joined(
         "The formula is not a straight line across these uncertainties.",
-        _swung(claim.swing, scale) if claim.swing else "",
+        _swung(claim.swing, claim.stepped, scale) if claim.swing else "",
         _followed(claim, scale),
+        _far_out(claim.bulk, scale) if claim.bulk else "",
         _leaning(claim) if claim.longer_side else "",
     )
 
 
-def _swung(swing: Swing, scale: Scale) -> str:
+def _swung(swing: Swing, stepped: float | None, scale: Scale) -> str:
     name, raised, lowered = symbol(swing.input), _move(swing.raised, scale), _move(swing.lowered, scale)
+    step, instead = "its ±", ""
+    if stepped is not None:
+        step = "its whole half-width"
+        size = _CONVERTED_STEP[scale.coverage]
+        instead = f"One-at-a-time raises it by {size} instead, which {_move(stepped, scale)}."
     if raised == lowered:
-        return f"Changing {name} by its ±, either way, {raised}."
-    return f"Raising {name} by its ± {raised}, and lowering it {lowered}."
+        return joined(f"Changing {name} by {step}, either way, {raised}.", instead)
+    return joined(f"Raising {name} by {step} {raised}, and lowering it {lowered}.", instead)
+
+
+def _far_out(bulk: float, scale: Scale) -> str:
+    return (
+        "Monte Carlo's standard deviation is swollen by the trials that land far out: half the range of the "
+        f"{central(ONE_SIGMA)} is only {scale.size(bulk)}."
+    )
 
 
 def _followed(claim: Bends, scale: Scale) -> str:
@@ -171,8 +189,10 @@ def _followed(claim: Bends, scale: Scale) -> str:
         for method, size, straight in claim.curved
         if straight
     ]
-    how_far = " only as far as it is defined" if claim.is_cut_short else ""
-    return f"Following the curve{how_far}, {listed(results)}." if results else ""
+    if not results:
+        return ""
+    cut_short = "Monte Carlo follows it only as far as it is defined." if claim.is_cut_short else ""
+    return joined(f"Following the curve, {listed(results)}.", cut_short)
 
 
 def _leaning(claim: Bends) -> str:
@@ -265,10 +285,9 @@ def _drawn(claim: BoundedInputs) -> str:
 
 
 def _converted(worst: float, scale: Scale) -> str:
-    footing = {"standard": "a standard deviation", "95": "1.96 standard deviations", "limits": "√3 standard deviations"}
     return (
         f"Max-error ({scale.size(worst)}) and min-max use a bounded input's whole half-width, while "
-        f"{scale.title('quadrature')} first converts it to {footing[scale.coverage]}."
+        f"{scale.title('quadrature')} first converts it to {_FOOTING[scale.coverage]}."
     )
 
 

@@ -9,7 +9,7 @@ from tutor.propagation.comparison import differ
 from tutor.propagation.divergence.advice import Advice
 from tutor.propagation.divergence.agreement import Agreement, Straightness
 from tutor.propagation.divergence.scatter import FewData, Scatter
-from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict
+from tutor.propagation.divergence.verdict import FAIR, WORST_CASE_METHODS, Ground, Standing, Verdict
 from tutor.propagation.divergence.words.phrases import Scale, against, central, few_names, joined, lead_text, opening
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import ONE_SIGMA
@@ -17,8 +17,12 @@ from tutor.propagation.methods import METHODS
 
 _SAME = 0.001  # a smaller gap hardly shows in three figures
 _NO_GAIN = 0.01  # a simulation cannot tell a smaller gain from none
-_FAIR = 0.25  # an uncertainty from ten readings is itself no surer than this (JCGM 100, table E.1)
+_STEEP_T = 5  # with fewer degrees of freedom, dropping a fraction of one can move t by over 5%
 _RESULTS = "the result's"
+_NEAR_POLE = (
+    "The formula grows without limit for inputs that are quite likely, so the true result could lie far outside that "
+    "range. Measure the inputs better."
+)
 _STRAIGHT = {
     Straightness.EXACT: "The formula is a straight line in its inputs, so its slopes tell the whole story.",
     Straightness.NEARLY: "Across these uncertainties the formula is nearly a straight line, so its slopes serve well.",
@@ -99,6 +103,8 @@ def few_data_text(claim: FewData, scale: Scale) -> str:
             "These uncertainties rest on few data, so a 95% interval needs Student's t. The simulation leaves that out."
         )
     freedom = f"{show(claim.dof, 2)} {'degree' if claim.dof == 1 else 'degrees'} of freedom"
+    if 1 < claim.dof < _STEEP_T and not math.isclose(claim.dof, round(claim.dof)):
+        freedom += f", rounded down to {math.floor(claim.dof)}"
     return (
         f"The uncertainty rests on few data ({freedom}), so a 95% interval needs Student's t: "
         f"{scale.plus_minus(claim.half_width)}. The simulation leaves that out."
@@ -197,12 +203,15 @@ def _lopsided(claim: Verdict, scale: Scale) -> str:
         f"{why}, so {'a fuller report would add' if fair else 'a careful report gives'} a range: the "
         f"{central(claim.share)} of the {trials} run from {scale.span(*claim.interval)}.",
         "A standard uncertainty covers that share of a bell curve." if claim.share == ONE_SIGMA else "",
+        _NEAR_POLE if claim.is_near_pole else "",
     )
 
 
 def _fair_size(claim: Verdict, scale: Scale) -> str:
     """Empty unless the ± asked for can stand, with a range beside it and not in its place."""
-    if not claim.asked or claim.standing is Standing.UNSOUND or differ(claim.by_asked, claim.uncertainty, _FAIR):
+    if not claim.asked or claim.standing is Standing.UNSOUND or claim.is_near_pole:
+        return ""
+    if differ(claim.by_asked, claim.uncertainty, FAIR):
         return ""
     start = f"The {scale.plus_minus(claim.by_asked)} by {scale.title(claim.asked)}"
     if claim.standing is Standing.APART and claim.by_asked and claim.uncertainty:
