@@ -110,11 +110,15 @@ def even_draws(shape: str, dof: float, axis: int, bits: int, seed: int) -> np.nd
     return np.asarray(_midpoints(shape, dof, bits)[sobol_ranks(axis, bits, seed)])
 
 
-@cache
 def normal_correlation(wanted: float, first: tuple[str, float], second: tuple[str, float]) -> float:
     """The correlation between normal scores that gives `wanted` once they are carried to these shapes."""
     if first[0] == second[0] == "normal" or abs(wanted) in (0, 1):
-        return wanted
+        return wanted  # itself, and no equal from a cache, since it may hold more figures than a float
+    return _searched_correlation(wanted, first, second)
+
+
+@cache
+def _searched_correlation(wanted: float, first: tuple[str, float], second: tuple[str, float]) -> float:
     a, b = (even_draws("normal", 0, axis, _SEARCH_BITS, 0) for axis in (0, 1))
     shaped = from_normal(a, *first)
     low, high = -1.0, 1.0

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from tutor.propagation.inputs.correlation import matrix
+from tutor.propagation.inputs.correlation import mixing
 from tutor.propagation.inputs.distributions import DISTRIBUTIONS, RESAMPLE, even_draws, from_normal, normal_correlation
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
@@ -17,7 +17,6 @@ from tutor.propagation.sobol import sobol_ranks
 BLOCK = 1 << 15  # small enough to stay in the processor's cache
 _LARGEST_POOL, _SMALLEST_POOL = 1 << 16, 1024  # resampled means to draw from
 _MOST_PICKS, _PICKS_AT_ONCE = 4_000_000, 500_000  # bound the time and the memory that a long column takes
-_ROUNDING = 1e-12  # a smaller eigenvalue is zero
 
 Scores = dict[str, np.ndarray]  # each input's distance from its value, in standard deviations
 
@@ -83,10 +82,7 @@ class Sampler:
             for (a, b), rho in self.model.correlations.items()
             if a in self.shapes
         }
-        # Not Cholesky, which fails at a correlation of exactly 1.
-        sizes, axes = np.linalg.eigh(matrix(self.linked, wanted))
-        mixing = (axes * np.sqrt(np.where(sizes > _ROUNDING, sizes, 0))) @ axes.T
-        return np.asarray(mixing / np.linalg.norm(mixing, axis=1, keepdims=True))
+        return mixing(self.linked, wanted)
 
     def _pool(self, names: list[str], most: int) -> np.ndarray:
         return _resampled(tuple(r for name in names if (r := self.model.inputs[name].readings)), most)
