@@ -11,6 +11,7 @@ from tutor.teaching.documents.blocks import (
     Bullets,
     Document,
     ErrorBars,
+    Graph,
     Heading,
     Histogram,
     Math,
@@ -18,7 +19,7 @@ from tutor.teaching.documents.blocks import (
     Table,
     typeset,
 )
-from tutor.teaching.documents.svg_plots import bars_svg, error_bars_svg, histogram_svg
+from tutor.teaching.documents.svg_plots import bars_svg, error_bars_svg, graph_svg, histogram_svg
 
 
 def as_html(document: Document) -> str:
@@ -49,6 +50,8 @@ def _html(block: Block) -> str:
             return error_bars_svg(block)
         case Histogram():
             return histogram_svg(block)
+        case Graph():
+            return graph_svg(block)
         case Bars():
             return bars_svg(block)
 

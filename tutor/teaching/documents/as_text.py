@@ -14,6 +14,7 @@ from tutor.teaching.documents.blocks import (
     Bullets,
     Document,
     ErrorBars,
+    Graph,
     Heading,
     Histogram,
     Math,
@@ -21,6 +22,7 @@ from tutor.teaching.documents.blocks import (
     Table,
     typeset,
 )
+from tutor.teaching.documents.text_graph import graph_lines
 from tutor.teaching.documents.text_plots import Line, bar_lines, error_bar_lines, histogram_lines
 
 # A number should not be parted from its ±, its power of ten or its unit.
@@ -77,6 +79,8 @@ def _block(block: Block, width: int) -> list[Line]:
             return error_bar_lines(block, width)
         case Histogram():
             return histogram_lines(block, width)
+        case Graph():
+            return graph_lines(block, prose)
         case Bars():
             return bar_lines(block, prose)
 

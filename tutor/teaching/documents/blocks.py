@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from tutor.measurement.units import Unit
 from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text
 from tutor.propagation.formula.tree import Node
 
 _NUMBER = re.compile(r"−?[\d.]+")
+_MARGIN = 0.04  # of a graph's range, at each end
 _HYPHEN = re.compile(r"(?<![^\s(\[])-(?=\d)")
 
 
@@ -104,7 +107,49 @@ class Bars:
     rows: tuple[tuple[str, float, str], ...]  # label, share and caption
 
 
-Plot = ErrorBars | Histogram | Bars
+@dataclass(frozen=True)
+class Trace:
+    """A line through close points."""
+
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    is_dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Graph:
+    """Points with their error bars, which are empty where there are none."""
+
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    x_bars: tuple[float, ...]
+    y_bars: tuple[float, ...]
+    x_label: str
+    y_label: str
+    traces: tuple[Trace, ...] = ()
+    is_strip: bool = False  # low, as for residuals
+
+    @property
+    def x_limits(self) -> tuple[float, float]:
+        return _limits(self.x, self.x_bars, [x for trace in self.traces for x in trace.x])
+
+    @property
+    def y_limits(self) -> tuple[float, float]:
+        """A line that was drawn is kept in view, but not the far reaches of one that is only dashed."""
+        return _limits(self.y, self.y_bars, [y for trace in self.traces if not trace.is_dashed for y in trace.y])
+
+
+def _limits(centres: Sequence[float], bars: Sequence[float], more: Sequence[float]) -> tuple[float, float]:
+    pairs = zip_longest(centres, bars, fillvalue=0.0)
+    ends = [end for centre, bar in pairs for end in (centre - bar, centre + bar)]
+    reach = max(ends) - min(ends) or abs(ends[0]) or 1.0
+    low, high = min(ends) - reach, max(ends) + reach
+    ends += [number for number in more if low <= number <= high]
+    margin = _MARGIN * (max(ends) - min(ends) or reach)
+    return min(ends) - margin, max(ends) + margin
+
+
+Plot = ErrorBars | Histogram | Bars | Graph
 Block = Heading | Paragraph | Math | Bullets | Table | Plot
 Document = list[Block]
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from html import escape
+from itertools import pairwise, zip_longest
 
-from tutor.teaching.documents.blocks import Bars, ErrorBars, Histogram
+from tutor.teaching.documents.blocks import Bars, ErrorBars, Graph, Histogram
 from tutor.teaching.documents.text_plots import ticks
 
 _WIDTH, _ROW = 680, 24
@@ -13,6 +14,8 @@ _LETTER = 7  # pixels, roughly
 _LONGEST_LABEL = 380
 _MOST_COLUMNS, _MERGED = 99, 4  # more bins than this are drawn four to a column
 _TICKS = 6
+_GRAPH_HEIGHT, _STRIP_HEIGHT = 340, 110
+_FINE = 5  # grid lines from one tick to the next
 
 
 def svg(height: float, title: str, shapes: list[str]) -> str:
@@ -86,3 +89,53 @@ def bars_svg(plot: Bars) -> str:
         shapes += [label(0, y, name), box(left, y - 8, room, 16, "track"), box(left, y - 8, share * room, 16)]
         shapes.append(label(left + room + 8, y, caption))
     return svg(_ROW * len(plot.rows), "Bar chart", shapes)
+
+
+def graph_svg(plot: Graph) -> str:
+    """On squared paper, so that a line can be drawn on it and read off."""
+    left, right, top = 70, _WIDTH - 20, 24
+    bottom = top + (_STRIP_HEIGHT if plot.is_strip else _GRAPH_HEIGHT)
+    (x_low, x_high), (y_low, y_high) = plot.x_limits, plot.y_limits
+
+    def across(x: float) -> float:
+        return left + (x - x_low) / (x_high - x_low) * (right - left)
+
+    def up(y: float) -> float:
+        return bottom - (y - y_low) / (y_high - y_low) * (bottom - top)
+
+    x_ticks, y_ticks = ticks(x_low, x_high, 2 * _TICKS), ticks(y_low, y_high, _TICKS // 2 if plot.is_strip else 10)
+    shapes = [line(across(x), top, across(x), bottom, tone) for x, tone in _grid(x_ticks, x_low, x_high)]
+    shapes += [line(left, up(y), right, up(y), tone) for y, tone in _grid(y_ticks, y_low, y_high)]
+    shapes += [line(left, top, left, bottom), line(left, bottom, right, bottom), label(0, 8, plot.y_label)]
+    shapes += [label(across(x), bottom + 12, text, "middle") for x, text in x_ticks]
+    shapes += [label(left - 6, up(y), text, "end") for y, text in y_ticks]
+    for trace in plot.traces:
+        seen = [f"{across(x):.1f} {up(y):.1f}" for x, y in zip(trace.x, trace.y, strict=True) if y_low <= y <= y_high]
+        shapes.append(f'<path class="{"dashed" if trace.is_dashed else "asked"}" d="M{"L".join(seen)}"/>')
+    for x, y, x_bar, y_bar in zip_longest(plot.x, plot.y, plot.x_bars, plot.y_bars, fillvalue=0.0):
+        shapes += _point(across(x), up(y), across(x + x_bar) - across(x), up(y) - up(y + y_bar))
+    title = f"Graph of {plot.y_label} against {plot.x_label}"
+    return svg(bottom + 44, title, [*shapes, label((left + right) / 2, bottom + 32, plot.x_label, "middle")])
+
+
+def _grid(marks: list[tuple[float, str]], low: float, high: float) -> list[tuple[float, str]]:
+    for (first, _), (second, _) in pairwise(marks[:2]):
+        step = (second - first) / _FINE
+        counts = range(math.ceil((low - first) / step), math.floor((high - first) / step) + 1)
+        return [(first + count * step, "fine" if count % _FINE else "grid") for count in counts]
+    return []
+
+
+def _point(x: float, y: float, wide: float, tall: float) -> list[str]:
+    shapes = [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="2.5"/>']
+    if tall:
+        shapes += [
+            line(x, y - tall, x, y + tall, "bar"),
+            *(line(x - 3, at, x + 3, at, "bar") for at in (y - tall, y + tall)),
+        ]
+    if wide:
+        shapes += [
+            line(x - wide, y, x + wide, y, "bar"),
+            *(line(at, y - 3, at, y + 3, "bar") for at in (x - wide, x + wide)),
+        ]
+    return shapes

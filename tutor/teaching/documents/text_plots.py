@@ -48,7 +48,7 @@ def _column(number: float, low: float, high: float, width: int) -> int:
     return round(min(max((number - low) / (high - low), 0), 1) * (width - 1))
 
 
-def _axis(low: float, high: float, width: int, indent: int, unit: str, mark: float | None = None) -> list[Line]:
+def axis_lines(low: float, high: float, width: int, indent: int, unit: str, mark: float | None = None) -> list[Line]:
     rule, labels = ["─"] * width, ""
     for at, start, label in _spaced_ticks(low, high, width, indent):
         rule[at], labels = "┬", labels.ljust(start) + label
@@ -81,7 +81,7 @@ def error_bar_lines(plot: ErrorBars, width: int) -> list[Line]:
         ]
         for bar in plot.bars
     ]
-    return lines + _axis(plot.low, plot.high, room, left, plot.unit.text)
+    return lines + axis_lines(plot.low, plot.high, room, left, plot.unit.text)
 
 
 def _drawn(bar: Interval, plot: ErrorBars, room: int) -> str:
@@ -106,7 +106,7 @@ def histogram_lines(plot: Histogram, width: int) -> list[Line]:
     for level in reversed(range(_HISTOGRAM_HEIGHT)):
         row = "".join(_RISING[min(max(height - level * 8, 0), 8)] for height in eighths)
         lines.append([("  " + row[:start], "note"), (row[start : end + 1], "plot"), (row[end + 1 :], "note")])
-    return lines + _axis(plot.low, plot.high, room, 2, plot.unit.text, plot.value)
+    return lines + axis_lines(plot.low, plot.high, room, 2, plot.unit.text, plot.value)
 
 
 def _eighths(shares: Sequence[float], room: int) -> list[int]:

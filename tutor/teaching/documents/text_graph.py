@@ -1,0 +1,75 @@
+"""A graph as lines of terminal text: Braille dots for lines, and box-drawing signs for points and their bars."""
+
+from __future__ import annotations
+
+import math
+from itertools import zip_longest
+
+import numpy as np
+
+from tutor.errors import printable
+from tutor.teaching.documents.blocks import Graph, Trace
+from tutor.teaching.documents.text_plots import Line, axis_lines, ticks
+
+_HEIGHT, _STRIP_HEIGHT, _NARROWEST = 11, 5, 12
+_LABEL_WIDTH = 7  # kept for every graph, so that residuals line up under their points
+_BRAILLE, _DOTS = 0x2800, ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
+_DASH = 3  # dots drawn, and then as many left out
+
+
+class _Canvas:
+    def __init__(self, plot: Graph, columns: int, rows: int) -> None:
+        self.columns, self.rows, self.x_limits, self.y_limits = columns, rows, plot.x_limits, plot.y_limits
+        self.dots: dict[tuple[int, int], int] = {}
+        self.signs: dict[tuple[int, int], str] = {}
+
+    def column(self, x: float) -> float:
+        low, high = self.x_limits
+        return (x - low) / (high - low) * (self.columns - 1) + 0.5
+
+    def row(self, y: float) -> float:
+        low, high = self.y_limits
+        return (high - y) / (high - low) * (self.rows - 1) + 0.5
+
+    def draw(self, trace: Trace) -> None:
+        across = np.array([self.column(x) for x in trace.x])
+        for step in range(math.ceil(2 * across[0]), math.floor(2 * across[-1]) + 1):
+            row = self.row(float(np.interp(step / 2 + 0.25, across, trace.y)))
+            if 0 <= row < self.rows and not (trace.is_dashed and step // _DASH % 2):
+                cell = (int(row), step // 2)
+                self.dots[cell] = self.dots.get(cell, 0) | _DOTS[int(row % 1 * 4)][step % 2]
+
+    def mark(self, x: float, y: float, x_bar: float, y_bar: float) -> None:
+        """A bar shows once it reaches the next cell."""
+        row, column = int(self.row(y)), int(self.column(x))
+        tall, wide = round(self.row(y) - self.row(y + y_bar)), round(self.column(x + x_bar) - self.column(x))
+        for step in range(-wide, wide + 1):
+            self.signs.setdefault((row, column + step), {-wide: "├", wide: "┤"}.get(step, "─"))
+        for step in range(-tall, tall + 1):
+            self.signs.setdefault((row + step, column), {-tall: "┬", tall: "┴"}.get(step, "│"))
+        self.signs[row, column] = "●"
+
+    def cell(self, row: int, column: int) -> tuple[str, str]:
+        if sign := self.signs.get((row, column)):
+            return sign, ""
+        dots = self.dots.get((row, column))
+        return chr(_BRAILLE + dots) if dots else " ", "plot"
+
+
+def graph_lines(plot: Graph, width: int) -> list[Line]:
+    rows = _STRIP_HEIGHT if plot.is_strip else _HEIGHT
+    marks = ticks(*plot.y_limits, rows // 2 + 1)
+    indent = max([_LABEL_WIDTH, *(len(text) for _, text in marks)]) + 1
+    canvas = _Canvas(plot, max(width - indent - 2, _NARROWEST), rows)
+    for trace in plot.traces:
+        canvas.draw(trace)
+    for point in zip_longest(plot.x, plot.y, plot.x_bars, plot.y_bars, fillvalue=0.0):
+        canvas.mark(*point)
+    labels = {int(canvas.row(y)): text for y, text in marks}
+    lines: list[Line] = [[(printable(plot.y_label)[:width], "note")]]
+    for row in range(rows):
+        edge = f"{labels[row]}┤" if row in labels else "│"
+        lines.append([(edge.rjust(indent), "note"), *(canvas.cell(row, column) for column in range(canvas.columns))])
+    (rule,), numbers = axis_lines(*plot.x_limits, canvas.columns, indent, "")
+    corner = [("└".rjust(indent) + rule[0].strip(), "note")]
+    return [*lines, corner, numbers, [(printable(plot.x_label)[:width].rjust(indent + canvas.columns), "note")]]
