@@ -10,9 +10,11 @@ from tutor.lab.sheet_report import result_line, sheet_working
 from tutor.lab.standards import standards
 from tutor.measurement.formatting import show
 from tutor.propagation.analysis import Analysis
+from tutor.propagation.fitting.words import fit_notes
 from tutor.propagation.methods import method_named
 from tutor.propagation.monte_carlo.simulation import OnProgress
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.solutions.fit_plots import fit_pictures, residual_table
 from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram
 from tutor.teaching.solutions.side_by_side import histogram_text, reasons
 
@@ -32,6 +34,12 @@ class _Run:
         method = method_named(self.sheet.method)
         plots = [*error_bars(analysis), *self._scatter(), *budget_bars(analysis, method), *histogram(analysis)]
         return [*plots, *(Paragraph(text, "note") for text in analysis.model.notes), *reasons(analysis, method)]
+
+    def fit(self) -> Document:
+        fitted = self.analysis.model.fitted
+        assert fitted
+        notes = [Paragraph(text, "note") for text in fit_notes(fitted)]
+        return [*fit_pictures(fitted), *notes, *residual_table(fitted)]
 
     def simulation(self) -> Document:
         return [*histogram(self.analysis), *self._scatter(), Paragraph(histogram_text(self.analysis))]
@@ -61,13 +69,18 @@ class _Run:
 
 
 _VIEWS = {
+    "fit": _Run.fit,
     "compare": _Run.compare,
     "simulation": _Run.simulation,
     "improve": _Run.improve,
     "working": _Run.working,
     "standards": _Run.standards,
 }
-VIEWS = tuple(_VIEWS)
+VIEWS = tuple(_VIEWS)[1:]
+
+
+def views_of(sheet: Sheet) -> tuple[str, ...]:
+    return tuple(_VIEWS) if sheet.fit_x.strip() and sheet.fit_y.strip() else VIEWS
 
 
 class Bench:

@@ -13,6 +13,7 @@ from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Question
 from tutor.problems.loading.set_loader import set_from_data
 from tutor.problems.loading.yaml_text import dump_yaml
+from tutor.propagation.fitting.building import standalone_keys
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.inputs.building import input_from, with_keys
 from tutor.propagation.inputs.input import Input
@@ -24,17 +25,19 @@ _VALUE_FIGURES, _UNCERTAINTY_FIGURES = 9, 5  # of a derived input: enough to giv
 
 def as_exercise(sheet: Sheet, name: str) -> str:
     """A problem set with this one exercise, which is known to load."""
-    result = sheet.analysis().model.formula.result
+    model = sheet.model()
+    result, plotted = model.formula.result, model.fitted.uses - model.inputs.keys() if model.fitted else set()
+    specs = {key: spec for key, spec in sheet.input_specs().items() if key not in plotted}
     exercise = {
         "id": re.sub(r"[^\w-]+", "-", name).strip("-")[:_LONGEST_ID] or "lab",
         "prompt": f"Find {symbol(result)} and its uncertainty, where {{formula}}.",
         "formula": sheet.formula,
-        "inputs": {key: _written_out(key, spec, sheet) for key, spec in sheet.input_specs().items()},
+        "inputs": {key: _written_out(key, spec, sheet) for key, spec in specs.items()},
         "unit": sheet.unit,
         "method": sheet.method,
         "correlations": dict(sheet.correlation_pairs()),
         "together": names_in(sheet.together),
-        "fit": sheet.fit_spec(),
+        "fit": model.fitted and standalone_keys(model.fitted),
     }
     data = {
         "format": "1",

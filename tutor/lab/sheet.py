@@ -21,6 +21,7 @@ from tutor.propagation.inputs.readings import rule_named
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import OnProgress, Trials
 
+_FIT_FIELDS = ("x", "y", "x_uncertainty", "y_uncertainty", "model", "start", "through", "lines")
 _LEAST_COVERAGE = 0.5  # an interval that misses more often than not is a slip of the keys
 _ROUND_NUMBERS = [Decimal(text) for text in ("1", "1.2", "1.5", "2", "2.5", "3", "4", "5", "6", "8")]
 
@@ -56,7 +57,12 @@ class Sheet:
     fit_x: str = ""
     fit_y: str = ""
     fit_y_uncertainty: str = ""
+    fit_x_uncertainty: str = ""
     fit_names: str = ""  # slope, intercept
+    fit_model: str = ""
+    fit_start: str = ""  # A = 5; tau = 2
+    fit_through: str = ""
+    fit_lines: str = ""
     draws: str = ""
     seed: str = ""
     target: str = ""
@@ -87,11 +93,8 @@ class Sheet:
         return [(pair.strip(), rho.strip()) for pair, rho in entries]
 
     def fit_spec(self) -> dict[str, str] | None:
-        if not (self.fit_x.strip() or self.fit_y.strip()):
-            return None
-        names = dict(zip(("slope", "intercept"), names_in(self.fit_names), strict=False))
-        given = {"x": self.fit_x, "y": self.fit_y, "y_uncertainty": self.fit_y_uncertainty}
-        return {key: text for key, text in given.items() if text.strip()} | names
+        given = {key: text for key in _FIT_FIELDS if (text := getattr(self, f"fit_{key}").strip())}
+        return given | dict(zip(("slope", "intercept"), names_in(self.fit_names), strict=False)) if given else None
 
     def model(self) -> Model:
         return model_from(

@@ -12,6 +12,7 @@ from tutor.propagation.methods import method_named
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
+from tutor.teaching.solutions.fit_plots import fit_pictures, residual_table
 from tutor.teaching.solutions.side_by_side import comparison
 from tutor.teaching.solutions.working import working
 
@@ -41,6 +42,8 @@ def sheet_report(sheet: Sheet, analysis: Analysis, *, worked: bool = True) -> Do
     else:
         document += [Paragraph(text, "note") for text in (str(model.formula), *model.notes)]
         document += _in_symbols(sheet, model)
+    if model.fitted:
+        document += [Heading("The fit", 3), *fit_pictures(model.fitted), *residual_table(model.fitted)]
     document += comparison(analysis, method_named(sheet.method), detail="full")
     if target or len(model.uncertainties) > 1:
         document += [Heading("What to improve", 3), *improvement(analysis, target, method_named(sheet.method))]

@@ -18,8 +18,9 @@ from tutor.problems.kind import ChoiceKind, Kind, Shape
 from tutor.problems.policy import Policy
 from tutor.problems.propagated import Propagated
 from tutor.problems.what_if import is_what_if, with_uncertainty
+from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.parsing import NAME, Formula
-from tutor.propagation.inputs.building import Fitted, input_from
+from tutor.propagation.inputs.building import input_from
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 

@@ -105,6 +105,7 @@ class Analysis(Comparison):
                 "divergences": [asdict(divergence) for divergence in self.divergences],
                 "expanded": wide and asdict(wide) | {"uncertainty": wide.uncertainty},
                 "linear_check": check and asdict(check) | {"passed": check.passed},
+                "fit": model.fitted and model.fitted.to_dict(),
                 "notes": model.notes,
             }
         )

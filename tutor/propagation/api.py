@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -12,8 +13,10 @@ from tutor.errors import TutorError, choose, did_you_mean, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.unit_parsing import read_unit
 from tutor.propagation.analysis import Analysis
+from tutor.propagation.fitting.building import fit_from
+from tutor.propagation.fitting.words import fit_notes
 from tutor.propagation.formula.parsing import input_name, parse_formula
-from tutor.propagation.inputs.building import correlations_from, fit_from, input_from, paired, with_keys
+from tutor.propagation.inputs.building import correlations_from, input_from, paired, with_keys
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.input import Context, Input, as_percentages
 from tutor.propagation.model import Model, build_model
@@ -68,18 +71,22 @@ def model_from(
     folder: Path = Path(),
 ) -> Model:
     related = correlations_from(correlations)
-    from_fit: list[Input] = []
-    fit_notes = []
-    if fit is not None:
-        fitted = fit_from(fit, context, folder)
-        from_fit, fit_notes = fitted.inputs, [fitted.note]
+    fitted = None if fit is None else fit_from(fit, context, folder, specs)
+    if fitted:
         related |= fitted.correlations
-    inputs = _read_inputs(specs, from_fit, context, folder)
+        formula = formula or fitted.inputs[0].name
+        # A column that is plotted is no input, unless the formula names it too.
+        specs = {name: spec for name, spec in specs.items() if name not in fitted.uses or _names(formula, name)}
+    inputs = _read_inputs(specs, fitted.inputs if fitted else [], context, folder)
     wanted = read_unit(str(unit)) if unit is not None and str(unit).strip() else None
     parsed = parse_formula(formula, inputs)
     model = build_model(parsed, paired(as_percentages(inputs), together), wanted, context.coverage, related)
     unused = [f"{name} is not in the formula." for name in specs if input_name(str(name)) not in model.inputs]
-    return replace(model, notes=(*fit_notes, *model.notes, *unused))
+    return replace(model, notes=(*(fit_notes(fitted) if fitted else ()), *model.notes, *unused), fitted=fitted)
+
+
+def _names(formula: str, name: str) -> bool:
+    return bool(re.search(rf"(?<!\w){re.escape(name)}(?!\w)", str(formula).rpartition("=")[2]))
 
 
 def _read_inputs(specs: Mapping[str, Any], from_fit: list[Input], context: Context, folder: Path) -> dict[str, Input]:

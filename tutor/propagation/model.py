@@ -15,6 +15,7 @@ from tutor.measurement.formatting import show_decimal
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.dimensions import Units, described, named
+from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_at, values_at
 from tutor.propagation.formula.parsing import Formula
 from tutor.propagation.formula.percentages import divides_by_hundred, without_hundred
@@ -51,6 +52,7 @@ class Model:
     notes: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()  # those of the notes that an author should act on or rule out
     unconverted: Node | None = None  # the formula as written, where a 2π or a − 273.15 has been put into it
+    fitted: Fitted | None = None  # the fit that some inputs come from, for a student's own data
 
     @property
     def written(self) -> Node:

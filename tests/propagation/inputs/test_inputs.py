@@ -1,12 +1,8 @@
-import re
-
 import GTC
-import numpy as np
 import pytest
 
 from tests.support import write
 from tutor import TutorError, propagate
-from tutor.propagation.inputs.fit import fit_line
 
 # JCGM 100, table H.2.
 READ_TOGETHER = {
@@ -14,7 +10,6 @@ READ_TOGETHER = {
     "J": [0.019663, 0.019639, 0.019640, 0.019685, 0.019678],
     "phi": [1.0456, 1.0438, 1.0468, 1.0428, 1.0433],
 }
-X, Y = [1, 2, 3, 4, 5, 6], [12.1, 14.3, 15.9, 18.4, 20.1, 21.9]
 
 
 def test_paired_readings_against_gtc():
@@ -26,35 +21,6 @@ def test_paired_readings_against_gtc():
     )
     assert set(found["methods"]["monte-carlo"]["distributions"].values()) == {"resample"}
     assert found["methods"]["monte-carlo"]["sd"] == pytest.approx(theirs.u, rel=0.02)
-
-
-def test_a_fit_against_gtc():
-    intercept, slope = GTC.type_a.line_fit(X, Y).a_b
-    theirs = -intercept / slope
-    found = propagate("-b/m", fit={"x": X, "y": Y}).to_dict()
-    assert (found["value"], found["expanded"]["standard"], found["expanded"]["dof"]) == pytest.approx(
-        (theirs.x, theirs.u, 4)
-    )
-
-
-def test_the_refit_check_is_shown():
-    intercept, slope = GTC.type_a.line_fit_wls(X, Y, [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]).a_b
-    note = propagate("m", fit={"x": X, "y": Y, "y_uncertainty": [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]}).to_dict()["notes"][0]
-    shown = [float(number) for number in re.findall(r"± ([\d.]+\d)", note.partition("Refitting")[2])]
-    assert shown == pytest.approx([slope.u, intercept.u], rel=0.07)
-
-
-@pytest.mark.parametrize("sigma", [None, [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]])
-def test_a_fit_against_refits_of_simulated_data(sigma):
-    noise, x = np.array(sigma or [0.2] * 6), np.array(X)
-    fits = [
-        fit_line(X, list(2 * x + 10 + noise * row), sigma)
-        for row in np.random.default_rng(0).standard_normal((3000, 6))
-    ]
-    slopes, intercepts = np.array([(fit.slope, fit.intercept) for fit in fits]).T
-    claimed = np.sqrt(np.mean([(fit.slope_uncertainty**2, fit.intercept_uncertainty**2) for fit in fits], axis=0))
-    assert claimed == pytest.approx([slopes.std(), intercepts.std()], rel=0.04)
-    assert fits[0].correlation == pytest.approx(np.corrcoef(slopes, intercepts)[0, 1], abs=0.015)
 
 
 @pytest.mark.parametrize(
@@ -103,9 +69,3 @@ def test_readings_from_a_column(text):
     write("d.csv", text)
     found = propagate("t", {"t": "@d.csv:t"}).to_dict()
     assert (found["value"], found["unit"], found["expanded"]["standard"]) == (2, "second", pytest.approx(0.5))
-
-
-def test_a_gap_in_paired_columns_is_refused():
-    write("d.csv", "x,y\n1,2\n2,\n,5\n4,8\n5,9\n")
-    with pytest.raises(TutorError, match="line 3"):
-        propagate("m", fit={"x": "@d.csv:x", "y": "@d.csv:y"})

@@ -17,6 +17,7 @@ from tutor.cli.common import (
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
 from tutor.lab.exercise_sheets import as_exercise
+from tutor.lab.figure import figure_file
 from tutor.lab.sheet import InputRow, Sheet
 from tutor.lab.sheet_file import open_sheet, sheet_text
 from tutor.lab.sheet_report import result_line, sheet_report
@@ -47,7 +48,13 @@ def command(
     fit_x: str | None = None,
     fit_y: str | None = None,
     fit_y_uncertainty: str | None = None,
+    fit_x_uncertainty: str | None = None,
     fit_names: str | None = None,
+    fit_model: str | None = None,
+    fit_start: Many = None,
+    fit_through: str | None = None,
+    fit_lines: str | None = None,
+    plot: Path | None = None,
     draws: str | None = None,
     seed: str | None = None,
     target: str | None = None,
@@ -86,13 +93,25 @@ def command(
     together
         Inputs whose readings were taken in pairs, like V,I.
     fit_x
-        The x values of a straight-line fit, like '[1, 2, 3] s' or @data.csv:t.
+        The x values of a fit, like '[1, 2, 3] s' or @data.csv:t.
     fit_y
-        Its y values.
+        Its y values. Either may be a formula of columns, like '@data.csv:ln(V)'.
     fit_y_uncertainty
         The ± of each y, or one for all, for a weighted fit.
+    fit_x_uncertainty
+        The ± of each x, or one for all.
     fit_names
-        The names of its slope and intercept in the formula; m,b by default.
+        The names of a line's slope and intercept in the formula; m,b by default.
+    fit_model
+        A formula in x to fit in place of a line, like 'A*exp(-x/tau)'.
+    fit_start
+        A starting value, like A=5. May be repeated; any left out are searched for.
+    fit_through
+        origin, for a line with no intercept.
+    fit_lines
+        worst, to take the ± from the steepest and shallowest lines.
+    plot
+        Write a figure: .png, .svg or .pdf.
     draws
         Simulate with this many random trials, up to 100 million.
     seed
@@ -114,11 +133,13 @@ def command(
     save_exercise
         Save a problem set with this as its exercise.
     """
-    _check_formula(formula, sheet)
+    _check_formula(formula, is_needed=not (sheet or fit_x))
     given: dict[str, Any] = {
         "formula": formula or None, "unit": unit, "coverage": coverage, "method": method, "rounding": rounding,
         "readings": readings, "together": together, "draws": draws, "seed": seed, "target": target, "decimal": decimal,
         "fit_x": fit_x, "fit_y": fit_y, "fit_y_uncertainty": fit_y_uncertainty, "fit_names": fit_names,
+        "fit_x_uncertainty": fit_x_uncertainty, "fit_model": fit_model, "fit_through": fit_through,
+        "fit_lines": fit_lines, "fit_start": fit_start and "; ".join(fit_start),
         "probability": probability, "correlations": correlation and "; ".join(correlation),
     }  # fmt: skip
     start = open_sheet(sheet) if sheet else Sheet()
@@ -128,6 +149,8 @@ def command(
         analysis = typed.analysis(advance)
         analysis["monte-carlo"]
     headline = result_line(typed, analysis)  # a bad method or rule is refused before anything is saved
+    if plot:
+        write_whole(plot, figure_file(typed, analysis, plot.suffix), overwrite=force)
     if save:
         write_whole(save, sheet_text(typed, save.parent), overwrite=force)
     if save_exercise:
@@ -138,10 +161,10 @@ def command(
         print_document(sheet_report(typed, analysis, worked=working or format != "text"), format)
 
 
-def _check_formula(formula: str, sheet: Path | None) -> None:
+def _check_formula(formula: str, *, is_needed: bool) -> None:
     if formula.startswith("--") and formula[2:3].isalpha():
         raise TutorError(f"Unknown option {quote(formula)}.\nSee: errbar calc --help")
-    if not (formula or sheet):
+    if is_needed and not formula:
         raise TutorError("Give a formula and its inputs, like: errbar calc D/T 'D=100 +- 0.05 m' 'T=11.5 +- 0.1 s'")
 
 

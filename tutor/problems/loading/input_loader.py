@@ -17,11 +17,11 @@ from tutor.problems.loading.variation_loader import read_variation
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.problems.what_if import is_what_if, with_uncertainty
+from tutor.propagation.fitting.building import fit_from, parameter_names, standalone_keys
+from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.inputs.building import (
     INPUT_KEYS,
-    Fitted,
     correlations_from,
-    fit_from,
     input_from,
     paired,
     with_keys,
@@ -98,14 +98,16 @@ class Inputs:
 
     def read_fit(self, data: dict[str, Any]) -> None:
         keys = known_fields(data, "fit", self.faults)
-        self.names += [normalised(keys.get("slope", "m")), normalised(keys.get("intercept", "b"))]
+        self.names += [name for name in map(normalised, parameter_names(keys)) if name not in keys.get("columns", ())]
         with self.faults.at(line_of(data), "fit"):
             self.fitted = fitted = fit_from(keys, self.policy.context, self.folder)
             self.good |= {given.name: given for given in fitted.inputs}
+            self.names = list(self.good)
             self.correlations = dict(fitted.correlations)
-            for key, column in (("x", fitted.x), ("y", fitted.y), ("y_uncertainty", fitted.y_uncertainty)):
-                if column and column.lines:
-                    data[key] = f"[{'; '.join(f'{number:f}' for number in column.numbers)}] {column.unit}"
+            if "@" in str(keys):
+                # So that a copy of the set's data needs no other file.
+                data.clear()
+                data.update(standalone_keys(fitted))
 
     def read_correlations(self, keys: Mapping[str, Any]) -> None:
         if self.whole and "together" in keys:

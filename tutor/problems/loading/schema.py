@@ -56,6 +56,12 @@ FIT = {
     "x": Field("The x values, like '[1, 2, 3] s' or @data.csv:t.", "text list"),
     "y": Field("The y values.", "text list"),
     "y_uncertainty": Field("The ± of each y, or one for all; this makes the fit weighted.", "text list"),
+    "x_uncertainty": Field("The ± of each x, or one for all.", "text list"),
+    "columns": Field("Named lists and constants, for an x or y that is a formula like T^2.", "mapping"),
+    "model": Field("A formula in x, like A*exp(-x/tau); a straight line if absent."),
+    "start": Field("Starting values for the model's parameters; they are searched for if absent.", "text mapping"),
+    "through": Field("Set to origin for a line with no intercept.", choices=("origin",)),
+    "lines": Field("Set to worst to take the ± from the steepest and shallowest lines.", choices=("worst",)),
     "slope": Field("The slope's name in the formula; m if absent."),
     "intercept": Field("The intercept's name in the formula; b if absent."),
 }
@@ -80,7 +86,7 @@ EXERCISE = {
     **PART,
     "correlations": Field("Correlation coefficients, like 'a, b: 0.9'.", "mapping"),
     "together": Field("Inputs whose readings were taken in pairs.", "list"),
-    "fit": Field("A straight-line fit, whose slope and intercept are inputs.", "mapping", inner="fit"),
+    "fit": Field("A line or curve through points, whose parameters are inputs.", "mapping", inner="fit"),
     "parts": Field("Questions that share the inputs. Each may use an earlier part's result.", "list", inner="part"),
 }
 SET = {

@@ -1,11 +1,11 @@
-"""Inputs and fits from the forms they take in Python, on the command line and in files."""
+"""Inputs from the forms they take in Python, on the command line and in files."""
 
 from __future__ import annotations
 
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -14,18 +14,14 @@ from tutor.errors import TutorError, did_you_mean, quote
 from tutor.measurement.interpretation import read_number
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.unit_parsing import read_unit
-from tutor.measurement.units import Unit
 from tutor.propagation.formula.evaluation import LARGEST
 from tutor.propagation.formula.parsing import input_name
 from tutor.propagation.inputs.columns import Column, decimal_mark, read_column
 from tutor.propagation.inputs.correlation import Correlations
-from tutor.propagation.inputs.distributions import Z95
-from tutor.propagation.inputs.fit import Fit, fit_line, refits
 from tutor.propagation.inputs.input import Context, Input, from_measurement, from_readings, read_input
 from tutor.propagation.inputs.readings import LIST, Readings, read_numbers, rule_named, split_numbers
 
 INPUT_KEYS = ("value", "readings", "unit", "rule", "distribution", "dof")
-FIT_KEYS = ("x", "y", "y_uncertainty", "slope", "intercept")
 
 
 def _is_list(spec: object) -> bool:
@@ -36,7 +32,7 @@ def _is_column(spec: object) -> bool:
     return isinstance(spec, str) and spec.lstrip().startswith("@")
 
 
-def _check_keys(spec: Mapping[Any, Any], keys: tuple[str, ...], owner: str) -> None:
+def check_keys(spec: Mapping[Any, Any], keys: tuple[str, ...], owner: str) -> None:
     for key in spec:
         if key not in keys:
             raise TutorError(f"{quote(str(key))} is not a key of {owner}.{did_you_mean(str(key), keys)}")
@@ -73,7 +69,7 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
     if isinstance(spec, tuple) and len(spec) == 2:
         raise TutorError("A pair could be a value and its uncertainty, or two readings. Give '5.0 ± 0.1' or a list.")
     spec = with_keys(spec)
-    _check_keys(spec, INPUT_KEYS, "an input")
+    check_keys(spec, INPUT_KEYS, "an input")
     given = _value_or_readings(name, spec, context, folder)
     if "dof" in spec:
         given = replace(given, dof=_dof(spec["dof"]))
@@ -123,10 +119,10 @@ def _dof(spec: Any) -> float | None:
 def paired(inputs: Mapping[str, Input], names: Iterable[str]) -> dict[str, Input]:
     """The inputs, with those named marked as read together."""
     names = list(dict.fromkeys(map(input_name, names)))
-    lines = [_readings_of(name, inputs).lines for name in names]
+    taken = [_readings_of(name, inputs) for name in names]
     if len(names) == 1:
         raise TutorError(f"'together' needs two inputs or more, like {names[0]}, and another.")
-    _same_rows(lines)
+    same_rows(taken)
     return {**inputs, **{name: replace(inputs[name], group="together") for name in names}}
 
 
@@ -138,9 +134,9 @@ def _readings_of(name: str, inputs: Mapping[str, Input]) -> Readings:
     return readings
 
 
-def _same_rows(columns: list[tuple[int, ...]]) -> None:
+def same_rows(columns: Iterable[Column | Readings]) -> None:
     """A gap in one column would pair every later reading with the wrong partner."""
-    from_files = list(filter(None, columns))
+    from_files = [column.lines for column in columns if column.lines]
     patterns = {tuple(line - lines[0] for line in lines) for lines in from_files}
     if len(patterns) > 1:
         gap = min(set().union(*from_files) - set.intersection(*map(set, from_files)))
@@ -161,50 +157,3 @@ def correlations_from(given: Iterable[tuple[Any, Any]]) -> Correlations:
             raise TutorError(f"The correlation of {key[0]} and {key[1]} is given twice. Keep one.")
         correlations[key] = float(read_number(str(rho).replace(",", "."), "point"))
     return correlations
-
-
-@dataclass(frozen=True)
-class Fitted:
-    fit: Fit
-    inputs: list[Input]
-    x: Column
-    y: Column
-    y_uncertainty: Column | None
-    sigmas: list[float] | None  # the same, as standard uncertainties in y's unit
-
-    @property
-    def note(self) -> str:
-        return f"{self.fit} {refits(self.fit, self.x.floats, self.sigmas)}"
-
-    @property
-    def correlations(self) -> Correlations:
-        return {(self.inputs[0].name, self.inputs[1].name): self.fit.correlation}
-
-
-def fit_from(spec: Any, context: Context, folder: Path = Path()) -> Fitted:
-    """A mapping with FIT_KEYS. The slope and intercept are named m and b unless it says otherwise."""
-    if not isinstance(spec, Mapping) or "x" not in spec or "y" not in spec:
-        raise TutorError("A fit needs 'x' and 'y', each a list of numbers.")
-    _check_keys(spec, FIT_KEYS, "a fit")
-    x, y = series(spec["x"], context, folder), series(spec["y"], context, folder)
-    y_uncertainty = None if spec.get("y_uncertainty") is None else series(spec["y_uncertainty"], context, folder)
-    _same_rows([column.lines for column in (x, y, y_uncertainty) if column])
-    x_unit, y_unit = read_unit(x.unit, context.counts), read_unit(y.unit, context.counts)
-    sigmas = _sigmas(y_uncertainty, y_unit, context) if y_uncertainty else None
-    fit = fit_line(x.floats, y.floats, sigmas)
-    return Fitted(fit, fit.inputs(_fit_names(spec), x_unit, y_unit, context), x, y, y_uncertainty, sigmas)
-
-
-def _sigmas(uncertainties: Column, y_unit: Unit, context: Context) -> list[float]:
-    unit = read_unit(uncertainties.unit, context.counts) if uncertainties.unit else y_unit
-    if unit.dimension != y_unit.dimension:
-        raise TutorError(f"y is in {y_unit or 'no unit'} but its uncertainty is in {unit}. Use one unit.")
-    scale = unit.size_in(y_unit) / (Z95 if context.coverage == "95" else 1)
-    return [uncertainty * scale for uncertainty in uncertainties.floats]
-
-
-def _fit_names(spec: Mapping[str, Any]) -> tuple[str, str]:
-    slope, intercept = input_name(str(spec.get("slope", "m"))), input_name(str(spec.get("intercept", "b")))
-    if slope == intercept:
-        raise TutorError("The slope and the intercept need different names.")
-    return slope, intercept

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
+from decimal import Decimal
+from itertools import repeat
 from string import ascii_lowercase
 
 from tutor.measurement.formatting import show, show_decimal
 from tutor.problems.exercise import Exercise, Question, in_a_sentence
 from tutor.problems.kind import ChoiceKind
 from tutor.problems.problem_set import ProblemSet
+from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable
-from tutor.propagation.inputs.building import Fitted
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph, equation
@@ -88,11 +90,25 @@ def _input(given: Input) -> str:
 
 
 def _fit(fit: Fitted) -> Iterator[str]:
-    for axis, column in (("x", fit.x), ("y", fit.y), ("± in y", fit.y_uncertainty)):
-        if column:
-            yield f"{axis}: {', '.join(map(show_decimal, column.numbers))} {column.unit}".strip()
-    for role, given in zip(("slope", "intercept"), fit.inputs, strict=True):
-        yield f"{role} {symbol(given.name)} = {given.text}"
+    for role, axis in (("x", fit.x), ("y", fit.y)):
+        if axis.formula:
+            yield f"{role} = {axis.name}"
+        for name, column in axis.columns.items():
+            shown = symbol(name) if axis.formula else role
+            yield f"{shown}: {_numbers(column.numbers, column.unit)}"
+            if column.uncertainties:
+                yield f"± in {shown}: {_numbers(column.uncertainties, column.unit)}"
+        if axis.stated:
+            yield f"± in {role}: {_numbers(axis.stated.numbers, axis.stated.unit)}"
+    yield from map(_input, fit.constants.values())
+    if not fit.is_line:
+        yield str(fit.equation)
+    for role, given in zip(("slope ", "intercept ") if fit.is_line else repeat(""), fit.inputs, strict=False):
+        yield f"{role}{symbol(given.name)} = {given.text}"
+
+
+def _numbers(numbers: Sequence[Decimal], unit: str) -> str:
+    return f"{', '.join(map(show_decimal, numbers if len(set(numbers)) > 1 else numbers[:1]))} {unit}".strip()
 
 
 def _correlations(exercise: Exercise) -> list[str]:

@@ -16,7 +16,7 @@ from textual.widgets import Footer, Static
 
 from tutor.errors import TutorError
 from tutor.files import write_whole
-from tutor.lab.bench import VIEWS, Bench, next_seed, next_trials
+from tutor.lab.bench import VIEWS, Bench, next_seed, next_trials, views_of
 from tutor.lab.exercise_sheets import as_exercise
 from tutor.lab.sheet import Sheet
 from tutor.lab.sheet_file import keep_as_last, last_sheet, open_sheet, sheet_text
@@ -85,6 +85,7 @@ class LabScreen(Screen[None]):
         self.host, self.path, self._keeps = host, path, sheet is None
         self.form, self.bench = SheetForm(sheet or last_sheet()), Bench()
         self.view, self.results, self.note = VIEWS[0], DocumentView(), Static(id="note")
+        self._views = VIEWS
         self._wanted: tuple[Sheet, str] | None = None
 
     def compose(self) -> ComposeResult:
@@ -110,11 +111,15 @@ class LabScreen(Screen[None]):
 
     @work
     async def _update(self) -> None:
-        wanted = (self.form.sheet, self.view)
+        sheet = self.form.sheet
+        if views_of(sheet) != self._views:  # a fit has come or gone
+            self._views = views_of(sheet)
+            self.view = self._views[0]
+        wanted = (sheet, self.view)
         if wanted == self._wanted:
             return
         self._wanted = wanted
-        views = "  ".join(f"[{name}]" if name == self.view else name for name in VIEWS)
+        views = "  ".join(f"[{name}]" if name == self.view else name for name in self._views)
         self.query_one(TitleBar).show("errbar lab", views)
         try:
             document = await self.host.compute(lambda: self._worked(wanted))
@@ -158,7 +163,7 @@ class LabScreen(Screen[None]):
         box.value = next_trials(box.value)
 
     def action_view(self) -> None:
-        self.view = VIEWS[(VIEWS.index(self.view) + 1) % len(VIEWS)]
+        self.view = self._views[(self._views.index(self.view) + 1) % len(self._views)]
         self.query_one("#results").scroll_home(animate=False)
         self._update()
 

@@ -1,0 +1,1 @@
+"""A line or a curve through points, whose parameters are correlated inputs."""
