@@ -8,6 +8,7 @@ from uncertainties import ufloat, umath
 
 from tests.propagation.examples import GASOLINE, result
 from tests.support import cases, random_formula
+from tutor import propagate
 from tutor.propagation.analysis import Analysis
 
 HAND = ("quadrature", "max-error", "weakest-link", "one-at-a-time")
@@ -122,3 +123,8 @@ def test_edges():
 def test_monte_carlo_answers_on_the_same_footing(coverage, expected):
     found = result("x", {"x": "5 ± 1"}, coverage=coverage)["methods"]["monte-carlo"]
     assert found["uncertainty"] == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_box_that_just_touches_a_logarithms_zero_has_a_pole():
+    found = propagate("-t/ln(V/V0)", {"t": "10 ± 0.1", "V": "4.8 ± 0.1", "V0": "5.0 ± 0.1"})
+    assert found["min-max"].uncertainty is None

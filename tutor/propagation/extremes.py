@@ -155,6 +155,8 @@ def _function_bounds(name: str, a: float, b: float) -> Span:
     function, slack = FUNCTIONS[name], _SLACK * (b - a)
     a = function.low if function.low - slack <= a < function.low else a
     b = function.high if function.high < b <= function.high + slack else b
+    if function.takes == "logged":  # 4.9/4.9 may be a hair under 1, and its logarithm then never reach 0
+        a, b = (end if cancelled([end, -1.0]) else 1.0 for end in (a, b))
     values = [function.value(a), function.value(b), *map(function.value, _turning_points(name, a, b))]
     return min(values), max(values)
 
