@@ -57,5 +57,6 @@ def test_matplotlib_is_imported_only_for_a_figure():
 def test_points_and_bars_as_text():
     rows = as_text([Graph((0, 10), (1, 9), (), (1, 1), "t (s)", "d (m)")], 40).splitlines()
     assert (rows[0], rows[-1].strip()) == ("d (m)", "t (s)")
-    assert [row[-1] for row in rows[1:4]] == ["┬", "●", "┴"]
-    assert [row[9] for row in rows[9:12]] == ["┬", "●", "┴"]
+    column = ["".join(row.ljust(40)[at] for row in rows[1:-3]) for at in (9, 36)]
+    assert column == ["        ┬●┴", "┬●┴        "]
+    assert [row[:8] for row in rows if "●" in row] == ["      9┤", "      1┤"]

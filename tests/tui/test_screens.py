@@ -157,6 +157,30 @@ def test_homework_is_saved_and_never_marked(errbar):
     assert "\nspeed: 8.68(6) m/s\n" in read("out/students/s1/answers.txt")
 
 
+def test_a_fit_from_columns_picked_off_a_list():
+    write("run.csv", "t (s),d (m)\n1,2.9\n2,5.1\n3,7.0\n4,8.8\n")
+    app = LabApp(Sheet())
+
+    async def script(user):
+        await user.press("f9", "Which file?")
+        await user.press("enter", "Use it for what?")
+        await user.press("down")
+        await user.press("enter", "Which column is x?")
+        await user.press("enter", "Which column is y?")
+        await user.press("down")
+        await user.press("enter", "[fit]")
+        await user.sees("1.96 ± 0.06 m/s")  # 9.8/5, and √(0.042/2/5)
+        await user.sees("residual (m)", scrolling=True)
+        await user.press("f8", "Write a figure")
+        await user.pilot.press("end")
+        await user.press("enter", "Save to which file")
+        await user.press("enter", "errbar lab")
+        await app.workers.wait_for_complete()
+
+    drive(app, script)
+    assert Path("figure.png").read_bytes().startswith(b"\x89PNG")
+
+
 def test_the_lab():
     app = LabApp(Sheet("s = a + b", (InputRow("a", "10 ± 3", "m"), InputRow("b", "20 ± 4", "m"))))
 

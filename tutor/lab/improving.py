@@ -32,8 +32,10 @@ def improvement(analysis: Analysis, target: float | None, method: str = "quadrat
         return [Paragraph(f"By {title} there is no uncertainty to improve here.")]
     document: Document = [
         Paragraph(f"The uncertainty is now {analysis.show_uncertainty(total, 3)}, by {title}."),
-        _table(analysis, options, total, target),
     ]
+    together = inseparable(analysis.model)
+    if options := [option for option in options if option.input not in together]:
+        document.append(_table(analysis, options, total, target))
     if target and total > target and (scale := what_if.common_scale(target)):
         document.append(Paragraph(f"Or cut every input's uncertainty to {percent(_at_most(scale))} of what it is now."))
     cautions = [*_on_the_method(analysis, method, what_if), *_on_links(analysis, what_if, options)]
@@ -60,9 +62,13 @@ def _is_overruled(analysis: Analysis, asked: str) -> bool:
 
 def _on_links(analysis: Analysis, what_if: WhatIf, options: list[Improvement]) -> Iterator[str]:
     if names := inseparable(analysis.model):
-        yield f"{listed(map(symbol, names))} come from the same data, so none of them can be bettered alone."
+        more = "more points, or a wider range of x," if analysis.model.fitted else "more readings"
+        yield (
+            f"{listed(map(symbol, names))} come from the same data, so none of them can be bettered alone. Taking "
+            f"{more} betters them together."
+        )
     losing = [symbol(option.input) for option in options if option.if_exact > _LOSS * what_if.now]
-    if not analysis.model.correlations:
+    if not (analysis.model.correlations and options):
         return
     if what_if.method in _ASSUME_INDEPENDENCE:
         yield "This table takes the inputs as independent. With their correlation the gains differ, and may be losses."

@@ -126,7 +126,7 @@ def test_a_percentage_is_of_each_y():
         ({"y_uncertainty": 0.2}, "about what their error bars lead one to expect"),
         ({"y_uncertainty": 0.02}, "That is too large"),
         ({"y_uncertainty": 5}, "unusually small"),
-        ({"y_uncertainty": 0.2, "coverage": "limits"}, "misses 2 of them"),
+        ({"y_uncertainty": 0.2, "coverage": "limits"}, "misses 2 of the error bars"),
         ({"y": [3, 5, 7, 9, 11, 13]}, "exactly on the line"),
         ({"x": list(range(20)), "y": [x * x for x in range(20)]}, "stay on one side"),
         ({"x": "[1, 2, 3, 4, 5, 6] ± 0.1 s"}, "The ± of x is not used"),

@@ -96,23 +96,25 @@ def _chi_squared(fitted: Fitted) -> str:
         return f"With as many parameters as points, the {_what(fitted)} goes through them all, so χ² tests nothing."
     misfit, chance = fitted.solution.misfit, fitted.chance
     text = f"χ² is {show(misfit)} for {_freedom(fitted)}, or {show(misfit / fitted.dof, 2)} for each."
+    if fitted.worst:
+        return f"{text} {_bars_missed(fitted)}"
     if chance is None:
-        return f"{text} The bars are limits, so χ² does not test the fit. {_bars_missed(fitted)}"
+        return f"{text} The ± here are limits, so χ² does not test the fit. {_bars_missed(fitted)}"
     rarely = share_text(max(min(chance, 1 - chance), _ROUNDING))
     if chance < _RARE:
         return (
-            f"{text} That is too large: chance gives as much {rarely} of the time. The error bars are too small, or "
-            "the model does not suit the data. If it is the bars, each least-squares ± should be "
+            f"{text} That is too large: so large a χ² comes by chance {rarely} of the time. The error bars are too "
+            "small, or the model does not suit the data. If it is the bars, each least-squares ± should be "
             f"{show(math.sqrt(misfit / fitted.dof), 2)} times as large."
         )
     if chance > 1 - _RARE:
         return (
-            f"{text} That is unusually small: chance gives as little {rarely} of the time. The error bars may be "
-            "too large, or may be mostly an error that all the points share."
+            f"{text} That is unusually small: so small a χ² comes by chance {rarely} of the time. The error bars "
+            "may be too large, or may be mostly an error that all the points share."
         )
     return (
-        f"{text} Chance gives as much {share_text(chance)} of the time, so the points miss the {_what(fitted)} by "
-        "about what their error bars lead one to expect."
+        f"{text} A χ² at least this large comes by chance {share_text(chance)} of the time, so the points miss the "
+        f"{_what(fitted)} by about what their error bars lead one to expect."
     )
 
 
@@ -123,7 +125,8 @@ def _bars_missed(fitted: Fitted) -> str:
     )
     reach = (0.0 if y.bars is None else y.bars) + (0.0 if x.bars is None else np.abs(slope) * x.bars)
     missed = int((np.abs(fitted.residuals) > reach * (1 + _ROUNDING)).sum())
-    return f"The {_what(fitted)} {f'misses {missed} of them' if missed else 'passes through them all'}."
+    which = f"misses {missed} of" if missed else "passes through all"
+    return f"The fitted {_what(fitted)} {which} the error bars."
 
 
 def _worst_lines(fitted: Fitted) -> str:

@@ -11,15 +11,17 @@ from tutor.errors import printable
 from tutor.teaching.documents.blocks import Graph, Trace
 from tutor.teaching.documents.text_plots import Line, axis_lines, ticks
 
-_HEIGHT, _STRIP_HEIGHT, _NARROWEST = 11, 5, 12
+_HEIGHT, _STRIP_HEIGHT, _NARROWEST = 13, 7, 12  # the heights are the most; half of that is the least
 _LABEL_WIDTH = 7  # kept for every graph, so that residuals line up under their points
 _BRAILLE, _DOTS = 0x2800, ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
 _DASH = 3  # dots drawn, and then as many left out
 
+_Limits = tuple[float, float]
+
 
 class _Canvas:
-    def __init__(self, plot: Graph, columns: int, rows: int) -> None:
-        self.columns, self.rows, self.x_limits, self.y_limits = columns, rows, plot.x_limits, plot.y_limits
+    def __init__(self, x_limits: _Limits, y_limits: _Limits, columns: int, rows: int) -> None:
+        self.columns, self.rows, self.x_limits, self.y_limits = columns, rows, x_limits, y_limits
         self.dots: dict[tuple[int, int], int] = {}
         self.signs: dict[tuple[int, int], str] = {}
 
@@ -56,11 +58,22 @@ class _Canvas:
         return chr(_BRAILLE + dots) if dots else " ", "plot"
 
 
+def _rows(plot: Graph) -> tuple[_Limits, int, list[tuple[float, str]]]:
+    """The limits, the number of rows and the ticks, with each tick on a row so that equal steps look equal."""
+    (low, high), most = plot.y_limits, _STRIP_HEIGHT if plot.is_strip else _HEIGHT
+    marks = ticks(low, high, most - 1)
+    if len(marks) < 2:
+        return (low, high), most, marks
+    first, spacing = marks[0][0], marks[1][0] - marks[0][0]
+    step = spacing / max(1, math.floor(spacing * (most - 1) / (high - low)))
+    bottom, top = round((low - first) / step), round((high - first) / step)
+    return (first + bottom * step, first + top * step), top - bottom + 1, marks
+
+
 def graph_lines(plot: Graph, width: int) -> list[Line]:
-    rows = _STRIP_HEIGHT if plot.is_strip else _HEIGHT
-    marks = ticks(*plot.y_limits, rows // 2 + 1)
+    y_limits, rows, marks = _rows(plot)
     indent = max([_LABEL_WIDTH, *(len(text) for _, text in marks)]) + 1
-    canvas = _Canvas(plot, max(width - indent - 2, _NARROWEST), rows)
+    canvas = _Canvas(plot.x_limits, y_limits, max(width - indent - 2, _NARROWEST), rows)
     for trace in plot.traces:
         canvas.draw(trace)
     for point in zip_longest(plot.x, plot.y, plot.x_bars, plot.y_bars, fillvalue=0.0):

@@ -18,12 +18,14 @@ from tutor.errors import TutorError
 from tutor.files import write_whole
 from tutor.lab.bench import VIEWS, Bench, next_seed, next_trials, views_of
 from tutor.lab.exercise_sheets import as_exercise
+from tutor.lab.figure import figure_file
 from tutor.lab.sheet import Sheet
 from tutor.lab.sheet_file import keep_as_last, last_sheet, open_sheet, sheet_text
 from tutor.lab.sheet_report import sheet_report
 from tutor.teaching.documents.as_markup import RENDERERS
 from tutor.teaching.documents.blocks import Document
 from tutor.tui.base import BaseApp
+from tutor.tui.column_picker import ColumnPicker
 from tutor.tui.dialogs import Ask
 from tutor.tui.lab_form import SheetForm
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
@@ -39,6 +41,7 @@ _FILE_MENU = {
     "markdown": "Copy as Markdown",
     "latex": "Copy as LaTeX",
     "write": "Write the working to a file (.txt, .md or .tex)",
+    "figure": "Write a figure for a report (.png, .svg or .pdf)",
 }
 
 
@@ -60,6 +63,7 @@ class LabScreen(Screen[None]):
         Binding("f6", "trials", "Trials"),
         Binding("f7", "view", "View"),
         Binding("f8", "file", "File"),
+        Binding("f9", "data", "Data"),
         Binding("ctrl+s", "file('save')", show=False),
         Binding("ctrl+o", "file('open')", show=False),
         Binding("escape", "leave", "Back"),
@@ -72,11 +76,12 @@ class LabScreen(Screen[None]):
         ("Tab, ↑ ↓", "move between fields; clear a row to remove it"),
         ("a value", "5.0 +- 0.1, readings like [4.9, 5.2, 5.0], or a column like @data.csv:time"),
         ("distribution", "normal, uniform, triangular, arcsine, t(4) or resample"),
-        ("F2", "more: a target, trials, method, coverage, correlations, a line fit"),
+        ("F2", "more: a target, trials, method, coverage, correlations, a fit"),
         ("F3, F4", "nudge the uncertainty of the row you are in, down or up"),
         ("F5, F6", "rerun with new random numbers; change the number of trials"),
-        ("F7", "view: methods, simulation, what to improve, working, standards"),
-        ("F8", "save (Ctrl+S), open (Ctrl+O), save as an exercise, copy"),
+        ("F7", "view: the fit, methods, simulation, what to improve, working, standards"),
+        ("F8", "save (Ctrl+S), open (Ctrl+O), save as an exercise, copy, write a figure"),
+        ("F9", "pick a column from a data file, or settle its unit"),
     )
 
     def __init__(self, host: BaseApp, sheet: Sheet | None = None, path: Path | None = None) -> None:
@@ -180,6 +185,13 @@ class LabScreen(Screen[None]):
             self.dismiss()
 
     @work
+    async def action_data(self) -> None:
+        try:
+            await ColumnPicker(self.host, self.form).pick()
+        except TutorError as error:
+            self.host.tell(str(error), trouble=True)
+
+    @work
     async def action_file(self, choice: str | None = None) -> None:
         choice = choice or await self.app.push_screen_wait(Ask("File", _FILE_MENU))
         actions: dict[str, Callable[[], Awaitable[None]]] = {
@@ -188,6 +200,7 @@ class LabScreen(Screen[None]):
             "new": lambda: self._replace(Sheet(), None),
             "exercise": self._save_exercise,
             "write": self._save_working,
+            "figure": self._save_figure,
         }
         try:
             if choice in RENDERERS:
@@ -212,12 +225,15 @@ class LabScreen(Screen[None]):
     async def _save_working(self) -> None:
         await self._write("working.md", lambda sheet, path: _rendered(sheet, _STYLES.get(path.suffix, "text")))
 
+    async def _save_figure(self) -> None:
+        await self._write("figure.png", lambda sheet, path: figure_file(sheet, sheet.analysis(), path.suffix))
+
     async def _open(self) -> None:
         if name := await self.app.push_screen_wait(Ask("Open which sheet?", start="sheet.yaml")):
             path = Path(name).expanduser()
             await self._replace(open_sheet(path), path)
 
-    async def _write(self, start: str, content: Callable[[Sheet, Path], str]) -> Path | None:
+    async def _write(self, start: str, content: Callable[[Sheet, Path], str | bytes]) -> Path | None:
         name = await self.app.push_screen_wait(Ask("Save to which file?", start=start))
         if not name:
             return None
