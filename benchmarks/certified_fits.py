@@ -2,7 +2,8 @@
 
     python benchmarks/certified_fits.py FOLDER
 
-FOLDER holds the .dat files of NIST's Statistical Reference Datasets for nonlinear regression. Each states its own model.
+FOLDER holds the .dat files of NIST's Statistical Reference Datasets for nonlinear regression.
+Each states its own model.
 """
 
 import math
