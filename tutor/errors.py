@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 
 MAX_CHARACTERS = 2000
+MAX_WORDING = 20_000  # characters of an answer in words
 MAX_NESTING = 50
 _LONGEST_WORD = 80  # comparing spellings is quadratic
 _MOST_CHOICES = 30  # a longer list helps nobody

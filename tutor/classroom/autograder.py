@@ -93,7 +93,7 @@ def _test(question: Question, record: Record, visibility: str) -> dict[str, Any]
         "output_format": "text",
         "visibility": visibility,
     }
-    if record.answers[question.id].status == "unmarked":
+    if record.answers[question.id].status in ("unmarked", "pending"):
         del test["score"]  # a 0 would be shown as the student's failure
     return test
 

@@ -41,6 +41,8 @@ class HandoutQuestion:
             "aliases": form.aliases,
             "lettered": "yes" if form.is_lettered else "",
             "coverage": form.coverage,
+            "several": "yes" if form.takes_several else "",
+            "symbols": form.symbols,
         }
         return data | {key: value for key, value in more.items() if value}
 
@@ -60,13 +62,15 @@ class HandoutQuestion:
             tuple(map(str, data.get("aliases", ()))),
             "lettered" in data,
             str(data.get("coverage", "")),
+            "several" in data,
+            tuple(map(str, data.get("symbols", ()))),
         )
         return HandoutQuestion(str(data["id"]), str(data["title"]), str(data["text"]), form)
 
 
 def _form_name(shape: Shape) -> str:
-    if shape is Shape.CHOICE:
-        return "choice"
+    if not shape.is_numeric:
+        return "choice"  # which an older errbar saves as typed, and does not try to read
     return "spread" if shape.is_lone_uncertainty else "measurement"
 
 

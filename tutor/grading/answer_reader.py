@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -20,9 +20,13 @@ from tutor.measurement.notation import NoResultError
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
-from tutor.problems.kind import ChoiceKind, Shape, known_kinds
+from tutor.problems.kind import ChoiceKind, Shape, WrittenKind, known_kinds
 
 _LETTER = re.compile(r"\(?([a-z])(?:[).:].*)?")
+_BETWEEN_PICKS = [re.compile(pattern, re.IGNORECASE) for pattern in (";", r"[,&+/]| and ", r"[,&+/ ]|\band\b", r"\B")]
+_BOTH = re.compile(
+    r"^(?:both|only|options?|choices) |[\[\]]| (?:only|are (?:both )?(?:right|correct|true))$", re.IGNORECASE
+)
 _OF_THE_WHOLE = re.compile(r"(?<=%) of [^=;%]*$")  # "0.2 is 1.6% of 12.5" gives a percentage, not a product
 _EXAMPLES = {Shape.NUMBER: "12.3", Shape.UNCERTAINTY: "0.4", Shape.SHARE: "3.5%"}
 _FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold)
@@ -42,6 +46,8 @@ class AnswerForm:
     aliases: tuple[str, ...] = ()
     is_lettered: bool = False
     coverage: str = ""  # what a ± means; empty if not known
+    takes_several: bool = False
+    symbols: tuple[str, ...] = ()  # the names that a formula may use
 
     def respelt(self, text: str) -> str:
         kind = known_kinds().get(self.ask)
@@ -60,6 +66,13 @@ def form_for(question: Question) -> AnswerForm:
             options=question.options,
             aliases=kind.aliases(question),
             is_lettered=kind.is_lettered,
+            takes_several=kind.takes_several,
+        )
+    if isinstance(kind, WrittenKind):
+        model = question.solved
+        form = AnswerForm(kind.shape, kind.name, policy.decimal, policy.counts, symbols=kind.symbols(question))
+        return (
+            replace(form, units=(model.unit,), result=model.formula.result, coverage=policy.coverage) if model else form
         )
     units = tuple(unit for unit in (numeric_kind(question).unit(question), question.also_unit) if unit is not None)
     return AnswerForm(
@@ -76,7 +89,9 @@ def form_for(question: Question) -> AnswerForm:
 def echo(form: AnswerForm, text: str) -> str:
     """How the text is read. Raises TutorError if it cannot be."""
     if form.shape is Shape.CHOICE:
-        return form.options[read_choice(form, text)]
+        return picked_text(form.options, read_choices(form, text))
+    if isinstance(kind := known_kinds().get(form.ask), WrittenKind):
+        return kind.echo(form, text)
     typed = read_numeric(form, text).only()
     return "  ".join([str(typed), *typed.remarks])
 
@@ -126,13 +141,35 @@ def unquoted(text: str) -> str:
     return normalised(text).strip("\"' .!")
 
 
-def read_choice(form: AnswerForm, text: str) -> int:
-    """The position of the option that the text means."""
+def picked_text(options: Sequence[str], picks: Sequence[int]) -> str:
+    return "; ".join(options[index] for index in picks)
+
+
+def read_choices(form: AnswerForm, text: str) -> list[int]:
+    """The positions of the options that the text means: one, unless the form takes several."""
+    if form.takes_several and (picks := _several(form, text)):
+        return picks
+    if len(_several(form, text)) > 1 and option_meant(replace(form, is_lettered=False), text) is None:
+        raise TutorError("That names more than one choice. Give just one.")
     index = option_meant(form, text)
     if index is None:
         choices = ascii_lowercase[: len(form.options)] if form.is_lettered else form.options
-        raise TutorError(f"{quote(text)} is not one of the choices. Answer {listed(choices, 'or')}.")
-    return index
+        how = f"Give one or more of {listed(choices)}" if form.takes_several else f"Answer {listed(choices, 'or')}"
+        raise TutorError(f"{quote(text)} is not one of the choices. {how}.")
+    return [index]
+
+
+def _several(form: AnswerForm, text: str) -> list[int]:
+    """'a, c', 'a and c', 'ac', or the options' own words with semicolons between. Empty unless all are read."""
+    for pick in picks_in(unquoted(text)):
+        if (whole := _option_named(replace(form, is_lettered=False), unquoted(pick))) is not None:
+            return [whole]
+        for between in _BETWEEN_PICKS:
+            pieces = [unquoted(piece) for piece in between.split(_BOTH.sub("", pick)) if unquoted(piece)]
+            meant = [_option_named(form, piece) for piece in pieces]
+            if len(meant) > 1 and None not in meant and len(set(meant)) == len(meant):
+                return sorted(index for index in meant if index is not None)
+    return []
 
 
 def option_meant(form: AnswerForm, text: str) -> int | None:
@@ -141,11 +178,12 @@ def option_meant(form: AnswerForm, text: str) -> int | None:
 
 
 def _option_named(form: AnswerForm, typed: str) -> int | None:
-    for fold, names in product(_FOLDS, (form.options, form.aliases)):
-        folded = [fold(unquoted(name)) for name in names]
+    aliases = [(index, alias) for index, spellings in enumerate(form.aliases) for alias in spellings.split("|")]
+    for fold, names in product(_FOLDS, (list(enumerate(form.options)), aliases)):
+        meant = sorted({index for index, name in names if fold(unquoted(name)) == fold(typed)})
         # Capitals may be all that tells two options apart.
-        if fold(typed) in folded and (fold is str or folded.count(fold(typed)) == 1):
-            return folded.index(fold(typed))
+        if meant and (fold is str or len(meant) == 1):
+            return meant[0]
     return _lettered(typed, len(form.options)) if form.is_lettered else None
 
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from string import ascii_lowercase
 
-from tutor.grading.result import MARKS, PRAISE, Result
+from tutor.errors import listed
+from tutor.grading.answer_reader import picked_text
+from tutor.grading.result import MARKS, PRAISE, Result, status_of
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind
 
@@ -13,11 +15,27 @@ def right_options(question: Question) -> list[int]:
     return _kind(question).right_options(question)
 
 
-def mark_choice(question: Question, index: int) -> Result:
-    option, marks = question.options[index], dict.fromkeys(MARKS)
-    if index in right_options(question):
-        return Result("correct", 1.0, "", option, marks, opening=PRAISE)
-    return Result("incorrect", 0.0, f"That is not it. {_nudge(question, index)}", option, marks)
+def mark_choice(question: Question, picks: list[int]) -> Result:
+    picked, marks, right = picked_text(question.options, picks), dict.fromkeys(MARKS), right_options(question)
+    wrong = [index for index in picks if index not in right]
+    missed = len(set(right) - set(picks)) if _kind(question).takes_several else 0
+    if not (wrong or missed):
+        return Result("correct", 1.0, "", picked, marks, opening=PRAISE)
+    if not _kind(question).takes_several:
+        return Result("incorrect", 0.0, f"That is not it. {_nudge(question, wrong[0])}", picked, marks)
+    # Picking everything earns nothing.
+    score = round(max(0.0, 1 - missed / len(right) - len(wrong) / max(len(question.options) - len(right), 1)), 10)
+    return Result(status_of(score), score, _about_several(question, picks, wrong, missed), picked, marks)
+
+
+def _about_several(question: Question, picks: list[int], wrong: list[int], missed: int) -> str:
+    sentences = []
+    if good := [ascii_lowercase[index] for index in picks if index not in wrong]:
+        sentences.append(f"You are right to choose {listed(good)}.")
+    sentences += [
+        f"Choice {ascii_lowercase[index]} is not right. {_authors(question, index)}".strip() for index in wrong
+    ]
+    return " ".join([*sentences, "Something that is right is still missing." if missed else ""]).strip()
 
 
 def _kind(question: Question) -> ChoiceKind:
@@ -25,9 +43,12 @@ def _kind(question: Question) -> ChoiceKind:
     return question.kind
 
 
-def _nudge(question: Question, index: int) -> str:
-    """The author's words for this option, or else the kind's."""
+def _authors(question: Question, index: int) -> str:
+    """The author's words for this option, if any."""
     authors = {wrong.casefold(): words for wrong, words in question.policy.feedback.items()}
-    kind = _kind(question)
-    by_letter = authors.get(ascii_lowercase[index]) if kind.is_lettered else None
-    return authors.get(question.options[index].casefold()) or by_letter or kind.nudge
+    by_letter = authors.get(ascii_lowercase[index], "") if _kind(question).is_lettered else ""
+    return authors.get(question.options[index].casefold()) or by_letter
+
+
+def _nudge(question: Question, index: int) -> str:
+    return _authors(question, index) or _kind(question).nudge_for(question, index)

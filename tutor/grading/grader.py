@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import chain
 
 from tutor.errors import MAX_CHARACTERS, TutorError, check_size, printable
-from tutor.grading.answer_reader import form_for, read_choice, read_numeric
+from tutor.grading.answer_reader import form_for, read_choices, read_numeric
 from tutor.grading.best_meaning import best_marked
 from tutor.grading.choices import mark_choice, right_options
 from tutor.grading.feedback import Feedback
@@ -20,7 +20,7 @@ from tutor.grading.result import MARKS, PRAISE, Result, Status, status_of
 from tutor.measurement.answers.parts import share_out
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Question
-from tutor.problems.kind import Shape
+from tutor.problems.kind import Shape, WrittenKind
 
 
 def check(exercise: Exercise, answer: str | None) -> Result:
@@ -52,12 +52,15 @@ def check_question(
 
 def _bettered(best: Result, part: Question, text: str, unit_implied: bool) -> Result | None:
     """The result on the part as the student's earlier answers make it, if that is higher."""
-    if part.shape is not Shape.CHOICE:
+    if isinstance(part.kind, WrittenKind):
+        result = part.kind.mark(part, text)
+        return result if result.score > best.score else None
+    if part.shape.is_numeric:
         marked, chosen = _marked(part, text, unit_implied)
         return _result(marked, chosen) if marked.score > best.score else None
     # Where the earlier answers leave several options level, none follows from them.
     right = right_options(part)
-    return mark_choice(part, right[0]) if [part.options[index] for index in right] == [best.read_as] else None
+    return mark_choice(part, right) if [part.options[index] for index in right] == [best.read_as] else None
 
 
 def _check(question: Question, text: str, unit_implied: bool) -> Result:
@@ -67,9 +70,12 @@ def _check(question: Question, text: str, unit_implied: bool) -> Result:
     if fault := key_fault(question):
         return unmarked_for(fault)
     try:
-        check_size(text, "answer")
+        if question.shape is not Shape.TEXT:
+            check_size(text, "answer")
+        if isinstance(question.kind, WrittenKind):
+            return question.kind.mark(question, text)
         if question.shape is Shape.CHOICE:
-            return mark_choice(question, read_choice(form_for(question), text))
+            return mark_choice(question, read_choices(form_for(question), text))
         marked, chosen = _marked(question, text, unit_implied)
     except TutorError as error:
         return Result("unreadable", 0.0, printable(str(error)))
@@ -94,7 +100,10 @@ def key_fault(question: Question) -> str:
     """Why the question has no right answer, if it has none. Loading checks only the numbers as written."""
     try:
         question.kind.check(question)
-        (right_options if question.shape is Shape.CHOICE else key_for)(question)
+        if question.shape.is_numeric:
+            key_for(question)
+        elif question.shape is Shape.CHOICE:
+            right_options(question)
     except TutorError as error:
         return printable(f"For the author of {question.id}: {error}")
     return ""
@@ -154,7 +163,7 @@ def _mean_score(group: Exercise, results: list[Result]) -> float:
 
 
 def _group_status(statuses: set[Status], score: float) -> Status:
-    for status in ("unmarked", "unreadable"):
+    for status in ("unmarked", "unreadable", "pending"):
         if status in statuses:
             return status
     return "blank" if statuses == {"blank"} else status_of(score)

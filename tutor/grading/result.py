@@ -12,8 +12,9 @@ MARKS = ("value", "uncertainty", "unit", "presentation")
 PRAISE = "Correct."
 
 Marks = dict[str, bool | None]  # None for a mark that is not asked for
-# An answer is unmarked when the fault is the author's or ours.
-Status = Literal["correct", "partial", "incorrect", "unreadable", "blank", "unmarked"]
+# An answer is unmarked when the fault is the author's or ours, and pending when it is words for a person to mark.
+Status = Literal["correct", "partial", "incorrect", "unreadable", "blank", "unmarked", "pending"]
+NEEDS_A_PERSON = ("unreadable", "unmarked", "pending")
 Confidence = Literal["likely", "possible"]
 
 

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import cache
 from importlib import import_module
+from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from tutor.errors import TutorError
@@ -20,6 +21,7 @@ from tutor.measurement.units import Unit
 from tutor.propagation.inputs.input import Input
 
 if TYPE_CHECKING:
+    from tutor.grading.answer_reader import AnswerForm
     from tutor.grading.diagnosis.procedure import Mistake
     from tutor.grading.key import Key
     from tutor.grading.result import Result
@@ -38,6 +40,13 @@ class Shape(Enum):
     UNCERTAINTY = "uncertainty"
     SHARE = "share"
     CHOICE = "choice"
+    INTERVAL = "interval"
+    FORMULA = "formula"
+    TEXT = "text"
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.has_value or self.has_uncertainty
 
     @property
     def has_value(self) -> bool:
@@ -62,7 +71,7 @@ class Setting:
 
 
 class Kind(ABC):
-    """Subclass `NumericKind` or `ChoiceKind`. The abstract pieces are required; the rest have usual answers."""
+    """Subclass `NumericKind`, `ChoiceKind` or `WrittenKind`. Only the abstract pieces are required."""
 
     settings: ClassVar[Mapping[str, Setting]] = {}
     skill: ClassVar[str] = ""  # what it practises; empty to go by the formula, if it is calculated
@@ -170,15 +179,63 @@ class ChoiceKind(Kind):
     def nudge(self) -> str:
         """Said after a wrong pick."""
 
+    def nudge_for(self, question: Question, index: int) -> str:
+        """Said after picking this wrong option."""
+        return self.nudge
+
+    @property
+    def takes_several(self) -> bool:
+        """Whether every right option is to be picked, and not any one of them."""
+        return False
+
     def aliases(self, question: Question) -> tuple[str, ...]:
-        """Another spelling of each option."""
+        """Other spellings of each option, with | between them."""
         return ()
 
     def model_answer(self, question: Question) -> str:
-        return self.options(question)[self.right_options(question)[0]]
+        right = self.right_options(question)
+        return (
+            ", ".join(ascii_lowercase[index] for index in right) if self.takes_several else question.options[right[0]]
+        )
 
     def keeps_point(self, written: Question, fresh: Question) -> bool:
         return super().keeps_point(written, fresh) and self.right_options(written) == self.right_options(fresh)
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A box for one number, on a platform that can mark nothing richer."""
+
+    before: str
+    right: tuple[tuple[float, float], ...]  # each a number, and how far from it still counts
+    after: str = ""
+
+
+class WrittenKind(Kind):
+    """Answered in a notation that the kind reads and marks itself: an interval, a formula, or words."""
+
+    example: ClassVar[str] = ""  # for an empty answer box
+    mistake_titles: ClassVar[Mapping[str, str]] = {}  # by id, for those that it names and the catalogue lacks
+
+    @abstractmethod
+    def echo(self, form: AnswerForm, text: str) -> str:
+        """How the text is read, from what a hand-out holds. Raises TutorError if it cannot be."""
+
+    @abstractmethod
+    def mark(self, question: Question, text: str) -> Result:
+        """Raises TutorError for text that cannot be read."""
+
+    def symbols(self, question: Question) -> tuple[str, ...]:
+        """The names that an answer may use."""
+        return ()
+
+    def blanks(self, question: Question) -> list[Blank]:
+        """With none, an export leaves the marking to a person, or to `grade`."""
+        return []
+
+    def from_blanks(self, question: Question, typed: Sequence[str]) -> str:
+        """The answer that these numbers in its blanks amount to."""
+        return " ".join(typed)
 
 
 @cache

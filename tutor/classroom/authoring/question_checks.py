@@ -24,7 +24,7 @@ def check_key(question: Question, numbers: str = "") -> Iterator[Complaint]:
     """`numbers` opens the message, where they are not those written."""
     if fault := key_fault(question):
         yield error_at(question, "formula", "key", f"{numbers}The question has no right answer. {fault}")
-    elif (result := check(question, question.model_answer)).status != "correct":
+    elif (result := check(question, question.model_answer)).status not in ("correct", "pending", "blank"):
         message = (
             f"{numbers}The key, {question.model_answer}, would not get full marks: {result.feedback} Change the "
             "numbers, the rounding or the tolerance."
@@ -33,7 +33,7 @@ def check_key(question: Question, numbers: str = "") -> Iterator[Complaint]:
 
 
 def check_answer(question: Question) -> Iterator[Complaint]:
-    if not question.answer:
+    if not question.answer or question.shape is Shape.TEXT:
         return
     result, ours = check(question, question.answer), question.model_answer
     if not result.counts:
@@ -139,7 +139,7 @@ def check_logarithms(question: Question) -> Iterator[Complaint]:
 
 
 def check_feedback(question: Question) -> Iterator[Complaint]:
-    if question.options:
+    if not question.shape.is_numeric:
         return
     known = list(mistake_titles())
     for wrong in question.policy.feedback:

@@ -9,7 +9,7 @@ from pathlib import Path
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports import printouts
 from tutor.classroom.exports.gradescope import autograder_zip
-from tutor.classroom.exports.moodle_xml import CANNOT_CARRY, moodle_xml
+from tutor.classroom.exports.moodle_xml import moodle_note, moodle_xml
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import TutorError
 from tutor.problems.exercise import Exercise
@@ -41,7 +41,7 @@ class ExportRequest:
 @dataclass(frozen=True)
 class Export:
     files: Callable[[ExportRequest], Files]  # writes nothing itself; raises TutorError for a request it cannot meet
-    note: str = ""  # said once the files are written
+    note: Callable[[ExportRequest], str] | None = None  # said once the files are written
 
 
 def _form(out: Path, name: str) -> str:
@@ -81,6 +81,6 @@ def _gradescope(request: ExportRequest) -> Files:
 EXPORTS = {
     "worksheet": Export(_worksheet),
     "solutions": Export(_solutions),
-    "moodle": Export(_moodle, note=CANNOT_CARRY),
+    "moodle": Export(_moodle, note=lambda request: moodle_note(request.assignment.problems)),
     "gradescope": Export(_gradescope),
 }

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 from html import escape
-from itertools import product
+from itertools import filterfalse, product
 from xml.etree import ElementTree
 
-from tutor.errors import printable
+from tutor.errors import listed, printable
 from tutor.grading.choices import right_options
 from tutor.grading.diagnosis.catalogue import catalogue_for
 from tutor.grading.diagnosis.matching import name_uncertainty_slips
@@ -18,7 +18,7 @@ from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
 from tutor.measurement.units import superscript
 from tutor.problems.exercise import Exercise, Question
-from tutor.problems.kind import Shape
+from tutor.problems.kind import Blank, ChoiceKind, Shape, WrittenKind
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_text import as_text
@@ -129,16 +129,31 @@ def _likely_wrong_numbers(key: Key) -> list[float]:
 
 def _choice_box(question: Question, weight: float) -> str:
     right = right_options(question)
+    is_several = isinstance(question.kind, ChoiceKind) and question.kind.takes_several
+    wrong = f"%{-100 / max(len(question.options) - len(right), 1):.0f}%" if is_several else "%0%"
     options = [
-        f"{'=' if index in right else '%0%'}{text.translate(_IN_FIELD)}" for index, text in enumerate(question.options)
+        f"{'=' if index in right else wrong}{text.translate(_IN_FIELD)}" for index, text in enumerate(question.options)
     ]
-    return _field(weight, "MULTICHOICE", options)
+    return _field(weight, "MULTIRESPONSE" if is_several else "MULTICHOICE", options)
+
+
+def _blank_box(blank: Blank, weight: float) -> str:
+    options = [_near(decimal_of(number, 12), decimal_of(window), "Right.") for number, window in blank.right]
+    return f"{escape(blank.before)} {_field(weight, 'NUMERICAL', [*options, '%0%*#Not right.'])} {escape(blank.after)}"
+
+
+def is_beyond_boxes(question: Question) -> bool:
+    """Whether a platform cannot mark it."""
+    return isinstance(question.kind, WrittenKind) and not question.kind.blanks(question)
 
 
 def _boxes(question: Question) -> str:
     weights, total = question.policy.weights, _WEIGHT * question.points
     if question.shape is Shape.CHOICE:
         return _choice_box(question, total)
+    if isinstance(question.kind, WrittenKind):
+        blanks = question.kind.blanks(question)
+        return " ".join(_blank_box(blank, total / len(blanks)) for blank in blanks)
     key, power = key_for(question), box_power(question)
     scale, share = 10.0**power, weights["value"] / (weights["value"] + weights["uncertainty"])
     if question.shape is Shape.SHARE:
@@ -177,7 +192,7 @@ def _distinct_variants(written: Exercise, count: int) -> list[Exercise]:
 def _add_cloze(quiz: ElementTree.Element, exercise: Exercise, number: int) -> None:
     stem = statement(exercise, formula=False) if exercise.parts else []
     pieces, answers = [_inert(as_html([Paragraph(f"[{exercise.id}]", "note"), *stem]))], []
-    for question in exercise.questions:
+    for question in filterfalse(is_beyond_boxes, exercise.questions):
         pieces += [_inert(as_html(statement(question, formula=False))), f"<p>{_boxes(question)}</p>"]
         answers.append(f"<p>{escape(question.model_answer)}</p><pre>{escape(as_text(worked(question), 76))}</pre>")
     element = ElementTree.SubElement(quiz, "question", type="cloze")
@@ -186,13 +201,41 @@ def _add_cloze(quiz: ElementTree.Element, exercise: Exercise, number: int) -> No
     _child(element, "generalfeedback", _inert("".join(answers)), format="html")
 
 
+def _add_essay(quiz: ElementTree.Element, exercise: Exercise, question: Question, number: int) -> None:
+    stem = statement(exercise, formula=False) if exercise.parts else []
+    element = ElementTree.SubElement(quiz, "question", type="essay")
+    _child(element, "name", f"{question.id} {number:02}")
+    text = as_html([Paragraph(f"[{question.id}]", "note"), *stem, *statement(question)])
+    _child(element, "questiontext", text, format="html")
+    for tag in ("generalfeedback", "graderinfo"):
+        _child(element, tag, f"<pre>{escape(as_text(worked(question), 76))}</pre>", format="html")
+    for tag, setting in (("defaultgrade", f"{question.points:g}"), ("responseformat", "plain")):
+        ElementTree.SubElement(element, tag).text = setting
+
+
+def moodle_note(problems: ProblemSet) -> str:
+    beyond = [name for name, question in problems.questions.items() if is_beyond_boxes(question)]
+    essays = (
+        f" It cannot mark {listed(beyond)}: each is an essay question, in a category of its own, for a person to mark."
+    )
+    return CANNOT_CARRY + (essays if beyond else "")
+
+
 def moodle_xml(problems: ProblemSet, variants: int) -> str:
     """A category for each exercise, so that a quiz can draw one variant at random from each."""
     quiz = ElementTree.Element("quiz")
-    for name, written in problems.items():
+
+    def add_category(name: str) -> None:
         category = ElementTree.SubElement(quiz, "question", type="category")
         _child(category, "category", f"$course$/top/{escape(problems.title).replace('/', '//')}/{name}")
-        for number, exercise in enumerate(_distinct_variants(written, variants), 1):
-            _add_cloze(quiz, exercise, number)
+
+    for name, written in problems.items():
+        if not all(map(is_beyond_boxes, written.questions)):
+            add_category(name)
+            for number, exercise in enumerate(_distinct_variants(written, variants), 1):
+                _add_cloze(quiz, exercise, number)
+        for question in filter(is_beyond_boxes, written.questions):
+            add_category(question.id)
+            _add_essay(quiz, written, question, 1)
     ElementTree.indent(quiz)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(quiz, "unicode")}\n'

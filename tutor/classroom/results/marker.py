@@ -25,11 +25,12 @@ from tutor.classroom.results.results_file import LARGEST
 from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline
-from tutor.errors import MAX_CHARACTERS, TutorError, printable
+from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, printable
 from tutor.grading.grader import split_parts
 from tutor.grading.key import key_for
-from tutor.grading.result import Result
+from tutor.grading.result import NEEDS_A_PERSON, Result
 from tutor.problems.exercise import Question
+from tutor.problems.kind import Shape
 
 
 @dataclass
@@ -110,11 +111,11 @@ class Marker:
         name, typed, kept = question.id, "", 1.0
         if attempt:
             typed, kept = attempt.submission.answers[name], self.deadline.kept(attempt.days_late)
-        record.typed[name] = printable(typed[:MAX_CHARACTERS])
+        record.typed[name] = printable(typed[: MAX_WORDING if question.shape is Shape.TEXT else MAX_CHARACTERS])
         record.answers[name] = MarkedAnswer(
             result.status, result.score, result.read_as, result.marks, result.matches, result.diagnoses, result.feedback
         )
-        needs_a_person = result.status in ("unreadable", "unmarked")
+        needs_a_person = result.status in NEEDS_A_PERSON
         record.points[name] = None if needs_a_person else round(result.score * question.points * kept, 6)
         if result.answer:
             key = key_for(question)
@@ -181,6 +182,8 @@ def _submission_flags(student: Student, paper: Paper, used: list[HandIn]) -> Ite
 def _answer_flags(name: str, result: Result) -> Iterator[ReviewFlag]:
     if result.status in ("unreadable", "unmarked"):
         yield _flag(result.status, result.feedback, name)
+    if result.status == "pending":
+        yield _flag("to mark", "It is an answer in words, which a person must mark.", name)
     if result.ambiguous:
         yield _flag("ambiguous", f"It has more than one reading, and was taken as {result.read_as}.", name)
     if result.unsupported:

@@ -52,7 +52,7 @@ class Paper:
             return unmarked_for(fault)
         text, boxed = submission.answers.get(question.id, ""), question.id in submission.boxes
         result = check_question(question, text, earlier, unit_implied=boxed)
-        if boxed and text and not question.options and (power := box_power(question)):
+        if boxed and text and question.shape.is_numeric and (power := box_power(question)):
             scaled = check_question(question, f"({text})e{power}", earlier, unit_implied=True)
             return scaled if scaled.score > result.score else result
         return result

@@ -14,6 +14,7 @@ Fate = Literal["marked", "superseded", "not marked", "unfinished", "unusable"]
 Reason = Literal[
     "unreadable",
     "unmarked",
+    "to mark",
     "ambiguous",
     "near miss",
     "check the working",

@@ -65,8 +65,8 @@ def _scores(results: ClassResults) -> list[str]:
 
 def _difficulty(answers: Mapping[str, list[MarkedAnswer]]) -> Table:
     statuses = _STATUSES
-    if any(answer.status == "unmarked" for given in answers.values() for answer in given):
-        statuses += ("unmarked",)
+    seen = {answer.status for given in answers.values() for answer in given}
+    statuses += tuple(status for status in ("unmarked", "pending") if status in seen)
     percents = {name: _mean_percent(given) for name, given in answers.items()}
     hardest_first = sorted(answers, key=lambda name: (percents[name] is None, percents[name] or 0))
     rows = (_difficulty_row(name, percents[name], answers[name], statuses) for name in hardest_first)

@@ -77,7 +77,7 @@ def _standings(records: list[Record]) -> Iterator[str]:
 
 def gradebook_warnings(records: list[Record]) -> Iterator[str]:
     if waiting := [record for record in records if record.status == "needs review"]:
-        unmarked = any(flag.reason == "unmarked" for record in waiting for flag in record.review)
+        unmarked = any(flag.reason in ("unmarked", "to mark") for record in waiting for flag in record.review)
         which = "unreadable and unmarked" if unmarked else "unreadable"
         yield f"Warning: the gradebook files count {which} answers as 0. Settle them in overrides.csv first."
 

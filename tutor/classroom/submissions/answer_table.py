@@ -15,7 +15,7 @@ from tutor.classroom.submissions.headings import Match, Matcher, piece_named, po
 from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.classroom.submissions.table_layout import NotAnswersError, TableLayout
 from tutor.errors import listed, quote
-from tutor.problems.kind import Shape
+from tutor.problems.kind import Shape, WrittenKind
 from tutor.problems.problem_set import ProblemSet
 from tutor.tables import DataRow, DataTable
 
@@ -163,6 +163,13 @@ class _Reader:
     def _put_boxes(self, submission: Submission, name: str, boxes: list[str]) -> None:
         """Moodle writes all of an exercise's boxes in one cell: 'part 1: 8.68; part 2: 0.06'."""
         for question in self.problems[name].questions:
+            if isinstance(kind := question.kind, WrittenKind):
+                if count := len(kind.blanks(question)):
+                    submission.answers[question.id] = (
+                        kind.from_blanks(question, boxes[:count]) if any(boxes[:count]) else ""
+                    )
+                boxes = boxes[count:]
+                continue
             count = 2 if question.shape is Shape.MEASUREMENT else 1
             pieces, boxes = dict(zip(("value", "uncertainty"), boxes[:count], strict=False)), boxes[count:]
             if boxes and count == 2 and not question.part:

@@ -51,13 +51,11 @@ def command(
         )
     student, export = student or "", EXPORTS[kind]
     exercises = assignment.exercises_of(student) or list(assignment.problems.values())
-    _write(
-        export.files(ExportRequest(assignment, exercises, out, student, variants, visibility, late_penalty, full)),
-        force,
-    )
+    request = ExportRequest(assignment, exercises, out, student, variants, visibility, late_penalty, full)
+    _write(export.files(request), force)
     say(f"Wrote {out}.")
     if export.note:
-        say(export.note)
+        say(export.note(request))
 
 
 def _write(files: Files, force: bool) -> None:

@@ -28,7 +28,7 @@ from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
 from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES, miscopied, wrong_formulas
 from tutor.grading.key import Key, numeric_kind
 from tutor.grading.typed_number import TypedNumber
-from tutor.problems.kind import NumericKind, Shape, known_kinds
+from tutor.problems.kind import NumericKind, Shape, WrittenKind, known_kinds
 from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.methods import max_error, one_at_a_time, quadrature, weakest_link
 from tutor.propagation.model import Model
@@ -67,6 +67,8 @@ def mistake_titles() -> dict[str, str]:
     for kind in known_kinds().values():
         if isinstance(kind, NumericKind):
             titles |= {entry.id: entry.title for entry in kind.mistakes if entry.title}
+        elif isinstance(kind, WrittenKind):
+            titles |= kind.mistake_titles
     return titles
 
 

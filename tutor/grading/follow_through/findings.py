@@ -32,7 +32,7 @@ def findings_before(part: Question, results: Mapping[str, Result]) -> Iterator[F
         if name == part.id:
             return
         earlier = result.question
-        if earlier and earlier.solved and _are_siblings(earlier, part):
+        if earlier and earlier.solved and result.counts and _are_siblings(earlier, part):
             finding = _finding(earlier, result)
             if finding and _is_usable(finding, result):
                 yield finding

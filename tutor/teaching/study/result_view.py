@@ -11,6 +11,7 @@ _HEADLINES = {
     "incorrect": "✗ Not yet",
     "unreadable": "? Not read, and not counted",
     "unmarked": "? Not marked, and not counted",
+    "pending": "? Only a person can mark this",
 }
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from tutor.errors import TutorError, printable
@@ -158,6 +158,8 @@ class Sitting:
 
     def accept(self, text: str, result: Result) -> Attempt | None:
         """Take a marked answer in, and give the attempt to save. Unread, unmarked or repeated text is no attempt."""
+        if result.status == "pending":
+            return self._accept_words(text, result)
         if not result.counts:
             return None
         effort = self.effort
@@ -172,6 +174,12 @@ class Sitting:
         else:
             effort.misses += 1
         return self._attempt(effort.answer, result.status, result.score, earned, _firm_slips(result))
+
+    def _accept_words(self, text: str, result: Result) -> Attempt | None:
+        """They open the author's answer to compare with, and say nothing of any skill."""
+        effort, is_first = self.effort, not self.effort.right
+        self.results[self.question.id], effort.answer, effort.right = result, printable(text), True
+        return replace(self._attempt(effort.answer, result.status, 0.0, 0.0, []), skills=[]) if is_first else None
 
     def reveal(self) -> Attempt | None:
         if self.effort.unlocked:
