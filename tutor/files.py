@@ -5,9 +5,11 @@ import contextlib
 import os
 import re
 import uuid
+from collections.abc import Iterator
 from pathlib import Path
 
-from tutor.errors import TutorError
+from tutor.code_pages import LANGUAGES, likely_pages
+from tutor.errors import TutorError, listed, quote
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,10 +18,20 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _STRAY = re.compile("[\udc80-\udcff]")
+_STRAY_IN_WORD = re.compile("[\udc80-\udcff][^\0-\x7f]|[^\0-\x7f][\udc80-\udcff]")
+_FEW_STRAYS = 10  # where one character in this many is broken, the rest were not valid by chance
+# Phonetic and archaic letters, which is what Chinese and Korean bytes spell when they happen to be valid UTF-8.
+_UNLIKELY = re.compile("[\u01a2-\u01ae\u01b1-\u0217\u0220-\u0258\u025a-\u02b8\u0460-\u048f\u0500-\u052f]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _SAMPLE = 20_000  # characters enough to tell text from binary
 _HEAD = 400  # bytes enough to see the zeros of UTF-16
 _MAX_STREAM = 8_000_000  # bytes from a pipe or a device, which states no size and may never end
+
+_stated: str | None = None  # not a context variable, which the screens' thread would not see
+
+
+class EncodingError(TutorError):
+    """Text whose encoding cannot be told, or is not the one stated."""
 
 
 class FileTakenError(TutorError):
@@ -47,13 +59,37 @@ def cache_folder() -> Path:
     return platformdirs.user_cache_path("errbar", appauthor=False)
 
 
-def decode(data: bytes, name: str) -> str:
-    """Text with LF line ends: by byte-order mark, else UTF-8, else Windows-1252.
+@contextlib.contextmanager
+def reading_in(encoding: str | None) -> Iterator[None]:
+    """While this lasts, on every thread, text that does not show its own encoding is read in this one."""
+    global _stated
+    before, _stated = _stated, None if encoding is None else _known_encoding(encoding)
+    try:
+        yield
+    finally:
+        _stated = before
 
-    Statistical guessing among more code pages ruins ±, ° and µ in short files.
-    """
+
+def stated_encoding() -> str | None:
+    return _stated
+
+
+def _known_encoding(name: str) -> str:
+    try:
+        "a".encode(name)  # refuses codecs that are not for text, such as zip
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        raise TutorError(f"{quote(name)} is not an encoding we know. The usual ones are {_usual_pages()}.") from None
+
+
+def _usual_pages() -> str:
+    return listed((f"{page} ({language})" for page, language in LANGUAGES.items()), "or")
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with LF line ends: by byte-order mark, else UTF-8, else as stated, else in the one code page that fits."""
     with contextlib.suppress(UnicodeError):
-        text = _decoded(data).rstrip("\x1a")
+        text = _decoded(data, name).rstrip("\x1a")
         if not _is_binary(text[:_SAMPLE]):
             text = text.lstrip("\ufeff").replace("\0", " ").replace("\r\r\n", "\n")
             return text.replace("\r\n", "\n").replace("\r", "\n")
@@ -65,14 +101,18 @@ def _is_binary(sample: str) -> bool:
     return len(_CONTROL.findall(sample)) > max(2, len(sample) // 100)
 
 
-def _decoded(data: bytes) -> str:
+def _decoded(data: bytes, name: str) -> str:
     if wide := _wide_encoding(data):
         return data.decode(wide)
     text = data.decode(errors="surrogateescape")
-    if data.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(text):
-        return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
-    # East Asian code pages give themselves away by how they spell ±.
-    return data.decode(next((page for page in ("gbk", "cp949", "cp932") if "±".encode(page) in data), "cp1252"))
+    if data.startswith(codecs.BOM_UTF8) or _is_utf8(text, data) or _is_binary(text[:_SAMPLE]):
+        return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode(_stated or "cp1252", "replace"), text)
+    if _stated:
+        return _as_stated(data, name, _stated)
+    pages = likely_pages(data)
+    if len(pages) != 1:
+        raise EncodingError(_undecided(data, name, pages))
+    return data.decode(pages[0])
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -80,15 +120,47 @@ def _wide_encoding(data: bytes) -> str | None:
         if data.startswith(mark):
             return encoding
     head = data[:_HEAD]
+    if _stated and _stated.startswith(("utf-16", "utf-32")) and 0 in data:
+        return _stated
     if head.count(0) > len(head) / 3:  # every other byte of Latin text in UTF-16
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     return None
 
 
-def _is_mostly_utf8(text: str) -> bool:
-    """Whether at most half of what is beyond ASCII came from elsewhere."""
+def _is_utf8(text: str, data: bytes) -> bool:
+    """Perhaps with a few bytes pasted in from elsewhere. Two bytes of a code page can be valid UTF-8 by chance."""
+    if text.isascii():
+        return True
     strays = len(_STRAY.findall(text))
-    return not strays or 2 * strays <= len(text) - len(text.encode("ascii", "ignore"))
+    if not strays:
+        return not (_UNLIKELY.search(text) and likely_pages(data))
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    if _UNLIKELY.search(text) or _STRAY_IN_WORD.search(text):
+        return _FEW_STRAYS * strays <= beyond_ascii
+    return 2 * strays <= beyond_ascii and likely_pages(data) in ([], ["cp1252"], ["cp1250"])
+
+
+def _as_stated(data: bytes, name: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = len(data[: error.start + 1].splitlines())
+        raise EncodingError(
+            f"{name} is not in {encoding}: line {line} cannot be read so. Give another --encoding, or save it in UTF-8."
+        ) from None
+
+
+def _undecided(data: bytes, name: str, pages: list[str]) -> str:
+    """Shows a place where the pages differ, so that the reader can tell which is theirs."""
+    opening = f"{name} is not in UTF-8, and does not show which encoding it is in"
+    for number, line in enumerate(data.splitlines(), 1):
+        for word in re.split(rb"[\s,;]", line) if not line.isascii() else ():
+            if not pages:
+                return f"{opening} (see line {number}). Save it in UTF-8, or add --encoding with {_usual_pages()}."
+            if len({word.decode(page, "replace") for page in pages}) > 1:
+                ways = (f"{quote(word.decode(page, 'replace'))} with --encoding {page}" for page in pages)
+                return f"{opening}. Line {number} has {listed(ways, 'or')}. Add the right one, or save it in UTF-8."
+    return f"{opening}. Save it in UTF-8, or add --encoding with {_usual_pages()}."
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

@@ -9,6 +9,7 @@ import sys
 
 from tutor import __version__
 from tutor.errors import TutorError, printable
+from tutor.files import reading_in
 
 COMMANDS = {
     "learn": "Open the tutor, on one exercise if it is named.",
@@ -30,16 +31,42 @@ COMMANDS = {
 def run(arguments: list[str]) -> int:
     """The exit status: 0 done or fully right, 1 not fully right, 2 a wrong call or unusable input."""
     try:
-        if not arguments:
-            from tutor.cli.screens import open_tutor
+        encoding, arguments = _without_encoding(arguments)
+        with reading_in(encoding):
+            if not arguments:
+                from tutor.cli.screens import open_tutor
 
-            return open_tutor(None, None)
-        return _dispatch(arguments)
+                return open_tutor(None, None)
+            return _dispatch(arguments)
     except TutorError as error:
         print(printable(str(error)), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
+
+
+def _without_encoding(arguments: list[str]) -> tuple[str | None, list[str]]:
+    """--encoding belongs to every command, so it is taken out before any of them sees it."""
+    encoding, others, rest = None, [], iter(arguments)
+    for argument in rest:
+        option, equals, value = argument.partition("=")
+        if argument == "--":
+            others += [argument, *rest]
+        elif option != "--encoding":
+            others.append(argument)
+        elif not (encoding := value if equals else next(rest, "")):
+            raise TutorError("--encoding needs a name, like --encoding cp1251.")
+    return encoding, others
+
+
+def _shared_options(*, encoding: str | None = None) -> None:
+    """Learn and mark propagation of uncertainty.
+
+    Parameters
+    ----------
+    encoding
+        The encoding of text files that are not in UTF-8, like cp1250, cp1251, gbk, cp932 or cp949.
+    """
 
 
 def _dispatch(arguments: list[str]) -> int:
@@ -54,6 +81,7 @@ def _dispatch(arguments: list[str]) -> int:
         result_action="return_value",
         suppress_keyboard_interrupt=False,
     )
+    app.meta.default(_shared_options)  # only so that each --help lists them
     for order, (name, about) in enumerate(COMMANDS.items()):
         app.command(f"tutor.cli.commands.{name}:command", name=name, help=about, sort_key=order)
     tokens = ["learn", *arguments] if arguments[0].startswith("--set") else arguments

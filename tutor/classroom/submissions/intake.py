@@ -21,7 +21,7 @@ from tutor.classroom.submissions.platforms import ARCHIVE_FORMATS
 from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.classroom.submissions.table_layout import NotAnswersError
 from tutor.errors import TutorError, plural, printable, quote
-from tutor.files import read_bytes
+from tutor.files import EncodingError, read_bytes
 from tutor.problems.problem_set import ProblemSet
 from tutor.tables import MAX_MEMBERS, MAX_UNPACKED, open_archive, read_tables
 
@@ -70,11 +70,10 @@ class _Intake:
             return
         try:
             self._add_tables(data, path.name)
-        except TutorError:
+        except TutorError as error:
             # Among several inputs, one student's bad file is a bad submission and not a wrong call.
-            if _is_table(path) or (
-                alone and read_answer_file(data[: MAX_BYTES + 1], path.name, self.problems).unusable
-            ):
+            is_bad_table = _is_table(path) and not isinstance(error, EncodingError)
+            if is_bad_table or (alone and read_answer_file(data[: MAX_BYTES + 1], path.name, self.problems).unusable):
                 raise
             self.add_members("", [Member(path.name, partial(_head, data))])
 
