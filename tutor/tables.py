@@ -10,7 +10,7 @@ import warnings
 import zipfile
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
@@ -25,6 +25,8 @@ _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 60  # enough to tell the delimiter
 _HEADER_BONUS = 0.5  # for splitting the first row too
 _TAB_BONUS = 0.01  # where nothing splits, a tab leaves cells whole
 _COLUMNS_A_POINT, _COLUMNS_COUNTED = 1000, 50  # a tie goes against the comma, which may be a decimal mark
+_CHUNK, _LONGEST_TAG = 1 << 20, 8  # bytes of a sheet's XML searched at once, and kept in case a tag is cut
+_FORMULA_TAG = re.compile(rb"f>|<f ")
 _INVISIBLE = str.maketrans({"\xa0": " ", "\u200b": None, "\ufeff": None, "\u200e": None, "\u200f": None})
 
 
@@ -32,6 +34,7 @@ _INVISIBLE = str.maketrans({"\xa0": " ", "\u200b": None, "\ufeff": None, "\u200e
 class DataRow:
     line: int
     cells: tuple[str, ...]
+    totals: frozenset[int] = frozenset()  # columns whose formula sums up the cells above them
 
     def __getitem__(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -41,6 +44,12 @@ class DataRow:
 class DataTable:
     name: str
     rows: list[DataRow]  # empty rows are left out
+    sheet: str = ""  # its own name, if the file has others
+    delimiter: str = ""  # none in a workbook
+
+
+class TooManyRowsError(TutorError):
+    """The caller, which set the limit, words the message."""
 
 
 def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
@@ -60,10 +69,14 @@ def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
 def read_tables(data: bytes, name: str) -> list[DataTable]:
     """One table for a text file, and one for each sheet of a workbook that has anything in it."""
     if data.startswith(b"PK"):
-        return _workbook(data, name)
+        return workbook_tables(data, name)
+    return [text_table(table_text(data, name), name)]
+
+
+def table_text(data: bytes, name: str) -> str:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise TutorError(f"{name} is an old .xls workbook, or has a password. Save it as .xlsx or CSV.")
-    return [DataTable(name, _delimited(decode(data, name)))]
+        raise TutorError(f"{name} is an old .xls workbook, or has a password. Save or export it as .xlsx or CSV.")
+    return decode(data, name)
 
 
 def _row(line: int, cells: list[str]) -> DataRow:
@@ -73,14 +86,14 @@ def _row(line: int, cells: list[str]) -> DataRow:
     return DataRow(line, tuple(cells))
 
 
-def _delimited(text: str) -> list[DataRow]:
+def text_table(text: str, name: str, delimiter: str = "") -> DataTable:
+    """Split as the text itself states, else at `delimiter`, else at whatever splits it most evenly."""
     csv.field_size_limit(MAX_UNPACKED)
     if stated := re.match(r'"?sep=(.)"?[,;\t]*\n', text):
         delimiter, text = stated[1], "\n" + text[stated.end() :]
-    else:
-        delimiter = max("\t;,|", key=lambda candidate: _regularity(text, candidate))
+    delimiter = delimiter or max("\t;,|", key=lambda candidate: _regularity(text, candidate))
     rows = _split_rows(text.split("\n"), delimiter)
-    return list(filter(_holds_data, map(_unwrapped, rows) if '="' in text else rows))
+    return DataTable(name, list(filter(_holds_data, map(_unwrapped, rows) if '="' in text else rows)), "", delimiter)
 
 
 def _split_rows(lines: list[str], delimiter: str) -> Iterator[DataRow]:
@@ -141,48 +154,87 @@ def _are_decimal_commas(first: list[str], later: list[list[str]]) -> bool:
     return not worded and all(re.fullmatch(r"-?\d+,\d+", ",".join(row)) for row in later)
 
 
-def _workbook(data: bytes, name: str) -> list[DataTable]:
+def workbook_tables(data: bytes, name: str, most_rows: int | None = None) -> list[DataTable]:
     import openpyxl
 
-    if "xl/workbook.xml" not in open_archive(data, name).namelist():
+    archive = open_archive(data, name)
+    if "xl/workbook.xml" not in archive.namelist():
         raise TutorError(f"{name} is not an xlsx workbook. Save it as .xlsx or CSV.")
     tables = []
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
+            has_formulas = _survey(archive, most_rows)
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
-            for sheet, typed in zip(book.worksheets, formulas.worksheets, strict=True):
-                if rows := _sheet_rows(sheet, typed):
-                    tables.append(DataTable(f"{name}, sheet {sheet.title}" if len(book.worksheets) > 1 else name, rows))
+            formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True) if has_formulas else None
+            for sheet in book.worksheets:
+                title = sheet.title if len(book.worksheets) > 1 else ""
+                if rows := _sheet_rows(sheet, formulas[sheet.title] if formulas else None):
+                    tables.append(DataTable(f"{name}, sheet {title}" if title else name, rows, title))
+    except TooManyRowsError:
+        raise
     except Exception as error:  # openpyxl raises whatever its XML and zip layers do
         raise TutorError(f"{name} is a damaged workbook ({type(error).__name__}). Save it again, or as CSV.") from error
     return tables or [DataTable(name, [])]
 
 
+def _survey(archive: zipfile.ZipFile, most_rows: int | None) -> bool:
+    """Whether any sheet has a formula. Searching the XML is a hundred times quicker than parsing it."""
+    has_formulas = False
+    for member in archive.namelist():
+        if not member.startswith("xl/") or "sheet" not in member.lower():
+            continue
+        with archive.open(member) as file:
+            rows, chunk = 0, b""
+            while more := file.read(_CHUNK):
+                chunk = chunk[-_LONGEST_TAG:] + more
+                has_formulas = has_formulas or bool(_FORMULA_TAG.search(chunk))
+                rows += more.count(b"</c></row>")  # an empty row ends otherwise
+                if most_rows is not None and rows > most_rows:
+                    raise TooManyRowsError
+    return has_formulas
+
+
 def _sheet_rows(sheet: Any, typed: Any) -> list[DataRow]:
     # The stated size is often wrong, and can be a million empty rows.
     sheet.reset_dimensions()
-    typed.reset_dimensions()
-    cells = [[_cell_text(cell) for cell in row[:_MAX_COLUMNS]] for row in sheet.iter_rows()]
-    if any(None in row for row in cells):
-        _fill_in_formulas(cells, typed)
-    rows = [_row(line, [text or "" for text in row]) for line, row in enumerate(cells, 1)]
+    cells = ([_cell_text(cell) for cell in row[:_MAX_COLUMNS]] for row in sheet.iter_rows())
+    if typed is None:
+        rows = [_row(line, row) for line, row in enumerate(cells, 1)]
+    else:
+        typed.reset_dimensions()
+        both = zip(cells, typed.iter_rows(values_only=True), strict=False)
+        rows = [_with_formulas(line, *pair) for line, pair in enumerate(both, 1)]
     return [row for row in rows if row.cells]
 
 
-def _fill_in_formulas(cells: list[list[str | None]], typed: Any) -> None:
+def _with_formulas(line: int, shown: list[str], written: tuple[Any, ...]) -> DataRow:
     """Text that a spreadsheet took for a formula has no stored value, but must not pass for blank."""
-    for row, written in zip(cells, typed.iter_rows(values_only=True), strict=False):
-        row[:] = [str(raw or "") if text is None else text for text, raw in zip(row, written, strict=False)]
+    pairs = list(zip(shown, written, strict=False))
+    row = _row(line, [text or str(raw or "") for text, raw in pairs])
+    totals = frozenset(column for column, (_, raw) in enumerate(pairs) if _sums_up(raw, line, column))
+    return replace(row, totals=totals) if totals else row
 
 
-def _cell_text(cell: Any) -> str | None:
-    """A cell as it shows on screen, since 0.060 has a figure that 0.06 lacks. None if it may hide a formula."""
+def _sums_up(formula: object, line: int, column: int) -> bool:
+    """Like =AVERAGE(B2:B6) in B7. A running total is of another column, and a row's mean is of one row."""
+    if not (isinstance(formula, str) and formula.startswith("=")):
+        return False
+    from openpyxl.utils import get_column_letter
+
+    letter = get_column_letter(column + 1)
+    above = re.search(rf"\(\$?{letter}\$?(\d+):\$?{letter}\$?(\d+)[,;)]", formula)
+    return bool(above and int(above[1]) < int(above[2]) < line)
+
+
+def _cell_text(cell: Any) -> str:
+    """A cell as it shows on screen, since 0.060 has a figure that 0.06 lacks."""
     value = cell.value
     if value is None:
-        return None if hasattr(cell, "row") else ""
+        return ""
     if isinstance(value, datetime.datetime):
+        if "s.0" in (cell.number_format or ""):
+            return value.isoformat(" ", "milliseconds")
         return (value + datetime.timedelta(microseconds=500_000)).isoformat(" ", "seconds")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
@@ -190,6 +242,8 @@ def _cell_text(cell: Any) -> str | None:
 
 
 def _number_text(value: float, style: str) -> str:
+    if style == "General":
+        return _general(value)
     if style.endswith("%"):
         return f"{value * 100:.12g}%"
     if re.fullmatch("0{2,}", style) and value == int(value):
@@ -197,4 +251,8 @@ def _number_text(value: float, style: str) -> str:
     fixed = re.fullmatch(r"[#,]*0\.(0+)", style)
     if fixed and round(value, len(fixed[1])) == value:
         return f"{value:.{len(fixed[1])}f}"
+    return _general(value)
+
+
+def _general(value: float) -> str:
     return str(value) if isinstance(value, int) else f"{value:.15g}"

@@ -1,27 +1,40 @@
-"""Numbers from one column of a CSV or xlsx file."""
+"""Numbers from one column of a data file, and a note of what was read."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 
-from tutor.errors import TutorError, did_you_mean, plural, quote
-from tutor.files import read_bytes
-from tutor.measurement.interpretation import interpret
-from tutor.measurement.measurement import Measurement
-from tutor.measurement.notation import take_apart
-from tutor.measurement.numbers import spellings
-from tutor.measurement.unit_parsing import read_unit
-from tutor.tables import DataRow, DataTable, read_tables
+from tutor.errors import TutorError, check_size, listed, plural, printable, quote
+from tutor.propagation.data_files.catalogue import DataFile, FoundColumn, open_data_file
+from tutor.propagation.data_files.cells import is_reading
+from tutor.propagation.data_files.choosing import (
+    NoSuchColumnError,
+    Pick,
+    columns_offered,
+    pick_column,
+    shortest_reference,
+    split_reference,
+)
+from tutor.propagation.data_files.reading import ColumnRead, OpenQuestionError, read_pick
+from tutor.propagation.data_files.units import NO_UNIT_TEXT, settle_unit
+from tutor.propagation.data_files.values import decimal_mark
 
-_MAX_BYTES = 50_000_000
-_HEADING_ROWS = 30  # a logger may write this much above its headings
-_SUGGESTED_ROWS = 3  # where a misspelt heading is looked for
-_ENOUGH_TO_TELL = 500  # numbers looked at for their decimal mark
-_HEADING = re.compile(r"(.*?)\s*(?:[(\[（](.*)[)\]）]|/\s*(.+))")
+__all__ = [
+    "Column",
+    "ColumnChoice",
+    "DoubtfulUnitError",
+    "NoSuchColumnError",
+    "columns_in",
+    "decimal_mark",
+    "read_column",
+    "split_reference",
+]
+
+_COLUMNS_KEPT = 16  # the lab reads its columns again at every key
+_MOST_NAMED = 4  # lines, or reasons, in a note
 
 
 @dataclass(frozen=True)
@@ -46,10 +59,6 @@ class ColumnChoice:
     label: str
 
 
-class NoSuchColumnError(TutorError):
-    """The file can be read, but has no column of that name."""
-
-
 class DoubtfulUnitError(TutorError):
     """A heading's unit could mean two things. Each choice is a label, and a reference that settles it."""
 
@@ -58,115 +67,95 @@ class DoubtfulUnitError(TutorError):
         self.choices = choices
 
 
-def columns_in(file: str, folder: Path) -> list[ColumnChoice]:
-    """The columns that a file offers."""
-    file = file.strip().lstrip("@")
-    tables = read_tables(read_bytes(folder / file, _MAX_BYTES), str(folder / file))
-    headings = [cell for table in tables for row in table.rows[:1] for cell in row.cells if cell]
-    return [ColumnChoice(_name_and_unit(cell)[0], f"@{file}:{cell}", cell) for cell in headings]
+def read_column(reference: str, folder: Path, decimal: str | None, unit: str = "") -> Column:
+    """`reference` is like '@drops.csv:time' or '@book.xlsx:Sheet2:time'. '@drops.csv:time (s)' gives the `unit`."""
+    check_size(reference, "column's name")
+    file, wanted = split_reference(reference, folder)
+    return _column(open_data_file(folder / file), file, wanted, decimal, unit)
 
 
-def _name_and_unit(heading: str) -> tuple[str, str]:
-    """'t (s)', 't [s]' and 't / s' are all t, in seconds."""
-    match = _HEADING.fullmatch(heading)
-    return (match[1], match[2] or match[3] or "") if match and match[1] else (heading, "")
-
-
-def read_column(reference: str, folder: Path, decimal: str | None) -> Column:
-    """`reference` is like '@drops.csv:time', or '@drops.csv:time (s)' to give the unit."""
-    file, colon, wanted = reference.strip().lstrip("@").rpartition(":")
-    if not colon or wanted.startswith(("\\", "/")):
-        raise TutorError(f"{quote(reference)} names no column. Write it like @drops.csv:time.")
-    path = folder / file.strip()
-    name, stated = _name_and_unit(wanted.strip())
-    headings: list[str] = []
-    for table in read_tables(read_bytes(path, _MAX_BYTES), str(path)):
-        if place := _find_heading(table, wanted.strip()):
-            column = _column_below(table, *place, stated, decimal)
-            note = f"Read {plural(len(column.numbers), 'reading')} of {quote(name)} from {file}."
-            return replace(column, name=name, note=note, source=table.name)
-        headings += [cell for row in table.rows[:_SUGGESTED_ROWS] for cell in row.cells if cell[:1].isalpha()]
-    raise NoSuchColumnError(f"{path} has no column headed {quote(name)}.{did_you_mean(name, headings)}")
-
-
-def _find_heading(table: DataTable, wanted: str) -> tuple[int, int] | None:
-    """Its row and column. Case is ignored only if nothing matches otherwise."""
-    for fold in (str, str.casefold):
-        for start, row in enumerate(table.rows[:_HEADING_ROWS]):
-            columns = _matching_cells(row, wanted, fold)
-            if len(columns) > 1:
-                raise TutorError(f"{table.name} has two columns called {quote(_name_and_unit(wanted)[0])}. Rename one.")
-            if columns:
-                return start, columns[0]
-    return None
-
-
-def _matching_cells(row: DataRow, wanted: str, fold: Callable[[str], str]) -> list[int]:
-    name = fold(_name_and_unit(wanted)[0])
-    named = [index for index, cell in enumerate(row.cells) if fold(_name_and_unit(cell)[0]) == name]
-    return [index for index in named if row[index] == wanted] or named
-
-
-def _column_below(table: DataTable, start: int, column: int, unit: str, decimal: str | None) -> Column:
-    heading, *rows = table.rows[start:]
-    _refuse_spilt_cells(table.name, rows, len(heading.cells))
-    cells = [(row.line, row[column]) for row in rows if row[column]]
-    unit = unit or _name_and_unit(heading[column])[1]
-    if cells and _is_unit_row(cells[0][1], unit):
-        unit = cells.pop(0)[1].strip("()[]")
-    return _numbers(table.name, cells, unit, decimal)
-
-
-def _refuse_spilt_cells(file: str, rows: list[DataRow], width: int) -> None:
-    for row in rows:
-        if len(row.cells) > width and row[width].isdigit():
-            raise TutorError(
-                f"{file}, line {row.line}: there are more cells than headings, as if a decimal comma split a "
-                "number. Give every column a heading, and separate columns with semicolons."
-            )
-
-
-def _is_unit_row(cell: str, unit: str) -> bool:
-    return cell.strip("()[]") == unit if unit else _is_unit(cell)
-
-
-def _numbers(file: str, cells: list[tuple[int, str]], unit: str, decimal: str | None) -> Column:
-    """Each cell comes with its line. With no unit given, the first cell's holds for them all."""
-    decimal = decimal or decimal_mark([cell for _, cell in cells])
-    numbers: list[Decimal] = []
-    for line, cell in cells:
-        try:
-            reading = interpret(cell.lstrip("'"), decimal=decimal).only()
-            if not (unit or numbers):
-                unit = reading.units.text
-            numbers.append(_plain_number(reading, cell, unit))
-        except TutorError as error:
-            raise TutorError(f"{file}, line {line}: {error}") from None
-    return Column(tuple(numbers), unit, tuple(line for line, _ in cells))
-
-
-def _plain_number(reading: Measurement, cell: str, unit: str) -> Decimal:
-    if reading.uncertainty_digits is not None or (reading.units and reading.units != read_unit(unit)):
-        raise TutorError(f"{quote(cell)} should be a plain number{f' of {unit}' if unit else ''}.")
-    return reading.digits
-
-
-def _is_unit(text: str) -> bool:
-    """Whether a cell under a heading is a unit. N/A is not newtons per ampere."""
+@lru_cache(maxsize=_COLUMNS_KEPT)
+def _column(data: DataFile, file: str, wanted: str, decimal: str | None, unit: str) -> Column:
+    pick = pick_column(data, file, wanted)
+    if unit and not pick.unit:
+        pick = Pick(pick.column, pick.heading, unit, pick.others)
     try:
-        return bool(read_unit(text)) and text.lower() not in ("n/a", "na", "nan")
-    except TutorError:
-        return False
+        read = read_pick(pick, decimal)
+    except OpenQuestionError as question:
+        raise _asked(question, pick, shortest_reference(pick.column, data, file), file) from None
+    table = pick.column.table
+    source = f"{table.sheet.name}, table {table.number}{', across' if table.across else ''}"
+    note = printable(_note(read, pick, data, file))
+    name = pick.heading.name
+    return Column(tuple(read.numbers), read.unit, tuple(read.lines), name, tuple(read.uncertainties), note, source)
 
 
-def decimal_mark(texts: list[str]) -> str | None:
-    """The decimal mark, if some of these numbers can have only that one and none the other."""
-    marks: set[str] = set()
-    for text in texts[:_ENOUGH_TO_TELL]:
-        try:
-            options = spellings(take_apart(text).value.digits)
-        except TutorError:
-            continue
-        if len(options) == 1:
-            marks |= options.keys()
-    return marks.pop() if len(marks) == 1 else None
+def _asked(question: OpenQuestionError, pick: Pick, reference: str, file: str) -> DoubtfulUnitError:
+    choices = [(label, f"{reference} ({unit})") for label, unit in question.options]
+    ways = listed((f'"{settled}" for {label}' for label, settled in choices), "or")
+    other = " Any other unit goes in the brackets too." if question.options[-1][0] == NO_UNIT_TEXT else ""
+    doubt = f"In {file}, we cannot tell what {quote(question.written)} means under {quote(pick.heading.name)}."
+    return DoubtfulUnitError(f"{doubt} Write {ways}.{other}", choices)
+
+
+def columns_in(file: str, folder: Path) -> list[ColumnChoice]:
+    """The columns of numbers that a file offers."""
+    file = file.strip().lstrip("@")
+    data = open_data_file(folder / file)
+    return [_choice(column, data, file) for column in columns_offered(data)]
+
+
+def _choice(column: FoundColumn, data: DataFile, file: str) -> ColumnChoice:
+    heading = column.heading
+    unit = settle_unit(heading.name, heading.unit)
+    shown = f"{heading.unit}?" if unit.options else unit.unit
+    count = plural(sum(is_reading(cell) for _, cell in column.cells), "reading")
+    label = ", ".join([f"{heading.name} ({shown})" if shown else heading.name, count, *_whereabouts(column, data)])
+    return ColumnChoice(heading.name, shortest_reference(column, data, file), printable(label))
+
+
+def _whereabouts(column: FoundColumn, data: DataFile) -> list[str]:
+    """Only as much as the file needs."""
+    table = column.table
+    places = [f"sheet {quote(table.sheet.sheet)}"] if table.sheet.sheet else []
+    if any(other.sheet is table.sheet and other.number != table.number and other.width for other in data.tables):
+        places.append(f"table {table.number}{f' ({quote(table.title)})' if table.title else ''}")
+    return [*places, quote(column.run)] if column.run else places
+
+
+def _note(read: ColumnRead, pick: Pick, data: DataFile, file: str) -> str:
+    word = pick.column.table.line_word
+    span = f"{word}s {read.lines[0]} to {read.lines[-1]}" if len(read.lines) > 1 else f"{word} {read.lines[0]}"
+    what = f"{plural(len(read.numbers), 'reading')} of {quote(pick.heading.name)}"
+    unit = f"in {read.unit}" if read.unit else "with no unit"
+    sentences = [f"Read {what}, {unit}, from {', '.join([file, *_whereabouts(pick.column, data), span])}."]
+    if read.left_out:
+        sentences.append(f"Left out {_left_out(read.left_out, word)}.")
+    return " ".join([*sentences, *read.remarks, *_elsewhere(pick, data, file)])
+
+
+def _left_out(reasons: dict[int, str], word: str) -> str:
+    lines: dict[str, list[str]] = {}
+    for line, reason in reasons.items():
+        lines.setdefault(reason, []).append(str(line))
+    groups = [f"{word}{'s' if len(each) > 1 else ''} {_some(each)} ({reason})" for reason, each in lines.items()]
+    return _some(groups)
+
+
+def _some(items: list[str]) -> str:
+    return listed(
+        items if len(items) <= _MOST_NAMED + 1 else [*items[:_MOST_NAMED], f"{len(items) - _MOST_NAMED:,} more"]
+    )
+
+
+def _elsewhere(pick: Pick, data: DataFile, file: str) -> list[str]:
+    """What else the file holds that the user may have meant, and how to ask for it."""
+    if pick.others:
+        count = "another" if len(pick.others) == 1 else f"{len(pick.others)} more"
+        reference = shortest_reference(pick.others[0], data, file)
+        return [f'The file has {count} of that name, not read: write "{reference}" for the next.']
+    table = pick.column.table
+    later = [each for each in data.tables if each.sheet is table.sheet and each.number == table.number + 1]
+    if later and not table.across:
+        return [f"The numbers from line {later[0].rows[0].line} on are taken as another table, and were not read."]
+    return []

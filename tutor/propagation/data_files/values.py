@@ -1,0 +1,129 @@
+"""The numbers in a column's cells, under the decimal mark that the file shows."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+
+from tutor.errors import TutorError, quote
+from tutor.measurement.interpretation import interpret
+from tutor.measurement.measurement import Measurement
+from tutor.measurement.notation import take_apart
+from tutor.measurement.numbers import spellings
+from tutor.measurement.unit_parsing import read_unit
+from tutor.propagation.data_files.catalogue import FoundTable
+from tutor.propagation.data_files.cells import PLAIN_NUMBER, PLUS_MINUS, is_reading
+
+_ENOUGH_TO_TELL = 500  # numbers looked at for their decimal mark
+_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")  # a thousand and more, or a number with three decimals
+_UNIT_AFTER = re.compile(
+    rf"{PLAIN_NUMBER.pattern}(?: ?{PLUS_MINUS} ?{PLAIN_NUMBER.pattern})? ?([^\W\d_][^\d±]*|[°%].*)"
+)
+_WITH_UNCERTAINTY = re.compile(rf"({PLAIN_NUMBER.pattern}) ?{PLUS_MINUS} ?(?![+-])({PLAIN_NUMBER.pattern})")
+
+
+@dataclass(frozen=True)
+class CellValues:
+    numbers: list[Decimal]
+    uncertainties: list[Decimal | None]
+
+
+def decimal_mark(texts: list[str]) -> str | None:
+    """The decimal mark, if some of these numbers can have only that one and none the other."""
+    marks: set[str] = set()
+    for text in texts[:_ENOUGH_TO_TELL]:
+        try:
+            options = spellings(take_apart(text).value.digits)
+        except TutorError:
+            continue
+        if len(options) == 1:
+            marks |= options.keys()
+    return marks.pop() if len(marks) == 1 else None
+
+
+def mark_in_column(cells: list[str], table: FoundTable, stated: str | None) -> str | None:
+    """As stated; or by the column's own numbers, the table's, or last the semicolons between them."""
+    if not table.sheet.delimiter and not any("," in cell for cell in cells):
+        return "point"  # a workbook's numbers are written out by us
+    if stated:
+        return stated
+    telling = [cell for cell in cells if not (cell.isdigit() or _GROUPED.fullmatch(cell))]
+    if mark := decimal_mark(telling):
+        return mark
+    others = [cell for row in table.rows[:_ENOUGH_TO_TELL] for cell in row.cells if _may_tell(cell)]
+    if mark := decimal_mark(others):
+        return mark
+    has_commas = any("," in cell for cell in cells)
+    return "comma" if table.sheet.delimiter == ";" and has_commas and not any("." in cell for cell in cells) else None
+
+
+def _may_tell(cell: str) -> bool:
+    return not cell.isdigit() and bool(PLAIN_NUMBER.fullmatch(cell))
+
+
+def unit_in_cell(cell: str) -> str:
+    """As written, so that the C of '20 C' can be doubted like a heading's."""
+    if PLAIN_NUMBER.fullmatch(cell):
+        return ""
+    if match := _UNIT_AFTER.fullmatch(cell):
+        return "" if re.match("[x×eE] ?[+-]?$", match[1]) else match[1].strip()
+    try:
+        return interpret(cell.lstrip("'"), decimal=decimal_mark([cell])).likely[0].units.text
+    except TutorError:
+        return ""
+
+
+class CellReader:
+    """Reads the cells of one column. `written` is its unit as the file spells it, and `unit` what that means."""
+
+    def __init__(self, unit: str, written: str, mark: str | None, *, is_sure: bool) -> None:
+        self.unit, self.written, self.mark = unit, written, mark
+        self.foreign = "," if mark != "comma" else "."
+        self.is_sure = is_sure  # that the other mark groups thousands
+
+    def read(self, cells: list[tuple[int, str]]) -> CellValues:
+        values = CellValues([], [])
+        for line, cell in cells:
+            try:
+                number, uncertainty = self.measurement(cell)
+            except TutorError as error:
+                raise TutorError(f"line {line}: {error}") from None
+            values.numbers.append(number)
+            values.uncertainties.append(uncertainty)
+        return values
+
+    def measurement(self, cell: str) -> tuple[Decimal, Decimal | None]:
+        if self.foreign not in cell:
+            if PLAIN_NUMBER.fullmatch(cell):
+                return Decimal(cell.replace(",", ".")), None
+            digits = cell.removesuffix(self.written).rstrip().replace(",", ".")
+            if PLAIN_NUMBER.fullmatch(digits):
+                return Decimal(digits), None
+            if (pair := _WITH_UNCERTAINTY.fullmatch(digits)) and "e" not in digits.lower() and "%" not in cell:
+                return Decimal(pair[1]), Decimal(pair[2])
+        return self._slowly(cell)
+
+    def _slowly(self, cell: str) -> tuple[Decimal, Decimal | None]:
+        if not is_reading(cell):
+            fix = "Open the workbook and save it again." if cell[0] == "=" else "Correct it, or leave the cell empty."
+            raise TutorError(f"{quote(cell)} is not a number. {fix}")
+        bare = cell.removesuffix(self.written).strip()
+        if self.mark and not self.is_sure and self.foreign in cell and _GROUPED.fullmatch(bare):
+            raise TutorError(
+                f"{quote(cell)} could be in thousands or have three decimals, since other numbers here have a decimal "
+                f"{self.mark}. Write them all alike, or say which mark is decimal with --decimal."
+            )
+        typed = _interpreted(cell.lstrip("'"), self.mark)
+        is_as_written = bare != cell and bare[-1:] in tuple("0123456789)")
+        if typed.units and not is_as_written and typed.units != read_unit(self.unit):
+            raise TutorError(f"{quote(cell)} should be a plain number{f' of {self.unit}' if self.unit else ''}.")
+        if typed.uncertainty is None:
+            return typed.digits, None
+        return typed.digits, Decimal(f"{typed.uncertainty:.15g}")
+
+
+@lru_cache(maxsize=4096)
+def _interpreted(cell: str, mark: str | None) -> Measurement:
+    return interpret(cell, decimal=mark).only()
