@@ -116,6 +116,10 @@ class Kind(ABC):
         """The formula, where the author gives these inputs and none. Empty if one must be given."""
         return ""
 
+    def is_symbolic(self, *, has_inputs: bool) -> bool:
+        """Whether it is set on names alone. The question then has no model, and perhaps no formula."""
+        return False
+
     def check(self, question: Question) -> None:
         """Raise TutorError, with the fix, if the question has no right answer."""
         if self.is_calculated:

@@ -17,7 +17,7 @@ from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.schema import KIND_SETTINGS, TABLES
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import amount
-from tutor.propagation.formula.parsing import Formula, parse_formula
+from tutor.propagation.formula.parsing import Formula, free_names, parse_formula
 from tutor.propagation.formula.percentages import as_used_in
 from tutor.propagation.formula.tree import substitute
 from tutor.propagation.inputs.input import Input, as_percentages
@@ -51,6 +51,8 @@ class QuestionLoader:
         """`earlier` holds the parts whose results the formula may use."""
         question = self.unsolved()
         question = replace(question, kind=self._configured(question))
+        if question.kind.is_symbolic(has_inputs=bool(self.inputs.names or earlier)):
+            return self._in_symbols(question)
         if not question.kind.is_calculated and "formula" not in self.keys:
             return question
         text = self._formula_text(question, earlier)
@@ -60,6 +62,13 @@ class QuestionLoader:
         if question.solved:
             with self.faults.at(question.origin.line("ask" if "ask" in self.keys else "method")):
                 question.kind.check(question)
+        return question
+
+    def _in_symbols(self, question: Question) -> Question:
+        with self.faults.at(question.origin.line("formula")):
+            if text := self.keys.get("formula"):
+                question = replace(question, formula=parse_formula(text, free_names(text)))
+            question.kind.check(question)
         return question
 
     def _read(self, readers: Mapping[str, Callable[[Any], Any]]) -> dict[str, Any]:

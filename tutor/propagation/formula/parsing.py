@@ -102,6 +102,13 @@ def input_name(text: str) -> str:
     return name
 
 
+def free_names(text: str) -> list[str]:
+    """The names in a formula that has no inputs to go by: every word that is no function or constant."""
+    body = normalised(text).replace("**", "^").replace("π", " ").rpartition("=")[2]
+    words = re.findall(rf"{_DIGITS}(?: ?deg\b)?|e ?\^|({NAME})", body)
+    return [word for word in dict.fromkeys(words) if word not in ("", "pi", *FUNCTIONS, *ALIASES)]
+
+
 def parse_formula(text: str, names: Iterable[str]) -> Formula:
     """Read `text`, whose variables must be among `names`."""
     if not isinstance(text, str):
