@@ -182,7 +182,7 @@ def test_an_input_is_not_dismissed_because_its_slope_is_zero():
 def test_a_fits_intercept_is_never_to_be_bettered_alone(method):
     analysis = propagate("b/m", fit={"x": [1, 2, 3, 4, 5], "y": [4.28, 5.43, 6.51, 7.73, 9.0]})
     assert advice_by(method, analysis) is None
-    assert any("bettered alone" in block.text for block in improvement(analysis, None, method)[2:])
+    assert any("bettered alone" in block.text for block in improvement(analysis, None, method))
 
 
 def test_correlation_and_not_the_small_terms_is_blamed_for_the_weakest_links_miss():

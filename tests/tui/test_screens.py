@@ -167,7 +167,6 @@ def test_a_fit_from_columns_picked_off_a_list():
         await user.press("down")
         await user.press("enter", "Which column is x?")
         await user.press("enter", "Which column is y?")
-        await user.press("down")
         await user.press("enter", "[fit]")
         await user.sees("1.96 ± 0.06 m/s")  # 9.8/5, and √(0.042/2/5)
         await user.sees("residual (m)", scrolling=True)

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from tutor.errors import listed
 from tutor.lab.improving import improvement
 from tutor.lab.sheet import Sheet
 from tutor.lab.sheet_report import result_line, sheet_working
 from tutor.lab.standards import standards
 from tutor.measurement.formatting import show
 from tutor.propagation.analysis import Analysis
+from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.fitting.words import fit_notes
+from tutor.propagation.formula.printing import symbol
 from tutor.propagation.methods import method_named
 from tutor.propagation.monte_carlo.simulation import OnProgress
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
@@ -39,7 +42,14 @@ class _Run:
         fitted = self.analysis.model.fitted
         assert fitted
         notes = [Paragraph(text, "note") for text in fit_notes(fitted)]
-        return [*fit_pictures(fitted), *notes, *residual_table(fitted)]
+        return [*self._fit_unused(fitted), *fit_pictures(fitted), *notes, *residual_table(fitted)]
+
+    def _fit_unused(self, fitted: Fitted) -> Document:
+        names = [given.name for given in fitted.inputs]
+        if not self.analysis.model.tree.names.isdisjoint(names):
+            return []
+        either = listed(map(symbol, names), "or")
+        return [Paragraph(f"That result is not from the fit. Use {either} in the formula, or clear it.", "note")]
 
     def simulation(self) -> Document:
         return [*histogram(self.analysis), *self._scatter(), Paragraph(histogram_text(self.analysis))]

@@ -63,8 +63,9 @@ def _is_overruled(analysis: Analysis, asked: str) -> bool:
 def _on_links(analysis: Analysis, what_if: WhatIf, options: list[Improvement]) -> Iterator[str]:
     if names := inseparable(analysis.model):
         more = "more points, or a wider range of x," if analysis.model.fitted else "more readings"
+        none = "neither" if len(names) == 2 else "none of them"
         yield (
-            f"{listed(map(symbol, names))} come from the same data, so none of them can be bettered alone. Taking "
+            f"{listed(map(symbol, names))} come from the same data, so {none} can be bettered alone. Taking "
             f"{more} betters them together."
         )
     losing = [symbol(option.input) for option in options if option.if_exact > _LOSS * what_if.now]

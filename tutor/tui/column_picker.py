@@ -57,7 +57,8 @@ class ColumnPicker:
         use = await self._ask("Use it for what?", uses | {"fit": "A fit of one column against another"})
         if use == "fit":
             if await self._fill(self.form.boxes["fit_x"], "x", columns):
-                await self._fill(self.form.boxes["fit_y"], "y", columns)
+                others = [column for column in columns if column.reference != self.form.boxes["fit_x"].value]
+                await self._fill(self.form.boxes["fit_y"], "y", others or columns)
         elif use:
             await self._fill(empty[use[1:]].boxes[1], use[1:] or "the new input", columns)
 

@@ -148,3 +148,52 @@ def test_a_hopeless_start_is_set_aside():
 def test_refusals(keys, message):
     with pytest.raises(TutorError, match=message):
         column("value", **{"x": T, "y": V} | keys)
+
+
+def test_a_resonance_has_its_unit_and_a_positive_q():
+    f = np.arange(1000, 2200, 100.0)
+    current = 20 / np.sqrt(1 + 36 * (f / 1590 - 1590 / f) ** 2) + np.random.default_rng(1).normal(0, 0.2, len(f))
+    fit = {"x": f"{f.tolist()} Hz", "y": f"{current.tolist()} mA", "model": "I0/sqrt(1 + Q^2*(x/f0 - f0/x)^2)"}
+    expected = curve_fit(lambda x, i, q, c: i / np.sqrt(1 + q**2 * (x / c - c / x) ** 2), f, current, [20, 6, 1590])[0]
+    assert column("value", **fit) == pytest.approx(expected, rel=1e-5)
+    assert column("unit", **fit) == ["milliampere", "", "hertz"]
+
+
+@pytest.mark.parametrize(
+    ("model", "function", "true"),
+    [
+        ("A*exp(-B/x)", lambda t: 3e6 * np.exp(-6000 / (t + 273.15)), [3e6, 6000]),
+        ("A*x^4", lambda t: 5e-8 * (t + 273.15) ** 4, [5e-8]),
+        ("a*x^2 + b*x + c", lambda t: 2 * t**2 + 3 * t + 100, [2, 3, 100]),
+    ],
+)
+def test_celsius_becomes_kelvin_only_where_the_model_needs_it(model, function, true):
+    t = np.arange(0, 70, 10.0)
+    assert column("value", x=f"{t.tolist()} °C", y=function(t).tolist(), model=model) == pytest.approx(true, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"y": "@counts.csv:ln(N)", "y_uncertainty": "sqrt(N)"},
+        {"y": "@counts.csv:ln(N)", "y_uncertainty": "@counts.csv:sqrt(N)"},
+        {"y": "@counts.csv:ln(N)", "y_uncertainty": "1/sqrt(N)"},
+    ],
+)
+def test_the_root_of_a_count_is_the_counts_own_uncertainty(keys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "counts.csv").write_text("t,N\n0,400\n1,250\n2,140\n3,90\n")
+    counts = np.array([400, 250, 140, 90])
+    covariance = np.polyfit(range(4), np.log(counts), 1, w=np.sqrt(counts), cov="unscaled")[1]
+    assert column("uncertainty", x="@counts.csv:t", **keys) == pytest.approx(np.sqrt(np.diag(covariance)), rel=1e-4)
+
+
+def test_the_uncertainty_of_a_list_may_be_a_formula_of_it():
+    points = {"x": "0 1 2 3", "y": "100 64 36 25"}
+    assert column("uncertainty", **points, y_uncertainty="sqrt(y)") == column(
+        "uncertainty", **points, y_uncertainty="[10, 8, 6, 5]"
+    )
+    with pytest.raises(TutorError, match="Call the readings y"):
+        column("value", **points, y_uncertainty="sqrt(N)")
+    with pytest.raises(TutorError, match="that of point 4 is not"):
+        column("value", x="0 1 2 3", y="9 4 1 0", y_uncertainty="sqrt(y)")

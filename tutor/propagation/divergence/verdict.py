@@ -9,6 +9,7 @@ from tutor.propagation.comparison import APART, Comparison, differ
 from tutor.propagation.divergence.agreement import extremes_match_slopes
 from tutor.propagation.divergence.bending import too_many_digits, unstable_spread
 from tutor.propagation.divergence.claim import Claim
+from tutor.propagation.divergence.fit_cautions import FitCautions, fit_cautions
 from tutor.propagation.divergence.scatter import FewData, few_data, is_roughly_known
 from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided, many_impossible
 from tutor.propagation.inputs.distributions import Z95
@@ -56,6 +57,7 @@ class Verdict(Claim):
     few_data: FewData | None  # where a 95% figure is at stake
     is_rough: bool  # the uncertainty rests on few data
     is_near_pole: bool  # the formula grows without limit for inputs that are quite likely
+    fit: FitCautions
 
     @property
     def upholds(self) -> bool:
@@ -91,6 +93,7 @@ def verdict(comparison: Comparison, asked: str = "") -> Verdict:
         few_data=few_data(comparison) if _quotes_95(comparison, asked) else None,
         is_rough=is_roughly_known(comparison),
         is_near_pole=_is_near_pole(comparison),
+        fit=fit_cautions(comparison),
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -28,6 +28,8 @@ from tutor.propagation.model import Model, build_model
 _PLUS_MINUS = re.compile(r"±|\+/?-")
 _UNIT_AFTER_A_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?\s*[^\d\s.,;eE].*")
 _EVERY_LETTER_BUT_EXPONENTS = re.compile(r"[^\W\deE]|(?<![\d.])[eE]")
+_NUMBER_THEN_OPERATOR = re.compile(r"\s*\(?[\d.]+\s*[*/]\s*(?:\(|[^\W\d])")
+_ROUNDED_ROOT = 0.05  # √N, written to two figures, is this close
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,13 @@ class Sources:
     named: Mapping[str, Any]  # the fit's own columns and the formula's other inputs, as typed
     context: Context
     folder: Path
+    read: Mapping[str, Column] = field(default_factory=dict)  # an axis's own columns, for its ± to name
+
+    def knowing(self, role: str, axis: Axis) -> Sources:
+        """So that the ± of @data.csv:N may be sqrt(N), and that of any plain column or list sqrt(y)."""
+        read = {re.sub(r"\W+", "_", name).strip("_"): column for name, column in axis.columns.items()}
+        read |= {} if axis.formula else {role: next(iter(axis.columns.values()))}
+        return replace(self, named={**self.named, **read}, read=read)
 
     def unit(self, column: Column) -> Unit:
         return read_unit(column.unit, self.context.counts)
@@ -76,6 +85,8 @@ class Sources:
         return tuple(number * scale for number in numbers)
 
     def input_named(self, name: str) -> Column | Input:
+        if name in self.read:
+            return self.read[name]
         keys = with_keys(self.named[name])
         if "readings" not in keys:
             return input_from(name, keys, self.context, self.folder)
@@ -87,7 +98,7 @@ def read_axis(role: str, spec: Any, bars: Any, sources: Sources) -> Axis:
     """`role` is x or y, and `bars` its stated ±, if any."""
     try:
         axis = _axis(role, spec, sources)
-        return axis if bars is None else _with_stated(axis, _stated(bars, sources), spec, sources)
+        return axis if bars is None else _with_stated(axis, _stated(bars, sources.knowing(role, axis)), spec, sources)
     except TutorError as error:
         error.args = (f"The fit's {role}: {error}",)
         raise
@@ -200,17 +211,29 @@ def _refuse_undefined(shown: str, values: np.ndarray, column: Column) -> None:
 
 def _stated(spec: Any, sources: Sources) -> Column:
     """The ± may itself be a formula of columns, like sqrt(N)."""
-    if not isinstance(spec, str) or not re.match(r"\s*(?:@|[^\W\d])", spec):
+    if not isinstance(spec, str) or not _is_formula_or_column(spec, sources):
         return sources.amounts(spec)
-    axis = _axis("±", spec, sources)
+    try:
+        axis = _axis("±", spec, sources)
+    except UnknownNamesError as unknown:
+        raise TutorError(
+            f"Its ± uses {quote(unknown.names[0])}, which is not a column or an input. Call the readings "
+            f"{listed(sources.read, 'or')}."
+        ) from None
     first = next(iter(axis.columns.values()))
     if not axis.formula:
         return first
     return replace(first, numbers=tuple(Decimal(f"{value:.6g}") for value in axis.values), unit=axis.unit.text)
 
 
+def _is_formula_or_column(text: str, sources: Sources) -> bool:
+    """1/sqrt(N) and 0.01*V are formulas, though 0.01 V and 0.1/s are amounts."""
+    names_a_column = not sources.named.keys().isdisjoint(re.findall(r"[^\W\d]\w*", text))
+    return bool(re.match(r"\s*(?:@|[^\W\d])", text) or (names_a_column and _NUMBER_THEN_OPERATOR.match(text)))
+
+
 def _with_stated(axis: Axis, stated: Column, spec: Any, sources: Sources) -> Axis:
-    """A ± in the unit of a formula's one column is that column's. Any other is of what is plotted."""
+    """A ± in the unit of a formula's one column, or a count's √N, is that column's. Any other is of what is plotted."""
     name, column = next(iter(axis.columns.items()))
     if not axis.formula or _is_for_column(axis, stated, sources):
         changed = {name: replace(column, uncertainties=sources.in_unit_of(stated, column))}
@@ -226,8 +249,15 @@ def _with_stated(axis: Axis, stated: Column, spec: Any, sources: Sources) -> Axi
 def _is_for_column(axis: Axis, stated: Column, sources: Sources) -> bool:
     (name, column), *more = axis.columns.items()
     unit, own = sources.unit(stated), sources.unit(column)
+    if not more and _is_root_of(stated, column):
+        return True
     if more or not own or (own.dimension == axis.unit.dimension and own.is_angle == axis.unit.is_angle):
         return False
     if not unit and axis.unit:
         raise TutorError(f"Is that the ± of {symbol(name)} or of {axis.name}? Give it its unit: {own} or {axis.unit}.")
     return bool(unit) and unit.dimension == own.dimension and unit.is_percent == own.is_percent
+
+
+def _is_root_of(stated: Column, column: Column) -> bool:
+    is_each = len(stated.numbers) == len(column.numbers)
+    return is_each and bool(np.allclose(stated.floats, np.sqrt(column.floats), rtol=_ROUNDED_ROOT))

@@ -16,7 +16,14 @@ from tutor.measurement.interpretation import interpret
 from tutor.measurement.units import Unit
 from tutor.propagation.fitting.axis import Axis
 from tutor.propagation.fitting.axis_reading import Sources, read_axis
-from tutor.propagation.fitting.equation import Equation, equation_of, parse_model, straight_line, variable_of
+from tutor.propagation.fitting.equation import (
+    Equation,
+    equation_of,
+    in_kelvin_if_needed,
+    parse_model,
+    straight_line,
+    variable_of,
+)
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.fitting.least_squares import Points
 from tutor.propagation.fitting.searching import best_solution
@@ -49,6 +56,7 @@ def fit_from(spec: Any, context: Context, folder: Path = Path(), others: Mapping
 def _fitted(spec: Mapping[str, Any], settings: dict[str, Any], sources: Sources) -> Fitted:
     x, y = (read_axis(role, spec[role], spec.get(f"{role}_uncertainty"), sources) for role in "xy")
     x, remarks = _weighting_x(x, y, is_asked=spec.get("x_uncertainty") is not None)
+    x = in_kelvin_if_needed(x, parse_model(settings["model"])) if "model" in settings else x
     equation = _equation(settings, x, y, sources)
     _check_points(x, y, len(equation.curve.parameters))
     start = _start(settings.get("start") or {}, equation, sources.context)
@@ -84,6 +92,7 @@ def _equation(settings: Mapping[str, Any], x: Axis, y: Axis, sources: Sources) -
         if "through" in settings:
             choose(str(settings["through"]), ["origin"], "point for a line to go through")
         slope, *intercept = map(input_name, parameter_names(settings))
+        _check_free({slope: "slope", **dict.fromkeys(intercept, "intercept")}, sources, {*x.columns, *y.columns})
         return straight_line(slope, next(iter(intercept), None), x, y)
     for key in _LINE_KEYS:
         if key in settings:
@@ -93,12 +102,19 @@ def _equation(settings: Mapping[str, Any], x: Axis, y: Axis, sources: Sources) -
     return equation_of(model, x, y, {name: _constant(name, sources) for name in sorted(names)})
 
 
+def _check_free(roles: Mapping[str, str], sources: Sources, plotted: set[str]) -> None:
+    for name, role in roles.items():
+        if name in sources.named and name not in plotted:
+            raise TutorError(f"There are two inputs called {name}: yours, and the fit's {role}. Rename one.")
+
+
 def _constant(name: str, sources: Sources) -> Input:
     given = sources.input_named(name)
     if not isinstance(given, Input) or given.uncertainty:
         raise TutorError(
             f"{symbol(name)} is in the fit's model and is also an input. Make it exact to hold it fixed, or remove "
-            "the input to have it fitted."
+            "the input to have it fitted. To count its ±, fit one name in place of the part that holds it, like tau "
+            "for R*C, and use both in the formula: C = tau/R."
         )
     return given
 
@@ -118,8 +134,11 @@ def _check_points(x: Axis, y: Axis, parameters: int) -> None:
 
 def _check_sizes(x: Axis, y: Axis) -> None:
     bars = [axis.bars for axis in (x, y) if axis.bars is not None]
-    if bars and (np.min(bars) < 0 or not np.max(bars, axis=0).all()):
-        raise TutorError("Each uncertainty in a weighted fit must be more than zero.")
+    if bars and (unfit := (np.min(bars, axis=0) < 0) | (np.max(bars, axis=0) == 0)).any():
+        raise TutorError(
+            f"Each uncertainty in a weighted fit must be more than zero, and that of point {np.argmax(unfit) + 1} is "
+            "not. Give it one, or leave the point out."
+        )
     for numbers in (x.values, y.values, *bars):
         if numbers.any() and not _SMALLEST < np.abs(numbers).max() < _LARGEST:
             raise TutorError("These numbers are too large or too small to fit. Use units that bring them nearer 1.")

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 
 from tutor.errors import TutorError, listed, quote
+from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.propagation.dimensions import Units
 from tutor.propagation.fitting.axis import Axis
 from tutor.propagation.fitting.curve import Curve
 from tutor.propagation.fitting.parameter_units import units_needed
+from tutor.propagation.formula.functions import FUNCTIONS
 from tutor.propagation.formula.parsing import Formula, UnknownNamesError, parse_formula
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Node, Product, Sum, Variable
+from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, divisors
 from tutor.propagation.inputs.input import Input
 
 MOST_PARAMETERS = 12
@@ -93,3 +96,45 @@ def _balanced(curve: Curve, x: Unit, y: Unit, constants: Mapping[str, Input]) ->
     if checked.result.dimension != y.dimension:
         return None
     return Equation(replace(curve, tree=checked.tree), units, x.factor, y.factor, tuple(checked.notes), constants)
+
+
+def in_kelvin_if_needed(x: Axis, model: Formula) -> Axis:
+    """A temperature axis in kelvin, for a model that makes no sense on a scale with another zero."""
+    if not x.unit.offset or x.formula or not _needs_kelvin(model.tree, variable_of(model, x.name)):
+        return x
+    ((name, column),) = x.columns.items()
+    size, values = x.unit.factor, x.values * x.unit.factor + x.unit.offset
+    column = replace(
+        column,
+        numbers=tuple(Decimal(f"{value:.12g}") for value in values),
+        uncertainties=tuple(Decimal(f"{float(bar) * size:.12g}") for bar in column.uncertainties),
+        unit="K",
+    )
+    return replace(
+        x,
+        unit=read_unit("K"),
+        values=values,
+        bars=None if x.bars is None else x.bars * size,
+        columns={name: column},
+        notes=(*x.notes, f"The model needs an absolute temperature, so {x.name} is converted from {x.unit} to K."),
+    )
+
+
+def _needs_kelvin(tree: Node, variable: str) -> bool:
+    """It divides by x or takes its logarithm, or is a power law like A·x⁴. A polynomial serves on any scale."""
+    logged = [
+        node.argument for node in tree.nodes if isinstance(node, Call) and FUNCTIONS[node.function].takes == "logged"
+    ]
+    powers = [node for node in _factors(tree) if isinstance(node, Power)]
+    return any(
+        isinstance(factor, Variable) and factor.name == variable
+        for place in (*divisors(tree), *logged, *powers)
+        for factor in _factors(place)
+    )
+
+
+def _factors(node: Node) -> list[Node]:
+    """It, and all that it is a product or a power of."""
+    if isinstance(node, Product):
+        return [node, *(factor for child in node.children for factor in _factors(child))]
+    return [node, *_factors(node.base)] if isinstance(node, Power) else [node]

@@ -15,6 +15,8 @@ _FEWEST_REFITS, _MOST_REFITS = 200, 4000  # they find the scatter to 5% and to 1
 _MOST_POINTS = 200_000  # in all the refits together, which bounds the time
 _NEWTON_STEPS = 6  # from the best fit, these reach a refit's own
 _RARE = 0.01  # a pattern that chance gives less often than this is remarked on
+_SPANNED = 1e-9  # of a square: what is left over is rounding
+_FEWEST_LEFT = 2  # degrees of freedom, for the rest to say what the scatter is
 _MOST_COUNTED = 1000  # points; with more, the runs are as good as normal
 
 
@@ -44,6 +46,46 @@ def _chance_of_so_few(runs: int, above: int, below: int) -> float:
         for first, second in ((above, below), (below, above))
     )
     return ways / math.comb(total, above)
+
+
+def stray_point(curve: Curve, solution: Solution, *, is_weighted: bool) -> int | None:
+    """The point that the fit of all the others misses by more than chance would have it (Bonferroni's outlier test)."""
+    basis, scores = _basis(curve, solution), solution.points.scores(curve, solution.values)
+    free = 1 - np.square(basis).sum(axis=1)
+    gains = np.where(free > _SPANNED, np.square(scores) / np.maximum(free, _SPANNED), 0)
+    worst = int(np.argmax(gains))
+    return worst if _is_telling(float(gains[worst]), solution, _RARE / len(scores), is_weighted) else None
+
+
+def missing_power(curve: Curve, solution: Solution, *, is_weighted: bool) -> int | None:
+    """The lowest power of x that the model lacks, if a term in it would fit far better (an F test)."""
+    basis, points = _basis(curve, solution), solution.points
+    across = (points.x - points.x.mean()) / (np.ptp(points.x) or 1)
+    for power in range(len(solution.values) + 1):
+        term = across**power / points.sigma
+        new = term - basis @ (basis.T @ term)
+        if new @ new > _SPANNED * (term @ term):
+            gain = float((new @ points.scores(curve, solution.values)) ** 2 / (new @ new))
+            return power if _is_telling(gain, solution, _RARE, is_weighted) else None
+    return None
+
+
+def _basis(curve: Curve, solution: Solution) -> np.ndarray:
+    """Orthonormal columns for the ways that the parameters can move the curve."""
+    return np.asarray(np.linalg.qr(solution.points.weighted_jacobian(curve, solution.values) @ solution.factor)[0])
+
+
+def _is_telling(gain: float, solution: Solution, rare: float, is_weighted: bool) -> bool:
+    """Whether one more parameter would so seldom cut the misfit by this much, going by the scatter and by any bars."""
+    from scipy.special import fdtrc
+
+    dof = len(solution.points.x) - len(solution.values) - 1
+    if dof < _FEWEST_LEFT or not solution.misfit or (is_weighted and chance_of(gain, 1) >= rare):
+        return False
+    left = solution.misfit - gain
+    if left <= _SPANNED * solution.misfit and not is_weighted:
+        return False  # readings in coarse steps often leave the rest exactly on a line, which measures no scatter
+    return left <= 0 or bool(fdtrc(1, dof, gain * dof / left) < rare)
 
 
 def refits(curve: Curve, solution: Solution, scatter: float) -> tuple[int, np.ndarray] | None:

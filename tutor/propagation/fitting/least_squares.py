@@ -178,5 +178,7 @@ def _covariance_factor(curve: Curve, points: Points, values: np.ndarray) -> np.n
     if not singular[-1] > _SINGULAR * singular[0]:
         free = np.abs(axes[singular <= _SINGULAR * singular[0]]).max(axis=0) > _INVOLVED
         names = listed(symbol(name) for name, is_free in zip(curve.parameters, free, strict=True) if is_free)
-        raise NoConvergenceError(f"these points do not fix {names}. Try a model with fewer parameters.")
+        raise NoConvergenceError(
+            f"these points do not fix {names}. Try a model with fewer parameters, or hold one fixed as an exact input."
+        )
     return np.asarray(axes.T / singular / sizes.T)

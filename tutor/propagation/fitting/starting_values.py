@@ -27,6 +27,7 @@ _DECADES = 2.0  # either side of the size that the data suggest
 _PEAK_STEPS, _MOST_FREQUENCIES = 8, 4000  # across one peak of a periodogram, and in all
 # A rate may count radians or turns, and may stand inside a square.
 _RATE_MULTIPLES = (1, 1 / 2, 1 / math.tau, 1 / (2 * math.tau))
+_TIED_PLACES = 4  # two descents to one curve agree to about this many
 _SAME, _EXACT = 1e-6, 1e-24  # misfits this close, or under this share of Σy², are the same curve
 
 
@@ -117,12 +118,15 @@ class _Search:
         same = found[misfits <= misfits.min() * (1 + _SAME) + _EXACT * np.square(self.few.y / self.few.sigma).sum()]
         return min(same, key=self._awkwardness)  # type: ignore[no-any-return]
 
-    def _awkwardness(self, values: np.ndarray) -> tuple[bool, int, float]:
+    def _awkwardness(self, values: np.ndarray) -> tuple[bool, int, float, int]:
         """Evenly spaced points lie as well on a wave that is too fast for them to have shown."""
         sizes, powers = np.abs(values / self.sizes), np.array(self.powers)
         paces = (sizes ** -powers[:, 0])[(np.abs(powers[:, 0]) == 1) & (powers[:, 1] == 0)]
         negatives = (values < 0) & powers.any(axis=1)
-        return bool((paces > math.pi * len(self.points.x)).any()), int(negatives.sum()), float(np.log1p(sizes).sum())
+        is_too_fast = bool((paces > math.pi * len(self.points.x)).any())
+        # A phase may well be negative, so the sign of a bare number only breaks a tie, as for the Q in Q².
+        size = round(float(np.log1p(sizes).sum()), _TIED_PLACES)
+        return is_too_fast, int(negatives.sum()), size, int((values < 0).sum())
 
     def _twins(self, values: np.ndarray) -> Iterator[np.ndarray]:
         """Other values that may give the same curve."""

@@ -10,12 +10,12 @@ import numpy as np
 from tutor.errors import listed, plural
 from tutor.measurement.formatting import share_text, show, show_beside, show_result
 from tutor.measurement.rounding import Rounding
+from tutor.propagation.fitting.doubts import RARE, doubts_of
 from tutor.propagation.fitting.fitted import Fitted
-from tutor.propagation.formula.printing import symbol
+from tutor.propagation.formula.printing import formula_text, symbol
+from tutor.propagation.formula.tree import Power, Variable, number
 from tutor.propagation.inputs.input import Input
 
-_RARE = 0.025  # at either end, so that 19 sound fits in 20 pass
-_ROUGH = 1.3  # refits that scatter this much more or less than the ± says
 _ALL_BUT_ONE = 0.9995  # a correlation that three figures would show as 1
 _ROUNDING = 1e-9  # a line that touches a bar's end passes through it
 
@@ -57,17 +57,47 @@ def judgement(fitted: Fitted) -> Iterator[str]:
     if fitted.worst:
         yield _worst_lines(fitted)
     yield _chi_squared(fitted) if fitted.is_weighted else _scatter(fitted)
-    if fitted.has_pattern:
+    doubts = doubts_of(fitted)
+    if doubts.stray is not None:
+        yield _stray(fitted, doubts.stray)
+    if doubts.missing_power is not None:
+        yield _missing_term(fitted, doubts.missing_power)
+    elif doubts.has_pattern:
         yield (
             f"The residuals stay on one side of the {_what(fitted)} for longer than chance would have it. Look at "
             "their plot: the model may not suit the data, or neighbouring readings may share an error. In either "
             "case the fit's ± is not to be relied on."
         )
-    if names := _loosely_held(fitted):
+    if names := [*map(symbol, doubts.loose)]:
         yield (
             f"The points hold {listed(names)} so loosely that refits do not scatter as the ± says. Take it as "
             "rough: more points, or a wider range of x, would help."
         )
+
+
+def _stray(fitted: Fitted, index: int) -> str:
+    x = fitted.x
+    place = show_beside(x.values[index], float(np.ptp(x.values)) / len(x.values), x.unit)
+    return (
+        f"Point {index + 1}, at {x.name} = {place}, lies much further from the {_what(fitted)} than the scatter of the "
+        "others explains. It is still in the fit. Check it for a slip, and whether the model holds there."
+    )
+
+
+def _missing_term(fitted: Fitted, power: int) -> str:
+    if fitted.is_line:
+        seen = "seem to bend" if power else "seem not to head for the origin"
+    else:
+        seen = "seem to stray from the curve in a regular way"
+    term = {0: "a constant term", 1: "a term in x"}.get(power, f"a term in {formula_text(_power_of_x(power))}")
+    return (
+        f"The points {seen}: adding {term} improves the fit by more than chance would. Look at the residuals. If "
+        "the model does not suit the data, the fit's ± is not to be relied on."
+    )
+
+
+def _power_of_x(power: int) -> Power:
+    return Power(Variable("x"), number(power))
 
 
 def _what(fitted: Fitted) -> str:
@@ -85,10 +115,14 @@ def _scatter(fitted: Fitted) -> str:
             f"The points lie exactly on the {_what(fitted)}, so their scatter gives it no uncertainty. That does not "
             "make it exact: give the ± of y."
         )
-    return (
+    text = (
         f"y has no stated ±, so the uncertainties come from the points' scatter about the {_what(fitted)}: "
         f"{show(fitted.scatter, 2, fitted.y.unit)}, with {_freedom(fitted)}. χ² can test the fit only if y has a ±."
     )
+    if fitted.context.coverage != "95":
+        return text
+    widening = show(fitted.context.factor(fitted.dof))
+    return f"{text} Each of the fit's ± is a 95% range: {widening} standard uncertainties, by Student's t."
 
 
 def _chi_squared(fitted: Fitted) -> str:
@@ -101,13 +135,13 @@ def _chi_squared(fitted: Fitted) -> str:
     if chance is None:
         return f"{text} The ± here are limits, so χ² does not test the fit. {_bars_missed(fitted)}"
     rarely = share_text(max(min(chance, 1 - chance), _ROUNDING))
-    if chance < _RARE:
+    if chance < RARE:
         return (
             f"{text} That is too large: so large a χ² comes by chance {rarely} of the time. The error bars are too "
             "small, or the model does not suit the data. If it is the bars, each least-squares ± should be "
             f"{show(math.sqrt(misfit / fitted.dof), 2)} times as large."
         )
-    if chance > 1 - _RARE:
+    if chance > 1 - RARE:
         return (
             f"{text} That is unusually small: so small a χ² comes by chance {rarely} of the time. The error bars "
             "may be too large, or may be mostly an error that all the points share."
@@ -133,7 +167,7 @@ def _worst_lines(fitted: Fitted) -> str:
     assert fitted.worst
     worst, slope = fitted.worst, fitted.inputs[0]
     shallow, steep = sorted((worst.lowest.slope, worst.highest.slope), key=abs)
-    slopes = [show_beside(number, slope.uncertainty, slope.unit) for number in (steep, shallow)]
+    slopes = [show_beside(each, slope.uncertainty, slope.unit) for each in (steep, shallow)]
     if worst.through_all:
         text = "The steepest and shallowest lines through all the error bars have"
     else:
@@ -142,20 +176,9 @@ def _worst_lines(fitted: Fitted) -> str:
     text += f" slopes {listed(slopes)}, and the slope's ± is half their difference."
     if len(fitted.inputs) > 1:
         intercept = fitted.inputs[1]
-        low, high = (show_beside(number, intercept.uncertainty, intercept.unit) for number in worst.intercepts)
+        low, high = (show_beside(end, intercept.uncertainty, intercept.unit) for end in worst.intercepts)
         text += f" The intercept can run from {low} to {high}, and its ± is half of that."
     return f"{text} Least squares would give the slope ± {show(fitted.least_squares_uncertainties[0], 2, slope.unit)}."
-
-
-def _loosely_held(fitted: Fitted) -> list[str]:
-    if fitted.equation.curve.is_linear or not fitted.refitted:
-        return []
-    pairs = zip(fitted.inputs, fitted.refitted[1], strict=True)
-    return [
-        symbol(given.name)
-        for given, size in pairs
-        if not given.uncertainty / _ROUGH < size < given.uncertainty * _ROUGH
-    ]
 
 
 def _scales(fitted: Fitted) -> Iterator[str]:

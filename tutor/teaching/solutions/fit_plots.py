@@ -83,11 +83,13 @@ def residual_table(fitted: Fitted) -> Document:
 
 def _row(fitted: Fitted, index: int) -> tuple[str, ...]:
     residual, bars = float(fitted.residuals[index]), fitted.residual_bars
+    # Where the bars differ widely, the scatter is that of the worst points, and too coarse for the best.
+    fineness = fitted.scatter if bars is None else min(fitted.scatter or np.inf, float(bars[index]))
     return (
         _cell(fitted.x, index, float(np.ptp(fitted.x.values)) / _STEPS_OF_X),
-        _cell(fitted.y, index, fitted.scatter),
-        show_beside(fitted.y.values[index] - residual, fitted.scatter),
-        show_beside(residual, fitted.scatter),
+        _cell(fitted.y, index, fineness),
+        show_beside(fitted.y.values[index] - residual, fineness),
+        show_beside(residual, fineness),
         *(() if bars is None else (show(bars[index], 2),)),
     )
 

@@ -115,12 +115,16 @@ def _rarity(claim: WorstCaseUnlikely, scale: Scale) -> str:
     return f"{why}: {share_text(claim.beyond)} of simulated trials land further out."
 
 
+def _correlation(rho: float) -> str:
+    return f"{'very nearly ' if abs(round(rho, 3)) == 1 != abs(rho) else ''}{show(rho, 3)}"
+
+
 def correlated_text(claim: Correlated, scale: Scale) -> str:
     a, b = map(symbol, claim.pair)
     effect = "cancel" if claim.quadrature < claim.if_independent else "reinforce each other"
     return (
-        f"The errors in {a} and {b} are linked (correlation {show(claim.correlation, 3)}), and in this formula they "
-        f"tend to {effect}. Counting {'all the links' if claim.other_pairs else 'the link'}, "
+        f"The errors in {a} and {b} are linked (correlation {_correlation(claim.correlation)}), and in this formula "
+        f"they tend to {effect}. Counting {'all the links' if claim.other_pairs else 'the link'}, "
         f"{scale.title('quadrature')} gives {scale.size(claim.quadrature)}; for independent inputs it would give "
         f"{scale.size(claim.if_independent)}. Of the other methods, only Monte Carlo counts correlation."
     )

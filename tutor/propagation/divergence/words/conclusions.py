@@ -10,6 +10,7 @@ from tutor.propagation.divergence.advice import Advice
 from tutor.propagation.divergence.agreement import Agreement, Straightness
 from tutor.propagation.divergence.scatter import FewData, Scatter
 from tutor.propagation.divergence.verdict import FAIR, WORST_CASE_METHODS, Ground, Standing, Verdict
+from tutor.propagation.divergence.words.fits import with_fit_cautions
 from tutor.propagation.divergence.words.phrases import Scale, against, central, few_names, joined, lead_text, opening
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.distributions import ONE_SIGMA
@@ -132,6 +133,10 @@ def scatter_text(claim: Scatter, scale: Scale) -> str:
 
 
 def verdict_text(claim: Verdict, scale: Scale) -> str:
+    return with_fit_cautions(_verdict_on_methods(claim, scale), claim)
+
+
+def _verdict_on_methods(claim: Verdict, scale: Scale) -> str:
     text = _VERDICTS[claim.ground](claim, scale)
     if claim.is_rough and claim.ground in (Ground.BORNE_OUT, Ground.SIMULATED):
         return f"{text} It rests on few data, though, so the uncertainty is itself only roughly known."
