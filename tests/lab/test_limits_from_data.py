@@ -35,3 +35,9 @@ def test_a_standard_error_enters_the_expanded_uncertainty_whole():
 
 def test_so_does_a_fitted_slope(capsys):
     assert "standard uncertainty 0.266" in printed(capsys, "y=m", *FIT)  # √(Σr²/3/10)
+
+
+def test_a_standard_error_is_drawn_as_one():
+    result = propagate("t", {"t": "[9, 10, 11]"}, coverage="limits")
+    assert result["monte-carlo"].uncertainty == pytest.approx(1.96 / 3**0.5, rel=1e-3)
+    assert result.validation.passed

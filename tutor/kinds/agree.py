@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from tutor.measurement.formatting import show
-from tutor.measurement.rounding import decimal_of
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Kind, Setting
 from tutor.problems.policy import amount
+from tutor.propagation.accepted import agreement_limit, is_within
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
@@ -52,9 +52,7 @@ class AskAgree(ChoiceKind):
         return difference_of(names)
 
     def _limit(self, question: Question) -> float:
-        """Two standard uncertainties, or one ± that is already a bound."""
-        bounds = question.policy.coverage != "standard" or question.policy.is_worst_case
-        return self.within or (1.0 if bounds else 2.0)
+        return self.within or agreement_limit(question.policy.coverage, worst_case=question.policy.is_worst_case)
 
     def instruction(self, question: Question) -> str:
         return (
@@ -71,8 +69,7 @@ class AskAgree(ChoiceKind):
         return "no" if _NO.fullmatch(typed) else typed
 
     def _agree(self, question: Question) -> bool:
-        allowed = self._limit(question) * question.propagated.uncertainty
-        return decimal_of(abs(question.model.value), 10) <= decimal_of(allowed, 10)
+        return is_within(question.model.value, self._limit(question) * question.propagated.uncertainty)
 
     def right_options(self, question: Question) -> list[int]:
         return [0 if self._agree(question) else 1]

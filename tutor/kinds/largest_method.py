@@ -53,7 +53,7 @@ class AskLargestMethod(ChoiceKind):
         first, *others = [calculation_of(question, method) for method in question.options]
         document = propagation(question, first)
         # The worst case takes a half-width whole, so each method prepares such inputs in its own way.
-        has_shapes = any(given.distribution for given in question.model.inputs.values())
+        has_shapes = any(given.distribution or given.makeup for given in question.model.inputs.values())
         for calculation in others:
             working = [*(preparation(calculation) if has_shapes else []), *uncertainty_working(calculation)]
             document += [block for block in working if not (isinstance(block, Table) and block in document)]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
+from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import COPYING_MISTAKES
 from tutor.grading.key import Key, propagated_key
 from tutor.kinds.measurement import AskMeasurement
@@ -32,6 +33,11 @@ class AskReport(AskMeasurement):
 
     def implied_formula(self, names: Sequence[str]) -> str:
         return names[0] if len(names) == 1 else ""
+
+    def check(self, question: Question) -> None:
+        super().check(question)
+        if any(given.makeup for given in question.model.inputs.values()):
+            raise TutorError("'report' only rounds a given ±, and this one must be worked out. Leave out 'ask'.")
 
     def instruction(self, question: Question) -> str:
         form = _FORM if _asks_for_form(question) else ""

@@ -16,6 +16,7 @@ from tutor.problems.kind import NumericKind, Shape
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.calculation.figures import settle
 from tutor.teaching.calculation.input_sums import ReadingSums
+from tutor.teaching.calculation.rule_formulas import u
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_the_number
 from tutor.teaching.solutions.pieces import rounded_to, the_answer
@@ -35,7 +36,7 @@ class _AskStatistic(NumericKind):
 
     def check(self, question: Question) -> None:
         model = question.model
-        if len(model.tree.nodes) > 1 or not all(given.readings for given in model.inputs.values()):
+        if len(model.tree.nodes) > 1 or not all(given.raw.readings for given in model.inputs.values()):
             raise TutorError(
                 f"'{self.name}' is asked of one input with readings. Make the formula just that input's name."
             )
@@ -101,7 +102,7 @@ class _AskScatter(_AskStatistic):
 
     def solution(self, question: Question) -> Document:
         sums = self._sums(question, self.name)
-        working = [mean_working(sums), *scatter_working(sums, _input(question).name)]
+        working = [mean_working(sums), *scatter_working(sums, u(_input(question).name))]
         return [*working, *the_answer(question, rounded_to(sums.scatter, question.model_answer))]
 
 
@@ -120,9 +121,9 @@ class AskSem(_AskScatter):
 def _input(question: Question, rule: str = "sem") -> Input:
     """The one input, with the uncertainty that this rule gives."""
     (given,) = question.model.inputs.values()
-    assert given.readings
-    readings = replace(given.readings, rule=rule)
-    return replace(given, readings=readings, uncertainty=readings.uncertainty(rule), distribution="")
+    assert given.raw.readings
+    readings = replace(given.raw.readings, rule=rule)
+    return replace(given.raw, readings=readings, uncertainty=readings.uncertainty(rule), distribution="")
 
 
 KINDS = [AskMean(), AskSd(), AskSem()]

@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from tutor.lab.per_input import entries_text
 from tutor.lab.sheet import InputRow, Sheet, names_in
 from tutor.measurement.formatting import show_decimal, show_pair
 from tutor.measurement.rounding import decimal_of
@@ -45,6 +46,7 @@ def as_exercise(sheet: Sheet, name: str) -> str:
         "coverage": sheet.coverage,
         "rounding": sheet.rounding,
         "readings": sheet.readings,
+        **({"instrument": sheet.instrument} if sheet.instrument else {}),
         "decimal": sheet.decimal or "point",
         "exercises": [{key: value for key, value in exercise.items() if value}],
     }
@@ -54,16 +56,18 @@ def as_exercise(sheet: Sheet, name: str) -> str:
 
 
 def _written_out(name: str, spec: dict[str, Any], sheet: Sheet) -> str | dict[str, Any]:
-    text = input_from(name, spec, sheet.context, sheet.folder).text
-    more = {key: spec[key] for key in ("distribution", "dof") if key in spec}
-    return with_keys(text, **more) if more else text
+    given = input_from(name, spec, sheet.context, sheet.folder)
+    if given.makeup:
+        return with_keys(given.text, **given.makeup.evidence.settings)
+    more: dict[str, Any] = {key: spec[key] for key in ("distribution", "dof") if key in spec}
+    return with_keys(given.text, **more) if more else given.text
 
 
 def sheet_of(question: Question, method: str) -> Sheet:
     """A question laid out on a sheet, to experiment with."""
     model, policy = question.model, question.policy
-    rules = [given.readings.rule for given in model.inputs.values() if given.readings]
-    together = [name for name, given in model.inputs.items() if given.group and given.readings]
+    rules = [given.raw.readings.rule for given in model.inputs.values() if given.raw.readings]
+    together = [name for name, given in model.inputs.items() if given.group and given.raw.readings]
     return Sheet(
         formula=f"{model.formula.result} = {formula_text(model.written)}",
         rows=tuple(_row(name, given) for name, given in model.inputs.items()),
@@ -74,10 +78,24 @@ def sheet_of(question: Question, method: str) -> Sheet:
         readings=next(iter(rules), policy.readings),
         correlations=_stated_correlations(model, set(together)),
         together=", ".join(together) if len(together) > 1 else "",
+        instrument=policy.instrument if any(given.makeup for given in model.inputs.values()) else "",
+        resolution=_setting("resolution", model),
+        tolerance=_setting("tolerance", model),
+        k=_setting("k", model),
     )
 
 
+def _setting(key: str, model: Model) -> str:
+    settings = {name: given.makeup.evidence.settings for name, given in model.inputs.items() if given.makeup}
+    return entries_text({name: keys[key] for name, keys in settings.items() if key in keys})
+
+
 def _row(name: str, given: Input) -> InputRow:
+    if given.makeup:
+        evidence = given.makeup.evidence
+        value = given.text if evidence.results else _without_unit(given.raw)
+        shape, dof = (evidence.settings.get(key, "") for key in ("distribution", "dof"))
+        return InputRow(name, value, _uncounted(given.unit), shape, dof)
     dof = f"{given.dof:g}" if given.dof and not given.readings else ""
     return InputRow(name, _without_unit(given), _uncounted(given.unit), given.distribution, dof)
 

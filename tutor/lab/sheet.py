@@ -4,20 +4,31 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from tutor.errors import TutorError, choose, quote
+from tutor.errors import TutorError, choose, listed, quote
+from tutor.lab.formula_names import missing_names
+from tutor.lab.per_input import EVERY, PER_INPUT, entries_of
 from tutor.measurement.interpretation import DECIMAL_MARKS, interpret, read_number
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
+from tutor.propagation.accepted import read_accepted
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.api import model_from
+from tutor.propagation.api import for_all_readings, model_from, with_key
+from tutor.propagation.divergence.verdict import WORST_CASE_METHODS
+from tutor.propagation.fitting.building import parameter_names
+from tutor.propagation.formula.parsing import UnknownNamesError
 from tutor.propagation.inputs.building import with_keys
+from tutor.propagation.inputs.components.instrument import instrument_named
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.input import Context
 from tutor.propagation.inputs.readings import rule_named
+from tutor.propagation.methods import method_named
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import OnProgress, Trials
 
@@ -37,7 +48,7 @@ class InputRow:
     @property
     def spec(self) -> dict[str, Any]:
         more = {key: text.strip() for key in ("unit", "distribution", "dof") if (text := getattr(self, key)).strip()}
-        return with_keys(self.value.strip(), **more)
+        return with_keys(self.value.strip(), **more) if self.value.strip() else more
 
 
 @dataclass(frozen=True)
@@ -67,24 +78,67 @@ class Sheet:
     seed: str = ""
     target: str = ""
     probability: str = ""
+    resolution: str = ""  # like the next four, V = 0.01; T = 0.1 s
+    tolerance: str = ""
+    k: str = ""
+    results: str = ""
+    outliers: str = ""
+    instrument: str = ""
+    accepted: str = ""
     folder: Path = field(default=Path(), compare=False)  # where its data files are looked for
 
     @property
     def context(self) -> Context:
         decimal = choose(self.decimal, DECIMAL_MARKS, "decimal mark") if self.decimal else None
-        return Context(coverage_named(self.coverage), decimal, rule_named(self.readings))
+        return Context(
+            coverage_named(self.coverage),
+            decimal,
+            rule_named(self.readings),
+            instrument=instrument_named(self.instrument or "half"),
+            adds_outright=method_named(self.method) in WORST_CASE_METHODS,
+        )
+
+    def entries(self, field: str) -> dict[str, str]:
+        return entries_of(field, getattr(self, field))
+
+    def missing_rows(self) -> list[str] | None:
+        """The formula's names that no row, fit or list of results supplies; None if it cannot be read."""
+        supplied = [row.name.strip() for row in self.rows if row.name.strip()]
+        if fit := self.fit_spec():
+            supplied += parameter_names(fit)
+        with suppress(TutorError):
+            supplied += self.entries("results")
+        return missing_names(self.formula, supplied)
 
     def input_specs(self) -> dict[str, Any]:
-        specs: dict[str, Any] = {}
-        for row in self.rows:
-            name = row.name.strip()
-            if name in specs:
-                raise TutorError(f"There are two inputs called {name}. Rename one.")
-            if name:
-                specs[name] = row.spec
-            elif row.value.strip():
-                raise TutorError(f"Give {quote(row.value)} a name.")
+        specs = self._row_specs()
+        for key in PER_INPUT:
+            entries = self.entries(key)
+            if EVERY in entries:
+                entries = for_all_readings(specs, entries.pop(EVERY)) | entries
+            self._require_values(name for name in entries if name not in specs)
+            specs = with_key(specs, key, entries)
         return specs
+
+    def _row_specs(self) -> dict[str, Any]:
+        """A row with no value is yet to be filled in, unless the input is a list of results."""
+        specs: dict[str, Any] = {}
+        results = self.entries("results")
+        for row in self.rows:
+            name, has_value = row.name.strip(), bool(row.value.strip())
+            if has_value and name in specs:
+                raise TutorError(f"There are two inputs called {name}. Rename one.")
+            if has_value and not name:
+                raise TutorError(f"Give {quote(row.value)} a name.")
+            if has_value or name in results:
+                specs[name] = row.spec
+        return specs | {name: {} for name in results if name not in specs}
+
+    def _require_values(self, names: Iterable[str]) -> None:
+        """Of those that have a row."""
+        rows = {normalised(row.name) for row in self.rows}
+        if blank := [name for name in names if name in rows]:
+            raise TutorError(f"Give {listed(blank)} a value, like 5.0 ± 0.1.")
 
     def correlation_pairs(self) -> list[tuple[str, str]]:
         entries = [re.split("[=:]", entry) for entry in self.correlations.split(";") if entry.strip()]
@@ -97,6 +151,13 @@ class Sheet:
         return given | dict(zip(("slope", "intercept"), names_in(self.fit_names), strict=False)) if given else None
 
     def model(self) -> Model:
+        try:
+            return self._model()
+        except UnknownNamesError as error:
+            self._require_values(error.names)
+            raise
+
+    def _model(self) -> Model:
         return model_from(
             self.formula,
             self.input_specs(),
@@ -115,7 +176,9 @@ class Sheet:
             probability /= 100
         if not _LEAST_COVERAGE <= probability < 1:
             raise TutorError("The coverage probability must be at least 50% and under 100%.")
-        return Analysis(self.model(), Trials(draws, seed or 0, progress=progress), probability)
+        model, trials = self.model(), Trials(draws, seed or 0, progress=progress)
+        accepted = read_accepted(self.accepted, model, self.context.decimal) if self.accepted.strip() else None
+        return Analysis(model, trials, probability, accepted, method_named(self.method))
 
     def target_for(self, model: Model) -> float | None:
         """The uncertainty aimed at, in the result's unit."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,10 @@ def sheet_text(sheet: Sheet, beside: Path | None = None) -> str:
     del data["folder"]
     if beside and "@" in str(data) and beside.resolve() != sheet.folder.resolve():
         data["folder"] = str(sheet.folder.resolve())
-    data["rows"] = [_filled_in(row) for row in sheet.rows if row != InputRow()]
+    # The lab offers these rows again when the sheet is opened, and can then withdraw them.
+    filled = replace(sheet, rows=tuple(row for row in sheet.rows if row != InputRow(row.name)))
+    offered = [InputRow(name) for name in ("", *(filled.missing_rows() or ()))]
+    data["rows"] = [_filled_in(row) for row in sheet.rows if row not in offered]
     return dump_yaml({"sheet": FORMAT, **data})
 
 

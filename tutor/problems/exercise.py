@@ -10,7 +10,7 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import filterfalse
 
-from tutor.errors import TutorError, quote
+from tutor.errors import TutorError, listed, quote
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
@@ -20,7 +20,8 @@ from tutor.problems.propagated import Propagated
 from tutor.problems.what_if import is_what_if, with_uncertainty
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.parsing import NAME, Formula
-from tutor.propagation.inputs.building import input_from
+from tutor.propagation.inputs.building import input_from, with_keys
+from tutor.propagation.inputs.components.combining import under
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
@@ -108,11 +109,15 @@ class Exercise(ABC):
 
     def _reread(self, old: Input, text: str) -> Input:
         # Our own spelling always has a decimal point; only the author's follows the course.
-        decimal = self.policy.decimal if "," in text and not old.readings else "point"
-        rule = old.readings.rule if old.readings else "sem"
-        new = input_from(old.name, text, replace(self.policy.context, decimal=decimal, rule=rule))
+        readings, evidence = old.raw.readings, old.makeup and old.makeup.evidence
+        is_a_list = readings or (evidence and evidence.results)
+        decimal = self.policy.decimal if "," in text and not is_a_list else "point"
+        context = replace(self.policy.context, decimal=decimal, rule=readings.rule if readings else "sem")
+        new = input_from(old.name, with_keys(text, **evidence.settings) if evidence else text, context)
         if new.unit.dimension != old.unit.dimension:
             raise TutorError(f"{self.id}: {old.name} must be in {old.unit or 'no unit'}, not {new.unit}.")
+        if evidence:
+            return replace(new, group=old.group)
         return replace(new, distribution=old.distribution, dof=old.dof, group=old.group)
 
 
@@ -194,7 +199,7 @@ class Question(Exercise):
         return replace(
             self,
             inputs={**self.inputs, **inputs},
-            solved=self.solved and self.solved.with_inputs(*inputs.values()).usable(),
+            solved=self.solved and _with_fresh(self.solved, inputs),
             policy=replace(self.policy, feedback=feedback) if self.policy.feedback else self.policy,
             answer="",
             why="" if _QUOTES_A_NUMBER.search(self.why) else self.why,
@@ -207,7 +212,7 @@ class Question(Exercise):
         inputs = {}
         for name, given in changed.items():
             if name not in restated:
-                inputs[name] = given
+                inputs[name] = under(given, self.policy.context)
             elif is_what_if(restated[name]):
                 inputs[name] = with_uncertainty(given, restated[name], self.policy)
         return inputs
@@ -233,11 +238,25 @@ class Group(Exercise):
         return replace(self.with_parts(lambda part: part._with_inputs(changed)), inputs={**self.inputs, **changed})
 
 
+def _with_fresh(model: Model, inputs: Mapping[str, Input]) -> Model:
+    """What was said of the old inputs gives way to what is to be said of the new."""
+    names = [name for name in inputs if name in model.inputs]
+    stale = {note for name in names for note in model.inputs[name].notes}
+    notes = (
+        *(note for note in model.notes if note not in stale),
+        *(note for name in names for note in inputs[name].notes),
+    )
+    return replace(model.with_inputs(*inputs.values()), notes=notes).usable()
+
+
 def _placeholders(prompt: str) -> set[str]:
     return {normalised(name) for name in PLACEHOLDER.findall(prompt) if name}
 
 
 def in_a_sentence(given: Input) -> str:
+    if given.makeup:
+        results = given.makeup.evidence.results
+        return listed(map(str, results.results)) if results else in_a_sentence(given.raw)
     if given.readings:
         return given.unit.after(", ".join(map(show_decimal, given.readings.digits)))
     return given.text if given.written or not given.percent_only else str(given.typed)

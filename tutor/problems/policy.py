@@ -27,6 +27,7 @@ class Policy:
     tolerance: Decimal = Decimal("0.03")
     decimal: str | None = None
     readings: str = "sem"
+    instrument: str = "half"
     feedback: Mapping[str, str] = field(default_factory=dict)
     counts: frozenset[str] = frozenset()
     skills: tuple[str, ...] = ()
@@ -50,7 +51,15 @@ class Policy:
 
     @property
     def context(self) -> Context:
-        return Context(self.coverage, self.decimal, self.readings, self.counts, self.first_edition)
+        return Context(
+            self.coverage,
+            self.decimal,
+            self.readings,
+            self.counts,
+            self.first_edition,
+            self.instrument,
+            self.is_worst_case,
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """In the words of a set file."""

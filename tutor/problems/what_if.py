@@ -17,6 +17,7 @@ def is_what_if(text: str) -> bool:
 
 
 def with_uncertainty(given: Input, text: str, policy: Policy) -> Input:
+    given = given.raw  # the new ± is the whole of it
     if given.typed is None or given.percent_only:
         raise TutorError(f"Only an input with a typed value can be given a new ±. Write {given.name} out in full.")
     new = interpret(text, decimal=policy.decimal, counts=policy.counts, alone=True).only()

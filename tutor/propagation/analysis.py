@@ -9,12 +9,14 @@ from typing import Any
 
 from tutor.measurement.formatting import show_result
 from tutor.measurement.rounding import Rounding
+from tutor.propagation.accepted import Accepted, Discrepancy, discrepancy_from
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence.causes import causes_of, few_trials
 from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.words.phrases import Scale
 from tutor.propagation.divergence.words.sentences import wording
 from tutor.propagation.expanded import Expanded, Validation, expanded, validate
+from tutor.propagation.inputs.components.as_data import input_data
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import Trials
@@ -45,9 +47,21 @@ class Divergence:
 
 
 class Analysis(Comparison):
-    def __init__(self, model: Model, trials: Trials | None = None, probability: float = 0.95) -> None:
+    def __init__(
+        self,
+        model: Model,
+        trials: Trials | None = None,
+        probability: float = 0.95,
+        accepted: Accepted | None = None,
+        method: str = "quadrature",
+    ) -> None:
+        """`method` is the one by which the result is compared with an `accepted` value."""
         super().__init__(model, trials)
-        self.probability = probability
+        self.probability, self._accepted, self._method = probability, accepted, method
+
+    @cached_property
+    def discrepancy(self) -> Discrepancy | None:
+        return discrepancy_from(self._accepted, self.settled, self._method) if self._accepted else None
 
     @cached_property
     def settled(self) -> Comparison:
@@ -106,6 +120,8 @@ class Analysis(Comparison):
                 "expanded": wide and asdict(wide) | {"uncertainty": wide.uncertainty},
                 "linear_check": check and asdict(check) | {"passed": check.passed},
                 "fit": model.fitted and model.fitted.to_dict(),
+                "inputs": [input_data(given, model.coverage) for given in model.inputs.values()],
+                "accepted": self.discrepancy and self.discrepancy.to_dict(),
                 "notes": model.notes,
             }
         )

@@ -12,11 +12,13 @@ from typing import Any
 from tutor.errors import TutorError, choose, did_you_mean, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.unit_parsing import read_unit
+from tutor.propagation.accepted import read_accepted
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.fitting.building import fit_from
 from tutor.propagation.fitting.words import fit_notes
 from tutor.propagation.formula.parsing import input_name, parse_formula
 from tutor.propagation.inputs.building import correlations_from, input_from, paired, with_keys
+from tutor.propagation.inputs.components.instrument import instrument_named
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.input import Context, Input, as_percentages
 from tutor.propagation.model import Model, build_model
@@ -38,26 +40,41 @@ def propagate(
     fit: Mapping[str, Any] | None = None,
     probability: float = 0.95,
     progress: OnProgress | None = None,
+    instrument: str = "half",
+    outliers: str | Mapping[str, str] | None = None,
+    accepted: str | float | None = None,
 ) -> Analysis:
     """Propagate the inputs' uncertainties through a formula by every method. See docs/python.md."""
     context = Context(coverage_named(coverage), decimal and choose(str(decimal), DECIMAL_MARKS, "decimal mark"))
+    context = replace(context, instrument=instrument_named(str(instrument)))
     trials = Trials(_whole(draws, "draws"), _whole(seed, "seed") or 0, progress=progress)
     if not isinstance(probability, float) or not 0.5 <= probability < 1:
         raise TutorError("The coverage probability must be at least 0.5 and under 1, like 0.95.")
-    specs = _with_distributions(dict(_mapping(inputs, "inputs")), _mapping(distributions, "distributions"))
+    specs = with_key(_mapping(inputs, "inputs"), "distribution", _mapping(distributions, "distributions"))
+    tests = for_all_readings(specs, outliers) if isinstance(outliers, str) else _mapping(outliers, "outliers")
+    specs = with_key(specs, "outliers", tests)
     related = _mapping(correlations, "correlations").items()
-    return Analysis(model_from(formula, specs, unit, context, related, together, fit), trials, probability)
+    model = model_from(formula, specs, unit, context, related, together, fit)
+    target = None if accepted is None else read_accepted(accepted, model, context.decimal)
+    return Analysis(model, trials, probability, target)
 
 
-def _with_distributions(specs: dict[str, Any], distributions: Mapping[str, str]) -> dict[str, Any]:
-    for name, shape in distributions.items():
+def with_key(specs: Mapping[str, Any], key: str, by_input: Mapping[str, str]) -> dict[str, Any]:
+    """The inputs, with this key set on those that are named."""
+    for name in by_input:
         if name not in specs:
             raise TutorError(
-                f"A distribution is given for {quote(str(name))}, which is not an "
+                f"'{key}' is given for {quote(str(name))}, which is not an "
                 f"input.{did_you_mean(str(name), map(str, specs))}"
             )
-        specs[name] = with_keys(specs[name], distribution=shape)
-    return specs
+    return {**specs, **{name: with_keys(specs[name], **{key: text}) for name, text in by_input.items()}}
+
+
+def for_all_readings(specs: Mapping[str, Any], test: str) -> dict[str, str]:
+    tests = {name: test for name, spec in specs.items() if "readings" in with_keys(spec)}
+    if not tests:
+        raise TutorError("An outlier test needs an input with readings, like [4.9, 5.2, 5.0].")
+    return tests
 
 
 def model_from(

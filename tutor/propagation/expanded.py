@@ -3,43 +3,85 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import NormalDist
 
+import numpy as np
+
 from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.propagation.inputs.correlation import in_quadrature
-from tutor.propagation.inputs.distributions import COVERAGES, Z95, students_t
+from tutor.propagation.inputs.distributions import Z95, blended, students_t
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.outcomes import Outcomes
+from tutor.propagation.monte_carlo.poles import linear_sigma
+from tutor.propagation.monte_carlo.sampler import Sampler
 
 _AS_GOOD_AS_INFINITE = 1e12  # degrees of freedom
+_MOST_TAILS = 49  # with the normal rest, as many dimensions as the Sobol points have
 _ROUNDING = 1e-9  # 3.9999999999 degrees of freedom are 4
 
 
-def _standard_contributions(model: Model) -> dict[str, float]:
-    return {
-        given.name: model.slopes[given.name] * given.standard(model.coverage) * given.unit.factor
-        for given in model.uncertain_inputs
+@dataclass(frozen=True)
+class _Term:
+    """The standard contribution of an input, or of one component of it."""
+
+    name: str
+    source: str  # the same for terms that are estimated from the same data
+    size: float
+    dof: float | None
+    is_t: bool  # drawn from Student's t, with `size` as its standard deviation
+
+
+def _terms(model: Model) -> Iterator[_Term]:
+    for given in model.uncertain_inputs:
+        name, slope = given.name, model.slopes[given.name] * given.unit.factor
+        if not given.makeup:
+            yield _Term(
+                name, given.source, slope * given.standard(model.coverage), given.dof, given.distribution == "t"
+            )
+        for part in given.components:
+            source = given.source if part.kind == "scatter" else f" {name} {part.kind}"
+            yield _Term(name, source, slope * given.stretch * part.standard, part.dof, part.shape == "t")
+
+
+def _together(terms: list[_Term], model: Model) -> float:
+    """In quadrature. A stated correlation is between whole inputs, and a measured one between their scatters."""
+    sizes: dict[str, float] = {}
+    for term in terms:
+        sizes[term.name] = math.copysign(math.hypot(sizes.get(term.name, 0.0), term.size), term.size)
+    shares = {
+        term.name: term.size / sizes[term.name] / model.inputs[term.name].scatter_share
+        for term in terms
+        if term.size and term.source == model.inputs[term.name].source
     }
+    links = dict(model.correlations)
+    for a, b in links:
+        first, second = model.inputs[a], model.inputs[b]
+        if first.source == second.source and (first.makeup or second.makeup):
+            links[a, b] *= shares.get(a, 0) * shares.get(b, 0)
+    return in_quadrature(sizes.items(), links)
 
 
 def standard_uncertainty(model: Model) -> float:
-    return in_quadrature(_standard_contributions(model).items(), model.correlations)
+    return _together(list(_terms(model)), model)
 
 
 def effective_dof(model: Model) -> float | None:
-    """Welch–Satterthwaite: ν = u⁴ / Σ(cᵢ⁴/νᵢ). Inputs estimated from the same data count as one term.
-
-    None where it is undefined: for other correlated inputs with finite degrees of freedom.
-    """
-    total, contributions = standard_uncertainty(model), _standard_contributions(model)
-    if not 0 < total < math.inf or _links_separate_data(model):
+    """None where it is undefined: for correlated inputs with finite degrees of freedom, unless from the same data."""
+    if not 0 < standard_uncertainty(model) < math.inf or _links_separate_data(model):
         return None
-    groups: dict[tuple[str, float], list[tuple[str, float]]] = {}
-    for given in model.uncertain_inputs:
-        if given.dof:
-            groups.setdefault((given.source, given.dof), []).append((given.name, contributions[given.name]))
-    weight = sum((in_quadrature(terms, model.correlations) / total) ** 4 / dof for (_, dof), terms in groups.items())
+    return _welch_satterthwaite(list(_terms(model)), model)
+
+
+def _welch_satterthwaite(terms: list[_Term], model: Model) -> float:
+    """ν = u⁴ / Σ(cᵢ⁴/νᵢ). Terms estimated from the same data count as one."""
+    total = _together(terms, model)
+    groups: dict[tuple[str, float], list[_Term]] = {}
+    for term in terms:
+        if term.dof and total:
+            groups.setdefault((term.source, term.dof), []).append(term)
+    weight = sum((_together(group, model) / total) ** 4 / dof for (_, dof), group in groups.items())
     return 1 / weight if weight > 1 / _AS_GOOD_AS_INFINITE else math.inf
 
 
@@ -71,7 +113,31 @@ def expanded(model: Model, probability: float = 0.95) -> Expanded | None:
     dof = effective_dof(model)
     if dof is None:
         return None
-    return Expanded(standard_uncertainty(model), dof, probability, coverage_factor(dof, probability))
+    standard, (drawn, rest) = standard_uncertainty(model), _drawn_from_t(model)
+    if not drawn:
+        return Expanded(standard, dof, probability, coverage_factor(dof, probability))
+    others = coverage_factor(_welch_satterthwaite(rest, model), probability) * _together(rest, model)
+    return Expanded(standard, dof, probability, _with_tails(drawn, others, probability) / standard)
+
+
+def _drawn_from_t(model: Model) -> tuple[list[_Term], list[_Term]]:
+    """The independent terms that have Student's t for their shape, and the rest."""
+    terms, linked = list(_terms(model)), set().union(*model.correlations)
+    drawn = [term for term in terms if term.is_t and term.size and term.name not in linked][:_MOST_TAILS]
+    return drawn, [term for term in terms if term not in drawn]
+
+
+def _with_tails(drawn: list[_Term], others: float, probability: float) -> float:
+    """The ± that holds `probability` of a sum of t-shaped terms and a normal one whose own such ± is `others`.
+
+    A t-shaped term's standard deviation has its tails in it already, so to multiply it by t would count them twice.
+    """
+    shapes = [("t", term.dof or 0, abs(term.size)) for term in drawn]
+    if len(shapes) == 1 and not others:
+        ((_, dof, size),) = shapes
+        return students_t(dof, probability) * size * math.sqrt(1 - 2 / dof)
+    draws = blended((*shapes, ("normal", 0, others / coverage_factor(math.inf, probability))))
+    return float(np.quantile(np.abs(draws), probability))
 
 
 @dataclass(frozen=True)
@@ -91,9 +157,11 @@ def validate(model: Model, outcomes: Outcomes, digits: int = 1) -> Validation | 
     if not math.isfinite(standard):
         return None
     # Monte Carlo knows of degrees of freedom only through inputs drawn from t, or a ± that has t in it.
-    half_width = Z95 * model.combined / COVERAGES[model.coverage].factor
-    if any(given.distribution == "t" for given in model.inputs.values()):
-        half_width = coverage_factor(effective_dof(model) or math.inf, 0.95) * standard
+    spread, (drawn, _) = linear_sigma(Sampler(model)), _drawn_from_t(model)
+    half_width = Z95 * spread
+    if drawn:
+        share = math.hypot(*(term.size for term in drawn)) / spread
+        half_width = _with_tails(drawn, half_width * math.sqrt(max(0, 1 - share * share - _ROUNDING)), 0.95)
     low, high = outcomes.interval(0.95)
     place = round_to_figures(decimal_of(standard), digits).adjusted() - digits + 1
     return Validation(

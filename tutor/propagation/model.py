@@ -54,6 +54,8 @@ class Model:
     unconverted: Node | None = None  # the formula as written, where a 2π or a − 273.15 has been put into it
     fitted: Fitted | None = None  # the fit that some inputs come from, for a student's own data
 
+    first_edition: bool = False  # under limits, it drew a standard error as a limit
+
     @property
     def written(self) -> Node:
         return self.unconverted or self.formula.tree
@@ -73,8 +75,8 @@ class Model:
 
     @cached_property
     def stated_uncertainties(self) -> dict[str, float]:
-        """The same, but as typed: a bounded input's half-width."""
-        return {name: self.inputs[name].uncertainty * self.inputs[name].unit.factor for name in self.uncertainties}
+        """The same, but as the worst case takes it: half-widths whole, and an input's components added."""
+        return {name: self.inputs[name].whole * self.inputs[name].unit.factor for name in self.uncertainties}
 
     @cached_property
     def values(self) -> Values:
@@ -171,6 +173,7 @@ def build_model(
     if turns.tree_changed:
         units = Units(turns.tree, inputs)
     model = Model(formula, units.tree, inputs, units.result, units.of, coverage, _among_uncertain(related, inputs))
+    model = replace(model, first_edition=first_edition)
     if model.percent_only:
         return _in_percent(model)
     return _converted(model, unit, turns, units.notes, first_edition=first_edition).usable()
@@ -201,7 +204,10 @@ def _converted(model: Model, wanted: Unit | None, turns: Turns, unit_notes: list
     doubts = tuple(
         dict.fromkeys([*heat.doubts, *turns.doubts, *_without_scatter(model.inputs), *_twice_divided(model)])
     )
-    return replace(model, notes=(*formula.notes, *unit_notes, *heat.notes, *turns.notes, *doubts), doubts=doubts)
+    of_inputs = (note for given in model.inputs.values() for note in given.notes)
+    return replace(
+        model, notes=(*of_inputs, *formula.notes, *unit_notes, *heat.notes, *turns.notes, *doubts), doubts=doubts
+    )
 
 
 def _among_uncertain(correlations: Correlations, inputs: Mapping[str, Input]) -> Correlations:
@@ -233,7 +239,7 @@ def _without_scatter(inputs: Mapping[str, Input]) -> Iterator[str]:
             x, reading = symbol(given.name), given.unit.after(show_decimal(given.readings.digits[0]))
             yield (
                 f"Every reading of {x} is {reading}, so they give it no uncertainty. That does not make it exact: the "
-                f"instrument's step now sets its uncertainty. Give {x} as {reading} ± half that step."
+                f"instrument's step now sets its uncertainty. Give that step as its resolution."
             )
 
 

@@ -6,7 +6,7 @@ import contextlib
 import math
 import random
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -19,6 +19,7 @@ from tutor.measurement.rounding import decimal_of, last_place, possible_ends, ro
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Exercise, Range, Variation
 from tutor.problems.policy import Policy
+from tutor.propagation.inputs.components.weighted_mean import WeightedMean
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
 
@@ -97,15 +98,40 @@ def _natural_limit(unit: Unit) -> int:
 def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowing: float) -> str:
     variation = _variation(exercise, given.name)
     bounds = variation.values or _unstated_range(exercise, given, 0 if variation.uncertainties else narrowing)
+    evidence, given = given.makeup and given.makeup.evidence, given.raw
+    step = evidence.step if evidence else None
+    if evidence and evidence.results:
+        return f"[{', '.join(map(str, _fresh_results(evidence.results, bounds, chance)))}]"
     if given.readings:
-        return given.unit.after(f"[{', '.join(map(show_decimal, _fresh_readings(given.readings, bounds, chance)))}]")
+        readings = (
+            _on_scale(new, given.readings.digits, step) for new in _fresh_readings(given.readings, bounds, chance)
+        )
+        return given.unit.after(f"[{', '.join(map(show_decimal, readings))}]")
     assert given.typed
     fresh = replace(
         given.typed,
-        digits=_fresh_value(given.typed, bounds, chance),
+        digits=_on_scale(_fresh_value(given.typed, bounds, chance), [given.typed.digits], step),
         uncertainty_digits=_fresh_uncertainty(given.typed.uncertainty_digits, variation.uncertainties, chance),
     )
     return _in_authors_words(given, fresh, exercise.policy) or str(fresh)
+
+
+def _on_scale(number: Decimal, written: Sequence[Decimal], step: Decimal | None) -> Decimal:
+    """A reading that the instrument could show, if the author's were whole steps or half steps."""
+    for mark in (step, step / 2) if step else ():
+        if all(old / mark == round(old / mark) for old in written):
+            return round_to_place(mark * round(number / mark), last_place(number))
+    return number
+
+
+def _fresh_results(results: WeightedMean, bounds: Range, chance: random.Random) -> Iterator[Measurement]:
+    """They move together, so that they agree or disagree as before."""
+    shift = float(bounds[0]) + chance.random() * float(bounds[1] - bounds[0]) - results.value
+    place = max(last_place(old.digits) for old in results.results if old.units == results.unit)
+    shift = float(round_to_place(decimal_of(shift), place))
+    for old in results.results:
+        moved = old.digits + decimal_of(shift * results.unit.size_in(old.units))
+        yield replace(old, digits=round_to_place(moved, last_place(old.digits)))
 
 
 def _fresh_readings(readings: Readings, bounds: Range, chance: random.Random) -> Iterator[Decimal]:

@@ -9,10 +9,13 @@ from textual.containers import Horizontal, Vertical
 from textual.suggester import SuggestFromList
 from textual.widgets import Input, Label
 
+from tutor.lab.per_input import PER_INPUT
 from tutor.lab.sheet import InputRow, Sheet
 from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.propagation.formula.parsing import MAX_INPUTS
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
+from tutor.propagation.inputs.components.instrument import INSTRUMENT_RULES
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, POISSON, RESAMPLE
+from tutor.propagation.inputs.outliers import OUTLIER_TESTS
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
 from tutor.tui.widgets import Pane, literal
@@ -24,6 +27,13 @@ _SETTINGS: dict[str, tuple[str, str, list[str]]] = {
     "method": ("report by", "quadrature", list(METHODS)),
     "rounding": ("rounding", "one-or-two", list(ROUNDING_RULES)),
     "coverage": ("± means", "standard, 95 or limits", list(COVERAGES)),
+    "accepted": ("accepted value", "9.81 m/s^2, or 9.812 +- 0.003", []),
+    "resolution": ("resolution", "V = 0.01; L = 1 mm", []),
+    "tolerance": ("tolerance", PER_INPUT["tolerance"], []),
+    "instrument": ("a step gives", "half, full or uniform", list(INSTRUMENT_RULES)),
+    "k": ("certificate's k", PER_INPUT["k"], []),
+    "results": ("weighted mean of", PER_INPUT["results"], []),
+    "outliers": ("outlier test", "chauvenet, q, grubbs, or t = q", list(OUTLIER_TESTS)),
     "correlations": ("correlations", "a, b = 0.9; a, c = 0.2", []),
     "readings": ("readings give", "sem, sd, half-range", list(READING_RULES)),
     "together": ("read together", "V, I", []),
@@ -48,13 +58,13 @@ def _box(value: str, hint: str, classes: str = "", words: list[str] | None = Non
 
 
 class RowFields(Horizontal):
-    def __init__(self, row: InputRow) -> None:
-        self.dof = row.dof
+    def __init__(self, row: InputRow, *, is_offered: bool = False) -> None:
+        self.dof, self._offered = row.dof, row if is_offered else None
         self.boxes = [
             _box(row.name, "name", "first"),
             _box(row.value, "5.0 +- 0.1, or [4.9, 5.2, 5.0]"),
             _box(row.unit, "", "unit"),
-            _box(row.distribution, "", "shape", [*DISTRIBUTIONS, RESAMPLE]),
+            _box(row.distribution, "", "shape", [*DISTRIBUTIONS, RESAMPLE, POISSON]),
         ]
         super().__init__(*self.boxes, classes="line")
 
@@ -62,6 +72,11 @@ class RowFields(Horizontal):
     def row(self) -> InputRow:
         name, value, unit, shape = (box.value for box in self.boxes)
         return InputRow(name, value, unit, shape, self.dof)
+
+    @property
+    def is_untouched(self) -> bool:
+        """Whether the lab added it for a name in the formula, and nothing has been typed in it."""
+        return self.row == self._offered
 
 
 class SheetForm(Pane):
@@ -90,7 +105,27 @@ class SheetForm(Pane):
         texts = {name: box.value.strip() or getattr(blank, name) for name, box in self.boxes.items()}
         return replace(self._start, rows=tuple(fields.row for fields in self.rows), **texts)  # type: ignore[arg-type]
 
-    def on_input_changed(self) -> None:
+    def on_mount(self) -> None:
+        self._offer_rows()
+
+    def _offer_rows(self) -> None:
+        """A row for each name that the formula lacks. One for a half-typed name goes when the name does."""
+        spare = {fields.row.name: fields for fields in self.rows if fields.is_untouched}
+        typed = tuple(fields.row for fields in self.rows if not fields.is_untouched)
+        wanted = replace(self.sheet, rows=typed).missing_rows()
+        if wanted is None:
+            return
+        for name in spare.keys() - set(wanted):
+            self.rows.remove(spare[name])
+            spare[name].remove()
+        for name in [name for name in wanted if name not in spare][: MAX_INPUTS + 1 - len(self.rows)]:
+            fields = RowFields(InputRow(name), is_offered=True)
+            self.query_one("#rows").mount(fields, before=self.rows[-1])
+            self.rows.insert(-1, fields)
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if event.input in self.boxes.values():
+            self._offer_rows()
         if self.rows[-1].row != InputRow() and len(self.rows) <= MAX_INPUTS:
             self.rows.append(RowFields(InputRow()))
             self.query_one("#rows").mount(self.rows[-1])

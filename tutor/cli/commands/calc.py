@@ -18,9 +18,10 @@ from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
 from tutor.lab.exercise_sheets import as_exercise
 from tutor.lab.figure import figure_file
+from tutor.lab.per_input import entries_of, entries_text
 from tutor.lab.sheet import InputRow, Sheet
 from tutor.lab.sheet_file import open_sheet, sheet_text
-from tutor.lab.sheet_report import result_line, sheet_report
+from tutor.lab.sheet_report import reported_line, sheet_report
 from tutor.propagation.analysis import Analysis, strict
 from tutor.propagation.improvement import improvements
 from tutor.propagation.methods import method_named
@@ -42,6 +43,13 @@ def command(
     rounding: str | None = None,
     distribution: Many = None,
     dof: Many = None,
+    resolution: Many = None,
+    tolerance: Many = None,
+    instrument: str | None = None,
+    k: Many = None,
+    results: Many = None,
+    outliers: Many = None,
+    accepted: str | None = None,
     correlation: Many = None,
     readings: str | None = None,
     together: str | None = None,
@@ -83,9 +91,23 @@ def command(
     rounding
         The rule for rounding; one-or-two by default.
     distribution
-        Like T=uniform; also triangular, arcsine, t(4), normal, resample. May be repeated.
+        Like T=uniform; also triangular, arcsine, t(4), normal, resample, or poisson for a count. May be repeated.
     dof
         An input's degrees of freedom, like T=9. May be repeated.
+    resolution
+        An instrument's step, like 'V=0.01 V'. May be repeated.
+    tolerance
+        Its maker's limit, like 'V=0.5% + 2 digits'. May be repeated.
+    instrument
+        What a step gives: half (the default), full or uniform.
+    k
+        The coverage factor of an input's ±, from its certificate, like m=2. May be repeated.
+    results
+        An input that is a weighted mean, like 'R=11 +- 1 ohm, 12 +- 1 ohm'. May be repeated.
+    outliers
+        Test readings by chauvenet, q or grubbs; t=q tests one input. Nothing is dropped.
+    accepted
+        A value to compare the result with, like '9.81 m/s^2' or '9.812 +- 0.003'.
     correlation
         Like a,b=0.9. May be repeated.
     readings
@@ -140,15 +162,17 @@ def command(
         "fit_x": fit_x, "fit_y": fit_y, "fit_y_uncertainty": fit_y_uncertainty, "fit_names": fit_names,
         "fit_x_uncertainty": fit_x_uncertainty, "fit_model": fit_model, "fit_through": fit_through,
         "fit_lines": fit_lines, "fit_start": fit_start and "; ".join(fit_start),
-        "probability": probability, "correlations": correlation and "; ".join(correlation),
+        "instrument": instrument, "accepted": accepted, "probability": probability,
+        "correlations": correlation and "; ".join(correlation),
     }  # fmt: skip
     start = open_sheet(sheet) if sheet else Sheet()
     rows = _rows(start, inputs, distribution, dof)
-    typed = replace(start, rows=rows, **_options_given(given))
+    by_input = {"resolution": resolution, "tolerance": tolerance, "k": k, "results": results, "outliers": outliers}
+    typed = replace(start, rows=rows, **_options_given(given), **_per_input(start, inputs, by_input))
     with progress_bar("Simulating", from_total=_LONG_RUN) as advance:
         analysis = typed.analysis(advance)
         analysis["monte-carlo"]
-    headline = result_line(typed, analysis)  # a bad method or rule is refused before anything is saved
+    headline = reported_line(typed, analysis)  # a bad method or rule is refused before anything is saved
     if plot:
         write_whole(plot, figure_file(typed, analysis, plot.suffix), overwrite=force)
     if save:
@@ -184,6 +208,17 @@ def _options_given(options: dict[str, str | None]) -> dict[str, Any]:
     return {name: _typed(text) for name, text in options.items() if text is not None}
 
 
+def _per_input(start: Sheet, inputs: tuple[str, ...], flags: dict[str, list[str] | None]) -> dict[str, Any]:
+    """Added to what the sheet says of its other inputs. An input that is given afresh keeps nothing of the old."""
+    fresh, fields = {_pair(text, "")[0] for text in inputs}, {}
+    for key, texts in flags.items():
+        kept = {name: text for name, text in start.entries(key).items() if name not in fresh}
+        # One with no name goes first, where it cannot be taken for the end of another.
+        ordered = sorted(map(_typed, texts or ()), key=lambda text: "=" in text)
+        fields[key] = entries_text(kept | entries_of(key, "; ".join(ordered)))
+    return fields
+
+
 def _typed(text: str) -> str:
     return text if text.lstrip().startswith("@") else decoded_argument(text)
 
@@ -204,6 +239,8 @@ def _rows(
         if name in seen:
             raise TutorError(f"There are two inputs called {name}. Rename one.")
         seen.add(name)
+        if not value.strip():
+            raise TutorError(f"Give {name} a value, like '{name}=5.0 +- 0.1'.")
         rows[name] = InputRow(name, value)
     for field, texts, example in (("distribution", shapes, "T=uniform"), ("dof", dofs, "T=9")):
         for name, value in (_pair(text, example) for text in texts or ()):

@@ -23,9 +23,11 @@ from tutor.propagation.inputs.building import (
     INPUT_KEYS,
     correlations_from,
     input_from,
+    is_column,
     paired,
     with_keys,
 )
+from tutor.propagation.inputs.components.combining import under
 from tutor.propagation.inputs.correlation import Correlations, valid_correlations
 from tutor.propagation.inputs.input import Input
 
@@ -50,7 +52,8 @@ class Inputs:
         return len(self.good) == len(self.names)
 
     def for_part(self, policy: Policy) -> Inputs:
-        return replace(self, policy=policy, good=dict(self.good), names=list(self.names), variations={})
+        good = {name: under(given, policy.context) for name, given in self.good.items()}
+        return replace(self, policy=policy, good=good, names=list(self.names), variations={})
 
     def read(self, data: dict[str, Any]) -> None:
         seen = {given.name for given in self.fitted.inputs} if self.fitted else set()
@@ -72,9 +75,9 @@ class Inputs:
             return
         keys = known_fields(spec, "input", self.faults) if isinstance(spec, dict) else with_keys(spec)
         self.good[name] = given = self._built(name, keys, line_of(key))
-        if given.readings and given.readings.lines:
+        if source := next((name for name in ("readings", "results") if is_column(keys.get(name))), None):
             # So that a copy of the set's data needs no other file.
-            data[key] = {**keys, "readings": given.text}
+            data[key] = {**keys, **(given.makeup.evidence.settings if given.makeup else {}), source: given.text}
             data[key].pop("unit", None)
         self.variations[name] = read_variation(given, keys, self.policy, self.faults)
 

@@ -14,6 +14,7 @@ from tutor.measurement.unit_names import singular
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import COMPARISONS, Policy, amount
+from tutor.propagation.inputs.components.instrument import instrument_named
 from tutor.propagation.inputs.distributions import coverage_named
 from tutor.propagation.inputs.readings import rule_named
 from tutor.propagation.methods import METHODS, method_named
@@ -45,6 +46,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "tolerance": _tolerance,
     "decimal": lambda text: choose(text, DECIMAL_MARKS, "decimal mark"),
     "readings": rule_named,
+    "instrument": instrument_named,
     "compare": lambda text: choose(text, COMPARISONS, "length of comparison"),
     "skills": lambda value: tuple(_words(value)),
 }

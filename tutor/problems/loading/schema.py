@@ -11,7 +11,8 @@ from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.problems.kind import known_kinds
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import COMPARISONS
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE
+from tutor.propagation.inputs.components.instrument import INSTRUMENT_RULES
+from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, POISSON, RESAMPLE
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.propagation.methods import METHODS
 
@@ -36,6 +37,7 @@ POLICY = {
     "tolerance": Field("How far an uncertainty may be from the key before rounding, like 3%."),
     "decimal": Field("The decimal mark, which settles numbers like 12,500.", choices=DECIMAL_MARKS),
     "readings": Field("How repeated readings give an uncertainty.", choices=tuple(READING_RULES)),
+    "instrument": Field("What an instrument's step gives.", choices=tuple(INSTRUMENT_RULES)),
     "feedback": Field("Your own words for a wrong answer, or for a mistake's id.", "mapping"),
     "skills": Field("What is practised, for the progress screen; it follows from the formula if absent.", "text list"),
     "compare": Field("How much the solution says about the other methods.", choices=COMPARISONS),
@@ -46,7 +48,11 @@ INPUT = {
     "readings": Field("Repeated readings: a list, or a column like @data.csv:time.", "text list"),
     "unit": Field("The unit of the readings."),
     "rule": Field("How these readings give an uncertainty.", choices=tuple(READING_RULES)),
-    "distribution": Field("The shape of the error.", choices=(*DISTRIBUTIONS, RESAMPLE)),
+    "results": Field("Results to combine by their weighted mean, like [11 ± 1 Ω, 12 ± 1 Ω].", "text list"),
+    "resolution": Field("The instrument's step, like 0.01 V."),
+    "tolerance": Field("The maker's limit, like 0.02 mL or 0.5% + 2 digits."),
+    "k": Field("The coverage factor by which the ± is expanded, as on a certificate."),
+    "distribution": Field("The shape of the error; poisson for a count.", choices=(*DISTRIBUTIONS, RESAMPLE, POISSON)),
     "dof": Field("Degrees of freedom of the uncertainty."),
     "range": Field("The lowest and highest value for fresh numbers, like [10.5, 13].", "text list"),
     "uncertainty_range": Field("The lowest and highest uncertainty for fresh numbers.", "text list"),

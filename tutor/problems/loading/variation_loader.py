@@ -51,6 +51,7 @@ def _values(ends: list[str], given: Input, policy: Policy) -> Range:
 
 
 def _uncertainties(ends: list[str], given: Input, policy: Policy) -> Range:
+    given = given.raw
     if given.percent_only or not (given.typed and given.uncertainty):
         raise _nothing_to_vary()
     low, high = typed = _measurements(ends, policy)

@@ -11,24 +11,30 @@ from pathlib import Path
 from typing import Any
 
 from tutor.errors import TutorError, did_you_mean, quote
+from tutor.measurement.formatting import show_decimal
 from tutor.measurement.interpretation import read_number
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.unit_parsing import read_unit
 from tutor.propagation.formula.evaluation import LARGEST
 from tutor.propagation.formula.parsing import input_name
+from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.columns import Column, decimal_mark, read_column
+from tutor.propagation.inputs.components.keys import EVIDENCE_KEYS, with_evidence
+from tutor.propagation.inputs.components.weighted_mean import WeightedMean, lists_results, read_weighted_mean
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Context, Input, from_measurement, from_readings, read_input
+from tutor.propagation.inputs.outliers import outlier_note, outlier_test
 from tutor.propagation.inputs.readings import LIST, Readings, read_numbers, rule_named, split_numbers
 
-INPUT_KEYS = ("value", "readings", "unit", "rule", "distribution", "dof")
+_FORMS = ("value", "readings", "results")
+INPUT_KEYS = (*_FORMS, "unit", "rule", "distribution", "dof", *EVIDENCE_KEYS, "outliers")
 
 
 def _is_list(spec: object) -> bool:
     return isinstance(spec, Iterable) and not isinstance(spec, str | bytes | Mapping)
 
 
-def _is_column(spec: object) -> bool:
+def is_column(spec: object) -> bool:
     return isinstance(spec, str) and spec.lstrip().startswith("@")
 
 
@@ -40,7 +46,7 @@ def check_keys(spec: Mapping[Any, Any], keys: tuple[str, ...], owner: str) -> No
 
 def series(spec: Any, context: Context, folder: Path) -> Column:
     """Numbers from a list, from text like '[1.2, 1.3] s', or from a column like '@data.csv:t'."""
-    if _is_column(spec):
+    if is_column(spec):
         return read_column(spec, folder, context.decimal)
     texts, unit = _texts_and_unit(spec)
     commas = any("," in text for text in texts)
@@ -59,7 +65,9 @@ def with_keys(spec: Any, **more: Any) -> dict[str, Any]:
     """An input in its mapping form."""
     if isinstance(spec, Mapping):
         return {**spec, **more}
-    written = isinstance(spec, str) and (_is_column(spec) or LIST.fullmatch(spec))
+    if isinstance(spec, str) and lists_results(spec):
+        return {"results": spec, **more}
+    written = isinstance(spec, str) and (is_column(spec) or LIST.fullmatch(spec))
     return {"readings" if written or _is_list(spec) else "value": spec, **more}
 
 
@@ -70,20 +78,66 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
         raise TutorError("A pair could be a value and its uncertainty, or two readings. Give '5.0 ± 0.1' or a list.")
     spec = with_keys(spec)
     check_keys(spec, INPUT_KEYS, "an input")
-    given = _value_or_readings(name, spec, context, folder)
+    if sum(key in spec for key in _FORMS) != 1:
+        raise TutorError("Give one of 'value' (like 5.0 ± 0.1 m), 'readings' or 'results'.")
+    results = None
+    if "results" in spec:
+        given, results = _weighted(name, spec, context, folder)
+    elif "readings" in spec:
+        given, spec = _repeated(name, spec, context, folder)
+    else:
+        given = _single(name, spec["value"], str(spec.get("unit", "")), context)
     if "dof" in spec:
         given = replace(given, dof=_dof(spec["dof"]))
-    return given.shaped(str(spec["distribution"])) if spec.get("distribution") else given
+    if spec.get("distribution"):
+        given = given.shaped(str(spec["distribution"]))
+    if spec.get("outliers"):
+        given = _tested(given, str(spec["outliers"]))
+    return with_evidence(given, spec, context, results)
 
 
-def _value_or_readings(name: str, spec: Mapping[str, Any], context: Context, folder: Path) -> Input:
-    if ("value" in spec) == ("readings" in spec):
-        raise TutorError("Give either 'value' (like 5.0 ± 0.1 m) or 'readings'.")
-    if "value" in spec:
-        return _single(name, spec["value"], str(spec.get("unit", "")), context)
+def _weighted(name: str, spec: Mapping[str, Any], context: Context, folder: Path) -> tuple[Input, WeightedMean]:
+    given, notes = spec["results"], []
+    if is_column(given):
+        column = series(given, context, folder)
+        if not column.uncertainties:
+            raise TutorError(f"{quote(given)} has no ± to weight by. Add a column of them, or give it as readings.")
+        unit, notes = read_unit(str(spec.get("unit", column.unit)), context.counts), [column.note]
+        pairs = zip(column.numbers, column.uncertainties, strict=True)
+        results = WeightedMean(tuple(Measurement(value, size, unit) for value, size in pairs))
+    else:
+        items = list(given) if _is_list(given) else str(given)
+        results = read_weighted_mean(items, str(spec.get("unit", "")), context.decimal, context.counts)
+    return Input(name, results.value, results.uncertainty, results.unit, notes=tuple(notes)), results
+
+
+def _repeated(name: str, spec: dict[str, Any], context: Context, folder: Path) -> tuple[Input, dict[str, Any]]:
+    """With the keys, to which a column's own ± may add a tolerance."""
     column = series(spec["readings"], context, folder)
     taken = Readings(column.numbers, rule_named(str(spec.get("rule", context.rule))), column.lines)
-    return from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context)
+    given = from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context)
+    sizes, x, remark = set(column.uncertainties), symbol(name), ""
+    if len(sizes) > 1:
+        remark = (
+            f"The ± beside the readings of {x} differ, and were not used: its uncertainty comes from their scatter. "
+            f"To weight the readings by them, give the column as the results of {x}."
+        )
+    elif any(sizes):
+        size = given.unit.after(show_decimal(*sizes))
+        remark = f"The file's ± {size} for {x} is taken as the instrument's tolerance, and combined with the scatter."
+        if spec.get("resolution") or spec.get("tolerance"):
+            remark = f"The file's ± {size} for {x} was not used, since its instrument is described separately."
+        else:
+            spec = {**spec, "tolerance": size}
+    return replace(given, notes=tuple(filter(None, (column.note, remark)))), spec
+
+
+def _tested(given: Input, test: str) -> Input:
+    if not given.readings:
+        raise TutorError("An outlier test needs readings, like [4.9, 5.2, 5.0].")
+    found = outlier_test(given.readings, test)
+    note = outlier_note(found, given.readings, symbol(given.name), given.unit)
+    return replace(given, outlier=found, notes=(*given.notes, note))
 
 
 def _single(name: str, value: Any, unit: str, context: Context) -> Input:
@@ -129,7 +183,7 @@ def paired(inputs: Mapping[str, Input], names: Iterable[str]) -> dict[str, Input
 def _readings_of(name: str, inputs: Mapping[str, Input]) -> Readings:
     if name not in inputs:
         raise TutorError(f"'together' names {quote(name)}, which is not an input.{did_you_mean(name, inputs)}")
-    if not (readings := inputs[name].readings):
+    if not (readings := inputs[name].raw.readings):
         raise TutorError(f"Only readings can be taken together, and {name} has none. Give it a list of readings.")
     return readings
 

@@ -107,13 +107,13 @@ def _stated(given: Mapping[tuple[str, str], float], inputs: Mapping[str, Input])
 
 def _measured(inputs: Mapping[str, Input]) -> Iterator[tuple[tuple[str, str], float]]:
     """The correlation of each pair that was read together."""
-    read = [(given, given.readings) for given in inputs.values() if given.readings]
+    read = [(given, given.raw.readings) for given in inputs.values() if given.raw.readings]
     for (first, these), (second, those) in combinations(read, 2):
         if first.source == second.source:
             a, b = sorted((first.name, second.name))
             if these.count != those.count:
                 raise TutorError(f"{a} and {b} were read together, so they need the same number of readings.")
-            yield (a, b), these.correlation(those)
+            yield (a, b), these.correlation(those) * first.scatter_share * second.scatter_share
 
 
 def _refuse_impossible(correlations: Correlations) -> None:

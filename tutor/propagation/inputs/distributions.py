@@ -18,6 +18,13 @@ ONE_SIGMA = math.erf(math.sqrt(0.5))
 _ROOT2, _ROOT3, _ROOT6 = math.sqrt(2), math.sqrt(3), math.sqrt(6)
 _SEARCH_BITS = 14  # enough draws to measure a correlation to about 0.001
 _HALVINGS = 18  # finer than those draws can tell
+_BLEND_BITS = 16  # draws that tabulate a sum of errors, out to four standard deviations
+_BELL_SHAPED_COUNT = 1e6  # from here a count's skew is under a thousandth
+_COUNTS_REACH = 9  # standard deviations either side, which hold every count that could be drawn
+
+# A sum of independent errors: each one's shape, its parameter, and its share of the standard deviation.
+# The parameter is t's degrees of freedom, or the mean of a count.
+Blend = tuple[tuple[str, float, float], ...]
 
 
 @dataclass(frozen=True)
@@ -77,40 +84,72 @@ DISTRIBUTIONS = {
     ),
     "t": Distribution(_t_quantile, lambda rng, n, dof: rng.standard_t(dof, n) * math.sqrt(1 - 2 / dof)),
 }
-RESAMPLE = "resample"
+RESAMPLE, POISSON = "resample", "poisson"
 SPELLINGS = {"gaussian": "normal", "rectangular": "uniform", "triangle": "triangular", "u-shaped": "arcsine",
              "student-t": "t", "student": "t", "student's-t": "t", "students-t": "t",
              "bootstrap": RESAMPLE}  # fmt: skip
 
 
+def is_bounded(shape: str) -> bool:
+    return shape in DISTRIBUTIONS and bool(DISTRIBUTIONS[shape].half_width)
+
+
+def blended(blend: Blend) -> np.ndarray:
+    """Evenly spread draws of the sum, in order."""
+    terms = [share * even_draws(shape, size, axis, _BLEND_BITS, 0) for axis, (shape, size, share) in enumerate(blend)]
+    return np.sort(np.sum(terms, axis=0))
+
+
+def _counts_by_normal_score(mean: float) -> tuple[np.ndarray, np.ndarray]:
+    """A staircase, so that every draw is a whole count."""
+    from scipy.special import ndtri, pdtr
+
+    if mean > _BELL_SHAPED_COUNT:
+        return (np.array([-_COUNTS_REACH, _COUNTS_REACH], float),) * 2
+    sd = math.sqrt(mean)
+    counts = np.arange(max(0, math.floor(mean - _COUNTS_REACH * sd)), mean + _COUNTS_REACH * (sd + 1))
+    risers = np.clip(ndtri(pdtr(counts[:-1], mean)), -_COUNTS_REACH, _COUNTS_REACH)
+    return np.repeat(risers, 2), (np.repeat(counts, 2)[1:-1] - mean) / sd
+
+
 @lru_cache(maxsize=32)
-def _by_normal_score(shape: str, dof: float) -> tuple[np.ndarray, np.ndarray]:
+def _by_normal_score(shape: str | Blend, dof: float) -> tuple[np.ndarray, np.ndarray]:
+    if not isinstance(shape, str):
+        return _midpoints("normal", 0, _BLEND_BITS), blended(shape)
+    if shape == POISSON:
+        return _counts_by_normal_score(dof)
     scores = np.linspace(-8, 0, 4001)
     below = np.array([math.erfc(-z / _ROOT2) / 2 for z in scores])
     half = DISTRIBUTIONS[shape].quantile(below, dof)
     return np.concatenate([scores, -scores[-2::-1]]), np.concatenate([half, -half[-2::-1]])
 
 
-def from_normal(scores: np.ndarray, shape: str, dof: float) -> np.ndarray:
+def from_normal(scores: np.ndarray, shape: str | Blend, dof: float) -> np.ndarray:
     """Normal draws carried to the same quantiles of another shape."""
     return scores if shape == "normal" else np.asarray(np.interp(scores, *_by_normal_score(shape, dof)))
 
 
+def random_draws(shape: str | Blend, dof: float, rng: np.random.Generator, count: int) -> np.ndarray:
+    if isinstance(shape, str) and shape in DISTRIBUTIONS:
+        return DISTRIBUTIONS[shape].draw(rng, count, dof)
+    return from_normal(rng.standard_normal(count), shape, dof)
+
+
 @lru_cache(maxsize=16)
-def _midpoints(shape: str, dof: float, bits: int) -> np.ndarray:
+def _midpoints(shape: str | Blend, dof: float, bits: int) -> np.ndarray:
     """The quantile at the middle of each of 2^bits equally likely slices."""
-    if shape == "t":
+    if not isinstance(shape, str) or shape in ("t", POISSON):
         return from_normal(_midpoints("normal", 0, bits), shape, dof)
     half = DISTRIBUTIONS[shape].quantile((np.arange(1 << bits - 1) + 0.5) / (1 << bits), dof)
     return np.concatenate([half, -half[::-1]])
 
 
 @lru_cache(maxsize=32)
-def even_draws(shape: str, dof: float, axis: int, bits: int, seed: int) -> np.ndarray:
+def even_draws(shape: str | Blend, dof: float, axis: int, bits: int, seed: int) -> np.ndarray:
     return np.asarray(_midpoints(shape, dof, bits)[sobol_ranks(axis, bits, seed)])
 
 
-def normal_correlation(wanted: float, first: tuple[str, float], second: tuple[str, float]) -> float:
+def normal_correlation(wanted: float, first: tuple[str | Blend, float], second: tuple[str | Blend, float]) -> float:
     """The correlation between normal scores that gives `wanted` once they are carried to these shapes."""
     if first[0] == second[0] == "normal" or abs(wanted) in (0, 1):
         return wanted  # itself, and no equal from a cache, since it may hold more figures than a float
@@ -118,7 +157,7 @@ def normal_correlation(wanted: float, first: tuple[str, float], second: tuple[st
 
 
 @cache
-def _searched_correlation(wanted: float, first: tuple[str, float], second: tuple[str, float]) -> float:
+def _searched_correlation(wanted: float, first: tuple[str | Blend, float], second: tuple[str | Blend, float]) -> float:
     a, b = (even_draws("normal", 0, axis, _SEARCH_BITS, 0) for axis in (0, 1))
     shaped = from_normal(a, *first)
     low, high = -1.0, 1.0

@@ -13,7 +13,18 @@ from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.units import NO_UNIT, Unit
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, RESAMPLE, SPELLINGS, Z95, students_t
+from tutor.propagation.inputs.components.evidence import Component, Makeup
+from tutor.propagation.inputs.distributions import (
+    COVERAGES,
+    DISTRIBUTIONS,
+    POISSON,
+    RESAMPLE,
+    SPELLINGS,
+    Z95,
+    is_bounded,
+    students_t,
+)
+from tutor.propagation.inputs.outliers import OutlierTest
 from tutor.propagation.inputs.readings import Readings
 
 _PERCENT_ONLY = re.compile(r"\s*(?:±|\+/?-)\s*([^±]*%)\s*")
@@ -30,6 +41,8 @@ class Context:
     rule: str = "sem"
     counts: frozenset[str] = frozenset()
     first_edition: bool = False  # 95% is 1.96 standard uncertainties, however few the data
+    instrument: str = "half"
+    adds_outright: bool = False  # the method is a worst case, so an input's components simply add
 
     def factor(self, dof: float | None) -> float:
         """What turns a standard uncertainty found from data into a ±."""
@@ -42,7 +55,7 @@ class Context:
 class Input:
     name: str
     value: float
-    uncertainty: float = 0.0  # the ± as typed; 0 for an exact input
+    uncertainty: float = 0.0  # the ± as typed, or its components by the course's method; 0 for an exact input
     unit: Unit = NO_UNIT
     typed: Measurement | None = None
     readings: Readings | None = None
@@ -51,6 +64,28 @@ class Input:
     group: str = ""  # inputs estimated from the same data share one
     percent_only: bool = False  # only a percentage is given, and `value` is a stand-in
     written: str = ""  # the author's words, where they read better than ours
+    makeup: Makeup | None = None  # for a ± that is derived; `typed` and `readings` are then in `raw`
+    notes: tuple[str, ...] = ()  # what should be said wherever it is used
+    outlier: OutlierTest | None = None
+
+    @property
+    def raw(self) -> Input:
+        """The value or the readings as they were given, before any ± was derived."""
+        return self.makeup.evidence.raw if self.makeup else self
+
+    @property
+    def components(self) -> tuple[Component, ...]:
+        return self.makeup.components if self.makeup else ()
+
+    @property
+    def stretch(self) -> float:
+        """What a what-if has multiplied a derived ± by."""
+        return self.uncertainty / self.makeup.total if self.makeup and self.makeup.total else 1.0
+
+    @property
+    def whole(self) -> float:
+        """The ± that the worst case takes."""
+        return self.stretch * self.makeup.whole if self.makeup else self.uncertainty
 
     @property
     def si_value(self) -> float:
@@ -65,6 +100,9 @@ class Input:
     @property
     def text(self) -> str:
         """The input as a question states it; this reads back as the same numbers."""
+        if self.makeup:
+            results = self.makeup.evidence.results
+            return f"[{', '.join(map(str, results.results))}]" if results else self.raw.text
         if self.readings:
             return self.unit.after(f"[{', '.join(map(show_decimal, self.readings.digits))}]")
         if self.written:
@@ -74,37 +112,58 @@ class Input:
         return f"± {self.typed}" if self.percent_only else str(self.typed)
 
     def shape(self, coverage: str) -> str:
+        """Of several components, one with tails speaks for the input, if any has them."""
+        if shapes := [part.shape for part in self.components if part.sigma]:
+            return next((shape for shape in shapes if not is_bounded(shape)), shapes[0])
         if self.distribution:
             return self.distribution
+        if coverage == "limits" and self.is_from_scatter:
+            return "normal"
         enough = self.readings and self.readings.rule == "sem" and self.readings.count >= _FEWEST_TO_RESAMPLE
         # Under 95 the ± has been widened for the fewness of the readings, which resampling knows nothing of.
         return RESAMPLE if enough and coverage == "standard" else COVERAGES[coverage].shape
 
     def sigma(self, coverage: str) -> float:
         """The spread of the draws that give this ± its coverage."""
-        shape = DISTRIBUTIONS.get(self.distribution)
-        # The spread of readings is already a standard deviation, whatever shape is drawn.
-        bounded = shape and not self.readings and shape.half_width
-        return self.uncertainty / (bounded or COVERAGES[coverage].factor)
+        if self.makeup:
+            return self.stretch * math.hypot(*(part.sigma for part in self.components))
+        if self.is_half_width:
+            return self.uncertainty / (DISTRIBUTIONS[self.distribution].half_width or 1)
+        is_standard = coverage == "limits" and self.is_from_scatter
+        return self.uncertainty / (1 if is_standard else COVERAGES[coverage].factor)
 
     def standard(self, coverage: str) -> float:
         """The standard uncertainty. A 95% ± with few degrees of freedom has Student's t in it."""
-        shape = DISTRIBUTIONS.get(self.distribution)
-        is_half_width = shape and shape.half_width and not self.readings
-        if coverage == "95" and self.dof and not is_half_width:
+        if self.makeup:
+            return self.stretch * math.hypot(*(part.standard for part in self.components))
+        if coverage == "95" and self.dof and not self.is_half_width and self.distribution != "t":
             return self.uncertainty / students_t(self.dof)
-        if coverage == "limits" and self._is_from_scatter:
-            return self.uncertainty
         return self.sigma(coverage)
 
     @property
-    def _is_from_scatter(self) -> bool:
+    def is_half_width(self) -> bool:
+        """The spread of readings is already a standard deviation, whatever shape is drawn."""
+        return is_bounded(self.distribution) and not (self.readings or self.makeup)
+
+    @property
+    def is_from_scatter(self) -> bool:
         """Whether the ± was worked out as a standard deviation, from readings or a fit's residuals."""
-        return self.readings.rule in ("sem", "sd") if self.readings else bool(self.group and self.dof)
+        return (
+            self.readings.rule in ("sem", "sd") if self.readings else bool(self.group and self.dof and not self.makeup)
+        )
 
     def covered(self, coverage: str) -> float:
         """The ± on the course's footing: a named shape's half-width is converted, anything else is as typed."""
-        return self.sigma(coverage) * COVERAGES[coverage].factor if self.distribution else self.uncertainty
+        if self.makeup:
+            return self.stretch * self.makeup.covered
+        return self.sigma(coverage) * COVERAGES[coverage].factor if self.is_half_width else self.uncertainty
+
+    @property
+    def scatter_share(self) -> float:
+        """How much of its ± is the scatter of its readings, which is all that readings taken together share."""
+        if self.makeup is None:
+            return 1.0
+        return self.components[0].covered / self.makeup.covered if self.makeup.covered else 0.0
 
     def shaped(self, text: str) -> Input:
         """This input with a distribution such as 'uniform' or 't(4)'."""
@@ -120,7 +179,7 @@ def _read_distribution(text: str, default_dof: float | None) -> tuple[str, float
     match = re.fullmatch(r"(.*?)[\s(:=-]*([0-9][0-9.]{0,8})?\)?", text.strip(), re.DOTALL)
     assert match
     word = re.sub(r"[\s_]+", "-", match[1].lower())
-    name = choose(SPELLINGS.get(word, word), [*DISTRIBUTIONS, RESAMPLE], "distribution")
+    name = choose(SPELLINGS.get(word, word), [*DISTRIBUTIONS, RESAMPLE, POISSON], "distribution")
     if not match[2]:
         return name, default_dof
     if name != "t" or match[2].count(".") > 1:

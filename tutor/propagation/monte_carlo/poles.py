@@ -15,7 +15,7 @@ import numpy as np
 from tutor.propagation.formula.evaluation import array_values, occurrences, totals_by_name
 from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, divisors
 from tutor.propagation.inputs.correlation import in_quadrature
-from tutor.propagation.inputs.distributions import DISTRIBUTIONS, ONE_SIGMA
+from tutor.propagation.inputs.distributions import ONE_SIGMA
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.sampler import Sampler, Scores
 
@@ -61,9 +61,8 @@ def unsettling_pole(sampler: Sampler, evaluate: Evaluate, trials: int) -> Pole |
         return None
     (scores,) = sampler.even(_BITS, 0)
     half_width = _central_half_width(evaluate(scores))
-    for name, (shape, _) in sampler.shapes.items():
-        if not DISTRIBUTIONS[shape].half_width:
-            scores[name] = scores[name] * _WIDENING
+    for name in filter(sampler.has_tails, sampler.shapes):
+        scores[name] = scores[name] * _WIDENING
     with np.errstate(all="ignore"):
         away = np.nan_to_num(np.abs(evaluate(scores) - sampler.model.value))
         points, run = sampler.points(scores), max(trials, _LONG_RUN)

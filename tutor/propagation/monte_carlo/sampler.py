@@ -2,13 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
 from tutor.propagation.inputs.correlation import mixing
-from tutor.propagation.inputs.distributions import DISTRIBUTIONS, RESAMPLE, even_draws, from_normal, normal_correlation
+from tutor.propagation.inputs.distributions import (
+    COVERAGES,
+    POISSON,
+    RESAMPLE,
+    Blend,
+    even_draws,
+    from_normal,
+    is_bounded,
+    normal_correlation,
+    random_draws,
+)
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
 from tutor.propagation.model import Model
@@ -17,7 +29,9 @@ from tutor.propagation.sobol import sobol_ranks
 BLOCK = 1 << 15  # small enough to stay in the processor's cache
 _LARGEST_POOL, _SMALLEST_POOL = 1 << 16, 1024  # resampled means to draw from
 _MOST_PICKS, _PICKS_AT_ONCE = 4_000_000, 500_000  # bound the time and the memory that a long column takes
+_ROUNDING = 1e-12  # of a count; less than this is left only by floating point
 
+_Form = tuple[str | Blend, float]  # a shape, and its parameter
 Scores = dict[str, np.ndarray]  # each input's distance from its value, in standard deviations
 
 
@@ -54,11 +68,39 @@ def _can_resample(names: list[str], model: Model) -> bool:
     return not linked_outside and all(model.inputs[name].shape(model.coverage) == RESAMPLE for name in names)
 
 
-def _shape_and_dof(given: Input, coverage: str) -> tuple[str, float]:
+def _shape_and_dof(given: Input, coverage: str) -> _Form:
+    if given.makeup:
+        return _of_components(given)
     shape = given.shape(coverage)
     if shape == "t":
         return shape, given.dof or 0
     return "normal" if shape == RESAMPLE else shape, 0
+
+
+def _of_components(given: Input) -> _Form:
+    """Each component keeps its own shape, and the input is their sum."""
+    parts = [part for part in given.components if part.sigma]
+    total = math.hypot(*(part.sigma for part in parts))
+    blend = tuple(
+        (part.shape, {"t": part.dof or 0, POISSON: given.raw.value}.get(part.shape, 0), part.sigma / total)
+        for part in parts
+    )
+    is_plain = len(blend) == 1 or all(part.shape == "normal" for part in parts)
+    return blend[0][:2] if is_plain else (blend, 0)
+
+
+def _drawn_as(given: Input, model: Model) -> tuple[float, _Form]:
+    """Its standard deviation, in its own unit, and its shape."""
+    if model.first_edition and model.coverage == "limits" and given.is_from_scatter:
+        as_limit = replace(given, distribution=given.distribution or "uniform")
+        return given.uncertainty / COVERAGES["limits"].factor, _shape_and_dof(as_limit, model.coverage)
+    return given.sigma(model.coverage), _shape_and_dof(given, model.coverage)
+
+
+def _shape_name(shape: str | Blend, dof: float) -> str:
+    if not isinstance(shape, str):
+        return " + ".join(_shape_name(part, size) for part, size, _ in shape)
+    return f"t({dof:g})" if shape == "t" else shape
 
 
 class Sampler:
@@ -67,13 +109,15 @@ class Sampler:
     def __init__(self, model: Model) -> None:
         self.model, self.pools = model, _pools(model)
         self.sigmas: dict[str, float] = {}
-        self.shapes: dict[str, tuple[str, float]] = {}
+        self.shapes: dict[str, _Form] = {}
         for given in model.uncertain_inputs:
-            self.sigmas[given.name] = given.sigma(model.coverage) * given.unit.factor
+            sigma, shape = _drawn_as(given, model)
+            self.sigmas[given.name] = sigma * given.unit.factor
             if given.source not in self.pools:
-                self.shapes[given.name] = _shape_and_dof(given, model.coverage)
+                self.shapes[given.name] = shape
         correlated = set().union(*model.correlations)
         self.linked = [name for name in self.shapes if name in correlated]
+        self._counts = {name for name, (shape, _) in self.shapes.items() if shape == POISSON}
         self.mixing = self._mixing() if self.linked else None
 
     def _mixing(self) -> np.ndarray:
@@ -87,7 +131,7 @@ class Sampler:
     def _pool(self, names: list[str], most: int) -> np.ndarray:
         return _resampled(tuple(r for name in names if (r := self.model.inputs[name].readings)), most)
 
-    def _own_shape(self, name: str) -> tuple[str, float]:
+    def _own_shape(self, name: str) -> _Form:
         return ("normal", 0) if name in self.linked else self.shapes[name]
 
     def _correlated(self, scores: Scores) -> Scores:
@@ -119,8 +163,7 @@ class Sampler:
             size = min(BLOCK, draws - start)
             scores = {}
             for name in self.shapes:
-                shape, dof = self._own_shape(name)
-                scores[name] = DISTRIBUTIONS[shape].draw(rng, size, dof)
+                scores[name] = random_draws(*self._own_shape(name), rng, size)
             for names, pool in pools:
                 scores.update(zip(names, pool[:, rng.integers(pool.shape[1], size=size)], strict=True))
             yield self._correlated(scores)
@@ -131,9 +174,14 @@ class Sampler:
         for name, score in scores.items():
             point[name] = drawn = score * self.sigmas[name]
             drawn += self.model.point[name]
+            if name in self._counts:
+                drawn[np.abs(drawn) < _ROUNDING * self.model.point[name]] = 0  # a count of none is exactly none
         return point
+
+    def has_tails(self, name: str) -> bool:
+        return not is_bounded(self.model.inputs[name].shape(self.model.coverage))
 
     def assumptions(self) -> dict[str, str]:
         """The shape that each input was drawn from."""
-        shapes = {name: f"t({dof:g})" if dof else shape for name, (shape, dof) in self.shapes.items()}
+        shapes = {name: _shape_name(*shape) for name, shape in self.shapes.items()}
         return {name: shapes.get(name, RESAMPLE) for name in self.sigmas}

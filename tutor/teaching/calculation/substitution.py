@@ -7,8 +7,9 @@ from collections.abc import Mapping
 
 from tutor.propagation.formula.tree import Call, Node, Variable, substitute
 from tutor.propagation.model import Model
+from tutor.teaching.calculation.component_sums import sums_for
 from tutor.teaching.calculation.figures import Figure, beside, keyed_size
-from tutor.teaching.calculation.input_sums import Conversion, InputSums, on_another_scale
+from tutor.teaching.calculation.input_sums import Conversion, on_another_scale
 from tutor.teaching.calculation.working_units import value_in, working_units
 
 
@@ -17,7 +18,7 @@ class Substitution:
         """`uncertainty` is the result's, which says how many figures a result deserves."""
         self.model, self.units, self._uncertainty = model, working_units(model), uncertainty
         self.inputs = {
-            name: InputSums(model.inputs[name], model.coverage, method, unit, value_in(model, name, unit))
+            name: sums_for(model.inputs[name], model.coverage, method, unit, value_in(model, name, unit))
             for name, unit in self.units.inputs.items()
         }
         self.conversion = Conversion(self.units.natural, model.unit, abs(self.units.gain))

@@ -13,7 +13,7 @@ from tutor.measurement.rounding import Rounding, decimal_of, round_to_place
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.divergence.tangent import hard_limits
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS
+from tutor.propagation.inputs.distributions import COVERAGES, is_bounded
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.monte_carlo.simulation import Simulation, Trials
 from tutor.teaching.calculation.figures import Figure, typed_figure
@@ -25,6 +25,7 @@ _SEEDS = 20  # about two runs in three are typical, so this many hold one unless
 _DRAWN = {
     "resample": "by resampling the readings",
     "normal": "from a normal (bell-shaped) distribution",
+    "poisson": "from a Poisson distribution",
     "arcsine": "from an arcsine distribution",
 }
 
@@ -94,14 +95,29 @@ def drawn_text(analysis: Comparison) -> str:
     by_shape: dict[str, list[str]] = {}
     for name, shape in analysis.simulation.sampler.assumptions().items():
         by_shape.setdefault(shape, []).append(symbol(name))
-    drawn = listed(
-        f"{listed(names)} {_DRAWN.get(shape, f'from a {shape} distribution')}" for shape, names in by_shape.items()
-    )
+    drawn = listed(f"{listed(names)} {_how_drawn(shape)}" for shape, names in by_shape.items())
     meaning = coverage_meaning(analysis)
     if any(map(_has_bounded_shape, analysis.model.inputs.values())):
         meaning += ", or the half-width of a named shape"
-    return f"Each trial draws {drawn}, where {meaning}."
+    return f"Each trial draws {drawn}, where {meaning}.{_drawn_wider(analysis)}"
+
+
+def _how_drawn(shape: str) -> str:
+    return _DRAWN.get(shape, f"from a {shape} distribution")
+
+
+def standard_errors(analysis: Comparison) -> list[str]:
+    """Under limits, the inputs that are drawn with their whole ± as the standard deviation."""
+    model = analysis.model
+    if model.coverage != "limits" or model.first_edition:
+        return []
+    return [symbol(given.name) for given in model.uncertain_inputs if given.is_from_scatter]
+
+
+def _drawn_wider(analysis: Comparison) -> str:
+    names = standard_errors(analysis)
+    return f" The ± of {listed(names)} comes from scatter, so it is drawn as one standard deviation." if names else ""
 
 
 def _has_bounded_shape(given: Input) -> bool:
-    return given.distribution in DISTRIBUTIONS and bool(DISTRIBUTIONS[given.distribution].half_width)
+    return is_bounded(given.distribution) or any(part.is_half_width for part in given.components)

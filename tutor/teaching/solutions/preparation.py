@@ -8,6 +8,8 @@ from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Node, Variable
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.component_sums import DerivedSums, WeightSums
+from tutor.teaching.calculation.component_words import component_lines, how_to_combine
 from tutor.teaching.calculation.figures import Figure, behind
 from tutor.teaching.calculation.input_sums import WORST_CASE, InputSums, ReadingSums
 from tutor.teaching.calculation.rule_formulas import over, root, u
@@ -25,19 +27,23 @@ def preparation(calculation: Calculation, results: Iterable[Figure] | None = Non
     used, inputs = set(behind(results)) if results else calculation.used, calculation.numbers.inputs.values()
     document: Document = []
     for sums in inputs:
-        document += [*_as_given(sums, used), *_half_width(sums, used)]
+        own = [*_as_given(sums, used), *_half_width(sums, used)]
+        # Two inputs from one instrument have like lines, and each needs its own.
+        document += own if sums.given.makeup else _unsaid(own, document)
     for sums in inputs:
-        document += _units(sums, used)
-    return [Heading("The inputs", 3), *_without_repeats(document)] if document else []
+        document += _unsaid(_units(sums, used), document)
+    return [Heading("The inputs", 3), *document] if document else []
 
 
-def _without_repeats(document: Document) -> Document:
-    return [block for index, block in enumerate(document) if block not in document[:index]]
+def _unsaid(blocks: Iterable[Block], said: Document) -> Document:
+    return [block for block in blocks if block not in said]
 
 
 def _as_given(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
     given, x = sums.given, symbol(sums.given.name)
-    if sums.readings:
+    if isinstance(sums, DerivedSums):
+        yield from _derived(sums, used)
+    elif sums.readings:
         yield from _readings(sums, sums.readings, used)
     elif given.typed is None:
         yield Paragraph(f"With more figures, {x} = {sums.stated_value.text} and u({x}) = {sums.stated.text}.")
@@ -46,28 +52,63 @@ def _as_given(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
         yield from (Paragraph(lead), sum_for(sums.stated, u(given.name)))
 
 
-def _readings(sums: InputSums, readings: ReadingSums, used: Set[Figure]) -> Iterator[Block]:
+def _derived(sums: DerivedSums, used: Set[Figure]) -> Iterator[Block]:
+    name, raw, is_used = sums.given.name, sums.raw, sums.stated in used
+    if raw.readings:
+        yield from _readings(raw, raw.readings, used, is_whole=False)
+    if raw.readings and not raw.readings.sd.value and is_used:
+        yield Paragraph(f"The readings of {symbol(name)} are all the same, so their scatter adds nothing.")
+    if sums.weights:
+        yield from _weighted(sums, sums.weights, used)
+    for line in component_lines(sums) if is_used else ():
+        if not line.stages:
+            yield Paragraph(line.fact)
+        for index, (how, figure) in enumerate(line.stages):
+            yield Paragraph(how if index else f"{line.fact} {how}".strip())
+            yield sum_for(figure, u(name) if figure is sums.stated else _label(line.name, figure is line.used))
+    if is_used and (how := how_to_combine(sums)):
+        yield from (Paragraph(how), sum_for(sums.stated, u(name)))
+
+
+def _label(source: str, is_final: bool) -> str | None:
+    return f"from the {source}" if is_final else None
+
+
+def _weighted(sums: DerivedSums, weights: WeightSums, used: Set[Figure]) -> Iterator[Block]:
+    name = sums.given.name
+    first = f" First put them all in {unit_in_words(sums.given.unit)}." if weights.is_converted else ""
+    yield Paragraph(f"{symbol(name)} is the weighted mean of its results. Each has the weight w = 1/u².{first}")
+    yield sum_for(weights.weight, "sum of the weights")
+    yield sum_for(weights.moment, "sum of weight × result")
+    yield sum_for(weights.mean, Variable(name))
+    if weights.uncertainty in used:
+        yield sum_for(weights.uncertainty, u(name) if weights.uncertainty is sums.stated else "from the weighted mean")
+
+
+def _readings(sums: InputSums, readings: ReadingSums, used: Set[Figure], *, is_whole: bool = True) -> Iterator[Block]:
+    """`is_whole` if their scatter is all of the input's ±."""
     name, scatters = sums.given.name, readings.scatter in used
     text = f"{symbol(name)} has {readings.count} readings. Its value is their mean"
-    yield Paragraph(f"{text}, and its uncertainty is {READING_RULES[readings.rule]}." if scatters else f"{text}.")
+    role, label = ("its uncertainty is", u(name)) if is_whole else ("their scatter gives", "from the scatter")
+    yield Paragraph(f"{text}, and {role} {READING_RULES[readings.rule]}." if scatters else f"{text}.")
     yield mean_working(readings)
     if scatters:
-        yield from scatter_working(readings, name)
+        yield from scatter_working(readings, label)
     if sums.stated in used and sums.stated is not readings.scatter:
         yield Paragraph(f"For a 95% ± of {symbol(name)}, multiply by {sums.widening}.")
-        yield sum_for(sums.stated, u(name))
+        yield sum_for(sums.stated, label)
 
 
 def mean_working(readings: ReadingSums) -> Block:
     return sum_for(readings.mean, "mean")
 
 
-def scatter_working(readings: ReadingSums, name: str) -> Iterator[Block]:
+def scatter_working(readings: ReadingSums, label: Node | str) -> Iterator[Block]:
     """As far as the uncertainty that the readings' rule gives."""
     if readings.rule == "mean-abs-dev":
         yield Paragraph("Average the readings' distances from the mean.")
     if readings.rule not in ("sd", "sem"):
-        yield sum_for(readings.scatter, u(name))
+        yield sum_for(readings.scatter, label)
         return
     yield Paragraph("For s, square each reading's distance from the mean, add, divide by n − 1 and take the root.")
     yield sum_for(readings.squares, "sum of squares")

@@ -14,20 +14,20 @@ from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.combining import Correlated, RepeatedVariable, WorstCaseUnlikely
 from tutor.propagation.divergence.input_shapes import BoundedInputs
 from tutor.propagation.divergence.scatter import scatter
-from tutor.propagation.divergence.tangent import NOTICEABLE
+from tutor.propagation.divergence.tangent import NOTICEABLE, hard_limits
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict, verdict
 from tutor.propagation.divergence.weakest_link import NoDominantTerm
 from tutor.propagation.methods import METHODS
-from tutor.teaching.calculation.trials import drawn_text
+from tutor.teaching.calculation.trials import coverage_meaning, drawn_text
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Histogram, Paragraph
+from tutor.teaching.solutions.accepted_value import against_accepted
 from tutor.teaching.solutions.plots import budget_bars, error_bars, histogram, methods_table
 
 Detail = Literal["brief", "earned", "full"]
 Typed = tuple[float, float] | None
 
 _ROOT_SUM = (
-    "Each ± here is a limit. The bar marked quadrature is the root sum of squares of limits, which is neither a limit "
-    "nor a standard deviation."
+    "The bar marked quadrature is the root sum of squares of limits, which is neither a limit nor a standard deviation."
 )
 _UNLINKED_SHARES = "These shares take the inputs as independent, and leave the correlation out."
 
@@ -83,7 +83,7 @@ def _bears_on(cause: Cause, decided: Verdict, analysis: Analysis) -> bool:
     if isinstance(cause, Bends):
         return decided.method == "min-max" and differ(decided.uncertainty, analysis["max-error"].uncertainty, APART)
     if isinstance(cause, BoundedInputs):
-        is_named = any(given.distribution for given in analysis.model.uncertain_inputs)
+        is_named = any(given.distribution or given.makeup for given in analysis.model.uncertain_inputs)
         return decided.method not in WORST_CASE_METHODS and (is_named or decided.asked in cause.methods)
     return isinstance(cause, NoDominantTerm) and decided.asked in cause.methods
 
@@ -110,7 +110,10 @@ def _picture(analysis: Analysis, asked: str, typed: Typed, methods: list[str]) -
 
 def _note_on_limits(analysis: Analysis) -> Document:
     is_root_sum = analysis.model.coverage == "limits" and len(analysis.model.uncertainties) > 1
-    return [Paragraph(_ROOT_SUM, "note")] if is_root_sum else []
+    if not is_root_sum:
+        return []
+    meaning = "Each ± here is a limit" if hard_limits(analysis) else f"Here {coverage_meaning(analysis)}"
+    return [Paragraph(f"{meaning}. {_ROOT_SUM}", "note")]
 
 
 def _advice(analysis: Analysis, decided: Verdict) -> list[Advice]:
@@ -162,10 +165,11 @@ def histogram_text(analysis: Analysis) -> str:
 
 
 def reasons(analysis: Analysis, asked: str = "") -> Document:
-    """Why all six methods agree or differ, and the verdict."""
+    """How the result stands to any accepted value, why all six methods agree or differ, and the verdict."""
     if not analysis.model.uncertainties:
         return [Paragraph("No input has an uncertainty, so the result has none.")]
-    return _note_on_limits(analysis) + _reasons(analysis, verdict(analysis.settled, asked), analysis.causes)
+    why = _reasons(analysis, verdict(analysis.settled, asked), analysis.causes)
+    return [*against_accepted(analysis), *_note_on_limits(analysis), *why]
 
 
 def _reasons(analysis: Analysis, decided: Verdict, causes: list[Cause]) -> Document:

@@ -14,6 +14,7 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable
+from tutor.propagation.inputs.components.evidence import Evidence
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph, equation
@@ -73,7 +74,7 @@ def _inputs(exercise: Exercise, names: Set[str], *, every: bool) -> list[str]:
     return [
         _input(given)
         for name, given in exercise.inputs.items()
-        if name in names and (every or name not in exercise.placed or given.distribution)
+        if name in names and (every or name not in exercise.placed or given.distribution or given.makeup)
     ]
 
 
@@ -82,11 +83,38 @@ def _fitted_names(exercise: Exercise) -> set[str]:
 
 
 def _input(given: Input) -> str:
-    equals = ":" if given.percent_only or given.readings else " ="
+    evidence = given.makeup and given.makeup.evidence
+    equals = ":" if given.percent_only or given.raw.readings or (evidence and evidence.results) else " ="
     text = f"{symbol(given.name)}{equals} {in_a_sentence(given)}"
+    if evidence:
+        return f"{text} ({'; '.join(_raw_data(evidence))})"
     if given.distribution == "t":
         return f"{text} (t, {given.dof:g} degrees of freedom)"
     return f"{text} ({given.distribution})" if given.distribution else text
+
+
+def _raw_data(evidence: Evidence) -> Iterator[str]:
+    """The input's shape and degrees of freedom follow the first source of error, which they belong to."""
+    keys = evidence.settings
+    expanded = [f"expanded with k = {keys['k']}"] if evidence.k else []
+    own = [keys["distribution"]] if evidence.distribution else []
+    if evidence.dof:
+        own.append(f"{evidence.dof:g} degrees of freedom")
+    if evidence.is_count:
+        yield "a count"
+    if evidence.results:
+        yield "results, to be combined by their weighted mean"
+    if evidence.raw.uncertainty and not evidence.raw.readings:
+        yield from [*expanded, *own]
+        expanded, own = [], []
+    elif evidence.raw.readings:
+        yield from own
+        own = []
+    if evidence.tolerance:
+        yield ", ".join([f"tolerance {keys['tolerance']}", *expanded, *own])
+        own = []
+    if evidence.step:
+        yield ", ".join([f"resolution {keys['resolution']}", *own])
 
 
 def _fit(fit: Fitted) -> Iterator[str]:

@@ -10,8 +10,10 @@ from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.readings import READING_RULES
 from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.component_sums import DerivedSums
 from tutor.teaching.calculation.input_sums import InputSums, ReadingSums
 from tutor.teaching.instructions import unit_in_words
+from tutor.teaching.steps.component_steps import component_steps, weighted_mean_steps
 from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.step import Step
 from tutor.teaching.steps.step_maker import number_step
@@ -75,23 +77,31 @@ class _ReadingsSteps:
 
 
 def steps_for_readings(question: Question, calculation: Calculation) -> Iterator[Step]:
-    for name, sums in calculation.numbers.inputs.items():
+    """With a weighted mean's, since the value needs those too."""
+    for name, whole in calculation.numbers.inputs.items():
+        sums = whole.raw if isinstance(whole, DerivedSums) else whole
         if sums.readings:
             mean, *scatter = readings_steps(question, name, sums.readings)
             yield from [mean, *scatter] if sums.readings.scatter in calculation.used else [mean]
             if sums.stated in calculation.used and sums.stated is not sums.readings.scatter:
-                yield _widened(question, sums)
+                yield _widened(question, sums, is_whole=sums is whole)
+        if isinstance(whole, DerivedSums) and whole.weights:
+            yield from weighted_mean_steps(question, name, whole.weights, calculation.used)
 
 
-def _widened(question: Question, sums: InputSums) -> Step:
+def _widened(question: Question, sums: InputSums, *, is_whole: bool) -> Step:
     x = symbol(sums.given.name)
     hints = ("A 95% interval is wider than one standard deviation.", f"Multiply by {sums.widening}.")
     judge = NumberJudge(question, sums.stated.value, sums.given.unit)
+    if not is_whole:
+        return number_step(f"What 95% ± does the scatter give {x}?", hints, "from the scatter:", sums.stated, judge)
     return number_step(f"What is the 95% ± of {x}?", hints, f"u({x}) =", sums.stated, judge)
 
 
 def conversion_steps(question: Question, calculation: Calculation) -> Iterator[Step]:
     for sums in calculation.numbers.inputs.values():
+        if isinstance(sums, DerivedSums) and sums.stated in calculation.used:
+            yield from component_steps(question, sums)
         if sums.percentage and sums.stated.sum and sums.stated in calculation.used:
             yield _as_an_amount(question, sums)
         if sums.covered is not sums.stated and sums.covered in calculation.used:

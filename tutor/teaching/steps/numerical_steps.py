@@ -65,12 +65,11 @@ def _extreme(maker: StepMaker, extreme: Extreme) -> Step:
 
 def simulating(maker: StepMaker) -> list[Step]:
     simulation, trials = maker.calculation.comparison.simulation, maker.question.trials
-    shapes = simulation.sampler.assumptions()
     hints = (
         "In a spreadsheet, make one column for each input and one for the result, with a row for each trial.",
         f"{drawn_text(maker.calculation.comparison)} Work out {maker.f} in every row, and take "
         f"{simulation.statistic} of that column.",
-        " ".join([*_how_to_draw(maker, set(shapes.values())), "The lab (errbar lab) can run the trials for you."]),
+        " ".join([*_how_to_draw(maker), "The lab (errbar lab) can run the trials for you."]),
     )
     judge = replace(
         maker.amount(maker.total), tolerance=propagated_key(maker.question).targets("monte-carlo")[0].tolerance
@@ -80,11 +79,27 @@ def simulating(maker: StepMaker) -> list[Step]:
     return [number_step(asks, hints, "Runs differ a little. One gives", maker.calculation.total, judge)]
 
 
-def _how_to_draw(maker: StepMaker, shapes: set[str]) -> Iterator[str]:
+def _normal_draw(maker: StepMaker) -> str:
+    model = maker.model
+    if model.coverage == "limits" and any(given.makeup or given.is_from_scatter for given in model.uncertain_inputs):
+        return (
+            "A normal draw is NORM.INV(RAND(), value, σ), where σ is a standard error as it stands, √N for a count, "
+            "an expanded ± over its k, or any other ± over √3."
+        )
+    factor = COVERAGES[model.coverage].factor
+    deviation = "u" if factor == 1 else f"u/{show(factor)}"
+    return f"A normal draw is NORM.INV(RAND(), value, {deviation}), where u is the ±."
+
+
+def _how_to_draw(maker: StepMaker) -> Iterator[str]:
+    shapes = set(maker.calculation.comparison.simulation.sampler.assumptions().values())
+    shapes |= {part.shape for given in maker.model.uncertain_inputs for part in given.components}
     if "normal" in shapes:
-        factor = COVERAGES[maker.model.coverage].factor
-        deviation = "u" if factor == 1 else f"u/{show(factor)}"
-        yield f"A normal draw is NORM.INV(RAND(), value, {deviation}), where u is the ±."
+        yield _normal_draw(maker)
+    if any(len(given.components) > 1 for given in maker.model.uncertain_inputs):
+        yield "Where an input has several sources of error, draw each about zero and add them all to its value."
+    if "poisson" in shapes:
+        yield "For a large count N, a Poisson draw is close to NORM.INV(RAND(), N, SQRT(N))."
     yield from (formula for shape, formula in _BOUNDED_DRAWS.items() if shape in shapes)
     if any(sums.unit.text == "°" for sums in maker.calculation.numbers.inputs.values()):
         yield "A spreadsheet takes angles in radians: use RADIANS()."
