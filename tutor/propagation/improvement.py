@@ -57,10 +57,20 @@ class WhatIf:
         width = self._comparison.simulation.width_of(simulation.outcomes) if simulation.outcomes else math.nan
         return 0.0 if width < _NOTHING * self.now else width
 
-    def effects(self) -> list[InputEffect]:
-        """Largest first. Empty where the method gives no number."""
-        names = list(self._model.uncertainties)
-        sizes = {name: self.scaled({other: 0 for other in names if other != name}) for name in names}
+    def effects(self, *, joined: bool = False) -> list[InputEffect]:
+        """Largest first. Empty where the method gives no number.
+
+        `joined` takes inputs from the same data as one, named like 'm, b': alone, their terms would not cancel.
+        """
+        groups: dict[str, list[str]] = {}
+        for given in self._model.uncertain_inputs:
+            groups.setdefault(given.source if joined else given.name, []).append(given.name)
+        nothing = dict.fromkeys(self._model.uncertainties, 0)
+        sizes = {
+            ", ".join(group): self.scaled({name: 0 for name in nothing if name not in group})
+            for group in groups.values()
+        }
+        names = list(sizes)
         if not all(map(math.isfinite, [self.now, *sizes.values()])) or not any(sizes.values()):
             return []
         power, largest = _SHARES_ADD_AS.get(self.method), max(sizes.values())

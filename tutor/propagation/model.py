@@ -227,7 +227,7 @@ def _in_unit(model: Model, natural: Unit, wanted: Unit | None, heat: Temperature
         model,
         unit=unit,
         offsets=heat.offsets,
-        zero=0.0 if difference or not natural.dimension else unit.offset,
+        zero=0.0 if difference or not natural.dimension else unit.offset - heat.counted_from,
         difference=difference,
         needs_kelvin=heat.needs_kelvin,
     )

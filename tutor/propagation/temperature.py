@@ -33,6 +33,7 @@ class Temperatures:
     doubts: tuple[str, ...] = ()  # notes on a choice that the author may not have meant
     needs_kelvin: bool = False  # whether the result would be wrong in degrees
     zeros: dict[Node, float] = field(default_factory=dict)  # kelvin to take off again, where degrees are wanted
+    counted_from: float = 0.0  # kelvin at the zero of the scale that the result comes out on
 
     def is_change_in(self, unit: Unit) -> bool:
         return unit.dimension == TEMPERATURE and (self.difference or unit.text.startswith("Δ"))
@@ -244,12 +245,20 @@ def _without_levels(tree: Node, inputs: Mapping[str, Input], result: str, unit: 
         return Temperatures({}, False)
     if _CHANGE.search(result):
         return Temperatures({}, True)
+    if zero := _read_off_a_line(inputs):
+        return Temperatures({}, False, counted_from=zero)
     size = value_at(tree, {name: given.si_value for name, given in inputs.items()})
     difference = any(_implies_change(given, size) for given in inputs.values())
     if not unit.offset:
         return Temperatures({}, difference)
     taken = "a change of temperature" if difference else f"a temperature. For a change of one, ask for Δ{unit}"
     return Temperatures({}, difference, doubts=(f"The result is taken as {taken}.",), needs_kelvin=not difference)
+
+
+def _read_off_a_line(inputs: Mapping[str, Input]) -> float:
+    """(y − b)/m, for a line fitted against °C, is a place on that scale. Gives kelvin at its zero, or else 0."""
+    groups = [given.group for given in inputs.values() if given.group and not given.readings]
+    return max((_degree_zero(given) for given in inputs.values() if groups.count(given.group) > 1), default=0.0)
 
 
 def _implies_change(given: Input, result: float) -> bool:

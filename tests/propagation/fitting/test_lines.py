@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from tutor import TutorError, propagate
+from tutor.teaching.solutions.plots import budget_bars
 
 X, Y = [1, 2, 3, 4, 5, 6], [12.1, 14.3, 15.9, 18.4, 20.1, 21.9]
 BARS = [0.1, 0.1, 0.2, 0.2, 0.4, 0.4]
@@ -160,3 +161,18 @@ def test_sound_fits_are_seldom_doubted():
 def test_refusals(keys, message):
     with pytest.raises(TutorError, match=message):
         fitted(**{"x": X, "y": Y} | keys)
+
+
+@pytest.mark.parametrize(("unit", "expected"), [(None, -250), ("°C", -250), ("K", 23.15), ("°F", -418)])
+def test_an_x_read_off_a_line_in_celsius_is_a_temperature(unit, expected):
+    found = propagate("-b/m", unit=unit, fit={"x": "[0, 50, 100] °C", "y": "[100.1, 119.8, 140.1] kPa"})
+    assert found.model.value == pytest.approx(expected)
+    assert "change of temperature" not in " ".join(found.model.notes)
+
+
+def test_a_fits_parameters_share_one_bar_of_the_budget():
+    b, m = GTC.type_a.line_fit(X, Y).a_b
+    line, reading = (m * 3.5 + b).u ** 2, (m.x * 0.1) ** 2
+    (bars,) = budget_bars(propagate("m*t + b", {"t": "3.5 ± 0.1"}, fit={"x": X, "y": Y}))
+    shares = {name: share for name, share, _ in bars.rows}
+    assert shares == pytest.approx({"t": reading / (line + reading), "m, b": line / (line + reading)})

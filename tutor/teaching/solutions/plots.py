@@ -98,14 +98,15 @@ def _bins(trials: int) -> int:
 
 def budget_bars(analysis: Analysis, method: str = "quadrature") -> Document:
     """What each input alone would give by the method, and its share where the method forms a sum."""
-    effects = WhatIf(analysis.settled, method).effects()[:_MOST_BARS]
+    effects = WhatIf(analysis.settled, method).effects(joined=True)[:_MOST_BARS]
     rows = []
     for effect in effects:
+        name = ", ".join(map(symbol, effect.input.split(", ")))
         size = f"± {analysis.show_uncertainty(effect.alone, 3)}"
         if effect.share is None:
-            rows.append((symbol(effect.input), effect.alone / effects[0].alone, f"{size} alone"))
+            rows.append((name, effect.alone / effects[0].alone, f"{size} alone"))
         else:
-            rows.append((symbol(effect.input), effect.share, f"{share_text(effect.share)}  ({size})"))
+            rows.append((name, effect.share, f"{share_text(effect.share)}  ({size})"))
     return [Bars(tuple(rows))] if rows else []
 
 
