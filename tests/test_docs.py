@@ -14,7 +14,7 @@ from tutor.propagation.methods import METHODS
 DOCS = ROOT / "docs"
 
 
-@pytest.mark.parametrize("page", ["tutor", "lab", "fits", "authoring", "set-format", "grading", "python"])
+@pytest.mark.parametrize("page", ["tutor", "lab", "fits", "authoring", "set-format", "grading", "python", "data-files"])
 def test_examples_run(errbar, page):
     """A block with a file name is written, and each errbar command must succeed."""
     blocks = re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", read(DOCS / f"{page}.md"), re.MULTILINE | re.DOTALL)

@@ -61,7 +61,9 @@ _LONGEST_ABBREVIATION = 3  # letters; a longer word has a vowel
 # A letter on its own is a unit, an initial, or a word among Cyrillic ones.
 _CYRILLIC_LETTER = re.compile(rf"[смгчлАВНКСТФ](?! ?[0-9a-z])|[А-Яа-я](?:\.| [{_CYRILLIC}{_CYRILLIC_CAPITAL}])")
 _CYRILLIC_SIGN = re.compile(r"[\xa0±°µ·§©«»„“”’…–—•€]|(?<!\w)№")
-_EASTERN_SIGNS = frozenset("\u3000±×°℃・·、。，．：；？！（）／＋－＝％～〜−ー々「」“”…²³αβγδεθλμπρστφωΔΩ㎜㎝㎏㎖")
+_EASTERN_SIGNS = frozenset(
+    "\u3000±×°℃・·、。，．：；？！（）／＋－＝％～〜−ー々「」“”…²³αβγδεθλμπρστφωΔΩ㎜㎝㎏㎖áàéèêíìóòúùü"
+)
 
 
 def _odd_in_latin(at_home: str, text: str) -> float:
@@ -142,20 +144,26 @@ LANGUAGES = {
 def likely_pages(data: bytes) -> list[str]:
     """One page if the bytes settle it, several if they read well in each, and none if they read well in none."""
     sample = _sample(data)
-    readings: dict[str, tuple[float, str]] = {}
-    for page, odd_bytes in _ODD_BYTES.items():
-        with contextlib.suppress(UnicodeError):
-            text = data.decode(page)
-            odd = odd_bytes("\n".join(line.decode(page)[:_SAMPLE_WIDTH] for line in sample))
-            if text not in readings or odd < readings[text][0]:  # pages that agree are no rivals
-                readings[text] = odd, page
-    ranked = sorted(readings.values(), key=lambda reading: reading[0])
+    ranked = _ranked(data, sample)
     high = [byte for line in sample for byte in line[:_SAMPLE_WIDTH] if byte > 0x7F]
     if (0, "cp1252") in ranked and _LAB_SIGNS.issuperset(high):
         return ["cp1252"]
     if not ranked or ranked[0][0] > _MOST_ODD * len(high):
         return []
-    return [page for odd, page in ranked if odd <= _LEAD * ranked[0][0]]
+    rivals = [page for odd, page in ranked if odd <= _LEAD * ranked[0][0]]
+    return rivals if len(rivals) == 1 or not ranked[0][0] else []
+
+
+def _ranked(data: bytes, sample: list[bytes]) -> list[tuple[float, str]]:
+    """Each page that can decode it, after its count of odd bytes. Pages that give the same text are no rivals."""
+    readings: dict[str, tuple[float, str]] = {}
+    for page, odd_bytes in _ODD_BYTES.items():
+        with contextlib.suppress(UnicodeError):
+            text = data.decode(page)
+            odd = odd_bytes("\n".join(line.decode(page)[:_SAMPLE_WIDTH] for line in sample))
+            if text not in readings or odd < readings[text][0]:
+                readings[text] = odd, page
+    return sorted(readings.values(), key=lambda reading: reading[0])
 
 
 def _sample(data: bytes) -> list[bytes]:

@@ -30,7 +30,7 @@ _FORMULA_TAG = re.compile(rb"f>|<f ")
 _INVISIBLE = str.maketrans({"\xa0": " ", "\u200b": None, "\ufeff": None, "\u200e": None, "\u200f": None})
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class DataRow:
     line: int
     cells: tuple[str, ...]
@@ -80,7 +80,9 @@ def table_text(data: bytes, name: str) -> str:
 
 
 def _row(line: int, cells: list[str]) -> DataRow:
-    cells = [(cell if cell.isascii() else cell.translate(_INVISIBLE)).strip() for cell in cells]
+    if not "".join(cells).isascii():
+        cells = [cell.translate(_INVISIBLE) for cell in cells]
+    cells = list(map(str.strip, cells))
     while cells and not cells[-1]:
         cells.pop()
     return DataRow(line, tuple(cells))

@@ -1,8 +1,11 @@
+import contextlib
 import io
 from pathlib import Path
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from tests.propagation.data_files.samples import column
 from tutor import TutorError
@@ -22,6 +25,10 @@ NAMED = "Who,t (s)\nAnn,2.01\nMax,1.98\nBo,2.03\nMin,1.99\nCy,2.02\n"
         NUMBERED + "Wastani,2.0\ng (m/s²),9.8",
         NUMBERED + ",2.006\n,0.021",
         NUMBERED + ",2.01,<- average",
+        NUMBERED + "\n3,2.006",
+        NUMBERED + "\n,9.8",
+        NAMED + "\ng,9.8",
+        ALONE + "2.006\n9.8",
         NUMBERED + "Total,10.03\n,7",
         NUMBERED + "Mean,=AVERAGE(B2:B6)",
         NAMED + "Среднее,2.006\nSD,0.02",
@@ -44,7 +51,12 @@ def test_summaries_are_left_out_and_named(text):
     [
         NAMED,
         "Pendulum, Monday\nLength (cm),50\n\n" + NUMBERED + "\nThe string slipped, twice.",
+        "Log\nRate (Hz),10\nOperator,Bo\n" + NUMBERED,
+        "Log\nRate (Hz),10\n" + NAMED,
+        "Log\nRate (Hz),10\n" + ALONE,
+        "Log\n2026-03-09 10:00\n" + ALONE,
         "# logged by hand\n" + NUMBERED + "Stopwatch B was used",
+        ALONE.replace("2.01", "about 2.01"),
         ALONE + "\nTimed by hand",
         ALONE + "Mean\n2.006",
         NUMBERED.replace("\n", "\n\n"),
@@ -70,6 +82,11 @@ def test_summaries_are_left_out_and_named(text):
 def test_the_readings_are_found(text):
     found = column(text, "t")
     assert (found.floats, found.unit) == (TIMES, "s")
+    assert "table 2" not in found.note
+
+
+def test_readings_after_a_gap_are_mentioned():
+    assert "gap above line 8" in column(ALONE + "\n2.05\n1.97", "t").note
 
 
 @pytest.mark.parametrize("last", ["6,2.01\n", "\n6,2.01\n", ",2.05\n"])
@@ -82,7 +99,7 @@ def test_a_reading_like_the_others_is_kept_though_it_equals_their_mean():
 
 
 @pytest.mark.parametrize(
-    "between", ["\nSecond pendulum,\n", "\n", "Trial,t (s)\n", "\nLonger\nTrial,t (s)\n", "Run 2\n"]
+    "between", ["\nSecond pendulum,\n", "\n", "Trial,t (s)\n", "\nLonger\nTrial,t (s)\n", "Run 2\n", "\n50 g\n"]
 )
 def test_a_second_table_is_not_pooled(between):
     text = NUMBERED + between + "1,3.01\n2,2.98\n"
@@ -104,11 +121,13 @@ def test_with_no_headings_a_column_is_picked_by_number(text):
     [
         (NUMBERED.replace("2.03", "2.o3"), "line 4"),
         (NUMBERED.replace("2.03", "oops"), "line 4: 'oops' is not a number"),
+        ("t,x\nO.1,0.25\n0.2,0.5\n0.3,0.75", "line 2"),
         (ALONE.replace("2.03", "oops"), "line 4"),
         (NAMED.replace("2.03", "absent"), "line 4"),
         ("n,t\n1,2,5\n2,3,5", "decimal comma"),
         ("n\tt\n1\t1,125\n2\t2,250", "line 2"),
         ("n;t\n1;998.5\n2;1,002", "line 3"),
+        ("t\n1.5\n(2.5)", "negative"),
         ("t\n1.5 s\n2.5 ms", "line 3"),
         ("t\n1.5 ± 0.1\n2.5", "line 3"),
         ("n t x\n1 2 3\n2 4\n3 5 6", "line 3"),
@@ -149,6 +168,7 @@ def test_decimal_marks(text, numbers):
         ("11:50am 12:05pm 1:00pm", "t", [0, 900, 4200], "s"),
         ("2026-02-28T23:00:00Z 2026-03-01T02:00:00+01:00", "t", [0, 7200], "s"),
         ("27/02/2026 02/03/2026", "t", [0, 3], "day"),
+        ("27-Feb-2026 2-March-26", "t", [0, 3], "day"),
         ("01/02/2026 01/03/2026", "t (mdy)", [0, 1], "day"),
     ],
 )
@@ -181,7 +201,12 @@ def test_sheets_are_named_and_can_be_picked():
     assert "sheet 'Short'" in first.note and '"@d.xlsx:Long:t"' in first.note
     choices = columns_in("d.xlsx", Path())
     assert [choice.label for choice in choices] == [f"t (s), 2 readings, sheet '{name}'" for name in ("Short", "Long")]
+    assert columns_in("@d.xlsx:Long", Path()) == choices[1:]
     assert read_column(choices[1].reference, Path(), None).floats == [3, 4]
+
+
+def test_the_case_of_a_word_does_not_skip_a_sheet():
+    assert column(workbook(A=[["TIME"], [1]], B=[["time"], [2]]), "time", file="d.xlsx").floats == [1]
 
 
 def test_a_formula_of_the_rows_above_is_a_summary():
@@ -191,3 +216,33 @@ def test_a_formula_of_the_rows_above_is_a_summary():
 
 def test_a_changed_file_is_read_again():
     assert [column(f"t\n1\n{last}", "t").floats for last in (2, 3, 30)] == [[1, 2], [1, 3], [1, 30]]
+
+
+PIECES = [
+    "t (s)",
+    "x",
+    "Mean",
+    "1",
+    "2.5",
+    "1,5",
+    "",
+    "s",
+    "±0.1",
+    "NaN",
+    "1:23",
+    "Vernier Format 2",
+    "3 ± 1",
+    "(",
+    "C",
+]
+
+
+@given(st.lists(st.lists(st.sampled_from(PIECES), max_size=4), max_size=8), st.sampled_from([",", ";", "\t", " "]))
+def test_any_grid_is_read_or_refused_and_each_choice_is_found(grid, delimiter):
+    Path("d.csv").write_text("\n".join(map(delimiter.join, grid)), encoding="utf-8")
+    with contextlib.suppress(TutorError):
+        for choice in columns_in("d.csv", Path()):
+            try:
+                assert read_column(choice.reference, Path(), None).name == choice.name
+            except TutorError as error:
+                assert not isinstance(error, NoSuchColumnError)

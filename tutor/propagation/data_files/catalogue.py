@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -40,6 +41,10 @@ class FoundTable:
         if block not in self._left_out:
             self._left_out[block] = rows_left_out(self.rows, block)
         return self._left_out[block]
+
+    @cached_property
+    def blocks(self) -> list[range]:
+        return list(dict.fromkeys(column.block for column in self.columns))
 
     @property
     def line_word(self) -> str:
@@ -118,22 +123,28 @@ def _table(
     region: Region, sheet: DataTable, number: int, previous: FoundTable | None, *, across: bool = False
 ) -> FoundTable:
     stack, titles = _heading_rows(region)
-    table = FoundTable(sheet, number, next(filter(None, titles[-1].cells)) if titles else "", region.rows, 0, across)
+    title = next(filter(None, titles[-1].cells)) if titles else ""
+    table = FoundTable(sheet, number, title, region.rows, max((len(row.cells) for row in stack), default=0), across)
     if not stack and previous and previous.width and _is_shaped_like(region, previous):
         table.width = previous.width
         table.columns = [replace(column, table=table) for column in previous.columns]
-        return table
-    table.width = max((len(row.cells) for row in stack), default=0)
-    width = min(max(table.width, max(len(row.cells) for row in region.rows)), _MOST_COLUMNS)
-    names = _names_row(stack, is_vernier=sheet.rows[0][0] == _VERNIER)
-    neighbours = {read_heading(cell).name for cell in stack[names].cells} if stack else set()
+    else:
+        table.columns = list(_columns(table, region, stack or [DataRow(0, ())], titles))
+    return table
+
+
+def _columns(table: FoundTable, region: Region, stack: list[DataRow], titles: list[DataRow]) -> Iterator[FoundColumn]:
+    width = min(max(table.width, *(len(row.cells) for row in region.rows)), _MOST_COLUMNS)
+    names = _names_row(stack, is_vernier=table.sheet.rows[0][0] == _VERNIER)
+    neighbours = {read_heading(cell).name for cell in stack[names].cells[:width]}
     groups = _groups([*titles, *stack[:names]], width)
     headings = [_headings([row[i] for row in stack], names, groups[i], neighbours, i) for i in range(width)]
+    counts = Counter(heading.name for heading, *_ in headings if heading.text)
     for block in _blocks(headings, region, table.width):
         for index in block:
-            run = headings[index][0].run or (groups[index] if stack and stack[names][index] else "")
-            table.columns.append(FoundColumn(table, index, block, headings[index], run))
-    return table
+            # Unless it tells columns apart, the row above is only a title with commas in it.
+            run = headings[index][0].run or (groups[index] if counts[headings[index][0].name] > 1 else "")
+            yield FoundColumn(table, index, block, headings[index], run)
 
 
 def _is_shaped_like(region: Region, previous: FoundTable) -> bool:
@@ -148,7 +159,10 @@ def _heading_rows(region: Region) -> tuple[list[DataRow], list[DataRow]]:
     if not covering:
         return [], above
     start, end = covering[-1], len(above)
-    while start - 1 in covering and end - start < _HEADING_ROWS and _is_next_to(above[start - 1], above[start], region):
+    has_units = len(numeric) > 1 and _is_annotation(above[start])  # which need their names, even across a gap
+    while start - 1 in covering and end - start < _HEADING_ROWS:
+        if not (has_units or _is_next_to(above[start - 1], above[start], region)):
+            break
         start -= 1
     notes = [row for row in above[covering[-1] + 1 :] if not _is_annotation(row)]
     return [row for row in above[start:] if row not in notes], above[:start] + notes

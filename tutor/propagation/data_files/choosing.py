@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from tutor.errors import TutorError, did_you_mean, listed, quote
@@ -15,6 +16,7 @@ from tutor.propagation.data_files.headings import ColumnHeading
 from tutor.propagation.data_files.units import is_unit_text
 
 _STATED = re.compile(r"(.+?)\s*(?:\(((?:[^()]|\([^()]*\))+)\)|\[([^\[\]]+)\])|(.+?)( ?/ ?)(.+)")
+_LONGEST_SYMBOL = 2  # characters
 _MOST_LISTED = 8
 _MOST_COLONS = 8  # each way of splitting at them is tried
 
@@ -41,6 +43,7 @@ def split_reference(reference: str, folder: Path) -> tuple[str, str]:
     return text[:at].strip(), text[at + 1 :].strip()
 
 
+@lru_cache(maxsize=1)
 def columns_offered(data: DataFile) -> list[FoundColumn]:
     """Those with readings in them, each table being taken whichever way it runs."""
     columns = []
@@ -65,18 +68,25 @@ def pick_column(data: DataFile, file: str, wanted: str) -> Pick:
     pick = _find(offered, wanted, file) or _find(_columns(data.tables), wanted, file)
     if not (pick and pick.column.has_readings):
         pick = _find([each for each in _columns(data.sideways) if each.heading.text], wanted, file) or pick
-    if pick:
-        return pick
-    names = list(dict.fromkeys(column.heading.name for column in offered if column.heading.text))
+    if not pick:
+        raise NoSuchColumnError(_not_found(offered, file, wanted))
+    return pick
+
+
+def _not_found(offered: list[FoundColumn], file: str, wanted: str) -> str:
+    names = dict.fromkeys(column.heading.name for column in offered if column.heading.text)
     if not names:
-        raise NoSuchColumnError(f"{file} has no headings over its numbers. Pick a column by number, like @{file}:#1.")
+        return f"{file} has no headings over its numbers. Pick a column by number, like @{file}:#1."
     place, colon, name = wanted.rpartition(":")
     if colon and _find(offered, name.strip(), file):
-        places = dict.fromkeys(place for column in offered for place in _places(column) if place)
-        raise NoSuchColumnError(
-            f"{file} has no sheet, table or run {quote(place)} with {quote(name)} in it.{did_you_mean(place, places)}"
-        )
-    raise NoSuchColumnError(f"{file} has no column headed {quote(wanted)}.{did_you_mean(wanted, names)}")
+        choices = did_you_mean(place, dict.fromkeys(each for column in offered for each in _places(column) if each))
+        return f"{file} has no sheet, table or run {quote(place)} with {quote(name)} in it.{choices}"
+    return f"{file} has no column headed {quote(wanted)}.{did_you_mean(wanted, names)}"
+
+
+def columns_within(columns: list[FoundColumn], place: str) -> list[FoundColumn]:
+    """Those of the sheet, table or run so named."""
+    return [column for column in columns if _key(place) and _key(place) in map(_key, _places(column))]
 
 
 def _key(text: str) -> str:
@@ -86,8 +96,7 @@ def _key(text: str) -> str:
 def _places(column: FoundColumn) -> tuple[str, str, str, str, str]:
     """What may stand before its name: its sheet, its table by number or title, its run, or which of several it is."""
     table = column.table
-    blocks = list(dict.fromkeys(each.block for each in table.columns))
-    part = f"part {blocks.index(column.block) + 1}" if len(blocks) > 1 else ""
+    part = f"part {table.blocks.index(column.block) + 1}" if len(table.blocks) > 1 else ""
     return table.sheet.sheet, f"table {table.number}", table.title.rstrip(":"), column.run, part
 
 
@@ -95,8 +104,7 @@ def _find(columns: list[FoundColumn], wanted: str, file: str) -> Pick | None:
     if pick := _by_name(columns, wanted, file):
         return pick
     for colon in re.finditer(":", wanted):
-        place = _key(wanted[: colon.start()])
-        within = [column for column in columns if place and place in map(_key, _places(column))]
+        within = columns_within(columns, wanted[: colon.start()])
         is_place = within and wanted.count(":") < _MOST_COLONS
         if is_place and (pick := _find(within, wanted[colon.end() :].strip(), file)):
             return pick
@@ -104,27 +112,35 @@ def _find(columns: list[FoundColumn], wanted: str, file: str) -> Pick | None:
 
 
 def _by_name(columns: list[FoundColumn], wanted: str, file: str) -> Pick | None:
-    """Case is ignored only if nothing matches otherwise."""
+    """Case tells symbols apart, as t and T, but a word's case matters only between neighbours."""
     spaced = " ".join(wanted.split())
     tests: list[Callable[[ColumnHeading], bool]] = [
         lambda heading: spaced in (" ".join(heading.text.split()), heading.name),
         lambda heading: spaced.casefold() in (heading.text.casefold(), heading.name.casefold()),
         lambda heading: _key(wanted) in (_key(f"{heading.name}{heading.run}"), _key(heading.name.partition(",")[0])),
     ]
-    for test in tests[: 1 if wanted.startswith("#") else None]:
-        for levels in (slice(1), slice(1, None)):
-            found = [(each, heading) for each in columns for heading in each.headings[levels] if test(heading)]
-            if found:
-                return _first(dict(reversed(found)), columns, wanted, file)
-    if number := re.fullmatch(r"(?:#|col(?:umn)? ?)?([0-9]{1,4})", wanted, re.IGNORECASE):
-        numbered = {column: column.heading for column in columns if column.index + 1 == int(number[1])}
-        return _first(numbered, columns, wanted, file) if numbered else None
-    return None
+    exact, folded, loose = (_answering(columns, test) for test in tests)
+    if exact and len(spaced) > _LONGEST_SYMBOL:
+        places = set(map(_places, exact))
+        exact |= {column: heading for column, heading in folded.items() if _places(column) not in places}
+    found = exact or folded or _numbered(columns, wanted) or loose
+    return _first(found, columns, wanted, file) if found and spaced else None
+
+
+def _answering(columns: list[FoundColumn], test: Callable[[ColumnHeading], bool]) -> dict[FoundColumn, ColumnHeading]:
+    """By their main headings, or failing that by their others."""
+    main = {column: column.heading for column in columns if test(column.heading)}
+    return main or {column: heading for column in columns for heading in column.headings[:0:-1] if test(heading)}
+
+
+def _numbered(columns: list[FoundColumn], wanted: str) -> dict[FoundColumn, ColumnHeading]:
+    number = re.fullmatch(r"(?:#|col(?:umn)? ?)?([0-9]{1,4})", wanted, re.IGNORECASE)
+    return {column: column.heading for column in columns if number and column.index + 1 == int(number[1])}
 
 
 def _first(found: dict[FoundColumn, ColumnHeading], order: list[FoundColumn], wanted: str, file: str) -> Pick:
     """The first place that has it. Two in one place are a doubt that only the user can settle."""
-    first, *others = sorted((column for column in order if column in found), key=lambda column: not column.table.width)
+    first, *others = (column for column in order if column in found)
     twins = [each for each in others if _places(each) == _places(first)]
     if twins:
         ways = [f"@{file}:#{each.index + 1} for {quote(each.heading.text)}" for each in (first, *twins)][:_MOST_LISTED]
@@ -141,14 +157,16 @@ def _with_stated_unit(columns: list[FoundColumn], wanted: str, file: str) -> Pic
         return None
     if not (pick := _by_name(columns, name, file)):
         return None
-    is_formula = _mentions_column(unit, columns)
-    if match[5]:
-        is_unit = not is_formula and (unit == pick.heading.unit or (match[5] == " / " and is_unit_text(unit)))
-    else:
-        is_unit = not is_formula or is_unit_text(unit) or unit in CLOCK_STYLES
-    if not is_unit or unit.isdigit():
+    if unit.isdigit() or not _is_stated_unit(unit, match[5], pick, columns):
         return None
-    return Pick(pick.column, pick.heading, unit, pick.others)
+    return Pick(pick.column, pick.heading, "" if unit == pick.heading.unit else unit, pick.others)
+
+
+def _is_stated_unit(unit: str, slash: str | None, pick: Pick, columns: list[FoundColumn]) -> bool:
+    is_formula = _mentions_column(unit, columns)
+    if slash:
+        return not is_formula and (unit == pick.heading.unit or (slash == " / " and is_unit_text(unit)))
+    return not is_formula or is_unit_text(unit) or unit in CLOCK_STYLES
 
 
 def _mentions_column(text: str, columns: list[FoundColumn]) -> bool:

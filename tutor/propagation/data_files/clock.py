@@ -17,6 +17,12 @@ _MOMENT = re.compile(
     r"\s*(?:(?P<half>[ap])\.?m\.?)?\s*(?:Z|UTC|(?P<zone>[+-]\d\d):?(?P<zone_minutes>\d\d))?)?",
     re.IGNORECASE,
 )
+_MONTH_NAMES = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_NAMED_MONTH = re.compile(
+    rf"(?:(?P<before>\d\d?)[ -])?(?P<month>{'|'.join(_MONTH_NAMES)})[a-z]*\.?[ -]"
+    r"(?(before)|(?P<after>\d\d?),? )(?P<year>\d{4}|\d\d)\b",
+    re.IGNORECASE | re.ASCII,
+)
 _HOUR, _DAY = 3600, 86400
 _MONTHS = 12
 
@@ -34,31 +40,43 @@ class ClockTimes:
 
 def is_moment(cell: str) -> bool:
     """1.234.567 is a number."""
-    match = _MOMENT.fullmatch(cell)
+    match = _moment(cell)
     return bool(cell and match and (match["first"] or 3 not in (len(match["a"]), len(match["c"]))))
+
+
+def _moment(cell: str) -> re.Match[str] | None:
+    if named := _NAMED_MONTH.match(cell):
+        month = _MONTH_NAMES.index(named["month"].lower()) + 1
+        cell = f"{named['year'].rjust(4, '0')}-{month}-{named['before'] or named['after']}{cell[named.end() :]}"
+    return _MOMENT.fullmatch(cell)
 
 
 def read_clock(cells: list[tuple[int, str]], style: str) -> ClockTimes:
     """`style` is one of CLOCK_STYLES, or whatever unit the heading has."""
+    moments, first = _moments(cells), quote(cells[0][1])
+    in_hours = _starts_with_hours(moments, style)
+    seconds, unit = [_seconds(moment, in_hours=in_hours) for moment in moments], "s"
+    if moments[0]["a"]:
+        counts, unit = _with_days(moments, seconds, _days(moments, [line for line, _ in cells], style))
+    elif seconds[0] < _HOUR or not _rises(counts := _past_midnight(seconds)):
+        return ClockTimes(seconds, unit, f"{first} is read as {seconds[0]} s.")
+    return ClockTimes([count - counts[0] for count in counts], unit, f"Times are counted from the first, {first}.")
+
+
+def _moments(cells: list[tuple[int, str]]) -> list[re.Match[str]]:
     moments: list[re.Match[str]] = []
     for line, cell in cells:
-        moment = _MOMENT.fullmatch(cell)
+        moment = _moment(cell)
         if not moment or (moments and bool(moment["a"]) != bool(moments[0]["a"])):
             raise TutorError(f"line {line}: {quote(cell)} is not a time like the first, {quote(cells[0][1])}.")
         moments.append(moment)
-    in_hours = _starts_with_hours(moments, style)
-    seconds = [_seconds(moment, in_hours=in_hours) for moment in moments]
-    since_first = f"Times are counted from the first, {quote(cells[0][1])}."
-    if moments[0]["a"]:
-        days = _days(moments, [line for line, _ in cells], style)
-        if not any(moment["first"] for moment in moments):
-            return ClockTimes([Decimal(day - days[0]) for day in days], "day", since_first)
-        seconds = [day * _DAY + second for day, second in zip(days, seconds, strict=True)]
-    elif not (seconds[0] >= _HOUR and _rises(running := _past_midnight(seconds))):
-        return ClockTimes(seconds, "s", f"{quote(cells[0][1])} is read as {seconds[0]} s.")
-    else:
-        seconds = running
-    return ClockTimes([second - seconds[0] for second in seconds], "s", since_first)
+    return moments
+
+
+def _with_days(moments: list[re.Match[str]], seconds: list[Decimal], days: list[int]) -> tuple[list[Decimal], str]:
+    if not any(moment["first"] for moment in moments):
+        return list(map(Decimal, days)), "day"
+    return [day * _DAY + second for day, second in zip(days, seconds, strict=True)], "s"
 
 
 def _starts_with_hours(moments: list[re.Match[str]], style: str) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import pairwise
 
 from tutor.errors import TutorError, quote
 from tutor.measurement.numbers import shifted
@@ -46,6 +47,9 @@ def read_pick(pick: Pick, decimal: str | None) -> ColumnRead:
     if not cells:
         raise TutorError(f"{table.sheet.name} has no readings under {quote(pick.heading.name)}. Pick another column.")
     read = ColumnRead([line for line, _ in cells], _left_out(column, {line for line, _ in cells}))
+    if pick.heading is not column.heading:
+        read.remarks.append(f"{quote(column.heading.text)} is taken as part of its heading.")
+    read.remarks += _gap_remark(table, read.lines)
     try:
         if is_moment(cells[0][1]):
             _read_times(read, cells, pick.unit or pick.heading.unit)
@@ -77,6 +81,16 @@ def _left_out(column: FoundColumn, kept: set[int]) -> dict[int, str]:
     return left_out
 
 
+def _gap_remark(table: FoundTable, lines: list[int]) -> list[str]:
+    """A blank line may have been meant to end the readings. In a double-spaced file it means nothing."""
+    if table.rows[-1].line - table.rows[0].line < len(table.rows):
+        return []
+    steps = [(below.line, below.line - above.line) for above, below in pairwise(table.rows)]
+    usual = min(step for _, step in steps)
+    after = next((line for line, step in steps if step > usual and lines[0] < line <= lines[-1]), None)
+    return [f"The readings after the gap above {table.line_word} {after} are counted too."] if after else []
+
+
 def _read_times(read: ColumnRead, cells: list[tuple[int, str]], style: str) -> None:
     try:
         times = read_clock(cells, style)
@@ -92,18 +106,23 @@ def _read_numbers(read: ColumnRead, cells: list[tuple[int, str]], pick: Pick, de
     read.unit, power = _unit(read, heading, written, pick.unit)
     mark = mark_in_column(texts, pick.column.table, decimal)
     is_sure = bool(decimal) or any("." in text and "," in text for text in texts)
-    reader = CellReader(read.unit, written, mark, is_sure=is_sure)
-    values = reader.read(cells)
+    values = CellReader(read.unit, written, mark, is_sure=is_sure).read(cells)
     read.numbers = values.numbers
-    if mark == "comma" and not decimal and any("," in text for text in texts):
+    if mark == "comma" and not decimal and "," in "".join(texts):
         read.remarks.append("Commas are read as decimal marks.")
-    read.uncertainties = _from_cells(read, values.uncertainties) or _from_column(read, pick.column, decimal)
-    if heading.uncertainty and not read.uncertainties:
-        read.uncertainties = _from_heading(read, heading.uncertainty, written)
+    read.uncertainties = (
+        _from_cells(read, values.uncertainties)
+        or _from_column(read, pick.column, decimal)
+        or _from_heading(read, heading.uncertainty, written)
+    )
     if power:
-        read.numbers = [shifted(number, power) for number in read.numbers]
-        read.uncertainties = [shifted(size, power) for size in read.uncertainties]
-        read.remarks.append(f"Each is multiplied by 10^{power}.")
+        _scale(read, power)
+
+
+def _scale(read: ColumnRead, power: int) -> None:
+    read.numbers = [shifted(number, power) for number in read.numbers]
+    read.uncertainties = [shifted(size, power) for size in read.uncertainties]
+    read.remarks.append(f"Each is multiplied by 10^{power}.")
 
 
 def _unit(read: ColumnRead, heading: ColumnHeading, written: str, stated: str) -> tuple[str, int]:
@@ -131,6 +150,8 @@ def _from_cells(read: ColumnRead, sizes: list[Decimal | None]) -> list[Decimal]:
 
 
 def _from_heading(read: ColumnRead, uncertainty: str, written: str) -> list[Decimal]:
+    if not uncertainty:
+        return []
     size, _, unit = uncertainty.partition(" ")
     if not re.fullmatch(r"\d*[.,]?\d+(?:[eE][+-]?\d\d?)?", size):
         raise TutorError(f"its headings: cannot read ± {quote(uncertainty)}. Write it like ±0.1.")

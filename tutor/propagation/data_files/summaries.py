@@ -14,7 +14,9 @@ from tutor.propagation.data_files.cells import PLAIN_NUMBER, is_reading, is_word
 from tutor.tables import DataRow
 
 _MOST_AT_END = 12  # rows of working under a table
+_LONGEST_LABEL = 60  # characters looked at
 _FEWEST_SUMMED = 3  # with fewer readings, one that equals a statistic of the rest is chance
+_FAR = 5  # times the readings' range
 _SUMMARY = re.compile(
     r"(?:(?:the|sample|population|arithmetic|overall|abs(?:olute)?|rel(?:ative)?|percent(?:age)?|half|%)\W*)*"
     r"(?:(?:means?|averages?|ave?g?|medians?|totals?|sums?|range|count|variance|error|spread|sem|rms|slope|intercept"
@@ -31,8 +33,11 @@ _SHORT_SUMMARY = re.compile(r"(?:max|min|sd|se|s|n|u|var|mode|dev|err|unc)\W*(?:
 
 
 def _folded(label: str) -> str:
-    letters = unicodedata.normalize("NFD", label.casefold())
-    return unicodedata.normalize("NFC", re.sub("[\u0300-\u0303\u0305-\u036f]", "", letters)).lstrip("<-=>←#*( ")
+    letters = label[:_LONGEST_LABEL].casefold()
+    if not letters.isascii():
+        bare = re.sub("[\u0300-\u0303\u0305-\u036f]", "", unicodedata.normalize("NFD", letters))
+        letters = unicodedata.normalize("NFC", bare)
+    return letters.lstrip("<-=>←#*( ")
 
 
 def names_summary(label: str) -> bool:
@@ -41,16 +46,16 @@ def names_summary(label: str) -> bool:
 
 def rows_left_out(rows: Sequence[DataRow], block: range) -> dict[int, str]:
     """The line of each row that is no reading in these columns, with the reason."""
-    rows = [row for row in rows if any(row.cells[block.start : block.stop])]
-    reasons = {row.line: reason for row in rows if (reason := _marked(row, block))}
+    start, stop = block.start, block.stop
+    rows = [row for row in rows if any(row.cells[start:stop])]
+    suspects = (row for row in rows if start or row.totals or not row.cells[0][:1].isdigit())
+    reasons = {row.line: reason for row in suspects if (reason := _marked(row, block))}
     ending = _Ending([row for row in rows if row.line not in reasons], block, set(reasons))
     return reasons | ending.reasons()
 
 
 def _label(row: DataRow, block: range) -> str:
     """The words that start a row. They may stand left of the block, if nothing else does."""
-    if is_reading(row[block.start]) and not block.start:
-        return ""
     own = next(filter(None, row.cells[block.start : block.stop]), "")
     outside = list(filter(None, row.cells[: block.start]))
     if is_words(own):
@@ -90,11 +95,12 @@ class _Ending:
         label = _label(row, self.block)
         if label and self.numbered and len(self.block) > 1:
             return quote(label)
-        if self._follows_summary(index) and (reason := self._following(index, index)):
-            return reason
-        if index >= _FEWEST_SUMMED and self._stands_apart(index, label):
-            return self._statistic(row, index)
-        return ""
+        if self.rows[index - 1].line < self.last_marked < row.line:
+            return self._following(index, index)
+        if index < _FEWEST_SUMMED or not self._stands_apart(index, label):
+            return ""
+        is_aside = self._is_after_gap(index) and (label or self._is_unnumbered(index)) and self._is_far(row, index)
+        return self._statistic(row, index) or ("it stands apart, and is unlike the rest" if is_aside else "")
 
     def _following(self, index: int, start: int) -> str:
         """Once the working has begun, less evidence will do."""
@@ -102,26 +108,31 @@ class _Ending:
         label = _label(row, self.block)
         if label and (self.numbered or _SHORT_SUMMARY.fullmatch(_folded(label))):
             return quote(label)
-        if self._is_numbered(row):
-            return ""
-        return self._statistic(row, start) or ("" if label or len(self.block) == 1 else "it follows a summary")
-
-    def _follows_summary(self, index: int) -> bool:
-        return self.rows[index - 1].line < self.last_marked < self.rows[index].line
-
-    def _is_numbered(self, row: DataRow) -> bool:
-        return len(self.block) > 1 and is_reading(row[self.block.start]) and row[self.block.start].isdigit()
+        is_whole = len(self.block) > 1 and is_reading(row[self.block.start])
+        is_aside = not is_whole and (not row[self.block.start] or self._is_far(row, start))
+        return self._statistic(row, start) or ("it follows a summary" if is_aside else "")
 
     def _stands_apart(self, index: int, label: str) -> bool:
-        row, above = self.rows[index], self.rows[index - 1]
-        if self._is_numbered(row):
-            return False
-        if label:
-            return bool(_SHORT_SUMMARY.fullmatch(_folded(label))) or self._has_more_figures(index)
-        after_gap = row.line - above.line > above.line - self.rows[index - 2].line
-        unnumbered = not row[self.block.start] and all(each[self.block.start] for each in self.rows[:index])
-        said = any(names_summary(cell) for cell in row.cells if is_words(cell))
-        return after_gap or unnumbered or said or self._has_more_figures(index)
+        if _SHORT_SUMMARY.fullmatch(_folded(label)) or any(map(names_summary, self.rows[index].cells)):
+            return True
+        return self._is_after_gap(index) or self._is_unnumbered(index) or self._has_more_figures(index)
+
+    def _is_after_gap(self, index: int) -> bool:
+        before, above, row = self.rows[index - 2 : index + 1]
+        return row.line - above.line > above.line - before.line
+
+    def _is_unnumbered(self, index: int) -> bool:
+        first = self.block.start
+        return not self.rows[index][first] and all(row[first] for row in self.rows[:index])
+
+    def _is_far(self, row: DataRow, end: int) -> bool:
+        """From the readings down to `end`, as a result worked out from them would be."""
+        for column in self.block:
+            if (number := _number(row[column])) is not None and (values := self._values(column, end)):
+                low, high = min(values), max(values)
+                if not low - _FAR * (high - low) <= number <= high + _FAR * (high - low):
+                    return True
+        return False
 
     def _has_more_figures(self, index: int) -> bool:
         """Than any reading above: 2.006 under 2.01, 1.98 and 2.03."""
@@ -139,7 +150,7 @@ class _Ending:
             for column in self.block
             if (number := _number(row[column])) is not None
         ]
-        if not (found and all(found)):
+        if len(set(found)) != 1 or not found[0]:
             return ""
         label = _label(row, self.block)
         if found[0] in ("smallest", "largest", "median") and not label:

@@ -21,13 +21,19 @@ _ALONE = re.compile(_WORD, re.IGNORECASE)
 
 def uncertainty_column(column: FoundColumn) -> FoundColumn | None:
     """One named after it, as u(x) and x_err are; or the next along, if it is headed just '±' or Δx."""
-    beside = [each for each in column.table.columns if each.block == column.block and each.run == column.run]
+    beside = [each for each in column.table.columns if (each.block, each.run) == (column.block, column.run)]
+    return _named_after(column, beside) or _next_along(column, beside)
+
+
+def _named_after(column: FoundColumn, beside: list[FoundColumn]) -> FoundColumn | None:
     names = "|".join(re.escape(heading.name) for heading in column.headings)
     word = rf"(?!Δ|U(?![Nn]))(?i:{_WORD})"
     named = re.compile(rf"{word}(?: in | of |[ _]|(?<=[±σδ]))(?:{names})|{word} ?\((?:{names})\)|(?:{names})[ _]{word}")
-    for each in beside:
-        if each is not column and named.fullmatch(each.heading.name) and not _is_another_quantity(each):
-            return each
+    found = (each for each in beside if each is not column and named.fullmatch(each.heading.name))
+    return next((each for each in found if not _is_another_quantity(each)), None)
+
+
+def _next_along(column: FoundColumn, beside: list[FoundColumn]) -> FoundColumn | None:
     following = next((each for each in beside if each.index == column.index + 1), None)
     if following is None or _is_another_quantity(following):
         return None

@@ -43,6 +43,7 @@ _QUANTITIES = {
     "Pa": (r"pressure|druck", "p P"),
     "L": (r"volumen?|titre|titer", "V"),
     "m^2": (r"area", ""),
+    "M": (r"conc\w*|molarity|konzentration", "c"),
     "J": (r"energy|energie", "E"),
     "W": (r"power", "P"),
     "Hz": (r"frequency|frequenz|freq", "f"),
@@ -52,7 +53,7 @@ _QUANTITIES = {
 _ALSO = {"C": "°C", "F": "°F", "S": "s", "c": "°C", "°": "°C", "deg": "°C", "degrees": "°C", "m": "min",
          "g": "standard_gravity", "G": "standard_gravity", "nm": "N·m", "NM": "N·m", "k": "K", "v": "V",
          "MV": "mV", "MA": "mA", "MW": "mW", "MJ": "mJ", "MN": "mN", "ML": "mL", "MT": "mT"}  # fmt: skip
-_TWO_FACED = ("C", "F", "S")
+_TWO_FACED = ("C", "F", "S", "M")
 _MEANS_NONE = re.compile(
     r"[-–—#1 ]*|a\.? ?u\.|arb\w*\.?(?: units?)?|none|no units?|unitless|dimensionless|n/a|ph", re.I
 )
@@ -115,8 +116,11 @@ def _named_units(name: str) -> str:
 
 
 def _symbol_units(name: str) -> str:
-    symbol = name.rstrip("0123456789_ ")
-    return " ".join(units for units, (_, symbols) in _QUANTITIES.items() if symbol in symbols.split())
+    symbol = "c" if name.startswith("[") else name.rstrip("0123456789_ ")  # [HCl] is a concentration
+    for spelling in (symbol, symbol.lower()):
+        if found := [units for units, (_, symbols) in _QUANTITIES.items() if spelling in symbols.split()]:
+            return " ".join(found)
+    return ""
 
 
 def _fitting(options: list[Unit], usual: str) -> list[Unit]:
@@ -158,7 +162,7 @@ def settle_unit(name: str, written: str) -> UnitVerdict:
     options = list(dict.fromkeys(meanings + _other_meanings(text)))
     fitting = _fitting(options, named or _symbol_units(name))
     if len(meanings) == 1 and not _is_suspect(name, text, options, fitting):
-        return UnitVerdict(text)
+        return UnitVerdict(_spelling(meanings[0]) if text.isupper() else text)
     if len(fitting) != 1:
         return UnitVerdict(options=_choices(fitting or options, "" if fitting else named))
     remark = f"{quote(written)} is taken as {_label(fitting[0])}, going by the column's name."

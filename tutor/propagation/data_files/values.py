@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
+from itertools import islice
 
 from tutor.errors import TutorError, quote
 from tutor.measurement.interpretation import interpret
@@ -45,22 +47,21 @@ def decimal_mark(texts: list[str]) -> str | None:
 
 def mark_in_column(cells: list[str], table: FoundTable, stated: str | None) -> str | None:
     """As stated; or by the column's own numbers, the table's, or last the semicolons between them."""
-    if not table.sheet.delimiter and not any("," in cell for cell in cells):
+    together = "".join(cells)
+    if not table.sheet.delimiter and "," not in together:
         return "point"  # a workbook's numbers are written out by us
-    if stated:
-        return stated
-    telling = [cell for cell in cells if not (cell.isdigit() or _GROUPED.fullmatch(cell))]
-    if mark := decimal_mark(telling):
+    if mark := stated or _mark_shown(cells) or _mark_shown(_plain_cells(table)):
         return mark
-    others = [cell for row in table.rows[:_ENOUGH_TO_TELL] for cell in row.cells if _may_tell(cell)]
-    if mark := decimal_mark(others):
-        return mark
-    has_commas = any("," in cell for cell in cells)
-    return "comma" if table.sheet.delimiter == ";" and has_commas and not any("." in cell for cell in cells) else None
+    return "comma" if table.sheet.delimiter == ";" and "," in together and "." not in together else None
 
 
-def _may_tell(cell: str) -> bool:
-    return not cell.isdigit() and bool(PLAIN_NUMBER.fullmatch(cell))
+def _mark_shown(cells: Iterable[str]) -> str | None:
+    telling = (cell for cell in cells if ("." in cell or "," in cell) and not _GROUPED.fullmatch(cell))
+    return decimal_mark(list(islice(telling, _ENOUGH_TO_TELL)))
+
+
+def _plain_cells(table: FoundTable) -> Iterable[str]:
+    return (cell for row in table.rows[:_ENOUGH_TO_TELL] for cell in row.cells if PLAIN_NUMBER.fullmatch(cell))
 
 
 def unit_in_cell(cell: str) -> str:
@@ -106,15 +107,8 @@ class CellReader:
         return self._slowly(cell)
 
     def _slowly(self, cell: str) -> tuple[Decimal, Decimal | None]:
-        if not is_reading(cell):
-            fix = "Open the workbook and save it again." if cell[0] == "=" else "Correct it, or leave the cell empty."
-            raise TutorError(f"{quote(cell)} is not a number. {fix}")
         bare = cell.removesuffix(self.written).strip()
-        if self.mark and not self.is_sure and self.foreign in cell and _GROUPED.fullmatch(bare):
-            raise TutorError(
-                f"{quote(cell)} could be in thousands or have three decimals, since other numbers here have a decimal "
-                f"{self.mark}. Write them all alike, or say which mark is decimal with --decimal."
-            )
+        self._refuse_doubtful(cell, bare)
         typed = _interpreted(cell.lstrip("'"), self.mark)
         is_as_written = bare != cell and bare[-1:] in tuple("0123456789)")
         if typed.units and not is_as_written and typed.units != read_unit(self.unit):
@@ -122,6 +116,18 @@ class CellReader:
         if typed.uncertainty is None:
             return typed.digits, None
         return typed.digits, Decimal(f"{typed.uncertainty:.15g}")
+
+    def _refuse_doubtful(self, cell: str, bare: str) -> None:
+        if not is_reading(cell):
+            fix = "Open the workbook and save it again." if cell[0] == "=" else "Correct it, or leave the cell empty."
+            raise TutorError(f"{quote(cell)} is not a number. {fix}")
+        if re.fullmatch(r"\([^±+]*\)|.*\d ?-", bare):
+            raise TutorError(f"{quote(cell)} may be meant as negative. Write a plain number, with any minus in front.")
+        if not self.is_sure and self.foreign in cell and _GROUPED.fullmatch(bare):
+            raise TutorError(
+                f"{quote(cell)} could be {bare.replace(self.foreign, '')} or {bare.replace(',', '.')}. Leave out "
+                "thousands separators and use decimal points, or add --decimal comma or --decimal point."
+            )
 
 
 @lru_cache(maxsize=4096)

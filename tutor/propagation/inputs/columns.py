@@ -14,6 +14,7 @@ from tutor.propagation.data_files.choosing import (
     NoSuchColumnError,
     Pick,
     columns_offered,
+    columns_within,
     pick_column,
     shortest_reference,
     split_reference,
@@ -34,6 +35,7 @@ __all__ = [
 ]
 
 _COLUMNS_KEPT = 16  # the lab reads its columns again at every key
+_MOST_OFFERED = 300  # nobody picks from a longer list
 _MOST_NAMED = 4  # lines, or reasons, in a note
 
 
@@ -99,10 +101,13 @@ def _asked(question: OpenQuestionError, pick: Pick, reference: str, file: str) -
 
 
 def columns_in(file: str, folder: Path) -> list[ColumnChoice]:
-    """The columns of numbers that a file offers."""
-    file = file.strip().lstrip("@")
+    """The columns of numbers that a file offers, or a part of it does, as in 'book.xlsx:Sheet2'."""
+    file, places = split_reference(f"{file}:*", folder)
     data = open_data_file(folder / file)
-    return [_choice(column, data, file) for column in columns_offered(data)]
+    columns = columns_offered(data)
+    for place in places.split(":")[:-1]:
+        columns = columns_within(columns, place)
+    return [_choice(column, data, file) for column in columns[:_MOST_OFFERED]]
 
 
 def _choice(column: FoundColumn, data: DataFile, file: str) -> ColumnChoice:

@@ -1,0 +1,61 @@
+"""Reading a column of a large file, against Python's csv module and openpyxl alone."""
+
+import contextlib
+import csv
+import os
+import random
+import time
+from decimal import Decimal
+from functools import partial
+
+import openpyxl
+from common import FOLDER, side_by_side
+
+from tutor import TutorError
+from tutor.propagation.inputs.columns import read_column
+
+ROWS = 100_000
+random.seed(1)
+READINGS = [(index / 100, round(random.gauss(20, 1), 3)) for index in range(ROWS)]
+TEXT = "t (s),x (m)\n" + "".join(f"{t},{x}\n" for t, x in READINGS)
+FILES = {
+    "commas.csv": TEXT,
+    "decimal-commas.csv": TEXT.replace(",", ";").replace(".", ","),
+    "spaces.txt": TEXT.replace(",", " "),
+    "labelled.csv": "run,x (m)\n" + "".join(f"run {t},{x}\n" for t, x in READINGS),
+    "units-in-cells.csv": "t,x\n" + "".join(f"{t} s,{x} m\n" for t, x in READINGS),
+    "two-million.csv": TEXT + TEXT.partition("\n")[2] * 19,
+}
+
+
+def ours(name):
+    os.utime(FOLDER / name, ns=(time.time_ns(),) * 2)  # or it would be remembered
+    with contextlib.suppress(TutorError) if name == "two-million.csv" else contextlib.nullcontext():
+        assert len(read_column(f"@{name}:x", FOLDER, None).numbers) == ROWS
+
+
+def plain_csv():
+    with (FOLDER / "commas.csv").open() as file:
+        return [Decimal(row[1]) for row in list(csv.reader(file))[1:]]
+
+
+def plain_openpyxl():
+    return list(openpyxl.load_workbook(FOLDER / "book.xlsx", read_only=True).active.values)
+
+
+def report(baseline, job, names, rounds):
+    times = side_by_side({baseline: job} | {name: partial(ours, name) for name in names}, rounds)
+    for name, taken in times.items():
+        print(f"{name:22} {taken:6.2f} s  {taken / times[baseline]:5.1f} × {baseline}")
+
+
+for name, text in FILES.items():
+    (FOLDER / name).write_text(text)
+report("csv", plain_csv, FILES, rounds=3)
+
+book = openpyxl.Workbook(write_only=True)
+sheet = book.create_sheet()
+for row in [("t (s)", "x (m)"), *READINGS]:
+    sheet.append(row)
+book.save(FOLDER / "book.xlsx")
+report("openpyxl", plain_openpyxl, ["book.xlsx"], rounds=1)
