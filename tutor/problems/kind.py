@@ -116,9 +116,9 @@ class Kind(ABC):
         """The formula, where the author gives these inputs and none. Empty if one must be given."""
         return ""
 
-    def is_symbolic(self, *, has_inputs: bool) -> bool:
-        """Whether it is set on names alone. The question then has no model, and perhaps no formula."""
-        return False
+    def on_names_alone(self, *, has_inputs: bool) -> Kind | None:
+        """The kind to use, if the question is set with no numbers. It then has no model, and perhaps no formula."""
+        return None
 
     def check(self, question: Question) -> None:
         """Raise TutorError, with the fix, if the question has no right answer."""

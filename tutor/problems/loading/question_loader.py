@@ -51,8 +51,8 @@ class QuestionLoader:
         """`earlier` holds the parts whose results the formula may use."""
         question = self.unsolved()
         question = replace(question, kind=self._configured(question))
-        if question.kind.is_symbolic(has_inputs=bool(self.inputs.names or earlier)):
-            return self._in_symbols(question)
+        if kind := question.kind.on_names_alone(has_inputs=bool(self.inputs.names or earlier)):
+            return self._in_symbols(replace(question, kind=kind))
         if not question.kind.is_calculated and "formula" not in self.keys:
             return question
         text = self._formula_text(question, earlier)
