@@ -13,7 +13,7 @@ from tutor.measurement.units import Unit, turns_exchanged
 from tutor.problems.kind import Shape
 from tutor.propagation.formula.percentages import without_hundred
 
-UnitVerdict = Literal["right", "missing", "wrong", "fraction"]  # the last where a percentage is asked for
+UnitVerdict = Literal["right", "missing", "wrong", "fraction", "percentage"]  # the last two, each for the other
 
 
 @dataclass(frozen=True)
@@ -31,12 +31,22 @@ def answers(typed: Measurement, key: Key, *, unit_implied: bool) -> list[Answer]
     # A question that wants the uncertainty alone names its unit, or asks for a percentage.
     alone = typed.uncertainty_digits is None and key.shape.is_lone_uncertainty
     bare: UnitVerdict = "right" if unit_implied or alone else "missing"
+    if alone and key.is_fraction and typed.units.kinds <= {"ratio"}:
+        return _fractions(typed, key)
     if alone and key.shape is Shape.SHARE and not typed.units:
         return [_share(typed, key, 100, "right"), _share(typed, key, 1, "fraction")]
     shares = [_share(typed, key, 100, "right")] if _is_a_percentage(typed, key) else []
     if shares and key.shape is Shape.SHARE:
         return shares
+    if alone and key.is_fraction:
+        return [*_amounts(typed, key, bare), _share(typed, key, 1, "wrong")]
     return _amounts(typed, key, bare) + shares or [_amount(typed, key, 1.0, 0.0, "wrong")]
+
+
+def _fractions(typed: Measurement, key: Key) -> list[Answer]:
+    """With its sign, 1.2% is the same number as 0.012. A bare 1.2 is not."""
+    as_typed = _share(typed, key, 1 / typed.units.factor, "right")
+    return [as_typed] if typed.units else [as_typed, _share(typed, key, 100, "percentage")]
 
 
 def _is_a_percentage(typed: Measurement, key: Key) -> bool:
@@ -44,7 +54,7 @@ def _is_a_percentage(typed: Measurement, key: Key) -> bool:
     return alone and typed.units.is_percent and bool(key.value)
 
 
-def _share(typed: Measurement, key: Key, out_of: int, unit: UnitVerdict) -> Answer:
+def _share(typed: Measurement, key: Key, out_of: float, unit: UnitVerdict) -> Answer:
     return replace(_lone_uncertainty(typed, abs(key.value) / out_of, unit), relative=True, share_of=abs(key.value))
 
 
@@ -83,7 +93,9 @@ def _converts(typed: Unit, wanted: Unit) -> bool:
 
 
 def _amount(typed: Measurement, key: Key, scale: float, shift: float, unit: UnitVerdict) -> Answer:
-    value = TypedNumber(typed.digits, scale, shift, typed.pointed[0])
+    # With no unit after it, the point of "100." may be a full stop.
+    is_dotted = typed.dotted and bool(typed.units) and key.figures is not None
+    value = TypedNumber(typed.digits, scale, shift, typed.pointed[0] or is_dotted)
     if typed.uncertainty_digits is None:
         return (
             _lone_uncertainty(typed, scale, unit) if key.shape.is_lone_uncertainty else Answer(typed, value, None, unit)

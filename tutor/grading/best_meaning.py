@@ -46,7 +46,8 @@ def _best(options: list[Marked]) -> Marked:
 def _merit(marked: Marked) -> tuple[float, bool, float]:
     answer, key = marked.answer, marked.key
     off = _log_distance(answer.value, key.value) + _log_distance(answer.uncertainty, key.uncertainty)
-    return marked.score - (_CARRYING_COSTS if marked.carried else 0), not _is_misconverted(marked), -off
+    is_strained = _is_misconverted(marked) or answer.unit == "percentage"
+    return marked.score - (_CARRYING_COSTS if marked.carried else 0), not is_strained, -off
 
 
 def _is_misconverted(marked: Marked) -> bool:

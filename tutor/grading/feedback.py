@@ -15,6 +15,7 @@ from tutor.grading.diagnosis.facts import Fact, Plain, Right, WrongUncertainty, 
 from tutor.grading.diagnosis.matching import NamedSlip, fitting_slips, name_uncertainty_slips
 from tutor.grading.diagnosis.value_matching import name_value_slips
 from tutor.grading.diagnosis.wording import sentence, uncertainty_slip_text, value_slip_text
+from tutor.grading.figures.figure_feedback import figures_feedback, keeping_slips
 from tutor.grading.form_feedback import presentation_feedback, unit_feedback
 from tutor.grading.key import Key
 from tutor.grading.marks import Marked
@@ -130,16 +131,17 @@ class Feedback:
         elif isinstance(fact, WrongUncertainty):
             slips = self.uncertainty_slips
             diagnoses += [_diagnosis(s.id, s.likely, uncertainty_slip_text(s, key, fact.size)) for s in slips]
-        return tuple(diagnoses)
+        return (*diagnoses, *keeping_slips(self.marked))
 
     def sentences(self) -> Iterator[str]:
         if self.is_all_right:
-            yield self._by_which_method()
+            yield self._by_which_method() or figures_feedback(self.marked)
             return
         yield from (sentence(fact, self.key) for fact in self.facts)
         yield from (
             "" if self._is_no_fraction else unit_feedback(self.marked),
             presentation_feedback(self.marked),
+            figures_feedback(self.marked),
             authors_words(self.marked, self.diagnoses),
         )
 

@@ -12,6 +12,10 @@ from tutor.problems.kind import Shape
 
 def unit_feedback(marked: Marked) -> str:
     unit = "%" if marked.key.shape is Shape.SHARE else marked.key.unit.text
+    if marked.key.is_fraction and marked.answer.unit in ("wrong", "missing"):
+        return "A fraction has no unit: those of the uncertainty and the value cancel."
+    if marked.answer.unit == "percentage":
+        return "But you gave it as a percentage. The question asks for a fraction, so do not multiply by 100."
     if marked.answer.unit == "missing" and marked.answer.relative and marked.key.unit.is_percent:
         return "Your % was taken as a share of the value, which leaves the value no unit. Write it like (63 ± 4)%."
     if marked.answer.unit == "missing":

@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from tutor.grading.figures.figure_key import FigureKey
 from tutor.measurement.rounding import decimal_of
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
@@ -56,6 +57,9 @@ class Key:
     strict_form: bool = False  # both numbers must be in one unit, under one power of ten
     slack: float = 0.0  # the share by which rounded working may move a value that has no uncertainty to go by
     other_values: tuple[float, ...] = ()  # for a number: those that are as right as `value`
+    out_of: int = 100  # for a share: 100 if it is asked for as a percentage, and 1 as a fraction
+    figures: FigureKey | None = None  # the number is marked by its significant figures
+    advice: str = ""  # for a wrong number that no slip explains
 
     @property
     def policy(self) -> Policy:
@@ -64,6 +68,10 @@ class Key:
     @property
     def shape(self) -> Shape:
         return self.question.shape
+
+    @property
+    def is_fraction(self) -> bool:
+        return self.out_of == 1
 
     @property
     def propagated(self) -> Propagated:

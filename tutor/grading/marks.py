@@ -10,6 +10,7 @@ from functools import cached_property
 from tutor.grading.answer import Answer
 from tutor.grading.diagnosis.catalogue import Candidate, uncertainties_after
 from tutor.grading.diagnosis.value_matching import value_slips
+from tutor.grading.figures.figure_key import FigureKey
 from tutor.grading.key import Key, UncertaintyTarget
 from tutor.grading.presentation import Flaw, presentation_flaw
 from tutor.grading.result import MARKS, Marks
@@ -64,11 +65,23 @@ class Marked:
 
 def mark(answer: Answer, key: Key) -> Marked:
     marked = Marked(answer, key, {**dict.fromkeys(MARKS), "unit": answer.unit == "right"})
+    if key.figures and answer.value:
+        return _with_figures(marked, answer.value, key.figures)
     if key.shape.has_uncertainty:
         marked = _with_statistic(marked) if key.rule else _with_uncertainty(marked)
     if key.shape.has_value and answer.value:
         marked = _with_value(marked, answer.value)
-    return _with_presentation(marked) if key.shape.has_uncertainty and not key.rule else marked
+    # A statistic or a fraction is passed on to further working, so it need not be rounded.
+    is_reported = key.shape.has_uncertainty and not (key.rule or key.is_fraction)
+    return _with_presentation(marked) if is_reported else marked
+
+
+def _with_figures(marked: Marked, value: TypedNumber, figures: FigureKey) -> Marked:
+    """A wrong digit earns nothing, so it never scores above a digit too many."""
+    typed, has_digits = marked.answer.typed, figures.has_right_digits(value)
+    is_rounded = figures.met_by(value) is not None and not typed.arithmetic[0] and typed.uncertainty_digits is None
+    slips = () if has_digits else value_slips(marked.answer, marked.key)
+    return replace(marked, marks=marked.marks | {"value": has_digits, "presentation": is_rounded}, value_slips=slips)
 
 
 def _with_statistic(marked: Marked) -> Marked:

@@ -38,6 +38,7 @@ class Result:
     ambiguous: bool = False  # the text had several interpretations, and we chose
     near_miss: bool = False
     unsupported: bool = False  # the uncertainty fits a wrong value that nothing explains
+    implied: tuple[float, float] | None = None  # the value and ± that an interval amounts to, for later parts
     opening: str = ""  # a screen that shows the status leaves this out
     question: Question | None = field(default=None, compare=False, repr=False)  # set once it counts
 

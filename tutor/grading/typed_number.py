@@ -72,13 +72,13 @@ class TypedNumber:
         # With no uncertainty to go by, rounding earns the mark from two figures.
         coarsest = decimal_of(uncertainty / self.scale).adjusted() + 1 if uncertainty else wanted.adjusted() - 1
         place = min(self.places[-1], coarsest)
-        return place in self.places and self._is_nearest(wanted, place)
+        return place in self.places and self.is_nearest(wanted, place)
 
     def is_rounding_of(self, key: float) -> bool:
         wanted = self.in_typed_unit(key)
-        return wanted.is_finite() and self._is_nearest(wanted, self.places[:_MOST_PLACES][-1])
+        return wanted.is_finite() and self.is_nearest(wanted, self.places[:_MOST_PLACES][-1])
 
-    def _is_nearest(self, wanted: Decimal, place: int) -> bool:
+    def is_nearest(self, wanted: Decimal, place: int) -> bool:
         """At a tie, both neighbours are."""
         return abs(self.digits - wanted) <= Decimal(5).scaleb(place - 1)
 

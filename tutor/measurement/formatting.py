@@ -1,6 +1,7 @@
 """Writing numbers and measurements as people do. Whatever is written here reads back the same."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 
 from tutor.measurement.rounding import (
@@ -43,6 +44,12 @@ def show_decimal(number: Decimal) -> str:
     return _digits(number, power) + _times_ten(power)
 
 
+def show_figures(number: Decimal) -> str:
+    """So that every digit shown is significant: 1.20 × 10³, where 1200 would leave that in doubt."""
+    is_in_doubt = number and last_place(number) >= 0 and not int(number) % 10
+    return _digits(number, number.adjusted()) + _times_ten(number.adjusted()) if is_in_doubt else show_decimal(number)
+
+
 def show_pair(value: Decimal, uncertainty: Decimal | None, unit: Unit = NO_UNIT) -> str:
     """Both numbers with the digits they have, under one power of ten."""
     if uncertainty is None:
@@ -53,6 +60,13 @@ def show_pair(value: Decimal, uncertainty: Decimal | None, unit: Unit = NO_UNIT)
     if power or unit.text in ("%", "°"):
         pair = f"({pair}){_times_ten(power)}"
     return unit.after(pair)
+
+
+def show_together(form: str, numbers: Sequence[Decimal], unit: Unit = NO_UNIT) -> str:
+    """Numbers in a form such as '{} to {}', with the digits they have, under one power of ten."""
+    power = _shared_power(*numbers)
+    text = form.format(*(_digits(number, power) for number in numbers))
+    return unit.after(f"({text}){_times_ten(power)}" if power or unit.text in ("%", "°") else text)
 
 
 def show_result(value: float, uncertainty: float, unit: Unit = NO_UNIT, rounding: Rounding | None = None) -> str:

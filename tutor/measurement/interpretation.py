@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -111,6 +112,8 @@ def _filled_in(blank: Measurement, numbers: _Numbers, digits: _Numbers, notation
         bool(worked[1]) or last_place(digits[1] or Decimal(0)) < 0,
     )
     filled = replace(blank, digits=value, uncertainty_digits=uncertainty, pointed=pointed, arithmetic=worked)
+    if uncertainty is None and re.fullmatch(r"[0-9,]+0\.", notation.value.digits) and not last_place(value):
+        return replace(filled, dotted=True)
     return filled if notation.concise else replace(filled, two_powers=_has_two_powers(numbers, digits))
 
 

@@ -175,7 +175,10 @@ def _without_working(text: str) -> str:
     *working, text = re.split("[=≈≃≅]", text)
     if working and _states_a_result(*working):
         raise several_statements()
-    return _LEAD_IN.sub("", text.strip(), count=1).rstrip(".;,! ")
+    text = _LEAD_IN.sub("", text.strip(), count=1)
+    return (
+        text if re.fullmatch(r"-?[0-9]+0\.", text) else text.rstrip(".;,! ")
+    )  # the point of 100. makes its zeros count
 
 
 def _states_a_result(first: str, *later: str) -> bool:

@@ -13,9 +13,10 @@ from tutor.grading.choices import right_options
 from tutor.grading.diagnosis.catalogue import catalogue_for
 from tutor.grading.diagnosis.matching import name_uncertainty_slips
 from tutor.grading.diagnosis.wording import uncertainty_slip_text
+from tutor.grading.figures.figure_key import FigureKey
 from tutor.grading.key import Key, key_for
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
+from tutor.measurement.rounding import decimal_of, last_place, round_to_figures, round_to_place
 from tutor.measurement.units import superscript
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Blank, ChoiceKind, Shape, WrittenKind
@@ -84,6 +85,27 @@ def _value_box(key: Key, scale: float, weight: float) -> str:
         rounded = (typed for coarser in (0, 1) for typed in _nearest(exact, place + coarser))
         options += [_near(typed, Decimal(0), "Right.") for typed in rounded]
     return _field(weight, "NUMERICAL", [*options, "%0%*#Not right. Put the numbers in again, watching the units."])
+
+
+def _figures_box(figures: FigureKey, power: int, weight: float) -> str:
+    """A box for text, since one for a number cannot tell 2.50 from 2.5."""
+    value, spellings = decimal_of(figures.value).scaleb(-power), []
+    for answer in figures.answers:
+        place = last_place(answer) - power
+        for typed in _nearest(value, place):
+            spellings += _spellings(round_to_place(typed, place))
+    options = [f"={spelling}#Right." for spelling in spellings]
+    return _field(weight, "SHORTANSWER", [*options, "%0%*#Not right. Check the digits, and how many you kept."])
+
+
+def _spellings(number: Decimal) -> list[str]:
+    plain, (digits, power) = f"{number:f}", f"{number:e}".replace("+", "").split("e")
+    spellings = [plain, f"{digits}e{power}", f"{digits}x10^{power}", f"{digits} x 10^{power}"]
+    if last_place(number) == 0:
+        spellings.append(f"{plain}.")
+    if abs(number) < 1 and number:
+        spellings.append(plain.replace("0.", ".", 1))
+    return [*spellings, plain.replace(".", ",")]
 
 
 def _uncertainty_box(key: Key, scale: float, weight: float) -> str:
@@ -157,8 +179,10 @@ def _boxes(question: Question) -> str:
     key, power = key_for(question), box_power(question)
     scale, share = 10.0**power, weights["value"] / (weights["value"] + weights["uncertainty"])
     if question.shape is Shape.SHARE:
-        return f"{_uncertainty_box(key, abs(key.value) / 100, total)} %"
-    if question.shape is Shape.NUMBER:
+        return _uncertainty_box(key, abs(key.value) / key.out_of, total) + ("" if key.is_fraction else " %")
+    if key.figures:
+        boxes = _figures_box(key.figures, power, total)
+    elif question.shape is Shape.NUMBER:
         boxes = _value_box(key, scale, total)
     elif question.shape is Shape.UNCERTAINTY:
         boxes = _uncertainty_box(key, scale, total)

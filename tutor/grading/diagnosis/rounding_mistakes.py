@@ -38,7 +38,7 @@ def _rounded(size: float, figures: int) -> float:
 
 def _scale(procedure: Procedure) -> float:
     """The size of 1 in the uncertainty as it is typed."""
-    return procedure.size / 100 if procedure.key.shape is Shape.SHARE else 1.0
+    return procedure.size / procedure.key.out_of if procedure.key.shape is Shape.SHARE else 1.0
 
 
 @mistake("rounding-slip", "Slipped in rounding")

@@ -78,10 +78,19 @@ def relative_as_absolute(procedure: Procedure) -> Slips:
     """u/f or 100·u/f given for u, or the reverse."""
     if not procedure.size:
         return
-    if procedure.key.shape is Shape.SHARE:
+    if procedure.key.is_fraction:
+        yield from _slips_in_a_fraction(procedure)
+    elif procedure.key.shape is Shape.SHARE:
         yield from _slips_in_a_percentage(procedure)
     elif not procedure.is_lone_input or any(g.typed and g.typed.relative for g in procedure.model.inputs.values()):
         yield from _slips_in_an_amount(procedure)
+
+
+def _slips_in_a_fraction(procedure: Procedure) -> Slips:
+    yield Slip("dividing by 100 once too often", _HUNDREDTHS, factor=0.01, weight=CLASSIC)
+    if not procedure.model.percent_only:
+        did, nudge = "stopping at the absolute uncertainty", "To turn an amount into a fraction, what do you divide by?"
+        yield Slip(did, nudge, factor=procedure.size, percent=True, weight=CLASSIC)
 
 
 def _slips_in_a_percentage(procedure: Procedure) -> Slips:

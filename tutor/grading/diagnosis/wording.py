@@ -20,7 +20,7 @@ _PLAIN = {
     Plain.MISSING: "The uncertainty is missing: add it after a ± (you can type +-).",
     Plain.ZERO: "The inputs are uncertain, so the result's uncertainty is not zero.",
     Plain.VALUE_INSTEAD: "That is the value. The question asks for its uncertainty.",
-    Plain.UNDIVIDED: "That is the absolute uncertainty. What percentage of the value is it?",
+    Plain.UNDIVIDED: "That is the absolute uncertainty. What {share} of the value is it?",
 }
 _RATIOS = {
     0.01: "a hundredth of",
@@ -56,7 +56,7 @@ _MOST_TERMS = 4  # more are not worth reading out
 
 def sentence(fact: Fact, key: Key) -> str:
     if isinstance(fact, Plain):
-        return _PLAIN[fact]
+        return _PLAIN[fact].format(share="fraction" if key.is_fraction else "percentage")
     if isinstance(fact, Right):
         return f"Your {listed(fact.nouns)} {'are' if len(fact.nouns) > 1 else 'is'} right."
     return _wrong_value(fact, key) if isinstance(fact, WrongValue) else _wrong_uncertainty(fact, key)
@@ -73,6 +73,8 @@ def _wrong_value(fact: WrongValue, key: Key) -> str:
     if fact.slip:
         rule = _nudge(fact.slip.candidate, key) if key.copied else ""
         return _joined(_question(fact.slip, key, f"your {noun}"), rule)
+    if key.advice:
+        return f"Your {noun} is not right. {key.advice}"
     if fact.rounded_too_far:
         return f"Your {noun} is rounded too far. Give it to more figures."
     if key.copied:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from tutor.grading.key import Key, key_for
 from tutor.grading.result import Result
 from tutor.grading.typed_number import TypedNumber
+from tutor.measurement.measurement import Measurement
 from tutor.problems.exercise import Question
 
 _WILD = 10  # a number this many times too large or too small is taken up only if a slip explains it
@@ -24,6 +25,7 @@ class Finding:
     share: float | None = None  # the uncertainty as a fraction of the student's own value
     is_wrong: bool = False
     only_input: str = ""  # a wrong uncertainty is just this input's contribution
+    written: Measurement | None = None  # the value as it was typed, whose figures a later part may go by
 
 
 def findings_before(part: Question, results: Mapping[str, Result]) -> Iterator[Finding]:
@@ -47,12 +49,17 @@ def _finding(question: Question, result: Result) -> Finding | None:
     finding = Finding(question, is_wrong=is_wrong)
     if (share := question.kind.implied_share(question, result)) is not None:
         return replace(finding, share=share)
+    if result.implied:
+        return replace(finding, value=result.implied[0], uncertainty=result.implied[1])
     if result.answer is None:
         return None
     key = key_for(question)
     if (key.value, key.unit) != (question.model.value, question.model.unit):
         return None  # the answer is not the formula's result
-    finding = replace(finding, value=result.value if key.shape.has_value else None)
+    if key.shape.has_value:
+        typed = result.answer.typed
+        unit = typed.units if typed.units and result.answer.unit == "right" else key.unit
+        finding = replace(finding, value=result.value, written=replace(typed, units=unit))
     return _with_uncertainty(finding, result) if key.shape.has_uncertainty else finding
 
 

@@ -11,6 +11,8 @@ from tutor.errors import TutorError
 from tutor.grading.follow_through.findings import findings_before
 from tutor.grading.follow_through.quantities import Quantity, quantities
 from tutor.grading.follow_through.subformulas import with_name_for
+from tutor.grading.intervals.ends import has_own_ends
+from tutor.grading.key import key_for
 from tutor.grading.result import Result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape
@@ -46,9 +48,13 @@ def _models(part: Question, known: list[Quantity]) -> Iterator[Model]:
     staged = _with_right_stages(part, tree, used)
     if not math.isclose(staged.value, part.model.value, rel_tol=_SAME, abs_tol=_SAME * staged.combined):
         return
+    by_figures = part.shape.is_numeric and key_for(part).figures is not None
     for reworked in (False, True):
         inputs = [
-            stage.as_input(name, stage.value, stage.uncertainty(reworked=reworked)) for name, stage in used.items()
+            stage.as_input(
+                name, stage.value, stage.uncertainty(reworked=reworked), stage.said.written if by_figures else None
+            )
+            for name, stage in used.items()
         ]
         yield staged.with_inputs(*inputs).usable()
 
@@ -83,6 +89,8 @@ def _may_follow(part: Question, tree: Node, used: Mapping[str, Quantity]) -> boo
     """Treating a right earlier result as independent of an input it was made from is itself a slip."""
     if any(quantity.said.is_wrong for quantity in used.values()):
         return True
+    if part.shape is Shape.INTERVAL and not tree.children and has_own_ends(part):
+        return False  # so is putting an earlier ± either side of the value, where the true ends are asked for
     sources = [name for name in tree.names - used.keys() if name in part.model.uncertainties]
     for quantity in used.values():
         sources += quantity.model.uncertainties

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from tutor.grading.follow_through.findings import Finding
 from tutor.grading.follow_through.subformulas import signature
+from tutor.measurement.measurement import Measurement
 from tutor.measurement.unit_parsing import read_unit
 from tutor.problems.exercise import Question
 from tutor.problems.propagated import Propagated
@@ -53,7 +54,7 @@ class Quantity:
     def _lone_input(self) -> Input | None:
         return None if self.tree.children else next(iter(self.model.inputs.values()), None)
 
-    def as_input(self, name: str, value: float, uncertainty: float) -> Input:
+    def as_input(self, name: str, value: float, uncertainty: float, written_as: Measurement | None = None) -> Input:
         model, given = self.model, self._lone_input()
         if model.percent_only:
             return Input(name, 1.0, uncertainty / 100, percent_only=True)
@@ -62,7 +63,7 @@ class Quantity:
             readings = _moved(given.readings, mean, stretch)
             return replace(given, name=name, value=mean, uncertainty=given.uncertainty * stretch, readings=readings)
         unit = read_unit(f"Δ{model.unit}") if model.difference and model.unit.offset else model.unit
-        return Input(name, value, uncertainty, unit)
+        return Input(name, value, uncertainty, unit, written_as)
 
 
 def _moved(readings: Readings, mean: float, stretch: float) -> Readings:
@@ -105,6 +106,7 @@ def _is_by_another_method(earlier: Question, later: Question) -> bool:
 def _merged(old: Finding, new: Finding) -> Finding:
     value = old.value
     if new.value is not None:
+        old = replace(old, written=new.written)
         value = new.question.model.unit.convert(
             new.value, old.question.model.unit, difference=old.question.model.difference
         )

@@ -1,0 +1,1 @@
+"""Significant figures: the school rules, and marking by them."""

@@ -1,0 +1,1 @@
+"""Intervals: their right ends, their marks and their slips."""
