@@ -43,19 +43,25 @@ def plain_openpyxl():
     return list(openpyxl.load_workbook(FOLDER / "book.xlsx", read_only=True).active.values)
 
 
-def report(baseline, job, names, rounds):
-    times = side_by_side({baseline: job} | {name: partial(ours, name) for name in names}, rounds)
+def processor_seconds(job):
+    start = time.process_time()
+    job()
+    return time.process_time() - start
+
+
+def report(baseline, job, names):
+    times = side_by_side({baseline: job} | {name: partial(ours, name) for name in names}, 1, processor_seconds)
     for name, taken in times.items():
         print(f"{name:22} {taken:6.2f} s  {taken / times[baseline]:5.1f} × {baseline}")
 
 
 for name, text in FILES.items():
     (FOLDER / name).write_text(text)
-report("csv", plain_csv, FILES, rounds=3)
+report("csv", plain_csv, FILES)
 
 book = openpyxl.Workbook(write_only=True)
 sheet = book.create_sheet()
 for row in [("t (s)", "x (m)"), *READINGS]:
     sheet.append(row)
 book.save(FOLDER / "book.xlsx")
-report("openpyxl", plain_openpyxl, ["book.xlsx"], rounds=1)
+report("openpyxl", plain_openpyxl, ["book.xlsx"])

@@ -27,7 +27,7 @@ _C = "[b-df-hj-np-tv-zçñšžčřďťňłńśźżćľ]"
 _L = r"[^\W\d_²³¹]"
 _SHARED = (
     rf"[\xa0\xad±°·×§©®«»„“”‘’…–—€™‰]|•(?!{_L})|(?<![a-z]{{2}})µ|µ(?=[a-z])|(?<![a-z])´|´(?=[a-z])"
-    rf"|(?<=[\w)] )÷(?= [\w(])|(?<=[\d)a-z])÷(?=[\d(a-z])"
+    rf"|(?<![(/])÷(?![),;.\n]|$)"
     rf"|(?<={_L})[áâäçéëíîóôöúüýßšž]|[áâäçéëíîóôöúüýšž](?={_L})|[áéíóö](?= [a-z])"
 )
 # Where the characters that differ between the two Latin pages are at home, in lower case.
@@ -61,9 +61,8 @@ _LONGEST_ABBREVIATION = 3  # letters; a longer word has a vowel
 # A letter on its own is a unit, an initial, or a word among Cyrillic ones.
 _CYRILLIC_LETTER = re.compile(rf"[смгчлАВНКСТФ](?! ?[0-9a-z])|[А-Яа-я](?:\.| [{_CYRILLIC}{_CYRILLIC_CAPITAL}])")
 _CYRILLIC_SIGN = re.compile(r"[\xa0±°µ·§©«»„“”’…–—•€]|(?<!\w)№")
-_EASTERN_SIGNS = frozenset(
-    "\u3000±×°℃・·、。，．：；？！（）／＋－＝％～〜−ー々「」“”…²³αβγδεθλμπρστφωΔΩ㎜㎝㎏㎖áàéèêíìóòúùü"
-)
+# Not ÷, ∑ or 【: they are what ± and ° become in the wrong one of GBK and cp949.
+_EASTERN_SIGN = re.compile("[\u3000±×°℃・·、。々「」“”…〜−ー！-～Α-ωΩ√∂≈→¹²³½₁₂㎜㎝㎏㎖áàéèêíìóòúùü]")
 
 
 def _odd_in_latin(at_home: str, text: str) -> float:
@@ -105,7 +104,7 @@ def _odd_in_eastern(page: str, common: tuple[int, int], rare: tuple[int, int], t
         in_word = len(run[0]) == 1 and re.search("[A-Za-z]", text[max(run.start() - 1, 0) : run.end() + 1])
         for character in run[0]:
             code = int.from_bytes(character.encode(page, "replace"), "big")
-            if character in _EASTERN_SIGNS or "０" <= character <= "ｚ":
+            if _EASTERN_SIGN.match(character):
                 continue
             if in_word or (page != "cp932" and code & 0xFF <= 0xA0):
                 odd += 2

@@ -55,6 +55,7 @@ def headed(heading, wanted="#2"):
         ("B (T)", "B", "T"),
         ("U (V)", "U", "V"),
         ("U(V)", "U", "V"),
+        ("Путь, м", "Путь", "m"),
         ("Время (с)", "Время", "s"),
         ("时间（秒）", "时间", "s"),
         ("Time\ns", "Time", "s"),
@@ -110,6 +111,11 @@ def test_a_doubtful_unit_is_asked_about(heading, units):
     references = [reference for _, reference in raised.value.choices]
     assert all(reference in str(raised.value) for reference in references)
     assert [read_unit(read_column(each, Path(), None).unit) for each in references] == list(map(read_unit, units))
+
+
+def test_a_unit_given_apart_settles_the_doubt():
+    column("Probe (C)\n20\n21", "Probe (°C)")
+    assert read_column("@d.csv:Probe", Path(), None, unit="°C").unit == "°C"
 
 
 def test_a_unit_in_the_cells_is_doubted_too():

@@ -124,6 +124,7 @@ def test_with_no_headings_a_column_is_picked_by_number(text):
         ("t,x\nO.1,0.25\n0.2,0.5\n0.3,0.75", "line 2"),
         (ALONE.replace("2.03", "oops"), "line 4"),
         (NAMED.replace("2.03", "absent"), "line 4"),
+        ("t, s\n1,5\n2,5", "one column with decimal commas"),
         ("n,t\n1,2,5\n2,3,5", "decimal comma"),
         ("n\tt\n1\t1,125\n2\t2,250", "line 2"),
         ("n;t\n1;998.5\n2;1,002", "line 3"),

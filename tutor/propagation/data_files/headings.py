@@ -126,10 +126,15 @@ def _unbracketed(text: str, neighbours: Collection[str]) -> tuple[str, str] | No
     return ways[0] if ways else None
 
 
+def _is_said_unit(mark: str, unit: str) -> bool:
+    """After 'in' or a comma one letter will do, though not the A of 'Sample, A'."""
+    is_tag = unit in MORE_OFTEN_SYMBOLS or (mark == "," and unit.isascii() and not unit.islower())
+    return mark in ("in", "en", ",") and len(unit) == 1 and unit.isalpha() and not is_tag and _is_unit(unit)
+
+
 def _is_split(name: str, mark: str, unit: str, neighbours: Collection[str]) -> bool:
     if "/" not in mark:
-        is_said = mark.strip() in ("in", "en") and len(unit) == 1 and _is_unit(unit)
-        return is_said or is_bare_unit(name, unit)
+        return _is_said_unit(mark.strip(), unit) or is_bare_unit(name, unit)
     is_ratio = name in neighbours and unit in neighbours
     is_symbol = unit in MORE_OFTEN_SYMBOLS and not suits_name(name, unit)
     return _is_unit(unit) and not (name.isdigit() or unit.isdigit() or is_ratio or is_symbol)

@@ -9,8 +9,9 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import PurePosixPath
 
-from tutor.errors import TutorError
+from tutor.errors import TutorError, quote
 from tutor.propagation.data_files.cells import PLAIN_NUMBER, PLUS_MINUS, is_reading, is_words
+from tutor.propagation.data_files.units import suits_name
 from tutor.propagation.inputs.readings import MAX_READINGS
 from tutor.tables import DataRow, DataTable, TooManyRowsError, open_archive, table_text, text_table, workbook_tables
 
@@ -73,12 +74,23 @@ def _text_sheet(data: bytes, name: str) -> DataTable:
     text = text.rstrip("\n\t ,;")
     lines = [match[0].rstrip() for match in islice(_FILLED_LINE.finditer(text), _SAMPLE_LINES)]
     numeric = [line for line in lines if is_reading(re.split(r"[\s;|]", line.strip('"| '))[0]) or line[-1].isdigit()]
+    _refuse_unit_after_comma(lines, name)
     for delimiter in "\t;|":
         if 2 * sum(delimiter in line for line in numeric) > len(numeric):
             return text_table(text, name, delimiter)
     if width := _spaced_width(numeric, lines):
         return DataTable(name, _spaced_rows(text, width, name), "", " ")
     return text_table(text, name, "," if 2 * sum(map(_has_comma_between_cells, numeric)) > len(numeric) else "")
+
+
+def _refuse_unit_after_comma(lines: list[str], name: str) -> None:
+    """'t, s' over 1,5 and 2,5 is one column in much of Europe."""
+    heading, comma, unit = lines[0].partition(", ") if len(lines) > 1 else ("", "", "")
+    if comma and all(re.fullmatch(r"-?\d+,\d+", line) for line in lines[1:]) and suits_name(heading, unit):
+        raise TutorError(
+            f"{name} could be one column with decimal commas, or two columns. For one, write its heading as "
+            f"{quote(f'{heading} ({unit})')}; for two, take out the space after the comma."
+        )
 
 
 def _has_comma_between_cells(line: str) -> bool:
