@@ -24,7 +24,20 @@ def disc():
     return exercise("A = pi*r^2", {"r": "24 ± 0.2 cm"}, ask="fraction")
 
 
-@pytest.mark.parametrize("typed", ["0.0166667", "0.017", "0.02", "1/60", "1 part in 60", "1.7%", "2*0.2/24 = 0.0167"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "0.0166667",
+        "0.017",
+        "0.02",
+        "1/60",
+        "1 part in 60",
+        "1.7%",
+        "2*0.2/24 = 0.0167",
+        "A = 1810 ± 30, so 0.017",
+        "A = 1810 +- 30 cm^2\n30/1810 = 0.017",
+    ],
+)
 def test_any_spelling_of_the_fraction_is_right(typed):
     assert check(disc(), typed).status == "correct"
 

@@ -72,6 +72,9 @@ def asked(name):
         r"1.250_{-0.074}^{+0.077} \times 10^{-4} m^3",
         "125 cm^3 +6.1% -5.9%",
         "125.15 ± 7.50 cm^3",
+        "125.0(+77)(-74) cm^3",
+        "125 [117.6, 132.7] cm^3",
+        "I got 117.6 to 132.7 cm^3, so it agrees with 120",
     ],
 )
 def test_the_ways_to_type_one_interval(typed):
@@ -140,6 +143,11 @@ def test_steps_solution_and_fresh_numbers_all_lead_to_a_right_answer(name):
     for question in (asked(name), variant(asked(name), "1")):
         assert all(step.check(step.answer).right for step in steps_for(question))
         assert f"Answer: {question.model_answer}" in as_text(worked(question)).replace("−", "-")
+
+
+def test_the_zeros_of_a_value_count_as_far_as_its_limits_go():
+    box = exercise("s^3", {"s": "8.1 ± 0.3"}, ask="interval", method="min-max")  # 531.4 +61.3 −56.9
+    assert [check(box, typed).status for typed in ("530 +60 -55", "500 +60 -55")] == ["correct", "partial"]
 
 
 def test_with_no_slope_any_method_shows_the_true_extremes():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -28,6 +29,8 @@ _BOTH = re.compile(
     r"^(?:both|only|options?|choices) |[\[\]]| (?:only|are (?:both )?(?:right|correct|true))$", re.IGNORECASE
 )
 _OF_THE_WHOLE = re.compile(r"(?<=%) of [^=;%]*$")  # "0.2 is 1.6% of 12.5" gives a percentage, not a product
+_AN_AMOUNT = re.compile(r"[0-9][^=±]{0,20}(?:±|\+/?-)[^%]*$")  # a value with its absolute uncertainty
+_BETWEEN_CLAUSES = re.compile(r"[\n;⇒→]|,? \b(?:so|hence|therefore|giving|gives)\b")
 _EXAMPLES = {Shape.NUMBER: "12.3", Shape.UNCERTAINTY: "0.4", Shape.SHARE: "3.5%"}
 _FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold)
 
@@ -120,12 +123,25 @@ def _meanings(form: AnswerForm, text: str) -> Interpretations:
         form.units,
     )
     statement = reader.statement("\n".join(map(form.respelt, text.splitlines())))
+    if shape is Shape.SHARE and _AN_AMOUNT.search(statement.result) and (share := _beside_the_amount(form, text)):
+        return share
     if whole := _suitable(form, reader, statement):
         return whole
     rest, label = without_label(statement.result, form.result)
     if label and (unlabelled := _suitable(form, reader, replace(statement, result=rest))):
         return unlabelled.with_remark(f"{quote(label)} is taken as a label.")
     return reader.meanings(statement)
+
+
+def _beside_the_amount(form: AnswerForm, text: str) -> Interpretations | None:
+    """In 'R = 6.0 ± 0.16, so 0.027' the share is the answer, and the rest is working."""
+    clauses = [clause for clause in _BETWEEN_CLAUSES.split(text) if clause.strip()]
+    others = [clause for clause in clauses if not _AN_AMOUNT.search(clause)]
+    with suppress(TutorError):
+        if others and others != clauses:
+            meanings = _meanings(form, "\n".join(others))
+            return None if meanings.likely[0].units.dimension else meanings
+    return None
 
 
 def _suitable(form: AnswerForm, reader: AnswerReader, statement: Statement) -> Interpretations | None:

@@ -162,7 +162,10 @@ class TypedEnds:
 
     def _has_limits(self, ends: Ends, question: Question) -> bool:
         """Each marked as an uncertainty would be, from the true value or from the one typed."""
-        if not (self.value and self.limits and self.value.is_value(ends.value, ends.half)):
+        if not (self.value and self.limits):
+            return False
+        # The zeros of 500 +60 -55 count, since its limits go that far.
+        if abs(self.value.number - ends.value) > max(ends.half / _CLOSE_ENOUGH, max(self.steps) / 2 * _NOISE):
             return False
         policy = question.policy
         return all(

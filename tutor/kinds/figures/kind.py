@@ -22,7 +22,6 @@ from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Kind, NumericKind, Setting, Shape
 from tutor.problems.policy import DEFAULT_WEIGHTS
-from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import in_unit
@@ -96,8 +95,8 @@ class AskFigures(NumericKind):
         return f"Give the value{in_unit(question)}, to {how_many}.{self._what_is_exact(question)}"
 
     def _what_is_exact(self, question: Question) -> str:
-        names = [symbol(name) for name in question.model.inputs if name in self.exact]
-        return f" Take {listed(names)} as exact." if names else ""
+        names = [given.text for name, given in question.model.inputs.items() if name in self.exact]
+        return f" Take the {listed(names)} as exact." if names else ""
 
     def key(self, question: Question) -> Key:
         key, is_lone = propagated_key(question), isinstance(question.model.tree, Variable)

@@ -142,6 +142,8 @@ class FigureWorking:
             carry = "" if kept is self.stages[-1] or figure.digits == kept.digits else " Do not round it yet."
             document.append(sum_for(figure, self._name(kept), before))
             document.append(Paragraph(f"{_RULES[kept.rule]} {self._reason(kept)}{carry}"))
+        if _only_negates(self.key.worked):
+            document.append(sum_for(self.value, self._name(self.key.worked)))
         return document
 
     def _about_inputs(self) -> Iterator[Paragraph]:

@@ -41,12 +41,14 @@ _SEPARATORS = [
         r" ?\.{2,3} ?",
         r" (?=(?:max|min|upper|lower|high|low)[a-z]*\b[^0-9]{0,15}[0-9])",
         r" --? ",
-        r" ?(?:⇒|→|->) ?",
+        r" ?(?:⇒|→|->|~) ?",
         r"(?<=[^ ^(eE,])--?(?= ?[0-9.])| -(?=[0-9.])",
         r",",
     )
 ]
-_CONCLUDES = re.compile(r"⇒|→|=>|->|;|=|:|\b(?:so|hence|therefore|thus|giv(?:es|ing)|i\.e\.|that is|or(?= from))", re.I)
+_CONCLUDES = re.compile(
+    r"⇒|→|=>|->|;|=|:|\b(?:so|hence|therefore|thus|giv(?:es|ing)|i\.e\.|that is|or(?= from))| (?=[(\[][-0-9])", re.I
+)
 _ASIDES = re.compile(
     r"\b(?:central )?9[05] ?% ?(?=CI|[a-z]{4})|\((?:9[05] ?%)?[a-z ,-]{4,40}\)$|\((?:min|max|low|95 ?%)\)"
     r"|,? (?:by|using|via|at 95|with 95) [^=]*$|,? inclusive$",
@@ -91,14 +93,21 @@ def read_intervals(text: str, reader: AnswerReader) -> list[TypedInterval]:
     plain = re.sub(r"^(-[0-9.,]+)--", r"\1 to -", without_markup(plain).strip("\"'` "))
     plain = _ASIDES.sub("", plain if plain.endswith("..") else plain.rstrip(".!")).strip()
     plain = _SCRIPTS.sub(lambda scripts: " " + " ".join(filter(None, scripts.groups())), plain)
+    plain = re.sub(r"(?<=[0-9])\) ?\((?=[+-][0-9])", "/", plain)
     plain = re.sub(rf" plus ({_SIZE}),? (?:and )?minus ", r" +\1 -", plain)
     # Working may come first, so the text is tried from each point where a conclusion could start.
     starts = [0, *[match.end() for match in _CONCLUDES.finditer(plain)][-_MOST_SPLITS:]]
-    for start in starts:
-        rest = plain[start:].strip(" ,")
+    for start, end in product(starts, _ends_of_statement(plain)):
+        rest = plain[start:end].strip(" ,")
         if meanings := _as_limits(rest, reader) or _as_ends(rest, reader):
             return meanings
     return _as_measurement(text, reader)
+
+
+def _ends_of_statement(text: str) -> list[int]:
+    """A comment may follow, as in "…, so it agrees"."""
+    comment = re.search(r",? (?:so|which|and so|because) [a-z]+ [a-z]", text)
+    return [len(text), comment.start()] if comment else [len(text)]
 
 
 def _as_measurement(text: str, reader: AnswerReader) -> list[TypedInterval]:
@@ -129,26 +138,41 @@ def _likely(text: str, reader: AnswerReader) -> tuple[Measurement, ...]:
 
 
 def _as_limits(text: str, reader: AnswerReader) -> list[TypedInterval]:
+    """Each limit is read as an ordinary ±, so it may be anything that one can."""
     match = _LIMITS.fullmatch(text)
     if not match or match["first"] == match["second"] or _PLUS_MINUS.search(match["value"]):
         return []
-    value, tail, unit = match["value"].rpartition("=")[2], match["tail"], match["unit"] or ""
-    sizes = {match["first"]: match["a"], match["second"]: match["b"]}
-    if match["percent"] and "%" in unit:
-        sizes = {sign: f"{size}%" for sign, size in sizes.items()}
-    elif match["percent"]:
-        tail = f"%{tail}"
-    # A power of ten after both limits belongs to all three numbers, unless the value has its own.
-    form = "{} ± {} {}"
-    if (shared := _power_in(match["b"])) and not (_power_in(match["a"]) or _power_in(value)):
-        sizes[match["second"]], tail = match["b"].removesuffix(shared), shared + tail
-    if "(" not in value and (read_scale(tail)[0].form or tail.startswith("%")):
-        form = "({} ± {}){}"
-    down, up = (_likely(form.format(_LEAD.sub("", value.strip()), sizes[sign], tail), reader) for sign in "-+")
-    pairs = product(down, up)
+    value = _LEAD.sub("", match["value"].rpartition("=")[2].strip())
+    sizes, tail = _sizes_and_tail(match, value)
+    pairs: list[tuple[Measurement, Measurement]] = []
+    for form in _forms(match, value, tail):
+        down, up = (_likely(form.format(value, sizes[sign], tail), reader) for sign in "-+")
+        pairs += product(down, up)
     return [
         TypedInterval(low, high, True) for low, high in pairs if (low.digits, low.units) == (high.digits, high.units)
     ]
+
+
+def _sizes_and_tail(match: re.Match[str], value: str) -> tuple[dict[str, str], str]:
+    """The limits by their signs, and what follows that belongs to all three numbers."""
+    first, second, tail = match["a"], match["b"], match["tail"]
+    if match["percent"] and "%" in (match["unit"] or ""):
+        first, second = f"{first}%", f"{second}%"
+    elif match["percent"]:
+        tail = f"%{tail}"
+    elif (shared := _power_in(second)) and not (_power_in(first) or _power_in(value)):
+        second, tail = second.removesuffix(shared), shared + tail
+    return {match["first"]: first, match["second"]: second}, tail
+
+
+def _forms(match: re.Match[str], value: str, tail: str) -> list[str]:
+    """For a value, one limit and the tail."""
+    is_shared = "(" not in value and (read_scale(tail)[0].form or tail.startswith("%"))
+    forms = ["({} ± {}){}" if is_shared else "{} ± {} {}"]
+    if match["open"] and "." in value and (match["a"] + match["b"]).isdigit():
+        # 9.77(+25/-24) counts in its last digits, as 9.77(25) does. With a space it is less likely to.
+        forms.insert(0 if match.start("open") == match.end("value") else 1, "{}({}) {}")
+    return forms
 
 
 def _power_in(text: str) -> str:
