@@ -13,6 +13,7 @@ from tutor.classroom.roster import Identity, Roster
 from tutor.errors import TutorError
 from tutor.files import read_text
 from tutor.problems.exercise import Exercise
+from tutor.problems.loading.image_loader import IMAGES
 from tutor.problems.loading.set_loader import load_set, set_from_data
 from tutor.problems.policy import Policy
 from tutor.problems.problem_set import ProblemSet
@@ -90,8 +91,13 @@ def files_of(problems: ProblemSet) -> dict[str, Any]:
         section.file: defaults
         | {key: value for key, value in section.data.items() if value != ""}
         | {"weights": defaults["weights"] | (section.data.get("weights") or {})}
+        | _image_copies(section.data)
         for section in problems.sections
     }
+
+
+def _image_copies(data: Any) -> dict[str, Any]:
+    return {IMAGES: {name: image.encoded for name, image in data[IMAGES].items()}} if IMAGES in data else {}
 
 
 def seed_of(problems: ProblemSet) -> str:

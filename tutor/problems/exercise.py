@@ -15,18 +15,23 @@ from tutor.measurement.formatting import show_decimal
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.kind import ChoiceKind, Kind, Shape
+from tutor.problems.markup.finding import MATHS, is_maths, maths_in
+from tutor.problems.markup.images import Image
+from tutor.problems.markup.placeholders import filled_maths, in_its_place, names_in_maths, words_as_latex
+from tutor.problems.markup.rich_text import plain_choices
 from tutor.problems.policy import Policy
 from tutor.problems.propagated import Propagated
 from tutor.problems.what_if import is_what_if, with_uncertainty
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.parsing import NAME, Formula
+from tutor.propagation.formula.printing import formula_latex, latex_symbol
 from tutor.propagation.inputs.building import input_from, with_keys
 from tutor.propagation.inputs.components.combining import under
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
-# Braces after a LaTeX command, ^ or _ belong to the author's mathematics.
-PLACEHOLDER = re.compile(rf"\{{\{{|\}}\}}|\\[A-Za-z]+(?:\{{[^{{}}]*\}})+|(?<![\^_])\{{\s*({NAME})\s*\}}")
+# Braces after a LaTeX command, ^ or _ belong to the author's mathematics, and $…$ has rules of its own.
+PLACEHOLDER = re.compile(rf"{MATHS}|\{{\{{|\}}\}}|\\[A-Za-z]+(?:\{{[^{{}}]*\}})+|(?<![\^_])\{{\s*({NAME})\s*\}}")
 _QUOTES_A_NUMBER = re.compile(r"\d[.,]?\d|\d ?%")
 _IS_A_NUMBER = re.compile(r"\W*\d")
 
@@ -67,6 +72,7 @@ class Exercise(ABC):
     variations: Mapping[str, Variation] = field(default_factory=dict)
     fitted: Fitted | None = None
     origin: Origin = field(default_factory=Origin)
+    images: Mapping[str, Image] = field(default_factory=dict)  # by the name that the author's text gives
     parts: tuple[Question, ...] = ()  # only a group has any
 
     @property
@@ -82,10 +88,19 @@ class Exercise(ABC):
         return PLACEHOLDER.sub(self._filling, self.prompt)
 
     def _filling(self, match: re.Match[str]) -> str:
+        if is_maths(match[0]):
+            return filled_maths(match[0], self._as_latex)
         if match[1] is None:
             return match[0][0] if match[0] in ("{{", "}}") else match[0]
         given = self.inputs.get(normalised(match[1]))
-        return in_a_sentence(given) if given else str(self.formula)
+        return in_its_place(in_a_sentence(given) if given else str(self.formula), match)
+
+    def _as_latex(self, name: str) -> str | None:
+        if name in self.inputs:
+            return words_as_latex(in_a_sentence(self.inputs[name]))
+        if name == "formula" and self.formula:
+            return f"{latex_symbol(self.formula.result)} = {formula_latex(self.formula.tree)}"
+        return None
 
     @cached_property
     def placed(self) -> set[str]:
@@ -185,8 +200,9 @@ class Question(Exercise):
 
     @cached_property
     def options(self) -> tuple[str, ...]:
-        """What a student picks from, if anything."""
-        return self.kind.options(self) if isinstance(self.kind, ChoiceKind) else ()
+        """What a student picks from, if anything, as plain text."""
+        written = self.kind.options(self) if isinstance(self.kind, ChoiceKind) else ()
+        return written if self.policy.first_edition else plain_choices(written, self.images)
 
     @cached_property
     def placed(self) -> set[str]:
@@ -250,7 +266,8 @@ def _with_fresh(model: Model, inputs: Mapping[str, Input]) -> Model:
 
 
 def _placeholders(prompt: str) -> set[str]:
-    return {normalised(name) for name in PLACEHOLDER.findall(prompt) if name}
+    in_words = {normalised(name) for name in PLACEHOLDER.findall(prompt) if name}
+    return in_words.union(*map(names_in_maths, maths_in(prompt)))
 
 
 def in_a_sentence(given: Input) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import textwrap
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import product
@@ -18,14 +19,17 @@ from tutor.files import write_whole
 from tutor.grading.answer_reader import form_for
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.loading.yaml_text import dump_yaml
+from tutor.problems.markup.rich_text import Displayed, Picture
 from tutor.problems.problem_set import ProblemSet
-from tutor.teaching.documents.blocks import Bullets, Paragraph
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.documents.blocks import Block, Bullets, Paragraph, Table
 from tutor.teaching.solutions.statement import statement
 from tutor.teaching.variants import variant
 
 WORKSHEET = "worksheet.html"
 _RETRIES = 100  # for the whole class: past this, the ranges are used up
 _WRITES_IN_A_DEAL = 4  # for the progress bar: finding a student's numbers is the slow part
+_TABLE_WIDTH = 74  # what a screen of 80 columns shows unwrapped
 _FILES = (WORKSHEET, handout.ANSWERS, handout.HOMEWORK)
 
 
@@ -138,11 +142,21 @@ def _folder(out: Path, student: str) -> Path:
 
 def _wording(whole: Exercise, question: Question) -> str:
     blocks = [block for exercise in dict.fromkeys((whole, question)) for block in statement(exercise, formula=False)]
-    return "\n\n".join(_as_words(block) for block in blocks if isinstance(block, Paragraph | Bullets))
+    return "\n\n".join(filter(None, map(_as_words, blocks)))
 
 
-def _as_words(block: Paragraph | Bullets) -> str:
-    return block.text if isinstance(block, Paragraph) else "\n".join(f"• {item}" for item in block.items)
+def _as_words(block: Block) -> str:
+    """Plain text, which any errbar can show."""
+    match block:
+        case Paragraph() | Displayed():
+            return str(block.text)
+        case Bullets():
+            return "\n".join(f"• {item}" for item in block.items)
+        case Picture():
+            return f"{block.text} See it in {WORKSHEET}."
+        case Table():
+            return textwrap.dedent(as_text([block], _TABLE_WIDTH)).rstrip()
+    return ""
 
 
 def _handouts(assignment: Assignment, student: str) -> dict[str, str]:

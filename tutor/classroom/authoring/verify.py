@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tutor.classroom.authoring.findings import Complaint, Severity
+from tutor.classroom.authoring.markup_checks import check_markup
 from tutor.classroom.authoring.question_checks import (
     check_answer,
     check_doubts,
@@ -39,6 +40,7 @@ def verify(path: Path, variants: int = VARIANTS) -> Verification:
     findings = [Complaint("error", "load", fault.file, fault.line, None, fault.message) for fault in faults]
     for exercise in problems.values():
         findings += _findings(exercise, variants)
+    findings += check_markup(path)
     in_order = sorted(dict.fromkeys(findings), key=lambda finding: (finding.file, finding.line))
     return Verification(len(problems), in_order)
 

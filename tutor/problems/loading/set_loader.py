@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from tutor.errors import TutorError, quote
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Group
 from tutor.problems.loading.exercise_loader import load_exercise
+from tutor.problems.loading.image_loader import IMAGES, images_beside, stored_images
 from tutor.problems.loading.policy_loader import overridden
 from tutor.problems.loading.schema import FORMAT, known_fields
 from tutor.problems.loading.sources import Source, bundled_course, read_sources
 from tutor.problems.loading.yaml_text import Fault, Faults, SetError, line_of
+from tutor.problems.markup.images import Image
+from tutor.problems.markup.rich_text import plainly
 from tutor.problems.policy import Policy
 from tutor.problems.problem_set import ProblemSet, Section
 
 COURSE_TITLE = "the bundled course"
+_Worded = TypeVar("_Worded", bound=Exercise)
 
 
 def load_set(path: str | os.PathLike[str] | None = None) -> ProblemSet:
@@ -41,7 +46,7 @@ def load_what_loads(path: str | os.PathLike[str] | None) -> tuple[ProblemSet, li
 def set_from_data(
     files: Mapping[str, Any], title: str, folder: Path = Path(), *, first_edition: bool = False
 ) -> ProblemSet:
-    """A set from its sections' `data`, by file name."""
+    """A set from its sections' `data`, by file name. Its images are those that the data holds."""
     sources = [Source(name, name, data, Faults(name), folder) for name, data in files.items()]
     problems, faults = _build(sources, title, first_edition=first_edition)
     if faults:
@@ -66,14 +71,36 @@ def _section(source: Source, policy: Policy, seen: dict[str, str]) -> Section | 
     data, faults = source.data, source.faults
     if data is None or not _is_a_set(data, faults):
         return None
+    if source.text:
+        images = images_beside(source)
+    else:
+        images, data = stored_images(data.get(IMAGES)), {key: value for key, value in data.items() if key != IMAGES}
     keys = known_fields(data, "set", faults)
     if not data.get("exercises"):
         faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
-    load = partial(load_exercise, policy=overridden(policy, keys, faults), faults=faults, folder=source.folder)
+    load = partial(_exercise, policy=overridden(policy, keys, faults), source=source, images=images)
     exercises = [_unless_duplicate(load(item), item, source, seen) for item in keys.get("exercises", [])]
     example = load(keys["example"]) if "example" in keys else None
     title = str(keys.get("title", Path(source.relative).stem))
+    data = data | {IMAGES: images} if images else data
     return Section(title, source.relative, tuple(filter(None, exercises)), str(keys.get("lesson", "")), example, data)
+
+
+def _exercise(data: Any, policy: Policy, source: Source, images: Mapping[str, Image]) -> Exercise | None:
+    exercise = load_exercise(data, policy, source.faults, source.folder)
+    if isinstance(exercise, Group):
+        exercise = exercise.with_parts(lambda part: _with_markup(part, images))
+    return exercise and _with_markup(exercise, images)
+
+
+def _with_markup(exercise: _Worded, images: Mapping[str, Image]) -> _Worded:
+    """Feedback is joined to a student's own words, so its mathematics is made plain text now, while it is apart."""
+    policy = exercise.policy
+    if not policy.first_edition:
+        plain = {plainly(wrong, images): plainly(words) for wrong, words in policy.feedback.items()}
+        if plain != policy.feedback:
+            policy = replace(policy, feedback={**policy.feedback, **plain})
+    return replace(exercise, images=images, policy=policy) if images or policy is not exercise.policy else exercise
 
 
 def _is_a_set(data: Any, faults: Faults) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 
 from tutor.errors import TutorError
 from tutor.files import read_text
-from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, read_yaml
+from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, line_of, read_yaml
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,18 @@ class Source:
     data: Any
     faults: Faults
     folder: Path
+    text: str = ""  # of the file; a stored set has none
+
+    @property
+    def root(self) -> Path:
+        """The set's folder."""
+        return self.folder.joinpath(*[".."] * self.relative.count("/"))
+
+    def line_with(self, piece: str, value: str) -> int:
+        """Where a piece of a value stands, which may be some lines below the value's start."""
+        start, sought = line_of(value), piece.split("\n")[0]
+        lines = enumerate(self.text.split("\n")[max(start - 1, 0) :][: len(value)], start)
+        return next((number for number, line in lines if sought in line), start)
 
 
 def bundled_course() -> Path:
@@ -48,13 +60,14 @@ def _belongs_to_set(file: Path, folder: Path) -> bool:
 def read_sources(path: Path) -> list[Source]:
     sources = []
     for file in set_files(path):
-        faults, data = Faults(str(file)), None
+        faults, data, text = Faults(str(file)), None, ""
         if not os.path.lexists(file):
             raise TutorError(f"There is no file or folder {file}. Check the name.")
         with faults.at(0):
-            data = read_yaml(read_text(file, MAX_BYTES), faults)
+            text = read_text(file, MAX_BYTES)
+            data = read_yaml(text, faults)
         relative = file.name if file == path else file.relative_to(path).as_posix()
-        sources.append(Source(str(file), relative, data, faults, file.parent))
+        sources.append(Source(str(file), relative, data, faults, file.parent, text))
     return sources
 
 

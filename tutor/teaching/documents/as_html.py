@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import lru_cache
 from html import escape
 
+from tutor.problems.markup.pieces import Maths
+from tutor.problems.markup.rich_text import Displayed, Picture, RichText, Span
 from tutor.teaching.documents.blocks import (
     Bars,
     Block,
@@ -20,6 +22,8 @@ from tutor.teaching.documents.blocks import (
     typeset,
 )
 from tutor.teaching.documents.svg_plots import bars_svg, error_bars_svg, graph_svg, histogram_svg
+
+_MATHML = 'xmlns="http://www.w3.org/1998/Math/MathML"'
 
 
 def as_html(document: Document) -> str:
@@ -43,6 +47,10 @@ def _html(block: Block) -> str:
             return f"<ul>{_tagged('li', *block.items)}</ul>"
         case Math():
             return _math(block)
+        case Displayed():
+            return f'<div class="math">{_span(block)}</div>'
+        case Picture():
+            return f"<p>{_span(block)}</p>"
         case Table():
             rows = "".join(f"<tr>{_tagged('td', *row)}</tr>" for row in block.rows)
             return f"<table><thead><tr>{_tagged('th', *block.header)}</tr></thead><tbody>{rows}</tbody></table>"
@@ -57,12 +65,25 @@ def _html(block: Block) -> str:
 
 
 def _tagged(tag: str, *texts: str) -> str:
-    return "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts)
+    return "".join(f"<{tag}>{_span(text)}</{tag}>" for text in texts)
+
+
+def _span(span: Span) -> str:
+    match span:
+        case RichText():
+            return "".join(map(_span, span.spans))
+        case Maths():
+            return f"<math {_MATHML}>{span.mathml}</math>"
+        case Displayed():
+            return f'<math {_MATHML} displaystyle="true">{span.maths.mathml}</math>'
+        case Picture():
+            return f'<img src="{span.image.uri}" alt="{escape(span.alt)}" style="max-width:100%">'
+    return escape(span)
 
 
 def _paragraph(block: Paragraph) -> str:
     tone = f' class="{block.tone}"' if block.tone else ""
-    return f"<p{tone}>{escape(block.text).replace(chr(10), '<br>')}</p>"
+    return f"<p{tone}>{_span(block.text).replace(chr(10), '<br>')}</p>"
 
 
 def _math(block: Math) -> str:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise, zip_longest
 
 from tutor.errors import printable
+from tutor.problems.markup.rich_text import Displayed, Picture
 from tutor.teaching.documents.blocks import (
     Bars,
     Block,
@@ -23,6 +25,7 @@ from tutor.teaching.documents.blocks import (
     typeset,
 )
 from tutor.teaching.documents.text_graph import graph_lines
+from tutor.teaching.documents.text_picture import picture_caption, sketch
 from tutor.teaching.documents.text_plots import Line, bar_lines, error_bar_lines, histogram_lines
 
 # A number should not be parted from its ±, its power of ten or its unit.
@@ -73,8 +76,13 @@ def _block(block: Block, width: int) -> list[Line]:
             return _bullets(block, prose)
         case Math():
             return _equation(block, width)
+        case Displayed():
+            return _wrapped(block.text, width, "math", "  ", "    ")
+        case Picture():
+            drawn = [[(f"  {row}", "plot")] for row in sketch(block.image, width - 2)]
+            return drawn + _wrapped(picture_caption(block), prose, "note")
         case Table():
-            return _table(block, width)
+            return _data_table(block, width) if block.is_data else _table(block, width)
         case ErrorBars():
             return error_bar_lines(block, width)
         case Histogram():
@@ -108,7 +116,38 @@ def _table(table: Table, width: int) -> list[Line]:
     return [*_row(table.header, widths, "note"), *(line for row in table.rows for line in _row(row, widths, ""))]
 
 
+def _data_table(table: Table, width: int) -> list[Line]:
+    """Cells wrap only between words. Columns that still do not fit go below, with the first one again."""
+    columns = list(zip(table.header, *table.rows, strict=True))
+    widths = [max(1, *map(len, column)) for column in columns]
+    least = [max(map(len, _GLUE.sub("\0", " ".join(column)).split()), default=1) for column in columns]
+    bands = [[0]]
+    for at in range(1, len(columns)):
+        if len(bands[-1]) > 1 and sum(least[index] + 2 for index in (*bands[-1], at)) > width:
+            bands.append([0])
+        bands[-1].append(at)
+    lines: list[Line] = []
+    for band in bands:
+        fitted = _narrowed([widths[at] for at in band], [least[at] for at in band], width)
+        header, *rows = zip(*(columns[at] for at in band), strict=True)
+        rule = [("  " + "  ".join("─" * size for size in fitted), "note")]
+        lines += [[], *_row(header, fitted, "result"), rule, *(line for row in rows for line in _row(row, fitted, ""))]
+    return lines[1:]
+
+
+def _narrowed(widths: list[int], least: list[int], room: int) -> list[int]:
+    while sum(widths) + 2 * len(widths) > room:
+        slack = [at for at, size in enumerate(widths) if size > least[at]] or list(range(len(widths)))
+        widths[max(slack, key=widths.__getitem__)] -= 1
+    return widths
+
+
 def _row(row: Sequence[str], widths: list[int], role: str) -> Iterator[Line]:
     cells = [[line[0][0] for line in _wrapped(cell, width)] for cell, width in zip(row, widths, strict=True)]
     for pieces in zip_longest(*cells, fillvalue=""):
-        yield [("  " + "  ".join(map(str.ljust, pieces, widths)), role)]
+        yield [("  " + "  ".join(map(_padded, pieces, widths)), role)]
+
+
+def _padded(text: str, width: int) -> str:
+    """The bar of x̄ takes no room."""
+    return text.ljust(width + sum(1 for letter in text if unicodedata.combining(letter)))

@@ -1,4 +1,7 @@
-"""An explanation as data. There is one renderer for each output, and all text in here is plain text."""
+"""An explanation as data. There is one renderer for each output, and all text in here is plain.
+
+The one exception is a RichText, which `authored` makes of an author's words.
+"""
 
 from __future__ import annotations
 
@@ -8,6 +11,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from tutor.measurement.units import Unit
+from tutor.problems.markup.rich_text import Displayed, Picture, RichText, rich_text
 from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text
 from tutor.propagation.formula.tree import Node
 
@@ -72,6 +76,7 @@ class Bullets:
 class Table:
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
+    is_data: bool = False  # an author's, whose numbers must not be broken to make it fit
 
 
 @dataclass(frozen=True)
@@ -150,12 +155,14 @@ def _limits(centres: Sequence[float], bars: Sequence[float], more: Sequence[floa
 
 
 Plot = ErrorBars | Histogram | Bars | Graph
-Block = Heading | Paragraph | Math | Bullets | Table | Plot
+Block = Heading | Paragraph | Math | Bullets | Table | Displayed | Picture | Plot
 Document = list[Block]
 
 
 def with_true_minus(text: str) -> str:
     """A negative number as print has it, so that it matches the minus signs of the formulas."""
+    if isinstance(text, RichText):
+        return rich_text(with_true_minus(span) if isinstance(span, str) else span for span in text.spans)
     return _HYPHEN.sub("−", text)
 
 

@@ -3,15 +3,22 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import takewhile
 
 from tutor.problems.exercise import Exercise, Question
+from tutor.problems.kind import ChoiceKind
+from tutor.problems.loading.image_loader import IMAGES
+from tutor.problems.markup.finding import MARKUP
+from tutor.problems.markup.images import Image
+from tutor.problems.markup.rich_text import rich_text, spans_of
 from tutor.problems.problem_set import Section
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.model import Model
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.documents.blocks import Bullets, Document, Heading, Math, Paragraph, equation
+from tutor.teaching.documents.authored import authored
+from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, equation
 from tutor.teaching.solutions.pieces import analysis_of
 from tutor.teaching.solutions.side_by_side import Detail, comparison
 from tutor.teaching.solutions.statement import statement
@@ -20,7 +27,13 @@ from tutor.teaching.solutions.statement import statement
 def worked(question: Question) -> Document:
     """The working and the answer for one question, and the author's remark."""
     document = question.kind.solution(question)
-    return [*document, Paragraph(question.why)] if question.why else document
+    if isinstance(question.kind, ChoiceKind) and question.kind.is_lettered:  # it quotes the author's choices
+        document = [piece for block in document for piece in _marked_up(block, question.images)]
+    return [*document, *authored(question.why, question.images)] if question.why else document
+
+
+def _marked_up(block: Block, images: Mapping[str, Image]) -> Document:
+    return authored(block.text, images, block.tone) if isinstance(block, Paragraph) else [block]
 
 
 def compared(question: Question, typed: tuple[float, float] | None = None, detail: Detail | None = None) -> Document:
@@ -86,12 +99,19 @@ def lesson(section: Section) -> Document:
     """Blank lines part paragraphs, '- ' starts a bullet, and an indented line is set off as it stands."""
     document: Document = [Heading(section.title, 1)]
     for paragraph in filter(str.strip, re.split(r"\n\s*\n", section.lesson)):
-        if paragraph.startswith("- "):
-            document.append(Bullets(tuple(" ".join(item.split()) for item in re.split(r"(?m)^- ", paragraph)[1:])))
-        elif paragraph.startswith(" "):
-            document += [equation(line.strip()) for line in paragraph.splitlines()]
-        else:
-            document.append(Paragraph(" ".join(paragraph.split())))
+        document += _lesson_paragraph(paragraph, (section.data or {}).get(IMAGES, {}))
     if section.example:
         document += solution(replace(section.example, title=f"Worked example: {section.example.title}"), 2, brief=True)
     return document
+
+
+def _lesson_paragraph(text: str, images: Mapping[str, Image]) -> Document:
+    as_typed = authored(text, images)
+    if any(isinstance(block, Table) for block in as_typed):
+        return as_typed
+    if text.startswith("- "):
+        items = (" ".join(item.split()) for item in re.split(r"(?m)^- ", text)[1:])
+        return [Bullets(tuple(rich_text(spans_of(item, images)) for item in items))]
+    if text.startswith(" "):
+        return as_typed if MARKUP.search(text) else [equation(line.strip()) for line in text.splitlines()]
+    return authored(" ".join(text.split()), images)

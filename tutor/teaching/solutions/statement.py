@@ -17,12 +17,13 @@ from tutor.propagation.formula.tree import Variable
 from tutor.propagation.inputs.components.evidence import Evidence
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
+from tutor.teaching.documents.authored import authored, authored_list
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph, equation
 
 
 def statement(exercise: Exercise, *, formula: bool = True) -> Document:
     """Of a question, or of what a group's parts share."""
-    document: Document = [Paragraph(exercise.wording)]
+    document = authored(exercise.wording, exercise.images)
     if givens := _givens(exercise):
         document.append(Bullets(tuple(givens)))
     if not isinstance(exercise, Question):
@@ -30,7 +31,8 @@ def statement(exercise: Exercise, *, formula: bool = True) -> Document:
     if formula:
         document += _formula(exercise)
     if isinstance(exercise.kind, ChoiceKind) and exercise.kind.is_lettered:
-        document.append(Paragraph(lettered(exercise.options)))
+        labels = [f"{letter})" for letter in ascii_lowercase]
+        document += authored_list(labels, exercise.kind.options(exercise), exercise.images)
     return [*document, Paragraph(exercise.instruction, "note")]
 
 

@@ -8,6 +8,7 @@ from tutor.grading.answer_reader import form_for
 from tutor.grading.result import Result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape, WrittenKind
+from tutor.teaching.documents.authored import authored, led_by
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.solution import compared, worked
 from tutor.teaching.solutions.statement import lettered, statement
@@ -70,9 +71,7 @@ def _asked(sitting: Sitting) -> Document:
         for part in question.uses.values()
         if (result := sitting.results.get(part.id)) and result.counts
     ]
-    first, *rest = statement(question)
-    assert isinstance(first, Paragraph)
-    return [*statement(sitting.exercise), Paragraph(f"({question.label}) {first.text}"), *rest, *earlier]
+    return [*statement(sitting.exercise), *led_by(f"({question.label})", statement(question)), *earlier]
 
 
 def _marks_and_hints(sitting: Sitting, latest: Result | None) -> _Body:
@@ -92,7 +91,11 @@ def _marks_and_hints(sitting: Sitting, latest: Result | None) -> _Body:
 def _hints_taken(sitting: Sitting) -> Document:
     if sitting.effort.right or not sitting.effort.hints:
         return []
-    return _numbered(hints_for(sitting.question)[: sitting.effort.hints])
+    question, document = sitting.question, []
+    for number, hint in enumerate(hints_for(question)[: sitting.effort.hints], 1):
+        blocks: Document = authored(hint, question.images) if hint in question.hints else [Paragraph(hint)]
+        document += led_by(f"Hint {number}.", blocks)
+    return document
 
 
 def _numbered(hints: Sequence[str], tone: str = "") -> Document:
