@@ -105,3 +105,11 @@ def test_a_standard_error_is_not_called_a_hard_limit():
     text = text_of(solution(question))
     assert "hard limit" not in text
     assert "Each ± here is a limit" not in text
+
+
+def test_a_right_standard_error_does_not_excuse_leaving_out_the_instrument():
+    parts = [{"prompt": "a", "ask": "mean"}, {"prompt": "b", "ask": "sem"}, {"prompt": "c"}]
+    group = exercise("x", {"x": INPUTS["readings"]}, parts=parts)
+    assert check(group, "12.375; 0.0323; 12.375 ± 0.041 mm").status == "correct"
+    assert check(group, "12.375; 0.0323; 12.375 ± 0.032 mm").status == "partial"
+    assert check(group, "12.45; 0.05; 12.45 ± 0.06 mm").status != "correct"

@@ -121,7 +121,8 @@ class AskSem(_AskScatter):
 def _input(question: Question, rule: str = "sem") -> Input:
     """The one input, with the uncertainty that this rule gives."""
     (given,) = question.model.inputs.values()
-    assert given.raw.readings
+    if not given.raw.readings:  # an earlier answer stands in for an input that has an instrument too
+        raise TutorError(f"{given.name} has no readings to take a statistic of.")
     readings = replace(given.raw.readings, rule=rule)
     return replace(given.raw, readings=readings, uncertainty=readings.uncertainty(rule), distribution="")
 

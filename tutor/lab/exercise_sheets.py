@@ -96,7 +96,7 @@ def _row(name: str, given: Input) -> InputRow:
         value = given.text if evidence.results else _without_unit(given.raw)
         shape, dof = (evidence.settings.get(key, "") for key in ("distribution", "dof"))
         return InputRow(name, value, _uncounted(given.unit), shape, dof)
-    dof = f"{given.dof:g}" if given.dof and not given.readings else ""
+    dof = f"{given.dof:g}" if given.dof and (given.distribution == "t" or not given.readings) else ""
     return InputRow(name, _without_unit(given), _uncounted(given.unit), given.distribution, dof)
 
 

@@ -17,6 +17,7 @@ from tutor.propagation.divergence.words.phrases import Scale
 from tutor.propagation.divergence.words.sentences import wording
 from tutor.propagation.expanded import Expanded, Validation, expanded, validate
 from tutor.propagation.inputs.components.as_data import input_data
+from tutor.propagation.inputs.components.worst_case import ComponentsAdded, with_components_added
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import Trials
@@ -71,7 +72,7 @@ class Analysis(Comparison):
 
     @cached_property
     def causes(self) -> list[Cause]:
-        causes = causes_of(self.settled)
+        causes = with_components_added(causes_of(self.settled), self.settled)
         chance = few_trials(self, self.settled, causes)
         return [*causes, chance] if chance else causes
 
@@ -85,7 +86,7 @@ class Analysis(Comparison):
         return Scale(model.unit, uncertainty, model.coverage, model.percent_only)
 
     def in_words(self, claim: Claim) -> str:
-        return wording(claim, self.scale)
+        return claim.text if isinstance(claim, ComponentsAdded) else wording(claim, self.scale)
 
     @cached_property
     def expanded(self) -> Expanded | None:

@@ -161,3 +161,18 @@ def test_what_was_read_from_a_file_is_said():
 def test_refusals(spec, words):
     with pytest.raises(TutorError, match=words):
         lone(spec)
+
+
+@pytest.mark.parametrize("coverage", ["standard", "95", "limits"])
+def test_a_cause_says_why_the_worst_case_is_larger(coverage):
+    result = lone({"value": "5.0 m", "resolution": 0.6, "tolerance": 0.4}, coverage=coverage)
+    (cause,) = [cause for cause in result.divergences if "max-error" in cause.methods]
+    assert "± 0.7 m for x against ± 0.5 m" in cause.text
+
+
+def test_a_budget_with_every_kind_of_source():
+    # Ten readings with s/√n = 0.664 mm, a calibration of 0.1% at k = 2, a 1 mm step, and ± 10 mm of sag.
+    half = 2.1 * sqrt(0.9)
+    length = {"readings": [5017 - half, 5017 + half] * 5, "tolerance": "0.1%", "k": 2, "resolution": 1}
+    result = propagate("L + sag", {"L": length, "sag": {"value": 0, "tolerance": 10}}, instrument="uniform")
+    assert result.linear == pytest.approx(6.336, abs=0.001)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Literal
 
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.comparison import APART, differ
 from tutor.propagation.divergence.advice import Advice, advice_by, overlooked
-from tutor.propagation.divergence.agreement import agreement
+from tutor.propagation.divergence.agreement import Agreement, agreement
 from tutor.propagation.divergence.bending import Bends
 from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.combining import Correlated, RepeatedVariable, WorstCaseUnlikely
@@ -17,6 +18,7 @@ from tutor.propagation.divergence.scatter import scatter
 from tutor.propagation.divergence.tangent import NOTICEABLE, hard_limits
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict, verdict
 from tutor.propagation.divergence.weakest_link import NoDominantTerm
+from tutor.propagation.inputs.components.worst_case import ComponentsAdded, has_several_components
 from tutor.propagation.methods import METHODS
 from tutor.teaching.calculation.trials import coverage_meaning, drawn_text
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Histogram, Paragraph
@@ -62,7 +64,7 @@ def _few_lines(analysis: Analysis, decided: Verdict, typed: Typed, methods: list
     # Neither a worst case nor a simulation of limits is judged by how near it comes to quadrature.
     stands_apart = decided.method in WORST_CASE_METHODS and analysis.apart(decided.method)
     on_own_footing = stands_apart or analysis.model.coverage == "limits"
-    agreed = None if on_own_footing else agreement(analysis.settled)
+    agreed = None if on_own_footing else _agreement(analysis)
     return [
         Heading("How the methods compare", 3),
         *(_picture(analysis, decided.asked, typed, methods) if typed else []),
@@ -71,11 +73,19 @@ def _few_lines(analysis: Analysis, decided: Verdict, typed: Typed, methods: list
     ]
 
 
+def _agreement(analysis: Analysis) -> Agreement | None:
+    """One input with several sources of error still has something to combine."""
+    agreed = agreement(analysis.settled)
+    if agreed and agreed.sole_input and has_several_components(analysis.model.inputs[agreed.sole_input]):
+        return replace(agreed, sole_input=None)
+    return agreed
+
+
 def _bears_on(cause: Cause, decided: Verdict, analysis: Analysis) -> bool:
     """Whether a cause is worth a line even though the method asked for is sound."""
     if isinstance(cause, Correlated):
         return True
-    if isinstance(cause, WorstCaseUnlikely):
+    if isinstance(cause, WorstCaseUnlikely | ComponentsAdded):
         return "max-error" in cause.methods
     if isinstance(cause, RepeatedVariable):
         is_same_kind = (decided.method in WORST_CASE_METHODS) == (cause.methods[0] in WORST_CASE_METHODS)
@@ -173,7 +183,7 @@ def reasons(analysis: Analysis, asked: str = "") -> Document:
 
 
 def _reasons(analysis: Analysis, decided: Verdict, causes: list[Cause]) -> Document:
-    document = _paragraphs(analysis, [agreement(analysis.settled)])
+    document = _paragraphs(analysis, [_agreement(analysis)])
     if analysis.settled is not analysis:
         short, long = analysis.simulation.trials.count, analysis.settled.simulation.trials.count
         document.insert(

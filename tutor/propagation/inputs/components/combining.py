@@ -78,7 +78,7 @@ def _as_found(evidence: Evidence, context: Context) -> Iterator[tuple[ComponentK
 def _as_typed(kind: ComponentKind, found: Input, coverage: str) -> Component:
     shape = found.shape(coverage)
     # A mean of several errors is near enough to a bell curve.
-    is_a_mean = shape == RESAMPLE or (kind == "results" and not found.distribution)
+    is_a_mean = shape == RESAMPLE or (kind in ("results", "scatter") and not found.distribution)
     return Component(
         kind,
         size=found.uncertainty,

@@ -18,6 +18,7 @@ from tutor.propagation.inputs.distributions import COVERAGES
 _SIGN = re.compile(r"±|\+ ?/? ?-")
 _BRACKETED = re.compile(r"\s*\[([^\[\]]*)\](.*)", re.DOTALL)
 _UNLIKELY = 0.05  # the usual line: results that agree scatter this much less than one time in twenty
+_EXTREME = 1e100  # x/u² can still be held
 _ROUNDING = 1e-9  # of a ±; ranges that just touch must not part by rounding
 
 
@@ -44,6 +45,8 @@ class WeightedMean:
                     f"The results are in {self.unit or 'no unit'} and {result.units or 'no unit'}. "
                     "Give each its unit, or put one after the list, like [11 ± 1, 12 ± 1] Ω."
                 )
+        if not all(1 / _EXTREME < u < _EXTREME and abs(x) < _EXTREME for x, u in self.pairs):
+            raise TutorError("To be weighted, results and their ± must lie within 10^±100. Use another unit.")
 
     @property
     def unit(self) -> Unit:
