@@ -48,3 +48,14 @@ def test_a_fit_or_results_supply_their_names():
         await user.sees("(quadrature)")
 
     drive(LabApp(Sheet("y = R*m + b")), script)
+
+
+def test_the_arrows_reach_fields_that_are_out_of_sight():
+    async def script(user):
+        await user.press("f2")
+        for _ in range(5):
+            await user.press("down")
+        await user.enter("9 m", then="does not agree with 9 m")
+        await user.enter("x = 6", then="x = 5 ± 3 m  (quadrature)  agrees with 9 m")
+
+    drive(LabApp(Sheet("x = x", (InputRow("x", "5.0 ± 0.1 m"),))), script)

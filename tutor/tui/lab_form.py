@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import ClassVar
 
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.suggester import SuggestFromList
 from textual.widgets import Input, Label
@@ -80,6 +82,12 @@ class RowFields(Horizontal):
 
 
 class SheetForm(Pane):
+    # Otherwise, once the fields overflow, the arrows would scroll them and leave the cursor where it was.
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "screen.step(-1)", show=False),
+        Binding("down", "screen.step(1)", show=False),
+    ]
+
     def __init__(self, sheet: Sheet) -> None:
         super().__init__(id="sheet")
         self._start = sheet
