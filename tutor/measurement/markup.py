@@ -74,11 +74,15 @@ _UNIT_MACROS = {"degreeCelsius": "°C", "electronvolt": "electron_volt"}
 _POWERS = {"square": 2, "squared": 2, "cubic": 3, "cubed": 3}
 
 
+def without_tags(text: str) -> str:
+    """HTML and forum tags only."""
+    text = _ENTITY.sub(lambda entity: html.unescape(entity[0]).replace("−", "-"), text)
+    return _SUBSCRIPT.sub(r"_\1", _SUPERSCRIPT.sub(r"^(\1)", _TAGS.sub(" ", text)))
+
+
 def without_markup(text: str) -> str:
     """For text with single spaces."""
-    text = _ENTITY.sub(lambda entity: html.unescape(entity[0]).replace("−", "-"), text)
-    text = _SUBSCRIPT.sub(r"_\1", _SUPERSCRIPT.sub(r"^(\1)", _TAGS.sub(" ", text)))
-    text = _EMPHASIS.sub(r"\2", " ".join(text.split()))
+    text = _EMPHASIS.sub(r"\2", " ".join(without_tags(text).split()))
     if re.search(r"[\\{]|\$.*\$|##|#pm", text):
         text = _without_latex(_without_siunitx(text))
     return " ".join(text.split())

@@ -11,7 +11,7 @@ import numpy as np
 from tutor.errors import TutorError
 from tutor.propagation.formula.functions import FUNCTIONS, direction
 from tutor.propagation.formula.printing import formula_text
-from tutor.propagation.formula.tree import Call, Direction, Node, Number, Power, Product, Sum, Variable
+from tutor.propagation.formula.tree import Call, CallOfSeveral, Direction, Node, Number, Power, Product, Sum, Variable
 
 SMALLEST, LARGEST = 1e-300, 1e300  # the sizes that may be typed or reported
 TOO_LARGE = 1e305  # for a value on the way, leaving room to add before floats overflow
@@ -74,6 +74,8 @@ def _value(node: Node, values: Values, point: Mapping[str, float]) -> float:
 
 
 def _call_value(node: Call, values: Values) -> float:
+    if isinstance(node, CallOfSeveral):
+        return max(values[child] for child in node.children)
     if isinstance(node, Direction):
         return direction(values[node.argument], values[node.across], node.near)
     return FUNCTIONS[node.function].value(values[node.argument] / node.scale)

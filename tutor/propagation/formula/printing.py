@@ -9,7 +9,7 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import superscript
 from tutor.propagation.formula.tree import Call, Node, Number, Power, Product, Sum, Variable, negated_part
 
-_GREEK = dict(
+GREEK = dict(
     zip(
         re.findall(
             r"\w+",
@@ -20,7 +20,7 @@ _GREEK = dict(
         strict=True,
     )
 )
-_LATEX_SIGNS = {letter: rf"\{name} " for name, letter in _GREEK.items()} | {
+_LATEX_SIGNS = {letter: rf"\{name} " for name, letter in GREEK.items()} | {
     "π": r"\pi ", "×": r"\times ", "±": r"\pm ", "·": r"\cdot ", "°": r"{{}^{\circ}}", "%": r"\%", "−": "-",
     "≈": r"\approx ", "∂": r"\partial ", "_": r"\_", "&": r"\&", "#": r"\#", "$": r"\$", "µ": r"\mu ",
     "\\": r"\backslash ", "{": r"\{", "}": r"\}", "~": r"\sim ", "Å": r"\textrm{Å}", " ": r"\,",
@@ -34,6 +34,7 @@ _LATEX_CALLS = {  # what goes before and after the argument
     "cbrt": (r"\sqrt[3]{", "}"),
     "abs": (r"\left|", r"\right|"),
     "u": ("u(", ")"),
+    "ρ": (r"\rho (", ")"),
 }
 
 
@@ -45,7 +46,7 @@ def _split(name: str) -> tuple[str, str]:
 def symbol(name: str) -> str:
     """theta1 as θ₁."""
     stem, index = _split(name)
-    stem = _GREEK.get(stem, stem)
+    stem = GREEK.get(stem, stem)
     if "_" in name or not index:
         return f"{stem}_{index}" if index else stem
     return stem + index.translate(_LOWERED)
@@ -69,8 +70,8 @@ def latex_symbol(name: str) -> str:
     if name.startswith("∂"):
         return r"\partial " + latex_symbol(normalised(name[1:]))
     stem, index = _split(name)
-    shown = _latex_stem(_GREEK.get(stem, stem))
-    return f"{{{shown}}}_{{{latex_of_text(_GREEK.get(index, index))}}}" if index else shown
+    shown = _latex_stem(GREEK.get(stem, stem))
+    return f"{{{shown}}}_{{{latex_of_text(GREEK.get(index, index))}}}" if index else shown
 
 
 def _latex_stem(stem: str) -> str:

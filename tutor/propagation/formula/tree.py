@@ -126,6 +126,20 @@ class Direction(Call):
         return replace(self, argument=children[0], across=children[1])
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class CallOfSeveral(Call):
+    """max(a, b, …) in an answer, or ρ(a, b) for show. No model holds one."""
+
+    others: tuple[Node, ...]
+
+    @cached_property
+    def children(self) -> tuple[Node, ...]:
+        return (self.argument, *self.others)
+
+    def with_children(self, children: list[Node]) -> Node:
+        return replace(self, argument=children[0], others=tuple(children[1:]))
+
+
 def number(value: float) -> Number:
     return Number(float(value), f"{value:.12g}")
 
