@@ -76,12 +76,10 @@ def test_the_hints_for_a_statistic_are_about_that_statistic():
     assert hints_for(exercise("", TIMES, ask="sem"))[-1] == "So far: s = √(10/4) = 1.58 s. Work out 1.58/√5."
 
 
-def test_a_later_part_may_use_a_value_but_not_a_report():
-    parts = [{"prompt": "?", "formula": "p = a", "ask": "value"}, {"prompt": "?", "formula": "p + b"}]
-    assert check(exercise("", PAIR, parts=parts), "30 m; 80 ± 5 m").score == 1
-    parts[0]["ask"] = "report"
-    with pytest.raises(TutorError, match="not among the inputs"):
-        exercise("", PAIR, parts=parts)
+@pytest.mark.parametrize(("ask", "first"), [("value", "30 m"), ("report", "30 ± 3 m"), ("percent", "10%")])
+def test_a_later_part_may_use_any_earlier_result(ask, first):
+    parts = [{"prompt": "?", "formula": "p = a", "ask": ask}, {"prompt": "?", "formula": "p + b"}]
+    assert check(exercise("", PAIR, parts=parts), f"{first}; 80 ± 5 m").score == 1
 
 
 @pytest.mark.parametrize(("ask", "by_max_error"), [("uncertainty", "7 m"), ("discrepancy", "2.86"), ("agree", "no")])

@@ -28,6 +28,7 @@ _BETWEEN_PICKS = [re.compile(pattern, re.IGNORECASE) for pattern in (";", r"[,&+
 _BOTH = re.compile(
     r"^(?:both|only|options?|choices) |[\[\]]| (?:only|are (?:both )?(?:right|correct|true))$", re.IGNORECASE
 )
+_HEDGED = re.compile(r"n't\b|\b(?:not|no|or|and|nor|neither|both|than|less|least|smaller|smallest|except|but)\b")
 _OF_THE_WHOLE = re.compile(r"(?<=%) of [^=;%]*$")  # "0.2 is 1.6% of 12.5" gives a percentage, not a product
 _AN_AMOUNT = re.compile(r"[0-9][^=±]{0,20}(?:±|\+/?-)[^%]*$")  # a value with its absolute uncertainty
 _BETWEEN_CLAUSES = re.compile(r"[\n;⇒→]|,? \b(?:so|hence|therefore|giving|gives)\b")
@@ -190,7 +191,29 @@ def _several(form: AnswerForm, text: str) -> list[int]:
 
 def option_meant(form: AnswerForm, text: str) -> int | None:
     meant = (_option_named(form, form.respelt(unquoted(pick))) for pick in picks_in(unquoted(text)))
-    return next((index for index in meant if index is not None), None)
+    index = next((index for index in meant if index is not None), None)
+    return _spoken_of(form, text) if index is None else index
+
+
+def _spoken_of(form: AnswerForm, text: str) -> int | None:
+    """The one option that a phrase such as 'the angle of elevation' has a word for."""
+    phrase = [*picks_in(unquoted(text))][-1].casefold()
+    spans = [
+        (index, match.span())
+        for index, spellings in enumerate(form.aliases)
+        for word in spellings.split("|")[1:]
+        for match in re.finditer(rf"\b{re.escape(word.casefold())}\b", phrase)
+    ]
+    # 'inner radius' outweighs the 'radius' inside it.
+    meant = {
+        index
+        for index, (start, end) in spans
+        if not any(a <= start and end <= b and b - a > end - start for _, (a, b) in spans)
+    }
+    others = [name for index, name in enumerate(form.options) if index not in meant and name != "a"]
+    if len(meant) != 1 or _HEDGED.search(phrase) or set(re.findall(r"\w+", text)) & set(others):
+        return None
+    return meant.pop()
 
 
 def _option_named(form: AnswerForm, typed: str) -> int | None:

@@ -172,7 +172,7 @@ def _after_wrong_value(marked: Marked, value: TypedNumber) -> Marked:
         return replace(marked, marks=marked.marks | {"uncertainty": not key.uncertainty and bool(value.digits)})
     # A percentage of a wrong value counts as the amount that it comes to.
     right = any(_hits(typed, target, key) for target in key.accepted)
-    if right or key.copied or not (value.digits and typed.digits):
+    if right or key.copied or not key.policy.carry_forward or not (value.digits and typed.digits):
         return replace(marked, marks=marked.marks | {"uncertainty": right and bool(value.digits or typed.digits)})
     carried = _carries(marked)
     unsupported = not carried and _is_same_share(typed, value, key)

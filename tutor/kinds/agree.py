@@ -57,7 +57,7 @@ class AskAgree(ChoiceKind):
     def instruction(self, question: Question) -> str:
         return (
             f"Answer yes or no. They agree if their difference is at most {show(self._limit(question))} × "
-            f"its own uncertainty, found by {question.policy.methods_text}.{conventions(question)}"
+            f"its own uncertainty{question.policy.by_method.replace(' by', ' found by', 1)}.{conventions(question)}"
         )
 
     def options(self, question: Question) -> tuple[str, ...]:

@@ -135,9 +135,10 @@ class AskDiscrepancy(NumericKind):
             raise TutorError("The weakest-link rule does not apply to a difference. Write method: quadrature.")
 
     def instruction(self, question: Question) -> str:
+        by = question.policy.by_method.replace(" by", " found by", 1)
         return (
-            "Give the size of the difference divided by its own uncertainty, found by "
-            f"{question.policy.methods_text}: a plain number, to two or three figures.{conventions(question)}"
+            f"Give the size of the difference divided by its own uncertainty{by}: a plain number, to two or three "
+            f"figures.{conventions(question)}"
         )
 
     def unit(self, question: Question) -> Unit:

@@ -7,6 +7,7 @@ import math
 from tutor.errors import TutorError, listed
 from tutor.grading.result import Result
 from tutor.problems.exercise import Question
+from tutor.problems.input_words import words_for_inputs
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.printing import symbol
@@ -39,7 +40,7 @@ class AskDominant(ChoiceKind):
         return tuple(map(symbol, question.model.uncertainties))
 
     def aliases(self, question: Question) -> tuple[str, ...]:
-        return tuple(question.model.uncertainties)
+        return tuple("|".join([name, *words]) for name, words in words_for_inputs(question).items())
 
     def right_options(self, question: Question) -> list[int]:
         return tied_for_largest([abs(term) for term in question.model.contributions.values()])

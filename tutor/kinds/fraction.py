@@ -27,6 +27,7 @@ _PARTS_IN = re.compile(r"(?<=[0-9]) (?:parts? )?in (?=[0-9])")
 
 class AskFraction(AskPercent):
     name = "fraction"
+    example = "like 0.035"
 
     def check(self, question: Question) -> None:
         if not question.model.value:

@@ -47,7 +47,7 @@ class AskInterval(WrittenKind):
     shape = Shape.INTERVAL
     example = "like 11.9 to 12.8 cm"
     mistake_titles = INTERVAL_MISTAKES
-    uses_method = gives_result = compares_methods = True
+    uses_method = compares_methods = True
 
     def check(self, question: Question) -> None:
         super().check(question)

@@ -20,7 +20,7 @@ class AskMeasurement(NumericKind):
     name = "measurement"
     shape = Shape.MEASUREMENT
     mistakes = MISTAKES
-    uses_method = gives_result = compares_methods = True
+    uses_method = compares_methods = True
 
     def instruction(self, question: Question) -> str:
         return give_by_method(f"value ± uncertainty{in_unit(question)}", question) + how_to_round(question)

@@ -29,7 +29,7 @@ class AskReport(AskMeasurement):
     skill = "reporting"
     mistakes = COPYING_MISTAKES
     is_about_rounding = True
-    uses_method = gives_result = compares_methods = False
+    uses_method = compares_methods = False
 
     def implied_formula(self, names: Sequence[str]) -> str:
         return names[0] if len(names) == 1 else ""

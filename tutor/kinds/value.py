@@ -24,7 +24,6 @@ class AskValue(NumericKind):
     name = "value"
     shape = Shape.NUMBER
     mistakes = MISTAKES
-    gives_result = True
 
     def check(self, question: Question) -> None:
         self.require_values(question)

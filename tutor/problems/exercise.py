@@ -70,10 +70,12 @@ class Exercise(ABC):
     formula: Formula | None = None  # as written; a part's model has earlier parts' formulas put in
     points: float = 1.0
     variations: Mapping[str, Variation] = field(default_factory=dict)
+    words: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # the author's other names for inputs
     fitted: Fitted | None = None
     origin: Origin = field(default_factory=Origin)
     images: Mapping[str, Image] = field(default_factory=dict)  # by the name that the author's text gives
     parts: tuple[Question, ...] = ()  # only a group has any
+    answer: str = ""  # the author's, for `verify` to check
 
     @property
     @abstractmethod
@@ -106,6 +108,16 @@ class Exercise(ABC):
     def placed(self) -> set[str]:
         """The names that the wording shows."""
         return _placeholders(self.prompt)
+
+    @property
+    def placed_here(self) -> set[str]:
+        """Those that its own prompt shows. A group's prompt has the group's numbers, and not a part's changes."""
+        return _placeholders(self.prompt)
+
+    @property
+    def hidden(self) -> set[str]:
+        """What any of its questions leaves the student to supply."""
+        return {name for question in self.questions for name in question.policy.hide}
 
     @property
     def numbers(self) -> dict[str, str]:
@@ -143,6 +155,8 @@ class Part:
     label: str  # the b of cylinder.b
     stem: str  # the group's prompt
     own_inputs: Mapping[str, str]  # the inputs that it states itself, with their text
+    shares_formula: bool = False
+    withheld: frozenset[str] = frozenset()  # inputs that the group does not show, since some part hides them
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -153,8 +167,7 @@ class Question(Exercise):
     solved: Model | None = None  # None only for a kind that is not calculated
     also_unit: Unit | None = None
     trials: int | None = None
-    answer: str = ""  # the author's, like `why` and `hints`
-    why: str = ""
+    why: str = ""  # the author's, like `hints`
     hints: tuple[str, ...] = ()
     part: Part | None = None
     uses: Mapping[str, Question] = field(default_factory=dict)  # earlier parts, by their result's name
@@ -251,7 +264,9 @@ class Group(Exercise):
         return replace(self, parts=tuple(parts.values()))
 
     def _with_inputs(self, changed: Mapping[str, Input]) -> Group:
-        return replace(self.with_parts(lambda part: part._with_inputs(changed)), inputs={**self.inputs, **changed})
+        return replace(
+            self.with_parts(lambda part: part._with_inputs(changed)), inputs={**self.inputs, **changed}, answer=""
+        )
 
 
 def _with_fresh(model: Model, inputs: Mapping[str, Input]) -> Model:

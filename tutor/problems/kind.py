@@ -74,12 +74,12 @@ class Kind(ABC):
     """Subclass `NumericKind`, `ChoiceKind` or `WrittenKind`. Only the abstract pieces are required."""
 
     settings: ClassVar[Mapping[str, Setting]] = {}
+    example: ClassVar[str] = ""  # for an empty answer box; empty to go by the shape
     skill: ClassVar[str] = ""  # what it practises; empty to go by the formula, if it is calculated
     is_calculated: ClassVar[bool] = True  # if not, it needs no formula, has no steps, and varies only within ranges
     uses_method: ClassVar[bool] = False  # the key depends on the method, so a student's own can replace it
     is_about_rounding: ClassVar[bool] = False  # so a student's own rounding rule cannot replace the author's
     takes_percentages: ClassVar[bool] = False  # inputs may be bare percentages, with no values
-    gives_result: ClassVar[bool] = False  # a later part may use the formula's result
     names_inputs: ClassVar[bool] = False  # list every input by name, even those that the prompt shows
     compares_methods: ClassVar[bool] = False  # the solution goes on to set the methods side by side
 
@@ -218,7 +218,6 @@ class Blank:
 class WrittenKind(Kind):
     """Answered in a notation that the kind reads and marks itself: an interval, a formula, or words."""
 
-    example: ClassVar[str] = ""  # for an empty answer box
     mistake_titles: ClassVar[Mapping[str, str]] = {}  # by id, for those that it names and the catalogue lacks
 
     @abstractmethod

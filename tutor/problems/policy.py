@@ -32,6 +32,8 @@ class Policy:
     counts: frozenset[str] = frozenset()
     skills: tuple[str, ...] = ()
     compare: Literal["brief", "earned", "full"] = "earned"
+    hide: frozenset[str] = frozenset()  # formula, method and inputs' names: what the student must supply
+    carry_forward: bool = True
     # An assignment is marked by what its hand-outs ask for. docs/python.md lists how the first edition's differ.
     first_edition: bool = False
 
@@ -44,6 +46,18 @@ class Policy:
         if self.any_method:
             return "any method that applies"
         return listed((METHODS[method].title for method in self.method), "or")
+
+    @property
+    def by_method(self) -> str:
+        """For an instruction, which is silent where choosing the method is the task."""
+        return "" if "method" in self.hide else f", by {self.methods_text}"
+
+    @property
+    def method_reminder(self) -> str:
+        """For feedback on another method's result."""
+        if "method" in self.hide:
+            return "Does that method suit this problem?"
+        return f"The question asks for {self.methods_text}."
 
     @property
     def is_worst_case(self) -> bool:

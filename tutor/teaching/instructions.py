@@ -42,7 +42,7 @@ def give_by_method(what: str, question: Question) -> str:
     policy = question.policy
     # One input on its own has nothing to propagate.
     lone = len(question.model.tree.nodes) == 1 and policy.method != ("monte-carlo",)
-    return f"Give {what}{'' if lone else ', by ' + policy.methods_text}.{conventions(question)}"
+    return f"Give {what}{'' if lone else policy.by_method}.{conventions(question)}"
 
 
 def conventions(question: Question) -> str:

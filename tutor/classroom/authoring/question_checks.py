@@ -50,6 +50,12 @@ def check_answer(question: Question) -> Iterator[Complaint]:
         yield warning_at(question, "answer", "answer-form", message)
 
 
+def check_answer_to_all_parts(group: Exercise) -> Iterator[Complaint]:
+    if group.parts and group.answer and (result := check(group, group.answer)).status not in ("correct", "pending"):
+        message = f"As an answer to all the parts, this is {result.status}. Give each part its own 'answer'."
+        yield warning_at(group, "answer", "answer", message)
+
+
 def _numbers_disagree(result: Result) -> bool:
     wrong_unit = result.answer is not None and result.answer.unit == "wrong"
     return not result.score or False in (result.marks["value"], result.marks["uncertainty"]) or wrong_unit

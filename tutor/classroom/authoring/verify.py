@@ -10,6 +10,7 @@ from tutor.classroom.authoring.findings import Complaint, Severity
 from tutor.classroom.authoring.markup_checks import check_markup
 from tutor.classroom.authoring.question_checks import (
     check_answer,
+    check_answer_to_all_parts,
     check_doubts,
     check_feedback,
     check_inputs_used,
@@ -18,6 +19,7 @@ from tutor.classroom.authoring.question_checks import (
     check_methods,
 )
 from tutor.classroom.authoring.rival_checks import check_rivals
+from tutor.classroom.authoring.statement_checks import check_keys_used, check_nothing_given_away
 from tutor.classroom.authoring.variant_checks import check_variants
 from tutor.grading.grader import key_fault
 from tutor.problems.exercise import Exercise
@@ -47,13 +49,16 @@ def verify(path: Path, variants: int = VARIANTS) -> Verification:
 
 def _findings(exercise: Exercise, variants: int) -> Iterator[Complaint]:
     yield from check_inputs_used(exercise)
+    yield from check_keys_used(exercise)
     if keyless := list(filter(key_fault, exercise.questions)):
         for question in keyless:
             yield from check_key(question)
         return  # every other check needs the key
     yield from check_variants(exercise, variants)
+    yield from check_answer_to_all_parts(exercise)
     for question in exercise.questions:
         for check_one in (check_answer, check_key, check_methods, check_logarithms, check_doubts):
             yield from check_one(question)
         yield from check_rivals(exercise, question)
         yield from check_feedback(question)
+        yield from check_nothing_given_away(question)

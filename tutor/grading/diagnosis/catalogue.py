@@ -226,7 +226,7 @@ class Catalogue:
         if len(procedure.uncertainties) > 1 and len(self.procedures) == 1:
             other = procedure.rival_style
             did = "adding the terms as they stand" if other == "max-error" else "taking the root of the sum of squares"
-            nudge = f"The question asks for {self.key.policy.methods_text}."
+            nudge = self.key.policy.method_reminder
             combine = partial(procedure.combined, style=other)
             common.append((OTHER_METHOD, Slip(did, nudge, combine=combine)))
         return common

@@ -545,7 +545,7 @@ def percentages_compounded(procedure: Procedure) -> Slips:
     """(1 + Q₁)(1 + Q₂) − 1 for Q₁ + Q₂."""
     if procedure.style == "max-error" and procedure.model.exponents and len(procedure.terms) > 1:
         grown = math.prod(1 + abs(term) / procedure.size for _, term in procedure.terms)
-        nudge = f"The question asks for {procedure.key.policy.methods_text}."
+        nudge = procedure.key.policy.method_reminder
         did = "compounding the percentages, as in 1.03 × 1.04"
         yield Slip(did, nudge, uncertainty=procedure.size * (grown - 1), weight=RARE)
 

@@ -123,7 +123,7 @@ class _Attempt:
         """The width is right, or is the right share of a middle that has slipped."""
         typed, right, tolerance = self.typed, self.right, self.key.tolerance
         ratio = typed.middle / right.middle if right.middle else math.nan
-        if self.is_placed or self.answer.unit == "wrong":
+        if self.is_placed or self.answer.unit == "wrong" or not self.key.policy.carry_forward:
             return False
         is_same_share = 1 / _SLIPPED <= ratio <= _SLIPPED and not self.key.model.zero
         return typed.has_width(right, tolerance) or (is_same_share and typed.has_width(right, tolerance, ratio))

@@ -65,7 +65,7 @@ class AskFigures(NumericKind):
     shape = Shape.NUMBER
     skill = "significant-figures"
     mistakes = (*LAST_DIGIT_MISTAKES, *VALUE_MISTAKES, *KEEPING_MISTAKES)
-    is_about_rounding = gives_result = True
+    is_about_rounding = True
     settings: ClassVar = {
         "figures": Setting("For 'figures': how many to round to, or count to ask how many there are.", _read_figures),
         "exact": Setting("For 'figures': the inputs that are exact, and so limit nothing.", _read_names, "text list"),
@@ -121,7 +121,6 @@ class AskFigures(NumericKind):
 
 class AskHowManyFigures(AskFigures):
     mistakes = COUNTING_MISTAKES
-    gives_result = False
 
     def unit(self, question: Question) -> Unit:
         return NO_UNIT

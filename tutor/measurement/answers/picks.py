@@ -16,6 +16,7 @@ _WRAPPINGS = [
         r"^(?:I think |I choose |I pick )?(?:(?:the |my )?answer(?: is|:) |it's |it is )?(?:option |choice )?",
         r" (?:dominates|(?:matters|contributes) (?:the )?most|is (?:the )?(?:largest|biggest|dominant|correct))$",
         r" \([0-9.,]+ ?%?\)$",
+        r"^(?:reduce|improve|tighten) ",
         r"^(?:the )?(?:uncertainty|error) (?:in|of|on) ",
         r"^the [a-z]{4,},? (?=\S{1,3}$)|^(?-i:[Δδ])",
     )
@@ -30,3 +31,4 @@ def picks_in(text: str) -> Iterator[str]:
     for wrapping in _WRAPPINGS:
         text = wrapping.sub("", text, count=1)
         yield text
+    yield re.sub(r"^u\((\w+)\)$", r"\1", text)

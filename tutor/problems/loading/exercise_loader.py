@@ -13,16 +13,18 @@ from tutor.errors import quote
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Group, Part, Question
 from tutor.problems.loading.input_loader import Inputs
-from tutor.problems.loading.policy_loader import overridden
+from tutor.problems.loading.policy_loader import hidden_by, overridden
 from tutor.problems.loading.question_loader import QuestionLoader, require
-from tutor.problems.loading.schema import known_fields
+from tutor.problems.loading.schema import KIND_SETTINGS, known_fields
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import Policy
 from tutor.propagation.formula.parsing import Formula
 
 _ID = re.compile(r"\w[\w.-]{0,79}")
 _RESULT_NAME = re.compile(r"\s*(\w+)\s*=")
-_INHERITED = ("formula", "unit", "also_unit")  # by a part with no formula of its own
+_WITH_THE_FORMULA = ("formula", "unit", "also_unit")  # inherited by a part with no formula of its own
+_OWN_CHOICES = ("choices", "correct")  # inherited only with the `ask`
+_FOR_EVERY_PART = ("trials", *(key for key in KIND_SETTINGS if key not in _OWN_CHOICES))
 
 
 def load_exercise(data: Any, policy: Policy, faults: Faults, folder: Path) -> Exercise | None:
@@ -65,6 +67,9 @@ class _GroupLoader:
             if isinstance(data, dict):
                 require(data, "part", self.faults, "prompt")
                 self._add(self._label(keys, letter), data, keys)
+        if self.parts and self.whole.why:
+            last = self.parts.pop()
+            self.parts.append(replace(last, why=f"{last.why}\n\n{self.whole.why}".strip()))
         shared = {field.name: getattr(self.whole, field.name) for field in fields(Group)}
         points = sum(part.points for part in self.parts)
         return replace(Group(**shared), parts=tuple(self.parts), points=points, formula=self._shared_formula())
@@ -76,7 +81,34 @@ class _GroupLoader:
         return label
 
     def _add(self, label: str, data: Mapping[str, Any], keys: YamlMap) -> None:
-        self._inherit(keys)
+        self._inherit(keys, _WITH_THE_FORMULA if "formula" not in keys else ())
+        self._inherit(keys, () if self.inputs.policy.first_edition else _FOR_EVERY_PART)
+        part, inputs = self._with_the_exercises_ask(label, data, keys) or self._part(label, data, keys)
+        self.parts.append(part)
+        named = _RESULT_NAME.match(normalised(keys.get("formula", "")))
+        if named and named[1] not in inputs.names and part.kind.is_calculated:
+            self.results.setdefault(named[1], part)
+
+    def _with_the_exercises_ask(
+        self, label: str, data: Mapping[str, Any], keys: YamlMap
+    ) -> tuple[Question, Inputs] | None:
+        """None where the part has its own, or cannot be asked so: a set from before parts inherited it must open."""
+        if "ask" not in self.keys or "ask" in keys or "choices" in keys or self.inputs.policy.first_edition:
+            return None
+        before, asked = len(self.faults.recorded), YamlMap(keys)
+        asked.line = keys.line
+        self._inherit(asked, ("ask", *_OWN_CHOICES))
+        loaded = self._part(label, data, asked)
+        if len(self.faults.recorded) == before:
+            return loaded
+        faults = self.faults.recorded[before:]
+        del self.faults.recorded[before:]
+        loaded = self._part(label, data, keys)
+        if len(self.faults.recorded) > before:  # it fails either way, so say why it fails as it was meant
+            self.faults.recorded[before:] = faults
+        return loaded
+
+    def _part(self, label: str, data: Mapping[str, Any], keys: YamlMap) -> tuple[Question, Inputs]:
         inputs = self.inputs.for_part(overridden(self.inputs.policy, keys, self.faults))
         inputs.read(keys.get("inputs", {}))
         given = {
@@ -84,27 +116,24 @@ class _GroupLoader:
             "formula": keys.get("formula", ""),
             "inputs": self.keys.get("inputs") or data.get("inputs", ""),
         }
-        part = self._placed(
-            QuestionLoader(f"{self.whole.id}.{label}", given, keys, inputs).load(self.results), label, keys
-        )
-        self.parts.append(part)
-        named = _RESULT_NAME.match(normalised(keys.get("formula", "")))
-        if named and named[1] not in inputs.names and part.kind.gives_result:
-            self.results.setdefault(named[1], part)
+        question = QuestionLoader(f"{self.whole.id}.{label}", given, keys, inputs).load(self.results)
+        return self._placed(question, label, keys), inputs
 
-    def _inherit(self, keys: YamlMap) -> None:
-        if "formula" not in keys:
-            keys.update({key: value for key, value in self.keys.items() if key in _INHERITED and key not in keys})
+    def _inherit(self, keys: YamlMap, names: tuple[str, ...]) -> None:
+        keys.update({key: value for key, value in self.keys.items() if key in names and key not in keys})
 
     def _placed(self, question: Question, label: str, keys: YamlMap) -> Question:
         own_inputs = {
             normalised(name): spec if isinstance(spec, str) else "" for name, spec in keys.get("inputs", {}).items()
         }
+        withheld = self.whole.policy.hide.union(
+            *(hidden_by(part) for part in self.keys["parts"] if isinstance(part, dict))
+        )
         shares_points = "points" in self.keys and "points" not in keys
         return replace(
             question,
             title=str(keys.get("title", f"{self.whole.title} ({label})")),
-            part=Part(label, self.whole.prompt, own_inputs),
+            part=Part(label, self.whole.prompt, own_inputs, keys.get("formula") is self.keys.get("formula"), withheld),
             points=self.whole.points / len(self.keys["parts"]) if shares_points else question.points,
             hints=question.hints or self.whole.hints,
         )

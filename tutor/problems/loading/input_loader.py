@@ -44,6 +44,7 @@ class Inputs:
     names: list[str] = field(default_factory=list)  # with those that failed, so the formula is not blamed for them
     variations: dict[str, Variation] = field(default_factory=dict)
     guessed: dict[str, int] = field(default_factory=dict)  # unknown words taken as counted things, with their lines
+    words: dict[str, tuple[str, ...]] = field(default_factory=dict)
     fitted: Fitted | None = None
     correlations: Correlations = field(default_factory=dict)
 
@@ -53,7 +54,7 @@ class Inputs:
 
     def for_part(self, policy: Policy) -> Inputs:
         good = {name: under(given, policy.context) for name, given in self.good.items()}
-        return replace(self, policy=policy, good=good, names=list(self.names), variations={})
+        return replace(self, policy=policy, good=good, names=list(self.names), variations={}, words=dict(self.words))
 
     def read(self, data: dict[str, Any]) -> None:
         seen = {given.name for given in self.fitted.inputs} if self.fitted else set()
@@ -80,6 +81,8 @@ class Inputs:
             data[key] = {**keys, **(given.makeup.evidence.settings if given.makeup else {}), source: given.text}
             data[key].pop("unit", None)
         self.variations[name] = read_variation(given, keys, self.policy, self.faults)
+        if words := keys.get("words"):
+            self.words[name] = tuple(map(str.strip, words.split(",") if isinstance(words, str) else words))
 
     def _built(self, name: str, keys: Mapping[str, Any], line: int) -> Input:
         spec = {key: keys[key] for key in INPUT_KEYS if key in keys}

@@ -10,6 +10,7 @@ from typing import Any
 from tutor.errors import TutorError, choose, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import Rounding
+from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import singular
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
@@ -39,6 +40,16 @@ def _tolerance(text: str) -> Decimal:
     return share
 
 
+def hidden_by(keys: Mapping[str, Any]) -> frozenset[str]:
+    stated = keys.get("hide", [])
+    is_words = isinstance(stated, str) or (isinstance(stated, list) and all(isinstance(word, str) for word in stated))
+    return frozenset(map(normalised, _words(stated))) if is_words else frozenset()
+
+
+def is_yes(text: str) -> bool:
+    return choose(text, ("yes", "no", "true", "false"), "answer") in ("yes", "true")
+
+
 _READERS: dict[str, Callable[[Any], Any]] = {
     "method": _methods,
     "coverage": coverage_named,
@@ -48,6 +59,8 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "readings": rule_named,
     "instrument": instrument_named,
     "compare": lambda text: choose(text, COMPARISONS, "length of comparison"),
+    "hide": lambda value: hidden_by({"hide": value}),
+    "carry_forward": is_yes,
     "skills": lambda value: tuple(_words(value)),
 }
 

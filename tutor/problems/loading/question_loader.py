@@ -7,13 +7,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from tutor.errors import TutorError, choose, did_you_mean, nearest
+from tutor.errors import TutorError, choose, did_you_mean, nearest, quote
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
-from tutor.problems.exercise import PLACEHOLDER, Origin, Question
+from tutor.problems.exercise import PLACEHOLDER, Origin, Question, Variation
 from tutor.problems.kind import Kind, known_kinds
 from tutor.problems.loading.input_loader import Inputs
+from tutor.problems.loading.policy_loader import hidden_by
 from tutor.problems.loading.schema import KIND_SETTINGS, TABLES
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import amount
@@ -100,6 +101,7 @@ class QuestionLoader:
         if "trials" not in keys and (named := _NAMED_TRIALS.search(prompt)):
             stated["trials"] = max(_FEWEST_TRIALS, int(named[1].replace(",", "")))
         self._check_placeholders(prompt)
+        self._check_hidden(prompt)
         return Question(
             id=self.name,
             title=str(keys.get("title", self.name)),
@@ -107,11 +109,28 @@ class QuestionLoader:
             kind=stated.pop("ask", self._unstated_kind()),
             policy=inputs.policy,
             inputs=inputs.good,
-            variations=inputs.variations,
+            # A student cannot supply a number that has been moved.
+            variations=inputs.variations | dict.fromkeys(self._hidden_inputs(), Variation(vary=False)),
+            words=inputs.words,
             fitted=inputs.fitted,
             origin=self._origin(),
             **stated,
         )
+
+    def _hidden_inputs(self) -> set[str]:
+        parts = [part for part in self.keys.get("parts", ()) if isinstance(part, dict)]
+        hidden = self.inputs.policy.hide.union(*(hidden_by(part) for part in parts))
+        return set(hidden) & set(self.inputs.names)
+
+    def _check_hidden(self, prompt: str) -> None:
+        known = ["formula", "method", *self.inputs.names]
+        with self.faults.at(line_of(self.keys, "hide"), "hide"):
+            for name in sorted(hidden_by(self.keys) - set(known)):
+                raise TutorError(f"{quote(name)} is not formula, method or an input.{did_you_mean(name, known)}")
+            for name in sorted(
+                (self._hidden_inputs() | self.inputs.policy.hide) & set(map(normalised, PLACEHOLDER.findall(prompt)))
+            ):
+                raise TutorError(f"{name} is hidden, but the prompt shows {{{name}}}. Take out one or the other.")
 
     def _unstated_kind(self) -> Kind:
         return known_kinds()["choice" if self.keys.get("choices") and "ask" not in self.keys else "measurement"]
@@ -119,6 +138,8 @@ class QuestionLoader:
     def _origin(self) -> Origin:
         lines = {"id": line_of(self.keys)} | {str(key): line_of(key) for key in self.keys}
         lines |= {f"inputs.{normalised(name)}": line_of(name) for name in self.keys.get("inputs", {})}
+        for name, spec in self.keys.get("inputs", {}).items():
+            lines |= {f"inputs.{normalised(name)}.{key}": line_of(key) for key in spec if isinstance(spec, dict)}
         return Origin(self.faults.file, lines)
 
     def _check_placeholders(self, prompt: str) -> None:
@@ -142,6 +163,7 @@ class QuestionLoader:
         """Empty, with the fault recorded, if there is nothing to work out."""
         with self.faults.at(question.origin.line("ask")):
             text: str = self.keys.get("formula") or question.kind.implied_formula(self.inputs.names)
+            text = text or self._lone_input(question.kind)
             if text and (self.inputs.names or earlier):
                 return text
             data = YamlMap(self.data)
@@ -149,6 +171,15 @@ class QuestionLoader:
             needed = {"formula": text, "inputs": self.inputs.names}
             require(data, "exercise", self.faults, *(key for key, given in needed.items() if not given))
         return ""
+
+    def _lone_input(self, kind: Kind) -> str:
+        """One input needs no formula, unless all there would be to do is copy it: then one was forgotten."""
+        if len(self.inputs.names) != 1 or not kind.shape.is_numeric:
+            return ""
+        (name,) = self.inputs.names
+        given = self.inputs.good.get(name)
+        is_derived = given is None or given.readings or given.makeup or given.distribution
+        return name if is_derived or kind.shape.is_lone_uncertainty else ""
 
     def _solved(self, question: Question, text: str, earlier: Mapping[str, Question]) -> Question:
         """Unchanged if something that the formula needs is at fault."""

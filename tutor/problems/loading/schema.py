@@ -41,6 +41,8 @@ POLICY = {
     "feedback": Field("Your own words for a wrong answer, or for a mistake's id.", "mapping"),
     "skills": Field("What is practised, for the progress screen; it follows from the formula if absent.", "text list"),
     "compare": Field("How much the solution says about the other methods.", choices=COMPARISONS),
+    "hide": Field("What the student must supply: any of formula, method and inputs' names.", "text list"),
+    "carry_forward": Field("Set to no to give no credit for the uncertainty of a wrong value."),
     "counts": Field("Counted things to accept as units, like [widgets].", "text list"),
 }
 INPUT = {
@@ -56,6 +58,7 @@ INPUT = {
     "dof": Field("Degrees of freedom of the uncertainty."),
     "range": Field("The lowest and highest value for fresh numbers, like [10.5, 13].", "text list"),
     "uncertainty_range": Field("The lowest and highest uncertainty for fresh numbers.", "text list"),
+    "words": Field("Other names for this input, which answer 'dominant'.", "text list"),
     "vary": Field("Set to no to keep this input as written in every variant."),
 }
 FIT = {

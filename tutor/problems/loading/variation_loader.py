@@ -7,13 +7,14 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from tutor.errors import TutorError, choose, quote
+from tutor.errors import TutorError, quote
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import decimal_of
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Range, Variation
+from tutor.problems.loading.policy_loader import is_yes
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.propagation.inputs.input import Input
@@ -29,7 +30,7 @@ def read_variation(given: Input, keys: Mapping[str, Any], policy: Policy, faults
                 stated[name] = reader(_ends(keys[key]), given, policy)
     if "vary" in keys:
         with faults.at(line_of(keys, "vary"), "vary"):
-            stated["vary"] = choose(keys["vary"], ("yes", "no", "true", "false"), "answer") in ("yes", "true")
+            stated["vary"] = is_yes(keys["vary"])
     return Variation(**stated)
 
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.interpretation import read_number
+from tutor.measurement.interpretation import interpret, read_number
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.unit_parsing import read_unit
 from tutor.propagation.formula.evaluation import LARGEST
@@ -44,10 +44,10 @@ def check_keys(spec: Mapping[Any, Any], keys: tuple[str, ...], owner: str) -> No
             raise TutorError(f"{quote(str(key))} is not a key of {owner}.{did_you_mean(str(key), keys)}")
 
 
-def series(spec: Any, context: Context, folder: Path) -> Column:
+def series(spec: Any, context: Context, folder: Path, unit: str = "") -> Column:
     """Numbers from a list, from text like '[1.2, 1.3] s', or from a column like '@data.csv:t'."""
     if is_column(spec):
-        return read_column(spec, folder, context.decimal)
+        return read_column(spec, folder, context.decimal, unit)
     texts, unit = _texts_and_unit(spec)
     commas = any("," in text for text in texts)
     return Column(read_numbers(texts, (context.decimal or decimal_mark(texts)) if commas else "point"), unit, ())
@@ -78,6 +78,10 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
         raise TutorError("A pair could be a value and its uncertainty, or two readings. Give '5.0 ± 0.1' or a list.")
     spec = with_keys(spec)
     check_keys(spec, INPUT_KEYS, "an input")
+    if not any(key in spec for key in _FORMS) and (size := spec.get("resolution") or spec.get("tolerance")):
+        # An error with no reading of its own, as in a budget.
+        unit = interpret(str(size), decimal=context.decimal, counts=context.counts, alone=True).only().units
+        spec = {**spec, "value": unit.after("0")} if not unit.is_percent else spec
     if sum(key in spec for key in _FORMS) != 1:
         raise TutorError("Give one of 'value' (like 5.0 ± 0.1 m), 'readings' or 'results'.")
     results = None
@@ -113,7 +117,7 @@ def _weighted(name: str, spec: Mapping[str, Any], context: Context, folder: Path
 
 def _repeated(name: str, spec: dict[str, Any], context: Context, folder: Path) -> tuple[Input, dict[str, Any]]:
     """With the keys, to which a column's own ± may add a tolerance."""
-    column = series(spec["readings"], context, folder)
+    column = series(spec["readings"], context, folder, str(spec.get("unit", "")))
     taken = Readings(column.numbers, rule_named(str(spec.get("rule", context.rule))), column.lines)
     given = from_readings(name, taken, read_unit(str(spec.get("unit", column.unit)), context.counts), context)
     sizes, x, remark = set(column.uncertainties), symbol(name), ""

@@ -7,9 +7,10 @@ from decimal import Decimal
 from itertools import repeat
 from string import ascii_lowercase
 
+from tutor.grading.key import key_for
 from tutor.measurement.formatting import show, show_decimal
 from tutor.problems.exercise import Exercise, Question, in_a_sentence
-from tutor.problems.kind import ChoiceKind
+from tutor.problems.kind import ChoiceKind, Shape
 from tutor.problems.problem_set import ProblemSet
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.printing import symbol
@@ -55,7 +56,10 @@ def lettered(options: Sequence[str]) -> str:
 
 def _formula(question: Question) -> Document:
     formula = question.formula
-    if formula is None or "formula" in question.placed or isinstance(formula.tree, Variable):
+    if formula is None or "formula" in question.policy.hide or isinstance(formula.tree, Variable):
+        return []
+    inherits = question.part is not None and question.part.shares_formula
+    if "formula" in (question.placed if inherits else question.placed_here):
         return []
     return [equation(Variable(formula.name) if formula.name else None, formula.tree)]
 
@@ -63,7 +67,8 @@ def _formula(question: Question) -> Document:
 def _givens(exercise: Exercise) -> list[str]:
     """What a student needs besides the wording: inputs it leaves out, data, shapes and correlations."""
     if isinstance(exercise, Question) and exercise.part:
-        return _inputs(exercise, exercise.part.own_inputs.keys(), every=False)
+        needed = exercise.part.withheld & exercise.inputs.keys() & _used(exercise)
+        return _inputs(exercise, exercise.part.own_inputs.keys() | needed, every=False)
     correlations = _correlations(exercise)
     # With no formula in sight, the inputs' names must come from somewhere.
     every = bool(correlations) or any(question.kind.names_inputs for question in exercise.questions)
@@ -71,13 +76,34 @@ def _givens(exercise: Exercise) -> list[str]:
     return [*_inputs(exercise, exercise.inputs.keys(), every=every), *fit, *correlations]
 
 
+def _used(question: Question) -> Set[str]:
+    return question.solved.inputs.keys() if question.solved else set()
+
+
 def _inputs(exercise: Exercise, names: Set[str], *, every: bool) -> list[str]:
-    names = names - _fitted_names(exercise)
+    names = names - _fitted_names(exercise) - exercise.hidden
     return [
-        _input(given)
+        _bare(given) if any(withholds_uncertainty(question, name) for question in exercise.questions) else _input(given)
         for name, given in exercise.inputs.items()
-        if name in names and (every or name not in exercise.placed or given.distribution or given.makeup)
+        if name in names and (every or name not in exercise.placed_here or given.distribution or given.makeup)
     ]
+
+
+def withholds_uncertainty(question: Question, name: str) -> bool:
+    """Whether this input's ±, as typed, is the very thing asked for, and the prompt does not show it anyway."""
+    model = question.solved
+    if not model or question.shape is not Shape.UNCERTAINTY or name in question.placed:
+        return False
+    given = model.inputs.get(name)
+    if not (given and given.typed and given.uncertainty and isinstance(model.tree, Variable)):
+        return False
+    is_plain = not (given.distribution or given.makeup or given.typed.relative or given.percent_only)
+    return is_plain and given.unit == model.unit and key_for(question).uncertainty == model.combined
+
+
+def _bare(given: Input) -> str:
+    assert given.typed
+    return f"{symbol(given.name)} = {given.unit.after(show_decimal(given.typed.digits))}"
 
 
 def _fitted_names(exercise: Exercise) -> set[str]:
@@ -88,6 +114,8 @@ def _input(given: Input) -> str:
     evidence = given.makeup and given.makeup.evidence
     equals = ":" if given.percent_only or given.raw.readings or (evidence and evidence.results) else " ="
     text = f"{symbol(given.name)}{equals} {in_a_sentence(given)}"
+    if evidence and not (given.value or given.raw.uncertainty or given.raw.readings):
+        return f"{symbol(given.name)}: {'; '.join(_raw_data(evidence))}"
     if evidence:
         return f"{text} ({'; '.join(_raw_data(evidence))})"
     if given.distribution == "t":

@@ -6,8 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.grading.answer_reader import form_for
 from tutor.grading.result import Result
-from tutor.problems.exercise import Question
-from tutor.problems.kind import Shape, WrittenKind
+from tutor.problems.kind import Shape
 from tutor.teaching.documents.authored import authored, led_by
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.solution import compared, worked
@@ -30,7 +29,7 @@ def page_of(sitting: Sitting, latest: Result | StepResult | None, *, entry: str 
         box_title, example = "Your answer to this step", ""
     else:
         earlier, now, status = _marks_and_hints(sitting, latest if isinstance(latest, Result) else None)
-        box_title, example = "Your answer", _example(sitting.question)
+        box_title, example = "Your answer", sitting.question.kind.example or _EXAMPLES.get(sitting.question.shape, "")
     return Page(
         visit=visit,
         title=sitting.written.title,
@@ -47,10 +46,6 @@ def page_of(sitting: Sitting, latest: Result | StepResult | None, *, entry: str 
         is_explained=sitting.is_explained,
         ends_in_help=not sitting.is_explained and (sitting.stepping or sitting.effort.hints > 0),
     )
-
-
-def _example(question: Question) -> str:
-    return question.kind.example if isinstance(question.kind, WrittenKind) else _EXAMPLES.get(question.shape, "")
 
 
 def _place(sitting: Sitting) -> Iterator[str]:

@@ -1,0 +1,96 @@
+"""Checks that a question does what its keys say, and does not print its own answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from string import ascii_lowercase
+
+from tutor.classroom.authoring.findings import Complaint, warning_at
+from tutor.errors import listed, quote
+from tutor.grading.grader import check
+from tutor.problems.exercise import Exercise, Question
+from tutor.problems.kind import Shape, known_kinds
+from tutor.propagation.formula.tree import Variable
+from tutor.teaching.solutions.statement import withholds_uncertainty
+
+_FOR_NUMBERS = ("unit", "also_unit", "trials", "rounding", "weights", "tolerance", "carry_forward", "expand")
+_FOR_A_FORMULA = ("method", "coverage", "readings", "instrument", "compare", "correlations", "together")
+
+
+def check_keys_used(exercise: Exercise) -> Iterator[Complaint]:
+    for holder in dict.fromkeys([exercise, *exercise.parts]):
+        for key, line in holder.origin.lines.items():
+            # A part lists the keys that it inherits too, at the exercise's own lines.
+            is_own = holder is exercise or line != exercise.origin.lines.get(key)
+            takers = [question for question in holder.questions if question.origin.lines.get(key, line) == line]
+            reasons = [_why_unused(key, question) for question in takers] or ["every part has its own"]
+            if is_own and key != "id" and _can_be_unused(key, holder) and all(reasons):
+                yield warning_at(
+                    holder, key, "ignored-key", f"'{key.rpartition('.')[2]}' has no effect here: {reasons[0]}."
+                )
+    for question in exercise.questions:
+        yield from _check_choice_feedback(exercise, question)
+
+
+def _can_be_unused(key: str, holder: Exercise) -> bool:
+    return not (holder.parts and key in ("title", "prompt", "inputs", "parts", "points", "answer", "why", "feedback"))
+
+
+def _why_unused(key: str, question: Question) -> str:
+    """Empty if the key is used."""
+    owners = [name for name, kind in known_kinds().items() if key in kind.settings]
+    if owners:
+        return "" if key in question.kind.settings else f"it is for ask: {listed(owners, 'or')}"
+    if key.count(".") == 2:
+        _, name, own_key = key.split(".")
+        return _why_unused_on_input(name, own_key, question)
+    if key in ("ask", "formula", "unit", "also_unit") and key not in question.origin.lines:
+        return "no part takes it up"
+    if key in _FOR_NUMBERS and question.shape in (Shape.CHOICE, Shape.TEXT) and not (key == "unit" and question.solved):
+        return "the answer is not a number"
+    if key in _FOR_A_FORMULA and not (question.solved or question.formula):
+        return "there is no formula"
+    return "the method is not monte-carlo" if key == "trials" and "monte-carlo" not in question.policy.method else ""
+
+
+def _why_unused_on_input(name: str, key: str, question: Question) -> str:
+    given, lines = question.inputs.get(name), question.origin.lines
+    if key == "rule" and given and not given.raw.readings:
+        return f"{name} has no readings"
+    if key == "words" and not question.kind.names_inputs:
+        return "no input is to be named in the answer"
+    if key in ("range", "uncertainty_range") and name in question.policy.hide:
+        return f"{name} is hidden, so it cannot vary"
+    is_fixed = f"inputs.{name}.vary" in lines and name in question.variations and not question.variations[name].vary
+    return f"{name} has vary: no" if key in ("range", "uncertainty_range") and is_fixed else ""
+
+
+def _check_choice_feedback(exercise: Exercise, question: Question) -> Iterator[Complaint]:
+    if question.shape is not Shape.CHOICE or "feedback" not in question.origin.lines:
+        return
+    known = {*map(str.casefold, question.options), *ascii_lowercase[: len(question.options)]}
+    for wrong in question.policy.feedback:
+        if wrong.casefold() not in known and getattr(wrong, "line", 0) >= question.origin.line("feedback"):
+            yield warning_at(question, "feedback", "ignored-key", f"The feedback for {quote(wrong)} names no choice.")
+
+
+def check_nothing_given_away(question: Question) -> Iterator[Complaint]:
+    if not (question.solved and question.shape.has_uncertainty) or question.kind.is_about_rounding:
+        return
+    tree = question.model.tree
+    given = question.model.inputs[tree.name] if isinstance(tree, Variable) else None
+    if not (given and given.typed and given.uncertainty) or given.makeup or given.name in question.policy.hide:
+        return
+    if withholds_uncertainty(question, given.name):
+        message = (
+            f"The ± of {given.name} is the answer, so it is not printed. See that the prompt says enough to find it, "
+            "or give the instrument's resolution or tolerance in its place."
+        )
+    elif not given.typed.relative and check(question, given.text).status == "correct":
+        message = (
+            f"The question prints its own answer, {given.text}. Give the instrument's resolution or tolerance in "
+            f"place of the ±, or write hide: {given.name}."
+        )
+    else:
+        return
+    yield warning_at(question, f"inputs.{given.name}", "given-away", message)
