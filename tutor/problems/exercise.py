@@ -15,7 +15,7 @@ from tutor.measurement.formatting import show_decimal
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.kind import ChoiceKind, Kind, Shape
-from tutor.problems.markup.finding import MATHS, is_maths, maths_in
+from tutor.problems.markup.finding import IMAGE, MATHS, is_maths, maths_in
 from tutor.problems.markup.images import Image
 from tutor.problems.markup.placeholders import filled_maths, in_its_place, names_in_maths, words_as_latex
 from tutor.problems.markup.rich_text import plain_choices
@@ -231,8 +231,8 @@ class Question(Exercise):
             solved=self.solved and _with_fresh(self.solved, inputs),
             policy=replace(self.policy, feedback=feedback) if self.policy.feedback else self.policy,
             answer="",
-            why="" if _QUOTES_A_NUMBER.search(self.why) else self.why,
-            hints=tuple(filterfalse(_QUOTES_A_NUMBER.search, self.hints)),
+            why="" if _quotes_a_number(self.why) else self.why,
+            hints=tuple(filterfalse(_quotes_a_number, self.hints)),
         )
 
     def _share_of(self, changed: Mapping[str, Input]) -> dict[str, Input]:
@@ -278,6 +278,11 @@ def _with_fresh(model: Model, inputs: Mapping[str, Input]) -> Model:
         *(note for name in names for note in inputs[name].notes),
     )
     return replace(model.with_inputs(*inputs.values()), notes=notes).usable()
+
+
+def _quotes_a_number(text: str) -> bool:
+    """An image's file name quotes none."""
+    return bool(_QUOTES_A_NUMBER.search(IMAGE.sub(r"\g<alt>", text)))
 
 
 def _placeholders(prompt: str) -> set[str]:

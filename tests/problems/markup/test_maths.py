@@ -16,6 +16,7 @@ from tutor.problems.markup.rich_text import plainly
     "text",
     [
         *("costs $5 and $7", "$5.00 ± $0.10", "$5-$7", "$5,$6", "5$ and 7$", "$5 or 7$", "US$5 or US$7", "$5 in US$"),
+        *("$ 4 = 4 $", "in $ for 2 m^2 ($)", "$(5.0 ± 0.1) and 5$"),
         *("$5 (in $)", "in $/kg or $/m", "cost ($) = 3 ($)", "$ 5 and $ 7", "5 $ and x = 7 $", "$5.00±$.10", "$5+$x"),
         *(
             "$A$1:$B$2",

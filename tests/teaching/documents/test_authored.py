@@ -26,7 +26,7 @@ from tutor.teaching.documents.as_markup import as_latex, as_markdown
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.authored import authored
 from tutor.teaching.documents.blocks import Paragraph
-from tutor.teaching.solutions.solution import lesson
+from tutor.teaching.solutions.solution import lesson, worked
 from tutor.teaching.solutions.statement import statement
 from tutor.teaching.study.result_view import marked
 
@@ -172,6 +172,7 @@ def test_a_wide_table_keeps_its_numbers_whole():
     text = as_text(authored(table, {}), 80)
     assert [word for word in text.split() if word[0].isdigit()] == numbers
     assert max(map(len, text.splitlines())) <= 80
+    assert as_html(authored(table, {})).count("<table>") == 3  # 72 characters hold six columns
 
 
 @pytest.mark.parametrize("text", ["a | b\n\n  c ", "|x| is\n---\n|y|", "**a** <b> $5"])
@@ -192,3 +193,14 @@ def test_verify_warns_of_what_is_shown_as_typed(problems, why, code, words):
     findings = verify(write("set/a.yaml", SET.replace(r"As $$\sqrt{2}$$ shows.", why)), 0).findings
     [warning] = [finding for finding in findings if finding.code.startswith("bad-")]
     assert (warning.severity, warning.code, warning.line, words in warning.message) == ("warning", code, 15, True)
+
+
+def test_verify_warns_of_a_mistyped_placeholder(problems):
+    findings = verify(write("set/a.yaml", SET.replace("$v = ", "$v = {DD} = ")), 0).findings
+    assert any("{DD} is not an input" in finding.message for finding in findings)
+
+
+def test_a_remark_keeps_its_image_in_fresh_numbers(problems):
+    write("set/fig12.png", PNG)
+    written = load_set(write("set/a.yaml", SET.replace(r"$$\sqrt{2}$$", "![this](fig12.png)")))["ramp"]
+    assert as_html(worked(written.with_numbers({"D": "7.0 ± 0.1 m"}))).count(URI) == 1

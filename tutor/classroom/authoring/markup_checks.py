@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from tutor.classroom.authoring.findings import Complaint
-from tutor.errors import TutorError, quote
+from tutor.classroom.authoring.findings import Complaint, warning_at
+from tutor.errors import TutorError, did_you_mean, quote
+from tutor.problems.exercise import Exercise
 from tutor.problems.loading.image_loader import authors_prose
 from tutor.problems.loading.sources import read_sources
 from tutor.problems.markup.finding import MARKUP, maths_in, undelimited
 from tutor.problems.markup.latex import DOUBLE_QUOTES, read_latex
+from tutor.problems.markup.placeholders import names_in_maths
 from tutor.teaching.documents.authored import authored
 from tutor.teaching.documents.blocks import Table
 
@@ -25,6 +27,15 @@ def check_markup(path: Path) -> Iterator[Complaint]:
         for text in authors_prose(source.data):
             for code, typed, message in _troubles(text):
                 yield Complaint("warning", code, source.name, source.line_with(typed, text), None, message)
+
+
+def check_names_in_maths(exercise: Exercise) -> Iterator[Complaint]:
+    """In words a mistyped placeholder is an error. In mathematics it could be LaTeX's own braces."""
+    for worded in (exercise, *exercise.parts):
+        names = {name for typed in maths_in(worded.prompt) for name in names_in_maths(typed)}
+        for name in sorted(names - {*worded.inputs, "formula"}) if worded.inputs else ():
+            message = f"{{{name}}} is not an input, so it is shown as letters.{did_you_mean(name, worded.inputs)}"
+            yield warning_at(worded, "prompt", "bad-latex", message)
 
 
 def _troubles(text: str) -> Iterator[tuple[str, str, str]]:

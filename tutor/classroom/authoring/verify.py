@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tutor.classroom.authoring.findings import Complaint, Severity
-from tutor.classroom.authoring.markup_checks import check_markup
+from tutor.classroom.authoring.markup_checks import check_markup, check_names_in_maths
 from tutor.classroom.authoring.question_checks import (
     check_answer,
     check_answer_to_all_parts,
@@ -50,6 +50,7 @@ def verify(path: Path, variants: int = VARIANTS) -> Verification:
 def _findings(exercise: Exercise, variants: int) -> Iterator[Complaint]:
     yield from check_inputs_used(exercise)
     yield from check_keys_used(exercise)
+    yield from check_names_in_maths(exercise)
     if keyless := list(filter(key_fault, exercise.questions)):
         for question in keyless:
             yield from check_key(question)

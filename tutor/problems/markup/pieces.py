@@ -57,6 +57,7 @@ _LATEX = {sign: f"\\{name} " if name.isalpha() else f"\\{name}" for name, sign i
     "`": "'", **{raised: f"{{}}^{{{plain}}}" for raised, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True)},
 }  # fmt: skip
 _VULGAR = symbols.table_of("1/2 ½ 1/3 ⅓ 2/3 ⅔ 1/4 ¼ 3/4 ¾")
+_BAR = "border-top:0.06em solid;padding-top:0.12em"
 _ROOTS = {"": "√", "2": "√", "3": "∛", "4": "∜"}
 _DIFFERENCE = re.compile(r"[∂Δδ]\w")  # read as one symbol
 
@@ -190,7 +191,12 @@ def accented(name: str, inside: Maths) -> Maths:
     letters = inside.text.strip()
     is_one = len(letters) == 1 or all(map(unicodedata.combining, letters[1:]))
     text = letters + combining if is_one else f"{name.removeprefix('wide').replace('overline', 'bar')}({letters})"
-    return Maths(text, f'<mover accent="true">{inside.mathml}<mo>{over}</mo></mover>', rf"\{name}{{{inside.latex}}}")
+    # Browsers with no font for mathematics print an accent on top of its letter, so a bar is a border.
+    is_bar = combining == "\u0304"
+    mathml = (
+        f'<mrow style="{_BAR}">{inside.mathml}</mrow>' if is_bar else f"<mover>{inside.mathml}<mo>{over}</mo></mover>"
+    )
+    return Maths(text, mathml, rf"\{name}{{{inside.latex}}}")
 
 
 def fenced(left: str, inside: Maths, right: str) -> Maths:

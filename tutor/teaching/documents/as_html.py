@@ -7,6 +7,7 @@ from html import escape
 
 from tutor.problems.markup.pieces import Maths
 from tutor.problems.markup.rich_text import Displayed, Picture, RichText, Span
+from tutor.teaching.documents.as_text import PAGE_WIDTH, in_bands
 from tutor.teaching.documents.blocks import (
     Bars,
     Block,
@@ -52,8 +53,7 @@ def _html(block: Block) -> str:
         case Picture():
             return f"<p>{_span(block)}</p>"
         case Table():
-            rows = "".join(f"<tr>{_tagged('td', *row)}</tr>" for row in block.rows)
-            return f"<table><thead><tr>{_tagged('th', *block.header)}</tr></thead><tbody>{rows}</tbody></table>"
+            return "".join(map(_table, in_bands(block, PAGE_WIDTH)))
         case ErrorBars():
             return error_bars_svg(block)
         case Histogram():
@@ -62,6 +62,12 @@ def _html(block: Block) -> str:
             return graph_svg(block)
         case Bars():
             return bars_svg(block)
+
+
+def _table(table: Table) -> str:
+    rows = "".join(f"<tr>{_tagged('td', *row)}</tr>" for row in table.rows)
+    head = f"<thead><tr>{_tagged('th', *table.header)}</tr></thead>"
+    return f"<table>{head}<tbody>{rows}</tbody></table>"
 
 
 def _tagged(tag: str, *texts: str) -> str:

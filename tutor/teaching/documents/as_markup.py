@@ -8,7 +8,7 @@ from collections.abc import Callable
 from tutor.problems.markup.pieces import Maths
 from tutor.problems.markup.rich_text import Displayed, Picture, RichText, Span
 from tutor.propagation.formula.printing import latex_of_text
-from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.documents.as_text import PAGE_WIDTH, as_text, in_bands
 from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, typeset
 
 _LATEX_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$",
@@ -118,11 +118,15 @@ def _latex(block: Block) -> str:
         case Picture():
             return _latex_picture(block)
         case Table():
-            head, *rows = (" & ".join(map(_latex_text, row)) + r" \\" for row in (block.header, *block.rows))
-            return "\n".join(
-                [rf"\begin{{tabular}}{{{'l' * len(block.header)}}}", head, r"\hline", *rows, r"\end{tabular}"]
-            )
+            return "\n\n".join(map(_tabular, in_bands(block, PAGE_WIDTH)))
     return ""
+
+
+def _tabular(table: Table) -> str:
+    head, *rows = (" & ".join(map(_latex_text, row)) + r" \\" for row in (table.header, *table.rows))
+    # After \\, LaTeX would take a [ or a * for its own.
+    rows = [f"{{}}{row}" if row.startswith(("[", "*")) else row for row in rows]
+    return "\n".join([rf"\begin{{tabular}}{{{'l' * len(table.header)}}}", head, r"\hline", *rows, r"\end{tabular}"])
 
 
 RENDERERS: dict[str, Callable[[Document], str]] = {"text": as_text, "markdown": as_markdown, "latex": as_latex}

@@ -6,6 +6,7 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import chain, pairwise, zip_longest
 
 from tutor.errors import printable
@@ -32,6 +33,7 @@ from tutor.teaching.documents.text_plots import Line, bar_lines, error_bar_lines
 _GLUE = re.compile(r" (?=± |× 10)|(?<=[±×]) (?=\d)|(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=[^\W\d]{1,3}\b|°)")
 _PROSE_WIDTH, _NARROWEST = 100, 30
 _NARROWEST_COLUMN = 6
+PAGE_WIDTH = 72  # characters of a table that fit across paper
 _SHORT_SIDE = 12  # a longer left side would push the rest of an equation off the screen
 _LONG_ITEM = 3  # lines; longer bullets need space between them
 _LISTED = re.compile(r"[✓•] |[a-z]\) ")
@@ -116,22 +118,32 @@ def _table(table: Table, width: int) -> list[Line]:
     return [*_row(table.header, widths, "note"), *(line for row in table.rows for line in _row(row, widths, ""))]
 
 
-def _data_table(table: Table, width: int) -> list[Line]:
-    """Cells wrap only between words. Columns that still do not fit go below, with the first one again."""
-    columns = list(zip(table.header, *table.rows, strict=True))
-    widths = [max(1, *map(len, column)) for column in columns]
-    least = [max(map(len, _GLUE.sub("\0", " ".join(column)).split()), default=1) for column in columns]
-    bands = [[0]]
-    for at in range(1, len(columns)):
+def in_bands(table: Table, width: int) -> list[Table]:
+    """Columns of an author's table that do not fit in so many characters go below, with the first one again."""
+    if not table.is_data:
+        return [table]
+    least, bands = _longest_words(table), [[0]]
+    for at in range(1, len(least)):
         if len(bands[-1]) > 1 and sum(least[index] + 2 for index in (*bands[-1], at)) > width:
             bands.append([0])
         bands[-1].append(at)
+    cut = ([tuple(row[at] for at in band) for row in (table.header, *table.rows)] for band in bands)
+    return [replace(table, header=header, rows=tuple(rows)) for header, *rows in cut]
+
+
+def _longest_words(table: Table) -> list[int]:
+    columns = zip(table.header, *table.rows, strict=True)
+    return [max(map(len, _GLUE.sub("\0", "\n".join(column)).split()), default=1) for column in columns]
+
+
+def _data_table(table: Table, width: int) -> list[Line]:
+    """Cells wrap only between words."""
     lines: list[Line] = []
-    for band in bands:
-        fitted = _narrowed([widths[at] for at in band], [least[at] for at in band], width)
-        header, *rows = zip(*(columns[at] for at in band), strict=True)
-        rule = [("  " + "  ".join("─" * size for size in fitted), "note")]
-        lines += [[], *_row(header, fitted, "result"), rule, *(line for row in rows for line in _row(row, fitted, ""))]
+    for band in in_bands(table, width):
+        full = [max(1, *map(len, column)) for column in zip(band.header, *band.rows, strict=True)]
+        widths = _narrowed(full, _longest_words(band), width)
+        lines += [[], *_row(band.header, widths, "result"), [("  " + "  ".join("─" * size for size in widths), "note")]]
+        lines += (line for row in band.rows for line in _row(row, widths, ""))
     return lines[1:]
 
 

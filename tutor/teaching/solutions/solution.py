@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from tutor.problems.exercise import Exercise, Question
-from tutor.problems.kind import ChoiceKind
+from tutor.problems.kind import ChoiceKind, Shape
 from tutor.problems.loading.image_loader import IMAGES
 from tutor.problems.markup.finding import MARKUP
 from tutor.problems.markup.images import Image
@@ -27,7 +27,8 @@ from tutor.teaching.solutions.statement import statement
 def worked(question: Question) -> Document:
     """The working and the answer for one question, and the author's remark."""
     document = question.kind.solution(question)
-    if isinstance(question.kind, ChoiceKind) and question.kind.is_lettered:  # it quotes the author's choices
+    is_lettered = isinstance(question.kind, ChoiceKind) and question.kind.is_lettered
+    if is_lettered or question.shape is Shape.TEXT:  # these only quote the author
         document = [piece for block in document for piece in _marked_up(block, question.images)]
     return [*document, *authored(question.why, question.images)] if question.why else document
 
