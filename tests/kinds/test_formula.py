@@ -107,3 +107,11 @@ def test_a_class_is_marked_and_exports_are_written(errbar):
     errbar("grade", "s.yaml", "a.csv", "--out", "g")
     assert [row["total"] for row in csv.DictReader(read("g/grades.csv").lstrip("\ufeff").splitlines())] == ["2", "0"]
     assert "It cannot mark rule" in errbar("export", "moodle", "s.yaml", "--out", "m.xml", "--variants", "1")[1]
+
+
+def test_what_is_hidden_is_not_named():
+    text = "exercises:\n  - {id: x, prompt: Derive it., ask: formula, formula: A = pi*r*s, hide: [formula, method]}"
+    question = load_set(write("s.yaml", text))["x"]
+    shown = as_text(whole_statement(question)) + check(question, "dA/A = dr/r + ds/s").feedback
+    assert "Call the result A, and use r and s." in shown
+    assert "π" not in shown and "quadrature" not in shown

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import combinations
@@ -23,7 +23,6 @@ from tutor.problems.kind import Kind, Setting, Shape, WrittenKind
 from tutor.propagation.formula.parsing import Formula, free_names, input_name, parse_formula
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import substitute
-from tutor.propagation.methods import METHODS
 from tutor.teaching.documents.blocks import Document, Paragraph, equation
 from tutor.teaching.instructions import from_earlier_parts
 from tutor.teaching.solutions.pieces import the_answer
@@ -39,7 +38,7 @@ def _names(given: str | list[str]) -> tuple[str, ...]:
 class _InSymbols(WrittenKind):
     name = "formula"
     shape = Shape.FORMULA
-    example = "a formula, like 2*x*u(x)"
+    example = "u(f) = …"
     skill = "general-formula"
     settings: ClassVar = {
         "exact": Setting("For 'formula' with no inputs: the names that have no uncertainty.", _names, "text list"),
@@ -105,33 +104,22 @@ class AskFormula(_InSymbols):
         return _rule(question).vocabulary.symbols
 
     def instruction(self, question: Question) -> str:
-        rule, methods = _rule(question), _methods(question)
+        rule, policy = _rule(question), question.policy
         f, x = symbol(rule.result), symbol(rule.uncertain[0])
-        unnamed = "" if question.formula and question.formula.name else f"Call the result {f}. "
-        by = (
-            "any method that applies"
-            if question.policy.any_method
-            else listed((METHODS[m].title for m in methods), "or")
-        )
-        sentences = [
-            f"{unnamed}Give a formula for u({f}) or u({f})/{f}, by {by}.",
-            f"Write u({x}) for the uncertainty of {x}.",
-        ]
-        if exact := [symbol(name) for name in rule.tree.counts if name not in rule.uncertain]:
-            sentences.append(f"Take {listed(exact)} as exact.")
-        if methods == ["weakest-link"] and not rule.weakest and rule.counted[1:]:
-            sentences.append("Write max(…, …) for the largest of several.")
-        if rule.pairs and "quadrature" in methods:
-            coefficients = listed(f"rho({symbol(a)}, {symbol(b)})" for a, b in rule.pairs)
-            sentences.append(f"Allow for correlation, writing {coefficients}.")
-        return " ".join(sentences)
+        usable = policy if policy.any_method else replace(policy, method=tuple(_methods(question)))
+        asked = f"Give a formula for u({f}) or u({f})/{f}{usable.by_method}. Write u({x}) for the uncertainty of {x}."
+        if "formula" in policy.hide:
+            asked = f"Call the result {f}, and use {listed(map(symbol, rule.tree.counts))}. {asked}"
+        elif question.formula and not question.formula.name:
+            asked = f"Call the result {f}. {asked}"
+        return " ".join([asked, *_conventions(rule, _methods(question))])
 
     def model_answer(self, question: Question) -> str:
         left, right = _working(question).answer
         return f"{in_print(left)} = {in_print(right)}"
 
     def mark(self, question: Question, text: str) -> Result:
-        return mark_uncertainty_formula(_rule(question), _methods(question), text, question.policy.feedback)
+        return mark_uncertainty_formula(_rule(question), _methods(question), text, question.policy)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         working = _working(question)
@@ -161,7 +149,7 @@ class _AskExpression(_InSymbols):
     expression: Formula
     offered: tuple[str, ...]
 
-    example = "a formula, like 2*pi*x^2"
+    example = "in symbols"
     skill = "concepts"
     is_calculated = False
 
@@ -215,6 +203,15 @@ def _rule(question: Question) -> SymbolicRule:
 
 def _methods(question: Question) -> list[str]:
     return [method for method in question.policy.method if not _rule(question).refusals[method]]
+
+
+def _conventions(rule: SymbolicRule, methods: list[str]) -> Iterator[str]:
+    if exact := [symbol(name) for name in rule.tree.counts if name not in rule.uncertain]:
+        yield f"Take {listed(exact)} as exact."
+    if methods == ["weakest-link"] and not rule.weakest and rule.counted[1:]:
+        yield "Write max(…, …) for the largest of several."
+    if rule.pairs and "quadrature" in methods:
+        yield f"Allow for correlation, writing {listed(f'rho({symbol(a)}, {symbol(b)})' for a, b in rule.pairs)}."
 
 
 def _working(question: Question) -> FormulaWorking:

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from tutor.grading.symbolic.algebra import is_compound, ratio_of, rho_of, u_of
+from tutor.grading.symbolic.algebra import is_compound, product_of, ratio_of, rho_of, u_of
 from tutor.grading.symbolic.equations import Written
 from tutor.grading.symbolic.rule import SymbolicRule
 from tutor.grading.symbolic.sampling import Point, value_or_nan
-from tutor.propagation.formula.tree import Node, Number, Variable
+from tutor.propagation.formula.tree import Node, Number, Variable, number
 from tutor.propagation.model import Model
 
 AtAPoint = Callable[[Point], float]
@@ -97,14 +97,14 @@ class Offered:
     def gives(self, key: Node) -> bool:
         return agree_somewhere(self, lambda point: value_or_nan(key, point), self.regions(key), self.slack)
 
-    def as_a_fraction(self) -> Offered:
-        """A right side with no left one, taken as u(f)/f."""
-        left = ratio_of(u_of(self.rule.result), Variable(self.rule.result))
+    def as_a_fraction(self, times: int = 1) -> Offered:
+        """A right side with no left one, taken as u(f)/f, or with 100 as a percentage."""
+        left = product_of(number(times), ratio_of(u_of(self.rule.result), Variable(self.rule.result)))
         return replace(self, written=replace(self.written, left=left), is_bare_fraction=True)
 
     def conventions(self) -> Iterator[Offered]:
         """Each way in which it could be meant, the plainest first."""
-        for form in (self, self.as_a_fraction()) if self.written.left is None else (self,):
+        for form in (self, self.as_a_fraction(), self.as_a_fraction(100)) if self.written.left is None else (self,):
             for footing in form._footings():
                 yield footing
                 if self.rule.gives_an_angle and not footing.is_bare_fraction:

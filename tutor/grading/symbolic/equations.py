@@ -18,7 +18,7 @@ from tutor.propagation.formula.tree import Node, Variable, number
 
 _BREAK = re.compile(r";|,? \b(?i:and|so|hence|therefore|thus|or)\b,? (?=.*=)|, (?=[^=,]{1,20}=)")
 _ASIDE = re.compile(r",? \(?\b(?i:where|with|assuming|since|because)\b.*|\.$")
-_IN_WORDS = re.compile(r"^([^=]*?)(?: (?:is|equals)\b:?|:(?!=))")
+_IN_WORDS = re.compile(r"^([^=]*?)(?: (?:is(?: given by| equal to)?|equals)\b:?|:(?!=))")
 _FRACTIONAL = re.compile(r"(?i)\brel|\bfrac|percent|%|^Q$")
 _OVER_ITSELF = re.compile(rf"\W*{PREFIX}[\W_]*(\w{{1,20}}?)(?:_\w{{1,20}})?\W*[/}}]\W*\1\W*2?\W*")
 _SQUARED = re.compile(r"(?i)\bvar|squared|\^ ?[{(]?2[})]?$")
@@ -45,10 +45,7 @@ def read_formula(text: str, vocabulary: Vocabulary, *, may_be_a_number: bool = F
     statements = _statements(text)
     if not vocabulary.result:
         return [Written(tree) for tree in trees_of(statements[-1][-1], vocabulary)]
-    sides = next((sides for sides in reversed(statements) if _gives_it(sides, vocabulary)), statements[-1])
-    if len(sides) == 2 and _left_side(sides[1], vocabulary) and not _left_side(sides[0], vocabulary):
-        sides.reverse()
-    left = None
+    sides, left = _the_answer_among(statements, vocabulary), None
     if len(sides) > 1:
         vocabulary = _with_alias(sides[0], vocabulary)
         left = _left_side(sides[0], vocabulary) or _described(sides[0], vocabulary)
@@ -68,10 +65,20 @@ def _statements(text: str) -> list[list[str]]:
 
 
 def _sides(statement: str) -> list[str]:
+    before = statement.partition("=")[0].strip()
+    if "=" in statement and sum(map(before.count, "({")) > sum(map(before.count, ")}")):  # \boxed{u(f) = …}
+        statement = re.sub(r"^ ?[({](.*)[)}] ?$", r"\1", statement)
     sides = [side.strip(" :,") for side in _IN_WORDS.sub(r"\1=", statement).split("=") if side.strip()]
     if sides and (value := sides[-1].rpartition("±"))[0].strip():  # f = x·y ± …
         return [value[2]]
     return [side.lstrip("± ") for side in sides]
+
+
+def _the_answer_among(statements: list[list[str]], vocabulary: Vocabulary) -> list[str]:
+    """Its sides, with u(f) first."""
+    sides = next((sides for sides in reversed(statements) if _gives_it(sides, vocabulary)), statements[-1])
+    is_reversed = len(sides) == 2 and _left_side(sides[1], vocabulary) and not _left_side(sides[0], vocabulary)
+    return sides[::-1] if is_reversed else sides
 
 
 def _gives_it(sides: list[str], vocabulary: Vocabulary) -> bool:

@@ -4,38 +4,48 @@ from __future__ import annotations
 
 import contextlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
+from itertools import product
 
 from tutor.errors import TutorError, listed
+from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.grading.result import MARKS, PRAISE, Diagnosis, Result
 from tutor.grading.symbolic.algebra import in_print, u_of
 from tutor.grading.symbolic.comparing import AtAPoint, Offered, agree_somewhere, slack_for
 from tutor.grading.symbolic.equations import Written, read_formula
 from tutor.grading.symbolic.rule import SymbolicRule
 from tutor.grading.symbolic.sampling import Point, free_regions, value_or_nan
-from tutor.grading.symbolic.slips import Flaw, factor_between, flaws_in, times_too
+from tutor.grading.symbolic.slips import flaws_in
+from tutor.grading.symbolic.term_slips import Flaw, factor_between, times_too
 from tutor.grading.symbolic.vocabulary import Vocabulary
+from tutor.problems.policy import Policy
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Node
 
 _MEANINGS_EXAMINED = 4  # of a wrong answer: an unlikely meaning is no ground for a diagnosis
 
 
-def mark_uncertainty_formula(
-    rule: SymbolicRule, methods: Sequence[str], text: str, feedback: Mapping[str, str]
-) -> Result:
-    """Right if any meaning of the text is. `feedback` is the author's. Raises TutorError if it cannot be read."""
+def mark_uncertainty_formula(rule: SymbolicRule, methods: Sequence[str], text: str, policy: Policy) -> Result:
+    """Right if any meaning of the text is. Raises TutorError if it cannot be read."""
     meanings = read_formula(text, rule.vocabulary)
-    keys = [(method, key) for method in methods for key in rule.accepted(method)]
-    for written in meanings:
-        for method, key in keys:
-            if right := next((way for way in Offered(written, rule, method).conventions() if way.gives(key)), None):
-                return _right(right.written, "uncertainty", _remarks(right), (method,))
+    if right := next(_right_ways(meanings, rule, methods), None):
+        return _right(right.written, "uncertainty", _remarks(right), (right.method,))
     tried = [Offered(written, rule, method) for written in meanings[:_MEANINGS_EXAMINED] for method in methods]
     offered, flaws = max(((one, flaws_in(one)) for one in tried), key=lambda pair: _explains(pair[1]))
-    foreseen = [words for wrong, words in feedback.items() if _is_foreseen(wrong, offered)]
-    return _wrong(offered.written, "uncertainty", flaws, feedback, foreseen)
+    flaws = [
+        replace(flaw, text=f"{flaw.text} {policy.method_reminder}") if flaw.id == OTHER_METHOD else flaw
+        for flaw in flaws
+    ]
+    foreseen = [words for wrong, words in policy.feedback.items() if _is_foreseen(wrong, offered)]
+    return _wrong(offered.written, "uncertainty", flaws, policy.feedback, foreseen)
+
+
+def _right_ways(meanings: list[Written], rule: SymbolicRule, methods: Sequence[str]) -> Iterator[Offered]:
+    keys = [(method, key) for method in methods for key in rule.accepted(method)]
+    for written, (method, key) in product(meanings, keys):
+        yield from (way for way in Offered(written, rule, method).conventions() if way.gives(key))
 
 
 def _explains(flaws: list[Flaw]) -> bool:
@@ -54,8 +64,8 @@ def _is_foreseen(wrong: str, offered: Offered) -> bool:
 def _remarks(offered: Offered) -> list[str]:
     rule, remarks = offered.rule, []
     f = symbol(rule.result)
-    if offered.is_bare_fraction:
-        remarks.append(f"This is the fractional uncertainty, u({f})/{f}: say so, or multiply by {f} for u({f}) itself.")
+    if offered.is_bare_fraction and (left := offered.written.left):
+        remarks.append(f"This is the fractional uncertainty, and not u({f}) itself. Say so, with {in_print(left)} = ….")
     if offered.in_degrees:
         remarks.append(f"This takes {listed(in_print(u_of(name)) for name in rule.angles)} in degrees.")
     if offered.gives_degrees:

@@ -84,6 +84,7 @@ class Vocabulary:
         """R1 as R_1, theta as θ, and L as l where nothing else is called that."""
         taken = {*self.names, self.result} - {name}
         others = [name.swapcase() if len(name) == 1 and name.isascii() else "", name.lower()]
+        others += [f"{name[:-1]}o"] if name.endswith("0") else []
         if change := re.fullmatch(r"(?:[Dd]elta_?|Δ|d(?=[A-Z]))(\w+)", name):
             others += [] if change[1] in taken else [f"Δ{change[1]}", f"d{change[1]}"]
         spellings = [name, *(other for other in others if other and other not in taken)]

@@ -12,7 +12,7 @@ from tutor.grading.symbolic.comparing import Offered
 from tutor.grading.symbolic.equations import read_formula
 from tutor.grading.symbolic.rule import FIRST_ORDER_RULES, SymbolicRule
 from tutor.grading.symbolic.sampling import Point, value_or_nan
-from tutor.grading.symbolic.slips import factor_between, times_too
+from tutor.grading.symbolic.term_slips import factor_between, times_too
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.formula.tree import Node, Variable, negated_part
@@ -153,6 +153,9 @@ class FormulaWorking:
         rule, remarks = self.rule, []
         if rule.stated is None and (self.method != "quadrature" or len(rule.counted) == 1):
             remarks.append("This takes every symbol to be positive.")
+        if self.method == "min-max":
+            moves = (f"{'rises' if way > 0 else 'falls'} with {symbol(x)}" for x, way in rule.directions.items())
+            remarks.append(f"The formula holds as long as {self._f} {listed(moves)}.")
         if rule.angles and self.method in FIRST_ORDER_RULES:
             remarks.append(f"Put {listed(in_print(u_of(name)) for name in rule.angles)} in radians.")
         return " ".join(remarks)
