@@ -52,16 +52,3 @@ exercises:
       R: {value: 680 Ω ± 5%, range: [220, 820]}
     ask: uncertainty
     answer: 34 Ω
-  - id: speed
-    title: A sprinter's speed
-    prompt: A sprinter covers {D} in {T}. How fast is that, on average?
-    formula: v = D / T
-    inputs:
-      D: 100.00 ± 0.05 m
-      T: {value: 11.52 ± 0.08 s, range: [10.2, 14.5]}
-    unit: m/s
-    coverage: 95
-    method: weakest-link
-    skills: weakest-link
-    compare: full
-    answer: 8.68 ± 0.06 m/s

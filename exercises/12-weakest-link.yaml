@@ -26,6 +26,17 @@ example:
   formula: g = 4*pi^2*L/T^2
   inputs: {L: 0.800 ± 0.004 m, T: 1.80 ± 0.02 s}
 exercises:
+  - id: speed
+    title: A sprinter's speed
+    prompt: A sprinter covers {D} in {T}. How fast is that, on average?
+    formula: v = D / T
+    inputs:
+      D: 100.00 ± 0.05 m
+      T: {value: 11.52 ± 0.08 s, range: [10.2, 14.5]}
+    unit: m/s
+    coverage: 95
+    compare: full
+    answer: 8.68 ± 0.06 m/s
   - id: average-speed
     title: A thrown ball
     prompt: A ball flies {D} in {T}. What is its average speed?

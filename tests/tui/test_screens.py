@@ -59,8 +59,8 @@ def test_from_the_list_through_a_lesson_and_back_after_reopening():
         await user.sees("Not yet")
         await user.press("escape", "started")
         await user.sees("1 of 66 done")
-        await user.pilot.click("#list", offset=(10, 4))
-        await user.sees("A sprinter covers")
+        await user.pilot.click("#list", offset=(10, 3))
+        await user.sees("A resistor is sold")
 
     drive(TutorApp(), first)
     drive(TutorApp(), second)

@@ -137,7 +137,7 @@ def test_a_length_of_comparison_that_is_not_known():
 
 
 def test_print_has_plots_only_on_request(errbar):
-    write("set.yaml", read(ROOT / "exercises" / "01-first-steps.yaml"))
+    write("set.yaml", read(ROOT / "exercises" / "06-sums.yaml"))
     errbar("export", "solutions", "set.yaml", "--out", "short.html")
     errbar("export", "solutions", "set.yaml", "--out", "long.html", "--full")
     assert ("<svg" in read("short.html"), "<svg" in read("long.html")) == (False, True)
