@@ -14,7 +14,9 @@ from tutor.propagation.methods import METHODS
 DOCS = ROOT / "docs"
 
 
-@pytest.mark.parametrize("page", ["tutor", "lab", "fits", "authoring", "set-format", "grading", "python", "data-files"])
+@pytest.mark.parametrize(
+    "page", ["tutor", "lessons", "lab", "fits", "authoring", "set-format", "grading", "python", "data-files"]
+)
 def test_examples_run(errbar, page):
     """A block with a file name is written, and each errbar command must succeed."""
     blocks = re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", read(DOCS / f"{page}.md"), re.MULTILINE | re.DOTALL)
@@ -33,7 +35,7 @@ def test_examples_run(errbar, page):
 @pytest.mark.parametrize(
     ("pages", "names"),
     [
-        ("set-format", [*known_kinds(), *(key for table in TABLES.values() for key in table)]),
+        ("set-format lessons", [*known_kinds(), *(key for table in TABLES.values() for key in table)]),
         ("marking set-format", list(mistake_titles())),
         ("methods", [*METHODS, *CAUSES]),
     ],

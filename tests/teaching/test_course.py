@@ -47,7 +47,7 @@ def test_answers_steps_and_hints(name):
 
 def test_there_is_a_course():
     assert len(COURSE) >= 50
-    assert all(section.lesson and "Worked example" in prose(lesson(section)) for section in COURSE.sections)
+    assert all(section.has_lesson and "Worked example" in prose(lesson(section)) for section in COURSE.sections)
 
 
 def test_the_solutions_folder_is_current():

@@ -8,6 +8,7 @@ from typing import Any
 
 from tutor.errors import TutorError, did_you_mean, nearest, quote
 from tutor.problems.exercise import Exercise
+from tutor.problems.lesson_pages import LessonPage
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,12 @@ class Section:
     lesson: str = ""
     example: Exercise | None = None
     data: Any = None  # the file's contents, with any columns of readings written in
+    pages: tuple[LessonPage, ...] = ()  # they follow any `lesson` text
+    introduces: tuple[str, ...] = ()  # concepts' ids
+
+    @property
+    def has_lesson(self) -> bool:
+        return bool(self.lesson or self.pages)
 
 
 class UnknownExerciseError(TutorError, KeyError):

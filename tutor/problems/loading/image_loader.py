@@ -17,8 +17,8 @@ from tutor.problems.markup.finding import MARKUP
 from tutor.problems.markup.images import MAX_IMAGE_BYTES, Image, checked_image
 
 IMAGES = "images"  # the key under which a section's data holds them; an author cannot write it
-_PROSE = ("lesson", "prompt", "why", "hints", "choices")
-_HOLDERS = ("exercises", "example", "parts")
+_PROSE = ("lesson", "prompt", "why", "hints", "choices", "pages", "text", "ask")
+_HOLDERS = ("exercises", "example", "parts", "pages", "predict")
 _ADDRESS = re.compile(r"[A-Za-z][\w+.-]+:|//")
 
 
@@ -31,7 +31,7 @@ def authors_prose(data: Any) -> Iterator[str]:
         for key, value in data.items():
             if key in _HOLDERS:
                 yield from authors_prose(value)
-            elif key in _PROSE:
+            if key in _PROSE:
                 yield from (text for text in (value if isinstance(value, list) else [value]) if isinstance(text, str))
 
 

@@ -9,6 +9,7 @@ from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import ROUNDING_RULES
 from tutor.problems.kind import known_kinds
+from tutor.problems.lesson_pages import TRACKS
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import COMPARISONS
 from tutor.propagation.inputs.components.instrument import INSTRUMENT_RULES
@@ -25,6 +26,17 @@ class Field:
     forms: str = "text"  # any of: text list mapping
     choices: tuple[str, ...] = ()
     inner: str = ""  # the table for a mapping's keys, or for each item of a list
+
+
+@dataclass(frozen=True)
+class FigureKind:
+    needs: tuple[str, ...]
+    takes: tuple[str, ...] = ()
+    shows: tuple[str, ...] = ()  # what its `show` may list
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return ("kind", *self.needs, *self.takes, *(["show"] if self.shows else []))
 
 
 KIND_SETTINGS = {key: setting for kind in known_kinds().values() for key, setting in kind.settings.items()}
@@ -98,15 +110,64 @@ EXERCISE = {
     "fit": Field("A line or curve through points, whose parameters are inputs.", "mapping", inner="fit"),
     "parts": Field("Questions that share the inputs. Each may use an earlier part's result.", "list", inner="part"),
 }
+_MODEL, _VARIED = ("formula", "inputs"), ("unit", "vary", "up_to")
+FIGURE_KINDS = {
+    "readings": FigureKind(
+        ("value",), ("start", "offset", "stray", "seed"), ("mean", "sd", "sem", "normal", "shares", "counts")
+    ),
+    "cancelling": FigureKind(_MODEL, ("unit", "correlation", "start", "seed"), ("quadrature", "max-error")),
+    "tangent": FigureKind(_MODEL, ("unit", "up_to")),
+    "weakest-link": FigureKind(_MODEL, _VARIED, ("percent", "shares", "max-error", "weakest-link")),
+    "agreement": FigureKind(("inputs",), ("within",), ("discrepancy", "max-error")),
+    "methods": FigureKind(_MODEL, (*_VARIED, "methods", "seed"), ("histogram",)),
+    "line": FigureKind(("fit",), ("axes",), ("residuals", "chi-squared")),
+    "instrument": FigureKind(("value", "resolution"), ("scale",)),
+    "rounding": FigureKind(("value",), ("seed",)),
+}
+SCALES = ("rule", "digital")
+FIGURE = {
+    "kind": Field("Which figure.", choices=tuple(FIGURE_KINDS)),
+    "show": Field("What the figure may draw and name, beyond its plainest form.", "text list"),
+    "value": Field("The true value ± the scatter of one reading, with its unit."),
+    **{key: EXERCISE[key] for key in ("formula", "inputs", "unit", "fit")},
+    "vary": Field("The input whose ± the student changes; the first with one if absent."),
+    "up_to": Field("The largest that this ± may be made, as a plain number in the input's unit."),
+    "methods": Field("The methods to compare.", "text list", tuple(METHODS)),
+    "correlation": Field("The correlation to start from; the student can then change it."),
+    "offset": Field("A hidden error that every reading shares."),
+    "stray": Field("A stray reading, which the student can put in and take out."),
+    "start": Field("How many readings or trials there are at first; 1 if absent."),
+    "within": Field("How many uncertainties apart two results may be and agree."),
+    "resolution": Field("The instrument's step, as a plain number in the value's unit."),
+    "scale": Field("The kind of instrument.", choices=SCALES),
+    "axes": Field("The names of x and y, like [time, distance].", "text list"),
+    "seed": Field("Another whole number gives other random draws."),
+}
+PREDICTION = {
+    "ask": Field("What the student predicts, before the figure is shown."),
+    "choices": Field("What they pick from.", "list"),
+    "correct": Field("The right choice's letter or text."),
+    "why": Field("Said once they have picked and watched."),
+}
+PAGE = {
+    "title": Field("A heading for the page."),
+    "text": Field("A few sentences."),
+    "predict": Field("A question to answer before the figure is shown.", "mapping", inner="prediction"),
+    "figure": Field("A live figure.", "mapping", inner="figure"),
+    "only": Field("Show the page only to a student whose course uses this method.", choices=TRACKS),
+}
 SET = {
     "format": Field(f"The version of this file format: {FORMAT}."),
     "title": Field("The name of the set or lesson."),
     "lesson": Field("Teaching to read before the exercises."),
+    "pages": Field("The lesson in short pages, with predictions and live figures.", "list", inner="page"),
+    "introduces": Field("The concepts that this lesson is the first to teach.", "text list"),
     "example": Field("An exercise that is shown worked, after the lesson.", "mapping", inner="exercise"),
     "exercises": Field("The exercises.", "list", inner="exercise"),
     **POLICY,
 }
 TABLES = {"set": SET, "exercise": EXERCISE, "part": PART, "input": INPUT, "fit": FIT, "weights": WEIGHTS}
+TABLES |= {"page": PAGE, "prediction": PREDICTION, "figure": FIGURE}
 _FORMS = {"text": str, "list": list, "mapping": dict}
 _SAID = {
     "text": "plain text (in quotes if it starts with { or [)",

@@ -13,6 +13,7 @@ from tutor.errors import TutorError, quote
 from tutor.problems.exercise import Exercise, Group
 from tutor.problems.loading.exercise_loader import load_exercise
 from tutor.problems.loading.image_loader import IMAGES, images_beside, stored_images
+from tutor.problems.loading.lesson_loader import load_pages
 from tutor.problems.loading.policy_loader import overridden
 from tutor.problems.loading.schema import FORMAT, known_fields
 from tutor.problems.loading.sources import Source, bundled_course, read_sources
@@ -78,12 +79,19 @@ def _section(source: Source, policy: Policy, seen: dict[str, str]) -> Section | 
     keys = known_fields(data, "set", faults)
     if not data.get("exercises"):
         faults.add(line_of(data, "exercises") or 1, "There are no exercises. List them under a line 'exercises:'.")
-    load = partial(_exercise, policy=overridden(policy, keys, faults), source=source, images=images)
+    policy = overridden(policy, keys, faults)
+    load = partial(_exercise, policy=policy, source=source, images=images)
     exercises = [_unless_duplicate(load(item), item, source, seen) for item in keys.get("exercises", [])]
     example = load(keys["example"]) if "example" in keys else None
     title = str(keys.get("title", Path(source.relative).stem))
     data = data | {IMAGES: images} if images else data
-    return Section(title, source.relative, tuple(filter(None, exercises)), str(keys.get("lesson", "")), example, data)
+    pages = load_pages(keys.get("pages", []), policy, faults, source.folder, images)
+    lesson, introduces = str(keys.get("lesson", "")), _names(keys.get("introduces", []))
+    return Section(title, source.relative, tuple(filter(None, exercises)), lesson, example, data, pages, introduces)
+
+
+def _names(value: str | list[str]) -> tuple[str, ...]:
+    return tuple(name.strip() for name in (value.split(",") if isinstance(value, str) else value))
 
 
 def _exercise(data: Any, policy: Policy, source: Source, images: Mapping[str, Image]) -> Exercise | None:

@@ -88,7 +88,8 @@ def outline(sources: list[Source]) -> list[SectionOutline]:
 def _section_outline(source: Source) -> SectionOutline:
     data = source.data if isinstance(source.data, dict) else {}
     title = str(data.get("title") or Path(source.relative).stem)
-    return SectionOutline(title, bool(data.get("lesson")), list(_titles(data.get("exercises")).items()))
+    has_lesson = bool(data.get("lesson") or data.get("pages"))
+    return SectionOutline(title, has_lesson, list(_titles(data.get("exercises")).items()))
 
 
 def _titles(exercises: Any) -> dict[str, str]:

@@ -223,4 +223,4 @@ class Tutor:
 
 def _outline(section: Section) -> SectionOutline:
     titles = [(exercise.id, exercise.title) for exercise in section.exercises]
-    return SectionOutline(section.title, bool(section.lesson), titles)
+    return SectionOutline(section.title, section.has_lesson, titles)
