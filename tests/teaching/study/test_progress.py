@@ -11,11 +11,11 @@ from pathlib import Path
 from tests.support import ROOT, write
 from tutor import check
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.study.mastery import MASTERED, mastery, progress_report, skills_in
-from tutor.teaching.study.practice import next_practice
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt, Progress
 from tutor.teaching.study.sitting import Sitting
+from tutor.teaching.study.student.mastery import MASTERED, mastery, progress_report, skills_in
+from tutor.teaching.study.student.practice import next_practice
 
 RIGHT = Attempt("speed", "speed", 0.0, "8.68 ± 0.06 m/s", "correct", 1.0, 1.0, ["sums"])
 WRITER = """

@@ -16,10 +16,10 @@ from tests.support import BALLOON, DATA, HOMEWORK, ROOT, SPEED, exercise, read, 
 from tutor import load_set
 from tutor.problems.problem_set import ProblemSet, Section
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.study.mastery import MASTERED, mastery
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Progress
 from tutor.teaching.study.replies import BackToList, Explanation, Lesson, Stay
+from tutor.teaching.study.student.mastery import MASTERED, mastery
 from tutor.teaching.study.tutor import Tutor
 
 NO_POWER = "2.572 ± 0.030 m^3"

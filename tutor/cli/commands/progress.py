@@ -5,8 +5,8 @@ from tutor.cli.screens import has_terminal
 from tutor.errors import TutorError
 from tutor.files import write_whole
 from tutor.problems.loading.set_loader import load_set
-from tutor.teaching.study.mastery import progress_report
 from tutor.teaching.study.progress import Progress, course_of
+from tutor.teaching.study.student.mastery import progress_report
 
 
 def command(

@@ -14,9 +14,9 @@ from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.skills import prefers_slopes, skills_of
 from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.steps.step import Step, StepResult
-from tutor.teaching.study.mastery import credit
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import DONE, Attempt, Progress
+from tutor.teaching.study.student.mastery import credit
 from tutor.teaching.variants import variant
 
 _OFFER_STEPS_AFTER = 2  # misses; the first may be a slip that the feedback is enough for

@@ -15,12 +15,12 @@ from tutor.teaching.solutions.statement import whole_statement
 from tutor.teaching.steps.step import StepResult
 from tutor.teaching.study import views
 from tutor.teaching.study.contents import Contents, Target
-from tutor.teaching.study.mastery import progress_report
-from tutor.teaching.study.practice import next_practice
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt, Progress, last_exercise
 from tutor.teaching.study.replies import BackToList, Explanation, Lesson, Page, Reply, Stay
 from tutor.teaching.study.sitting import Sitting
+from tutor.teaching.study.student.mastery import progress_report
+from tutor.teaching.study.student.practice import next_practice
 
 
 class Tutor:

@@ -6,9 +6,9 @@ import random
 
 from tutor.problems.exercise import Exercise
 from tutor.problems.problem_set import ProblemSet
-from tutor.teaching.study.mastery import mastery, skills_in
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt
+from tutor.teaching.study.student.mastery import mastery, skills_in
 
 _DAY = 86_400
 _FEWEST_SKILLS = 2  # mixing needs two
