@@ -13,6 +13,7 @@ from string import ascii_lowercase
 from tutor.errors import TutorError, check_size, listed, quote
 from tutor.grading.key import numeric_kind
 from tutor.grading.labels import without_label
+from tutor.measurement.answers.footing import EXPANDED
 from tutor.measurement.answers.picks import picks_in
 from tutor.measurement.answers.reading import AnswerReader
 from tutor.measurement.answers.statement import Statement
@@ -76,7 +77,9 @@ def form_for(question: Question) -> AnswerForm:
         model = question.solved
         form = AnswerForm(kind.shape, kind.name, policy.decimal, policy.counts, symbols=kind.symbols(question))
         return (
-            replace(form, units=(model.unit,), result=model.formula.result, coverage=policy.coverage) if model else form
+            replace(form, units=(model.unit,), result=model.formula.result, coverage=_coverage(question))
+            if model
+            else form
         )
     units = tuple(unit for unit in (numeric_kind(question).unit(question), question.also_unit) if unit is not None)
     return AnswerForm(
@@ -86,8 +89,12 @@ def form_for(question: Question) -> AnswerForm:
         policy.counts,
         units,
         question.model.formula.result,
-        coverage=policy.coverage,
+        coverage=_coverage(question),
     )
+
+
+def _coverage(question: Question) -> str:
+    return EXPANDED if question.kind.expands and question.policy.expand else question.policy.coverage
 
 
 def echo(form: AnswerForm, text: str) -> str:

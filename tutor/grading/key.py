@@ -83,9 +83,10 @@ class Key:
         if estimate.uncertainty is None:
             return []
         tolerance = self.tolerance + self._chance(method)
-        targets = [UncertaintyTarget(method, estimate.uncertainty, tolerance)]
+        factors = self.propagated.expansion.factors if self.propagated.expansion else [1.0]
+        targets = [UncertaintyTarget(method, k * estimate.uncertainty, tolerance) for k in factors]
         if estimate.high is not None and estimate.high > self.value:
-            targets.append(UncertaintyTarget(method, estimate.high - self.value, tolerance))
+            targets.append(UncertaintyTarget(method, factors[0] * (estimate.high - self.value), tolerance))
         if method == "monte-carlo" and (half_width := self._first_editions_half_width()):
             targets.append(UncertaintyTarget(method, half_width, tolerance))
         return targets

@@ -18,7 +18,7 @@ from tutor.teaching.calculation.rule_formulas import over, result_name, u
 from tutor.teaching.documents.blocks import Document, Paragraph, equation
 from tutor.teaching.instructions import give_by_method
 from tutor.teaching.solutions.pieces import propagation, rounded_to, the_answer
-from tutor.teaching.steps.routes import final_step, propagation_steps
+from tutor.teaching.solutions.working import expansion_working
 from tutor.teaching.steps.step import Step
 from tutor.teaching.steps.step_maker import hints_to
 
@@ -54,19 +54,26 @@ class AskFraction(AskPercent):
         if share not in (calculation.share, calculation.total):
             nudge = "How large is the uncertainty, compared with the value?"
             hints = hints_to(share, nudge, "Divide the uncertainty by the value. Their units cancel.")
-        return [*propagation_steps(question, slopes=slopes), final_step(question, hints)]
+        return self._steps_to(question, calculation, hints, slopes=slopes)
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)
         share = calculation.percentage()
-        fraction, working = typed_figure(share.digits.scaleb(-2)), propagation(question, calculation)
+        fraction, working = typed_figure(calculation.reported.digits.scaleb(-2)), propagation(question, calculation)
         if share not in (calculation.share, calculation.total):
             tree = calculation.model.tree
             name = tree.name if isinstance(tree, Variable) else result_name(calculation.model)
             working.append(Paragraph("Divide the uncertainty by the value."))
-            working.append(equation(over(u(name), Variable(name)), share.numbers, fraction.text))
-        else:
-            working.append(Paragraph(f"A percentage counts hundredths, so {share.text} is {fraction.text}."))
+            working.append(
+                equation(
+                    over(u(name), Variable(name)), share.numbers, (share if calculation.expansion else fraction).text
+                )
+            )
+        if calculation.expansion or share in (calculation.share, calculation.total):
+            working += expansion_working(calculation)
+            working.append(
+                Paragraph(f"A percentage counts hundredths, so {calculation.reported.text} is {fraction.text}.")
+            )
         return working + the_answer(question, rounded_to(fraction, question.model_answer))
 
 

@@ -30,7 +30,7 @@ from tutor.teaching.instructions import conventions, in_unit
 from tutor.teaching.solutions.numerical_working import by_simulating
 from tutor.teaching.solutions.pieces import earlier_parts, propagation, the_answer
 from tutor.teaching.solutions.preparation import sum_for
-from tutor.teaching.solutions.working import value_working
+from tutor.teaching.solutions.working import expansion_working, value_working
 from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.numerical_steps import extremes
 from tutor.teaching.steps.routes import final_step, propagation_steps
@@ -47,7 +47,7 @@ class AskInterval(WrittenKind):
     shape = Shape.INTERVAL
     example = "like 11.9 to 12.8 cm"
     mistake_titles = INTERVAL_MISTAKES
-    uses_method = compares_methods = True
+    uses_method = compares_methods = expands = True
 
     def check(self, question: Question) -> None:
         super().check(question)
@@ -98,7 +98,7 @@ class AskInterval(WrittenKind):
             hints = (
                 "A ± reaches both ways from the value.",
                 "Subtract the uncertainty from the value for the lower end, and add it for the upper.",
-                f"The value is {calculation.value.text} and its uncertainty {calculation.total.text}.",
+                f"The value is {calculation.value.text} and its uncertainty {calculation.reported.text}.",
             )
         return [*steps, final_step(question, hints)]
 
@@ -109,6 +109,7 @@ class AskInterval(WrittenKind):
         if ends.is_even:
             working = [
                 *propagation(question, calculation),
+                *expansion_working(calculation),
                 Heading("The interval", 3),
                 Paragraph("Go one uncertainty each way from the value."),
                 *map(sum_for, (low, high), _ENDS),
@@ -142,7 +143,7 @@ def _place_of(number: float, place: int) -> object:
 
 def _figures(calculation: Calculation, ends: Ends) -> list[Figure]:
     """The two ends, settled with the rest of the working."""
-    unit, value, total = calculation.model.unit, calculation.value, calculation.total
+    unit, value, total = calculation.model.unit, calculation.value, calculation.reported
     figures = [extreme.result for extreme in reversed(calculation.extremes)]
     figures = figures or [beside(end, ends.reach(side), unit, 3) for side, end in enumerate(ends.both)]
     for figure, sign in zip(figures, (-1, 1), strict=True):

@@ -11,7 +11,7 @@ from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
 from tutor.teaching.solutions.pieces import propagation
-from tutor.teaching.solutions.working import report_working
+from tutor.teaching.solutions.working import expansion_working, report_working
 from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
 from tutor.teaching.steps.step import Step
 
@@ -20,7 +20,7 @@ class AskMeasurement(NumericKind):
     name = "measurement"
     shape = Shape.MEASUREMENT
     mistakes = MISTAKES
-    uses_method = compares_methods = True
+    uses_method = compares_methods = expands = True
 
     def instruction(self, question: Question) -> str:
         return give_by_method(f"value ± uncertainty{in_unit(question)}", question) + how_to_round(question)
@@ -38,7 +38,7 @@ class AskMeasurement(NumericKind):
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)
-        return propagation(question, calculation) + report_working(calculation)
+        return propagation(question, calculation) + expansion_working(calculation) + report_working(calculation)
 
 
 KINDS = [AskMeasurement()]

@@ -11,22 +11,26 @@ from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
 from tutor.propagation.formula.tree import Variable
+from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.of_question import calculation_of, routes_for
 from tutor.teaching.calculation.rule_formulas import over, result_name, u
 from tutor.teaching.documents.blocks import Document, Paragraph
 from tutor.teaching.instructions import give_by_method
 from tutor.teaching.solutions.pieces import propagation, rounded_to, the_answer
 from tutor.teaching.solutions.preparation import sum_for
+from tutor.teaching.solutions.working import expansion_working
+from tutor.teaching.steps.expansion_steps import expansion_steps
+from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.routes import final_step, propagation_steps
 from tutor.teaching.steps.step import Step
-from tutor.teaching.steps.step_maker import hints_to
+from tutor.teaching.steps.step_maker import hints_to, number_step
 
 
 class AskPercent(NumericKind):
     name = "percent"
     shape = Shape.SHARE
     mistakes = MISTAKES
-    uses_method = takes_percentages = compares_methods = True
+    uses_method = takes_percentages = compares_methods = expands = True
 
     def check(self, question: Question) -> None:
         if not question.model.value:
@@ -50,7 +54,23 @@ class AskPercent(NumericKind):
         if share not in (calculation.share, calculation.total):
             nudge = "How large is the uncertainty, compared with the value?"
             hints = hints_to(share, nudge, "Divide the uncertainty by the value, and give that as a percentage.")
-        return [*propagation_steps(question, slopes=slopes), final_step(question, hints)]
+        return self._steps_to(question, calculation, hints, slopes=slopes)
+
+    def _steps_to(
+        self, question: Question, calculation: Calculation, hints: tuple[str, ...], *, slopes: bool
+    ) -> list[Step]:
+        """`hints` lead from the standard uncertainty to its share of the value."""
+        steps = propagation_steps(question, slopes=slopes)
+        if calculation.expansion is None:
+            return [*steps, final_step(question, hints)]
+        share = calculation.percentage()
+        if share not in (calculation.share, calculation.total):
+            judge = NumberJudge(question, share.value / 100, is_share=True)
+            steps.append(
+                number_step("What share of the value is the standard uncertainty?", hints[:2], "", share, judge)
+            )
+        last = final_step(question, (f"You have found {calculation.reported.text}. Give it in the form asked for.",))
+        return [*steps, *expansion_steps(question, calculation), last]
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)
@@ -63,7 +83,8 @@ class AskPercent(NumericKind):
                 Paragraph("Divide the uncertainty by the value."),
                 sum_for(share, over(u(name), Variable(name))),
             ]
-        return document + the_answer(question, rounded_to(share, question.model_answer))
+        document += expansion_working(calculation)
+        return document + the_answer(question, rounded_to(calculation.reported, question.model_answer))
 
 
 KINDS = [AskPercent()]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from tutor.grading.diagnosis.catalogue import MISTAKES
 from tutor.grading.key import Key, propagated_key
 from tutor.measurement.formatting import show_decimal
@@ -11,19 +13,24 @@ from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
 from tutor.teaching.solutions.pieces import propagation, the_answer
-from tutor.teaching.solutions.working import rounding_text
+from tutor.teaching.solutions.working import expansion_working, rounding_text
 from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
 from tutor.teaching.steps.step import Step
+
+_THEN_K = re.compile(r"[,;] ?(k ?= ?[1-4][0-9.]*)$")
 
 
 class AskUncertainty(NumericKind):
     name = "uncertainty"
     shape = Shape.UNCERTAINTY
     mistakes = MISTAKES
-    uses_method = compares_methods = True
+    uses_method = compares_methods = expands = True
 
     def instruction(self, question: Question) -> str:
         return give_by_method(f"the uncertainty{in_unit(question)}", question) + how_to_round(question)
+
+    def respelt(self, typed: str) -> str:
+        return _THEN_K.sub(r" (\1)", typed)
 
     def key(self, question: Question) -> Key:
         return propagated_key(question)
@@ -37,8 +44,8 @@ class AskUncertainty(NumericKind):
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)
-        rounding = rounding_text(calculation.total, question.policy.rounding)
-        return propagation(question, calculation) + the_answer(question, rounding)
+        rounding = rounding_text(calculation.reported, question.policy.rounding)
+        return propagation(question, calculation) + expansion_working(calculation) + the_answer(question, rounding)
 
 
 KINDS = [AskUncertainty()]

@@ -197,7 +197,7 @@ class Question(Exercise):
 
     @cached_property
     def propagated(self) -> Propagated:
-        return Propagated(self.model, self.policy)
+        return Propagated(self.model, self.policy, expands=self.kind.expands)
 
     @property
     def label(self) -> str:

@@ -78,6 +78,7 @@ class Kind(ABC):
     skill: ClassVar[str] = ""  # what it practises; empty to go by the formula, if it is calculated
     is_calculated: ClassVar[bool] = True  # if not, it needs no formula, has no steps, and varies only within ranges
     uses_method: ClassVar[bool] = False  # the key depends on the method, so a student's own can replace it
+    expands: ClassVar[bool] = False  # the policy `expand` applies to the uncertainty that it asks for
     is_about_rounding: ClassVar[bool] = False  # so a student's own rounding rule cannot replace the author's
     takes_percentages: ClassVar[bool] = False  # inputs may be bare percentages, with no values
     names_inputs: ClassVar[bool] = False  # list every input by name, even those that the prompt shows

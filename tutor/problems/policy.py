@@ -28,6 +28,7 @@ class Policy:
     decimal: str | None = None
     readings: str = "sem"
     instrument: str = "half"
+    expand: str = ""  # a factor k, or a level like 95%
     feedback: Mapping[str, str] = field(default_factory=dict)
     counts: frozenset[str] = frozenset()
     skills: tuple[str, ...] = ()

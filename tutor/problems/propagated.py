@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from tutor.errors import TutorError
+from tutor.problems.expansion import Expansion, expansion_of
 from tutor.problems.policy import Policy
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.methods import METHODS
@@ -16,8 +17,8 @@ _CLEAR_LEAD = 0.8  # a runner-up with more of the leader's share than this may o
 
 
 class Propagated:
-    def __init__(self, model: Model, policy: Policy) -> None:
-        self.model, self.policy = model, policy
+    def __init__(self, model: Model, policy: Policy, *, expands: bool = False) -> None:
+        self.model, self.policy, self._expands = model, policy, expands
         simulated = "monte-carlo" in policy.method and not policy.any_method
         self.comparison = Comparison(model, Trials(bits=_MARKED_BITS if simulated else QUICK))
 
@@ -36,8 +37,16 @@ class Propagated:
         return self.by(self.method)
 
     def by(self, method: str) -> float:
-        """The uncertainty by any method; 0 where it gives no number."""
-        return self.comparison[method].uncertainty or 0.0
+        """The uncertainty by any method, expanded if that is asked for; 0 where it gives no number."""
+        return self.k * (self.comparison[method].uncertainty or 0.0)
+
+    @cached_property
+    def expansion(self) -> Expansion | None:
+        return expansion_of(self.model, self.policy) if self._expands else None
+
+    @property
+    def k(self) -> float:
+        return self.expansion.k if self.expansion else 1.0
 
     def _earns(self, method: str) -> bool:
         estimate = self.comparison[method]
@@ -50,7 +59,8 @@ class Propagated:
         return bool(self.model.correlations) and method in ("weakest-link", "one-at-a-time")
 
     def require_uncertainty(self) -> None:
-        if any(self.comparison[method].uncertainty is not None for method in self.policy.method):
+        # Finding k raises where there can be none.
+        if self.k and any(self.comparison[method].uncertainty is not None for method in self.policy.method):
             return
         method = self.policy.method[0]
         usual = "An input is zero." if method == "weakest-link" else "The formula has no slope here."

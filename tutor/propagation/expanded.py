@@ -74,14 +74,36 @@ def effective_dof(model: Model) -> float | None:
     return _welch_satterthwaite(list(_terms(model)), model)
 
 
-def _welch_satterthwaite(terms: list[_Term], model: Model) -> float:
-    """ν = u⁴ / Σ(cᵢ⁴/νᵢ). Terms estimated from the same data count as one."""
-    total = _together(terms, model)
+@dataclass(frozen=True)
+class DofTerm:
+    """What one set of data, with finitely many degrees of freedom, passes on to the result."""
+
+    inputs: tuple[str, ...]
+    size: float
+    dof: float
+    readings: int = 0  # how many, where the degrees of freedom are one fewer
+
+
+def dof_terms(model: Model) -> list[DofTerm]:
+    return [term for term in _by_data(list(_terms(model)), model) if term.size]
+
+
+def _by_data(terms: list[_Term], model: Model) -> Iterator[DofTerm]:
+    """Terms estimated from the same data count as one."""
     groups: dict[tuple[str, float], list[_Term]] = {}
     for term in terms:
-        if term.dof and total:
+        if term.dof and term.dof < math.inf:
             groups.setdefault((term.source, term.dof), []).append(term)
-    weight = sum((_together(group, model) / total) ** 4 / dof for (_, dof), group in groups.items())
+    for (_, dof), group in groups.items():
+        readings = model.inputs[group[0].name].raw.readings
+        count = readings.count if readings and readings.count - 1 == dof else 0
+        yield DofTerm(tuple(dict.fromkeys(term.name for term in group)), _together(group, model), dof, count)
+
+
+def _welch_satterthwaite(terms: list[_Term], model: Model) -> float:
+    """ν = u⁴ / Σ(cᵢ⁴/νᵢ)"""
+    total = _together(terms, model)
+    weight = sum((term.size / total) ** 4 / term.dof for term in _by_data(terms, model)) if total else 0.0
     return 1 / weight if weight > 1 / _AS_GOOD_AS_INFINITE else math.inf
 
 
@@ -94,7 +116,11 @@ def coverage_factor(dof: float, probability: float) -> float:
     """Student's t, with ν rounded down as JCGM 100 G.4.1 advises."""
     if dof == math.inf:
         return NormalDist().inv_cdf((1 + probability) / 2)
-    return students_t(max(1, math.floor(dof + _ROUNDING)), probability)
+    return students_t(whole_dof(dof), probability)
+
+
+def whole_dof(dof: float) -> int:
+    return max(1, math.floor(dof + _ROUNDING))
 
 
 @dataclass(frozen=True)

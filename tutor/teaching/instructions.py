@@ -9,10 +9,12 @@ from tutor.measurement.formatting import show
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS
+from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.components.evidence import Component, Makeup
 from tutor.propagation.inputs.components.instrument import INSTRUMENT_RULES
 from tutor.propagation.inputs.distributions import students_t
 from tutor.propagation.inputs.readings import READING_RULES
+from tutor.teaching.calculation.expansion_sums import table_of_t
 from tutor.teaching.calculation.trials import coverage_meaning
 
 _IN_WORDS = {"in": "inches", "°": "degrees", "%": "percent", "rad": "radians", "day": "days", "h": "hours"}
@@ -53,7 +55,27 @@ def conventions(question: Question) -> str:
         text += f" For readings use {READING_RULES[rule]}."
     if coverage == "95" and {"sem", "sd"} & set(rules):
         text += " Multiply that by 1.96." if question.policy.first_edition else _by_students_t(question)
-    return text + "".join(f" {rule}" for rule in _for_derived(question)) + _unusual_statistic(question)
+    return text + "".join(f" {rule}" for rule in _for_derived(question)) + _unusual_statistic(question) + _k(question)
+
+
+def _k(question: Question) -> str:
+    """With a piece of the table of t, since a student may have none."""
+    expansion = question.propagated.expansion
+    if expansion is None:
+        return ""
+    if not expansion.level:
+        return f" Expand the uncertainty with k = {expansion.k:g}."
+    if not expansion.row:
+        return f" Expand the uncertainty to {expansion.level_text}, with k = {expansion.k:g}."
+    stated = "".join(
+        f" The ± of {listed(map(symbol, term.inputs))} has {term.dof:g} degrees of freedom."
+        for term in expansion.terms
+        if not term.readings
+    )
+    return (
+        f"{stated} Expand the uncertainty to {expansion.level_text} with Student's t at the result's degrees of "
+        f"freedom, rounded down: t is {table_of_t(expansion)}."
+    )
 
 
 def _for_derived(question: Question) -> Iterator[str]:

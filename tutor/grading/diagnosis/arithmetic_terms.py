@@ -114,7 +114,8 @@ def checked_terms(arithmetic: Arithmetic, typed: TypedNumber, key: Key) -> Terms
     joining = _JOINING.get(procedure.method)
     if others or not joining or key.model.correlations or len(procedure.terms) < 2:
         return None
-    if arithmetic.joined_by not in ("quadrature", "sum"):
+    # Right terms may be typed with k in them or without.
+    if arithmetic.joined_by not in ("quadrature", "sum") or key.propagated.expansion:
         return None
     left, names = _unmatched(_sizes(arithmetic, typed), procedure.terms)
     right = tuple(name for name, _ in procedure.terms if name not in names)

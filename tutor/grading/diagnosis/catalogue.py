@@ -288,7 +288,7 @@ def uncertainties_after(candidate: Candidate, key: Key) -> Iterator[float]:
         for method in propagated.methods:
             by_hand = _BY_HAND.get(method, quadrature)
             if uncertainty := by_hand(model).uncertainty:
-                yield uncertainty
+                yield uncertainty * propagated.k
                 # Min-max and Monte Carlo are costly, so they are taken to stray from the tangent as they do rightly.
                 if method in ("min-max", "monte-carlo") and (right := by_hand(key.model).uncertainty):
                     yield uncertainty * propagated.by(method) / right

@@ -137,10 +137,15 @@ class Procedure:
         """The right terms, signed."""
         model = self.model
         if self.method == "one-at-a-time":
-            return list(changes_when_raised(model).items())
+            return self._expanded(list(changes_when_raised(model).items()))
         if self.method == "weakest-link" and model.exponents is None:
-            return [(name, abs(model.value) * share) for name, share in weighted_fractions(model).items()]
+            shares = weighted_fractions(model).items()
+            return self._expanded([(name, abs(model.value) * share) for name, share in shares])
         return self._scaled_to_right([(name, slope * self.uncertainties[name]) for name, slope in model.slopes.items()])
+
+    def _expanded(self, terms: Terms) -> Terms:
+        """A slip on the way to the standard uncertainty leaves the factor k as it is."""
+        return [(name, term * self.key.propagated.k) for name, term in terms]
 
     def _scaled_to_right(self, terms: Terms) -> Terms:
         """Min-max and Monte Carlo have no terms of their own, so they borrow the tangent's."""
@@ -175,7 +180,7 @@ class Procedure:
         if not slips:
             return self.terms
         if slips not in self._terms:
-            self._terms[slips] = self._worked(slips)
+            self._terms[slips] = self._expanded(self._worked(slips))
         return self._terms[slips]
 
     def _worked(self, slips: tuple[Slip, ...]) -> Terms:

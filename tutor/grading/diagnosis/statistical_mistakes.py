@@ -21,6 +21,7 @@ from tutor.grading.diagnosis.procedure import (
     mistakes_in,
 )
 from tutor.grading.diagnosis.sites import MOST, readings_by
+from tutor.propagation.expanded import coverage_factor, whole_dof
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, Z95
 from tutor.propagation.inputs.readings import READING_RULES, Readings
 
@@ -74,6 +75,32 @@ def coverage_misapplied(procedure: Procedure) -> Slips:
     for k in (Z95, _ROUND_K):
         yield Slip("applying the factor k for 95% twice", nudge, factor=k, weight=twice)
         yield Slip("stopping at the standard uncertainty", nudge, factor=1 / k, weight=dropped)
+
+
+@mistake("factor-misapplied")
+def expansion_misapplied(procedure: Procedure) -> Slips:
+    """An expanded uncertainty with k left out, applied twice, or taken from the wrong table."""
+    expansion = procedure.key.propagated.expansion
+    if expansion is None:
+        return
+    k, nudge = expansion.k, "The question asks for the expanded uncertainty, which is k times the standard one."
+    yield Slip("leaving out the factor k", nudge, factor=1 / k, weight=POINTED, common=True)
+    yield Slip("applying the factor k twice", "Multiply by k just once, at the end.", factor=k, weight=CLASSIC)
+    yield Slip("dividing by k", nudge, factor=1 / k / k, weight=RARE)
+    if not (expansion.level and expansion.row):
+        return
+    normal = coverage_factor(math.inf, expansion.level)
+    nudge = "A few data give only a rough uncertainty, so k is Student's t at their degrees of freedom."
+    for other in (normal, round(normal)):
+        yield Slip(f"using {other:.3g} for Student's t", nudge, factor=other / k, weight=POINTED)
+    fewest = min(term.dof for term in expansion.terms)
+    if whole_dof(fewest) < expansion.row:
+        nudge = "The other sources of error count too. What are the effective degrees of freedom of the result?"
+        t = coverage_factor(fewest, expansion.level)
+        yield Slip("taking t at the degrees of freedom of one source", nudge, factor=t / k, weight=CLASSIC)
+    elif expansion.terms[0].readings:
+        t = coverage_factor(expansion.row + 1, expansion.level)
+        yield Slip("looking t up at n", "How many degrees of freedom have n readings?", factor=t / k, weight=CLASSIC)
 
 
 @mistake("factor-misapplied")

@@ -37,7 +37,13 @@ def findings_before(part: Question, results: Mapping[str, Result]) -> Iterator[F
         if earlier and earlier.solved and result.counts and _are_siblings(earlier, part):
             finding = _finding(earlier, result)
             if finding and _is_usable(finding, result):
-                yield finding
+                yield _unexpanded(finding)
+
+
+def _unexpanded(finding: Finding) -> Finding:
+    """Later parts work from standard uncertainties."""
+    k, uncertainty, share = finding.question.propagated.k, finding.uncertainty, finding.share
+    return replace(finding, uncertainty=uncertainty and uncertainty / k, share=share and share / k)
 
 
 def _are_siblings(first: Question, second: Question) -> bool:

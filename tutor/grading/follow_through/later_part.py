@@ -38,6 +38,9 @@ def on_own_answers(part: Question, earlier: Mapping[str, Result]) -> Iterator[Qu
 def _asked_of(part: Question, model: Model) -> Question:
     # With nothing left to propagate the ± is as it stands, whereas a simulation would narrow hard limits.
     policy = part.policy if model.tree.children else replace(part.policy, method=("quadrature",))
+    if part.propagated.expansion:
+        # An earlier result carries no degrees of freedom, so k stays what the measurements make it.
+        policy = replace(policy, expand=repr(part.propagated.k))
     return replace(part, solved=model, uses={}, policy=policy, trials=part.trials if model.tree.children else None)
 
 

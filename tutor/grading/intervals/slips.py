@@ -62,7 +62,7 @@ def wrong_ends(question: Question, right: Ends) -> Iterator[WrongEnds]:
         yield WrongEnds("full-range", _about(value, 2 * half, 2 * half), did, nudge)
     elif right.method == "monte-carlo":
         yield from _other_shares(question)
-    else:
+    elif not question.propagated.expansion:  # with one, the catalogue's slips in k say more
         nudge = "The interval reaches one whole uncertainty each way from the value."
         for times, did in ((0.5, "going half the uncertainty each way"), (2, "going twice the uncertainty each way")):
             yield WrongEnds("interval-width", _about(value, times * half, times * half), did, nudge)

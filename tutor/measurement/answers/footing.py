@@ -37,6 +37,7 @@ _ANYWHERE = [
 _A_RESULT = re.compile(r"± ?[0-9.(√s]|[0-9]\([0-9]+\)")
 _LEFT_EMPTY = re.compile(r" ?\([ ,;]*\)")
 
+EXPANDED = "expanded"  # as a coverage: the question sets the factor
 _ASKED = {"standard": (1.0, "one standard deviation"), "95": (NormalDist().inv_cdf(0.975), "a 95% range")}
 _SAME = {"standard": (0.95, 1.05), "95": (1.9, 2.9)}  # Student's t takes a 95% factor up to 2.8 for five readings
 
@@ -75,6 +76,8 @@ def on_footing(meanings: Interpretations, footing: Footing, coverage: str) -> In
     said = quote(footing.typed)
     fix = "Give it on the same footing as the inputs, with nothing after the unit."
     meanings = replace(meanings, caveat=f"With {said}, that ± has its own coverage. {fix}")
+    if coverage == EXPANDED:
+        return meanings  # a label does not make a ± expanded, so the number is marked as it stands
     if coverage not in _ASKED:
         limit = f"Here a ± is a limit, so {said} is set aside."
         return meanings.with_remark(limit if coverage else f"{said} will be allowed for in marking.")

@@ -12,6 +12,7 @@ from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import singular
+from tutor.problems.expansion import expansion_named
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import COMPARISONS, Policy, amount
@@ -58,6 +59,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "decimal": lambda text: choose(text, DECIMAL_MARKS, "decimal mark"),
     "readings": rule_named,
     "instrument": instrument_named,
+    "expand": expansion_named,
     "compare": lambda text: choose(text, COMPARISONS, "length of comparison"),
     "hide": lambda value: hidden_by({"hide": value}),
     "carry_forward": is_yes,

@@ -50,6 +50,7 @@ POLICY = {
     "decimal": Field("The decimal mark, which settles numbers like 12,500.", choices=DECIMAL_MARKS),
     "readings": Field("How repeated readings give an uncertainty.", choices=tuple(READING_RULES)),
     "instrument": Field("What an instrument's step gives.", choices=tuple(INSTRUMENT_RULES)),
+    "expand": Field("Ask for the expanded uncertainty: a factor k like 2, or 95% or 99% for Student's t."),
     "feedback": Field("Your own words for a wrong answer, or for a mistake's id.", "mapping"),
     "skills": Field("What is practised, for the progress screen; it follows from the formula if absent.", "text list"),
     "compare": Field("How much the solution says about the other methods.", choices=COMPARISONS),

@@ -10,8 +10,10 @@ from functools import partial
 
 from tutor.measurement.formatting import show_beside
 from tutor.measurement.rounding import Rounding, decimal_of, round_to_figures
+from tutor.problems.expansion import Expansion
 from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.tree import Node, Variable
+from tutor.teaching.calculation.expansion_sums import ExpansionSums
 from tutor.teaching.calculation.extreme_results import Extreme, extreme_results
 from tutor.teaching.calculation.figures import Figure, behind, in_percent, levelled, settle
 from tutor.teaching.calculation.input_sums import half_gap
@@ -69,6 +71,7 @@ class Calculation:
         routes: Iterable[Route] = tuple(Route),
         trials: int | None = None,
         as_amount: bool = True,
+        expansion: Expansion | None = None,
     ) -> None:
         """`routes` are those that will do; slopes serve where the special rules are not among them.
 
@@ -90,6 +93,18 @@ class Calculation:
         self.route = self._route(set(routes))
         self._work()
         self._also(self.share if self.share and self.fractions and not as_amount else self.total)
+        share = self.share if self.fractions else None
+        self.expansion = ExpansionSums(expansion, self.model, self.total, share) if expansion else None
+        self.reported = self._reported(self.total) if as_amount else self.total  # with k in it, if there is one
+
+    def _reported(self, standard: Figure) -> Figure:
+        if self.expansion is None:
+            return standard
+        expanded = self.expansion.of(standard)
+        expanded.roundings += [self.rounding.uncertainty, two_figures, self._rounded_if_no_tie]
+        self.value.roundings.append(partial(self.rounding.pair, uncertainty=self.expansion.k.value * self.total.value))
+        self._also(expanded, *filter(None, [self.expansion.dof]))
+        return expanded
 
     def _route(self, allowed: set[Route]) -> Route:
         if not (allowed and self.model.uncertainties) or self.uncertainty is None:
@@ -195,7 +210,7 @@ class Calculation:
             self.total.value = self.uncertainty
 
     def percentage(self) -> Figure:
-        """The uncertainty as a share of the value."""
+        """The uncertainty as a share of the value. From here on, `reported` is a share too."""
         self._use_the_long_run()
         share = self.total if self.model.percent_only else self.share
         if share is None or not math.isclose(share.value * abs(self.value.value), 100 * self.total.value):
@@ -203,6 +218,7 @@ class Calculation:
             share.given_by(over(self.total.slot(), self.value.slot(size=True)))
         share.roundings.append(two_figures)
         self._also(share)
+        self.reported = self._reported(share)
         return share
 
     def ratio(self, limit: float = 0.0) -> Figure:

@@ -20,6 +20,7 @@ def calculation_of(
         question.policy.rounding,
         routes=routes_for(question, slopes=None) if routes is None else routes,
         trials=question.trials,
+        expansion=question.propagated.expansion,
         as_amount=combines and question.shape is not Shape.SHARE,
     )
 

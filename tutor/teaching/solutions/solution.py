@@ -44,6 +44,8 @@ def compared(question: Question, typed: tuple[float, float] | None = None, detai
     """
     if question.solved is None or not question.kind.compares_methods or _is_one_plain_input(question.model):
         return []
+    if question.propagated.expansion:
+        return []  # the methods give standard uncertainties, which would seem to contradict the answer
     asked = "" if question.policy.any_method or question.options else question.propagated.method
     return comparison(analysis_of(question), asked, typed, detail=detail or question.policy.compare)
 

@@ -12,6 +12,7 @@ from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.methods import METHODS
 from tutor.teaching.calculation.calculation import Calculation, Route
+from tutor.teaching.calculation.expansion_sums import WELCH
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.rule_formulas import is_unnamed, result_name, u
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
@@ -106,6 +107,24 @@ def _prefixes_cancelling(calculation: Calculation) -> Document:
     return [Paragraph(f"The inputs' units give {given.text}, which is the same as {wanted.text}.")]
 
 
+def expansion_working(calculation: Calculation) -> Document:
+    sums = calculation.expansion
+    if sums is None:
+        return []
+    expansion, k = sums.expansion, sums.k.text
+    document: Document = [Heading("The expanded uncertainty", 3)]
+    factor = f"That is the standard uncertainty. Multiply it by k = {k}."
+    if sums.dof and sums.has_one_source:
+        factor = f"{sums.sources} Student's t for {expansion.level_text} is then {k}, which is the factor k."
+    elif sums.dof:
+        lead = f"For {expansion.level_text}, k is Student's t at the effective degrees of freedom, {WELCH}."
+        document += [Paragraph(f"{lead} {sums.sources}"), sum_for(sums.dof, Variable("ν"))]
+        factor = f"Round ν down to {expansion.row}, where t is {k}. Multiply the standard uncertainty by that."
+    elif expansion.level:
+        factor = f"No ± here rests on a few data, so k for {expansion.level_text} is the normal curve's {k}."
+    return [*document, Paragraph(factor), sum_for(calculation.reported, "expanded uncertainty")]
+
+
 def rounding_text(uncertainty: Figure, rounding: Rounding) -> str:
     """Empty if there is nothing to round."""
     size, unit = uncertainty.value, uncertainty.unit
@@ -120,10 +139,11 @@ def rounding_text(uncertainty: Figure, rounding: Rounding) -> str:
 
 
 def report_working(calculation: Calculation) -> Document:
-    model, uncertainty, rounding = calculation.model, calculation.uncertainty or 0.0, calculation.rounding
+    model, rounding = calculation.model, calculation.rounding
+    uncertainty = calculation.reported.value if calculation.expansion else calculation.uncertainty or 0.0
     if model.percent_only:
         return []
-    sentences = [rounding_text(calculation.total, rounding)]
+    sentences = [rounding_text(calculation.reported, rounding)]
     value, _ = rounding.pair(model.value, uncertainty)
     if uncertainty and value != calculation.value.digits:
         place = "the same place" if sentences[0] else "the uncertainty's last place"

@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from tutor.problems.exercise import Question
+from tutor.problems.kind import Shape
 from tutor.teaching.calculation.calculation import FIRST_ORDER, Route
 from tutor.teaching.calculation.of_question import calculation_of, routes_for
 from tutor.teaching.calculation.rule_formulas import is_unnamed
 from tutor.teaching.documents.blocks import with_true_minus
 from tutor.teaching.instructions import from_earlier_parts
 from tutor.teaching.steps import numerical_steps, rule_steps
+from tutor.teaching.steps.expansion_steps import expansion_steps
 from tutor.teaching.steps.input_steps import conversion_steps, steps_for_readings
 from tutor.teaching.steps.step import Step, by_grader
 from tutor.teaching.steps.step_maker import StepMaker
@@ -44,12 +46,12 @@ def rounding_hints(question: Question) -> tuple[str, ...]:
     if not question.shape.has_value:
         return (
             f"Keep {advice}, and give the unit." if question.model.unit else f"Keep {advice}.",
-            f"Unrounded, you have {calculation.total.text}.",
+            f"Unrounded, you have {calculation.reported.text}.",
         )
     return (
         "Round the uncertainty first. It tells you where the value should stop.",
         f"In the uncertainty keep {advice}. End the value at the same place.",
-        f"Unrounded, the value is {calculation.value.text} and its uncertainty {calculation.total.text}.",
+        f"Unrounded, the value is {calculation.value.text} and its uncertainty {calculation.reported.text}.",
     )
 
 
@@ -61,10 +63,12 @@ def propagation_steps(question: Question, *, slopes: bool, method: str = "", com
     calculation = calculation_of(question, method, routes_for(question, slopes=slopes), combines=combines)
     maker = StepMaker(question, calculation, slopes=slopes, combines=combines)
     readings, conversions = steps_for_readings(question, calculation), conversion_steps(question, calculation)
+    # A share is expanded once it has been found, which is for its kind to do.
+    expanding = [] if question.shape is Shape.SHARE else list(expansion_steps(question, calculation))
     if calculation.route is Route.LONE:
-        return [*readings, *conversions]
+        return [*readings, *conversions, *expanding]
     uncertainty = _STEPS[calculation.route](maker) if calculation.route in _STEPS else []
-    return [*readings, *_opening(maker), *conversions, *uncertainty]
+    return [*readings, *_opening(maker), *conversions, *uncertainty, *expanding]
 
 
 def _opening(maker: StepMaker) -> list[Step]:
