@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, Literal
 
@@ -15,6 +15,7 @@ from tutor.propagation.methods import METHODS
 
 DEFAULT_WEIGHTS = {"value": 0.3, "uncertainty": 0.5, "unit": 0.1, "presentation": 0.1}
 COMPARISONS = ("brief", "earned", "full")  # how much a solution says about the other methods
+_WORST_CASES = ("max-error", "min-max")
 _LARGEST_AMOUNT = 1e6  # more points or weight than this is a typing slip
 
 
@@ -37,6 +38,17 @@ class Policy:
     carry_forward: bool = True
     # An assignment is marked by what its hand-outs ask for. docs/python.md lists how the first edition's differ.
     first_edition: bool = False
+    met: frozenset[str] | None = None  # the concepts that lessons have introduced by here; None for all of them
+
+    def knows(self, *concepts: str) -> bool:
+        """Whether the student has met all of these, so that they may be named."""
+        return self.met is None or self.met.issuperset(concepts)
+
+    def taught_by(self, method: str) -> Policy:
+        """For a student whose own course uses this method. It stands in for quadrature until lessons give both."""
+        if self.met is None or not method or method in self.met or "quadrature" not in self.met:
+            return self
+        return replace(self, met=self.met - ({"quadrature"} if method in _WORST_CASES else set()) | {method})
 
     @property
     def any_method(self) -> bool:
@@ -62,7 +74,7 @@ class Policy:
 
     @property
     def is_worst_case(self) -> bool:
-        return self.method[0] in ("max-error", "min-max")
+        return self.method[0] in _WORST_CASES
 
     @property
     def context(self) -> Context:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from tutor.classroom.authoring.concept_checks import check_concepts
 from tutor.classroom.authoring.findings import Complaint, Severity
 from tutor.classroom.authoring.markup_checks import check_markup, check_names_in_maths
 from tutor.classroom.authoring.question_checks import (
@@ -42,7 +43,7 @@ def verify(path: Path, variants: int = VARIANTS) -> Verification:
     findings = [Complaint("error", "load", fault.file, fault.line, None, fault.message) for fault in faults]
     for exercise in problems.values():
         findings += _findings(exercise, variants)
-    findings += check_markup(path)
+    findings += [*check_markup(path), *check_concepts(problems)]
     in_order = sorted(dict.fromkeys(findings), key=lambda finding: (finding.file, finding.line))
     return Verification(len(problems), in_order)
 

@@ -126,6 +126,10 @@ class Catalogue:
             if _is_usable(number):
                 yield _candidate(name, number, slip)
 
+    def fixed_values(self) -> list[Candidate]:
+        """The wrong values that do not depend on what was typed."""
+        return [_candidate(name, number, slip) for name, slip, number in self._values if _is_usable(number)]
+
     @cached_property
     def _values(self) -> list[tuple[str, Slip, float]]:
         slips = ((name, slip) for name, slip, procedure in self._slips if procedure is self.procedures[0])

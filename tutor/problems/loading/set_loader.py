@@ -9,7 +9,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from tutor.errors import TutorError, quote
+from tutor.errors import TutorError, did_you_mean, listed, quote
+from tutor.problems.concepts import CONCEPTS, met_by_lesson
 from tutor.problems.exercise import Exercise, Group
 from tutor.problems.loading.exercise_loader import load_exercise
 from tutor.problems.loading.image_loader import IMAGES, images_beside, stored_images
@@ -57,8 +58,12 @@ def set_from_data(
 
 def _build(sources: list[Source], title: str, *, first_edition: bool = False) -> tuple[ProblemSet, list[Fault]]:
     seen: dict[str, str] = {}
-    policy = Policy(first_edition=first_edition)
-    sections = [section for source in sources if (section := _section(source, policy, seen))]
+    introduced = list(map(_introduced, sources))
+    sections = [
+        replace(section, introduces=names)
+        for source, names, met in zip(sources, introduced, met_by_lesson(introduced), strict=True)
+        if (section := _section(source, Policy(first_edition=first_edition, met=met), seen))
+    ]
     titled = len(sources) == 1 and sections and "title" in sections[0].data
     return ProblemSet(sections[0].title if titled else title, sections), _faults_of(sources)
 
@@ -86,12 +91,20 @@ def _section(source: Source, policy: Policy, seen: dict[str, str]) -> Section | 
     title = str(keys.get("title", Path(source.relative).stem))
     data = data | {IMAGES: images} if images else data
     pages = load_pages(keys.get("pages", []), policy, faults, source.folder, images)
-    lesson, introduces = str(keys.get("lesson", "")), _names(keys.get("introduces", []))
-    return Section(title, source.relative, tuple(filter(None, exercises)), lesson, example, data, pages, introduces)
+    lesson = str(keys.get("lesson", ""))
+    return Section(title, source.relative, tuple(filter(None, exercises)), lesson, example, data, pages)
 
 
-def _names(value: str | list[str]) -> tuple[str, ...]:
-    return tuple(name.strip() for name in (value.split(",") if isinstance(value, str) else value))
+def _introduced(source: Source) -> tuple[str, ...]:
+    """Read ahead of the rest, since a later file's concepts bear on an earlier one's exercises."""
+    value = source.data.get("introduces") if isinstance(source.data, dict) else None
+    items = value.split(",") if isinstance(value, str) else value if isinstance(value, list) else []
+    names = [item.strip() for item in items if isinstance(item, str) and item.strip()]
+    for name in names:
+        if name not in CONCEPTS:
+            advice = did_you_mean(name, CONCEPTS) or f" Choose from {listed(CONCEPTS)}."
+            source.faults.add(line_of(source.data, "introduces"), f"There is no concept {quote(name)}.{advice}")
+    return tuple(name for name in names if name in CONCEPTS)
 
 
 def _exercise(data: Any, policy: Policy, source: Source, images: Mapping[str, Image]) -> Exercise | None:

@@ -18,6 +18,7 @@ from tutor.teaching.instructions import answer_one_of
 class StepResult:
     right: bool | None  # None if the text could not be read
     text: str = ""
+    slips: tuple[str, ...] = ()  # the ids of the mistakes that a wrong answer fits, best first
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ def picking(form: AnswerForm, right: list[int], wrong: str) -> Callable[[str], S
 def by_grader(question: Question) -> Callable[[str], StepResult]:
     def judge(text: str) -> StepResult:
         result = check_question(question, text)
-        return StepResult(result.status == "correct" if result.counts else None, result.feedback)
+        slips = tuple(diagnosis.id for diagnosis in result.diagnoses)
+        return StepResult(result.status == "correct" if result.counts else None, result.feedback, slips)
 
     return judge

@@ -51,7 +51,7 @@ class Preference:
             return False
 
     def _applied(self, question: Question) -> Question:
-        policy = question.policy
+        policy = question.policy.taught_by(self.method) if self.suits(question) else question.policy
         if self.rounding and not question.kind.is_about_rounding:
             policy = replace(policy, rounding=Rounding.named(self.rounding))
         if self._differs_from(question) and self._can_replace_method(question):
