@@ -52,11 +52,12 @@ class Key:
     weights: Mapping[str, float]
     noun: str = ""  # what feedback calls the one number asked for
     unit_named: bool = False  # the question says "in ms", so a bare number is in that unit
-    rule: str = ""  # the uncertainty is this statistic of readings, and no method's result
+    rule: str = ""  # the uncertainty is this statistic of readings or the like, and no method's result
     copied: bool = False  # the question gives both numbers: only their rounding counts, and nothing carries forward
     strict_form: bool = False  # both numbers must be in one unit, under one power of ten
     slack: float = 0.0  # the share by which rounded working may move a value that has no uncertainty to go by
     other_values: tuple[float, ...] = ()  # for a number: those that are as right as `value`
+    other_uncertainties: tuple[float, ...] = ()  # with a `rule`: those that are right too, exactly as they are
     out_of: int = 100  # for a share: 100 if it is asked for as a percentage, and 1 as a fraction
     figures: FigureKey | None = None  # the number is marked by its significant figures
     advice: str = ""  # for a wrong number that no slip explains
@@ -113,7 +114,8 @@ class Key:
     @cached_property
     def accepted(self) -> list[UncertaintyTarget]:
         if self.rule:
-            return [UncertaintyTarget("", self.uncertainty, self.tolerance)]
+            others = (UncertaintyTarget("", other, Decimal(0)) for other in self.other_uncertainties)
+            return [UncertaintyTarget("", self.uncertainty, self.tolerance), *others]
         return [target for method in self.propagated.methods for target in self.targets(method)]
 
     def values(self, used: Sequence[str] = ()) -> list[ValueTarget]:

@@ -86,7 +86,7 @@ def _with_figures(marked: Marked, value: TypedNumber, figures: FigureKey) -> Mar
 
 def _with_statistic(marked: Marked) -> Marked:
     typed, key = marked.answer.uncertainty, marked.key
-    right = typed is not None and typed.covers(key.uncertainty, key.tolerance)
+    right = typed is not None and any(typed.covers(target.uncertainty, target.tolerance) for target in key.accepted)
     return replace(marked, marks=marked.marks | {"uncertainty": right})
 
 

@@ -81,6 +81,7 @@ class Kind(ABC):
     expands: ClassVar[bool] = False  # the policy `expand` applies to the uncertainty that it asks for
     is_about_rounding: ClassVar[bool] = False  # so a student's own rounding rule cannot replace the author's
     takes_percentages: ClassVar[bool] = False  # inputs may be bare percentages, with no values
+    keeps_scatter: ClassVar[bool] = False  # fresh readings lie about their mean as the written ones do
     names_inputs: ClassVar[bool] = False  # list every input by name, even those that the prompt shows
     compares_methods: ClassVar[bool] = False  # the solution goes on to set the methods side by side
 
@@ -137,6 +138,10 @@ class Kind(ABC):
 
     def implied_share(self, question: Question, result: Result) -> float | None:
         """The fractional uncertainty of the formula's result, if this answer implies one and gives no ± itself."""
+        return None
+
+    def going_on_from(self, question: Question, earlier: Result) -> Question | None:
+        """The question as the student's earlier answer makes it, where that answer is no result of a formula."""
         return None
 
     def room(self, question: Question, given: Input) -> float:

@@ -103,9 +103,9 @@ def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowi
     if evidence and evidence.results:
         return f"[{', '.join(map(str, _fresh_results(evidence.results, bounds, chance)))}]"
     if given.readings:
-        readings = (
-            _on_scale(new, given.readings.digits, step) for new in _fresh_readings(given.readings, bounds, chance)
-        )
+        is_kept = any(question.kind.keeps_scatter for question in exercise.questions)
+        draw = _readings_alike if is_kept else _fresh_readings
+        readings = (_on_scale(new, given.readings.digits, step) for new in draw(given.readings, bounds, chance))
         return given.unit.after(f"[{', '.join(map(show_decimal, readings))}]")
     assert given.typed
     fresh = replace(
@@ -141,6 +141,16 @@ def _fresh_readings(readings: Readings, bounds: Range, chance: random.Random) ->
         # Three uniform draws make a bell with no wild outliers.
         scatter = 2 * readings.sd * (sum(chance.random() for _ in range(3)) - 1.5)
         yield round_to_place(decimal_of(centre + scatter), place)
+
+
+def _readings_alike(readings: Readings, bounds: Range, chance: random.Random) -> Iterator[Decimal]:
+    """The written pattern, with any stray reading: shuffled, stretched, jogged, and perhaps turned over."""
+    place = min(map(last_place, readings.digits))
+    centre = float(bounds[0]) + chance.random() * float(bounds[1] - bounds[0])
+    stretch = math.copysign(1 + _WIDTH * (2 * chance.random() - 1), chance.random() - 0.5)
+    for deviation in sorted(readings.deviations, key=lambda _: chance.random()):
+        jog = _WIDTH * readings.sd * (chance.random() - 0.5)
+        yield round_to_place(decimal_of(centre + stretch * deviation + jog), place)
 
 
 def _fresh_value(typed: Measurement, bounds: Range, chance: random.Random) -> Decimal:

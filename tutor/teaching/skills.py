@@ -17,6 +17,7 @@ _TITLES = {
     "one-at-a-time": "One-at-a-time",
     "weakest-link": "The weakest link",
     "monte-carlo": "Monte Carlo",
+    "planning": "Planning a measurement",
     "comparing": "Comparing methods",
 }
 

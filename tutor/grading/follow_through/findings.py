@@ -28,16 +28,22 @@ class Finding:
     written: Measurement | None = None  # the value as it was typed, whose figures a later part may go by
 
 
-def findings_before(part: Question, results: Mapping[str, Result]) -> Iterator[Finding]:
-    """From the earlier parts of the same exercise. Zeros and nonsense are passed over."""
+def results_before(part: Question, results: Mapping[str, Result]) -> Iterator[Result]:
+    """The attempts at earlier parts of the same exercise."""
     for name, result in results.items():
         if name == part.id:
             return
         earlier = result.question
         if earlier and earlier.solved and result.counts and _are_siblings(earlier, part):
-            finding = _finding(earlier, result)
-            if finding and _is_usable(finding, result):
-                yield _unexpanded(finding)
+            yield result
+
+
+def findings_before(part: Question, results: Mapping[str, Result]) -> Iterator[Finding]:
+    """Zeros and nonsense are passed over."""
+    for result in results_before(part, results):
+        finding = result.question and _finding(result.question, result)
+        if finding and _is_usable(finding, result):
+            yield _unexpanded(finding)
 
 
 def _unexpanded(finding: Finding) -> Finding:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from tutor.errors import TutorError
-from tutor.grading.follow_through.findings import findings_before
+from tutor.grading.follow_through.findings import findings_before, results_before
 from tutor.grading.follow_through.quantities import Quantity, quantities
 from tutor.grading.follow_through.subformulas import with_name_for
 from tutor.grading.intervals.ends import has_own_ends
@@ -25,6 +25,9 @@ _SAME = 1e-6  # the formula in two stages must give the key to this share, or th
 
 def on_own_answers(part: Question, earlier: Mapping[str, Result]) -> Iterator[Question]:
     """Each way in which the student may have gone on from their earlier answers."""
+    for result in results_before(part, earlier):
+        if following := part.kind.going_on_from(part, result):
+            yield following
     findings = list(findings_before(part, earlier)) if part.solved else []
     tried: list[list[Input]] = []
     for order in (findings, findings[::-1]) if findings else ():
