@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -202,21 +202,23 @@ def option_meant(form: AnswerForm, text: str) -> int | None:
     return _spoken_of(form, text) if index is None else index
 
 
+def _words_found(form: AnswerForm, phrase: str) -> Iterator[tuple[int, range]]:
+    """Each option that the phrase has a word for, with where."""
+    for index, spellings in enumerate(form.aliases):
+        for word in spellings.split("|")[1:]:
+            for match in re.finditer(rf"\b{re.escape(word.casefold())}\b", phrase):
+                yield index, range(*match.span())
+
+
+def _outermost(found: list[tuple[int, range]]) -> set[int]:
+    """'inner radius' outweighs the 'radius' inside it."""
+    return {index for index, place in found if not any(set(place) < set(other) for _, other in found)}
+
+
 def _spoken_of(form: AnswerForm, text: str) -> int | None:
     """The one option that a phrase such as 'the angle of elevation' has a word for."""
     phrase = [*picks_in(unquoted(text))][-1].casefold()
-    spans = [
-        (index, match.span())
-        for index, spellings in enumerate(form.aliases)
-        for word in spellings.split("|")[1:]
-        for match in re.finditer(rf"\b{re.escape(word.casefold())}\b", phrase)
-    ]
-    # 'inner radius' outweighs the 'radius' inside it.
-    meant = {
-        index
-        for index, (start, end) in spans
-        if not any(a <= start and end <= b and b - a > end - start for _, (a, b) in spans)
-    }
+    meant = _outermost(list(_words_found(form, phrase)))
     others = [name for index, name in enumerate(form.options) if index not in meant and name != "a"]
     if len(meant) != 1 or _HEDGED.search(phrase) or set(re.findall(r"\w+", text)) & set(others):
         return None

@@ -15,14 +15,14 @@ from textual import work
 from tutor.errors import TutorError
 from tutor.problems.loading.sources import bundled_course, outline, read_sources, set_files
 from tutor.teaching.study.contents import Contents
-from tutor.teaching.study.progress import Progress, course_of, last_exercise
+from tutor.teaching.study.progress import last_exercise, progress_in
 from tutor.tui.base import BaseApp
 from tutor.tui.screens.home_screen import HomeScreen
 
 if TYPE_CHECKING:
     from tutor.problems.exercise import Question
     from tutor.problems.problem_set import ProblemSet
-    from tutor.teaching.study.replies import Lesson, Page, Reply
+    from tutor.teaching.study.replies import Lesson, Page, Reply, Summary
     from tutor.teaching.study.tutor import Tutor
 
 T = TypeVar("T")
@@ -37,7 +37,7 @@ class TutorApp(BaseApp):
         super().__init__()
         self._path, self._start, self._problems = path, start, problems
         sections = tuple(outline(read_sources(path or bundled_course())))
-        self._progress = Progress(course_of(path))
+        self._progress = progress_in(path, sections)
         settings = self._progress.settings()
         self.home = HomeScreen(self, path, Contents(sections, self._progress.standings()), last_exercise(settings))
         self._loaded, self._stamps = asyncio.Event(), _stamps_of(path)
@@ -145,13 +145,16 @@ class TutorApp(BaseApp):
     # Showing a reply
 
     def _show(self, reply: Reply) -> None:
-        from tutor.teaching.study.replies import BackToList, Lesson, Page
+        from tutor.teaching.study.replies import BackToList, Lesson, Page, Summary
 
         if isinstance(reply, Page):
             self._show_page(reply)
         elif isinstance(reply, Lesson):
             self._show_list()
             self._show_lesson(reply)
+        elif isinstance(reply, Summary):
+            self._show_list()
+            self._show_summary(reply)
         elif isinstance(reply, BackToList):
             self._show_list(reply.at)
         elif self.home.contents != self._tutor.contents:
@@ -175,6 +178,12 @@ class TutorApp(BaseApp):
 
         if await self.push_screen_wait(LessonScreen(lesson.title, lesson.document)):
             self.act(lambda tutor: tutor.start_exercises(lesson.position))
+
+    @work(exclusive=True, group="open")
+    async def _show_summary(self, summary: Summary) -> None:
+        from tutor.tui.screens.summary_screen import SummaryScreen
+
+        await self.push_screen(SummaryScreen(self, summary))
 
     def _show_list(self, at: str = "") -> None:
         while len(self.screen_stack) > 1:

@@ -10,11 +10,10 @@ from pathlib import Path
 
 from tests.support import ROOT, write
 from tutor import check
-from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt, Progress
 from tutor.teaching.study.sitting import Sitting
-from tutor.teaching.study.student.mastery import MASTERED, mastery, progress_report, skills_in
+from tutor.teaching.study.student.mastery import Learner, skills_in
 from tutor.teaching.study.student.practice import next_practice
 
 RIGHT = Attempt("speed", "speed", 0.0, "8.68 ± 0.06 m/s", "correct", 1.0, 1.0, ["sums"])
@@ -68,6 +67,12 @@ def test_studying_goes_on_where_nothing_can_be_written():
     assert "not be saved" in progress.notice
 
 
+def test_a_reset_that_cannot_be_written_says_so(errbar, monkeypatch):
+    monkeypatch.setenv("ERRBAR_HOME", str(write("file", "") / "home"))
+    status, out, error = errbar("progress", "--reset", "--yes")
+    assert (status, out, "Nothing was erased" in error) == (2, "", True)
+
+
 def test_a_newer_file_is_left_alone():
     with contextlib.closing(sqlite3.connect("p.sqlite")) as db:
         db.execute("PRAGMA user_version = 99")
@@ -89,23 +94,15 @@ def test_help_counts_for_less_and_unreadable_for_nothing(course):
     plain, hinted, shown = (Sitting(course["speed"], Progress(name)) for name in "abc")
     hinted.take_hint()
     shown.reveal()
-    assert answer(plain, "idk") is None
-    assert [answer(each, RIGHT.answer).credit for each in (plain, hinted, shown)] == [1, 0.85, 0.2]
+    assert answer(plain, "lots") is None
+    assert [answer(each, RIGHT.answer).credit for each in (plain, hinted, shown)] == [1, 0.85, 0]
     assert answer(Sitting(course["speed"], Progress("a")), RIGHT.answer).skills == []
-
-
-def test_mastery_and_repeated_slips(course):
-    assert mastery([RIGHT] * 3)["sums"] < MASTERED < mastery([RIGHT] * 4)["sums"]
-    progress = Progress()
-    for _ in range(2):
-        answer(Sitting(course["balloon"], progress), "2.572 ± 0.030 m^3")
-    assert "Left out a power's factor: 2 times" in as_text(progress_report(course, progress.attempts(), {}))
 
 
 def test_practice_aims_at_weak_skills_and_avoids_repeats(course):
     history = [RIGHT] * 6 + [replace(RIGHT, exercise="balloon", skills=["products"], credit=0.0), RIGHT]
     chance = random.Random(0)
-    picks = [next_practice(course, history, Preference(), 0.0, chance) for _ in range(40)]
+    picks = [next_practice(Learner(list(course.values()), history), Preference(), 0.0, chance) for _ in range(40)]
     assert Counter(skills_in(each)[0] for each in picks)["products"] > 34
     assert len({each.id for each in picks} - {"balloon"}) > 3
 

@@ -14,6 +14,7 @@ from tutor.propagation.formula.tree import Variable
 from tutor.teaching.solutions.statement import withholds_uncertainty
 
 _FOR_NUMBERS = ("unit", "also_unit", "trials", "rounding", "weights", "tolerance", "carry_forward", "expand")
+_INHERITED = ("ask", "formula", "unit", "also_unit")
 _FOR_A_FORMULA = ("method", "coverage", "readings", "instrument", "compare", "correlations", "together")
 
 
@@ -38,16 +39,23 @@ def _can_be_unused(key: str, holder: Exercise) -> bool:
 
 def _why_unused(key: str, question: Question) -> str:
     """Empty if the key is used."""
-    owners = [name for name, kind in known_kinds().items() if key in kind.settings]
-    if owners:
+    if owners := [name for name, kind in known_kinds().items() if key in kind.settings]:
         return "" if key in question.kind.settings else f"it is for ask: {listed(owners, 'or')}"
     if key.count(".") == 2:
         _, name, own_key = key.split(".")
         return _why_unused_on_input(name, own_key, question)
-    if key in ("ask", "formula", "unit", "also_unit") and key not in question.origin.lines:
+    if key in _INHERITED and key not in question.origin.lines:
         return "no part takes it up"
-    if key in _FOR_NUMBERS and question.shape in (Shape.CHOICE, Shape.TEXT) and not (key == "unit" and question.solved):
-        return "the answer is not a number"
+    return _why_no_numbers(key, question) or _why_no_method(key, question)
+
+
+def _why_no_numbers(key: str, question: Question) -> str:
+    if key not in _FOR_NUMBERS or (key == "unit" and question.solved):
+        return ""
+    return "the answer is not a number" if question.shape in (Shape.CHOICE, Shape.TEXT) else ""
+
+
+def _why_no_method(key: str, question: Question) -> str:
     if key in _FOR_A_FORMULA and not (question.solved or question.formula):
         return "there is no formula"
     return "the method is not monte-carlo" if key == "trials" and "monte-carlo" not in question.policy.method else ""

@@ -5,8 +5,10 @@ from tutor.cli.screens import has_terminal
 from tutor.errors import TutorError
 from tutor.files import write_whole
 from tutor.problems.loading.set_loader import load_set
-from tutor.teaching.study.progress import Progress, course_of
-from tutor.teaching.study.student.mastery import progress_report
+from tutor.problems.loading.sources import outline, read_sources
+from tutor.teaching.documents.blocks import Heading
+from tutor.teaching.study.progress import progress_in
+from tutor.teaching.study.tutor import Tutor
 
 
 def command(
@@ -28,17 +30,19 @@ def command(
     yes
         Confirm the reset in advance.
     """
-    progress = Progress(course_of(path))
+    progress = progress_in(path, outline(read_sources(path)) if path and path.exists() else [])
     if export:
         write_whole(export, progress.exported(), overwrite=force)
         say(f"Exported to {export}.")
     if reset:
         if not (yes or _confirmed()):
             raise TutorError("Nothing was erased. Add --yes to confirm.")
-        progress.reset()
+        if not progress.reset():
+            raise TutorError(f"Nothing was erased. {progress.notice}")
         say("Your progress is erased.")
     if not (export or reset):
-        print_document(progress_report(load_set(path), progress.attempts(), progress.standings()))
+        tutor = Tutor(load_set(path), progress)
+        print_document([*tutor.report(), Heading("Your notebook"), *tutor.notebook()])
     if progress.notice:
         say(progress.notice)
 

@@ -95,10 +95,14 @@ def withholds_uncertainty(question: Question, name: str) -> bool:
     if not model or question.shape is not Shape.UNCERTAINTY or name in question.placed:
         return False
     given = model.inputs.get(name)
-    if not (given and given.typed and given.uncertainty and isinstance(model.tree, Variable)):
+    if not (given and isinstance(model.tree, Variable) and _has_a_plain_uncertainty(given)):
         return False
-    is_plain = not (given.distribution or given.makeup or given.typed.relative or given.percent_only)
-    return is_plain and given.unit == model.unit and key_for(question).uncertainty == model.combined
+    return given.unit == model.unit and key_for(question).uncertainty == model.combined
+
+
+def _has_a_plain_uncertainty(given: Input) -> bool:
+    is_worked_out = given.distribution or given.makeup or given.percent_only
+    return bool(given.typed and given.uncertainty and not given.typed.relative and not is_worked_out)
 
 
 def _bare(given: Input) -> str:

@@ -22,6 +22,7 @@ class Listing:
 class Contents:
     sections: tuple[SectionOutline, ...]
     standings: Mapping[str, str]  # tried, helped or solved, by exercise
+    placed: int = 0  # the lessons before this one were passed in the placement test
 
     def __iter__(self) -> Iterator[Listing]:
         for index, section in enumerate(self.sections):

@@ -28,6 +28,8 @@ class Page:
     example: str  # for an empty answer box
     entry: str | None  # new text for the answer box; None leaves it as it is
     allowed: frozenset[str]  # of AIDS
+    costs: frozenset[str] = frozenset()  # those of them that would cost credit now, so a screen asks first
+    past: tuple[str, ...] = ()  # earlier answers to this question, oldest first
     is_explained: bool  # `Tutor.explanation` belongs on this page
     ends_in_help: bool  # the end of the page matters more than the start of `now`
     message: str = ""
@@ -53,6 +55,18 @@ class Lesson:
 
 
 @dataclass(frozen=True)
+class Summary:
+    """The end of a lesson, or of the placement test."""
+
+    title: str
+    document: Document
+    onward: int | str | None  # the lesson or exercise to go on to
+    skill: str = ""  # one that is worth practising first
+    advises_practice: bool = False
+    message: str = ""
+
+
+@dataclass(frozen=True)
 class BackToList:
     at: str  # the exercise just left
     message: str = ""
@@ -65,4 +79,4 @@ class Stay:
     message: str = ""
 
 
-Reply = Page | Lesson | BackToList | Stay
+Reply = Page | Lesson | Summary | BackToList | Stay

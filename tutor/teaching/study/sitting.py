@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import uuid
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
@@ -11,12 +12,21 @@ from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
 from tutor.grading.grader import check_question, key_fault
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise, Question
+from tutor.problems.kind import Shape
 from tutor.teaching.skills import prefers_slopes, skills_of
 from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.study.preference import Preference
-from tutor.teaching.study.progress import DONE, Attempt, Progress
-from tutor.teaching.study.student.mastery import credit
+from tutor.teaching.study.progress import DONE, Attempt, Clues, Progress
+from tutor.teaching.study.student.clues import (
+    chance_of_guessing,
+    credit,
+    exposed_by,
+    faint_habits,
+    gist_of_answer,
+    habits_in,
+    is_sound,
+)
 from tutor.teaching.variants import variant
 
 _OFFER_STEPS_AFTER = 2  # misses; the first may be a slip that the feedback is enough for
@@ -36,6 +46,9 @@ class Effort:
     slopes: bool | None = None
     revealed: bool = False
     right: bool = False
+    draft: str = ""  # what was in the answer box, unsent
+    past: list[str] = field(default_factory=list)  # each answer that counted, oldest first
+    was_sound: bool = False  # an answer was right but for its form
 
     @property
     def unlocked(self) -> bool:
@@ -43,7 +56,7 @@ class Effort:
 
     @property
     def was_helped(self) -> bool:
-        return self.revealed or self.used_steps or self.hints > 0
+        return self.revealed or self.used_steps or self.hints > 0 or self.misses > 0
 
 
 def _renamed(fields: dict[str, Any], old: str, new: str) -> dict[str, Any]:
@@ -59,13 +72,19 @@ class Sitting:
     practice: bool = False
     part: int = 0
     efforts: list[Effort] = field(default_factory=list)
+    id: str = field(default_factory=lambda: uuid.uuid4().hex[:8])
+    purpose: str = ""  # smaller, check, review or placement, where the tutor set it; such a sitting is not resumed
+    origin: Sitting | None = None  # the one that it interrupts
 
     def __post_init__(self) -> None:
         self.exercise = self.preference.applied(self.written.with_numbers(self.numbers))
         # Numbers whose solution has been seen before prove little.
-        self.seen = not (self.efforts or self.numbers) and self.progress.standings().get(self.written.id) in DONE
+        self.seen = (
+            not (self.efforts or self.numbers or self.purpose == "smaller")
+            and self.progress.standings().get(self.written.id) in DONE
+        )
         self.efforts = self.efforts or [Effort() for _ in self.exercise.questions]
-        self.stepping = False
+        self.stepping = self.took_smaller = False
         self.results: dict[str, Result] = {}
         for question, effort in zip(self.exercise.questions, self.efforts, strict=True):
             if effort.answer:
@@ -89,15 +108,20 @@ class Sitting:
             is_same = all(saved[name] == value for name, value in _identity(written, preference).items())
             if fits and is_same and not all(effort.right for effort in efforts):
                 numbers, practice = saved["numbers"], saved["practice"]
-                return Sitting(written, progress, preference, numbers, practice, saved["part"], efforts)
+                return Sitting(
+                    written, progress, preference, numbers, practice, saved["part"], efforts, saved.get("id", "resumed")
+                )
         return Sitting(written, progress, preference)
 
     def save(self, attempt: Attempt | None = None) -> None:
         if attempt:
-            self.progress.record(attempt, self.standing)
+            self.progress.record(attempt, "" if self.purpose else self.standing)
+        if self.purpose:
+            return
         efforts = [_renamed(asdict(effort), "used_steps", "steps") for effort in self.efforts]
-        state = {"numbers": self.numbers, "practice": self.practice, "part": self.part, "works": efforts}
-        self.progress.remember("sitting", _identity(self.written, self.preference) | state)
+        state = {"numbers": self.numbers, "practice": self.practice, "part": self.part, "works": efforts, "id": self.id}
+        names = ["sitting"] if self.practice else ["sitting", f"sitting {self.written.id}"]
+        self.progress.remember_as(names, _identity(self.written, self.preference) | state)
 
     @property
     def question(self) -> Question:
@@ -124,10 +148,10 @@ class Sitting:
 
     @property
     def allowed(self) -> frozenset[str]:
-        if self.fault:
+        if self.fault or self.purpose == "placement":
             return frozenset()
         effort, question = self.effort, self.question
-        has_steps = question.kind.is_calculated and not effort.right
+        has_steps = (question.kind.is_calculated or question.shape is Shape.FORMULA) and not effort.right
         aids = {
             "hint": self.stepping or not effort.unlocked,
             "steps": has_steps,
@@ -136,6 +160,17 @@ class Sitting:
             "lab": effort.unlocked and question.solved is not None,
         }
         return frozenset(aid for aid, is_allowed in aids.items() if is_allowed)
+
+    @property
+    def costs(self) -> frozenset[str]:
+        """The aids that would make this question count for less than it still can."""
+        if self.effort.unlocked:
+            return frozenset()
+        is_last_rung = (
+            self.stepping and self.steps[self.effort.step].final and self.effort.rung + 1 >= len(self.steps[-1].ladder)
+        )
+        costly = {"reveal", "hint"} if is_last_rung else {"reveal"}
+        return self.allowed & (costly if self.effort.was_helped else {"reveal", "hint", "steps", "route"})
 
     @property
     def offers_steps(self) -> bool:
@@ -148,7 +183,7 @@ class Sitting:
     @property
     def entry(self) -> str:
         """What the answer box holds on coming to this question."""
-        return "" if self.stepping else self.effort.answer
+        return "" if self.stepping else self.effort.draft or self.effort.answer
 
     def is_right_answer(self, text: str) -> bool:
         return self.effort.right and text == self.effort.answer
@@ -164,34 +199,68 @@ class Sitting:
             return None
         effort = self.effort
         repeated = effort.right or (self.result is not None and self.result.read_as == result.read_as)
-        self.results[self.question.id], effort.answer = result, printable(text)
+        self.results[self.question.id], effort.answer, effort.draft = result, printable(text), ""
         if repeated:
             return None
-        nudges = effort.hints + effort.step_hints + effort.misses
-        earned = credit(result.score, nudges, steps=effort.used_steps, revealed=effort.revealed)
+        effort.past.append(effort.answer)
+        attempt = self._judged(result)
         if result.status == "correct":
             effort.right, self.stepping = True, False
-        else:
-            effort.misses += 1
-        return self._attempt(effort.answer, result.status, result.score, earned, _firm_slips(result))
+        effort.was_sound |= attempt.clues.is_sound
+        effort.misses += not attempt.clues.is_sound
+        return attempt
+
+    def _judged(self, result: Result) -> Attempt:
+        """A question is evidence once: by its first miss, and by its first sound answer."""
+        question, effort, sound = self.question, self.effort, is_sound(self.question, result)
+        if not sound:
+            attempt = self._attempt(effort.answer, result.status, result.score, is_evidence=not effort.misses)
+            habits = habits_in(question, (diagnosis.id for diagnosis in result.diagnoses), result.matches)
+            faint = [habit for habit in faint_habits(question, result) if habit not in habits]
+            clues = replace(attempt.clues, habits=habits + faint, faint=faint, exposes=sorted(exposed_by(question)))
+            return replace(attempt, slips=_firm_slips(result), clues=clues)
+        is_new = not (effort.was_sound or self.has_met(question))
+        attempt = self._attempt(effort.answer, result.status, result.score, is_evidence=is_new)
+        is_proof = is_new and not effort.was_helped and self.purpose != "smaller"
+        exposes = sorted(exposed_by(question)) if is_proof else []
+        earned = credit(
+            hints=effort.hints + effort.step_hints,
+            steps=effort.used_steps,
+            misses=effort.misses,
+            revealed=effort.revealed,
+            is_a_pick=bool(question.options),
+        )
+        return replace(
+            attempt,
+            credit=earned,
+            clues=replace(attempt.clues, is_sound=True, is_proof=is_proof, exposes=exposes),
+        )
+
+    def has_met(self, question: Question) -> bool:
+        """Whether the student has met this question before with much the same answer."""
+        name, gist = question.id, gist_of_answer(question)
+        earlier = (one for one in self.progress.attempts() if one.question == name and one.clues.sitting != self.id)
+        return self.seen or any(one.clues.gist == gist for one in earlier)
 
     def _accept_words(self, text: str, result: Result) -> Attempt | None:
         """They open the author's answer to compare with, and say nothing of any skill."""
         effort, is_first = self.effort, not self.effort.right
         self.results[self.question.id], effort.answer, effort.right = result, printable(text), True
-        return replace(self._attempt(effort.answer, result.status, 0.0, 0.0, []), skills=[]) if is_first else None
+        return self._attempt(effort.answer, result.status, 0.0, is_evidence=False) if is_first else None
 
     def reveal(self) -> Attempt | None:
         if self.effort.unlocked:
             return None
         self.effort.revealed = True
-        return self._attempt("", "revealed", 0.0, 0.0, [])
+        return self._attempt(
+            "", "revealed", 0.0, is_evidence=not (self.effort.misses or self.effort.was_sound or self.seen)
+        )
 
-    def _attempt(self, answer: str, status: str, score: float, earned: float, slips: list[str]) -> Attempt:
+    def _attempt(self, answer: str, status: str, score: float, *, is_evidence: bool) -> Attempt:
         question, now = self.question, self.progress.clock()
-        # On numbers seen before, only a miss says anything about a skill.
-        skills = [] if self.seen and status in ("correct", "revealed") else list(skills_of(question))
-        return Attempt(self.written.id, question.id, now, answer, status, score, earned, skills, slips, self.numbers)
+        skills = list(skills_of(question)) if is_evidence and self.purpose != "smaller" else []
+        clues = Clues(self.id, self.purpose, gist=gist_of_answer(question), chance=chance_of_guessing(question))
+        return Attempt(self.written.id, question.id, now, answer, status, score, 0.0, skills, [], self.numbers, clues)
 
     def take_hint(self) -> None:
         if self.effort.hints < len(hints_for(self.question)):
@@ -221,11 +290,16 @@ class Sitting:
         effort.step, effort.rung, effort.slopes = 0, 0, not by_slopes
         self.start_steps()
 
-    def answer_step(self, text: str) -> StepResult:
+    def answer_step(self, text: str) -> tuple[StepResult, Attempt | None]:
+        """A wrong step costs as a hint does, and is kept if it fits a slip."""
         verdict = self.steps[self.effort.step].check(text)
         if verdict.right:
             self._finish_step()
-        return verdict
+        self.effort.step_hints += verdict.right is False
+        if not verdict.slips:
+            return verdict, None
+        attempt = self._attempt(printable(text), "step", 0.0, is_evidence=False)
+        return verdict, replace(attempt, clues=replace(attempt.clues, habits=habits_in(self.question, verdict.slips)))
 
     def hint_step(self) -> Attempt | None:
         """One rung up. The top rung does the step, and on the last step that reveals the answer."""

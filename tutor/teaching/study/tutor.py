@@ -5,34 +5,48 @@ from __future__ import annotations
 import random
 from dataclasses import asdict, replace
 
+from tutor.errors import listed, printable
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise
 from tutor.problems.loading.sources import SectionOutline
 from tutor.problems.problem_set import ProblemSet, Section
-from tutor.teaching.documents.blocks import Document, Heading
+from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.skills import skill_title
 from tutor.teaching.solutions.solution import lesson
 from tutor.teaching.solutions.statement import whole_statement
+from tutor.teaching.steps.sequence import hints_for
 from tutor.teaching.steps.step import StepResult
-from tutor.teaching.study import views
+from tutor.teaching.study import follow_up, views
 from tutor.teaching.study.contents import Contents, Target
 from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt, Progress, last_exercise
-from tutor.teaching.study.replies import BackToList, Explanation, Lesson, Page, Reply, Stay
+from tutor.teaching.study.replies import BackToList, Explanation, Lesson, Page, Reply, Stay, Summary
 from tutor.teaching.study.sitting import Sitting
-from tutor.teaching.study.student.mastery import progress_report
+from tutor.teaching.study.student.mastery import Learner, skills_in
+from tutor.teaching.study.student.placement import MOST_QUESTIONS, Placement
 from tutor.teaching.study.student.practice import next_practice
+from tutor.teaching.study.student.reports import (
+    lesson_summary,
+    notebook,
+    placement_verdict,
+    progress_report,
+    skill_caption,
+)
 
 
 class Tutor:
     """One student in one set. Call it from one thread. An aid that the page does not allow gives `Stay`."""
 
     problems: ProblemSet
+    _student: Learner
     contents: Contents  # replaced whole at each change, so any thread may read it
 
     def __init__(self, problems: ProblemSet, progress: Progress, chance: random.Random | None = None) -> None:
         self.progress, self._chance = progress, chance or random.Random()
         self.preference = Preference(**progress.settings().get("preference", {}))
         self._open: Sitting | None = None
+        self._placement: Placement | None = None
+        self._skill = ""  # being practised
         self._visit = 0
         self._take(problems)
 
@@ -45,7 +59,9 @@ class Tutor:
         if target not in self.problems:
             return Stay()
         whole = self.problems.whole_of(self.problems[target])
-        sitting = Sitting.resumed(whole, self.progress, self.preference, self.progress.settings().get("sitting"))
+        settings = self.progress.settings()
+        saved = settings.get("sitting" if last_exercise(settings) == whole.id else f"sitting {whole.id}")
+        sitting = Sitting.resumed(whole, self.progress, self.preference, saved)
         sitting.part = next((index for index, part in enumerate(whole.parts) if part.id == target), sitting.part)
         return self._begin(sitting)
 
@@ -59,24 +75,83 @@ class Tutor:
         names = [name for section in self.contents.sections[position : position + 1] for name, _ in section.exercises]
         return self.open(min(names, key=self.contents.is_done)) if names else Stay()
 
-    def practise(self) -> Page:
-        attempts, now = self.progress.attempts(), self.progress.clock()
-        chosen = next_practice(self.problems, attempts, self.preference, now, self._chance)
-        return self._begin(self._fresh(chosen, practice=True))
+    def practise(self, skill: str = "") -> Page:
+        """On one skill, or on a mix of those that have been met."""
+        self._skill = skill
+        chosen = next_practice(self.student, self.preference, self.progress.clock(), self._chance, skill)
+        return self._begin(self._fresh(self.problems[chosen.id], practice=True))
 
     def new_numbers(self) -> Reply:
-        fresh = self._fresh(self._sitting.written, practice=self._sitting.practice)
+        sitting = self._sitting
+        if sitting.purpose == "placement":
+            return Stay()
+        fresh = replace(
+            self._fresh(sitting.written, practice=sitting.practice), purpose=sitting.purpose, origin=sitting.origin
+        )
         return self._begin(fresh) if fresh.numbers else Stay("This exercise has only the one set of numbers.")
 
     def next(self) -> Reply:
         sitting = self._sitting
+        if sitting.purpose == "placement":
+            return self._placed(is_right=False)
+        if smaller := follow_up.smaller(sitting, self.student):
+            return self._begin(smaller)
+        if sitting.purpose == "smaller" and sitting.origin:
+            return self._begin(sitting.origin)
         if sitting.part + 1 < len(sitting.efforts):
             return self._turn_to(sitting.part + 1)
+        if check := follow_up.fresh_check(sitting, self.student, self.problems, self._chance):
+            return self._begin(check)
+        return self._after(sitting.origin or sitting)
+
+    def _after(self, sitting: Sitting) -> Reply:
         if sitting.practice:
-            return self.practise()
-        if (target := self.contents.after(sitting.written.id)) is not None:
+            return self.practise(self._skill)
+        position, name = self._position_of(sitting.written), sitting.written.id
+        if self.contents.sections[position].has_lesson and self.problems.sections[position].exercises[-1].id == name:
+            return self.summary(position)
+        if (target := self.contents.after(name)) is not None:
             return self.open(target)
-        return replace(self.leave(), message="That was the last exercise. Press F2 to practise with fresh numbers.")
+        return replace(self.leave(), message="That was the last exercise. You can go on practising with fresh numbers.")
+
+    def summary(self, position: int | None = None) -> Reply:
+        """Of a lesson, or of the one in hand. A student who has mastered it may come here early."""
+        if position is None:
+            position = self._position_of((self._sitting.origin or self._sitting).written)
+        section, student = self.problems.sections[position], self.student
+        self._move_to(None)
+        unmastered = [skill for skill in skills_in(*section.exercises) if not student.is_mastered(skill)]
+        troubled = list(filter(student.lasting_in, unmastered))
+        document = lesson_summary(student, section.exercises, self.contents.standings)
+        onward = self.contents.after(section.exercises[-1].id)
+        skill = next(iter(troubled + unmastered), "")
+        return Summary(f"The end of lesson {position + 1}: {section.title}", document, onward, skill, bool(troubled))
+
+    def place(self) -> Reply:
+        """Start the placement test."""
+        self._placement = Placement.of([section.exercises for section in self.problems.sections])
+        if len(self._placement.probes) < 2:
+            return Stay("This set has too few lessons for a placement test.")
+        return self._placement_question()
+
+    def _placed(self, *, is_right: bool) -> Reply:
+        assert self._placement
+        self._placement.note(is_right)
+        reply = self._placement_question()
+        return replace(reply, message="Right." if is_right else "") if isinstance(reply, Page) else reply
+
+    def _placement_question(self) -> Reply:
+        placement, sections = self._placement, self.problems.sections
+        assert placement
+        if exercise := placement.exercise:
+            page = self._begin(replace(self._fresh(exercise, practice=False), purpose="placement"))
+            return replace(page, place=f"question {placement.asked + 1} of at most {MOST_QUESTIONS}")
+        self._move_to(None)
+        self.progress.remember("placed", placement.start)
+        self.contents = replace(self.contents, placed=placement.start)
+        start = min(placement.start, len(sections) - 1)
+        verdict = placement_verdict([section.title for section in sections], placement.start)
+        return Summary("Where to start", verdict, start if sections[start].exercises else None)
 
     def previous(self) -> Page:
         return self._turn_to(max(self._sitting.part - 1, 0))
@@ -95,11 +170,36 @@ class Tutor:
             return self.next()
         if not text.strip():
             return Stay()
+        if views.is_a_plea(sitting, text):
+            return self._plea()
         if sitting.is_mid_steps:
-            verdict = sitting.answer_step(text)
-            return self._saved(entry="" if verdict.right else None, latest=verdict)
+            verdict, attempt = sitting.answer_step(text)
+            return self._saved(attempt, entry="" if verdict.right else None, latest=verdict)
         result = sitting.mark(text)
-        return self._saved(sitting.accept(text, result), latest=result)
+        attempt = sitting.accept(text, result)
+        if attempt and sitting.purpose == "placement":
+            sitting.save(attempt)
+            return self._placed(is_right=attempt.clues.is_sound)
+        return self._saved(attempt, latest=result)
+
+    def _plea(self) -> Reply:
+        """A hint, and once they run out, the steps."""
+        sitting = self._sitting
+        if sitting.purpose == "placement":
+            return self._placed(is_right=False)
+        has_hints = (
+            sitting.stepping or sitting.effort.hints < len(hints_for(sitting.question))
+            if "hint" in sitting.allowed
+            else False
+        )
+        reply = self.hint() if has_hints or "steps" not in sitting.allowed else self.toggle_steps()
+        return replace(reply, entry="") if isinstance(reply, Page) else reply
+
+    def keep_draft(self, text: str) -> None:
+        """What is in the answer box as the student leaves it."""
+        if self._open and not self._open.stepping and text != self._open.entry:
+            self._open.effort.draft = printable(text)
+            self._open.save()
 
     def hint(self) -> Reply:
         sitting = self._sitting
@@ -139,18 +239,21 @@ class Tutor:
     def prefer(self, preference: Preference) -> Stay:
         self.preference = preference
         self.progress.remember("preference", asdict(preference))
+        self._take(self.problems)
         return Stay("Saved. Exercises that are about one particular method keep theirs.")
 
     def reset(self) -> Stay:
-        self.progress.reset()
-        self._open, self.contents = None, replace(self.contents, standings={})
-        return Stay()
+        is_erased = self.progress.reset()
+        self._open, self.contents = None, replace(self.contents, standings={}, placed=0)
+        return Stay(
+            "" if is_erased else "The saved file could not be changed, so your progress will be back next time."
+        )
 
     def reload(self, problems: ProblemSet) -> Reply:
         """The author saved the set. An open exercise starts afresh, and what was typed is left."""
         self._take(problems)
         old, message = self._open, "The set was saved, and has been reloaded."
-        if old is None or old.written.id not in problems:
+        if old is None or old.purpose or old.written.id not in problems:
             return Stay(message)
         written = problems[old.written.id]
         part = min(old.part, len(written.questions) - 1)
@@ -178,7 +281,54 @@ class Tutor:
         return [Heading(exercise.title), *whole_statement(self.preference.applied(exercise))] if exercise else []
 
     def report(self) -> Document:
-        return progress_report(self.problems, self.progress.attempts(), self.progress.standings())
+        return progress_report(self.student, self.progress.standings())
+
+    def notebook(self) -> Document:
+        return notebook(self.student)
+
+    def skills(self) -> dict[str, str]:
+        """Each that can be practised, with its title and how it stands."""
+        student = self.student
+        return {name: f"{skill_title(name)} ({skill_caption(student, name)})" for name in skills_in(*student.exercises)}
+
+    @property
+    def student(self) -> Learner:
+        attempts = self.progress.attempts()
+        if self._student.attempts[-1:] != attempts[-1:] or len(self._student.attempts) != len(attempts):
+            self._student = Learner(self._student.exercises, attempts)
+        return self._student
+
+    @property
+    def sitting(self) -> Sitting | None:
+        return self._open
+
+    def _position_of(self, exercise: Exercise) -> int:
+        """Its lesson's. An exercise that a reload has removed counts as in the last."""
+        sections = self.contents.sections
+        return next(
+            (index for index, one in enumerate(sections) if exercise.id in dict(one.exercises)), len(sections) - 1
+        )
+
+    def _mastered_now(self, attempt: Attempt | None) -> Document:
+        student = self.student
+        if not (attempt and attempt.clues.is_proof):
+            return []
+        before = Learner(student.exercises, student.attempts[:-1])
+        skills = [
+            skill_title(name) for name in attempt.skills if student.is_mastered(name) and not before.is_mastered(name)
+        ]
+        skip = " F9 skips to the end of this lesson." if self._is_in_a_lesson else ""
+        return [Paragraph(f"You have mastered this: {listed(skills)}.{skip}", "math")] if skills else []
+
+    @property
+    def _is_in_a_lesson(self) -> bool:
+        sitting = self._sitting
+        section = self.contents.sections[self._position_of(sitting.written)]
+        return (
+            section.has_lesson
+            and not (sitting.practice or sitting.purpose)
+            and section.exercises[-1][0] != sitting.written.id
+        )
 
     @property
     def _sitting(self) -> Sitting:
@@ -186,8 +336,9 @@ class Tutor:
         return self._open
 
     def _take(self, problems: ProblemSet) -> None:
-        self.problems = problems
-        self.contents = Contents(tuple(map(_outline, problems.sections)), self.progress.standings())
+        self.problems, placed = problems, self.progress.settings().get("placed", 0)
+        self.contents = Contents(tuple(map(_outline, problems.sections)), self.progress.standings(), placed)
+        self._student = Learner([self.preference.applied(exercise) for exercise in problems.values()], [])
 
     def _fresh(self, exercise: Exercise, *, practice: bool) -> Sitting:
         seed = str(self._chance.getrandbits(64))
@@ -218,7 +369,9 @@ class Tutor:
     ) -> Page:
         self._sitting.save(attempt)
         self.contents = replace(self.contents, standings=self.progress.standings())
-        return views.page_of(self._sitting, latest, entry=entry, tally=self.contents.tally, visit=self._visit)
+        remarks = follow_up.remarks(self._sitting, self.student, is_just_answered=latest is not None) if attempt else []
+        remarks += self._mastered_now(attempt)
+        return views.page_of(self._sitting, latest, remarks, entry=entry, tally=self.contents.tally, visit=self._visit)
 
 
 def _outline(section: Section) -> SectionOutline:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from tutor.grading.answer_reader import form_for
@@ -19,10 +20,30 @@ from tutor.teaching.study.sitting import Sitting
 
 _EXAMPLES = {Shape.MEASUREMENT: "like 12.3 +- 0.4 cm", Shape.SHARE: "like 3.5%"}
 
+_PLEA = re.compile(
+    r"(?:\?+|(?:please )?(?:help(?: me)?|(?:a )?hint)(?: please)?|idk|dunno|no (?:idea|clue)|not sure"
+    r"|(?:i ?['’]?a?m )?(?:stuck|lost)"
+    r"|(?:i )?do ?n[o'’]?t (?:know|understand|get it))[.!?]*",
+    re.IGNORECASE,
+)
+_WHY_SET = {
+    "check": ["A fresh one, to see whether that slip has gone."],
+    "review": ["One from earlier, to see whether it has stuck."],
+    "placement": ["Placement: one try, with no help. If you have not met this, type idk."],
+}
+
 _Body = tuple[Document, Document, str]  # a page's earlier, now and status
 
 
-def page_of(sitting: Sitting, latest: Result | StepResult | None, *, entry: str | None, tally: str, visit: int) -> Page:
+def page_of(
+    sitting: Sitting,
+    latest: Result | StepResult | None,
+    remarks: Document,
+    *,
+    entry: str | None,
+    tally: str,
+    visit: int,
+) -> Page:
     """`latest` is what came of an answer that was given just now."""
     if sitting.stepping:
         earlier, now, status = _steps(sitting, _verdict_of(latest) if isinstance(latest, Result) else latest)
@@ -35,16 +56,18 @@ def page_of(sitting: Sitting, latest: Result | StepResult | None, *, entry: str 
         title=sitting.written.title,
         place=" · ".join([*_place(sitting), tally]),
         question=sitting.question,
-        asked=_asked(sitting),
+        asked=[*(Paragraph(text, "math") for text in _WHY_SET.get(sitting.purpose, ())), *_asked(sitting)],
         earlier=earlier,
-        now=now,
+        now=[*now, *remarks],
         status=status,
         box_title=box_title,
         example=example,
         entry=entry,
         allowed=sitting.allowed,
+        costs=sitting.costs,
+        past=tuple(sitting.effort.past),
         is_explained=sitting.is_explained,
-        ends_in_help=not sitting.is_explained and (sitting.stepping or sitting.effort.hints > 0),
+        ends_in_help=not sitting.is_explained and (sitting.stepping or sitting.effort.hints > 0) and not remarks,
     )
 
 
@@ -53,7 +76,7 @@ def _place(sitting: Sitting) -> Iterator[str]:
         yield f"part {sitting.part + 1} of {len(sitting.efforts)}"
     if sitting.practice:
         yield "practice"
-    if sitting.numbers:
+    if sitting.numbers and not sitting.purpose:
         yield "new numbers"
 
 
@@ -121,9 +144,18 @@ def _setback(verdict: StepResult, *, hinted: bool) -> str:
     return f"✗ {verdict.text}" if hinted else f"✗ {verdict.text} F2 gives a hint."
 
 
+def is_a_plea(sitting: Sitting, text: str) -> bool:
+    """For help. It may be an answer all the same, where the question wants words or has such an option."""
+    options = sitting.steps[sitting.effort.step].options if sitting.is_mid_steps else sitting.question.options
+    is_an_option = text.strip().casefold() in map(str.casefold, options)
+    return bool(_PLEA.fullmatch(text.strip())) and not is_an_option
+
+
 def under_the_box(sitting: Sitting, text: str) -> str:
     if sitting.is_right_answer(text):
         return "Enter goes on. ↑ ↓ PgUp PgDn scroll the explanation."
+    if is_a_plea(sitting, text):
+        return "Enter goes on." if sitting.purpose == "placement" else "Enter gives a hint."
     if sitting.is_mid_steps:
         return "Enter checks this step. F2 gives a hint, F3 leaves the steps."
     if sitting.fault:

@@ -1,40 +1,49 @@
-"""Mastery by skill."""
+"""Mastery by skill: a level that follows recent answers, and a stricter test for calling a skill mastered."""
 
 from __future__ import annotations
 
-from collections import Counter
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from tutor.errors import plural
-from tutor.grading.diagnosis.catalogue import title_of
-from tutor.problems.exercise import Exercise
-from tutor.problems.problem_set import ProblemSet
-from tutor.teaching.documents.blocks import Bars, Bullets, Document, Heading, Paragraph
-from tutor.teaching.skills import skill_title, skills_of
-from tutor.teaching.study.progress import DONE, Attempt
+from tutor.problems.exercise import Exercise, Question
+from tutor.teaching.skills import skills_of
+from tutor.teaching.study.progress import Attempt
+from tutor.teaching.study.student.clues import exposed_by
+from tutor.teaching.study.student.habits import Habits
+from tutor.teaching.study.student.remedies import remedies
 
-MASTERED = 0.8
-_PACE = 0.35  # the newest attempt's weight: four right answers in a row reach mastery from nothing
-_AFTER_A_HINT, _AFTER_STEPS = 0.85, 0.7  # the share of the credit that is left
-_WITH_ANY_HELP, _AFTER_THE_SOLUTION = 0.4, 0.2  # working it out, however helped, beats copying it
-_SLIP_ATTEMPTS, _SLIPS_SHOWN = 200, 5  # older slips are forgiven, and a long list goes unread
-
-
-def credit(score: float, hints: int, *, steps: bool, revealed: bool) -> float:
-    """What an answer counts for. A part-right answer is weak evidence, and help makes any answer weaker."""
-    earned = 1.0 if score >= 1 else score / 2
-    if revealed:
-        return round(earned * _AFTER_THE_SOLUTION, 4)
-    share = _AFTER_A_HINT**hints * (_AFTER_STEPS if steps else 1)
-    return round(earned * max(_WITH_ANY_HELP, share), 4)
+_PACE = 0.35  # the newest answer's weight in a level
+_EXERCISES, _FEWEST = 3, 2  # to be answered unaided; the second is for a set that has no more
+_BY_LUCK = 1e-3  # the chance that guessing would give them all, at most
+_MISSES, _MADE_UP = 2, 0.5  # so many misses undo the proofs, and each right answer makes up for this much of one
 
 
-def mastery(attempts: list[Attempt]) -> dict[str, float]:
-    """A moving average of recent attempts (Pelánek and Řihák, 2018)."""
-    levels: dict[str, float] = {}
-    for attempt in attempts:
-        for skill in attempt.skills:
-            levels[skill] = (1 - _PACE) * levels.get(skill, 0.0) + _PACE * attempt.credit
-    return levels
+@dataclass
+class Skill:
+    name: str
+    level: float = 0.0  # a moving average of credit (Pelánek and Řihák, 2018)
+    proofs: list[Attempt] = field(default_factory=list)  # unaided first answers that were right
+    misses: float = 0.0
+
+    def note(self, attempt: Attempt) -> None:
+        self.level += _PACE * (attempt.credit - self.level)
+        if attempt.clues.is_proof:
+            self.proofs.append(attempt)
+            self.misses = max(self.misses - _MADE_UP, 0)
+        elif attempt.is_a_miss:
+            self.misses = min(self.misses + 1, _MISSES)
+            self.proofs = self.proofs if self.misses < _MISSES else []
+
+    @property
+    def shown(self) -> int:
+        """How many different exercises, with different answers."""
+        return min(len({proof.exercise for proof in self.proofs}), len({proof.clues.gist for proof in self.proofs}))
+
+    @property
+    def luck(self) -> float:
+        return math.prod(proof.clues.chance for proof in self.proofs)
 
 
 def skills_in(*exercises: Exercise) -> list[str]:
@@ -43,27 +52,66 @@ def skills_in(*exercises: Exercise) -> list[str]:
     return list(dict.fromkeys(skill for question in questions for skill in skills_of(question)))
 
 
-def progress_report(problems: ProblemSet, attempts: list[Attempt], standings: dict[str, str]) -> Document:
-    done = sum(standings.get(name) in DONE for name in problems)
-    answers = plural(sum(attempt.status != "revealed" for attempt in attempts), "answer")
-    summary = f"{done} of {len(problems)} exercises done, in {answers}."
-    document: Document = [
-        Heading("Mastery by skill"),
-        Paragraph(f"{summary} Recent answers count most, and help counts for less.", "note"),
-    ]
-    levels = mastery(attempts)
-    if skills := skills_in(*problems.values()):
-        document.append(Bars(tuple(_bar(skill, levels.get(skill)) for skill in skills)))
-    return [*document, Heading("Slips you repeat"), _repeated_slips(attempts)]
+class Learner:
+    """What the attempts say of one student, in a set whose `exercises` are under their own method."""
 
+    def __init__(self, exercises: Sequence[Exercise], attempts: Sequence[Attempt]) -> None:
+        self.exercises, self.attempts = exercises, attempts
 
-def _bar(skill: str, level: float | None) -> tuple[str, float, str]:
-    if level is None:
-        return skill_title(skill), 0.0, "not started"
-    return skill_title(skill), level, f"{level:.0%} mastered" if level >= MASTERED else f"{level:.0%}"
+    @cached_property
+    def skills(self) -> dict[str, Skill]:
+        """Those that have been tried."""
+        skills: dict[str, Skill] = {}
+        for attempt in self.attempts:
+            for name in attempt.skills:
+                skills.setdefault(name, Skill(name)).note(attempt)
+        return skills
 
+    @cached_property
+    def habits(self) -> Habits:
+        return Habits(self.attempts)
 
-def _repeated_slips(attempts: list[Attempt]) -> Bullets | Paragraph:
-    slips = Counter(slip for attempt in attempts[-_SLIP_ATTEMPTS:] for slip in attempt.slips)
-    repeated = [f"{title_of(slip)}: {count} times" for slip, count in slips.most_common(_SLIPS_SHOWN) if count > 1]
-    return Bullets(tuple(repeated)) if repeated else Paragraph("None so far.")
+    def level(self, skill: str) -> float:
+        return self.skills[skill].level if skill in self.skills else 0.0
+
+    def questions_on(self, skill: str) -> list[Question]:
+        return [
+            question for exercise in self.exercises for question in exercise.questions if skill in skills_of(question)
+        ]
+
+    def still_to_show(self, skill: str) -> int:
+        """How many more different exercises must be answered unaided."""
+        available = sum(skill in skills_in(exercise) for exercise in self.exercises)
+        shown = self.skills[skill].shown if skill in self.skills else 0
+        return max(max(min(_EXERCISES, available), _FEWEST) - shown, 0)
+
+    def is_mastered(self, skill: str) -> bool:
+        if self.still_to_show(skill) or self.skills[skill].misses or self.skills[skill].luck > _BY_LUCK:
+            return False
+        return not self.lasting_in(skill) and not self.untested_in(skill)
+
+    def lasting_in(self, skill: str) -> list[str]:
+        """Repeated slips that this skill's questions would show, and that have not stopped."""
+        lasting = [habit for habit in self.habits.repeated if not habit.passed]
+        asked = {question.id for question in self.questions_on(skill)} if lasting else set()
+        return [
+            habit.name
+            for habit in lasting
+            if any(fit.question in asked for fit in habit.fits) or habit.name in self._exposed_in(skill)
+        ]
+
+    def untested_in(self, skill: str) -> set[str]:
+        """Common slips that this skill's questions would show, and that no answer has yet ruled out."""
+        common = {name for name, remedy in remedies().items() if remedy.is_common}
+        return (self._exposed_in(skill) & common) - self._ruled_out
+
+    def _exposed_in(self, skill: str) -> set[str]:
+        return {habit for question in self.questions_on(skill) for habit in exposed_by(question)}
+
+    @cached_property
+    def _ruled_out(self) -> set[str]:
+        names: set[str] = set()
+        for attempt in self.attempts:
+            names.difference_update(attempt.habits[:1])
+            names.update(attempt.clues.exposes if attempt.clues.is_proof else ())
+        return names
