@@ -17,16 +17,18 @@ KEEPING = (
     "19 is not an outlier|19, keep it|don't reject 19|do not discard it|reject none|none of them|19 can't be rejected|"
     "N·P = 0.548 > 0.5, keep it|z = 1.59 < 1.645 so retain|all readings are fine|nothing should be discarded|"
     "19 is suspect but should be kept|none, because 19 is only 1.6 s away|outlier: none|it stays|retain 19 s|"
-    "No reading is rejected|19 isn't an outlier|accept it"
+    "No reading is rejected|19 isn't an outlier|accept it|"
+    "we fail to reject 19|19 is within the limit|19 passes|leave it in|19 is consistent"
 )
 REJECTING = (
     "22.10|22.1|22.10 mL|22,10 mL|22.1ml|0.0221 L|reject 22.10|discard 22.1 mL|22.10 is an outlier|the outlier is 22.1|"
     "22.1 mL should be rejected|reject 22.1, keep the rest|the highest one|V = 22.10 mL|Yes, 22.10|outlier: 22.1|"
     "Q = 0.909 > 0.642, so reject 22.10|reject 22.1 because it is not near the others|the 22.10 mL reading|"
     "22.10 does not fit and should be rejected|reject 22.10 it is not valid|don't keep 22.1|22.10 (reading 4)|"
-    "throw out 22.1|Reject 22.10 mL at 90% confidence."
+    "throw out 22.1|leave 22.1 out|22.1 fails the test|22.1 is not consistent|Reject 22.10 mL at 90% confidence."
 )
-UNCLEAR = "yes|reject it|22.1 or 21.33|not 22.1|22.1 kg|22.2|reject 22.1 and 21.33|keep 21.35, 21.40, 21.38 and 21.33"
+UNCLEAR = "22.1 is close|yes|reject it|22.1 or 21.33|not 22.1|22.1 kg|22.2|reject 22.1 and 21.33"
+UNCLEAR += "|keep 21.35, 21.40, 21.38 and 21.33"
 
 
 def outlier(readings, test="", **keys):
@@ -53,6 +55,7 @@ def test_what_is_unclear_is_not_marked():
         (STRAY, "q 90%", "0.642", "22.10 mL"),
         (STRAY, "grubbs", "1.715", "22.10 mL"),
         ("[-5.0, -5.1, -5.0, -4.9, -9.0, -5.2] °C", "chauvenet", "1.732", "-9.0°C"),
+        ("[0.50, 0.51, 0.52, 0.90]", "q", "0.829", ".9"),
         ("[1, 2, 3]", "q", "0.970", "none"),
         ("[1.50e-9, 1.52e-9, 1.51e-9, 1.49e-9, 2.40e-9] m", "q", "0.710", "2.4e-9"),
     ],

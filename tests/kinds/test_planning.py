@@ -94,6 +94,7 @@ NEEDED = (
     "sqrt(0.005^2-0.003^2)/2*2.0|u(T)/T ≤ 0.2%|about 4 milliseconds"
 )
 REPEATS = (
+    "n = 13 (12.25 rounded up)|12.25, round up: 13|12.25 ~ 13|"
     "13|13.0|n = 13|N=13|13 readings|at least 13|n ≥ 13|n >= 13|13 times|thirteen|12.25 so 13|12.25 → 13|13 or more|"
     "n > 12.25, so n = 13|12.25, rounded up to 13|You need 13 measurements.|a minimum of 13 trials|13 (rounded up)|"
     "n = (0.014/0.004)^2 = 12.25 -> 13|13 repeats|13x|13 readings of T|about 13|13 readings are needed|n = 12.25 ≈ 13"

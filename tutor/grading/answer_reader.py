@@ -33,6 +33,7 @@ _HEDGED = re.compile(r"n't\b|\b(?:not|no|or|and|nor|neither|both|than|less|least
 _OF_THE_WHOLE = re.compile(r"(?<=%) of [^=;%]*$")  # "0.2 is 1.6% of 12.5" gives a percentage, not a product
 _AN_AMOUNT = re.compile(r"[0-9][^=±]{0,20}(?:±|\+/?-)[^%]*$")  # a value with its absolute uncertainty
 _BETWEEN_CLAUSES = re.compile(r"[\n;⇒→]|,? \b(?:so|hence|therefore|giving|gives)\b")
+_WRAPPED = re.compile(r"^(?:[\"' !]|\.(?![0-9]))+")  # the point of .5 is no punctuation
 _EXAMPLES = {Shape.NUMBER: "12.3", Shape.UNCERTAINTY: "0.4", Shape.SHARE: "3.5%"}
 _FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold)
 
@@ -162,7 +163,7 @@ def _suitable(form: AnswerForm, reader: AnswerReader, statement: Statement) -> I
 
 
 def unquoted(text: str) -> str:
-    return normalised(text).strip("\"' .!")
+    return _WRAPPED.sub("", normalised(text)).rstrip("\"' .!")
 
 
 def picked_text(options: Sequence[str], picks: Sequence[int]) -> str:

@@ -11,8 +11,12 @@ from tutor.measurement.units import Unit
 
 NONE = "none"
 _REJECT = r"\b(?:reject|discard|remov|drop|exclud|omit|eliminat|delet|ignor|throw|toss|outlier|outlying|anomal)\w*"
-_KEEP = r"\b(?:keep|kept|retain|accept|stay|includ)\w*|\b(?:fine|ok|okay|valid|good)\b"
-_NOT = r"(?:\b(?:no|not|none|nothing|never|cannot|neither|dont|cant|isnt)\b|n't)"
+_REJECT += r"|\bfails\b(?! to)|\bleave (?:\S+ )?out\b|\bodd one\b"
+_KEEP = (
+    r"\b(?:keep|kept|retain|accept|stay|includ|pass)\w*|\b(?:fine|ok|okay|valid|good|within|consistent)\b"
+    r"|\bleave (?:\S+ )?in\b"
+)
+_NOT = r"(?:\b(?:no|not|none|nothing|never|cannot|neither|dont|cant|isnt|fails? to|unable to)\b|n't)"
 _NUMBER = r"(?<![\w.])[-−]?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:e-?[0-9]+| ?[x×*] ?10\^?\(?-?[0-9]+\)?)?"
 _STATISTIC = r"\b(?:[qg](?:_?[a-z]+)?|n ?[·*×x.]? ?p|[pzts]|mean|sd|critical(?: value)?)"
 # Reasons and working, whose numbers are not readings and whose "not" is no verdict.
@@ -32,7 +36,10 @@ _FILLER = re.compile(
     rf" ?\b(?:is|was|should|must|can|has|does|lies|fails|looks|needs|out|as|reading|value|one|by|from|{_REJECT})\b.*",
     re.IGNORECASE,
 )
-_NOTHING = re.compile(r"no|none(?: of them| is| are)?|nothing|neither|nil|there (?:is|are)(?: none|n't (?:one|any))")
+_REMARK = r"[0-9].*\b(?:is|was|should|must|can|has|does|lies|looks|needs)\b"
+_NOTHING = re.compile(
+    r"no|n/a|none(?: of them| is| are)?|nothing|neither|nil|there (?:is|are)(?: none|n't (?:one|any))"
+)
 _BY_PLACE = re.compile(r"\b(?:lowest|smallest|highest|largest|biggest|first|last)\b")
 
 
@@ -56,7 +63,8 @@ def _verdict(text: str) -> str:
     if said == {False}:
         # A list of those to keep may leave one out.
         return "" if re.search(r"[0-9][^ ]*(?:,| and) [0-9]", text) else NONE
-    if re.search(rf"{_NOT} {_NUMBER}" if said else _NOT, text.lower()):
+    # With no verdict in words that we know, only a reading on its own is taken as rejected.
+    if re.search(rf"{_NOT} {_NUMBER}" if said else rf"{_NOT}|{_REMARK}", text.lower()):
         return ""
     named = {spelling for clause in clauses for spelling in _readings_in(clause)}
     named = named or set(_BY_PLACE.findall(text.lower()))

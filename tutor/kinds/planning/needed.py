@@ -28,7 +28,7 @@ from tutor.teaching.steps.step import Step
 _AT_MOST = re.compile(
     r"(?:\b(?:(?:must|should|needs to|has to|can|may) be |is )?"
     r"(?:at most|up to|(?:no|not) (?:more|larger|greater|bigger|worse) than|(?:less|smaller|better) than|under|below|"
-    r"(?:to )?within|max(?:imum|\.)?(?: of)?)|<=|≤|⩽|<) ?(?=±? ?[0-9.])",
+    r"(?:to )?within|max(?:imum|\.)?(?: of)?)|<=|\\leq?|≤|⩽|<) ?(?=±? ?[0-9.])",
     re.IGNORECASE,
 )
 _OR_LESS = re.compile(r",? \(?(?:or (?:less|better|smaller|lower)|at (?:the )?most|max(?:imum)?)\)?\.?$", re.IGNORECASE)

@@ -42,7 +42,12 @@ _IN_FIGURES = {word: str(n) for n, word in enumerate(f"{_NUMBERS} seventeen eigh
 _REWORDINGS = [
     (re.compile(pattern, re.IGNORECASE), new)
     for pattern, new in (
-        (r"^.*(?:→|⇒|=>|->|\b(?:so|therefore|hence|thus|i\.e\.|round(?:ed|s)? (?:it )?up to)\b),? ?(?=.*[0-9])", ""),
+        (
+            r"^.*(?:→|⇒|=>|->|\b(?:so|therefore|hence|thus|i\.e\.|"
+            r"round(?:ed|s)? (?:it )?up(?: to)?)\b)[,:]? ?(?=.*[0-9])",
+            "",
+        ),
+        (r"^[^~]*[0-9] ?~ ?| ?\([0-9.,]+,? rounded up\)", ""),
         (r"^(?:(?:you|we|I)(?: would| will|'d)? )?(?:needs?(?: to take)?|take|(?:repeat|measure)(?: it)?) ", ""),
         (r"^(?:n ?(?:≥|⩾|>=|=)|≥|>=)? ?(?:at least|(?:a )?min(?:imum|\.)?(?: of)?|no fewer than)? ?(?=[0-9])", ""),
         (r",? ?\(?(?:or more|at least|minimum|in (?:all|total)|rounded up|(?:are )?(?:needed|required))\)?\.?$", ""),
