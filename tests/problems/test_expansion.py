@@ -28,6 +28,7 @@ MIXED = {"a": {"value": "30 ± 3 m", "dof": "2"}, "b": "50 ± 4 m"}  # ν = 625/
         ("t", TIMES, "measurement", "95%", ["10.10 ± 0.32 s", "10.10 ± 0.32 s at 95%"], ["10.10 ± 0.22 s"]),
         ("t", TIMES, "uncertainty", "99%", ["0.52 s"], ["0.29 s"]),
         ("t", TIMES, "sem", "2", ["0.114 s"], ["0.228 s"]),
+        ("", {"q": "2.347 ± 0.063"}, "report", "2", ["2.35 ± 0.06"], ["2.35 ± 0.13"]),
     ],
 )
 def test_the_key_is_expanded_and_the_steps_lead_to_it(formula, inputs, ask, expand, right, wrong):

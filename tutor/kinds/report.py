@@ -26,6 +26,7 @@ _FORM = " End the value at the same place. Put both numbers in one unit, and und
 
 class AskReport(AskMeasurement):
     name = "report"
+    expands = False  # the ± is given, and is only to be rounded
     skill = "reporting"
     mistakes = COPYING_MISTAKES
     is_about_rounding = True
