@@ -14,6 +14,7 @@ from uncertainties import umath
 
 UNITS = pint.UnitRegistry()
 SHAPES = {"uniform": 3**0.5, "triangular": 6**0.5}
+NOT_PROPAGATED = ("dominant", "agree", "discrepancy", "figures", "largest-method")
 
 
 def unit_of(text):
@@ -21,8 +22,22 @@ def unit_of(text):
     return UNITS.Unit(text.replace("µΩ m", "microohm*m").replace("kg K", "kg*K").strip())
 
 
+def from_instrument(spec):
+    """The maker's tolerance if there is one, or else half the step."""
+    digits, unit = spec["value"].split(" ", 1)
+    if "tolerance" not in spec:
+        return float(digits), UNITS.Quantity(spec["resolution"]).m_as(unit) / 2, unit_of(unit)
+    percent, count = re.fullmatch(r"(\S+)%(?: \+ (\d+) digits)?", spec["tolerance"]).groups("0")
+    digit = 10.0 ** -len(digits.partition(".")[2])
+    return float(digits), float(digits) * float(percent) / 100 + int(count) * digit, unit_of(unit)
+
+
 def read(spec, rule):
     """Value, uncertainty and unit."""
+    if isinstance(spec, dict) and spec.keys() & {"resolution", "tolerance"}:
+        return from_instrument(spec)
+    if isinstance(spec, dict) and "readings" in spec:
+        spec = f"{spec['readings']} {spec['unit']}"
     shape = spec.get("distribution") if isinstance(spec, dict) else None
     text = str(spec["value"] if isinstance(spec, dict) else spec)
     if text.startswith("["):
@@ -36,6 +51,8 @@ def read(spec, rule):
     if match := re.fullmatch(r"(\S*)(.*)± (\S+)%", text):
         value = float(match[1] or 1) * scale
         return value, value * float(match[3]) / 100, unit_of(match[2])
+    if match := re.fullmatch(r"(\S+) ([a-z]+) ± (.+)", text):
+        return float(match[1]), UNITS.Quantity(match[3]).m_as(match[2]), unit_of(match[2])
     value, spread, unit = re.fullmatch(r"(\S+)(?: ± (\S+))?(.*)", text).groups()
     return float(value) * scale, float(spread or 0) * scale / SHAPES.get(shape, 1), unit_of(unit)
 
@@ -92,6 +109,8 @@ def propagate(formula, values, spreads, related, question):
 
     method, value = question.get("method", "quadrature"), f({})
     method = method[0] if isinstance(method, list) else method  # the key is by the first
+    if not spreads:
+        return value, 0.0
     if method == "one-at-a-time":
         return value, np.linalg.norm([f({name: values[name] + u}) - value for name, u in spreads.items()])
     if method == "min-max":
@@ -118,7 +137,7 @@ def questions(data):
         earlier = {}
         for letter, part in zip("abcdef", exercise.get("parts", [{}]), strict=False):
             question = data | exercise | part | {"inputs": exercise.get("inputs"), "changes": part.get("inputs", {})}
-            if "choices" not in question and question.get("ask") not in ("dominant", "agree", "largest-method"):
+            if "choices" not in question and question.get("ask") not in NOT_PROPAGATED:
                 yield exercise["id"] + f".{letter}" * bool(part), question, *solve(question, earlier)
                 if "formula" in part:
                     name, _, formula = part["formula"].partition(" = ")

@@ -25,6 +25,232 @@ speed:
     - 8.681 ± 0.065 m/s
     - 0.1152 ± 0.0008 m/s
   steps: {3: '0.08', 5: '0.006944'}
+flour-range:
+  answers:
+    - 449 to 457 g
+    - 451 to 455 g
+    - 453 to 457 g
+    - 445 to 461 g
+lap-fraction:
+  answers:
+    - '0.012'
+    - '1.2'
+    - '83'
+    - '0.3'
+cycle-ride:
+  answers:
+    - 0.84 km
+    - 2 km
+    - 0.02 km
+    - 84 km
+shelf-units:
+  answers:
+    - 0.4%
+    - 400%
+    - 4%
+    - 0.004%
+best-for-its-size:
+  answers:
+    - a
+    - b
+    - c
+other-symbols:
+  answers:
+    - a
+    - b
+    - c
+    - d
+balance-display:
+  answers:
+    - 7.480 ± 0.005 g
+    - 7.48 ± 0.005 g
+    - 7.48 ± 0.01 g
+    - 7.48 ± 0.05 g
+ruler-reading:
+  answers:
+    - 6.30 ± 0.05 cm
+    - 63.0 ± 0.5 mm
+    - 6.3 ± 0.1 cm
+    - 6.3 ± 0.5 cm
+cylinder-reading:
+  answers:
+    - 64 ± 1 mL
+    - 64 ± 2 mL
+    - 64.0 ± 0.5 mL
+    - 62 ± 1 mL
+small-pour:
+  answers:
+    - 8.3%
+    - 17%
+    - 2.5%
+clamp-meter:
+  answers:
+    - 0.16 A
+    - 0.025 A
+    - 0.005 A
+    - 0.08 A
+multimeter:
+  answers:
+    - 0.076 V
+    - 0.046 V
+    - 0.03 V
+    - 0.346 V
+hand-timing:
+  answers:
+    - a
+    - b
+    - c
+same-every-time:
+  answers:
+    - a
+    - b
+    - c
+count-figures:
+  answers:
+    - '3'
+    - '2'
+    - '4'
+    - '5'
+round-final-zero:
+  answers:
+    - 7.30 ± 0.04 cm
+    - 7.3 ± 0.04 cm
+    - 7.29 ± 0.04 cm
+    - 7.298 ± 0.042 cm
+ready-to-hand-in:
+  answers:
+    - a
+    - b
+    - c
+    - d
+which-is-random:
+  answers:
+    - a
+    - b
+    - c
+zero-error:
+  answers:
+    - 6.4 N
+    - 7.0 N
+    - 6.7 N
+zero-below:
+  answers:
+    - 15.96 mm
+    - 15.68 mm
+    - 15.82 mm
+    - 16.0 mm
+check-weight:
+  answers:
+    - 1.6%
+    - 3.2%
+    - 101.6%
+    - 0.016%
+stretched-tape:
+  answers:
+    - 6.63 m
+    - 6.37 m
+    - 6.52 m
+    - 6.5 m
+precise-not-accurate:
+  answers:
+    - a
+    - b
+    - c
+    - d
+find-the-offset:
+  answers:
+    - a
+    - b
+    - c
+    - d
+human-error:
+  answers:
+    - a
+    - b
+    - c
+    - d
+why-repeat:
+  answers:
+    - a
+    - b
+    - c
+four-bounces:
+  answers:
+    - 4.8 cm
+    - 4.18 cm
+    - 23.3 cm
+    - 2.42 cm
+paper-helicopter:
+  answers:
+    - 4.90 ± 0.10 s
+    - 4.90 ± 0.30 s
+    - 4.900 ± 0.033 s
+    - 4.90 ± 0.45 s
+next-reading:
+  answers:
+    - a
+    - b
+    - c
+two-planks:
+  answers:
+    - 1457 ± 5 mm
+    - 1457 ± 7 mm
+    - 1457 ± 25 mm
+    - 1457 ± 1 mm
+twenty-swings:
+  answers:
+    - 1.820 ± 0.021 s
+    - 1.8 ± 0.4 s
+    - 1.82 ± 0.03 s
+minus-the-uncertainty:
+  answers:
+    - a
+    - b
+    - c
+same-tape:
+  answers:
+    - a
+    - b
+    - c
+g-accepted:
+  answers:
+    - '1.5'
+    - '0.12'
+    - '1.2'
+    - '0.67'
+is-it-copper:
+  answers:
+    - 'yes'
+    - 'no'
+two-thermometers:
+  answers:
+    - '2.4'
+    - '1.7'
+    - '3'
+    - '1.2'
+two-trolleys:
+  answers:
+    - '0.78'
+    - '0.56'
+    - '0.015'
+    - '1.25'
+short-measure:
+  answers:
+    - '4.4'
+    - '2.0'
+    - '3.8'
+closer-but-wrong:
+  answers:
+    - a
+    - b
+    - c
+    - d
+after-disagreeing:
+  answers:
+    - a
+    - b
+    - c
+    - d
 round-current:
   answers:
     - 2.35 ± 0.06 A

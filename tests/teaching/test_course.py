@@ -59,11 +59,13 @@ def test_the_solutions_folder_is_current():
 @pytest.mark.parametrize("name", COURSE)
 def test_a_solution_reads_as_a_teacher_writes(name):
     text = as_text(solution(COURSE[name]), 78)
-    assert not re.search(
-        r"\*\*|\d\.\d{9}|\de[+-]\d|\bnan\b|None\b(?!\n)|meter\b(?<!diameter)(?<!micrometer)(?<!thermometer)", text
-    )
+    assert not re.search(r"\*\*|\d\.\d{9}|\de[+-]\d|\bnan\b|None\b(?!\n)|(?:\d |/)(?:kilo|centi|milli)?meter\b", text)
     assert max(map(len, text.splitlines())) <= 78
-    assert "<math" in as_html(solution(COURSE[name])) or COURSE[name].questions[0].ask in ("choice", "report")
+    assert "<math" in as_html(solution(COURSE[name])) or COURSE[name].questions[0].ask in (
+        "choice",
+        "report",
+        "figures",
+    )
 
 
 def test_the_two_showpieces():

@@ -46,7 +46,7 @@ def test_answering(course, name, answer, secret, size):
 
 def test_from_the_list_through_a_lesson_and_back_after_reopening():
     async def first(user):
-        await user.press("enter", "No measurement is exact")
+        await user.press("enter", "Worked example")
         await user.press("enter", "What does that claim?")
         await user.enter("b", "Correct")
         await user.press("enter", "A pencil is")
@@ -58,9 +58,9 @@ def test_from_the_list_through_a_lesson_and_back_after_reopening():
         await user.sees("A pencil is")
         await user.sees("Not yet")
         await user.press("escape", "started")
-        await user.sees("1 of 66 done")
+        await user.sees(f"1 of {len(load_set())} done")
         await user.pilot.click("#list", offset=(10, 3))
-        await user.sees("A resistor is sold")
+        await user.sees("Kitchen scales")
 
     drive(TutorApp(), first)
     drive(TutorApp(), second)

@@ -30,7 +30,6 @@ def blocks(document, kind):
     ("name", "line"),
     [
         ("resistor-band", "5% × (680 Ω) = 34 Ω"),
-        ("resistor-band", "34 Ω becomes 30 Ω"),
         ("cylinder", "0.0188496 m³ becomes 0.0188 m³"),
         ("journey", "((44 km)/(16 km/h)) × (60 min/h) = 165 min"),
         ("journey", "((40 km)/(20 km/h)) × (60 min/h) = 120 min"),
@@ -46,6 +45,10 @@ def blocks(document, kind):
 )
 def test_the_course_shows(name, line):
     assert line in prose(solution(COURSE[name], brief=True))
+
+
+def test_an_uncertainty_asked_for_alone_is_rounded_in_sight():
+    assert "34 Ω becomes 30 Ω" in prose(solution(exercise("R", {"R": "680 Ω ± 5%"}, ask="uncertainty"), brief=True))
 
 
 @pytest.mark.parametrize(
