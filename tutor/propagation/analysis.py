@@ -15,9 +15,9 @@ from tutor.propagation.divergence.causes import causes_of, few_trials
 from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.words.phrases import Scale
 from tutor.propagation.divergence.words.sentences import wording
+from tutor.propagation.divergence.worst_case import ComponentsAdded, with_components_added
 from tutor.propagation.expanded import Expanded, Validation, expanded, validate
 from tutor.propagation.inputs.components.as_data import input_data
-from tutor.propagation.inputs.components.worst_case import ComponentsAdded, with_components_added
 from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import Trials

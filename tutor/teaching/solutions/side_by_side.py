@@ -18,7 +18,7 @@ from tutor.propagation.divergence.scatter import scatter
 from tutor.propagation.divergence.tangent import NOTICEABLE, hard_limits
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict, verdict
 from tutor.propagation.divergence.weakest_link import NoDominantTerm
-from tutor.propagation.inputs.components.worst_case import ComponentsAdded, has_several_components
+from tutor.propagation.divergence.worst_case import ComponentsAdded, has_several_components
 from tutor.propagation.methods import METHODS
 from tutor.teaching.calculation.trials import coverage_meaning, drawn_text
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Histogram, Paragraph
