@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -103,6 +104,19 @@ def _remembered(path: Path, _state: object) -> DataFile:
     return _parsed(path)
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """It would go over the growing list of rows again and again, and none of them is garbage."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def _parsed(path: Path) -> DataFile:
     regions = []
     for sheet in read_sheets(read_bytes(path, MAX_DATA_BYTES), str(path)):
@@ -134,7 +148,7 @@ def _table(
 
 
 def _columns(table: FoundTable, region: Region, stack: list[DataRow], titles: list[DataRow]) -> Iterator[FoundColumn]:
-    width = min(max(table.width, *(len(row.cells) for row in region.rows)), _MOST_COLUMNS)
+    width = min(max(table.width, *{len(row.cells) for row in region.rows}), _MOST_COLUMNS)
     names = _names_row(stack, is_vernier=table.sheet.rows[0][0] == _VERNIER)
     neighbours = {read_heading(cell).name for cell in stack[names].cells[:width]}
     groups = _groups([*titles, *stack[:names]], width)
@@ -156,6 +170,8 @@ def _heading_rows(region: Region) -> tuple[list[DataRow], list[DataRow]]:
     """The last rows that have a cell over most of the readings, and the titles above those."""
     numeric, above = region.numeric, region.above
     covering = [index for index, row in enumerate(above) if _covers(row, numeric)]
+    if not covering and len(first := _before_gap(region)) < len(numeric):
+        covering = [index for index, row in enumerate(above) if _covers(row, first)]
     if not covering:
         return [], above
     start, end = covering[-1], len(above)
@@ -166,6 +182,16 @@ def _heading_rows(region: Region) -> tuple[list[DataRow], list[DataRow]]:
         start -= 1
     notes = [row for row in above[covering[-1] + 1 :] if not _is_annotation(row)]
     return [row for row in above[start:] if row not in notes], above[:start] + notes
+
+
+def _before_gap(region: Region) -> list[int]:
+    """The columns of readings up to the first empty one. Working set out to the right needs no headings."""
+    numeric = region.numeric
+    if not numeric:
+        return []
+    gaps = (index for index in range(numeric[0], numeric[-1]) if not any(row[index] for row in region.rows))
+    gap = next(gaps, numeric[-1] + 1)
+    return [index for index in numeric if index < gap]
 
 
 def _covers(row: DataRow, numeric: list[int]) -> bool:

@@ -43,7 +43,7 @@ def read_heading(text: str, neighbours: Collection[str] = ()) -> ColumnHeading:
         return ColumnHeading(text, text)
     rest, run = _without_run(" ".join(text.translate(_WIDE).split()).lstrip("#").strip() or text)
     rest, uncertainty, its_unit = _without_uncertainty(rest)
-    name, unit = _bracketed(rest) or _unbracketed(rest, neighbours) or (rest, "")
+    name, unit = _bracketed(rest) or _unbracketed(rest, neighbours) or _before_aside(rest, neighbours) or (rest, "")
     if not unit and its_unit != "%":
         unit = its_unit
     heading = ColumnHeading(text, name.strip(" ,:") or text, "", 0, f"{uncertainty} {its_unit}".strip(), run)
@@ -63,7 +63,7 @@ def read_annotation(cell: str) -> tuple[str, str] | None:
     rest = re.sub(r"^(?:/|in |units?:)\s*", "", rest, flags=re.IGNORECASE)
     if bracketed := _BRACKETS.fullmatch(rest):
         rest = bracketed[1] or bracketed[2] or ""
-    elif not _is_unit(rest) or rest in MORE_OFTEN_SYMBOLS or is_counted_thing(rest):
+    elif not _is_unit(rest) or rest in MORE_OFTEN_SYMBOLS or is_counted_thing(rest) or re.fullmatch(r"[^\W\d]+1", rest):
         return None
     return rest or ("" if its_unit == "%" else its_unit), f"{uncertainty} {its_unit}".strip()
 
@@ -97,12 +97,18 @@ def _bracketed(text: str) -> tuple[str, str] | None:
         group for group in _BRACKETS.finditer(text) if group.start() and not _is_argument(text[: group.start()], group)
     ]
     for group in reversed(groups):
-        inside = re.sub("^in (?=.)", "", group[1] or group[2] or "")
+        inside = re.sub("^(?:in|en|em) (?=.)", "", group[1] or group[2] or "")
         if _is_unit(inside):
             return f"{text[: group.start()].rstrip(' /')} {text[group.end() :].strip()}".strip(), inside
     if groups and groups[-1].end() == len(text) and not _unbracketed(text[: groups[-1].start()].strip(), ()):
         return text[: groups[-1].start()], groups[-1][1] or groups[-1][2] or ""
     return None
+
+
+def _before_aside(text: str, neighbours: Collection[str]) -> tuple[str, str] | None:
+    """'Temp, °C (serial 1044)' has its unit before the brackets."""
+    match = re.fullmatch(r"(.+) \([^()]*\)", text)
+    return _unbracketed(match[1], neighbours) if match else None
 
 
 def _is_argument(before: str, group: re.Match[str]) -> bool:

@@ -15,6 +15,7 @@ from tutor.propagation.data_files.choosing import Pick
 from tutor.propagation.data_files.clock import CLOCK_STYLES, ClockStyleError, is_moment, read_clock
 from tutor.propagation.data_files.headings import ColumnHeading, with_unit_text
 from tutor.propagation.data_files.sheets import too_many_readings
+from tutor.propagation.data_files.suspects import error_codes, marked_remark
 from tutor.propagation.data_files.uncertainties import are_changes, in_unit_of, is_delta, uncertainty_column
 from tutor.propagation.data_files.units import NO_UNIT_TEXT, settle_unit
 from tutor.propagation.data_files.values import CellReader, mark_in_column, unit_in_cell
@@ -42,14 +43,16 @@ def read_pick(pick: Pick, decimal: str | None) -> ColumnRead:
     column, table = pick.column, pick.column.table
     _refuse_spilt_cells(table)
     cells = [(line, cell) for line, cell in column.cells if cell[-1].isdigit() or not is_missing(cell)]
+    if codes := error_codes(cells):
+        cells = [(line, cell) for line, cell in cells if line not in codes]
     if len(cells) > MAX_READINGS:
         raise too_many_readings(table.sheet.name)
     if not cells:
         raise TutorError(f"{table.sheet.name} has no readings under {quote(pick.heading.name)}. Pick another column.")
-    read = ColumnRead([line for line, _ in cells], _left_out(column, {line for line, _ in cells}))
+    read = ColumnRead([line for line, _ in cells], _left_out(column, {line for line, _ in cells}) | codes)
     if pick.heading is not column.heading:
         read.remarks.append(f"{quote(column.heading.text)} is taken as part of its heading.")
-    read.remarks += _gap_remark(table, read.lines)
+    read.remarks += _gap_remark(table, read.lines) + marked_remark(table, column.block, read.lines)
     try:
         if is_moment(cells[0][1]):
             _read_times(read, cells, pick.unit or pick.heading.unit)

@@ -21,8 +21,11 @@ from tutor.propagation.data_files.cells import PLAIN_NUMBER, PLUS_MINUS, is_read
 _ENOUGH_TO_TELL = 500  # numbers looked at for their decimal mark
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")  # a thousand and more, or a number with three decimals
 _UNIT_AFTER = re.compile(
-    rf"{PLAIN_NUMBER.pattern}(?: ?{PLUS_MINUS} ?{PLAIN_NUMBER.pattern})? ?([^\W\d_][^\d±]*|[°%].*)"
+    rf"{PLAIN_NUMBER.pattern}(?: ?{PLUS_MINUS} ?{PLAIN_NUMBER.pattern})? ?([^\W\d_][^\d±]*|[°%]\D*)"
 )
+_SIXTIETHS = r"([0-5]?[0-9](?:[.,][0-9]{1,9})?)"
+_ARC = re.compile(rf"([+−-]?)([0-9]{{1,3}}) ?° ?{_SIXTIETHS} ?['′’](?: ?{_SIXTIETHS} ?(?:[\"″”]|''))?")  # 30°15′20″
+_ARC_PLACE = Decimal("1e-7")  # of a degree: far finer than a second
 _WITH_UNCERTAINTY = re.compile(rf"({PLAIN_NUMBER.pattern}) ?{PLUS_MINUS} ?(?![+-])({PLAIN_NUMBER.pattern})")
 
 
@@ -68,6 +71,8 @@ def unit_in_cell(cell: str) -> str:
     """As written, so that the C of '20 C' can be doubted like a heading's."""
     if PLAIN_NUMBER.fullmatch(cell):
         return ""
+    if _ARC.fullmatch(cell):
+        return "°"
     if match := _UNIT_AFTER.fullmatch(cell):
         return "" if re.match("[x×eE] ?[+-]?$", match[1]) else match[1].strip()
     try:
@@ -107,6 +112,8 @@ class CellReader:
         return self._slowly(cell)
 
     def _slowly(self, cell: str) -> tuple[Decimal, Decimal | None]:
+        if arc := _ARC.fullmatch(cell):
+            return self._degrees(arc), None
         bare = cell.removesuffix(self.written).strip()
         self._refuse_doubtful(cell, bare)
         typed = _interpreted(cell.lstrip("'"), self.mark)
@@ -116,6 +123,13 @@ class CellReader:
         if typed.uncertainty is None:
             return typed.digits, None
         return typed.digits, Decimal(f"{typed.uncertainty:.15g}")
+
+    def _degrees(self, arc: re.Match[str]) -> Decimal:
+        if read_unit(self.unit).name != read_unit("°").name:
+            raise TutorError(f"{quote(arc[0])} is in degrees and minutes, so the column's unit must be (°).")
+        degrees, minutes, seconds = (Decimal(part.replace(",", ".")) for part in arc.groups("0")[1:])
+        size = Decimal(f"{(degrees + minutes / 60 + seconds / 3600).quantize(_ARC_PLACE).normalize():f}")
+        return size if arc[1] in ("", "+") else -size
 
     def _refuse_doubtful(self, cell: str, bare: str) -> None:
         if not is_reading(cell):
