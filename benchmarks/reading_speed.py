@@ -4,12 +4,13 @@ import contextlib
 import csv
 import os
 import random
+import resource
 import time
 from decimal import Decimal
 from functools import partial
 
 import openpyxl
-from common import FOLDER, side_by_side
+from common import ERRBAR, FOLDER, process, side_by_side
 
 from tutor import TutorError
 from tutor.propagation.inputs.columns import read_column
@@ -49,6 +50,14 @@ def processor_seconds(job):
     return time.process_time() - start
 
 
+def child_seconds(command):
+    """Processor time of one whole process."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    process(command)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
 def report(baseline, job, names):
     times = side_by_side({baseline: job} | {name: partial(ours, name) for name in names}, 1, processor_seconds)
     for name, taken in times.items():
@@ -57,6 +66,10 @@ def report(baseline, job, names):
 
 for name, text in FILES.items():
     (FOLDER / name).write_text(text)
+inputs = {"calc, 5 readings": "x=[1, 2, 3, 4, 5] m", f"calc, {ROWS:,} readings": f"x=@{FOLDER / 'commas.csv'}:x"}
+commands = {name: [*ERRBAR, "calc", "x", given] for name, given in inputs.items()}
+for name, taken in side_by_side(commands, 3, child_seconds).items():
+    print(f"{name:22} {taken:6.2f} s  from start to finish")
 report("csv", plain_csv, FILES)
 
 book = openpyxl.Workbook(write_only=True)

@@ -37,6 +37,10 @@ class Readings:
         if not 2 <= self.count <= MAX_READINGS:
             raise TutorError(f"Readings need at least 2 numbers and at most {MAX_READINGS:,}; there are {self.count}.")
 
+    def __hash__(self) -> int:
+        """By the ends alone, since a Decimal is slow to hash and a column may have 100,000."""
+        return hash((self.count, self.digits[0], self.digits[-1], self.rule))
+
     @property
     def count(self) -> int:
         return len(self.digits)

@@ -29,6 +29,7 @@ from tutor.propagation.sobol import sobol_ranks
 BLOCK = 1 << 15  # small enough to stay in the processor's cache
 _LARGEST_POOL, _SMALLEST_POOL = 1 << 16, 1024  # resampled means to draw from
 _MOST_PICKS, _PICKS_AT_ONCE = 4_000_000, 500_000  # bound the time and the memory that a long column takes
+_FURTHEST, _LONG_POOL = 32, 1 << 14  # of a long column: the readings that may shape its mean, and the means drawn
 _ROUNDING = 1e-12  # of a count; less than this is left only by floating point
 
 _Form = tuple[str | Blend, float]  # a shape, and its parameter
@@ -42,16 +43,29 @@ def _resampled(sets: tuple[Readings, ...], most: int) -> np.ndarray:
     The scores are scaled to unit spread: plain resampling falls short by √((n − 1)/n).
     """
     data = np.array([np.divide(readings.deviations, readings.sd) for readings in sets])
-    count = data.shape[1]
-    picks = 1 if sets[0].rule == "sd" else count
-    size = max(_SMALLEST_POOL, min(most, _MOST_PICKS // picks))
+    picks = 1 if sets[0].rule == "sd" else data.shape[1]
     rng = np.random.default_rng(0)
-    at_once = 1 + _PICKS_AT_ONCE // picks
-    rounds = [min(size - done, at_once) for done in range(0, size, at_once)]
-    means = np.hstack([data[:, rng.integers(count, size=(rows, picks))].mean(axis=2) for rows in rounds])
+    if picks * _SMALLEST_POOL > _MOST_PICKS:
+        means = _means_of_long(data, rng)
+    else:
+        means = _means_of_picks(data, picks, max(_SMALLEST_POOL, min(most, _MOST_PICKS // picks)), rng)
     means = means[:, np.argsort(means[0], kind="stable")] - means.mean(axis=1, keepdims=True)
     sd = means.std(axis=1, keepdims=True)
     return np.asarray(means / np.where(sd > 0, sd, 1))
+
+
+def _means_of_picks(data: np.ndarray, picks: int, size: int, rng: np.random.Generator) -> np.ndarray:
+    at_once = 1 + _PICKS_AT_ONCE // picks
+    rounds = [min(size - done, at_once) for done in range(0, size, at_once)]
+    return np.hstack([data[:, rng.integers(data.shape[1], size=(rows, picks))].mean(axis=2) for rows in rounds])
+
+
+def _means_of_long(data: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """In a long column each reading is picked Poisson(1) times, and all but the furthest sum to a normal."""
+    order = np.argsort(np.abs(data).max(axis=0))
+    rest, furthest = data[:, order[:-_FURTHEST]], data[:, order[-_FURTHEST:]]
+    bulk = rng.multivariate_normal(np.zeros(len(data)), rest @ rest.T, _LONG_POOL, check_valid="ignore").T
+    return np.asarray((bulk + furthest @ rng.poisson(1, (_FURTHEST, _LONG_POOL))) / data.shape[1])
 
 
 def _pools(model: Model) -> dict[str, list[str]]:
