@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from tutor.errors import listed
 from tutor.lab.improving import improvement
 from tutor.lab.sheet import Sheet
-from tutor.lab.sheet_report import result_line, sheet_working
+from tutor.lab.sheet_report import result_line, sheet_working, under_result
 from tutor.lab.standards import standards
 from tutor.measurement.formatting import show
 from tutor.propagation.analysis import Analysis
@@ -26,6 +27,10 @@ _TRIALS = ["", "20", "100", "1000", "10000", "1000000"]
 _SEED_DIGITS = 18  # fits in 64 bits
 
 
+def _notes(texts: Iterable[str]) -> Document:
+    return [Paragraph(text, "note") for text in texts]
+
+
 @dataclass(frozen=True)
 class _Run:
     sheet: Sheet
@@ -36,12 +41,14 @@ class _Run:
         analysis = self.analysis
         method = method_named(self.sheet.method)
         plots = [*error_bars(analysis), *self._scatter(), *budget_bars(analysis, method), *histogram(analysis)]
-        return [*plots, *(Paragraph(text, "note") for text in analysis.model.notes), *reasons(analysis, method)]
+        on_inputs = [text for given in analysis.model.inputs.values() for text in given.notes]
+        others = [text for text in analysis.model.notes if text not in on_inputs]
+        return [*_notes(on_inputs), *plots, *_notes(others), *reasons(analysis, method)]
 
     def fit(self) -> Document:
         fitted = self.analysis.model.fitted
         assert fitted
-        notes = [Paragraph(text, "note") for text in fit_notes(fitted)]
+        notes = _notes(fit_notes(fitted))
         return [*self._fit_unused(fitted), *fit_pictures(fitted), *notes, *residual_table(fitted)]
 
     def _fit_unused(self, fitted: Fitted) -> Document:
@@ -100,7 +107,8 @@ class Bench:
     def view(self, sheet: Sheet, name: str, progress: OnProgress | None = None) -> Document:
         """Raises TutorError for a sheet that cannot be worked out, and then remembers nothing of it."""
         run = self.last if self.last and self.last.sheet == sheet else self._run(sheet, progress)
-        document = [Paragraph(result_line(sheet, run.analysis), "result"), *_VIEWS[name](run)]
+        result = Paragraph(result_line(sheet, run.analysis), "result")
+        document = [result, *under_result(sheet, run.analysis), *_VIEWS[name](run)]
         self.last = run
         return document
 

@@ -17,6 +17,7 @@ from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.fitting.words import parameter_text
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.methods import METHODS, method_named
+from tutor.teaching.calculation.rule_formulas import result_name
 from tutor.teaching.documents.blocks import Bars, Histogram, with_true_minus
 from tutor.teaching.solutions.fit_plots import curve_x, x_label, x_origin
 from tutor.teaching.solutions.plots import budget_bars, histogram
@@ -142,7 +143,7 @@ def _draw_histogram(axes: Axes, plot: Histogram, analysis: Analysis) -> None:
     axes.stairs(heights * inside, edges, fill=True, color=_PALE, label="central 95%")
     axes.axvline(plot.value, ymax=0.82, color=_FIT, linewidth=1.2, label="the result")
     unit, trials = f" ({plot.unit})" if plot.unit else "", analysis.simulation.trials.count
-    axes.set(xlabel=f"{symbol(analysis.model.formula.result)}{unit}", ylim=(0, 1.25), yticks=[])
+    axes.set(xlabel=f"{symbol(result_name(analysis.model))}{unit}", ylim=(0, 1.25), yticks=[])
     axes.set_ylabel(f"how often, in {trials:,} trials")
     axes.locator_params(axis="x", nbins=5)
     axes.legend(frameon=False, fontsize=9, loc="upper center", ncols=2)

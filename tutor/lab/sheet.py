@@ -19,7 +19,7 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.propagation.accepted import read_accepted
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.api import for_all_readings, model_from, with_key
+from tutor.propagation.api import fit_names_hint, for_all_readings, model_from, with_key
 from tutor.propagation.divergence.verdict import WORST_CASE_METHODS
 from tutor.propagation.fitting.building import parameter_names
 from tutor.propagation.formula.parsing import UnknownNamesError
@@ -138,7 +138,7 @@ class Sheet:
         """Of those that have a row."""
         rows = {normalised(row.name) for row in self.rows}
         if blank := [name for name in names if name in rows]:
-            raise TutorError(f"Give {listed(blank)} a value, like 5.0 ± 0.1.")
+            raise TutorError(f"Give {listed(blank)} a value, like 5.0 ± 0.1.{fit_names_hint(self.fit_spec())}")
 
     def correlation_pairs(self) -> list[tuple[str, str]]:
         entries = [re.split("[=:]", entry) for entry in self.correlations.split(";") if entry.strip()]
@@ -203,6 +203,11 @@ class Sheet:
 
 def _size_in_result(unit: Unit, model: Model) -> float:
     if unit.is_percent and not model.unit.is_percent:
+        if abs(model.value) <= model.noise:
+            example = model.unit.after("0.02")
+            raise TutorError(
+                f"The result is zero, so a percentage of it is too. Give the target as a ±, like {example}."
+            )
         return abs(model.value) / 100
     if not unit:
         return 1.0

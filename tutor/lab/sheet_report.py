@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from tutor.errors import listed
+from tutor.lab.cautions import caution
 from tutor.lab.improving import improvement
 from tutor.lab.sheet import Sheet
 from tutor.lab.standards import standards
-from tutor.measurement.formatting import show, show_result
+from tutor.measurement.formatting import show, show_decimal, show_result
 from tutor.measurement.rounding import Rounding
 from tutor.propagation.analysis import Analysis
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.inputs.components.evidence import Component
 from tutor.propagation.methods import method_named
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.component_words import COMPONENT_NAMES
-from tutor.teaching.calculation.rule_formulas import uncertainty_formula
+from tutor.teaching.calculation.rule_formulas import result_name, uncertainty_formula
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation, with_true_minus
 from tutor.teaching.solutions.accepted_value import against_accepted
 from tutor.teaching.solutions.fit_plots import fit_pictures, residual_table
@@ -32,8 +34,13 @@ def result_line(sheet: Sheet, analysis: Analysis) -> str:
 
 
 def reported_line(sheet: Sheet, analysis: Analysis) -> str:
-    method, name = method_named(sheet.method), symbol(analysis.model.formula.result)
+    method, name = method_named(sheet.method), symbol(result_name(analysis.model))
     return f"{name} = {analysis.reported(method, Rounding.named(sheet.rounding))}  ({method})"
+
+
+def under_result(sheet: Sheet, analysis: Analysis) -> Document:
+    text = caution(analysis, method_named(sheet.method))
+    return [Paragraph(text)] if text else []
 
 
 def sheet_working(sheet: Sheet, analysis: Analysis) -> Document:
@@ -47,11 +54,16 @@ def _derived_inputs(model: Model) -> Iterator[str]:
         if not (given.makeup and given.uncertainty):
             continue
         sizes = [(part, part.whole if given.makeup.adds_outright else part.covered) for part in given.components]
-        parts = listed(f"{show(size)} from the {COMPONENT_NAMES[part.kind]}" for part, size in sizes)
+        parts = listed(f"{show(size)} from the {_source(part)}" for part, size in sizes)
         if len(sizes) > 1:
             parts += ", added" if given.makeup.adds_outright else ", in quadrature"
         result = show_result(given.value, given.uncertainty, given.unit, Rounding("two"))
         yield f"{symbol(given.name)} = {result}: {parts}."
+
+
+def _source(part: Component) -> str:
+    name = COMPONENT_NAMES[part.kind]
+    return f"{name}, which has k = {show_decimal(part.k)}" if part.k else name
 
 
 def _in_symbols(sheet: Sheet, model: Model) -> Document:
@@ -63,12 +75,13 @@ def _in_symbols(sheet: Sheet, model: Model) -> Document:
 
 def sheet_report(sheet: Sheet, analysis: Analysis, *, worked: bool = True) -> Document:
     model, target = analysis.model, sheet.target_for(analysis.model)
-    document: Document = [Paragraph(reported_line(sheet, analysis), "result")]
+    document: Document = [Paragraph(reported_line(sheet, analysis), "result"), *under_result(sheet, analysis)]
     if worked:
         document += sheet_working(sheet, analysis)
     else:
         document += against_accepted(analysis)
-        document += [Paragraph(text, "note") for text in (str(model.formula), *_derived_inputs(model), *model.notes)]
+        formula = [str(model.formula)] if result_name(model) == model.formula.result else []
+        document += [Paragraph(text, "note") for text in (*formula, *_derived_inputs(model), *model.notes)]
         document += _in_symbols(sheet, model)
     if model.fitted:
         document += [Heading("The fit", 3), *fit_pictures(model.fitted), *residual_table(model.fitted)]

@@ -15,7 +15,7 @@ from tutor.propagation.divergence.causes import causes_of, few_trials
 from tutor.propagation.divergence.claim import Cause, Claim
 from tutor.propagation.divergence.words.phrases import Scale
 from tutor.propagation.divergence.words.sentences import wording
-from tutor.propagation.divergence.worst_case import ComponentsAdded, with_components_added
+from tutor.propagation.divergence.worst_case import with_components_added
 from tutor.propagation.expanded import Expanded, Validation, expanded, validate
 from tutor.propagation.inputs.components.as_data import input_data
 from tutor.propagation.methods import METHODS
@@ -86,7 +86,7 @@ class Analysis(Comparison):
         return Scale(model.unit, uncertainty, model.coverage, model.percent_only)
 
     def in_words(self, claim: Claim) -> str:
-        return claim.text if isinstance(claim, ComponentsAdded) else wording(claim, self.scale)
+        return wording(claim, self.scale)
 
     @cached_property
     def expanded(self) -> Expanded | None:

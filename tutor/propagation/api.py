@@ -9,14 +9,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from tutor.errors import TutorError, choose, did_you_mean, quote
+from tutor.errors import TutorError, choose, did_you_mean, listed, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.unit_parsing import read_unit
 from tutor.propagation.accepted import read_accepted
 from tutor.propagation.analysis import Analysis
-from tutor.propagation.fitting.building import fit_from
+from tutor.propagation.fitting.building import fit_from, parameter_names
 from tutor.propagation.fitting.words import fit_notes
-from tutor.propagation.formula.parsing import input_name, parse_formula
+from tutor.propagation.formula.parsing import UnknownNamesError, input_name, parse_formula
 from tutor.propagation.inputs.building import correlations_from, input_from, paired, with_keys
 from tutor.propagation.inputs.components.instrument import instrument_named
 from tutor.propagation.inputs.distributions import coverage_named
@@ -96,10 +96,20 @@ def model_from(
         specs = {name: spec for name, spec in specs.items() if name not in fitted.uses or _names(formula, name)}
     inputs = _read_inputs(specs, fitted.inputs if fitted else [], context, folder)
     wanted = read_unit(str(unit)) if unit is not None and str(unit).strip() else None
-    parsed = parse_formula(formula, inputs)
+    try:
+        parsed = parse_formula(formula, inputs)
+    except UnknownNamesError as error:
+        error.args = (f"{error}{fit_names_hint(fit)}",)
+        raise
     model = build_model(parsed, paired(as_percentages(inputs), together), wanted, context.coverage, related)
     unused = [f"{name} is not in the formula." for name in specs if input_name(str(name)) not in model.inputs]
     return replace(model, notes=(*(fit_notes(fitted) if fitted else ()), *model.notes, *unused), fitted=fitted)
+
+
+def fit_names_hint(fit: Mapping[str, Any] | None) -> str:
+    """To follow a complaint about a name, which may have been meant as one of the fit's."""
+    names = parameter_names(fit) if fit else []
+    return f" The fit gives {listed(names)}." if names else ""
 
 
 def _names(formula: str, name: str) -> bool:

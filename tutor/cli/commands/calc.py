@@ -16,6 +16,7 @@ from tutor.cli.common import (
 )
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
+from tutor.lab.cautions import caution
 from tutor.lab.exercise_sheets import as_exercise
 from tutor.lab.figure import figure_file
 from tutor.lab.per_input import entries_of, entries_text
@@ -197,6 +198,7 @@ def _as_data(sheet: Sheet, analysis: Analysis, headline: str) -> dict[str, Any]:
     options = improvements(model, sheet.target_for(model), method_named(sheet.method))
     more = {
         "report": headline,
+        "caution": caution(analysis, method_named(sheet.method)) or None,
         "uncertainty_formula": Math(uncertainty_formula(model)).text,
         "improvements": [asdict(option) for option in options],
     }

@@ -70,6 +70,13 @@ class Verdict(Claim):
             return self.asked == self.method
         return self.ground in (Ground.BORNE_OUT, Ground.WORST_CASE)
 
+    @property
+    def is_fair_size(self) -> bool:
+        """Whether the ± asked for can stand, with a range beside it and not in its place."""
+        if not self.asked or self.standing is Standing.UNSOUND or self.is_near_pole:
+            return False
+        return not differ(self.by_asked, self.uncertainty, FAIR)
+
 
 def verdict(comparison: Comparison, asked: str = "") -> Verdict:
     model, outcomes, share = comparison.model, comparison.simulation.outcomes, footing(comparison.model)

@@ -6,13 +6,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from tutor.errors import listed
-from tutor.measurement.formatting import show
 from tutor.propagation.comparison import Comparison, differ
 from tutor.propagation.divergence.claim import Cause
 from tutor.propagation.divergence.input_shapes import BoundedInputs
 from tutor.propagation.divergence.tangent import NOTICEABLE, outright
-from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
@@ -25,19 +22,6 @@ class ComponentsAdded(Cause):
 
     cause = "worst-case-unlikely"
     needs = ("quadrature", "max-error")
-
-    @property
-    def text(self) -> str:
-        sizes = listed(
-            f"± {show(given.whole, 3, given.unit)} for {symbol(given.name)} against "
-            f"± {show(given.stretch * given.makeup.covered, 3, given.unit)}"
-            for given in self.inputs
-            if given.makeup
-        )
-        return (
-            "Max-error and min-max add up the sources of error within an input, as if all were at their worst at "
-            f"once, where the other methods let them partly cancel: {sizes}."
-        )
 
 
 def has_several_components(given: Input) -> bool:

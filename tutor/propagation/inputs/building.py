@@ -24,6 +24,7 @@ from tutor.propagation.inputs.components.weighted_mean import WeightedMean, list
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Context, Input, from_measurement, from_readings, read_input
 from tutor.propagation.inputs.outliers import outlier_note, outlier_test
+from tutor.propagation.inputs.prefixes import with_prefix_note
 from tutor.propagation.inputs.readings import LIST, Readings, read_numbers, rule_named, split_numbers
 
 _FORMS = ("value", "readings", "results")
@@ -91,6 +92,7 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
         given, spec = _repeated(name, spec, context, folder)
     else:
         given = _single(name, spec["value"], str(spec.get("unit", "")), context)
+        given = with_prefix_note(given, f"{spec['value']} {spec.get('unit', '')}")
     if "dof" in spec:
         given = replace(given, dof=_dof(spec["dof"]))
     if spec.get("distribution"):
@@ -133,7 +135,8 @@ def _repeated(name: str, spec: dict[str, Any], context: Context, folder: Path) -
             remark = f"The file's ± {size} for {x} was not used, since its instrument is described separately."
         else:
             spec = {**spec, "tolerance": size}
-    return replace(given, notes=tuple(filter(None, (column.note, remark)))), spec
+    given = replace(given, notes=tuple(filter(None, (column.note, remark))))
+    return with_prefix_note(given, str(spec.get("unit", column.unit))), spec
 
 
 def _tested(given: Input, test: str) -> Input:

@@ -75,8 +75,12 @@ class LabScreen(Screen[None]):
     KEYS = (
         ("Tab, ↑ ↓", "move between fields; clear a row to remove it"),
         ("a value", "5.0 +- 0.1, readings like [4.9, 5.2, 5.0], or a column like @data.csv:time"),
-        ("distribution", "normal, uniform, triangular, arcsine, t(4) or resample"),
-        ("F2", "more: a target, trials, method, coverage, correlations, a fit"),
+        ("distribution", "normal, uniform, triangular, arcsine, t(4), resample, or poisson for a count"),
+        (
+            "F2",
+            "more: a target, trials, method, coverage, an accepted value, an instrument's resolution and tolerance, "
+            "a certificate's k, results to weight, an outlier test, correlations, a fit",
+        ),
         ("F3, F4", "nudge the uncertainty of the row you are in, down or up"),
         ("F5, F6", "rerun with new random numbers; change the number of trials"),
         ("F7", "view: the fit, methods, simulation, what to improve, working, standards"),

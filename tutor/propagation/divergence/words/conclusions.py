@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 
 from tutor.measurement.formatting import percent, share_text, show
-from tutor.propagation.comparison import differ
 from tutor.propagation.divergence.advice import Advice
 from tutor.propagation.divergence.agreement import Agreement, Straightness
 from tutor.propagation.divergence.scatter import FewData, Scatter
-from tutor.propagation.divergence.verdict import FAIR, WORST_CASE_METHODS, Ground, Standing, Verdict
+from tutor.propagation.divergence.verdict import WORST_CASE_METHODS, Ground, Standing, Verdict
 from tutor.propagation.divergence.words.fits import with_fit_cautions
 from tutor.propagation.divergence.words.phrases import Scale, against, central, few_names, joined, lead_text, opening
 from tutor.propagation.formula.printing import symbol
@@ -213,10 +212,7 @@ def _lopsided(claim: Verdict, scale: Scale) -> str:
 
 
 def _fair_size(claim: Verdict, scale: Scale) -> str:
-    """Empty unless the ± asked for can stand, with a range beside it and not in its place."""
-    if not claim.asked or claim.standing is Standing.UNSOUND or claim.is_near_pole:
-        return ""
-    if differ(claim.by_asked, claim.uncertainty, FAIR):
+    if not claim.is_fair_size:
         return ""
     start = f"The {scale.plus_minus(claim.by_asked)} by {scale.title(claim.asked)}"
     if claim.standing is Standing.APART and claim.by_asked and claim.uncertainty:

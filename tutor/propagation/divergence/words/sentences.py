@@ -13,8 +13,9 @@ from tutor.propagation.divergence.claim import Claim
 from tutor.propagation.divergence.input_shapes import BoundedInputs
 from tutor.propagation.divergence.scatter import FewData, Scatter
 from tutor.propagation.divergence.verdict import Verdict
-from tutor.propagation.divergence.words import causes, conclusions
+from tutor.propagation.divergence.words import causes, components, conclusions
 from tutor.propagation.divergence.words.phrases import Scale
+from tutor.propagation.divergence.worst_case import ComponentsAdded
 
 _WORDS: dict[type[Claim], Callable[[Any, Scale], str]] = {
     weakest_link.NotPowerLaw: causes.not_power_law_text,
@@ -29,6 +30,7 @@ _WORDS: dict[type[Claim], Callable[[Any, Scale], str]] = {
     bending.OutsideDomain: causes.outside_domain_text,
     bending.UnstableSpread: causes.unstable_spread_text,
     BoundedInputs: causes.bounded_inputs_text,
+    ComponentsAdded: components.components_added_text,
     FewTrials: causes.few_trials_text,
     Agreement: conclusions.agreement_text,
     Advice: conclusions.advice_text,
