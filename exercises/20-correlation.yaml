@@ -56,6 +56,7 @@ exercises:
     fit:
       x: "[1, 2, 3, 4, 5, 6] N"
       y: "[12.1, 14.3, 15.9, 18.4, 20.1, 21.9] cm"
+      show: [table, parameters]
     inputs: {F: {value: 4.5 N, range: [4.2, 5.8]}}
     rounding: one
     answer: 19.1 ± 0.1 cm

@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from tutor.grading.by_eye import uncertainties_by_eye, values_by_eye
 from tutor.grading.figures.figure_key import FigureKey
 from tutor.measurement.rounding import decimal_of
 from tutor.measurement.units import Unit
@@ -23,6 +24,7 @@ from tutor.propagation.monte_carlo.poles import nearest_zero
 
 _CHANCE = 2.5  # standard errors allowed to a student's own simulation
 _FIRST_EDITIONS_POLE = 5.5  # with a denominator this near zero, its key was half the central 68% interval
+_EDGE = 1 + 1e-9  # so that a reading at the very edge of its room is inside it
 _MOST_CHANCE = 0.9  # however few the trials, the window must stay above zero
 
 
@@ -90,7 +92,15 @@ class Key:
             targets.append(UncertaintyTarget(method, factors[0] * (estimate.high - self.value), tolerance))
         if method == "monte-carlo" and (half_width := self._first_editions_half_width()):
             targets.append(UncertaintyTarget(method, half_width, tolerance))
+        if window := uncertainties_by_eye(self.question, adds=method in ("max-error", "min-max")):
+            low, high = window
+            share = decimal_of((high - low) / (high + low), 3)
+            targets.append(UncertaintyTarget(method, estimate.uncertainty * (low + high) / 2, tolerance + share))
         return targets
+
+    def _by_eye(self) -> list[ValueTarget]:
+        window = values_by_eye(self.question) if self.question.solved and self.value == self.model.value else None
+        return [ValueTarget(sum(window) / 2, self.uncertainty, (window[1] - window[0]) / 2 * _EDGE)] if window else []
 
     def _first_editions_half_width(self) -> float | None:
         simulation = self.propagated.comparison.simulation
@@ -124,9 +134,9 @@ class Key:
             return [
                 ValueTarget(value, self.uncertainty, self.slack * abs(value))
                 for value in (self.value, *self.other_values)
-            ]
+            ] + self._by_eye()
         methods = [self.propagated.method, *used] if self.policy.any_method else self.propagated.methods
-        return [target for method in methods for target in self._values_by(method)]
+        return [target for method in methods for target in self._values_by(method)] + self._by_eye()
 
     def _values_by(self, method: str) -> Iterator[ValueTarget]:
         comparison, uncertainty = self.propagated.comparison, self.propagated.by(method)

@@ -23,6 +23,7 @@ from tutor.problems.policy import Policy
 from tutor.problems.propagated import Propagated
 from tutor.problems.what_if import is_what_if, with_uncertainty
 from tutor.propagation.fitting.fitted import Fitted
+from tutor.propagation.fitting.refitting import POINTS, points_as_text, refitted
 from tutor.propagation.formula.parsing import NAME, Formula
 from tutor.propagation.formula.printing import formula_latex, latex_symbol
 from tutor.propagation.inputs.building import input_from, with_keys
@@ -84,6 +85,15 @@ class Exercise(ABC):
     @abstractmethod
     def _with_inputs(self, changed: Mapping[str, Input]) -> Exercise: ...
 
+    @abstractmethod
+    def _with_fit(self, fitted: Fitted) -> Exercise: ...
+
+    @property
+    def hands_over_fit(self) -> bool:
+        """Whether the student is given the fitted parameters, and not left to find them."""
+        fit = self.fitted
+        return bool(fit and ("parameters" in fit.shown or any(given.name in self.placed for given in fit.inputs)))
+
     @property
     def wording(self) -> str:
         """The prompt, filled in."""
@@ -122,10 +132,15 @@ class Exercise(ABC):
     @property
     def numbers(self) -> dict[str, str]:
         """The inputs that fresh numbers can change, as text for `with_numbers`."""
-        return {name: given.text for name, given in self.inputs.items() if not given.group and not given.percent_only}
+        texts = {name: given.text for name, given in self.inputs.items() if not given.group and not given.percent_only}
+        return texts | points_as_text(self.fitted)
 
     def with_numbers(self, texts: Mapping[str, str]) -> Exercise:
         """The same exercise with some inputs changed. The author's `answer` no longer applies."""
+        if self.fitted and POINTS in texts:
+            is_same = texts[POINTS] == self.numbers.get(POINTS)
+            whole = self if is_same else self._with_fit(refitted(self.fitted, texts[POINTS]))
+            return whole.with_numbers({name: text for name, text in texts.items() if name != POINTS})
         changed = {}
         for name, text in texts.items():
             if name not in self.inputs:
@@ -144,7 +159,7 @@ class Exercise(ABC):
         if new.unit.dimension != old.unit.dimension:
             raise TutorError(f"{self.id}: {old.name} must be in {old.unit or 'no unit'}, not {new.unit}.")
         if evidence:
-            return replace(new, group=old.group)
+            return replace(new, group=old.group, drawn=old.drawn)
         return replace(new, distribution=old.distribution, dof=old.dof, group=old.group)
 
 
@@ -221,6 +236,20 @@ class Question(Exercise):
     def placed(self) -> set[str]:
         return _placeholders(f"{self.part.stem} {self.prompt}" if self.part else self.prompt)
 
+    @property
+    def fit_to_work(self) -> Fitted | None:
+        """The fit, if the student must make it to answer this."""
+        if not (self.fitted and self.solved) or self.hands_over_fit:
+            return None
+        return self.fitted if any(given.name in self.solved.inputs for given in self.fitted.inputs) else None
+
+    def _with_fit(self, fitted: Fitted) -> Question:
+        fresh, model = {frozenset(pair): rho for pair, rho in fitted.correlations.items()}, self.solved
+        if model:
+            related = {pair: fresh.get(frozenset(pair), rho) for pair, rho in model.correlations.items()}
+            model = replace(model, correlations=related)
+        return replace(self, fitted=fitted, solved=model)._with_inputs({given.name: given for given in fitted.inputs})
+
     def _with_inputs(self, changed: Mapping[str, Input]) -> Question:
         inputs = self._share_of(changed)
         # Words written around one set of numbers do not fit another.
@@ -263,6 +292,10 @@ class Group(Exercise):
             parts[part.id] = replace(new, uses={name: parts[used.id] for name, used in new.uses.items()})
         return replace(self, parts=tuple(parts.values()))
 
+    def _with_fit(self, fitted: Fitted) -> Group:
+        inputs = {**self.inputs, **{given.name: given for given in fitted.inputs}}
+        return replace(self.with_parts(lambda part: part._with_fit(fitted)), fitted=fitted, inputs=inputs)
+
     def _with_inputs(self, changed: Mapping[str, Input]) -> Group:
         return replace(
             self.with_parts(lambda part: part._with_inputs(changed)), inputs={**self.inputs, **changed}, answer=""
@@ -291,6 +324,9 @@ def _placeholders(prompt: str) -> set[str]:
 
 
 def in_a_sentence(given: Input) -> str:
+    if given.drawn:
+        changed = "" if given.makeup else f", ± {str(given.typed).partition('± ')[2].replace(')', '')}"
+        return f"as shown on the {given.drawn.face}{changed}"
     if given.makeup:
         results = given.makeup.evidence.results
         return listed(map(str, results.results)) if results else in_a_sentence(given.raw)

@@ -17,14 +17,14 @@ def is_what_if(text: str) -> bool:
 
 
 def with_uncertainty(given: Input, text: str, policy: Policy) -> Input:
-    given = given.raw  # the new ± is the whole of it
+    drawn, given = given.drawn, given.raw  # the new ± is the whole of it
     if given.typed is None or given.percent_only:
         raise TutorError(f"Only an input with a typed value can be given a new ±. Write {given.name} out in full.")
     new = interpret(text, decimal=policy.decimal, counts=policy.counts, alone=True).only()
     relative = new.units.is_percent and not given.unit.is_percent
     unit = None if relative else _other_unit(given, new.units)
     typed = replace(given.typed, uncertainty_digits=abs(new.digits), relative=relative, uncertainty_unit=unit)
-    return replace(from_measurement(given.name, typed), distribution=given.distribution, dof=given.dof)
+    return replace(from_measurement(given.name, typed), distribution=given.distribution, dof=given.dof, drawn=drawn)
 
 
 def _other_unit(given: Input, unit: Unit) -> Unit | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import math
 import random
 import re
 from collections.abc import Iterator, Sequence
@@ -19,9 +18,12 @@ from tutor.measurement.rounding import decimal_of, last_place, possible_ends, ro
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Exercise, Range, Variation
 from tutor.problems.policy import Policy
+from tutor.propagation.fitting.refitting import POINTS
 from tutor.propagation.inputs.components.weighted_mean import WeightedMean
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
+from tutor.teaching.fits.fresh_points import fresh_points
+from tutor.teaching.fresh_uncertainties import drawn_within, fresh_uncertainties
 
 _WIDTH = 0.15  # how far a value with no range may move
 _DEGREES = 3.0  # a room or a water bath stays near the temperature written
@@ -43,10 +45,12 @@ def _among(free: list[str], exercise: Exercise, *, all_calculated: bool) -> list
     ranged = [name for name in free if _variation(exercise, name) != Variation()]
     if ranged or not all_calculated:
         return ranged
-    return [name for name in free if _can_move(exercise, exercise.inputs[name])]
+    return [name for name in free if name == POINTS or _can_move(exercise, exercise.inputs[name])]
 
 
 def _variation(exercise: Exercise, name: str) -> Variation:
+    if exercise.fitted and name == POINTS:
+        return Variation(vary=exercise.fitted.vary != "no")
     return exercise.variations.get(name, Variation())
 
 
@@ -64,14 +68,17 @@ def _is_spelt_out(given: Input, exercise: Exercise) -> bool:
 def drafts(exercise: Exercise, seed: str) -> Iterator[dict[str, str]]:
     """Numbers from the ranges, before any is judged. Only `random()` is used, which is stable across Pythons."""
     chance, names = random.Random(f"{exercise.id} {seed}"), varying(exercise)
+    # A stream of its own, so that values and uncertainties do not disturb one another.
+    other = random.Random(f"{exercise.id} {seed} ±")
     for attempt in range(_TRIES if names else 0):
-        yield {name: _fresh_text(exercise, exercise.inputs[name], chance, _NARROWING**attempt) for name in names}
-
-
-def _drawn(bounds: Range, place: int, chance: random.Random) -> Decimal:
-    unit = Decimal(1).scaleb(place)
-    low, high = math.ceil(bounds[0] / unit), math.floor(bounds[1] / unit)
-    return Decimal(low + int(chance.random() * (high - low + 1))) * unit if low <= high else bounds[0]
+        narrowing = _NARROWING**attempt
+        sizes = fresh_uncertainties(exercise, names, other, narrowing)
+        yield {
+            name: fresh_points(exercise.fitted, chance, narrowing)
+            if exercise.fitted and name == POINTS
+            else _fresh_text(exercise, exercise.inputs[name], chance, narrowing, sizes.get(name))
+            for name in names
+        }
 
 
 def _unstated_range(exercise: Exercise, given: Input, narrowing: float) -> Range:
@@ -95,7 +102,7 @@ def _natural_limit(unit: Unit) -> int:
     return 0 if unit.dimension else 1
 
 
-def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowing: float) -> str:
+def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowing: float, size: Decimal | None) -> str:
     variation = _variation(exercise, given.name)
     bounds = variation.values or _unstated_range(exercise, given, 0 if variation.uncertainties else narrowing)
     evidence, given = given.makeup and given.makeup.evidence, given.raw
@@ -111,7 +118,7 @@ def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowi
     fresh = replace(
         given.typed,
         digits=_on_scale(_fresh_value(given.typed, bounds, chance), [given.typed.digits], step),
-        uncertainty_digits=_fresh_uncertainty(given.typed.uncertainty_digits, variation.uncertainties, chance),
+        uncertainty_digits=size or given.typed.uncertainty_digits,
     )
     return _in_authors_words(given, fresh, exercise.policy) or str(fresh)
 
@@ -159,14 +166,7 @@ def _fresh_value(typed: Measurement, bounds: Range, chance: random.Random) -> De
         # 15000 ± 3000 becomes 13000, not 13482.
         numbers = zip((typed.digits, typed.uncertainty_digits), typed.pointed, strict=True)
         place = min(possible_ends(number, pointed=pointed)[-1] for number, pointed in numbers)
-    return round_to_place(_drawn(bounds, min(place, _LARGEST_PLACE), chance), last_place(typed.digits))
-
-
-def _fresh_uncertainty(written: Decimal | None, bounds: Range | None, chance: random.Random) -> Decimal | None:
-    if not (bounds and written):
-        return written
-    place = min(possible_ends(number)[-1] for number in (written, *bounds))
-    return round_to_place(_drawn(bounds, place, chance), min(place, last_place(written)))
+    return round_to_place(drawn_within(bounds, min(place, _LARGEST_PLACE), chance), last_place(typed.digits))
 
 
 def _in_authors_words(given: Input, fresh: Measurement, policy: Policy) -> str:

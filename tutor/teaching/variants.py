@@ -31,6 +31,8 @@ def clashes(question: Question, *, near_too: bool = False) -> list[str]:
     """
     if not question.tests_method or isinstance(question.model.tree, Variable):
         return []
+    if (fit := question.fit_to_work) and fit.is_by_eye:  # room for the eye is wider than any gap between methods
+        return []
     key, apart = key_for(question), _IDENTICAL if near_too else _TOLERATED
     return list(dict.fromkeys(name for name, number in _rivals(key) if _is_marked_right(number, key, apart)))
 
@@ -70,7 +72,13 @@ def _keeps_causes(exercise: Exercise, fresh: Exercise) -> bool:
     return list(map(_causes, fresh.questions)) == _written_causes(exercise)
 
 
+def _bars_allow_a_line(exercise: Exercise) -> bool:
+    return bool(exercise.fitted and exercise.fitted.worst and exercise.fitted.worst.through_all)
+
+
 def _keeps_point(exercise: Exercise, fresh: Exercise) -> bool:
+    if _bars_allow_a_line(exercise) != _bars_allow_a_line(fresh):
+        return False
     return all(old.kind.keeps_point(old, new) for old, new in zip(exercise.questions, fresh.questions, strict=True))
 
 

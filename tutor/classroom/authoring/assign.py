@@ -23,6 +23,7 @@ from tutor.problems.markup.rich_text import Displayed, Picture
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Block, Bullets, Paragraph, Table
+from tutor.teaching.documents.drawing import Drawing
 from tutor.teaching.solutions.statement import statement
 from tutor.teaching.variants import variant
 
@@ -154,6 +155,8 @@ def _as_words(block: Block) -> str:
             return "\n".join(f"• {item}" for item in block.items)
         case Picture():
             return f"{block.text} See it in {WORKSHEET}."
+        case Drawing():
+            return "\n".join([*block.rows, f"It is drawn more finely in {WORKSHEET}."])
         case Table():
             return textwrap.dedent(as_text([block], _TABLE_WIDTH)).rstrip()
     return ""

@@ -39,7 +39,9 @@ def _fix(exercise: Exercise, part: int, rivals: int) -> str:
 
 def _rescaled(exercise: Exercise) -> Iterator[Exercise]:
     """The exercise with one uncertainty made larger or smaller, the gentlest changes first."""
-    for factor, name in product(_SCALINGS, list(exercise.numbers)[:_MOST_INPUTS]):
+    for factor, name in product(
+        _SCALINGS, [name for name in exercise.numbers if name in exercise.inputs][:_MOST_INPUTS]
+    ):
         with contextlib.suppress(TutorError):
             if text := _scaled_text(exercise.inputs[name], factor):
                 yield exercise.with_numbers({name: text})

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
+from tutor.classroom.authoring.constant_checks import check_constants, check_drawings
 from tutor.classroom.authoring.findings import Complaint, changed_numbers, error_at, warning_at
 from tutor.classroom.authoring.question_checks import check_key
 from tutor.errors import TutorError, listed
@@ -18,6 +19,7 @@ from tutor.teaching.variants import variant
 
 
 def check_variants(exercise: Exercise, count: int) -> Iterator[Complaint]:
+    yield from check_drawings(exercise)
     ranged = _first_range(exercise)
     if ranged and (trouble := _undefined_in_range(exercise) or _unanswerable_draft(exercise)):
         message = f"A variant leaves the formula's domain. {trouble} Narrow the range."
@@ -32,6 +34,7 @@ def check_variants(exercise: Exercise, count: int) -> Iterator[Complaint]:
             "nearer the written value."
         )
         yield warning_at(exercise, ranged, "few-variants", message)
+    yield from check_constants(exercise, variants)
     yield from islice(_key_faults(exercise, variants), 1)
 
 

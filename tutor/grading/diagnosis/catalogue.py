@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache, partial
 from itertools import combinations, islice
 
+from tutor.grading.diagnosis.fit_mistakes import FIT_MISTAKES
 from tutor.grading.diagnosis.formula_edits import flips
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
@@ -33,7 +34,7 @@ from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.methods import max_error, one_at_a_time, quadrature, weakest_link
 from tutor.propagation.model import Model
 
-MISTAKES = (*UNCERTAINTY_MISTAKES, *STATISTICAL_MISTAKES, *VALUE_MISTAKES, *ROUNDING_MISTAKES)
+MISTAKES = (*UNCERTAINTY_MISTAKES, *STATISTICAL_MISTAKES, *VALUE_MISTAKES, *FIT_MISTAKES, *ROUNDING_MISTAKES)
 # Where the question gives the result, nothing is worked out.
 COPYING_MISTAKES = tuple(
     entry for entry in MISTAKES if entry.id in ("rounding-slip", "power-of-ten", "prefix-not-converted")

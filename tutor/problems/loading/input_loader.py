@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +13,14 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import misspelt, singular
 from tutor.measurement.unit_parsing import UnknownUnitError
 from tutor.problems.exercise import Variation
+from tutor.problems.loading.fit_loader import QUESTION_KEYS, fit_for_question
+from tutor.problems.loading.scale_loader import drawn_input
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.variation_loader import read_variation
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.problems.what_if import is_what_if, with_uncertainty
-from tutor.propagation.fitting.building import fit_from, parameter_names, standalone_keys
+from tutor.propagation.fitting.building import parameter_names, standalone_keys
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.inputs.building import (
     INPUT_KEYS,
@@ -75,7 +78,8 @@ class Inputs:
             self.good[name] = with_uncertainty(shared, spec, self.policy)
             return
         keys = known_fields(spec, "input", self.faults) if isinstance(spec, dict) else with_keys(spec)
-        self.good[name] = given = self._built(name, keys, line_of(key))
+        build = partial(self._built, name, line=line_of(key))
+        self.good[name] = given = drawn_input(keys, build) if "scale" in keys else build(keys)
         if source := next((name for name in ("readings", "results") if is_column(keys.get(name))), None):
             # So that a copy of the set's data needs no other file.
             data[key] = {**keys, **(given.makeup.evidence.settings if given.makeup else {}), source: given.text}
@@ -106,14 +110,14 @@ class Inputs:
         keys = known_fields(data, "fit", self.faults)
         self.names += [name for name in map(normalised, parameter_names(keys)) if name not in keys.get("columns", ())]
         with self.faults.at(line_of(data), "fit"):
-            self.fitted = fitted = fit_from(keys, self.policy.context, self.folder)
+            self.fitted = fitted = fit_for_question(keys, self.policy.context, self.folder)
             self.good |= {given.name: given for given in fitted.inputs}
             self.names = list(self.good)
             self.correlations = dict(fitted.correlations)
             if "@" in str(keys):
                 # So that a copy of the set's data needs no other file.
                 data.clear()
-                data.update(standalone_keys(fitted))
+                data.update(standalone_keys(fitted) | {key: keys[key] for key in QUESTION_KEYS if key in keys})
 
     def read_correlations(self, keys: Mapping[str, Any]) -> None:
         if self.whole and "together" in keys:

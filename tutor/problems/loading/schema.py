@@ -12,6 +12,7 @@ from tutor.problems.kind import known_kinds
 from tutor.problems.lesson_pages import TRACKS
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import COMPARISONS
+from tutor.propagation.inputs.components.drawn import FACES
 from tutor.propagation.inputs.components.instrument import INSTRUMENT_RULES
 from tutor.propagation.inputs.distributions import COVERAGES, DISTRIBUTIONS, POISSON, RESAMPLE
 from tutor.propagation.inputs.readings import READING_RULES
@@ -65,6 +66,7 @@ INPUT = {
     "rule": Field("How these readings give an uncertainty.", choices=tuple(READING_RULES)),
     "results": Field("Results to combine by their weighted mean, like [11 ± 1 Ω, 12 ± 1 Ω].", "text list"),
     "resolution": Field("The instrument's step, like 0.01 V."),
+    "scale": Field("The instrument to draw, in place of printing the value.", choices=tuple(FACES)),
     "tolerance": Field("The maker's limit, like 0.02 mL or 0.5% + 2 digits."),
     "k": Field("The coverage factor by which the ± is expanded, as on a certificate."),
     "distribution": Field("The shape of the error; poisson for a count.", choices=(*DISTRIBUTIONS, RESAMPLE, POISSON)),
@@ -84,6 +86,8 @@ FIT = {
     "start": Field("Starting values for the model's parameters; they are searched for if absent.", "text mapping"),
     "through": Field("Set to origin for a line with no intercept.", choices=("origin",)),
     "lines": Field("Set to worst to take the ± from the steepest and shallowest lines.", choices=("worst",)),
+    "show": Field("What the question shows: table and graph if absent.", "text list", ("table", "graph", "parameters")),
+    "vary": Field("Set to no to keep the points in every variant, or to scatter to keep their line."),
     "slope": Field("The slope's name in the formula; m if absent."),
     "intercept": Field("The intercept's name in the formula; b if absent."),
 }

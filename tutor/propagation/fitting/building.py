@@ -191,17 +191,17 @@ def standalone_keys(fitted: Fitted) -> dict[str, Any]:
     keys: dict[str, Any] = {}
     columns = {name: given.text for name, given in fitted.constants.items()}
     for role, axis in (("x", fitted.x), ("y", fitted.y)):
-        texts = {name: _column_text(column) for name, column in axis.columns.items()}
+        texts = {name: column_text(column) for name, column in axis.columns.items()}
         keys[role] = axis.formula or next(iter(texts.values()))
         columns |= texts if axis.formula else {}
         if axis.stated:
-            keys[f"{role}_uncertainty"] = _column_text(axis.stated)
+            keys[f"{role}_uncertainty"] = column_text(axis.stated)
     if fitted.x.bars is not None and fitted.y.bars is None and not fitted.x.stated:
         keys["x_uncertainty"] = f"{_listed(fitted.x.bars.tolist())} {fitted.x.unit}".strip()
     return keys | ({"columns": columns} if columns else {}) | dict(fitted.settings)
 
 
-def _column_text(column: Column) -> str:
+def column_text(column: Column) -> str:
     bars = f" ± {_listed(column.uncertainties)}" if column.uncertainties else ""
     return f"{_listed(column.numbers)}{bars} {column.unit}".strip()
 

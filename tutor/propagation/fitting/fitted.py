@@ -10,13 +10,14 @@ from typing import Any
 
 import numpy as np
 
+from tutor.errors import TutorError
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.fitting.axis import Axis
 from tutor.propagation.fitting.equation import Equation
 from tutor.propagation.fitting.goodness import chance_of, has_pattern, refits
 from tutor.propagation.fitting.least_squares import Solution, linear_solution
-from tutor.propagation.fitting.worst_lines import WorstLines
+from tutor.propagation.fitting.worst_lines import WorstLines, outer_lines
 from tutor.propagation.inputs.correlation import Correlations, from_factor
 from tutor.propagation.inputs.input import Context, Input
 
@@ -35,6 +36,23 @@ class Fitted:
     settings: Mapping[str, Any]  # the keys that it was asked for with, other than the data
     worst: WorstLines | None = None
     remarks: tuple[str, ...] = ()
+    shown: tuple[str, ...] = ("table", "graph")  # by a question, which may also hand over the parameters
+    vary: str = "yes"  # in fresh numbers; or no, or only the scatter
+
+    @property
+    def is_by_eye(self) -> bool:
+        return self.worst is not None or self.shown == ("graph",)
+
+    @cached_property
+    def outer_lines(self) -> WorstLines | None:
+        """The worst lines by the outermost bars alone, as many courses draw them."""
+        if not self.worst:
+            return None
+        bars = [np.zeros(len(axis.values)) if axis.bars is None else axis.bars for axis in (self.x, self.y)]
+        try:
+            return outer_lines(np.array([self.x.values, self.y.values, *bars]), origin="through" in self.settings)
+        except TutorError:
+            return self.worst
 
     @property
     def is_line(self) -> bool:

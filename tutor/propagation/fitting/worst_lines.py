@@ -36,6 +36,12 @@ def worst_lines(x: np.ndarray, y: np.ndarray, x_bars: np.ndarray, y_bars: np.nda
     boxes = np.array([x, y, x_bars, y_bars])
     if lines := _allowed(boxes, origin=origin):
         return _extremes(lines, through_all=True)
+    return outer_lines(boxes, origin=origin)
+
+
+def outer_lines(boxes: np.ndarray, *, origin: bool) -> WorstLines:
+    """The rows of `boxes` are x, y and the bars of each."""
+    x = boxes[0]
     ends = [np.argmax(np.abs(x))] if origin else [np.argmin(x), np.argmax(x)]
     return _extremes(_allowed(boxes[:, ends], origin=origin), through_all=False)
 

@@ -13,6 +13,7 @@ from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.units import NO_UNIT, Unit
+from tutor.propagation.inputs.components.drawn import Drawn
 from tutor.propagation.inputs.components.evidence import Component, Makeup
 from tutor.propagation.inputs.distributions import (
     COVERAGES,
@@ -67,6 +68,7 @@ class Input:
     makeup: Makeup | None = None  # for a ± that is derived; `typed` and `readings` are then in `raw`
     notes: tuple[str, ...] = ()  # what should be said wherever it is used
     outlier: OutlierTest | None = None
+    drawn: Drawn | None = None  # a question draws the instrument, and does not print the value
 
     @property
     def raw(self) -> Input:

@@ -22,6 +22,7 @@ from tutor.teaching.documents.blocks import (
     Table,
     typeset,
 )
+from tutor.teaching.documents.drawing import Drawing, drawing_svg
 from tutor.teaching.documents.svg_plots import bars_svg, error_bars_svg, graph_svg, histogram_svg
 
 _MATHML = 'xmlns="http://www.w3.org/1998/Math/MathML"'
@@ -60,6 +61,8 @@ def _html(block: Block) -> str:
             return histogram_svg(block)
         case Graph():
             return graph_svg(block)
+        case Drawing():
+            return drawing_svg(block)
         case Bars():
             return bars_svg(block)
 

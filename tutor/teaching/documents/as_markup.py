@@ -10,6 +10,7 @@ from tutor.problems.markup.rich_text import Displayed, Picture, RichText, Span
 from tutor.propagation.formula.printing import latex_of_text
 from tutor.teaching.documents.as_text import PAGE_WIDTH, as_text, in_bands
 from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, typeset
+from tutor.teaching.documents.drawing import Drawing, drawing_latex
 
 _LATEX_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$",
                "|": "$|$", "√": r"$\surd$", "∛": r"$\sqrt[3]{}$",
@@ -97,7 +98,7 @@ def _latex_text(text: str) -> str:
 
 
 def as_latex(document: Document) -> str:
-    """A fragment that needs no packages. Plots are left out."""
+    """A fragment that needs no packages. Plots are left out, but not drawings."""
     return "\n\n".join(filter(None, map(_latex, map(typeset, document)))) + "\n"
 
 
@@ -117,6 +118,8 @@ def _latex(block: Block) -> str:
             return rf"\[ {block.maths.latex} \]"
         case Picture():
             return _latex_picture(block)
+        case Drawing():
+            return drawing_latex(block, _latex_text)
         case Table():
             return "\n\n".join(map(_tabular, in_bands(block, PAGE_WIDTH)))
     return ""

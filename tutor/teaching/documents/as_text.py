@@ -25,6 +25,7 @@ from tutor.teaching.documents.blocks import (
     Table,
     typeset,
 )
+from tutor.teaching.documents.drawing import Drawing
 from tutor.teaching.documents.text_graph import graph_lines
 from tutor.teaching.documents.text_picture import picture_caption, sketch
 from tutor.teaching.documents.text_plots import Line, bar_lines, error_bar_lines, histogram_lines
@@ -91,6 +92,8 @@ def _block(block: Block, width: int) -> list[Line]:
             return histogram_lines(block, width)
         case Graph():
             return graph_lines(block, prose)
+        case Drawing():
+            return [[(row, "")] for row in block.rows]
         case Bars():
             return bar_lines(block, prose)
 

@@ -14,6 +14,7 @@ from tutor.measurement.units import Unit
 from tutor.problems.markup.rich_text import Displayed, Picture, RichText, rich_text
 from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text
 from tutor.propagation.formula.tree import Node
+from tutor.teaching.documents.drawing import Drawing
 
 _NUMBER = re.compile(r"−?[\d.]+")
 _MARGIN = 0.04  # of a graph's range, at each end
@@ -154,7 +155,7 @@ def _limits(centres: Sequence[float], bars: Sequence[float], more: Sequence[floa
     return min(ends) - margin, max(ends) + margin
 
 
-Plot = ErrorBars | Histogram | Bars | Graph
+Plot = ErrorBars | Histogram | Bars | Graph | Drawing
 Block = Heading | Paragraph | Math | Bullets | Table | Displayed | Picture | Plot
 Document = list[Block]
 

@@ -104,8 +104,8 @@ def graph_svg(plot: Graph) -> str:
         return bottom - (y - y_low) / (y_high - y_low) * (bottom - top)
 
     x_ticks, y_ticks = ticks(x_low, x_high, 2 * _TICKS), ticks(y_low, y_high, _TICKS // 2 if plot.is_strip else 10)
-    shapes = [line(across(x), top, across(x), bottom, tone) for x, tone in _grid(x_ticks, x_low, x_high)]
-    shapes += [line(left, up(y), right, up(y), tone) for y, tone in _grid(y_ticks, y_low, y_high)]
+    shapes = [line(across(x), top, across(x), bottom, tone) for x, tone in grid_lines(x_ticks, x_low, x_high)]
+    shapes += [line(left, up(y), right, up(y), tone) for y, tone in grid_lines(y_ticks, y_low, y_high)]
     shapes += [line(left, top, left, bottom), line(left, bottom, right, bottom), label(0, 8, plot.y_label)]
     shapes += [label(across(x), bottom + 12, text, "middle") for x, text in x_ticks]
     shapes += [label(left - 6, up(y), text, "end") for y, text in y_ticks]
@@ -118,7 +118,7 @@ def graph_svg(plot: Graph) -> str:
     return svg(bottom + 44, title, [*shapes, label((left + right) / 2, bottom + 32, plot.x_label, "middle")])
 
 
-def _grid(marks: list[tuple[float, str]], low: float, high: float) -> list[tuple[float, str]]:
+def grid_lines(marks: list[tuple[float, str]], low: float, high: float) -> list[tuple[float, str]]:
     for (first, _), (second, _) in pairwise(marks[:2]):
         step = (second - first) / _FINE
         counts = range(math.ceil((low - first) / step), math.floor((high - first) / step) + 1)

@@ -19,6 +19,7 @@ from tutor.propagation.model import Model
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.authored import authored
 from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, equation
+from tutor.teaching.raw_data import raw_data_working
 from tutor.teaching.solutions.pieces import analysis_of
 from tutor.teaching.solutions.side_by_side import Detail, comparison
 from tutor.teaching.solutions.statement import statement
@@ -26,7 +27,7 @@ from tutor.teaching.solutions.statement import statement
 
 def worked(question: Question) -> Document:
     """The working and the answer for one question, and the author's remark."""
-    document = question.kind.solution(question)
+    document = raw_data_working(question) + question.kind.solution(question)
     is_lettered = isinstance(question.kind, ChoiceKind) and question.kind.is_lettered
     if is_lettered or question.shape is Shape.TEXT:  # these only quote the author
         document = [piece for block in document for piece in _marked_up(block, question.images)]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
-from decimal import Decimal
 from itertools import repeat
 from string import ascii_lowercase
 
@@ -12,7 +11,6 @@ from tutor.measurement.formatting import show, show_decimal
 from tutor.problems.exercise import Exercise, Question, in_a_sentence
 from tutor.problems.kind import ChoiceKind, Shape
 from tutor.problems.problem_set import ProblemSet
-from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.inputs.components.evidence import Evidence
@@ -20,11 +18,13 @@ from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.authored import authored, authored_list
 from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph, equation
+from tutor.teaching.fits.data_shown import fit_data
+from tutor.teaching.instruments.shown import instruments
 
 
 def statement(exercise: Exercise, *, formula: bool = True) -> Document:
     """Of a question, or of what a group's parts share."""
-    document = authored(exercise.wording, exercise.images)
+    document = authored(exercise.wording, exercise.images) + _drawings(exercise)
     if givens := _givens(exercise):
         document.append(Bullets(tuple(givens)))
     if not isinstance(exercise, Question):
@@ -72,8 +72,7 @@ def _givens(exercise: Exercise) -> list[str]:
     correlations = _correlations(exercise)
     # With no formula in sight, the inputs' names must come from somewhere.
     every = bool(correlations) or any(question.kind.names_inputs for question in exercise.questions)
-    fit = _fit(exercise.fitted) if exercise.fitted else []
-    return [*_inputs(exercise, exercise.inputs.keys(), every=every), *fit, *correlations]
+    return [*_inputs(exercise, exercise.inputs.keys(), every=every), *_fit(exercise), *correlations]
 
 
 def _used(question: Question) -> Set[str]:
@@ -81,7 +80,8 @@ def _used(question: Question) -> Set[str]:
 
 
 def _inputs(exercise: Exercise, names: Set[str], *, every: bool) -> list[str]:
-    names = names - _fitted_names(exercise) - exercise.hidden
+    drawn = {name for name, given in exercise.inputs.items() if given.drawn and given.makeup}
+    names = names - _fitted_names(exercise) - exercise.hidden - drawn
     return [
         _bare(given) if any(withholds_uncertainty(question, name) for question in exercise.questions) else _input(given)
         for name, given in exercise.inputs.items()
@@ -101,7 +101,7 @@ def withholds_uncertainty(question: Question, name: str) -> bool:
 
 
 def _has_a_plain_uncertainty(given: Input) -> bool:
-    is_worked_out = given.distribution or given.makeup or given.percent_only
+    is_worked_out = given.drawn or given.distribution or given.makeup or given.percent_only
     return bool(given.typed and given.uncertainty and not given.typed.relative and not is_worked_out)
 
 
@@ -116,7 +116,7 @@ def _fitted_names(exercise: Exercise) -> set[str]:
 
 def _input(given: Input) -> str:
     evidence = given.makeup and given.makeup.evidence
-    equals = ":" if given.percent_only or given.raw.readings or (evidence and evidence.results) else " ="
+    equals = ":" if given.drawn or given.percent_only or given.raw.readings or (evidence and evidence.results) else " ="
     text = f"{symbol(given.name)}{equals} {in_a_sentence(given)}"
     if evidence and not (given.value or given.raw.uncertainty or given.raw.readings):
         return f"{symbol(given.name)}: {'; '.join(_raw_data(evidence))}"
@@ -151,30 +151,28 @@ def _raw_data(evidence: Evidence) -> Iterator[str]:
         yield ", ".join([f"resolution {keys['resolution']}", *own])
 
 
-def _fit(fit: Fitted) -> Iterator[str]:
-    for role, axis in (("x", fit.x), ("y", fit.y)):
-        if axis.formula:
-            yield f"{role} = {axis.name}"
-        for name, column in axis.columns.items():
-            shown = symbol(name) if axis.formula else role
-            yield f"{shown}: {_numbers(column.numbers, column.unit)}"
-            if column.uncertainties:
-                yield f"± in {shown}: {_numbers(column.uncertainties, column.unit)}"
-        if axis.stated:
-            yield f"± in {role}: {_numbers(axis.stated.numbers, axis.stated.unit)}"
-    yield from map(_input, fit.constants.values())
-    if not fit.is_line:
-        yield str(fit.equation)
-    for role, given in zip(("slope ", "intercept ") if fit.is_line else repeat(""), fit.inputs, strict=False):
-        yield f"{role}{symbol(given.name)} = {given.text}"
+def _fit(exercise: Exercise) -> Iterator[str]:
+    if not (fit := exercise.fitted):
+        return
+    yield from (_input(given) for name, given in fit.constants.items() if name not in exercise.hidden)
+    if exercise.hands_over_fit:
+        yield from [] if fit.is_line else [str(fit.equation)]
+        for role, given in zip(("slope ", "intercept ") if fit.is_line else repeat(""), fit.inputs, strict=False):
+            yield f"{role}{symbol(given.name)} = {given.text}"
 
 
-def _numbers(numbers: Sequence[Decimal], unit: str) -> str:
-    return f"{', '.join(map(show_decimal, numbers if len(set(numbers)) > 1 else numbers[:1]))} {unit}".strip()
+def _drawings(exercise: Exercise) -> Document:
+    if isinstance(exercise, Question) and exercise.part:
+        names = exercise.part.own_inputs.keys() | (exercise.part.withheld & _used(exercise))
+        return instruments(given for name, given in exercise.inputs.items() if name in names - exercise.hidden)
+    document = instruments(given for name, given in exercise.inputs.items() if name not in exercise.hidden)
+    return document + (fit_data(exercise.fitted, is_handed_over=exercise.hands_over_fit) if exercise.fitted else [])
 
 
 def _correlations(exercise: Exercise) -> list[str]:
     related: Correlations = {}
     for question in exercise.questions:
         related |= question.model.correlations if question.solved else {}
+    derived = set() if exercise.hands_over_fit else _fitted_names(exercise)
+    related = {pair: rho for pair, rho in related.items() if not derived.issuperset(pair)}
     return [f"correlation of {symbol(a)} and {symbol(b)}: {show(rho, 4)}" for (a, b), rho in related.items()]

@@ -6,22 +6,24 @@ from dataclasses import replace
 
 from tutor.problems.exercise import Question
 from tutor.teaching.calculation.figures import behind
+from tutor.teaching.raw_data import raw_data_hints, raw_data_steps
 from tutor.teaching.skills import prefers_slopes
 from tutor.teaching.steps.step import Step
 
 
 def steps_for(question: Question, *, slopes: bool | None = None) -> list[Step]:
     """`slopes` chooses partial derivatives over the special rules; by default the question's skill does."""
-    return question.kind.steps(question, slopes=prefers_slopes(question) if slopes is None else slopes)
+    own = question.kind.steps(question, slopes=prefers_slopes(question) if slopes is None else slopes)
+    return raw_data_steps(question) + own
 
 
 def hints_for(question: Question) -> list[str]:
     """For the question as a whole: the author's, then the ladder of the step that matters most."""
-    steps = steps_for(question)
+    steps, first = question.kind.steps(question, slopes=prefers_slopes(question)), raw_data_hints(question)
     step = _standing_alone(_crux(question, steps), steps)
     if step.final:
-        return [*question.hints, *step.hints]
-    return [*question.hints, f"{step.asks} {step.hints[0]}", *step.ladder[1:]]
+        return [*question.hints, *first, *step.hints]
+    return [*question.hints, *first, f"{step.asks} {step.hints[0]}", *step.ladder[1:]]
 
 
 def _standing_alone(step: Step, steps: list[Step]) -> Step:

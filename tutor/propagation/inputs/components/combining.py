@@ -40,7 +40,9 @@ def under(given: Input, context: Context) -> Input:
     """The same evidence under other conventions."""
     if given.makeup is None:
         return given
-    return replace(from_evidence(given.makeup.evidence, context), group=given.group, notes=given.notes)
+    return replace(
+        from_evidence(given.makeup.evidence, context), group=given.group, notes=given.notes, drawn=given.drawn
+    )
 
 
 def _components(evidence: Evidence, context: Context) -> Iterator[Component]:

@@ -1,0 +1,1 @@
+"""Instruments drawn for a student to read, and how to read them."""
