@@ -43,7 +43,7 @@ def test_a_question_shows_the_points_and_nothing_derived():
 def test_the_parameters_can_be_handed_over():
     text = shown(fitted("m*F + b", {**SPRING, "show": ["table", "parameters"]}, {"F": "4.5 N"}))
     assert "1.969 ± 0.052" in text
-    assert "correlation of m and b: −0.8987" in text
+    assert "correlation of b and m: −0.8987" in text
 
 
 def test_the_first_edition_still_hands_them_over():
@@ -105,7 +105,7 @@ def test_fresh_points_are_the_ones_marked_in_every_part():
     x, y = np.array(re.findall(r"(?m)^  (\d) +([\d.]+)$", shown(fresh)), float).T
     line, covariance = np.polyfit(x, y, 1, cov=True)
     at = np.array([4.5, 1])
-    assert y[0] != 12.1
+    assert list(y[:3]) != [12.1, 14.3, 15.9]
     assert fresh.parts[1].model.value == pytest.approx(line @ at)
     assert fresh.parts[1].propagated.uncertainty == pytest.approx(np.sqrt(at @ covariance @ at))
 

@@ -22,6 +22,7 @@ _DRAWING = 0.2  # the share by which a ± from fairly drawn lines may differ fro
 _SMALLEST = 0.25  # of the half range: a best line that lies along a worst one does not make the slope exact
 _UNGUIDED = (0.5, 2.0)  # with no bars to draw worst lines through, a ± is good to a factor of two
 _UNGUIDED_REACH = 2  # and a line to this many of its ±
+_NEGLIGIBLE = 0.01  # a spread of the ± that the usual tolerance covers
 _GRAPH_READING = 0.01  # of the range of y: how well each end of a line can be read
 
 Window = tuple[float, float]
@@ -117,15 +118,25 @@ def _factors(model: Model, fit: Fitted, lines: WorstLines) -> Iterator[float]:
 
 @lru_cache(maxsize=256)
 def uncertainties_by_eye(question: Question, *, adds: bool) -> Window | None:
-    """As multiples of the result's ±, with the terms added outright or in quadrature. None if no line is drawn."""
-    if not (fit := _fit_by_eye(question)):
-        return None
+    """As multiples of the result's ±, with the terms added outright or in quadrature. None if it is hardly moved."""
 
-    def size(factor: float) -> float:
-        model = question.model.with_inputs(
-            *(replace(each, uncertainty=each.uncertainty * factor) for each in fit.inputs)
-        )
+    def size(model: Model) -> float:
         return sum(map(abs, model.contributions.values())) if adds else model.combined
 
-    low, high = eye_factors(question, fit)
-    return (size(low) / size(1), size(high) / size(1)) if size(1) > 0 else None
+    ratios = [1.0]
+    for model in _fair_models(question):
+        with contextlib.suppress(UndefinedError, ZeroDivisionError):
+            ratios.append(size(model) / size(question.model))
+    low, high = min(ratios), max(ratios)
+    return (low, high) if _NEGLIGIBLE < high - low < math.inf else None
+
+
+def _fair_models(question: Question) -> Iterator[Model]:
+    """The question as it is for someone whose readings, or whose lines, are at the edge of their room."""
+    model = question.model
+    for given, side in product(model.inputs.values(), (-1, 1)):
+        if given.drawn and (leeway := given.drawn.leeway(given.value)):
+            yield model.with_inputs(replace(given, value=given.value + side * leeway))
+    if fit := _fit_by_eye(question):
+        for factor in eye_factors(question, fit):
+            yield model.with_inputs(*(replace(each, uncertainty=each.uncertainty * factor) for each in fit.inputs))

@@ -24,7 +24,6 @@ from tutor.propagation.monte_carlo.poles import nearest_zero
 
 _CHANCE = 2.5  # standard errors allowed to a student's own simulation
 _FIRST_EDITIONS_POLE = 5.5  # with a denominator this near zero, its key was half the central 68% interval
-_EDGE = 1 + 1e-9  # so that a reading at the very edge of its room is inside it
 _MOST_CHANCE = 0.9  # however few the trials, the window must stay above zero
 
 
@@ -100,7 +99,11 @@ class Key:
 
     def _by_eye(self) -> list[ValueTarget]:
         window = values_by_eye(self.question) if self.question.solved and self.value == self.model.value else None
-        return [ValueTarget(sum(window) / 2, self.uncertainty, (window[1] - window[0]) / 2 * _EDGE)] if window else []
+        if not window:
+            return []
+        # The ends are there so that they may be rounded.
+        ends = [ValueTarget(end, self.uncertainty) for end in window]
+        return [ValueTarget(sum(window) / 2, self.uncertainty, (window[1] - window[0]) / 2), *ends]
 
     def _first_editions_half_width(self) -> float | None:
         simulation = self.propagated.comparison.simulation
