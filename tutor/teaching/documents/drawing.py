@@ -40,7 +40,7 @@ class Drawing:
     shapes: tuple[Stroke | Lettering, ...]
 
 
-def outline(left: float, top: float, right: float, bottom: float, tone: str = "ink") -> list[Stroke]:
+def rectangle(left: float, top: float, right: float, bottom: float, tone: str = "ink") -> list[Stroke]:
     corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
     return [Stroke(*corners[index - 1], *corner, tone=tone) for index, corner in enumerate(corners)]
 

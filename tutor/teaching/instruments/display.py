@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tutor.teaching.documents.drawing import Drawing, Lettering, Stroke, outline
+from tutor.teaching.documents.drawing import Drawing, Lettering, Stroke, rectangle
 
 _LIT = {"0": "abcdef", "1": "bc", "2": "abdeg", "3": "abcdg", "4": "bcfg", "5": "acdfg", "6": "acdefg", "7": "abc",
         "8": "abcdefg", "9": "abcdfg", "-": "g"}  # fmt: skip
@@ -37,5 +37,5 @@ def _display_shapes(digits: str, unit: str) -> Iterator[Stroke | Lettering]:
             start = (left + x1 * _SIDE + across, top + y1 * _SIDE + down)
             yield Stroke(*start, left + x2 * _SIDE - across, top + y2 * _SIDE - down, 5)
         left += _SIDE + 16
-    yield from outline(8, 4, left + 6, 92)
+    yield from rectangle(8, 4, left + 6, 92)
     yield Lettering(left + 16, top + 2 * _SIDE - 4, unit, "start")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.teaching.documents.blocks import with_true_minus
-from tutor.teaching.documents.drawing import DRAWING_WIDTH, Drawing, Lettering, Stroke, outline
+from tutor.teaching.documents.drawing import DRAWING_WIDTH, Drawing, Lettering, Stroke, rectangle
 
 _COLUMNS_A_STEP = 4  # so that halves and quarters of a step show
 _TERMINAL_STEPS, _PAPER_STEPS = 10, 30
@@ -79,7 +79,7 @@ def _ruler_shapes(scale: Graduation, unit: str) -> list[Stroke | Lettering]:
         return left + (mark - marks[0]) / (len(marks) - 1) * (right - left)
 
     start, end = 8 if marks[0] else left, across(float(scale.at))
-    shapes: list[Stroke | Lettering] = [Stroke(start, 24, end, 24, 24, "pointer"), *outline(8, 36, right + 16, 106)]
+    shapes: list[Stroke | Lettering] = [Stroke(start, 24, end, 24, 24, "pointer"), *rectangle(8, 36, right + 16, 106)]
     for mark in marks:
         shapes.append(Stroke(across(mark), 36, across(mark), 48 + 7 * scale.rank(mark)))
         if scale.rank(mark) == 2:
@@ -103,7 +103,7 @@ def _dial_shapes(scale: Graduation, unit: str) -> list[Stroke | Lettering]:
         angle = _SWEEP * ((mark - marks[0]) / (len(marks) - 1) - 0.5)
         return DRAWING_WIDTH / 2 + radius * math.sin(angle), 60 + _RADIUS - radius * math.cos(angle)
 
-    shapes: list[Stroke | Lettering] = [*outline(14, 4, DRAWING_WIDTH - 14, 246)]
+    shapes: list[Stroke | Lettering] = [*rectangle(14, 4, DRAWING_WIDTH - 14, 246)]
     shapes += [Stroke(*at(mark, _RADIUS), *at(mark + 1, _RADIUS)) for mark in marks[:-1]]
     for mark in marks:
         shapes.append(Stroke(*at(mark, _RADIUS), *at(mark, _RADIUS + 12 + 6 * scale.rank(mark))))

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tutor.teaching.documents.drawing import DRAWING_WIDTH, Drawing, Lettering, Stroke, outline
+from tutor.teaching.documents.drawing import DRAWING_WIDTH, Drawing, Lettering, Stroke, rectangle
 from tutor.teaching.instruments.graduated import written_over
 
 _FEWEST_DIVISIONS = 10
@@ -86,7 +86,7 @@ def _whole_shapes(scale: Vernier, unit: str) -> Iterator[Stroke | Lettering]:
     first = max(scale.passed - 1, 0) // _LABELLED * _LABELLED
     count, left = scale.divisions + 2 * _LABELLED, 30
     pitch = (DRAWING_WIDTH - 2 * left) / count
-    yield from outline(8, 4, DRAWING_WIDTH - 8, 70)
+    yield from rectangle(8, 4, DRAWING_WIDTH - 8, 70)
     yield Lettering(DRAWING_WIDTH - 16, 16, unit, "end")
     for index in range(count + 1):
         x, is_long = left + index * pitch, index % _LABELLED == 0
@@ -94,7 +94,7 @@ def _whole_shapes(scale: Vernier, unit: str) -> Iterator[Stroke | Lettering]:
         if is_long and (len(scale.label(first + count)) * 9 < _LABELLED * pitch or index % (2 * _LABELLED) == 0):
             yield Lettering(x, 37, scale.label(first + index))
     zero = left + (scale.at / scale.divisions - first) * pitch
-    yield from outline(zero - 14, 70, zero + (scale.divisions - 1) * pitch + 14, 120, "pointer")
+    yield from rectangle(zero - 14, 70, zero + (scale.divisions - 1) * pitch + 14, 120, "pointer")
     for mark in range(scale.divisions + 1):
         x = zero + mark * pitch * (1 - 1 / scale.divisions)
         yield Stroke(x, 70, x, 84 if mark % _LABELLED else 92, tone="pointer")
@@ -107,6 +107,6 @@ def _pane_shapes(scale: Vernier) -> Iterator[Stroke | Lettering]:
     for index, mark in enumerate(scale.magnified):
         x = 140 + 116 * index
         main = x - (scale.in_line - mark) * _PIXELS_A_STEP
-        yield from outline(x - 50, 166, x + 50, 250, "grid")
+        yield from rectangle(x - 50, 166, x + 50, 250, "grid")
         yield from (Stroke(x - 50, 198, x + 50, 198), Stroke(main, 172, main, 198, 2))
         yield from (Stroke(x, 198, x, 224, 2, "pointer"), Lettering(x, 236, str(mark)))
