@@ -180,6 +180,7 @@ def test_fresh_numbers_are_clear_of_a_whole_count():
     assert len({str(question.numbers) for question in fresh}) > 8
     for question in fresh:
         length, period = (question.inputs[name].value for name in "LT")
-        count = (2 * 0.014 / period) ** 2 / (0.005**2 - (0.003 / length) ** 2)
+        u_length, u_period = (question.inputs[name].uncertainty for name in "LT")
+        count = (2 * u_period / period) ** 2 / (0.005**2 - (u_length / length) ** 2)
         assert question.model_answer == str(math.ceil(count))
         assert abs(count - round(count)) > 0.1

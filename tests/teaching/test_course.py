@@ -92,7 +92,7 @@ def test_variants_keep_the_point_and_the_authors_words():
     assert len({each.wording for each in fresh}) == 10
     assert fresh[0].wording == variant(written, "0").wording
     for each in fresh:
-        assert re.search(r"\d\d\d ± 30 million people .* 1\d,000 ± 3,000 mi a year", each.wording)
+        assert re.search(r"\d\d\d ± \d0 million people .* 1\d,000 ± \d,000 mi a year", each.wording)
         assert 21 <= each.inputs["e"].value <= 24
         assert each.propagated.comparison.budget[0].input == "c"
 
@@ -103,8 +103,8 @@ def test_variants_tell_the_method_from_its_rivals():
     written = exercise("a*b", inputs, rounding="one")
     assert clashes(written) == ["max-error"]
     for seed in range(10):
-        a, b = (each.value for each in variant(written, str(seed)).inputs.values())
-        assert f"{((0.4 * b) ** 2 + (0.008 * a) ** 2) ** 0.5:.0e}" != f"{0.4 * b + 0.008 * a:.0e}"
+        (a, u), (b, v) = ((each.value, each.uncertainty) for each in variant(written, str(seed)).inputs.values())
+        assert f"{((u * b) ** 2 + (v * a) ** 2) ** 0.5:.0e}" != f"{u * b + v * a:.0e}"
 
 
 def test_a_number_spelt_out_in_the_prompt_is_not_varied():
