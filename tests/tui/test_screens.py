@@ -37,6 +37,7 @@ def test_answering(course, name, answer, secret, size):
         assert secret not in user.everything
         assert "Correct" not in user.everything
         await user.enter(answer, "✓ Correct")
+        await user.press("f7", "All the methods")
         await user.sees("your answer")
         await user.sees("The simulated results", scrolling=True)
 
@@ -44,26 +45,84 @@ def test_answering(course, name, answer, secret, size):
     assert [attempt.status for attempt in Progress().attempts()] == ["incorrect", "correct"]
 
 
-def test_from_the_list_through_a_lesson_and_back_after_reopening():
+def test_searching_answering_and_going_on_after_reopening(course):
     async def first(user):
-        await user.press("enter", "Worked example")
-        await user.press("enter", "What does that claim?")
-        await user.enter("b", "Correct")
+        await user.sees("▶ Start: Lesson 1")
+        await user.pilot.press(*"pencil")
         await user.press("enter", "A pencil is")
         await user.pilot.press(*"9%")
         await user.sees("Read as: 9%")
         await user.press("enter", "Not yet")
+        await user.pilot.press(*"xx", "ctrl+u", *"1.", "ctrl+q")
 
     async def second(user):
-        await user.sees("A pencil is")
         await user.sees("Not yet")
+        assert user.app.focused.value == "1."
         await user.press("escape", "started")
-        await user.sees(f"1 of {len(load_set())} done")
-        await user.pilot.click("#list", offset=(10, 3))
-        await user.sees("Kitchen scales")
+        await user.sees("▶ Continue: A pencil")
+        await user.press("left", "▸ Lesson 1")
+        await user.pilot.click("#list", offset=(10, 0))
+        await user.sees("A pencil is")
 
     drive(TutorApp(), first)
     drive(TutorApp(), second)
+
+
+def test_nothing_that_costs_credit_takes_one_key(course):
+    async def script(user):
+        await user.sees("weather balloon")
+        for key in ("f2", "f3", "f4", "f7"):
+            await user.press(key, f"Press {key.upper()} again")
+        await user.press("f8", "Look up what?")
+        await user.press("enter", "The rule card")
+        await user.press("escape", "Your answer")
+        await user.enter("2.57 +- 0.09 m3", "Correct")
+
+    drive(TutorApp(None, "balloon", course), script)
+    assert Progress().standings() == {"balloon": "solved"}
+
+
+def test_a_choice_is_picked_by_arrow_or_click():
+    path = write("set.yaml", "exercises: [{id: x, prompt: Which one, choices: [ant, bee, cat], correct: c}]")
+
+    async def script(user):
+        await user.sees("Which one")
+        await user.press("down", "Read as: ant")
+        await user.pilot.click("#picks", offset=(8, 0))
+        await user.sees("Read as: bee")
+        await user.pilot.click("#question", offset=(4, 3))
+        await user.sees("Read as: cat")
+        assert not Progress(str(path.resolve())).attempts()
+        await user.press("enter", "Correct")
+
+    drive(TutorApp(path, "x", load_set(path)), script)
+
+
+def test_the_simulator_and_the_palette(course):
+    async def script(user):
+        await user.sees("Your answer")
+        await user.press("f6", "the middle 95%")
+        await user.press("f5", "Run 2")
+        await user.press("escape", "Your answer")
+        await user.pilot.press("ctrl+p", *"solution")
+        await user.sees("F4")
+        await user.press("enter", "The value")
+
+    drive(TutorApp(None, "simulate-sum", course), script)
+
+
+def test_placement_and_its_summary():
+    async def script(user):
+        await user.sees("placement test")
+        await user.pilot.press("down", "enter")
+        for number in range(1, 13):
+            await user.settled()
+            if "Where to start" not in user.screen:
+                await user.sees(f"question {number} of at most 12")
+                await user.enter("idk")
+        await user.sees("Start at the beginning")
+
+    drive(TutorApp(), script)
 
 
 def test_steps_hints_new_numbers_and_the_lab(course):
@@ -85,6 +144,7 @@ def test_steps_hints_new_numbers_and_the_lab(course):
         await user.press("escape", "Correct")
         await user.press("f5", "new numbers")
         assert "0.85 ±" not in user.screen
+        await user.press("f4", "Press F4 again")
         await user.press("f4", "The value")
 
     drive(TutorApp(None, "balloon", course), script)
@@ -93,18 +153,23 @@ def test_steps_hints_new_numbers_and_the_lab(course):
 
 def test_practice_preference_and_progress():
     async def script(user):
-        await user.press("f4", "Which method")
+        await user.sees("Lesson 1")
+        await user.pilot.press(*["down"] * 4)
+        await user.press("enter", "Which method")
         await user.pilot.press("down", "down")
         await user.press("enter", "How does it round")
         await user.press("enter", "Lesson 1")
-        await user.press("f2", "practice")
+        await user.press("f5", "Practise what?")
+        await user.press("enter", "practice")
+        await user.press("f4", "Press F4 again")
         await user.press("f4")
         await user.press("escape", "started")
-        await user.press("f3", "Mastery by skill")
-        await user.press("f8", "Erase all")
+        await user.pilot.press("home", *["down"] * 3)
+        await user.press("enter", "Mastery by skill")
+        await user.press("delete", "Erase all")
         await user.press("enter", "Mastery by skill")
         assert Progress().attempts()
-        await user.press("f8", "Erase all")
+        await user.press("delete", "Erase all")
         await user.pilot.press("down", "enter")
         await user.app.workers.wait_for_complete()
         assert not Progress().attempts()
@@ -247,8 +312,9 @@ def test_a_faulty_key_and_an_export_onto_a_file():
         await user.pilot.press("f2", "f3", "f4", "f6", "f7")
         await user.enter("0.0 +- 0.3", "Not marked, and not counted")
         await user.press("escape", "0 of 1 done")
-        await user.press("f3", "Mastery by skill")
-        await user.press("f2", "Export your progress")
+        await user.pilot.press("home", "down", "down")
+        await user.press("enter", "Mastery by skill")
+        await user.press("ctrl+s", "Export your progress")
         await user.enter("taken.json", "Mastery by skill")
         await user.settled()
         assert [note.message for note in user.app._notifications] == ["taken.json already exists. Choose another name."]

@@ -84,6 +84,8 @@ def _dispatch(arguments: list[str]) -> int:
     app.meta.default(_shared_options)  # only so that each --help lists them
     for order, (name, about) in enumerate(COMMANDS.items()):
         app.command(f"tutor.cli.commands.{name}:command", name=name, help=about, sort_key=order)
+    if arguments[0] == "help":
+        arguments = [*arguments[1:2], "--help"]
     tokens = ["learn", *arguments] if arguments[0].startswith("--set") else arguments
     try:
         return int(app(tokens, exit_on_error=False, print_error=False) or 0)

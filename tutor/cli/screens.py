@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tutor.errors import TutorError
+from tutor.tui.background import asking_for_background, is_light
 
 if TYPE_CHECKING:
     from tutor.problems.problem_set import ProblemSet
@@ -15,6 +16,14 @@ if TYPE_CHECKING:
 
 def has_terminal() -> bool:
     return bool(sys.stdin and sys.stdin.isatty())
+
+
+def match_the_terminal() -> None:
+    """Open light on a light terminal. It answers while Textual is imported."""
+    with asking_for_background() as reply:
+        from tutor.tui.base import BaseApp
+
+    BaseApp.opens_light = is_light(bytes(reply))
 
 
 def run_screen(app: BaseApp) -> int:
@@ -27,6 +36,7 @@ def run_screen(app: BaseApp) -> int:
 
 
 def open_tutor(path: Path | None, exercise: str | None) -> int:
+    match_the_terminal()
     from tutor.tui.app import TutorApp
 
     if path:

@@ -6,22 +6,29 @@ Only the list is imported at the top, so that it is on screen while the mathemat
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
+from operator import methodcaller
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from textual import work
+from textual.app import SystemCommand
+from textual.dom import DOMNode
+from textual.screen import Screen
+from textual.widgets import Input
 
 from tutor.errors import TutorError
-from tutor.problems.loading.sources import bundled_course, outline, read_sources, set_files
+from tutor.problems.loading.sources import SectionOutline, bundled_course, outline, read_sources, set_files
 from tutor.teaching.study.contents import Contents
 from tutor.teaching.study.progress import last_exercise, progress_in
 from tutor.tui.base import BaseApp
-from tutor.tui.screens.home_screen import HomeScreen
+from tutor.tui.screens.home_screen import ACTIONS, HomeScreen
 
 if TYPE_CHECKING:
     from tutor.problems.exercise import Question
     from tutor.problems.problem_set import ProblemSet
+    from tutor.teaching.documents.blocks import Document
     from tutor.teaching.study.replies import Lesson, Page, Reply, Summary
     from tutor.teaching.study.tutor import Tutor
 
@@ -30,6 +37,7 @@ _WATCH_EVERY = 0.5  # seconds; soon enough after saving to feel at once
 
 
 class TutorApp(BaseApp):
+    ENABLE_COMMAND_PALETTE = True
     _tutor: Tutor  # once `_loaded` is set
 
     def __init__(self, path: Path | None = None, start: str | None = None, problems: ProblemSet | None = None) -> None:
@@ -39,7 +47,8 @@ class TutorApp(BaseApp):
         sections = tuple(outline(read_sources(path or bundled_course())))
         self._progress = progress_in(path, sections)
         settings = self._progress.settings()
-        self.home = HomeScreen(self, path, Contents(sections, self._progress.standings()), last_exercise(settings))
+        contents = Contents(sections, self._progress.standings(), settings.get("placed", 0))
+        self.home = HomeScreen(self, _title_of(path, sections), contents, last_exercise(settings))
         self._loaded, self._stamps = asyncio.Event(), _stamps_of(path)
         self._notice = self._faults = ""
         self._has_chosen = False  # once the student has chosen for themselves, resuming would override them
@@ -59,6 +68,26 @@ class TutorApp(BaseApp):
         if self._path:
             self.set_interval(_WATCH_EVERY, self._watch)
         self.call_after_refresh(self._mention_trouble)
+
+    async def action_quit(self) -> None:
+        if self._loaded.is_set():
+            for box in (box for screen in self.screen_stack for box in screen.query("#answer").results(Input)):
+                await self.consult(methodcaller("keep_draft", box.value))
+        self.exit()
+
+    def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
+        """What this screen's keys do, and then the list's own rows. Our words only: the palette reads markup."""
+        for key, (node, binding, is_enabled, _) in screen.active_bindings.items():
+            if is_enabled and binding.description and node in (screen, self) and binding.action != "command_palette":
+                yield SystemCommand(
+                    binding.tooltip or binding.description, key.title(), partial(self._run_chosen, node, binding.action)
+                )
+        for name, words in ACTIONS.items():
+            yield SystemCommand(words, "", partial(self.run_action, name))
+
+    async def _run_chosen(self, node: DOMNode, action: str) -> None:
+        """Choosing from the palette is no stray key, so nothing is asked twice."""
+        await self.run_action(action.replace("do(", "do_now("), node)
 
     def on_unmount(self) -> None:
         self._thread.submit(self._progress.flush)
@@ -142,6 +171,40 @@ class TutorApp(BaseApp):
 
         self.push_screen(LabScreen(self, sheet_of(question, question.propagated.method)))
 
+    def simulate(self, question: Question) -> None:
+        from tutor.teaching.study.workbench import Simulator
+        from tutor.tui.screens.simulator_screen import SimulatorScreen
+
+        self.push_screen(SimulatorScreen(self, Simulator(question)))
+
+    @work(exclusive=True, group="open")
+    async def read(self, title: str, job: Callable[[Tutor], Document]) -> None:
+        from tutor.teaching.documents.blocks import Paragraph
+        from tutor.tui.reading import ReadingScreen
+
+        await self.push_screen(
+            ReadingScreen(title, await self.consult(job) or [Paragraph("There is nothing to show here.")])
+        )
+
+    @work(exclusive=True, group="look up")
+    async def look_up(self, question: Question) -> None:
+        from tutor.teaching.study.workbench import REFERENCES
+        from tutor.tui.dialogs import Ask
+
+        lesson = await self.consult(lambda tutor: tutor.lesson_here())
+        options = {title: title for title in REFERENCES} | ({"lesson": lesson.title} if lesson else {})
+        choice = await self.push_screen_wait(Ask("Look up what?", options))
+        if choice in REFERENCES:
+            self.read(choice, lambda tutor: tutor.reference(choice))
+        elif choice and lesson:
+            await self.push_screen(self._lesson_screen(lesson))
+
+    def tell(self, text: str, *, trouble: bool = False) -> None:
+        if say := None if trouble else getattr(self.screen, "say", None):
+            say(text)
+        else:
+            super().tell(text, trouble=trouble)
+
     # Showing a reply
 
     def _show(self, reply: Reply) -> None:
@@ -174,10 +237,13 @@ class TutorApp(BaseApp):
 
     @work(exclusive=True, group="open")
     async def _show_lesson(self, lesson: Lesson) -> None:
+        if await self.push_screen_wait(self._lesson_screen(lesson)):
+            self.act(lambda tutor: tutor.start_exercises(lesson.position))
+
+    def _lesson_screen(self, lesson: Lesson) -> Screen[bool]:
         from tutor.tui.screens.document_screens import LessonScreen
 
-        if await self.push_screen_wait(LessonScreen(lesson.title, lesson.document)):
-            self.act(lambda tutor: tutor.start_exercises(lesson.position))
+        return LessonScreen(lesson.title, lesson.document)
 
     @work(exclusive=True, group="open")
     async def _show_summary(self, summary: Summary) -> None:
@@ -197,8 +263,17 @@ class TutorApp(BaseApp):
 
     # The list's keys
 
-    def action_practise(self) -> None:
-        self.choose(lambda tutor: tutor.practise())
+    @work(exclusive=True, group="open")
+    async def action_practise(self) -> None:
+        await self._wait_for_set()
+        from tutor.tui.dialogs import Ask
+
+        skills = {"": "A mix of what you have met, weakest first"} | await self.consult(lambda tutor: tutor.skills())
+        if (skill := await self.push_screen_wait(Ask("Practise what?", skills))) is not None:
+            self.act(lambda tutor: tutor.practise(skill))
+
+    def action_placement(self) -> None:
+        self.choose(lambda tutor: tutor.place())
 
     @work(exclusive=True, group="open")
     async def action_progress(self) -> None:
@@ -228,6 +303,12 @@ class TutorApp(BaseApp):
         if rule is not None:
             self._show(await self.consult(lambda tutor: tutor.prefer(Preference(method, rule))))
             self.home.preview()
+
+
+def _title_of(path: Path | None, sections: tuple[SectionOutline, ...]) -> str:
+    if path is None:
+        return "Propagation of uncertainty"
+    return sections[0].title if len(sections) == 1 else path.resolve().name
 
 
 def _stamps_of(path: Path | None) -> object:

@@ -19,6 +19,7 @@ class BaseApp(App[None]):
     TITLE = "errbar"
     CSS_PATH = Path(__file__).with_name("tutor.tcss")
     ENABLE_COMMAND_PALETTE = False
+    opens_light: ClassVar[bool] = False
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012 - Textual declares it an instance variable
     VERTICAL_BREAKPOINTS = [(0, "-short"), (TALL, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -28,6 +29,8 @@ class BaseApp(App[None]):
 
     def __init__(self) -> None:
         super().__init__()
+        if self.opens_light:
+            self.theme = "textual-light"
         # One thread, so that jobs finish in the order the keys were pressed.
         self._thread = ThreadPoolExecutor(1, "errbar")
 

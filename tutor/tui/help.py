@@ -10,6 +10,7 @@ from tutor.tui.reading import ReadingScreen
 _EVERYWHERE = (
     ("PgUp, PgDn", "scroll (so does the mouse wheel)"),
     ("Esc", "go back"),
+    ("Ctrl+P", "in the tutor: every command, by name"),
     ("Ctrl+T", "light or dark"),
     ("Ctrl+Q", "quit"),
 )
@@ -38,7 +39,7 @@ def help_for(keys: Sequence[tuple[str, str]]) -> Document:
         Heading("Marks"),
         Paragraph(
             "An answer has four marks: value, uncertainty, unit and presentation (the rounding). Text that cannot be "
-            "read does not count as an attempt. Hints, steps and solutions are always there, but count for less "
-            "towards mastery."
+            "read does not count as an attempt. Arithmetic such as sqrt(3^2 + 4^2) is worked out under the box. Hints, "
+            "steps and solutions are always there, and a hint never counts for less than a wrong guess."
         ),
     ]

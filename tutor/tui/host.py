@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Protocol, TypeVar
 
 if TYPE_CHECKING:
     from tutor.problems.exercise import Question
+    from tutor.teaching.documents.blocks import Document
     from tutor.teaching.study.replies import Reply
     from tutor.teaching.study.tutor import Tutor
 
@@ -25,5 +26,14 @@ class Host(Protocol):
 
     def experiment(self, question: Question) -> None:
         """Open a question in the lab."""
+
+    def simulate(self, question: Question) -> None:
+        """Open the simulator on a question."""
+
+    def look_up(self, question: Question) -> object:
+        """Offer what may be consulted."""
+
+    def read(self, title: str, job: Callable[[Tutor], Document]) -> object:
+        """Show a document over the present screen."""
 
     def tell(self, text: str, *, trouble: bool = False) -> None: ...

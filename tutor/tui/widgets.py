@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal, VerticalScroll
 from textual.content import Content
 from textual.geometry import Size
+from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
 
@@ -23,7 +25,7 @@ _STYLES = {
     "result": "bold",
     "plot": "$text-primary",
     "asked": "bold $text-accent",
-    "own": "bold $text-success",
+    "own": "bold $foreground",
     "unsound": "$foreground 65%",
     "correct": "bold $text-success",
     "partial": "bold $text-warning",
@@ -35,8 +37,21 @@ def literal(text: str, style: str = "") -> Content:
     return Content.styled(printable(text), style) if style else Content(printable(text))
 
 
+def _with_marks_coloured(line: Content) -> Content:
+    for sign, style in (("✓", "$text-success"), ("✗", "$text-error")):
+        if f"   {sign}" in line.plain:
+            line = line.highlight_regex(f"(?<=   ){sign} \\w+", style=style)
+    return line
+
+
 class DocumentView(Widget):
     """A document, laid out afresh for each width."""
+
+    class LineClicked(Message):
+        def __init__(self, text: str) -> None:
+            """For a wrapped line, `text` is the line that it hangs from."""
+            super().__init__()
+            self.text = text
 
     def __init__(self, document: Document | None = None, *, id: str | None = None, classes: str = "") -> None:
         super().__init__(id=id, classes=classes)
@@ -57,10 +72,17 @@ class DocumentView(Widget):
 
             lines = [line for line in as_lines(self.document, width) if line or not self.tight]
             self._laid_out[width] = [
-                Content.assemble(*((text, _STYLES.get(role, "")) for text, role in line)).truncate(max(width, 1))
+                _with_marks_coloured(
+                    Content.assemble(*((text, _STYLES.get(role, "")) for text, role in line))
+                ).truncate(max(width, 1))
                 for line in lines
             ]
         return self._laid_out.get(width, [])
+
+    def on_click(self, event: events.Click) -> None:
+        if offset := event.get_content_offset(self):
+            above = (line.plain for line in reversed(self._lines(self.content_size.width)[: offset.y + 1]))
+            self.post_message(self.LineClicked(next((text for text in above if not text.startswith(" ")), "")))
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self._lines(width))

@@ -79,8 +79,8 @@ def test_misses_hints_and_what_comes_last(tutor):
     assert "Press F3" in words(page.now)
     assert tutor.explanation() == Explanation([], [])
     page = tutor.answer(BALLOON)
-    assert (page.earlier, page.entry, page.allowed) == ([], None, {"lab"})
-    assert tutor.explanation().comparison_first
+    assert (page.earlier, page.entry, page.allowed) == ([], None, {"lab", "compare"})
+    assert words(tutor.all_methods()).count("monte-carlo")
     assert [tutor.hint(), tutor.toggle_steps(), tutor.other_route(), tutor.reveal()] == [Stay()] * 4
     assert statuses(tutor) == ["partial", "partial", "correct"]
     assert tutor.contents.standings == {"balloon": "helped"}
@@ -115,7 +115,7 @@ def test_looking_changes_nothing(tutor):
 
 def test_parts_new_numbers_and_leaving(tutor, course):
     assert tutor.open("solution-strength.b").place == f"part 2 of 2 · 0 of {len(course)} done"
-    assert tutor.previous().place == tutor.previous().place == f"part 1 of 2 · 0 of {len(course)} done"
+    assert tutor.previous().place == f"part 1 of 2 · 0 of {len(course)} done"
     first = tutor.answer("25.0 +- 0.3 mmol")
     assert "Your answer to (a): 25.0 ± 0.3 mmol" in words(tutor.next().asked)
     assert tutor.previous().entry == "25.0 +- 0.3 mmol"

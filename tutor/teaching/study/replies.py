@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from tutor.problems.exercise import Question
     from tutor.teaching.documents.blocks import Document
 
-AIDS = frozenset({"hint", "steps", "route", "reveal", "lab"})  # the actions that are not always allowed
+AIDS = frozenset({"hint", "steps", "route", "reveal", "lab", "compare"})  # the actions that are not always allowed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +29,9 @@ class Page:
     entry: str | None  # new text for the answer box; None leaves it as it is
     allowed: frozenset[str]  # of AIDS
     costs: frozenset[str] = frozenset()  # those of them that would cost credit now, so a screen asks first
+    picks: tuple[str, ...] = ()  # what to type for each option, if there are any
+    takes_several: bool = False
+    is_placement: bool = False
     past: tuple[str, ...] = ()  # earlier answers to this question, oldest first
     is_explained: bool  # `Tutor.explanation` belongs on this page
     ends_in_help: bool  # the end of the page matters more than the start of `now`
@@ -39,11 +42,10 @@ class Page:
 class Explanation:
     working: Document
     comparison: Document
-    comparison_first: bool = False
 
     @property
     def whole(self) -> Document:
-        return self.comparison + self.working if self.comparison_first else self.working + self.comparison
+        return self.working + self.comparison
 
 
 @dataclass(frozen=True)

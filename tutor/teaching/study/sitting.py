@@ -100,13 +100,15 @@ class Sitting:
         return Sitting(written, progress, preference, numbers, practice)
 
     @staticmethod
-    def resumed(written: Exercise, progress: Progress, preference: Preference, saved: Any) -> Sitting:
+    def resumed(
+        written: Exercise, progress: Progress, preference: Preference, saved: Any, *, finished_too: bool = False
+    ) -> Sitting:
         """Where the student left off, if `saved` is about this exercise, still fits it, and is unfinished."""
         with contextlib.suppress(TutorError, TypeError, KeyError, ValueError):
             efforts = [Effort(**_renamed(fields, "steps", "used_steps")) for fields in saved["works"]]
             fits = saved["part"] < len(efforts) == len(written.questions)
             is_same = all(saved[name] == value for name, value in _identity(written, preference).items())
-            if fits and is_same and not all(effort.right for effort in efforts):
+            if fits and is_same and (finished_too or not all(effort.right for effort in efforts)):
                 numbers, practice = saved["numbers"], saved["practice"]
                 return Sitting(
                     written, progress, preference, numbers, practice, saved["part"], efforts, saved.get("id", "resumed")
@@ -158,6 +160,7 @@ class Sitting:
             "route": has_steps,
             "reveal": not effort.right,
             "lab": effort.unlocked and question.solved is not None,
+            "compare": self.is_explained and question.solved is not None and question.kind.compares_methods,
         }
         return frozenset(aid for aid, is_allowed in aids.items() if is_allowed)
 

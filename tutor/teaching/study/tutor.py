@@ -12,7 +12,7 @@ from tutor.problems.loading.sources import SectionOutline
 from tutor.problems.problem_set import ProblemSet, Section
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.skills import skill_title
-from tutor.teaching.solutions.solution import lesson
+from tutor.teaching.solutions.solution import compared, lesson
 from tutor.teaching.solutions.statement import whole_statement
 from tutor.teaching.steps.sequence import hints_for
 from tutor.teaching.steps.step import StepResult
@@ -32,6 +32,7 @@ from tutor.teaching.study.student.reports import (
     progress_report,
     skill_caption,
 )
+from tutor.teaching.study.workbench import REFERENCES
 
 
 class Tutor:
@@ -107,7 +108,7 @@ class Tutor:
     def _after(self, sitting: Sitting) -> Reply:
         if sitting.practice:
             return self.practise(self._skill)
-        position, name = self._position_of(sitting.written), sitting.written.id
+        position, name = self.contents.position_of(sitting.written.id), sitting.written.id
         if self.contents.sections[position].has_lesson and self.problems.sections[position].exercises[-1].id == name:
             return self.summary(position)
         if (target := self.contents.after(name)) is not None:
@@ -117,7 +118,7 @@ class Tutor:
     def summary(self, position: int | None = None) -> Reply:
         """Of a lesson, or of the one in hand. A student who has mastered it may come here early."""
         if position is None:
-            position = self._position_of((self._sitting.origin or self._sitting).written)
+            position = self.lesson_in_hand
         section, student = self.problems.sections[position], self.student
         self._move_to(None)
         unmastered = [skill for skill in skills_in(*section.exercises) if not student.is_mastered(skill)]
@@ -153,8 +154,24 @@ class Tutor:
         verdict = placement_verdict([section.title for section in sections], placement.start)
         return Summary("Where to start", verdict, start if sections[start].exercises else None)
 
-    def previous(self) -> Page:
-        return self._turn_to(max(self._sitting.part - 1, 0))
+    def previous(self) -> Reply:
+        """The part before, or else the exercise before, as it was left."""
+        sitting = self._sitting
+        if sitting.part:
+            return self._turn_to(sitting.part - 1)
+        if sitting.origin:
+            return self._begin(sitting.origin)
+        name = None if sitting.practice or sitting.purpose else self.contents.before(sitting.written.id)
+        if name is None:
+            return Stay()
+        saved = self.progress.settings().get(f"sitting {name}")
+        return self._begin(
+            Sitting.resumed(self.problems[name], self.progress, self.preference, saved, finished_too=True)
+        )
+
+    def skip(self) -> Reply:
+        """To the end of the lesson."""
+        return self.summary() if self._is_in_a_lesson else Stay()
 
     def leave(self) -> BackToList:
         name = self._open.written.id if self._open else ""
@@ -274,6 +291,22 @@ class Tutor:
         """Apart from the page because it is slower, and the marks should not wait for it."""
         return views.explanation(self._open) if self._open else Explanation([], [])
 
+    def reference(self, title: str) -> Document:
+        return REFERENCES[title](self._open) if self._open else []
+
+    def lesson_here(self) -> Lesson | None:
+        """That of the exercise in hand, which stays open."""
+        position = self.lesson_in_hand
+        return self._lesson_at(position) if self.contents.sections[position].has_lesson else None
+
+    def all_methods(self) -> Document:
+        """Whatever has been taught so far. It holds the answer, so it waits for the solution."""
+        if not (self._open and self._open.is_explained):
+            return []
+        question = self._open.question
+        everything = replace(question, policy=replace(question.policy, met=None))
+        return compared(everything, views.typed_in(self._open), "full")
+
     def preview(self, target: Target) -> Document:
         if isinstance(target, int):
             return lesson(self.problems.sections[target]) if target < len(self.problems.sections) else []
@@ -299,15 +332,15 @@ class Tutor:
         return self._student
 
     @property
+    def lesson_in_hand(self) -> int:
+        sitting = self._sitting
+        while sitting.written.id not in self.problems and sitting.origin:
+            sitting = sitting.origin
+        return self.contents.position_of(sitting.written.id)
+
+    @property
     def sitting(self) -> Sitting | None:
         return self._open
-
-    def _position_of(self, exercise: Exercise) -> int:
-        """Its lesson's. An exercise that a reload has removed counts as in the last."""
-        sections = self.contents.sections
-        return next(
-            (index for index, one in enumerate(sections) if exercise.id in dict(one.exercises)), len(sections) - 1
-        )
 
     def _mastered_now(self, attempt: Attempt | None) -> Document:
         student = self.student
@@ -323,7 +356,7 @@ class Tutor:
     @property
     def _is_in_a_lesson(self) -> bool:
         sitting = self._sitting
-        section = self.contents.sections[self._position_of(sitting.written)]
+        section = self.contents.sections[self.contents.position_of(sitting.written.id)]
         return (
             section.has_lesson
             and not (sitting.practice or sitting.purpose)
@@ -352,6 +385,9 @@ class Tutor:
         if position >= len(self.problems.sections):
             return Stay()
         self._move_to(None)
+        return self._lesson_at(position)
+
+    def _lesson_at(self, position: int) -> Lesson:
         section = self.problems.sections[position]
         return Lesson(position, f"Lesson {position + 1}: {section.title}", lesson(section)[1:])
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from string import ascii_lowercase
 
 from tutor.grading.answer_reader import form_for
 from tutor.grading.result import Result
-from tutor.problems.kind import Shape
+from tutor.problems.kind import ChoiceKind, Shape
 from tutor.teaching.documents.authored import authored, led_by
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.solution import compared, worked
@@ -51,6 +52,7 @@ def page_of(
     else:
         earlier, now, status = _marks_and_hints(sitting, latest if isinstance(latest, Result) else None)
         box_title, example = "Your answer", sitting.question.kind.example or _EXAMPLES.get(sitting.question.shape, "")
+    kind = sitting.question.kind
     return Page(
         visit=visit,
         title=sitting.written.title,
@@ -65,10 +67,22 @@ def page_of(
         entry=entry,
         allowed=sitting.allowed,
         costs=sitting.costs,
+        picks=_picks(sitting),
+        takes_several=not sitting.is_mid_steps and isinstance(kind, ChoiceKind) and kind.takes_several,
+        is_placement=sitting.purpose == "placement",
         past=tuple(sitting.effort.past),
         is_explained=sitting.is_explained,
         ends_in_help=not sitting.is_explained and (sitting.stepping or sitting.effort.hints > 0) and not remarks,
     )
+
+
+def _picks(sitting: Sitting) -> tuple[str, ...]:
+    question = sitting.question
+    if sitting.is_mid_steps:
+        return tuple(ascii_lowercase[: len(sitting.steps[sitting.effort.step].options)])
+    if sitting.effort.unlocked or not isinstance(question.kind, ChoiceKind):
+        return ()
+    return tuple(ascii_lowercase[: len(question.options)]) if question.kind.is_lettered else question.options
 
 
 def _place(sitting: Sitting) -> Iterator[str]:
@@ -166,12 +180,16 @@ def under_the_box(sitting: Sitting, text: str) -> str:
     return f"{invitation} ↑ ↓ PgUp PgDn scroll." if sitting.effort.unlocked else invitation
 
 
-def explanation(sitting: Sitting) -> Explanation:
+def typed_in(sitting: Sitting) -> tuple[float, float] | None:
+    """The student's value and uncertainty."""
     question, result = sitting.question, sitting.result
+    if not (question.solved and result and result.uncertainty is not None):
+        return None
+    return question.model.value if result.value is None else result.value, result.uncertainty
+
+
+def explanation(sitting: Sitting) -> Explanation:
+    question, typed = sitting.question, typed_in(sitting)
     if not sitting.is_explained:
         return Explanation([], [])
-    typed = None
-    if question.solved and result and result.uncertainty is not None:
-        typed = (question.model.value if result.value is None else result.value, result.uncertainty)
-    # Someone who got it right wants the comparison first; someone who gave up wants the working.
-    return Explanation(worked(question), compared(question, typed), comparison_first=sitting.effort.right)
+    return Explanation(worked(question), compared(question, typed))

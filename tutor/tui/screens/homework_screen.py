@@ -16,6 +16,7 @@ from tutor.errors import TutorError, did_you_mean, quote
 from tutor.problems.kind import Shape
 from tutor.teaching.documents.blocks import Heading, Paragraph
 from tutor.teaching.study.result_view import read_as_line
+from tutor.tui.answer_box import AnswerBox
 from tutor.tui.base import BaseApp
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
@@ -29,7 +30,7 @@ def _under_the_box(question: HandoutQuestion, text: str) -> str:
 class HomeworkScreen(Screen[None]):
     AUTO_FOCUS = "#answer"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("ctrl+p,up", "turn(-1)", "Previous"),
+        Binding("ctrl+b,up", "turn(-1)", "Previous"),
         Binding("ctrl+n,down", "turn(1)", "Next"),
         Binding("escape", "app.quit", "Quit"),
         Binding("pageup", "move(-9)", show=False),
@@ -41,7 +42,11 @@ class HomeworkScreen(Screen[None]):
         super().__init__()
         self.host, self.homework, self.at = host, homework, at
         self.answers = homework.answers()
-        self.box, self.view, self.echo = (Input(id="answer", select_on_focus=False), DocumentView(), Static(id="echo"))
+        self.box, self.view, self.echo = (
+            AnswerBox(id="answer", select_on_focus=False),
+            DocumentView(),
+            Static(id="echo"),
+        )
 
     def compose(self) -> ComposeResult:
         yield TitleBar()

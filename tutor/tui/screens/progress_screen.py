@@ -10,6 +10,7 @@ from textual.binding import Binding, BindingType
 
 from tutor.errors import TutorError
 from tutor.files import FileTakenError, write_whole
+from tutor.teaching.documents.blocks import Heading
 from tutor.teaching.study.tutor import Tutor
 from tutor.tui.dialogs import Ask
 from tutor.tui.host import Host
@@ -17,8 +18,8 @@ from tutor.tui.reading import ReadingScreen
 
 
 class ProgressScreen(ReadingScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("f2", "export", "Export"), Binding("f8", "reset", "Reset")]
-    KEYS = (("F2", "export every attempt as JSON"), ("F8", "erase your progress in this set"))
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+s", "export", "Save"), Binding("delete", "reset", "Erase")]
+    KEYS = (("Ctrl+S", "export every attempt as JSON"), ("Delete", "erase your progress in this set"))
 
     def __init__(self, host: Host) -> None:
         super().__init__("Your progress", [])
@@ -29,7 +30,9 @@ class ProgressScreen(ReadingScreen):
 
     @work
     async def _fill(self) -> None:
-        self.view.show(await self.host.consult(Tutor.report))
+        self.view.show(
+            await self.host.consult(lambda tutor: [*tutor.report(), Heading("Your notebook"), *tutor.notebook()])
+        )
 
     @work
     async def action_export(self) -> None:

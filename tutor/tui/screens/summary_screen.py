@@ -15,8 +15,8 @@ from tutor.tui.reading import ReadingScreen
 class SummaryScreen(ReadingScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "advised", show=False),
-        Binding("p", "practise", "Practise"),
-        Binding("ctrl+n", "go_on", "Go on"),
+        Binding("f5", "practise", "Practise"),
+        Binding("ctrl+n", "go_on", "Next"),
     ]
 
     def __init__(self, host: Host, summary: Summary) -> None:
