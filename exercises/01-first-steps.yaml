@@ -111,7 +111,7 @@ exercises:
     prompt: A cycle computer gives the length of a ride as {d}. What is the uncertainty in kilometres?
     formula: distance = d
     inputs:
-      d: {value: 42.0 km ± 2%, range: [15, 80], uncertainty_range: [2, 4]}
+      d: {value: 42.0 km ± 2%, range: [15, 60], uncertainty_range: [2, 4]}
     ask: uncertainty
     feedback:
       2 km: 2 is the percentage. How many kilometres is 2% of this ride?

@@ -42,7 +42,7 @@ pages:
       That is 14 times as much as half a step.
   - title: The instrument is only the start
     text: |
-      Half a step is the least that one reading's uncertainty can be. Before you settle for it, ask what else limits you.
+      Half a step allows for rounding, and for nothing else. Before you settle for it, ask what else limits you.
 
       - The thing itself. A cushion has no sharp edge, and a wire is not equally thick all along.
       - You. A stopwatch shows hundredths of a second, but your thumb can be 0.2 s early or late.
@@ -70,10 +70,10 @@ exercises:
     answer: 7.480 ± 0.005 g
   - id: ruler-reading
     title: Reading a ruler
-    prompt: A rod lies along a ruler, with one end at zero. The other is at {x}. How long is the rod?
+    prompt: A rod lies along a ruler, with one end at zero. Its other end is drawn below. How long is the rod?
     formula: length = x
     inputs:
-      x: {value: 6.3 cm, resolution: 0.1 cm, range: [3, 14]}
+      x: {value: 6.3 cm, resolution: 0.1 cm, scale: ruler, range: [3, 14]}
     feedback:
       ± 0.1: That is a whole step. The nearest mark is never more than half a step away.
     answer: 6.30 ± 0.05 cm
@@ -87,6 +87,16 @@ exercises:
       ± 2: That is a whole step. The nearest mark is never more than half a step away.
       ± 0.5: That would be right for a mark every 1 mL. What is one step worth here?
     answer: 64 ± 1 mL
+  - id: dial-reading
+    title: What is one step worth?
+    prompt: Read the current from this ammeter.
+    formula: current = I
+    inputs:
+      I: {value: 0.34 A, resolution: 0.02 A, scale: dial, range: [0.12, 0.88]}
+    feedback:
+      ± 0.02: That is a whole step. The nearest mark is never more than half a step away.
+      ± 0.005: That would be right for a mark every 0.01 A. Count the steps between two numbered marks.
+    answer: 0.34 ± 0.01 A
   - id: small-pour
     title: A little in a big cylinder
     prompt: You measure out {V} of water in a large cylinder. What is the percentage uncertainty of the volume?
@@ -130,19 +140,19 @@ exercises:
     choices:
       - No uncertainty, since a digital watch is exact
       - 0.005 s, which is half the watch's step
-      - About 0.2 s, since your thumb may be early or late
+      - About 0.2 s, for your reactions
     correct: c
     answer: c
     feedback:
       a: The watch rounds to 0.01 s, and it only knows when you pressed the button, not when the ball landed.
       b: That is how well the watch times your two presses. Can you press within 0.005 s of the ball landing?
     hints: If you timed the same fall again, which digits would you expect to change?
-    why: The step is only the least that the uncertainty can be. Here the person is far rougher than the instrument.
+    why: Half a step allows only for rounding. Here the person is far rougher than the instrument.
   - id: same-every-time
     title: The same every time
     prompt: Bathroom scales with a step of 1 kg show 68 kg five times running. What can you say about your mass?
     choices:
-      - It is uncertain by at least 0.5 kg, since the scales cannot show anything finer.
+      - It could still be 0.5 kg off, since the scales round.
       - It is exactly 68 kg, since the readings never change.
       - It is known to 0.1 kg, since five readings are five times as good as one.
     correct: a

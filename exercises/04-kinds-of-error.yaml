@@ -55,7 +55,7 @@ exercises:
     prompt: You time a pendulum by hand, several times over. Which of these is a random error?
     choices:
       - The stopwatch runs 1% slow.
-      - You press the button sometimes a little early, and sometimes a little late.
+      - You press the button now early, now late.
       - The stopwatch starts from 0.20 s each time, and not from zero.
     correct: b
     answer: b
@@ -159,7 +159,7 @@ exercises:
       - The uncertainty is due to human error.
       - The uncertainty is 0.5 mm, because the rule is marked in millimetres.
       - I may have copied a number down wrongly, so I allow 2 cm.
-      - The ball is at the top only for an instant, and my readings differ by about 2 cm either way.
+      - The ball is hard to follow, so my readings scatter by 2 cm.
     correct: d
     answer: d
     feedback:

@@ -111,8 +111,8 @@ exercises:
     prompt: Two scratches on a metre rule lie at {X} and {Y}. How far apart are they?
     formula: d = Y - X
     inputs:
-      Y: {value: 84.91 ± 0.05 cm, range: [60, 95], uncertainty_range: [0.03, 0.08]}
-      X: {value: 23.10 ± 0.05 cm, range: [10, 35], uncertainty_range: [0.03, 0.08]}
+      Y: {value: 84.91 ± 0.05 cm, range: [60, 95], uncertainty_range: [0.03, 0.06]}
+      X: {value: 23.10 ± 0.05 cm, range: [10, 35], uncertainty_range: [0.03, 0.06]}
     answer: 61.81 ± 0.07 cm
   - id: burette
     title: A burette reading
@@ -169,7 +169,7 @@ exercises:
     choices:
       - Right, since 0.3 − 0.3 is 0.
       - It should be ± 0.3 cm, like each of the lengths.
-      - It should be more than ± 0.3 cm, since either length may be off, in either direction.
+      - It should be more than ± 0.3 cm.
     correct: c
     answer: c
     feedback:

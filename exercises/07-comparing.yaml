@@ -162,7 +162,7 @@ exercises:
       - Make the ± larger until the two agree.
       - Drop your lowest readings until the two agree.
       - Take many more readings in the same way, so that the gap closes.
-      - Report what you found, and look for a systematic error or an uncertainty that you left out.
+      - Report it, and look for an error that you left out.
     correct: d
     answer: d
     feedback:

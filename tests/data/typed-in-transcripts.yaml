@@ -78,6 +78,12 @@ cylinder-reading:
     - 64 ± 2 mL
     - 64.0 ± 0.5 mL
     - 62 ± 1 mL
+dial-reading:
+  answers:
+    - 0.34 ± 0.01 A
+    - 0.34 ± 0.02 A
+    - 0.32 ± 0.01 A
+    - 0.340 ± 0.005 A
 small-pour:
   answers:
     - 8.3%
