@@ -52,7 +52,7 @@ def test_a_fit_or_results_supply_their_names():
 
 def test_the_arrows_reach_fields_that_are_out_of_sight():
     async def script(user):
-        await user.press("f2")
+        await user.press("ctrl+f")
         for _ in range(5):
             await user.press("down")
         await user.enter("9 m", then="does not agree with 9 m")

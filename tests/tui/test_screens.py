@@ -227,7 +227,7 @@ def test_a_fit_from_columns_picked_off_a_list():
     app = LabApp(Sheet())
 
     async def script(user):
-        await user.press("f9", "Which file?")
+        await user.press("ctrl+d", "Which file?")
         await user.press("enter", "Use it for what?")
         await user.press("down")
         await user.press("enter", "Which column is x?")
@@ -235,7 +235,7 @@ def test_a_fit_from_columns_picked_off_a_list():
         await user.press("enter", "[fit]")
         await user.sees("1.96 ± 0.06 m/s")  # 9.8/5, and √(0.042/2/5)
         await user.sees("residual (m)", scrolling=True)
-        await user.press("f8", "Write a figure")
+        await user.press("ctrl+o", "Write a figure")
         await user.pilot.press("end")
         await user.press("enter", "Save to which file")
         await user.press("enter", "errbar lab")
@@ -255,8 +255,8 @@ def test_the_lab():
         assert "s = 30 ± 5 m" in user.screen
         app.lab.form.rows[0].boxes[1].value = "10 ± 3"
         await user.pilot.press("down", "down")
-        await user.press("f4", "s = 30 ± 6 m")
-        await user.press("f6", "20 trials")
+        await user.press("shift+up", "s = 30 ± 6 m")
+        await user.press("ctrl+r", "20 trials")
         await user.press("f5")
         await user.press("f7", "[simulation]")
         await user.press("f7", "if it were exact")
@@ -265,16 +265,18 @@ def test_the_lab():
         await user.enter("mine.yaml", "errbar lab")
         for downs, then in ((3, "Save to which file"), (6, "errbar lab")):
             await app.workers.wait_for_complete()
-            await user.press("f8", "Save as an exercise")
+            await user.press("ctrl+o", "Save as an exercise")
             await user.pilot.press(*["down"] * downs)
             await user.press("enter", then)
             await user.press("enter")
         await app.workers.wait_for_complete()
         assert r"\sqrt" in app.clipboard
-        await user.press("f8", "Save as an exercise")
+        await user.press("ctrl+o", "Save as an exercise")
         await user.pilot.press("down", "down")
         await user.press("enter", "The formula is empty")
-        await user.press("ctrl+o", "Open which")
+        await user.press("ctrl+o", "Save as an exercise")
+        await user.press("down")
+        await user.press("enter", "Open which")
         await user.enter("mine.yaml", "s = 30 ± 6 m")
 
     drive(app, script)

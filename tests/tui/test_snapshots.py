@@ -105,7 +105,7 @@ def test_the_lab(shot):
         for view in ("simulation", "improve", "working", "standards"):
             await user.press("f7", f"[{view}]")
             await shot(user, f"lab-{view}")
-        await user.press("f8", "Save as an exercise")
+        await user.press("ctrl+o", "Save as an exercise")
         await shot(user, "lab-file")
 
     drive(LabApp(), script)

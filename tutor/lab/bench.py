@@ -69,7 +69,9 @@ class _Run:
             *budget_bars(analysis, method),
         ]
         if not self.sheet.target:
-            document.append(Paragraph("Press F2 to set a target, and see what each input would need to be.", "note"))
+            document.append(
+                Paragraph("Press Ctrl+F to set a target, and see what each input would need to be.", "note")
+            )
         return document
 
     def working(self) -> Document:

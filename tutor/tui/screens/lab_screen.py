@@ -56,16 +56,15 @@ def _rendered(sheet: Sheet, style: str) -> str:
 class LabScreen(Screen[None]):
     AUTO_FOCUS = "#formula"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("f2", "more", "More"),
-        Binding("f3,ctrl+down", "nudge(-1)", "±↓"),
-        Binding("f4,ctrl+up", "nudge(1)", "±↑"),
-        Binding("f5", "rerun", "Rerun"),
-        Binding("f6", "trials", "Trials"),
+        Binding("ctrl+f", "more", "Fields", priority=True),
+        Binding("shift+down,ctrl+down", "nudge(-1)", "Nudge the ± down", show=False),
+        Binding("shift+up,ctrl+up", "nudge(1)", "Nudge the ± up", show=False),
+        Binding("f5", "rerun", "New", tooltip="New random numbers"),
+        Binding("ctrl+r", "trials", "Trials"),
         Binding("f7", "view", "View"),
-        Binding("f8", "file", "File"),
-        Binding("f9", "data", "Data"),
-        Binding("ctrl+s", "file('save')", show=False),
-        Binding("ctrl+o", "file('open')", show=False),
+        Binding("ctrl+o", "file", "File"),
+        Binding("ctrl+d", "data", "Data", priority=True),
+        Binding("ctrl+s", "file('save')", "Save", show=False),
         Binding("escape", "leave", "Back"),
         Binding("up", "step(-1)", show=False),
         Binding("down", "step(1)", show=False),
@@ -77,15 +76,15 @@ class LabScreen(Screen[None]):
         ("a value", "5.0 +- 0.1, readings like [4.9, 5.2, 5.0], or a column like @data.csv:time"),
         ("distribution", "normal, uniform, triangular, arcsine, t(4), resample, or poisson for a count"),
         (
-            "F2",
+            "Ctrl+F",
             "more: a target, trials, method, coverage, an accepted value, an instrument's resolution and tolerance, "
             "a certificate's k, results to weight, an outlier test, correlations, a fit",
         ),
-        ("F3, F4", "nudge the uncertainty of the row you are in, down or up"),
-        ("F5, F6", "rerun with new random numbers; change the number of trials"),
+        ("Shift+↓ ↑", "nudge the uncertainty of the row you are in, down or up"),
+        ("F5, Ctrl+R", "rerun with new random numbers; change the number of trials"),
         ("F7", "view: the fit, methods, simulation, what to improve, working, standards"),
-        ("F8", "save (Ctrl+S), open (Ctrl+O), save as an exercise, copy, write a figure"),
-        ("F9", "pick a column from a data file, or settle its unit"),
+        ("Ctrl+O", "save (Ctrl+S), open, save as an exercise, copy, write a figure"),
+        ("Ctrl+D", "pick a column from a data file, or settle its unit"),
     )
 
     def __init__(self, host: BaseApp, sheet: Sheet | None = None, path: Path | None = None) -> None:
@@ -102,7 +101,7 @@ class LabScreen(Screen[None]):
         with Vertical(id="lab"):
             yield self.form
             yield Vertical(self.note, Pane(self.results, id="results", classes="pane"), id="outcome")
-        yield Footer(compact=True)
+        yield Footer(compact=True, show_command_palette=False)
 
     def on_mount(self) -> None:
         self._update()
@@ -217,7 +216,7 @@ class LabScreen(Screen[None]):
     async def _copy(self, style: str) -> None:
         sheet = self.form.sheet
         self.app.copy_to_clipboard(await self.host.compute(lambda: _rendered(sheet, style)))
-        self.host.tell("Copied. If your terminal blocks the clipboard, write it to a file from F8.")
+        self.host.tell("Copied. If your terminal blocks the clipboard, write it to a file from Ctrl+O.")
 
     async def _save(self) -> None:
         start = str(self.path or "sheet.yaml")
