@@ -11,6 +11,8 @@ from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 
 TRACKS = ("quadrature", "max-error")  # the methods that a page can be for alone; the first is the default
+MOST_READINGS = 2000  # enough for shares to settle within a percent or so, and few enough to redraw at once
+MOST_CHOICES = 6  # more would not fit on a page beside its text
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class FigureSetup:
     within: float | None = None
     resolution: float = 0.0
     scale: str = "rule"
-    axes: tuple[str, ...] = ("x", "y")
+    axes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -197,7 +197,7 @@ class TutorApp(BaseApp):
         if choice in REFERENCES:
             self.read(choice, lambda tutor: tutor.reference(choice))
         elif choice and lesson:
-            await self.push_screen(self._lesson_screen(lesson))
+            await self.push_screen(self._lesson_screen(lesson, in_exercise=True))
 
     def tell(self, text: str, *, trouble: bool = False) -> None:
         if say := None if trouble else getattr(self.screen, "say", None):
@@ -240,10 +240,10 @@ class TutorApp(BaseApp):
         if await self.push_screen_wait(self._lesson_screen(lesson)):
             self.act(lambda tutor: tutor.start_exercises(lesson.position))
 
-    def _lesson_screen(self, lesson: Lesson) -> Screen[bool]:
-        from tutor.tui.screens.document_screens import LessonScreen
+    def _lesson_screen(self, lesson: Lesson, *, in_exercise: bool = False) -> Screen[bool]:
+        from tutor.tui.screens.lesson_screen import LessonScreen
 
-        return LessonScreen(lesson.title, lesson.document)
+        return LessonScreen(lesson, in_exercise=in_exercise)
 
     @work(exclusive=True, group="open")
     async def _show_summary(self, summary: Summary) -> None:

@@ -67,6 +67,14 @@ def _solutions(request: ExportRequest) -> Files:
     return {out / name: text for name, text in files.items()}
 
 
+def _lessons(request: ExportRequest) -> Files:
+    out, problems = request.out, request.assignment.problems
+    if not any(section.has_lesson for section in problems.sections):
+        raise TutorError(f"There are no lessons in {request.title}. Give one of its files 'pages' or 'lesson'.")
+    paths = [out] if out.suffix else [out / "lessons.html", out / "lessons.md"]
+    return {path: printouts.printed_lessons(problems, _form(path, "lessons")) for path in paths}
+
+
 def _moodle(request: ExportRequest) -> Files:
     if not 1 <= request.variants <= _MOST_VARIANTS:
         raise TutorError(f"--variants must be from 1 to {_MOST_VARIANTS:,}.")
@@ -81,6 +89,7 @@ def _gradescope(request: ExportRequest) -> Files:
 EXPORTS = {
     "worksheet": Export(_worksheet),
     "solutions": Export(_solutions),
+    "lessons": Export(_lessons),
     "moodle": Export(_moodle, note=lambda request: moodle_note(request.assignment.problems)),
     "gradescope": Export(_gradescope),
 }

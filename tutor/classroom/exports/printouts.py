@@ -1,4 +1,4 @@
-"""Worksheets and solutions, as self-contained HTML or as Markdown."""
+"""Worksheets, solutions and lessons, as self-contained HTML or as Markdown."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_markdown
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.lessons.printed import printed_lesson
 from tutor.teaching.solutions.side_by_side import Detail
 from tutor.teaching.solutions.solution import solution
 from tutor.teaching.solutions.statement import statement
@@ -61,6 +62,19 @@ def solutions(title: str, exercises: Iterable[Exercise], form: str, *, full: boo
             [Heading(f"{title}: solutions", 1), *(block for document in documents for block in document)]
         )
     return html_page(f"{title}: solutions", map(as_html, documents), kind="solution")
+
+
+def printed_lessons(problems: ProblemSet, form: str) -> str:
+    """With their figures as stills."""
+    documents = [
+        printed_lesson(section, f"Lesson {number}: {section.title}")
+        for number, section in enumerate(problems.sections, 1)
+        if section.has_lesson
+    ]
+    title = f"{problems.title[:1].upper()}{problems.title[1:]}: lessons"
+    if form == "markdown":
+        return as_markdown([Heading(title, 1), *(block for document in documents for block in document)])
+    return html_page(title, map(as_html, documents), kind="lesson")
 
 
 def solution_files(problems: ProblemSet, *, full: bool = False) -> dict[str, str]:

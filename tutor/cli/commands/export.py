@@ -32,7 +32,7 @@ def command(
     Parameters
     ----------
     out
-        For a worksheet or solutions, a .html or .md file, or a folder.
+        For a worksheet, solutions or lessons, a .html or .md file, or a folder.
     student
         With a manifest: use this student's own numbers.
     variants

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -11,7 +12,7 @@ from tutor.errors import TutorError, choose, listed, quote
 from tutor.measurement.interpretation import read_number
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_parsing import read_unit
-from tutor.problems.lesson_pages import FigureSetup
+from tutor.problems.lesson_pages import MOST_READINGS, FigureSetup
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.schema import FIGURE_KINDS, SCALES, known_fields
 from tutor.problems.loading.yaml_text import Faults, YamlMap, YamlText, line_of
@@ -21,7 +22,6 @@ from tutor.propagation.inputs.input import Input
 from tutor.propagation.methods import method_named
 from tutor.propagation.model import Model, build_model
 
-MOST_READINGS = 2000  # enough for shares to settle within a percent or so, and few enough to redraw at once
 _MOST_COUNTS = 1e6
 _EXAMPLES = {
     "kind": "readings",
@@ -156,6 +156,8 @@ def _uncertain(setup: FigureSetup, count: int | None = None) -> list[Input]:
         raise TutorError(f"This kind needs a ± on exactly {count} of its values, and {len(uncertain)} have one.")
     if not uncertain:
         raise TutorError("This kind needs an input with a ±.")
+    if setup.model and not all(map(math.isfinite, setup.model.contributions.values())):
+        raise TutorError("The formula has no slope at these values. Move them a little.")
     return uncertain
 
 
@@ -198,6 +200,11 @@ def _agreement(setup: FigureSetup) -> FigureSetup:
 
 
 def _line(setup: FigureSetup) -> FigureSetup:
+    fitted = setup.fitted
+    if fitted is None or not fitted.is_line or fitted.x.bars is not None:
+        raise TutorError("This kind draws a straight line, with bars on y alone. Take out 'model' and x's ±.")
+    if "chi-squared" in setup.show and fitted.y.bars is None:
+        raise TutorError("χ² needs each point's ±. Add 'y_uncertainty' to the fit.")
     return setup
 
 

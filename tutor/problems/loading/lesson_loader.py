@@ -8,14 +8,12 @@ from string import ascii_lowercase
 from typing import Any
 
 from tutor.errors import TutorError, choose, quote
-from tutor.problems.lesson_pages import TRACKS, LessonPage, Prediction
+from tutor.problems.lesson_pages import MOST_CHOICES, TRACKS, LessonPage, Prediction
 from tutor.problems.loading.figure_loader import load_figure
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.markup.images import Image
 from tutor.problems.policy import Policy
-
-_MOST_CHOICES = 6  # more would not fit on a page beside its text
 
 
 def load_pages(
@@ -44,8 +42,8 @@ def _prediction(data: Any, faults: Faults) -> Prediction | None:
             faults.add(line_of(data), f"This prediction has no '{name}'. Add a line like {name}: {examples[name]}")
         return None
     choices = tuple(map(str, keys["choices"]))
-    if not 2 <= len(choices) <= _MOST_CHOICES:
-        faults.add(line_of(keys, "choices"), f"A prediction takes 2 to {_MOST_CHOICES} choices, not {len(choices)}.")
+    if not 2 <= len(choices) <= MOST_CHOICES:
+        faults.add(line_of(keys, "choices"), f"A prediction takes 2 to {MOST_CHOICES} choices, not {len(choices)}.")
         return None
     with faults.at(line_of(keys, "correct"), "correct"):
         return Prediction(str(keys["ask"]), choices, _position(keys["correct"], choices), str(keys.get("why", "")))

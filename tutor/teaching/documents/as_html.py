@@ -23,7 +23,9 @@ from tutor.teaching.documents.blocks import (
     typeset,
 )
 from tutor.teaching.documents.drawing import Drawing, drawing_svg
+from tutor.teaching.documents.scene import Scene
 from tutor.teaching.documents.svg_plots import bars_svg, error_bars_svg, graph_svg, histogram_svg
+from tutor.teaching.documents.svg_scene import scene_svg
 
 _MATHML = 'xmlns="http://www.w3.org/1998/Math/MathML"'
 
@@ -55,6 +57,8 @@ def _html(block: Block) -> str:
             return f"<p>{_span(block)}</p>"
         case Table():
             return "".join(map(_table, in_bands(block, PAGE_WIDTH)))
+        case Scene():
+            return scene_svg(block)
         case ErrorBars():
             return error_bars_svg(block)
         case Histogram():

@@ -26,9 +26,11 @@ from tutor.teaching.documents.blocks import (
     typeset,
 )
 from tutor.teaching.documents.drawing import Drawing
+from tutor.teaching.documents.scene import Scene
 from tutor.teaching.documents.text_graph import graph_lines
 from tutor.teaching.documents.text_picture import picture_caption, sketch
 from tutor.teaching.documents.text_plots import Line, bar_lines, error_bar_lines, histogram_lines
+from tutor.teaching.documents.text_scene import scene_lines
 
 # A number should not be parted from its ±, its power of ten or its unit.
 _GLUE = re.compile(r" (?=± |× 10)|(?<=[±×]) (?=\d)|(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=[^\W\d]{1,3}\b|°)")
@@ -55,6 +57,8 @@ def as_lines(document: Document, width: int) -> list[Line]:
 
 
 def _is_snug(previous: Block, block: Block) -> bool:
+    if isinstance(previous, Scene):
+        return previous.x_label is None
     return isinstance(previous, Heading) or (isinstance(previous, Math) and isinstance(block, Math))
 
 
@@ -86,6 +90,8 @@ def _block(block: Block, width: int) -> list[Line]:
             return drawn + _wrapped(picture_caption(block), prose, "note")
         case Table():
             return _data_table(block, width) if block.is_data else _table(block, width)
+        case Scene():
+            return scene_lines(block, prose)
         case ErrorBars():
             return error_bar_lines(block, width)
         case Histogram():

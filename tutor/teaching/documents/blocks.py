@@ -15,6 +15,7 @@ from tutor.problems.markup.rich_text import Displayed, Picture, RichText, rich_t
 from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text
 from tutor.propagation.formula.tree import Node
 from tutor.teaching.documents.drawing import Drawing
+from tutor.teaching.documents.scene import Scene
 
 _NUMBER = re.compile(r"−?[\d.]+")
 _MARGIN = 0.04  # of a graph's range, at each end
@@ -155,7 +156,7 @@ def _limits(centres: Sequence[float], bars: Sequence[float], more: Sequence[floa
     return min(ends) - margin, max(ends) + margin
 
 
-Plot = ErrorBars | Histogram | Bars | Graph | Drawing
+Plot = Scene | ErrorBars | Histogram | Bars | Graph | Drawing
 Block = Heading | Paragraph | Math | Bullets | Table | Displayed | Picture | Plot
 Document = list[Block]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from itertools import zip_longest
 
 import numpy as np
@@ -18,6 +19,11 @@ _BRAILLE, _DOTS = 0x2800, ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80
 _DASH = 3  # dots drawn, and then as many left out
 
 _Limits = tuple[float, float]
+
+
+def braille(dots: Iterable[tuple[int, int]]) -> str:
+    """The sign for one cell's dots, each given as down and across."""
+    return chr(_BRAILLE + sum({_DOTS[down % 4][across % 2] for down, across in dots}))
 
 
 class _Canvas:

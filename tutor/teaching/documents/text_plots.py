@@ -13,7 +13,7 @@ from tutor.teaching.documents.blocks import Bars, ErrorBars, Histogram, Interval
 
 Line = list[tuple[str, str]]  # text and role
 
-_RISING = " ▁▂▃▄▅▆▇█"
+RISING = " ▁▂▃▄▅▆▇█"
 _WIDENING = " ▏▎▍▌▋▊▉"
 _SHAFTS = {"": "─", "unsound": "┄"}  # any other tone is heavy
 _HISTOGRAM_HEIGHT, _HISTOGRAM_WIDTH = 6, 110
@@ -104,7 +104,7 @@ def histogram_lines(plot: Histogram, width: int) -> list[Line]:
     start, end = (_column(edge, plot.low, plot.high, room) for edge in plot.interval)
     eighths, lines = _eighths(plot.shares, room), []
     for level in reversed(range(_HISTOGRAM_HEIGHT)):
-        row = "".join(_RISING[min(max(height - level * 8, 0), 8)] for height in eighths)
+        row = "".join(RISING[min(max(height - level * 8, 0), 8)] for height in eighths)
         lines.append([("  " + row[:start], "note"), (row[start : end + 1], "plot"), (row[end + 1 :], "note")])
     return lines + axis_lines(plot.low, plot.high, room, 2, plot.unit.text, plot.value)
 

@@ -9,6 +9,7 @@ from itertools import takewhile
 
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import ChoiceKind, Shape
+from tutor.problems.lesson_pages import pages_for
 from tutor.problems.loading.image_loader import IMAGES
 from tutor.problems.markup.finding import MARKUP
 from tutor.problems.markup.images import Image
@@ -99,14 +100,26 @@ def _at_level(document: Document, level: int) -> Document:
     return [replace(block, level=level) if isinstance(block, Heading) else block for block in document]
 
 
-def lesson(section: Section) -> Document:
+def lesson(section: Section, method: str = "") -> Document:
+    """Its words and its example, without the predictions and figures that reading ahead would spoil."""
+    pages = [block for page in pages_for(section.pages, method) for block in lesson_prose(page.text, page.images)]
+    return [Heading(section.title, 1), *lesson_opening(section), *pages, *worked_example(section)]
+
+
+def lesson_opening(section: Section) -> Document:
+    return lesson_prose(section.lesson, (section.data or {}).get(IMAGES, {}))
+
+
+def worked_example(section: Section) -> Document:
+    if section.example is None:
+        return []
+    return solution(replace(section.example, title=f"Worked example: {section.example.title}"), 2, brief=True)
+
+
+def lesson_prose(text: str, images: Mapping[str, Image]) -> Document:
     """Blank lines part paragraphs, '- ' starts a bullet, and an indented line is set off as it stands."""
-    document: Document = [Heading(section.title, 1)]
-    for paragraph in filter(str.strip, re.split(r"\n\s*\n", section.lesson)):
-        document += _lesson_paragraph(paragraph, (section.data or {}).get(IMAGES, {}))
-    if section.example:
-        document += solution(replace(section.example, title=f"Worked example: {section.example.title}"), 2, brief=True)
-    return document
+    paragraphs = filter(str.strip, re.split(r"\n\s*\n", text))
+    return [block for paragraph in paragraphs for block in _lesson_paragraph(paragraph, images)]
 
 
 def _lesson_paragraph(text: str, images: Mapping[str, Image]) -> Document:

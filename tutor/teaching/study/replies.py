@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from tutor.problems.exercise import Question
     from tutor.teaching.documents.blocks import Document
+    from tutor.teaching.lessons.leaves import Leaf
 
 AIDS = frozenset({"hint", "steps", "route", "reveal", "lab", "compare"})  # the actions that are not always allowed
 
@@ -52,7 +53,7 @@ class Explanation:
 class Lesson:
     position: int
     title: str
-    document: Document
+    leaves: list[Leaf]
     message: str = ""
 
 

@@ -8,9 +8,11 @@ from dataclasses import asdict, replace
 from tutor.errors import listed, printable
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise
+from tutor.problems.lesson_pages import pages_for
 from tutor.problems.loading.sources import SectionOutline
 from tutor.problems.problem_set import ProblemSet, Section
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.lessons.leaves import leaves_of
 from tutor.teaching.skills import skill_title
 from tutor.teaching.solutions.solution import compared, lesson
 from tutor.teaching.solutions.statement import whole_statement
@@ -309,7 +311,11 @@ class Tutor:
 
     def preview(self, target: Target) -> Document:
         if isinstance(target, int):
-            return lesson(self.problems.sections[target]) if target < len(self.problems.sections) else []
+            return (
+                lesson(self.problems.sections[target], self.preference.method)
+                if target < len(self.problems.sections)
+                else []
+            )
         exercise = self.problems.get(target)
         return [Heading(exercise.title), *whole_statement(self.preference.applied(exercise))] if exercise else []
 
@@ -389,7 +395,10 @@ class Tutor:
 
     def _lesson_at(self, position: int) -> Lesson:
         section = self.problems.sections[position]
-        return Lesson(position, f"Lesson {position + 1}: {section.title}", lesson(section)[1:])
+        if section.example:
+            section = replace(section, example=self.preference.applied(section.example))
+        leaves = leaves_of(section, pages_for(section.pages, self.preference.method))
+        return Lesson(position, f"Lesson {position + 1}: {section.title}", leaves)
 
     def _begin(self, sitting: Sitting) -> Page:
         self._move_to(sitting)

@@ -2,18 +2,7 @@
 
 from __future__ import annotations
 
-from typing import ClassVar
-
-from textual.binding import Binding, BindingType
-
 from tutor.tui.reading import ReadingScreen
-
-
-class LessonScreen(ReadingScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "start", "Start the exercises")]
-
-    def action_start(self) -> None:
-        self.dismiss(True)
 
 
 class FaultsScreen(ReadingScreen):

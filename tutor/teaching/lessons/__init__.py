@@ -1,0 +1,1 @@
+"""A lesson as the student walks through it, and as it is printed."""
