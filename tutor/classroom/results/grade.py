@@ -25,10 +25,10 @@ from tutor.classroom.results.results_file import (
 )
 from tutor.classroom.results.summary import class_warnings, gradebook_warnings, summary
 from tutor.classroom.roster import Roster, file_name
-from tutor.classroom.submissions.answer_table import Stated
 from tutor.classroom.submissions.intake import read_inputs
 from tutor.classroom.submissions.students import Student, by_student, put_in_order
 from tutor.classroom.submissions.submission import Batch
+from tutor.classroom.submissions.tables.answer_table import Stated
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.problems.exercise import Exercise

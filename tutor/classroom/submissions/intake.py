@@ -16,10 +16,10 @@ from pathlib import Path, PurePath, PurePosixPath
 
 from tutor.classroom.roster import Identity
 from tutor.classroom.submissions.answer_file import MAX_BYTES, read_answer_file
-from tutor.classroom.submissions.answer_table import Stated, read_answer_table
 from tutor.classroom.submissions.platforms import ARCHIVE_FORMATS
 from tutor.classroom.submissions.submission import Batch, Submission
-from tutor.classroom.submissions.table_layout import NotAnswersError
+from tutor.classroom.submissions.tables.answer_table import Stated, read_answer_table
+from tutor.classroom.submissions.tables.table_layout import NotAnswersError
 from tutor.errors import TutorError, plural, printable, quote
 from tutor.files import EncodingError, read_bytes
 from tutor.problems.problem_set import ProblemSet

@@ -7,7 +7,7 @@ from tutor.classroom.assignment import open_assignment
 from tutor.classroom.results.grade import Options, grade
 from tutor.classroom.results.spreadsheets import GRADEBOOKS
 from tutor.classroom.roster import read_roster
-from tutor.classroom.submissions.answer_table import Stated
+from tutor.classroom.submissions.tables.answer_table import Stated
 from tutor.classroom.submissions.times import Deadline
 from tutor.cli.common import ForceFlag, Many, progress_bar, say
 from tutor.errors import choose

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from tutor.classroom.roster import folded
-from tutor.classroom.submissions.headings import MENTIONED, PIECES, STATED, Match, Matcher, position_in
+from tutor.classroom.submissions.tables.headings import MENTIONED, PIECES, STATED, Match, Matcher, position_in
 from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
 from tutor.tables import DataRow
 

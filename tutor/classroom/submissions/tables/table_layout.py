@@ -6,10 +6,10 @@ import re
 from collections.abc import Container
 
 from tutor.classroom.roster import HEADER_ROWS, LONGEST_ROLE, folded, identifies, identity_columns, identity_of
-from tutor.classroom.submissions import platforms
-from tutor.classroom.submissions.column_matching import column_index
-from tutor.classroom.submissions.headings import Matcher, position_in
 from tutor.classroom.submissions.submission import Submission
+from tutor.classroom.submissions.tables import table_formats
+from tutor.classroom.submissions.tables.column_matching import column_index
+from tutor.classroom.submissions.tables.headings import Matcher, position_in
 from tutor.errors import TutorError, listed, quote
 from tutor.tables import DataRow, DataTable
 
@@ -31,10 +31,10 @@ class TableLayout:
         start = table.rows.index(max(table.rows[:HEADER_ROWS], key=self._likeness))
         self.above, self.header, self.rows = table.rows[:start], table.rows[start], table.rows[start + 1 :]
         self.headings = [folded(cell[:_LONGEST_HEADING]) for cell in self.header.cells]
-        self.format = next(filter(self._fits, platforms.TABLE_FORMATS))
+        self.format = next(filter(self._fits, table_formats.TABLE_FORMATS))
         self.who = {"student": self._flagged(student, "--student-column")} if student else self._who()
-        self.time = self._flagged(time, "--time-column") if time else self._about(platforms.TIME)
-        self.attempt, self.state = self._about(platforms.ATTEMPT), self._about(platforms.STATE)
+        self.time = self._flagged(time, "--time-column") if time else self._about(table_formats.TIME)
+        self.attempt, self.state = self._about(table_formats.ATTEMPT), self._about(table_formats.STATE)
 
     def _likeness(self, row: DataRow) -> tuple[bool, bool, bool]:
         """How much a row looks like the headings. Of equal rows the first is taken."""
@@ -47,9 +47,9 @@ class TableLayout:
     def _asks(self, cell: str) -> bool:
         if self.matcher.matches(cell) or position_in(cell):
             return True
-        return bool(re.fullmatch(platforms.EXERCISE[0], folded(cell[:LONGEST_ROLE])))
+        return bool(re.fullmatch(table_formats.EXERCISE[0], folded(cell[:LONGEST_ROLE])))
 
-    def _fits(self, table_format: platforms.TableFormat) -> bool:
+    def _fits(self, table_format: table_formats.TableFormat) -> bool:
         return all(self.find((sign,)) is not None for sign in table_format.signs)
 
     def find(self, patterns: tuple[str, ...], but_not: Container[str] = ()) -> int | None:
@@ -105,10 +105,10 @@ class TableLayout:
         if not heading or index in (*self.who.values(), self.time, self.attempt, self.state):
             return False
         is_platforms = re.fullmatch(self.format.not_answers, heading, re.IGNORECASE | re.DOTALL)
-        return not (is_platforms or platforms.OTHER_HEADINGS.fullmatch(self.headings[index]))
+        return not (is_platforms or table_formats.OTHER_HEADINGS.fullmatch(self.headings[index]))
 
     def is_furniture(self, row: DataRow) -> bool:
-        return row.cells == self.header.cells or bool(platforms.SUMMARY_ROW.fullmatch(row[0]))
+        return row.cells == self.header.cells or bool(table_formats.SUMMARY_ROW.fullmatch(row[0]))
 
     def cell(self, row: DataRow, index: int) -> str:
         text = row[index]
@@ -124,7 +124,7 @@ class TableLayout:
         if self.attempt is not None and re.fullmatch(r"[0-9]{1,6}", row[self.attempt]):
             submission.attempt = int(row[self.attempt])
         if self.state is not None:
-            submission.unfinished = bool(platforms.UNFINISHED.fullmatch(row[self.state]))
+            submission.unfinished = bool(table_formats.UNFINISHED.fullmatch(row[self.state]))
         if len(row.cells) > len(self.header.cells):
             submission.unusable = (
                 f"The row has more cells than there are headings, so its answers may be in the wrong columns: "

@@ -9,11 +9,11 @@ from decimal import Decimal
 from functools import cache
 
 from tutor.classroom.roster import identifies
-from tutor.classroom.submissions import platforms
-from tutor.classroom.submissions.column_matching import MOST_IDS_LISTED, match_columns, stated_columns
-from tutor.classroom.submissions.headings import Match, Matcher, piece_named, position_in
 from tutor.classroom.submissions.submission import Batch, Submission
-from tutor.classroom.submissions.table_layout import NotAnswersError, TableLayout
+from tutor.classroom.submissions.tables import table_formats
+from tutor.classroom.submissions.tables.column_matching import MOST_IDS_LISTED, match_columns, stated_columns
+from tutor.classroom.submissions.tables.headings import Match, Matcher, piece_named, position_in
+from tutor.classroom.submissions.tables.table_layout import NotAnswersError, TableLayout
 from tutor.errors import listed, quote
 from tutor.problems.kind import Shape, WrittenKind
 from tutor.problems.problem_set import ProblemSet
@@ -76,7 +76,7 @@ class _Reader:
 
     def read(self) -> tuple[str, list[Submission], list[str]]:
         """What a row stands for, the submissions, and what each column was taken to be."""
-        exercise, pieces = self.layout.find(platforms.EXERCISE), self._piece_columns()
+        exercise, pieces = self.layout.find(table_formats.EXERCISE), self._piece_columns()
         if exercise is not None and pieces.keys() & {"whole", "value"}:
             return "a row for each answer", *self._long(exercise, pieces)
         return "a row for each attempt", *self._wide()
