@@ -283,7 +283,7 @@ two-groups:
   answers:
     - 'yes'
     - 'no'
-  steps: {3: '7'}
+  steps: {2: '7'}
 reaction-mean:
   answers:
     - 241.8 ms
@@ -302,14 +302,14 @@ pipette.b:
     - 0.0493 g
     - 4.86 × 10⁻⁴ g
     - 0.0197 g
-  steps: {2: '0.04409'}
+  steps: {4: '0.04409'}
 pendulum-period:
   answers:
     - 2.022 ± 0.026 s
     - 2.02 ± 0.08 s
     - 2.022 ± 0.063 s
     - 2.02167 ± 0.00067 s
-  steps: {2: '0.05786', 3: '0.01056'}
+  steps: {4: '0.05786', 5: '0.01056'}
 wire-half-range:
   answers:
     - 0.72 ± 0.03 mm
@@ -330,7 +330,7 @@ two-marks:
     - 61.81 ± 0.10 cm
     - 61.81 ± 0.05 cm
     - 61.810 ± 0.071 cm
-  steps: {3: '0.1'}
+  steps: {2: '0.1'}
 burette:
   answers:
     - 24.45 ± 0.04 mL
@@ -339,7 +339,7 @@ burette:
     - 24.450 ± 0.060 mL
     - 24.45 ± 0.12 mL
     - 24.450 ± 0.042 mL
-  steps: {3: '0.06'}
+  steps: {2: '0.06'}
 luggage:
   answers:
     - 17.8 ± 0.6 kg
@@ -348,7 +348,7 @@ luggage:
     - 17.8 ± 1.0 kg
     - 17.8 ± 2.0 kg
     - 2620 ± 300 kg
-  steps: {3: '300', 4: '1'}
+  steps: {2: '300', 3: '1'}
 fence:
   answers:
     - 52.0 ± 0.7 m
@@ -357,7 +357,7 @@ fence:
     - 52.0 ± 1.0 m
     - 52.0 ± sqrt(0.3^2 + 0.2^2) m
     - 52.0 ± sqrt(0.6^2 + 0.7^2) m
-  steps: {3: '0.3', 4: '0.2', 5: '1'}
+  steps: {2: '0.3', 3: '0.2', 4: '1'}
 crucible.a:
   answers:
     - 0.330 ± 0.028 g
@@ -365,7 +365,7 @@ crucible.a:
     - 0.33000 ± 0.00037 g
     - 0.330 ± 0.040 g
     - 0.330 ± 0.080 g
-  steps: {3: '0.04'}
+  steps: {2: '0.04'}
 crucible.b:
   answers:
     - 8.6%
@@ -373,7 +373,7 @@ crucible.b:
     - 0.11%
     - 12%
     - 24%
-  steps: {3: '0.04'}
+  steps: {2: '0.04'}
 table-top:
   answers:
     - 2407 ± 7 cm²

@@ -58,7 +58,7 @@ def test_it_has_no_unit():
     ("typed", "keys", "slip", "words"),
     [
         ("1.0", {}, "other-method", "adding the two uncertainties outright"),
-        ("1.4", {"method": "max-error"}, "other-method", "adding the two uncertainties in quadrature"),
+        ("1.4", {"method": "max-error"}, "other-method", "the root of the sum of the two squares"),
         ("2.33", {}, "input-ignored", "only the uncertainty of a"),
         ("1.75", {}, "input-ignored", "only the uncertainty of b"),
         ("1.4", {"correlations": {"a, b": "0.5"}}, "correlation-ignored", "as independent"),

@@ -73,7 +73,7 @@ def test_two_listed_methods_are_the_options():
 
 
 def test_the_hints_for_a_statistic_are_about_that_statistic():
-    assert hints_for(exercise("", TIMES, ask="sem"))[-1] == "So far: s = √(10/4) = 1.58 s. Work out 1.58/√5."
+    assert hints_for(exercise("", TIMES, ask="sem"))[-1] == "Work out 1.58/√5."
 
 
 @pytest.mark.parametrize(("ask", "first"), [("value", "30 m"), ("report", "30 ± 3 m"), ("percent", "10%")])

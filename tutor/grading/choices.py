@@ -33,7 +33,7 @@ def _about_several(question: Question, picks: list[int], wrong: list[int], misse
     if good := [ascii_lowercase[index] for index in picks if index not in wrong]:
         sentences.append(f"You are right to choose {listed(good)}.")
     sentences += [
-        f"Choice {ascii_lowercase[index]} is not right. {_authors(question, index)}".strip() for index in wrong
+        f"Choice {ascii_lowercase[index]} is not right. {authors_reason(question, index)}".strip() for index in wrong
     ]
     return " ".join([*sentences, "Something that is right is still missing." if missed else ""]).strip()
 
@@ -43,7 +43,7 @@ def _kind(question: Question) -> ChoiceKind:
     return question.kind
 
 
-def _authors(question: Question, index: int) -> str:
+def authors_reason(question: Question, index: int) -> str:
     """The author's words for this option, if any."""
     authors = {wrong.casefold(): words for wrong, words in question.policy.feedback.items()}
     by_letter = authors.get(ascii_lowercase[index], "") if _kind(question).is_lettered else ""
@@ -51,4 +51,4 @@ def _authors(question: Question, index: int) -> str:
 
 
 def _nudge(question: Question, index: int) -> str:
-    return _authors(question, index) or _kind(question).nudge_for(question, index)
+    return authors_reason(question, index) or _kind(question).nudge_for(question, index)

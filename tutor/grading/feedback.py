@@ -153,8 +153,9 @@ class Feedback:
 
     def _by_which_method(self) -> str:
         methods = self.key.propagated.methods if self.marked.matches else []
-        earned = [METHODS[method].title for method in self.marked.matches if method in methods]
-        return f"That is the result by {listed(earned, 'or')}." if 0 < len(earned) < len(methods) else ""
+        earned = [method for method in self.marked.matches if method in methods]
+        named = [METHODS[method].title for method in earned if self.key.policy.knows(method)]
+        return f"That is the result by {listed(named, 'or')}." if named and len(earned) < len(methods) else ""
 
 
 def _is_the_value(typed: TypedNumber, answer: Answer, key: Key) -> bool:

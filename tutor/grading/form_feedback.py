@@ -64,8 +64,8 @@ def _round_it(marked: Marked, typed: TypedNumber) -> str:
     sign = "%" if marked.answer.relative else ""
     ending = ", and end the value at the same place" if marked.key.shape.has_value else ""
     if marked.answer.typed.arithmetic[marked.answer.value is not None]:
-        return f"Work the uncertainty out and round it to {marked.key.policy.rounding.advice}{ending}."
+        return f"Work the uncertainty out and round it to {marked.key.policy.rounding_advice}{ending}."
     rounding, shown = marked.key.policy.rounding, f"{show_decimal(typed.digits)}{sign}"
     if figures(typed.digits) < min(rounding.allowed(typed.digits)):
-        return f"The uncertainty, {shown}, has too few figures. Give it {rounding.advice}{ending}."
-    return f"Round the uncertainty, {shown}, to {rounding.advice}{ending}."
+        return f"The uncertainty, {shown}, has too few figures. Give it {marked.key.policy.rounding_advice}{ending}."
+    return f"Round the uncertainty, {shown}, to {marked.key.policy.rounding_advice}{ending}."

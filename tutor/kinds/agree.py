@@ -74,6 +74,21 @@ class AskAgree(ChoiceKind):
     def right_options(self, question: Question) -> list[int]:
         return [0 if self._agree(question) else 1]
 
+    def nudge_for(self, question: Question, index: int) -> str:
+        gap, unit = abs(question.model.value), question.model.unit
+        if not gap:
+            return "Work out the difference first. How large is it?"
+        lead, least = f"These differ by {show(gap, 3, unit)}", show(gap / self._limit(question), 3, unit)
+        if question.options[index] == "yes":
+            return (
+                f"Looking close is not enough. {lead}, so to agree the uncertainty of that difference must be at "
+                f"least {least}. Work it out."
+            )
+        return (
+            f"Results need not be equal to agree. {lead}, which is too much only if the uncertainty of that "
+            f"difference is under {least}. Work it out."
+        )
+
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         hint = f"Is the size of the difference more than {show(self._limit(question))} × its uncertainty?"
         return [*propagation_steps(question, slopes=slopes), final_step(question, (hint,))]

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 from typing import Any, ClassVar
 
 from tutor.errors import TutorError, listed, quote
+from tutor.grading.choices import authors_reason
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Kind, Setting
 from tutor.teaching.documents.blocks import Document, Paragraph
@@ -58,8 +59,14 @@ class AskChoice(ChoiceKind):
         return list(self.correct)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        step = final_step(question, ("Rule out the choices one by one.",))
+        step = final_step(question, self._hints(question))
         return [replace(step, done=f"The answer is {listed(ascii_lowercase[index] for index in self.correct)}.")]
+
+    def _hints(self, question: Question) -> tuple[str, ...]:
+        """They rule out every wrong choice but one, so that there is still something to decide."""
+        wrong = [index for index in range(len(self.choices)) if index not in self.correct]
+        ruled_out = (f"Rule out choice {ascii_lowercase[i]}. {authors_reason(question, i)}".strip() for i in wrong[:-1])
+        return ("Suppose that each choice in turn were true. Which would clash with something you know?", *ruled_out)
 
     def solution(self, question: Question) -> Document:
         right = "\n".join(f"{ascii_lowercase[index]}) {self.choices[index]}" for index in self.correct)

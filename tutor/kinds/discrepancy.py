@@ -54,7 +54,7 @@ def other_combination(procedure: Procedure) -> Slips:
         did, nudge = "adding the two uncertainties outright", "Square each, add, and take the root."
     else:
         did, nudge = (
-            "adding the two uncertainties in quadrature",
+            "taking the root of the sum of the two squares",
             "This question wants the worst case, so simply add them.",
         )
     if len(procedure.terms) > 1 and not procedure.model.correlations:

@@ -6,12 +6,15 @@ import math
 
 from tutor.errors import TutorError, listed
 from tutor.grading.result import Result
+from tutor.measurement.formatting import percent, show
 from tutor.problems.exercise import Question
 from tutor.problems.input_words import words_for_inputs
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.model import Model
 from tutor.teaching.calculation.of_question import calculation_of
+from tutor.teaching.calculation.rule_formulas import is_fractional
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import answer_one_of
 from tutor.teaching.solutions.pieces import earlier_parts, the_answer
@@ -45,6 +48,17 @@ class AskDominant(ChoiceKind):
     def right_options(self, question: Question) -> list[int]:
         return tied_for_largest([abs(term) for term in question.model.contributions.values()])
 
+    def nudge_for(self, question: Question, index: int) -> str:
+        model = question.model
+        name = list(model.uncertainties)[index]
+        x, term = symbol(name), abs(model.contributions[name])
+        if name in question.policy.hide or not term:
+            return self.nudge
+        in_percent = is_fractional(model) or model.percent_only
+        moves = percent(term / abs(model.value)) if in_percent and model.value else show(term, 2, model.unit)
+        reason = f"The ± of {x} moves the result by about {moves}, and another input's moves it further."
+        return f"{_what_misleads(model, name)} {reason}".strip()
+
     def implied_share(self, question: Question, result: Result) -> float | None:
         """The weakest-link rule keeps the term of the input that was picked."""
         model = question.model
@@ -55,7 +69,7 @@ class AskDominant(ChoiceKind):
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         return [
             *propagation_steps(question, slopes=slopes, method="quadrature", combines=False),
-            final_step(question, ("Which input passed on the most?",)),
+            final_step(question, ("Compare what the inputs pass on. The one that passes on the most is the answer.",)),
         ]
 
     def solution(self, question: Question) -> Document:
@@ -63,6 +77,18 @@ class AskDominant(ChoiceKind):
         leaders = listed(question.options[index] for index in self.right_options(question))
         working = [*earlier_parts(question), *terms_working(calculation)]
         return working + the_answer(question, f"The largest comes from {leaders}.")
+
+
+def _what_misleads(model: Model, name: str) -> str:
+    """Why this input may look like the one."""
+    inputs, x = {given.name: given for given in model.uncertain_inputs}, symbol(name)
+    own = inputs.pop(name)
+    shares = [given.uncertainty / abs(given.value) if given.value else math.inf for given in (own, *inputs.values())]
+    if math.inf > shares[0] > max(shares[1:]):
+        return f"{x} has the largest percentage uncertainty, but what the formula does with it counts too."
+    if not model.percent_only and all(own.uncertainty > given.uncertainty for given in inputs.values()):
+        return f"{x} has the largest number after its ±, but that alone does not decide it."
+    return ""
 
 
 KINDS = [AskDominant()]

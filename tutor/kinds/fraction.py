@@ -50,7 +50,7 @@ class AskFraction(AskPercent):
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         calculation = calculation_of(question, routes=routes_for(question, slopes=slopes))
         share = calculation.percentage()
-        hints: tuple[str, ...] = ("You have it already. If yours is a percentage, divide it by 100.",)
+        hints: tuple[str, ...] = ("That is the fractional uncertainty. If yours is a percentage, divide it by 100.",)
         if share not in (calculation.share, calculation.total):
             nudge = "How large is the uncertainty, compared with the value?"
             hints = hints_to(share, nudge, "Divide the uncertainty by the value. Their units cancel.")

@@ -84,10 +84,8 @@ class AskInterval(WrittenKind):
         steps = propagation_steps(question, slopes=slopes, method=ends.method)
         calculation = calculation_of(question, ends.method, routes_for(question, slopes=slopes))
         low, high = _figures(calculation, ends)
-        hints: tuple[str, ...] = (
-            "Give the lower end and the upper end.",
-            f"You have found {low.text} and {high.text}.",
-        )
+        hints: tuple[str, ...] = ("Give the lower end and the upper end.",)
+        recap = f"You have found {low.text} and {high.text}."
         if ends.method == "monte-carlo":
             steps = [*steps[:-1], *_tail_steps(question, calculation, ends, steps[-1])]
         elif ends.method == "min-max":
@@ -98,9 +96,9 @@ class AskInterval(WrittenKind):
             hints = (
                 "A ± reaches both ways from the value.",
                 "Subtract the uncertainty from the value for the lower end, and add it for the upper.",
-                f"The value is {calculation.value.text} and its uncertainty {calculation.reported.text}.",
             )
-        return [*steps, final_step(question, hints)]
+            recap = f"The value is {calculation.value.text} and its uncertainty {calculation.reported.text}."
+        return [*steps, final_step(question, hints, recap=recap)]
 
     def solution(self, question: Question) -> Document:
         ends = right_ends(question)[0]

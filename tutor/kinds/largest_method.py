@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from tutor.errors import TutorError, listed
+from tutor.measurement.formatting import percent, show
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
@@ -41,6 +42,14 @@ class AskLargestMethod(ChoiceKind):
 
     def right_options(self, question: Question) -> list[int]:
         return tied_for_largest([question.propagated.by(method) for method in question.options])
+
+    def nudge_for(self, question: Question, index: int) -> str:
+        method, model = question.options[index], question.model
+        size, title = question.propagated.by(method), METHODS[method].title
+        if not size:
+            return f"Here {title} gives no uncertainty at all."
+        gives = percent(size / abs(model.value), 3) if model.percent_only else show(size, 3, model.unit)
+        return f"{title[0].upper()}{title[1:]} {METHODS[method].gist}. Here that gives {gives}, and another gives more."
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         comparison = question.propagated.comparison

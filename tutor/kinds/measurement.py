@@ -12,7 +12,7 @@ from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
 from tutor.teaching.solutions.pieces import propagation
 from tutor.teaching.solutions.working import expansion_working, report_working
-from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
+from tutor.teaching.steps.routes import propagation_steps, report_step
 from tutor.teaching.steps.step import Step
 
 
@@ -33,8 +33,7 @@ class AskMeasurement(NumericKind):
         return show_result(model.value, question.propagated.uncertainty, model.unit, question.policy.rounding)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        report = final_step(question, rounding_hints(question), "Now report the result.")
-        return [*propagation_steps(question, slopes=slopes), report]
+        return [*propagation_steps(question, slopes=slopes), report_step(question)]
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)

@@ -50,7 +50,7 @@ class AskPercent(NumericKind):
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         calculation = calculation_of(question, routes=routes_for(question, slopes=slopes))
         share = calculation.percentage()
-        hints: tuple[str, ...] = ("You have the fractional uncertainty already. Give it as a percentage.",)
+        hints: tuple[str, ...] = ("That is the fractional uncertainty. As a percentage, it is 100 times the fraction.",)
         if share not in (calculation.share, calculation.total):
             nudge = "How large is the uncertainty, compared with the value?"
             hints = hints_to(share, nudge, "Divide the uncertainty by the value, and give that as a percentage.")
@@ -69,7 +69,8 @@ class AskPercent(NumericKind):
             steps.append(
                 number_step("What share of the value is the standard uncertainty?", hints[:2], "", share, judge)
             )
-        last = final_step(question, (f"You have found {calculation.reported.text}. Give it in the form asked for.",))
+        hint = "Give the expanded uncertainty as a share of the value. A percentage is 100 times the fraction."
+        last = final_step(question, (hint,), recap=f"You have found {calculation.reported.text}.")
         return [*steps, *expansion_steps(question, calculation), last]
 
     def solution(self, question: Question) -> Document:

@@ -16,7 +16,8 @@ from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import how_to_round, in_unit
 from tutor.teaching.solutions.working import report_working, written_out
-from tutor.teaching.steps.routes import final_step, rounding_hints
+from tutor.teaching.steps.rounding_steps import rounding_steps
+from tutor.teaching.steps.routes import final_step, report_step
 from tutor.teaching.steps.step import Step
 
 # Copying the question gives the numbers, so here the rounding is what counts.
@@ -49,7 +50,12 @@ class AskReport(AskMeasurement):
         return replace(key, weights=_WEIGHTS) if key.weights == DEFAULT_WEIGHTS else key
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [final_step(question, rounding_hints(question), "Now report the result.")]
+        if not (steps := rounding_steps(question)):
+            return [report_step(question)]
+        form = "Write the value, then ± and the uncertainty"
+        form += ", then the unit." if question.model.unit else "."
+        hints = (form, "If you use a power of ten, put both numbers under it, as in (6.4 ± 0.3) × 10⁻⁵.")
+        return [*steps, final_step(question, hints, "Now report the result.")]
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)

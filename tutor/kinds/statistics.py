@@ -30,6 +30,7 @@ _STRICTER = 3  # one sum leaves little room for rounded working, and 3% would pa
 class _AskStatistic(NumericKind):
     skill = "readings"
     stages: ClassVar[int]  # how far it goes along mean, s, s/√n
+    rule: ClassVar[str] = "sem"
 
     def implied_formula(self, names: Sequence[str]) -> str:
         return names[0] if len(names) == 1 else ""
@@ -45,7 +46,8 @@ class _AskStatistic(NumericKind):
         return give_the_number(question)
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        *leading, last = readings_steps(question, _input(question).name, self._sums(question))[: self.stages]
+        steps = readings_steps(question, _input(question).name, self._sums(question, self.rule))
+        *leading, last = steps if self.stages > 1 else steps[:1]
         return [*leading, replace(last, how=question.instruction, judge=by_grader(question), final=True, is_crux=True)]
 
     def _sums(self, question: Question, rule: str = "sem") -> ReadingSums:
@@ -107,7 +109,7 @@ class _AskScatter(_AskStatistic):
 
 
 class AskSd(_AskScatter):
-    name = "sd"
+    name = rule = "sd"
     noun = "standard deviation"
     stages = 2
 

@@ -14,7 +14,7 @@ from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import give_by_method, how_to_round, in_unit
 from tutor.teaching.solutions.pieces import propagation, the_answer
 from tutor.teaching.solutions.working import expansion_working, rounding_text
-from tutor.teaching.steps.routes import final_step, propagation_steps, rounding_hints
+from tutor.teaching.steps.routes import propagation_steps, report_step
 from tutor.teaching.steps.step import Step
 
 _THEN_K = re.compile(r"[,;] ?(k ?= ?[1-4][0-9.]*)$")
@@ -40,11 +40,11 @@ class AskUncertainty(NumericKind):
         return question.model.unit.after(show_decimal(rounded))
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
-        return [*propagation_steps(question, slopes=slopes), final_step(question, rounding_hints(question))]
+        return [*propagation_steps(question, slopes=slopes), report_step(question)]
 
     def solution(self, question: Question) -> Document:
         calculation = calculation_of(question)
-        rounding = rounding_text(calculation.reported, question.policy.rounding)
+        rounding = rounding_text(calculation)
         return propagation(question, calculation) + expansion_working(calculation) + the_answer(question, rounding)
 
 

@@ -61,22 +61,26 @@ def round_to_figures(number: Decimal, count: int, *, up: bool = False) -> Decima
 
 @dataclass(frozen=True)
 class RoundingRule:
-    advice: str
+    wording: str  # with {figure} for what is counted
     usual: Callable[[int], int]  # figures to print, from the uncertainty's top three digits
     also: tuple[int, ...] = ()  # figures accepted besides
 
+    @property
+    def advice(self) -> str:
+        return self.wording.format(figure="significant figure")
+
 
 ROUNDING_RULES = {
-    "one-or-two": RoundingRule("one or two significant figures", lambda top: 2 if top < 200 else 1, (1, 2)),
-    "one": RoundingRule("one significant figure", lambda top: 1),
-    "two": RoundingRule("two significant figures", lambda top: 2),
-    "leading-one": RoundingRule("one significant figure, or two if the first is 1", lambda top: 2 if top < 200 else 1),
+    "one-or-two": RoundingRule("one or two {figure}s", lambda top: 2 if top < 200 else 1, (1, 2)),
+    "one": RoundingRule("one {figure}", lambda top: 1),
+    "two": RoundingRule("two {figure}s", lambda top: 2),
+    "leading-one": RoundingRule("one {figure}, or two if the first is 1", lambda top: 2 if top < 200 else 1),
     "leading-one-or-two": RoundingRule(
-        "one significant figure, or two if the first is 1 or 2", lambda top: 2 if top < 300 else 1
+        "one {figure}, or two if the first is 1 or 2", lambda top: 2 if top < 300 else 1
     ),
     # Particle Data Group, Review of Particle Physics, introduction.
     "pdg": RoundingRule(
-        "two significant figures if its first three digits are 354 or less, otherwise one",
+        "two {figure}s if its first three digits are 354 or less, otherwise one",
         lambda top: 1 if _PDG_ONE_FIGURE <= top < _PDG_ROUND_UP else 2,
     ),
     "any": RoundingRule("a sensible number of figures", lambda top: 2, tuple(range(1, 2001))),
@@ -106,6 +110,12 @@ class Rounding:
     @property
     def advice(self) -> str:
         return ROUNDING_RULES[self.rule].advice + (", rounding up" if self.up else "")
+
+    @property
+    def plain_advice(self) -> str:
+        """For someone who has not met significant figures."""
+        words = ROUNDING_RULES[self.rule].wording.format(figure="digit")
+        return f"{words} (leading zeros do not count){', rounding up' if self.up else ''}"
 
     def allowed(self, uncertainty: Decimal) -> tuple[int, ...]:
         """The numbers of figures this rule accepts for an uncertainty."""

@@ -33,7 +33,7 @@ class Policy:
     feedback: Mapping[str, str] = field(default_factory=dict)
     counts: frozenset[str] = frozenset()
     skills: tuple[str, ...] = ()
-    compare: Literal["brief", "earned", "full"] = "earned"
+    compare: Literal["brief", "earned", "full"] | None = None
     hide: frozenset[str] = frozenset()  # formula, method and inputs' names: what the student must supply
     carry_forward: bool = True
     # An assignment is marked by what its hand-outs ask for. docs/python.md lists how the first edition's differ.
@@ -49,6 +49,10 @@ class Policy:
         if self.met is None or not method or method in self.met or "quadrature" not in self.met:
             return self
         return replace(self, met=self.met - ({"quadrature"} if method in _WORST_CASES else set()) | {method})
+
+    @property
+    def rounding_advice(self) -> str:
+        return self.rounding.advice if self.knows("significant-figures") else self.rounding.plain_advice
 
     @property
     def any_method(self) -> bool:

@@ -18,6 +18,7 @@ from tutor.teaching.calculation.expansion_sums import table_of_t
 from tutor.teaching.calculation.trials import coverage_meaning
 
 _IN_WORDS = {"in": "inches", "°": "degrees", "%": "percent", "rad": "radians", "day": "days", "h": "hours"}
+_BY_SLOPE = (("quadrature",), ("max-error",))
 # By whether each of the methods allowed is a worst case.
 _HOW_TO_COMBINE = {
     frozenset({True}): "Add the sources of error in one input outright.",
@@ -44,6 +45,10 @@ def give_by_method(what: str, question: Question) -> str:
     policy = question.policy
     # One input on its own has nothing to propagate.
     lone = len(question.model.tree.nodes) == 1 and policy.method != ("monte-carlo",)
+    # Nor is there anything to combine with one ±, so a method that has not been met need not be named.
+    lone = lone or (
+        len(question.model.uncertainties) == 1 and policy.method in _BY_SLOPE and not policy.knows(*policy.method)
+    )
     return f"Give {what}{'' if lone else policy.by_method}.{conventions(question)}"
 
 
@@ -137,7 +142,7 @@ def _by_students_t(question: Question) -> str:
 
 def how_to_round(question: Question) -> str:
     rounding = question.policy.rounding
-    return "" if rounding.rule == "any" else f" Round the uncertainty to {rounding.advice}."
+    return "" if rounding.rule == "any" else f" Round the uncertainty to {question.policy.rounding_advice}."
 
 
 def answer_one_of(options: Sequence[str]) -> str:

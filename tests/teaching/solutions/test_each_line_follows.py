@@ -77,14 +77,14 @@ def test_an_earlier_part_goes_by_its_name():
 @pytest.mark.parametrize(
     ("name", "source"),
     [
-        ("balloon", "0.01/0.85 = 1.176%"),
-        ("heating-water", "√(0.3² + 0.3²) = 0.4243 °C"),
-        ("journey", "(60 min/h) = 165 min"),
-        ("pendulum-period", "√(0.02008/5) = 0.0634 s"),
+        ("balloon", "Work out 0.01/0.85. That gives 1.176%."),
+        ("heating-water", "Work out √(0.3² + 0.3²). That gives 0.4243 °C."),
+        ("journey", "(60 min/h). That gives 165 min."),
+        ("pendulum-period", "Work out √(0.02008/5). That gives 0.0634 s."),
     ],
 )
 def test_a_hint_says_where_its_numbers_come_from(course, name, source):
-    assert source in hints_for(course[name])[2]
+    assert source in " ".join(hints_for(course[name]))
 
 
 def test_hints_pass_over_a_stage_with_no_arithmetic():

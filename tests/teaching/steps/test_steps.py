@@ -68,8 +68,10 @@ def test_a_repeated_variable_is_warned_of(course):
 
 
 def test_hints_climb_after_the_authors():
-    mine, nudge, rule, numbers, done = hints_for(exercise("a*b", {"a": "10 ± 1", "b": "20 ± 1"}, hints="Mine."))
-    assert (mine, "10" in nudge + rule, numbers, done[-3:]) == ("Mine.", False, "Work out 1/10.", "10%")
+    hints = hints_for(exercise("a*b", {"a": "10 ± 1", "b": "20 ± 1"}, hints="Mine."))
+    sums = [hint.partition("Work out ")[2] for hint in hints if "Work out " in hint]
+    assert hints[0] == "Mine."
+    assert sums == ["10 × 20.", "1/10.", "1/20.", "√((10%)² + (5%)²).", "11.2% × 200."]
 
 
 @pytest.mark.parametrize(
@@ -91,4 +93,4 @@ def test_an_absolute_uncertainty_does_not_pass_for_the_fraction(mass, typed, rig
 
 
 def test_a_plain_sum_has_no_step_that_copies_an_uncertainty(course):
-    assert [each.answer for each in steps_for(course["two-marks"])] == ["a", "61.81 cm", "0.0707 cm", "61.81 ± 0.07 cm"]
+    assert [each.answer for each in steps_for(course["two-marks"])] == ["61.81 cm", "0.0707 cm", "61.81 ± 0.07 cm"]

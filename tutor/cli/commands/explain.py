@@ -23,5 +23,5 @@ def command(
     """
     problems = load_set(path)
     chosen = problems[exercise]
-    title, *rest = solution(chosen, detail="full" if full else None)
+    title, *rest = solution(chosen, detail="full" if full else None, unmet=True)
     print_document([title, *stem_of(chosen, problems), *rest], format)

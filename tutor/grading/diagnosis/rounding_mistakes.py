@@ -64,13 +64,14 @@ def places_for_figures(procedure: Procedure) -> Slips:
     """0.063 to one decimal place, for one significant figure."""
     scale = _scale(procedure)
     right = decimal_of(procedure.right / scale)
-    nudge = "Significant figures are counted from the first digit that is not zero."
+    counted = "significant figures" if procedure.key.policy.knows("significant-figures") else "digits"
+    nudge = f"{counted.capitalize()} are counted from the first digit that is not zero."
     for places in (1, 2):
         rounded = round_to_place(right, -places)
         # Only a number that starts past the place can come out wrong; any other merely has too many figures.
         if right.adjusted() < -places:
             did, weight = (
-                "counting decimal places instead of significant figures",
+                f"counting decimal places instead of {counted}",
                 POINTED if procedure.key.copied else RARE,
             )
             yield Slip(did, nudge, uncertainty=float(rounded) * scale, digits=1, weight=weight)

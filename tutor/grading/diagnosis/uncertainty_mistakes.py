@@ -111,7 +111,8 @@ def _slips_in_an_amount(procedure: Procedure) -> Slips:
         yield Slip("using a percentage as if it were a fraction", _HUNDREDTHS, factor=100)
         yield Slip("dividing by 100 once too often", _HUNDREDTHS, factor=0.01, weight=RARE)
     if not procedure.is_lone_input:
-        nudge = "Slope times uncertainty is already an amount of {f}. Did it need multiplying by {f} again?"
+        what = "Slope times uncertainty" if procedure.key.policy.knows("slope") else "An absolute uncertainty"
+        nudge = what + " is already an amount of {f}. Did it need multiplying by {f} again?"
         yield Slip("treating an absolute uncertainty as a fraction", nudge, factor=procedure.size, weight=RARE)
 
 
@@ -124,7 +125,9 @@ def _percent_sign_added(procedure: Procedure, weight: float) -> Slip:
 def repeated_variable_independent(procedure: Procedure) -> Slips:
     """Each appearance propagated on its own."""
     if procedure.model.repeated:
-        nudge = "It is one measurement, so its error is the same everywhere. What is ∂{f}/∂{x} for the whole formula?"
+        nudge = "It is one measurement, so its error is the same everywhere. "
+        has_partials = procedure.key.policy.knows("partial-derivative")
+        nudge += "What is ∂{f}/∂{x} for the whole formula?" if has_partials else _HOW_FAR
         yield Slip(
             "treating each appearance of {x} as a separate measurement",
             nudge,
@@ -315,6 +318,8 @@ def function_not_propagated(procedure: Procedure) -> Slips:
         )
 
     nudge = "A function stretches or squeezes an error by its slope. How steep is {node} at this {x}?"
+    if not procedure.key.policy.knows("slope"):
+        nudge = _HOW_FAR
     for index, nodes in enumerate(each_and_all(sites(procedure, is_function))):
         about = uncertain_in(procedure, nodes[0])[0]
         did = "carrying an uncertainty through {node} unchanged"
@@ -475,8 +480,11 @@ def input_uncertainty_omitted(procedure: Procedure) -> Slips:
         scales = {
             n: (1 if inputs[n].unit.is_angle else inputs[n].unit.factor) / u for n, u in procedure.uncertainties.items()
         }
-        nudge = "A derivative says how fast {f} changes with {x}. Where does the {u} in {x} come in?"
-        yield Slip("combining the derivatives alone", nudge, next(iter(scales)), scales=scales, weight=RARE)
+        did, what = "combining the derivatives alone", "A derivative"
+        if not procedure.key.policy.knows("slope"):
+            did, what = "combining only the factors that multiply the inputs", "Such a factor"
+        nudge = what + " says how fast {f} changes with {x}. Where does the {u} in {x} come in?"
+        yield Slip(did, nudge, next(iter(scales)), scales=scales, weight=RARE)
 
 
 @mistake("exact-constant-given-uncertainty", "Gave an exact number an uncertainty")

@@ -12,7 +12,7 @@ from tutor.grading.diagnosis.sites import mixes_units
 from tutor.grading.key import Key
 from tutor.measurement.formatting import percent, show
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Sum, Variable
+from tutor.propagation.formula.tree import Sum, Variable, is_linear
 
 _PLAIN = {
     Plain.CARRIED: "Your uncertainty fits your own value, so it keeps its mark.",
@@ -41,7 +41,7 @@ _USED = {
     "weakest-link": ("carried {link} straight over to the result", "carry {link} straight over to the result"),
     "min-max": ("worked from the highest and lowest results", "work from the highest and lowest results"),
     "one-at-a-time": ("raised {each} by its ± to see the change", "raise {each} by its ± to see the change"),
-    "monte-carlo": ("took the spread of a simulation", "take the spread of a simulation"),
+    "monte-carlo": ("took the spread of many random trials", "take the spread of many random trials"),
 }
 _HOW_TO = {
     "max-error": "This question wants the worst case, so add the terms as they stand.",
@@ -194,12 +194,21 @@ def _how_to(key: Key, *, terms_shown: bool = True) -> str:
     if method != "quadrature":
         return _method_words(_HOW_TO[method], key)
     if len(model.uncertainties) == 1:
-        return "This question wants the slope of the formula, times the ±."
+        return _for_one_input(key)
     if model.correlations:
         return "These errors are linked: add the squares and the term 2·ρ·c₁·c₂, then take the root."
     if model.uncertainties != model.stated_uncertainties:
         return "First divide each limit by the factor for its shape. Then square each term, add, and take the root."
     return f"Square each{'' if terms_shown else ' term'}, add, and take the root."
+
+
+def _for_one_input(key: Key) -> str:
+    model = key.model
+    if not key.policy.knows("slope") and is_linear(model.tree, model.uncertainties.keys()):
+        return "An exact factor scales the ± along with the value, and adding an exact number leaves it alone."
+    if not key.policy.knows("slope") and model.exponents is not None:
+        return "This question wants the percentage uncertainty, times the size of the power."
+    return "This question wants the slope of the formula, times the ±."
 
 
 def _method_advice(method: str, key: Key) -> str:

@@ -117,7 +117,7 @@ class AskOutlier(ChoiceKind):
         case = self._suspicion(question)
         sums, ratio = case.worked()
         (name,) = question.model.inputs
-        statistics = [] if case.by_gap else readings_steps(question, name, sums)[:2]
+        statistics = [] if case.by_gap else readings_steps(question, name, sums, rule="sd")
         which = f"The test looks at {_which(case)}."
         judge = picking(form_for(question), self._suspects(question), which)
         hints = ("Put the readings in order, and look at both ends.", which)

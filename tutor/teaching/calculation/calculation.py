@@ -72,13 +72,15 @@ class Calculation:
         trials: int | None = None,
         as_amount: bool = True,
         expansion: Expansion | None = None,
+        knows: Callable[[str], bool] = lambda _: True,
     ) -> None:
         """`routes` are those that will do; slopes serve where the special rules are not among them.
 
-        Without `as_amount`, an uncertainty that is found as a percentage is left as one.
+        Without `as_amount`, an uncertainty that is found as a percentage is left as one. `knows` tells which
+        concepts the working may name.
         """
         self.comparison, self.model, self.method = comparison, comparison.model, method
-        self.rounding, self.trials = rounding or Rounding(), trials
+        self.rounding, self.trials, self.knows = rounding or Rounding(), trials, knows
         self.uncertainty = comparison[method].uncertainty
         self.numbers = Substitution(self.model, method, self.uncertainty)
         self.value, self.total = self.numbers.value, Figure(self.uncertainty or 0.0, self.model.unit)

@@ -21,6 +21,7 @@ def calculation_of(
         routes=routes_for(question, slopes=None) if routes is None else routes,
         trials=question.trials,
         expansion=question.propagated.expansion,
+        knows=question.policy.knows,
         as_amount=combines and question.shape is not Shape.SHARE,
     )
 

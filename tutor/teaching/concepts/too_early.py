@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Set
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 
 from tutor.grading.choices import mark_choice
 from tutor.grading.diagnosis.catalogue import catalogue_for
@@ -20,7 +21,7 @@ from tutor.problems.exercise import Exercise, Question
 from tutor.problems.problem_set import Section
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Document
-from tutor.teaching.solutions.solution import worked
+from tutor.teaching.solutions.solution import compared, worked
 from tutor.teaching.solutions.statement import whole_statement
 from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.sequence import hints_for, steps_for
@@ -85,6 +86,7 @@ def _read(exercise: Exercise, question: Question) -> Iterator[Said]:
 
 
 def _told(question: Question) -> Iterator[Said]:
+    yield "comparison of methods", _plain(compared(question))
     yield from (("hints", hint) for hint in hints_for(question))
     yield from (("steps", text) for text in _in_steps(question))
     yield from (("feedback", text) for text in _in_feedback(question))
@@ -93,7 +95,7 @@ def _told(question: Question) -> Iterator[Said]:
 def _in_steps(question: Question) -> Iterator[str]:
     for step in steps_for(question):
         yield from (step.question, *step.options, *step.ladder)
-        yield from (step.check(option).text for option in step.options)
+        yield from (step.check(option).text for option in ascii_lowercase[: len(step.options)])
         if isinstance(step.judge, NumberJudge):
             yield from (trap[1] for trap in step.judge.traps)
 

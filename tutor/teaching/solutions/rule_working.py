@@ -34,6 +34,10 @@ def _combining(calculation: Calculation, terms: str) -> str:
     return f"{terms} {_how(calculation.method)}."
 
 
+def _the_terms(calculation: Calculation) -> str:
+    return "The contributions" if calculation.knows("contribution") else "The terms"
+
+
 def _has_powers(calculation: Calculation) -> bool:
     return any(term.term is not term.fraction for term in calculation.fractions.values())
 
@@ -116,6 +120,8 @@ def by_stages(calculation: Calculation) -> Document:
         if stage.rule != rule:
             document.append(Paragraph(rule := stage.rule))
         document.append(sum_for(stage.uncertainty, u(result_name(model) if stage.node is model.tree else stage.node)))
+    if not calculation.knows("partial-derivative"):
+        return document
     return [
         *document,
         Paragraph("Partial derivatives give the same, in one formula."),
@@ -131,7 +137,11 @@ def terms_working(calculation: Calculation) -> Document:
         rule = Paragraph(f"Each input passes on its fractional uncertainty{times}.")
         return [*inputs, rule, _fraction_table(calculation)]
     terms = listed(f"{term.term.text} from {symbol(name)}" for name, term in calculation.slopes.items())
-    return [*preparation(calculation), *_slope_working(calculation), Paragraph(f"The contributions are {terms}.")]
+    return [
+        *preparation(calculation),
+        *_slope_working(calculation),
+        Paragraph(f"{_the_terms(calculation)} are {terms}."),
+    ]
 
 
 def by_slopes(calculation: Calculation) -> Document:
@@ -140,7 +150,7 @@ def by_slopes(calculation: Calculation) -> Document:
         return document
     model, method = calculation.model, calculation.method
     is_sum = form_of(model) == "sum"
-    text = "" if is_sum else _combining(calculation, "The contributions")
+    text = "" if is_sum else _combining(calculation, _the_terms(calculation))
     if model.correlations and method == "quadrature":
         text += f" {CORRELATED_PAIRS}"
     sides = uncertainty_formula(model, method) if is_sum else (u(result_name(model)),)
@@ -193,8 +203,11 @@ def _why_slopes(calculation: Calculation) -> str:
 
 def _slope(calculation: Calculation, term: SlopeTerm) -> Iterator[Block]:
     model, name = calculation.model, term.sums.given.name
-    yield sum_for(term.slope, partial(model, name), term.derivative)
-    left: Node = (
-        u(result_name(model)) if len(calculation.slopes) == 1 else product(Call("abs", partial(model, name)), u(name))
-    )
+    slope: Node | str = f"slope for {symbol(name)}"
+    left: Node | str = f"term from {symbol(name)}"
+    if calculation.knows("partial-derivative"):
+        slope, left = partial(model, name), product(Call("abs", partial(model, name)), u(name))
+    if len(calculation.slopes) == 1:
+        left = u(result_name(model))
+    yield sum_for(term.slope, slope, term.derivative)
     yield sum_for(term.term, left) if term.is_scaled else equation(left, term.term.text)

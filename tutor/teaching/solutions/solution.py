@@ -16,13 +16,14 @@ from tutor.problems.markup.images import Image
 from tutor.problems.markup.rich_text import rich_text, spans_of
 from tutor.problems.problem_set import Section
 from tutor.propagation.formula.tree import Variable
+from tutor.propagation.methods import METHODS
 from tutor.propagation.model import Model
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.authored import authored
 from tutor.teaching.documents.blocks import Block, Bullets, Document, Heading, Math, Paragraph, Table, equation
 from tutor.teaching.raw_data import raw_data_working
 from tutor.teaching.solutions.pieces import analysis_of
-from tutor.teaching.solutions.side_by_side import Detail, comparison
+from tutor.teaching.solutions.side_by_side import Detail, Typed, comparison
 from tutor.teaching.solutions.statement import statement
 
 
@@ -39,25 +40,37 @@ def _marked_up(block: Block, images: Mapping[str, Image]) -> Document:
     return authored(block.text, images, block.tone) if isinstance(block, Paragraph) else [block]
 
 
-def compared(question: Question, typed: tuple[float, float] | None = None, detail: Detail | None = None) -> Document:
-    """The methods side by side, where there is something to compare. `typed` is the student's value and uncertainty.
+def compared(question: Question, typed: Typed = None, *, everything: bool = False) -> Document:
+    """The methods side by side for the tutor, once they have all been met. `typed` is the student's value and ±.
 
-    `detail` overrides the exercise's own `compare`.
+    `everything` is for a student who asks: all of it, met or not.
     """
+    policy = question.policy
+    if everything:
+        return _side_by_side(question, typed, "full")
+    usual: Detail = "full" if policy.met is None else "earned"
+    return _side_by_side(question, typed, policy.compare or usual) if policy.knows(*METHODS) else []
+
+
+def _side_by_side(question: Question, typed: Typed, detail: Detail) -> Document:
+    """Empty where there is nothing to compare."""
     if question.solved is None or not question.kind.compares_methods or _is_one_plain_input(question.model):
         return []
-    if question.propagated.expansion:
-        return []  # the methods give standard uncertainties, which would seem to contradict the answer
     asked = "" if question.policy.any_method or question.options else question.propagated.method
-    return comparison(analysis_of(question), asked, typed, detail=detail or question.policy.compare)
+    return comparison(analysis_of(question), asked, typed, detail=detail)
 
 
 def _is_one_plain_input(model: Model) -> bool:
     return isinstance(model.tree, Variable) and not any(given.distribution for given in model.inputs.values())
 
 
-def solution(exercise: Exercise, level: int = 1, *, brief: bool = False, detail: Detail | None = None) -> Document:
-    """`brief` leaves out the comparison of methods, and `detail` says how much of it to give."""
+def solution(
+    exercise: Exercise, level: int = 1, *, brief: bool = False, detail: Detail | None = None, unmet: bool = False
+) -> Document:
+    """`brief` leaves out the comparison of methods, and `detail` says how much of it to give.
+
+    Before the methods have been met it is given only in full, or with `unmet`.
+    """
     document: Document = [Heading(exercise.title, level), *statement(exercise)]
     shown: list[object] = []
     workings: dict[str, Document] = {}
@@ -65,7 +78,9 @@ def solution(exercise: Exercise, level: int = 1, *, brief: bool = False, detail:
         if question is not exercise:
             document += [Heading(f"Part {question.label}", level + 1), *statement(question)]
         working = worked(question)
-        body = _going_on_from(workings, working) + ([] if brief else _compared_once(question, shown, detail))
+        body, length = _going_on_from(workings, working), detail or question.policy.compare or "earned"
+        if not brief and (unmet or length == "full" or question.policy.knows(*METHODS)):
+            body = body + _compared_once(question, shown, length)
         document += _at_level(body, level + 2 if exercise.parts else level + 1)
         workings[question.label] = working
     return document
@@ -86,11 +101,11 @@ def _lines_shared(first: Document, second: Document) -> int:
     return max((count for count, (block, _) in enumerate(same, 1) if isinstance(block, Math)), default=0)
 
 
-def _compared_once(question: Question, shown: list[object], detail: Detail | None) -> Document:
+def _compared_once(question: Question, shown: list[object], detail: Detail) -> Document:
     """Parts on the same formula and numbers share one comparison."""
     model = question.solved
     problem = model and (str(model.formula), model.point, model.uncertainties)
-    document = [] if problem in shown else compared(question, detail=detail)
+    document = [] if problem in shown else _side_by_side(question, None, detail)
     if document:
         shown.append(problem)
     return document

@@ -13,7 +13,6 @@ from tutor.propagation.formula.tree import Variable
 from tutor.propagation.methods import METHODS
 from tutor.teaching.calculation.calculation import Calculation, Route
 from tutor.teaching.calculation.expansion_sums import WELCH
-from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.rule_formulas import is_unnamed, result_name, u
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph, equation
 from tutor.teaching.instructions import unit_in_words
@@ -29,6 +28,7 @@ _WORKINGS: dict[Route, Callable[[Calculation], Document]] = {
     Route.TRIALS: numerical_working.by_simulating,
 }
 _COUNTS = {1: "one significant figure", 2: "two significant figures"}
+_PLAIN_COUNTS = {1: "one digit", 2: "two digits"}
 _COARSE = 0.1  # rounding that moves an uncertainty by this share of it is worth a second figure, where one is allowed
 
 
@@ -54,7 +54,8 @@ def written_out(calculation: Calculation) -> Document:
 def uncertainty_working(calculation: Calculation) -> Document:
     if calculation.route is Route.LONE:
         return _lone(calculation)
-    heading = Heading(f"The uncertainty, by {METHODS[calculation.method].title}", 3)
+    by = f", by {METHODS[calculation.method].title}" if calculation.knows(calculation.method) else ""
+    heading = Heading(f"The uncertainty{by}", 3)
     document = [heading, *_WORKINGS.get(calculation.route, _without_working)(calculation)]
     return document + rule_working.as_an_amount(calculation) if calculation.fractions else document
 
@@ -125,13 +126,15 @@ def expansion_working(calculation: Calculation) -> Document:
     return [*document, Paragraph(factor), sum_for(calculation.reported, "expanded uncertainty")]
 
 
-def rounding_text(uncertainty: Figure, rounding: Rounding) -> str:
+def rounding_text(calculation: Calculation) -> str:
     """Empty if there is nothing to round."""
+    uncertainty, rounding = calculation.reported, calculation.rounding
+    counts = _COUNTS if calculation.knows("significant-figures") else _PLAIN_COUNTS
     size, unit = uncertainty.value, uncertainty.unit
     rounded = rounding.uncertainty(size)
     if show_decimal(rounded) == uncertainty.number or (uncertainty.is_exact and rounded == uncertainty.digits):
         return ""
-    rule = f"{'up ' if rounding.up else ''}to {_COUNTS[figures(rounded)]}"
+    rule = f"{'up ' if rounding.up else ''}to {counts[figures(rounded)]}"
     text = f"Round the uncertainty {rule}: {uncertainty.text} becomes {unit.after(show_decimal(rounded))}"
     if 2 in rounding.allowed(rounded) and abs(float(rounded) - size) > _COARSE * size and not rounding.up:
         return f"{text} (two figures, {show(size, 2, unit)}, would also do)."
@@ -143,7 +146,7 @@ def report_working(calculation: Calculation) -> Document:
     uncertainty = calculation.reported.value if calculation.expansion else calculation.uncertainty or 0.0
     if model.percent_only:
         return []
-    sentences = [rounding_text(calculation.reported, rounding)]
+    sentences = [rounding_text(calculation)]
     value, _ = rounding.pair(model.value, uncertainty)
     if uncertainty and value != calculation.value.digits:
         place = "the same place" if sentences[0] else "the uncertainty's last place"

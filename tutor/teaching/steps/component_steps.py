@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Set
 
+from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import symbol
 from tutor.teaching.calculation.component_sums import DerivedSums, WeightSums
 from tutor.teaching.calculation.component_words import component_lines, how_to_combine
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.instructions import unit_in_words
-from tutor.teaching.steps.number_judge import NumberJudge
+from tutor.teaching.steps.number_judge import NamedTrap, NumberJudge
 from tutor.teaching.steps.step import Step
 from tutor.teaching.steps.step_maker import number_step
 
@@ -50,8 +51,12 @@ def component_steps(question: Question, sums: DerivedSums) -> Iterator[Step]:
         yield number_step(asks, hints, f"u({x}) =", sums.stated, judge)
 
 
-def _other_way(sums: DerivedSums) -> tuple[float, str]:
+def _other_way(sums: DerivedSums) -> NamedTrap:
     sizes = [part.used.value for part in sums.parts]
     if sums.adds_outright:
-        return math.hypot(*sizes), "That is quadrature. The worst case simply adds them."
-    return sum(sizes), "That adds them outright. Square each, add, and take the root."
+        return (
+            math.hypot(*sizes),
+            "That squares, adds and takes the root. The worst case simply adds them.",
+            OTHER_METHOD,
+        )
+    return sum(sizes), "That adds them outright. Square each, add, and take the root.", OTHER_METHOD

@@ -30,8 +30,8 @@ def expansion_steps(question: Question, calculation: Calculation) -> Iterator[St
     is_share = question.shape is Shape.SHARE
     target = reported.value / 100 if is_share else reported.value
     traps = [
-        (target / k, "That is the standard uncertainty. Multiply it by k."),
-        (target * k, "That has k in it twice."),
+        (target / k, "That is the standard uncertainty. Multiply it by k.", "factor-misapplied"),
+        (target * k, "That has k in it twice.", "factor-misapplied"),
     ]
     judge = NumberJudge(question, target, is_share=is_share, traps=traps)
     hints = (
@@ -64,7 +64,11 @@ def _freedom(question: Question, sums: ExpansionSums, dof: Figure) -> Step:
 def _factor(question: Question, sums: ExpansionSums) -> Step:
     expansion = sums.expansion
     assert expansion.level
-    trap = (coverage_factor(float("inf"), expansion.level), "That is for very many readings. Use Student's t.")
+    trap = (
+        coverage_factor(float("inf"), expansion.level),
+        "That is for very many readings. Use Student's t.",
+        "factor-misapplied",
+    )
     judge = NumberJudge(question, expansion.k, traps=[trap], tolerance=_FROM_A_TABLE)
     hints = ("Round ν down to a whole number, and look up Student's t there.", f"t is {table_of_t(expansion)}.")
     return number_step(f"What is the factor k for {expansion.level_text}?", hints, "k =", sums.k, judge)

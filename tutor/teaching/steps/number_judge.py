@@ -26,6 +26,7 @@ _CLOSE = 0.07  # this near, rounded working is the likely cause
 _ALMOST_A_POWER = ("1.0", "9.9")  # the first figures of a ratio that is a power of ten, give or take rounding
 
 Trap = tuple[float, str]  # a number that a slip gives, and what to say
+NamedTrap = tuple[float, str, str]  # and the id of its mistake
 
 
 @dataclass(frozen=True)
@@ -35,13 +36,13 @@ class NumberJudge:
     unit: Unit = NO_UNIT
     is_share: bool = False  # a fraction, which may be given as a percentage
     beside: float | None = None  # for a value: its uncertainty, which says how close is close enough
-    traps: Sequence[Trap] = ()
+    traps: Sequence[Trap | NamedTrap] = ()
     algebra: Callable[[Node], StepResult] | None = None
     tolerance: Decimal = Decimal("0.02")  # tighter than an answer's, since later steps build on it
 
     def __call__(self, text: str) -> StepResult:
         try:
-            numbers = self._typed(text)
+            numbers = self.typed(text)
             return self._slip_in_disguise(numbers) or self._verdict(numbers)
         except TutorError as trouble:
             tree = self._parsed(text, trouble)
@@ -54,14 +55,14 @@ class NumberJudge:
     def _slip_in_disguise(self, numbers: list[TypedNumber]) -> StepResult | None:
         """A slip's very number, which would pass only as a percentage or by coarse rounding."""
         bare = numbers[0]
-        words = next((words for slipped, words in self.traps if math.isclose(bare.number, slipped)), None)
-        if not words or bare.scale != 1 or math.isclose(bare.number, self.target, rel_tol=float(self.tolerance)):
+        caught = _caught([trap for trap in self.traps if math.isclose(bare.number, trap[0])])
+        if not caught or bare.scale != 1 or math.isclose(bare.number, self.target, rel_tol=float(self.tolerance)):
             return None
         if self._is_rounded_right(bare):
-            return StepResult(None, f"{words} (If you only rounded the right number, give one more figure.)")
+            return StepResult(None, f"{caught.text} (If you only rounded the right number, give one more figure.)")
         if any(map(self._is_rounded_right, numbers)):
-            return StepResult(None, f"{words} (If you meant a percentage, add %.)")
-        return StepResult(False, words)
+            return StepResult(None, f"{caught.text} (If you meant a percentage, add %.)")
+        return caught
 
     def _is_rounded_right(self, typed: TypedNumber) -> bool:
         return round_to_figures(typed.in_typed_unit(self.target), typed.figures) == typed.digits
@@ -88,7 +89,7 @@ class NumberJudge:
         results = [Decimal(f"{value_at(worked, {}):.5e}") for worked in trees]
         return [TypedNumber(result, scale, pointed=True) for result in results for scale in self._bare_scales]
 
-    def _typed(self, text: str) -> list[TypedNumber]:
+    def typed(self, text: str) -> list[TypedNumber]:
         policy, numbers = self.question.policy, []
         for typed in interpret(text, decimal=policy.decimal, counts=policy.counts, alone=True).likely:
             if typed.uncertainty_digits is not None and self.beside is None:
@@ -117,8 +118,8 @@ class NumberJudge:
         traps = list(self.traps)
         if self.beside is None:
             traps.append((-self.target, "The size is right, but not the sign."))
-        trapped = next((words for slipped, words in traps if self._any_fits(numbers, slipped)), None)
-        return StepResult(False, trapped or _how_far(numbers[0].number / self.target if self.target else 0.0))
+        caught = _caught([trap for trap in traps if self._any_fits(numbers, trap[0])])
+        return caught or _how_far(numbers[0].number / self.target if self.target else 0.0)
 
     def _any_fits(self, numbers: list[TypedNumber], target: float) -> bool:
         if self.beside is not None:
@@ -128,12 +129,18 @@ class NumberJudge:
         )
 
 
-def _how_far(ratio: float) -> str:
+def _caught(traps: list[Trap | NamedTrap]) -> StepResult | None:
+    """The first of those that fit is the likeliest."""
+    slips = tuple(dict.fromkeys(slip for trap in traps for slip in trap[2:]))
+    return StepResult(False, traps[0][1], slips) if traps else None
+
+
+def _how_far(ratio: float) -> StepResult:
     if 1 - _CLOSE < ratio < 1 + _CLOSE:
-        return "That is close. Keep more figures in your working."
+        return StepResult(False, "That is close. Keep more figures in your working.")
     if ratio > 0 and f"{ratio:.1e}"[:3] in _ALMOST_A_POWER:
-        return "The digits are right, but not the power of ten."
-    return "That is not it yet."
+        return StepResult(False, "The digits are right, but not the power of ten.", ("power-of-ten",))
+    return StepResult(False, "That is not it yet.")
 
 
 def _in_degrees(node: Node) -> Node:

@@ -48,7 +48,7 @@ def _raised(maker: StepMaker, raised: RaisedTerm) -> Step:
 
 def extremes(maker: StepMaker) -> list[Step]:
     hints = ("A ± reaches both ways.", "The uncertainty is half the gap between highest and lowest.")
-    judge = maker.amount(maker.total, (2 * maker.total, "That is the whole gap. Halve it."))
+    judge = maker.amount(maker.total, (2 * maker.total, "That is the whole gap. Halve it.", "full-range"))
     return [
         *(_extreme(maker, extreme) for extreme in maker.calculation.extremes),
         number_step(

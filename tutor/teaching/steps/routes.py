@@ -15,6 +15,7 @@ from tutor.teaching.instructions import from_earlier_parts
 from tutor.teaching.steps import numerical_steps, rule_steps
 from tutor.teaching.steps.expansion_steps import expansion_steps
 from tutor.teaching.steps.input_steps import conversion_steps, steps_for_readings
+from tutor.teaching.steps.rule_choice import rule_choice
 from tutor.teaching.steps.step import Step, by_grader
 from tutor.teaching.steps.step_maker import StepMaker
 
@@ -30,29 +31,31 @@ _STEPS: dict[Route, Callable[[StepMaker], Iterable[Step]]] = {
 
 def final_step(
     question: Question,
-    hints: tuple[str, ...] = ("Use the results so far.",),
+    hints: tuple[str, ...],
     lead: str = "Now answer the question.",
     *,
     is_crux: bool = False,
+    recap: str = "",
 ) -> Step:
-    """The question itself, marked by the grader. With `is_crux`, its hints serve the whole question."""
+    """The question itself, marked by the grader."""
     answer = question.model_answer
     done = f"The answer is {with_true_minus(answer)}."
-    return Step(lead, hints, done, answer, by_grader(question), final=True, is_crux=is_crux, how=question.instruction)
+    judge, how = by_grader(question), question.instruction
+    return Step(lead, hints, done, answer, judge, final=True, is_crux=is_crux, how=how, recap=recap)
 
 
-def rounding_hints(question: Question) -> tuple[str, ...]:
-    calculation, advice = calculation_of(question), question.policy.rounding.advice
+def report_step(question: Question) -> Step:
+    """The last step, where all that is left is to round."""
+    calculation, advice = calculation_of(question), question.policy.rounding_advice
     if not question.shape.has_value:
-        return (
-            f"Keep {advice}, and give the unit." if question.model.unit else f"Keep {advice}.",
-            f"Unrounded, you have {calculation.reported.text}.",
-        )
-    return (
+        keep = f"Keep {advice}, and give the unit." if question.model.unit else f"Keep {advice}."
+        return final_step(question, (keep,), recap=f"Unrounded, you have {calculation.reported.text}.")
+    hints = (
         "Round the uncertainty first. It tells you where the value should stop.",
         f"In the uncertainty keep {advice}. End the value at the same place.",
-        f"Unrounded, the value is {calculation.value.text} and its uncertainty {calculation.reported.text}.",
     )
+    recap = f"Unrounded, the value is {calculation.value.text} and its uncertainty {calculation.reported.text}."
+    return final_step(question, hints, "Now report the result.", recap=recap)
 
 
 def propagation_steps(question: Question, *, slopes: bool, method: str = "", combines: bool = True) -> list[Step]:
@@ -73,7 +76,7 @@ def propagation_steps(question: Question, *, slopes: bool, method: str = "", com
 
 def _opening(maker: StepMaker) -> list[Step]:
     has_a_choice = maker.method in FIRST_ORDER and maker.model.uncertainties
-    steps = [rule_steps.rule(maker)] if has_a_choice else []
+    steps = rule_choice(maker.model, maker.question.policy) if has_a_choice else []
     if not maker.model.percent_only:
         steps.append(rule_steps.value(maker))
     if steps and is_unnamed(maker.model):

@@ -5,89 +5,55 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from string import ascii_lowercase
 
 from tutor.errors import listed
 from tutor.grading.answer_reader import AnswerForm
+from tutor.grading.diagnosis.catalogue import catalogue_for
+from tutor.grading.diagnosis.matching import NamedSlip
+from tutor.grading.diagnosis.procedure import FREQUENT
+from tutor.grading.diagnosis.wording import value_slip_text
+from tutor.grading.key import key_for
 from tutor.problems.kind import Shape
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.printing import formula_text, symbol
-from tutor.propagation.formula.tree import Node, is_linear
+from tutor.propagation.formula.tree import Node
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.input_terms import (
     FractionTerm,
     SlopeTerm,
 )
-from tutor.teaching.calculation.rule_formulas import form_of, written_twice
+from tutor.teaching.calculation.rule_formulas import form_of
 from tutor.teaching.calculation.special_rules import Stage
 from tutor.teaching.instructions import unit_in_words
-from tutor.teaching.steps.number_judge import NumberJudge, Trap
+from tutor.teaching.steps.number_judge import NamedTrap, NumberJudge
 from tutor.teaching.steps.step import Step, StepResult, picking
 from tutor.teaching.steps.step_maker import StepMaker, number_step
 from tutor.teaching.steps.typed_algebra import equivalent
 
-_FORMS = {
-    "sum": "Sum rule: absolute uncertainties combine",
-    "product": "Product and power rule: fractional uncertainties combine",
-    "function": "Function rule: the slope times the uncertainty",
-    "mixed": "No one rule: several in turn, or partial derivatives",
-}
-_FORM_REASONS = {
-    "sum": "only adds, subtracts or scales its inputs",
-    "product": "only multiplies, divides and raises to powers",
-    "function": "puts one uncertain input through a function",
-    "mixed": "mixes different kinds of operation",
-}
-
-
-def rule(maker: StepMaker) -> Step:
-    model, form, options = maker.model, form_of(maker.model), tuple(_FORMS.values())
-    reason = _reason(model, form)
-    done = f"The formula {reason}. {_why_no_rule(model, form) or _FORMS[form]}."
-    hints = (
-        "Look only at what is done to the uncertain inputs. Exact numbers do not count.",
-        "Only + and −: sum rule. Only ×, ÷ and powers: product rule. One input inside ln, exp or sin: function rule.",
-        f"{formula_text(model.formula.tree)} {reason}.",
-    )
-    right = list(map(list(_FORMS).index, _rules_that_work(model, form)))
-    lettered = AnswerForm(Shape.CHOICE, options=options, is_lettered=True)
-    judge = picking(lettered, right, "Not that one. What is done to the inputs?")
-    return Step(f"Which rule applies to {model.formula}?", hints, done, ascii_lowercase[right[0]], judge, options)
-
-
-def _reason(model: Model, form: str) -> str:
-    has_powers = any(abs(power) != 1 for name, power in (model.exponents or {}).items() if name in model.uncertainties)
-    return "only multiplies and divides" if form == "product" and not has_powers else _FORM_REASONS[form]
-
-
-def _why_no_rule(model: Model, form: str) -> str:
-    """Why slopes are used where the formula's form suggests a rule; empty if they are not."""
-    if model.repeated and form != "product":
-        return (
-            f"{'Also,' if form == 'mixed' else 'But'} {written_twice(model)}. The sum and product rules would count "
-            "each appearance as a separate measurement, so use slopes"
-        )
-    if model.correlations and form == "product":
-        return "But the product rule is for independent errors, and these are correlated, so use slopes"
-    return ""
-
-
-def _rules_that_work(model: Model, form: str) -> Iterator[str]:
-    if _why_no_rule(model, form):
-        yield "mixed"
-    yield form
-    if is_linear(model.tree, model.uncertainties.keys()):
-        yield "sum"
-    if len(model.uncertainties) == 1 and not model.repeated and form != "sum":
-        yield "function"
+_WELL_CLEAR = 3  # uncertainties; nearer than this, a rounded right value could pass for the slip
 
 
 def value(maker: StepMaker) -> Step:
     model = maker.model
     hints = ("Leave the ± aside for now, and use the plain values.", f"{model.formula}{_mind_the_units(maker)}")
-    asks, judge = f"What is the value of {maker.f}{maker.in_unit}?", maker.level(model.value)
+    asks, judge = (
+        f"What is the value of {maker.f}{maker.in_unit}?",
+        replace(maker.level(model.value), traps=_value_traps(maker)),
+    )
     return number_step(asks, hints, f"{maker.f} =", maker.calculation.value, judge, how="Keep a few extra figures.")
+
+
+def _value_traps(maker: StepMaker) -> list[NamedTrap]:
+    """The catalogue's usual slips in the value, where they land well clear of it."""
+    if not maker.question.shape.has_uncertainty:
+        return []
+    key = key_for(maker.question)
+    return [
+        (slip.number, value_slip_text(NamedSlip(slip), replace(key, noun="")), slip.id)
+        for slip in catalogue_for(key).fixed_values()
+        if slip.prior >= FREQUENT and abs(slip.number - maker.model.value) > _WELL_CLEAR * maker.total
+    ]
 
 
 def _mind_the_units(maker: StepMaker) -> str:
@@ -114,8 +80,8 @@ def _fraction(maker: StepMaker, term: FractionTerm) -> Step:
     hints = (f"How large is the ± of {x}, compared with {x} itself?", f"The fractional uncertainty is u({x})/{x}.")
     judge = maker.share(
         fraction,
-        (term.sums.covered.value, "That is the absolute uncertainty. Divide it by the value."),
-        (1 / fraction, "That is upside down."),
+        (term.sums.covered.value, "That is the absolute uncertainty. Divide it by the value.", "relative-as-absolute"),
+        (1 / fraction, "That is upside down.", "fraction-inverted"),
     )
     asks = f"What is the fractional uncertainty of {x}?"
     return number_step(asks, hints, f"u({x})/{x} =", term.fraction, judge, how="A percentage will do.", about=name)
@@ -130,7 +96,7 @@ def _passed_on(maker: StepMaker, term: FractionTerm) -> Step:
     )
     judge = maker.share(
         term.term.value / 100,
-        (fraction, f"That is the fraction in {x} itself. What does its power do to it?"),
+        (fraction, f"That is the fraction in {x} itself. What does its power do to it?", "exponent-dropped"),
         (min(fraction, 1) ** term.power.value, "Multiply by the power; do not raise to it."),
     )
     asks = f"What fractional uncertainty does {x} pass on to {maker.f}?"
@@ -155,8 +121,8 @@ def _absolute(maker: StepMaker, share: float) -> Step:
     )
     judge = maker.amount(
         maker.total,
-        (share, "That is still the fraction. Multiply it by the value."),
-        (100 * maker.total, "A percentage counts hundredths: divide by 100."),
+        (share, "That is still the fraction. Multiply it by the value.", "relative-as-absolute"),
+        (100 * maker.total, "A percentage counts hundredths: divide by 100.", "relative-as-absolute"),
         is_total=True,
     )
     asks = f"What is the absolute uncertainty of {maker.f}{maker.in_unit}?"
@@ -172,8 +138,11 @@ def _weakest(maker: StepMaker, shares: dict[str, Figure], largest: Figure) -> St
         f"You have {listed(f'{share.text} from {symbol(name)}' for name, share in shares.items())}.",
     )
     done = f"{names[right[0]]} is the weakest link, so {maker.f} is uncertain by about {largest.text}."
+    passed = [f"{x} passes on {share.text}." for x, share in zip(names, shares.values(), strict=True)]
     judge = picking(
-        AnswerForm(Shape.CHOICE, options=names, aliases=tuple(shares)), right, "Another input's percentage is larger."
+        AnswerForm(Shape.CHOICE, options=names, aliases=tuple(shares)),
+        right,
+        lambda index: StepResult(False, f"{passed[index]} Another input's percentage is larger."),
     )
     return Step(f"Which input is the weakest link: {listed(names, 'or')}?", hints, done, names[right[0]], judge)
 
@@ -215,7 +184,9 @@ def contributions(maker: StepMaker) -> Iterator[Step]:
 def _slope(maker: StepMaker, term: SlopeTerm) -> Step:
     model, name, tree = maker.model, term.sums.given.name, term.derivative
     x = symbol(name)
-    sign = f"∂{maker.f}/∂{x}"
+    sign, asks = f"∂{maker.f}/∂{x}", f"What is the slope ∂{maker.f}/∂{x}?"
+    if not maker.calculation.knows("partial-derivative"):
+        sign, asks = f"slope for {x}", f"What is the slope of {maker.f} against {x}?"
     is_algebra = tree and tree.names
     known = f" That gives {formula_text(tree)}." if tree and is_algebra else ""
     hints = (
@@ -228,7 +199,7 @@ def _slope(maker: StepMaker, term: SlopeTerm) -> Step:
     judge = NumberJudge(maker.question, term.slope.value, term.slope.unit, algebra=partial(_is_slope, model, name))
     how = f"Type it as algebra, or as a number{f' in {unit_in_words(term.slope.unit)}' if term.slope.unit else ''}."
     lead = f"{sign} = {formula_text(tree)} =" if tree and is_algebra else f"{sign} ="
-    step = number_step(f"What is the slope {sign}?", hints, lead, term.slope, judge, how=how)
+    step = number_step(asks, hints, lead, term.slope, judge, how=how)
     last = f"{known} {' '.join(step.hints[len(hints) :])}".strip()
     return replace(step, hints=(*hints, last) if last else hints)
 
@@ -248,15 +219,19 @@ def _contribution(maker: StepMaker, term: SlopeTerm, *, by_slopes: bool) -> Step
     name, f, size = term.sums.given.name, maker.f, term.term.value
     x, is_total = symbol(name), len(maker.calculation.slopes) == 1
     hints = (f"If {x} were off by its ±, how far off would {f} be?", _how_it_contributes(term, by_slopes=by_slopes))
-    traps: list[Trap] = []
+    traps: list[NamedTrap] = []
     if term.uncertainty.unit != term.sums.given.unit:
         wanted = unit_in_words(term.uncertainty.unit) or "a plain number"
         words = f"u({x}) is still in {unit_in_words(term.sums.given.unit)}. Convert it to {wanted}."
-        traps.append((abs(term.slope.value) * term.sums.covered.value, words))
+        slip = "degrees-not-converted" if term.sums.given.unit.is_angle else "prefix-not-converted"
+        traps.append((abs(term.slope.value) * term.sums.covered.value, words, slip))
     if by_slopes:
-        traps.append((abs(term.slope.value), f"That is the slope alone. Multiply it by u({x})."))
+        words = f"That is the slope alone. Multiply it by u({x})."
+        traps.append((abs(term.slope.value), words, "input-uncertainty-omitted"))
     elif term.is_scaled:
-        traps.append((term.uncertainty.value, f"That is u({x}) itself. What is {x} multiplied by?"))
+        traps.append(
+            (term.uncertainty.value, f"That is u({x}) itself. What is {x} multiplied by?", "constant-mishandled")
+        )
     asks = f"What is the uncertainty of {f}" if is_total else f"How much uncertainty does {x} contribute to {f}"
     judge, lead = maker.amount(size, *traps, is_total=is_total), f"u({f}) =" if is_total else f"From {x}:"
     return number_step(f"{asks}{maker.in_unit}?", hints, lead, term.term, judge, about=name)

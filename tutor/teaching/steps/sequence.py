@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Iterator
+from functools import lru_cache
 
 from tutor.problems.exercise import Question
-from tutor.teaching.calculation.figures import behind
 from tutor.teaching.raw_data import raw_data_hints, raw_data_steps
 from tutor.teaching.skills import prefers_slopes
 from tutor.teaching.steps.step import Step
@@ -18,21 +18,47 @@ def steps_for(question: Question, *, slopes: bool | None = None) -> list[Step]:
 
 
 def hints_for(question: Question) -> list[str]:
-    """For the question as a whole: the author's, then the ladder of the step that matters most."""
-    steps, first = question.kind.steps(question, slopes=prefers_slopes(question)), raw_data_hints(question)
-    step = _standing_alone(_crux(question, steps), steps)
-    if step.final:
-        return [*question.hints, *first, *step.hints]
-    return [*question.hints, *first, f"{step.asks} {step.hints[0]}", *step.ladder[1:]]
+    """For the question as a whole: the author's, and then through every step. The last result is left to find."""
+    return [*question.hints, *raw_data_hints(question), *_through_the_steps(question)]
 
 
-def _standing_alone(step: Step, steps: list[Step]) -> Step:
-    """Someone who has not taken the earlier steps is told where the numbers in this one's sum come from."""
-    needed = behind([step.figure])[1:] if step.figure else []
-    lines = [earlier.done for earlier in steps if earlier is not step and earlier.figure in needed]
-    if not lines:
-        return step
-    return replace(step, hints=(*step.hints[:-1], f"So far: {'; '.join(lines)}. {step.hints[-1]}"))
+@lru_cache(maxsize=64)
+def _through_the_steps(question: Question) -> tuple[str, ...]:
+    steps = question.kind.steps(question, slopes=prefers_slopes(question))
+    crux, hints, found = _crux(question, steps), [], ""
+    for step in steps:
+        first, *rest = _rungs(step, slowly=step is crux)
+        hints += [f"{found} {first}".strip(), *rest]
+        found = _result(step) if _can_be_told(step, steps) else ""
+    return tuple(hints)
+
+
+def _can_be_told(step: Step, steps: list[Step]) -> bool:
+    """Whether its result is short of the answer, and not said already."""
+    if step.final or step.options:
+        return False
+    if step is steps[-2] and not steps[-1].is_crux:  # only rounding or a plain comparison is left
+        return False
+    return step.figure is None or not steps[-1].check(step.answer).right
+
+
+def _result(step: Step) -> str:
+    return f"That gives {step.figure.text}." if step.figure and step.figure.numbers else _closed(step.done)
+
+
+def _rungs(step: Step, *, slowly: bool) -> Iterator[str]:
+    """One for each of the step's hints if `slowly`. Otherwise one in all, which gets straight to the rule."""
+    asks = "" if step.final else f"{step.asks} "
+    if step.options:  # they are not in sight, so there is nothing to ask
+        yield step.done
+    elif slowly:
+        yield from (asks + step.hints[0], *step.hints[1:])
+    else:
+        yield asks + " ".join(map(_closed, step.hints if step.final else step.hints[1:] or step.hints))
+
+
+def _closed(text: str) -> str:
+    return text if text.endswith((".", "?")) else f"{text}."
 
 
 def _crux(question: Question, steps: list[Step]) -> Step:

@@ -31,9 +31,10 @@ class Step:
     options: tuple[str, ...] = ()
     final: bool = False
     about: str = ""  # the input whose term this step finds
-    is_crux: bool = False  # its hints serve the whole question
+    is_crux: bool = False  # the whole question's hints take it slowly
     how: str = ""  # what form the answer takes
     figure: Figure | None = None  # the number that it finds
+    recap: str = ""  # a last hint that all but gives the answer, so only for someone who has taken the steps
 
     @property
     def question(self) -> str:
@@ -41,7 +42,7 @@ class Step:
 
     @property
     def ladder(self) -> tuple[str, ...]:
-        return (*self.hints, self.done)
+        return (*self.hints, *filter(None, [self.recap]), self.done)
 
     def check(self, text: str) -> StepResult:
         try:
@@ -50,12 +51,18 @@ class Step:
             return StepResult(None, printable(str(error)))
 
 
-def picking(form: AnswerForm, right: list[int], wrong: str) -> Callable[[str], StepResult]:
+def picking(
+    form: AnswerForm, right: list[int], wrong: str | Callable[[int], StepResult]
+) -> Callable[[str], StepResult]:
+    """`wrong` is what to say of any wrong pick, or gives the result for each."""
+
     def judge(text: str) -> StepResult:
         index = option_meant(form, text)
         if index is None:
             raise TutorError(answer_one_of(ascii_lowercase[: len(form.options)] if form.is_lettered else form.options))
-        return StepResult(True) if index in right else StepResult(False, wrong)
+        if index in right:
+            return StepResult(True)
+        return StepResult(False, wrong) if isinstance(wrong, str) else wrong(index)
 
     return judge
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.measurement.units import NO_UNIT
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import formula_text, symbol
@@ -15,7 +16,7 @@ from tutor.teaching.calculation.calculation import Calculation
 from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.rule_formulas import CORRELATED_PAIRS, result_name
 from tutor.teaching.instructions import unit_in_words
-from tutor.teaching.steps.number_judge import NumberJudge, Trap
+from tutor.teaching.steps.number_judge import NamedTrap, NumberJudge, Trap
 from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.steps.typed_algebra import equivalent
 
@@ -44,11 +45,11 @@ class StepMaker:
         self.f, self.unit = symbol(result_name(self.model)), self.model.unit
         self.in_unit = f", in {unit_in_words(self.unit)}" if self.unit else ""
 
-    def amount(self, target: float, *traps: Trap, is_total: bool = False) -> NumberJudge:
+    def amount(self, target: float, *traps: Trap | NamedTrap, is_total: bool = False) -> NumberJudge:
         """In the result's unit. The total may also be given as a formula."""
         return NumberJudge(self.question, target, self.unit, traps=traps, algebra=self.algebra if is_total else None)
 
-    def share(self, target: float, *traps: Trap, is_total: bool = False) -> NumberJudge:
+    def share(self, target: float, *traps: Trap | NamedTrap, is_total: bool = False) -> NumberJudge:
         return replace(self.amount(target, *traps, is_total=is_total), unit=NO_UNIT, is_share=True)
 
     def level(self, target: float) -> NumberJudge:
@@ -70,7 +71,7 @@ class StepMaker:
         if self.model.correlations and self.method == "quadrature":
             rule += f" {CORRELATED_PAIRS}"
             words = "That treats the inputs as independent. Add the term for their correlation."
-            traps.append((math.hypot(*sizes), words))
+            traps.append((math.hypot(*sizes), words, "correlation-ignored"))
         if share:
             what, name = f"fractional uncertainty of {self.f}", f"u({self.f})/{self.f} ="
             judge = self.share(whole.value / 100, *traps, is_total=True)
@@ -92,11 +93,18 @@ class StepMaker:
             return "These errors are not independent."
         return "Independent errors seldom all reach their full size together."
 
-    def _combining(self, sizes: list[float]) -> tuple[str, list[Trap]]:
+    def _combining(self, sizes: list[float]) -> tuple[str, list[NamedTrap]]:
+        largest = (max(sizes), "That is the largest term alone. Every term counts.", "input-ignored")
+        cancelled = (2 * max(sizes) - sum(sizes), "Uncertainties are never subtracted from one another.", "signed-sum")
+        others = [trap for trap in (cancelled, largest) if trap[0] > 0]
         if self.method == "max-error":
-            trap = (math.hypot(*sizes), "That is quadrature. Max-error simply adds.")
-            return "Add the sizes of the terms, whatever their signs.", [trap]
+            words = "That squares, adds and takes the root. The worst case simply adds."
+            return "Add the sizes of the terms, whatever their signs.", [
+                (math.hypot(*sizes), words, OTHER_METHOD),
+                *others,
+            ]
         return "Square each term, add the squares, and take the square root.", [
-            (sum(sizes), "That is their plain sum. Square each first, add, and take the root."),
-            (sum(size * size for size in sizes), "Take the square root."),
+            (sum(sizes), "That is their plain sum. Square each first, add, and take the root.", OTHER_METHOD),
+            (sum(size * size for size in sizes), "Take the square root.", "square-or-root-missing"),
+            *others,
         ]

@@ -305,9 +305,7 @@ class Tutor:
         """Whatever has been taught so far. It holds the answer, so it waits for the solution."""
         if not (self._open and self._open.is_explained):
             return []
-        question = self._open.question
-        everything = replace(question, policy=replace(question.policy, met=None))
-        return compared(everything, views.typed_in(self._open), "full")
+        return compared(self._open.question, views.typed_in(self._open), everything=True)
 
     def preview(self, target: Target) -> Document:
         if isinstance(target, int):
