@@ -27,6 +27,7 @@ class FigureSetup:
     fitted: Fitted | None = None
     vary: str = ""  # the input whose ± the student changes
     up_to: float | None = None  # the largest that it may be made
+    move_to: float | None = None  # where playing takes the input, in place of widening its ±
     methods: tuple[str, ...] = ()
     correlation: float | None = None
     offset: float = 0.0

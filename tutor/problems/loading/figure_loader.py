@@ -78,6 +78,7 @@ class _FigureReader:
                 "start": lambda text: max(1, int(amount(text, MOST_READINGS))),
                 "vary": self._varied,
                 "up_to": self._size,
+                "move_to": self._number,
                 "offset": self._number,
                 "stray": self._number,
                 "resolution": self._size,

@@ -121,7 +121,7 @@ FIGURE_KINDS = {
         ("value",), ("start", "offset", "stray", "seed"), ("mean", "sd", "sem", "normal", "shares", "counts")
     ),
     "cancelling": FigureKind(_MODEL, ("unit", "correlation", "start", "seed"), ("quadrature", "max-error")),
-    "tangent": FigureKind(_MODEL, ("unit", "up_to")),
+    "tangent": FigureKind(_MODEL, ("unit", "up_to", "move_to")),
     "weakest-link": FigureKind(_MODEL, _VARIED, ("percent", "shares", "max-error", "weakest-link")),
     "agreement": FigureKind(("inputs",), ("within",), ("discrepancy", "max-error")),
     "methods": FigureKind(_MODEL, (*_VARIED, "methods", "seed"), ("histogram",)),
@@ -137,6 +137,7 @@ FIGURE = {
     **{key: EXERCISE[key] for key in ("formula", "inputs", "unit", "fit")},
     "vary": Field("The input whose ± the student changes; the first with one if absent."),
     "up_to": Field("The largest that this ± may be made, as a plain number in the input's unit."),
+    "move_to": Field("The value to which playing a tangent moves its input, in place of widening the ±."),
     "methods": Field("The methods to compare.", "text list", tuple(METHODS)),
     "correlation": Field("The correlation to start from; the student can then change it."),
     "offset": Field("A hidden error that every reading shares."),

@@ -69,7 +69,7 @@ class _Frame:
 
     def y_axis(self) -> list[str]:
         shapes = [line(self.left, self.top, self.left, self.bottom), label(0, 8, self.scene.y_label)]
-        marks = ticks(*self.scene.y_limits, max(self.scene.rows * 2 // 3, 3))
+        marks = ticks(*self.scene.y_limits, max(self.scene.rows // 2, 3))
         return shapes + [label(self.left - 6, self.y(y), text, "end") for y, text in marks]
 
     def x_axis(self, y: float, name: str) -> list[str]:

@@ -100,7 +100,7 @@ class _Grid:
 
 
 def scene_lines(scene: Scene, width: int) -> list[Line]:
-    marks = ticks(*scene.y_limits, max(scene.rows * 2 // 3, 3)) if scene.y_label else []
+    marks = ticks(*scene.y_limits, max(scene.rows // 2, 3)) if scene.y_label else []
     names = [*(text for _, text in marks), *(reach.label for reach in scene.reaches)]
     indent = max([_Y_MARGIN if scene.y_label else 1, *(len(name) + 1 for name in names)])
     grid = _drawn(scene, max(width - indent - 1, _NARROWEST))

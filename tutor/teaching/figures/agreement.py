@@ -21,7 +21,7 @@ from tutor.teaching.figures.live import (
 )
 
 _NOISE = 1e-9  # of the gap: bars that just touch must not be parted by binary rounding
-_FAR = 4  # uncertainties of the gap that the first result can slide to each side
+_FAR = 1.6  # times the widest gap that agrees: how far the first result can slide to each side
 _MOST_STEPS = 40
 
 
@@ -30,11 +30,10 @@ class AgreementFigure(LiveFigure):
         super().__init__(setup)
         self.first, self.second = first, second = setup.inputs
         self.within = setup.within or (1.0 if "max-error" in self.shows else 2.0)
-        reach = max(abs(first.value - second.value), _FAR * math.hypot(first.uncertainty, second.uncertainty))
-        step = round_step(max(math.hypot(first.uncertainty, second.uncertainty) / 3, 2 * reach / _MOST_STEPS))
+        reach = max(abs(first.value - second.value), _FAR * self.within * (first.uncertainty + second.uncertainty))
+        step = round_step(max(math.hypot(first.uncertainty, second.uncertainty) / 2, 2 * reach / _MOST_STEPS))
         least, most = (round((second.value + side - first.value) / step) for side in (-reach, reach))
         places = [first.value + count * step for count in range(least, most + 1)]
-        nearest, furthest = (pick(places, key=lambda x: abs(x - second.value)) for pick in (min, max))
         self.position = Dial(SIDEWAYS, ("slide left", "slide right"), places, first.value)
         self.width = Dial(UPWARDS, ("", ""), (0.0,), 0.0)
         self.dials = [self.position]
@@ -42,10 +41,16 @@ class AgreementFigure(LiveFigure):
             self.width = width_dial(first, first.uncertainty / 4, 3 * first.uncertainty, UPWARDS)
             self.width.goal = None
             self.dials.append(self.width)
-        starts_close = (
-            self.gap <= self.within * self.gap_uncertainty and self.gap <= first.uncertainty + second.uncertainty
-        )
-        self.position.goal = furthest if starts_close else nearest
+        self.position.goal = self._across_the_limit(places)
+
+    def _across_the_limit(self, places: list[float]) -> float:
+        """A place on the same side of the second result, where the verdict is plainly the other one."""
+        limit = self.width.value + self.second.uncertainty
+        if "discrepancy" in self.shows:
+            limit = self.within * self.gap_uncertainty
+        gap = limit * (1.5 if self.gap <= limit * (1 + _NOISE) else 0.5)
+        aim = self.second.value + math.copysign(gap, self.first.value - self.second.value)
+        return min(places, key=lambda x: abs(x - aim))
 
     @property
     def gap(self) -> float:
@@ -59,12 +64,13 @@ class AgreementFigure(LiveFigure):
 
     def picture(self, rows: int) -> Document:
         x, u, other, places = self.position.value, self.width.value, self.second, self.position.values
+        ends = other.value - other.uncertainty, other.value + other.uncertainty
         reaches = (
             Reach(symbol(self.first.name), x - u, x + u, x),
-            Reach(symbol(other.name), other.value - other.uncertainty, other.value + other.uncertainty, other.value),
+            Reach(symbol(other.name), *ends, other.value),
             Reach("gap", other.value, x, is_arrow=True),
         )
-        limits = with_margin([places[0] - self.first.uncertainty, places[-1] + self.first.uncertainty])
+        limits = with_margin([places[0] - self.first.uncertainty, places[-1] + self.first.uncertainty, *ends])
         return [Scene("Two results with their bars", limits, x_label=other.unit.text, reaches=reaches)]
 
     def caption(self) -> str:

@@ -40,6 +40,11 @@ class CancellingFigure(LiveFigure):
         self.opens_bare = setup.start == 1
         assert setup.model
         self._model, self.name = setup.model, result_symbol(setup.model)
+        # To a student who has met only the worst case, a ± is a limit that the error never passes.
+        self.is_bounded = self.shows == {"max-error"}
+        if self.is_bounded:
+            plain = (given for given in setup.inputs if not (given.distribution or given.readings or given.makeup))
+            self._model = setup.model.with_inputs(*(given.shaped("uniform") for given in plain))
         self.names = [given.name for given in setup.inputs if given.uncertainty]
         self.added = max_error(setup.model).uncertainty or 1.0
         self.place = place_of(self.added, 3 if f"{self.added:e}"[0] < "3" else 2)
@@ -91,11 +96,11 @@ class CancellingFigure(LiveFigure):
         if len(effects) < _FEWEST_FOR_TYPICAL:
             return ""
         opposed = int((effects.prod(axis=1) < 0).sum())
-        typical = float(np.sqrt(np.mean(effects.sum(axis=1) ** 2)))
-        return (
-            f"They pulled opposite ways in {opposed} of {len(effects)} trials, "
-            f"and the typical error in {self.name} is {show(typical, 2, self._model.unit)}."
-        )
+        errors, unit = effects.sum(axis=1), self._model.unit
+        size = f"typical error in {self.name} is {show(float(np.sqrt(np.mean(errors**2))), 2, unit)}"
+        if self.is_bounded:
+            size = f"largest error in {self.name} so far is {to_place(float(abs(errors).max()), self.place, unit)}"
+        return f"They pulled opposite ways in {opposed} of {len(effects)} trials, and the {size}."
 
     def _rules(self) -> str:
         unit, sentences = self._model.unit, []

@@ -26,6 +26,7 @@ from tutor.teaching.figures.live import (
 
 _STEPS = range(-24, 25)  # from the best line
 _START_TILT, _START_LIFT = -10, 4
+_STRIP = 2  # times the scatter: the closest view of the residuals
 _FINEST = 0.002  # of the points' range: the least scatter to step by, for points that lie exactly on a line
 
 
@@ -89,10 +90,8 @@ class LineFigure(LiveFigure):
         )
         if "residuals" not in self.shows:
             return [scene]
-        at_start = self._residuals(
-            self.best_slope + _START_TILT * self.tilt_step, self.pivot[1] + self.lift.start * self.lift_step
-        )
-        edge, low = 1.05 * float(max(abs(at_start).max(), abs(self.residuals).max())), max(rows // 3, 3) | 1
+        edge = 1.05 * max(float(abs(self.residuals).max()), _STRIP * self.scatter)
+        low = max(rows * 2 // 5, 3) | 1  # odd, so that zero has a row of its own
         strip = replace(scene, title="Residuals", y_limits=(-edge, edge), rows=low, spots=self._spots(self.residuals))
         strip = replace(
             strip, y_label=axis_name("residual", unit), strokes=(Polyline(tuple((x, 0.0) for x in limits)),)

@@ -41,7 +41,7 @@ class ReadingsFigure(LiveFigure):
         self.spread = math.sqrt(given.value) if "counts" in self.shows else given.uncertainty
         self.place = self._place()
         self._draws = self._drawn()
-        goal = _PLAYED_FOR_SHAPE if self.shows & {"normal", "shares"} else _PLAYED
+        goal = _PLAYED_FOR_SHAPE if self.shows & {"normal", "shares", "counts"} else _PLAYED
         self.count = tally_dial(f"{self.noun}s", setup.start, goal, MOST_READINGS)
         self.truth = Dial(SWITCH, ("show the true value", "hide the true value"), (0, 1), 0, 1)
         self.stray = Dial(UPWARDS, ("stray out", "stray in"), (0, 1), 0, 1)
@@ -136,9 +136,13 @@ class ReadingsFigure(LiveFigure):
         if self.stray.value:
             stray = self._said(readings[-1])
             return f"{said} with the stray {stray}, and {to_place(before, place, self.unit)} without it."
-        if self.shows - {"mean"} or self.setup.offset or math.isclose(mean, before, abs_tol=1e-9 * self.spread):
+        if self.shows - {"mean"} or self.setup.offset:
             return f"{said}."
-        return f"{said}; the latest {self.noun} moved it by {show(abs(mean - before), 2, self.unit)}."
+        change = abs(mean - before)
+        moved = to_place(change, place, self.unit)
+        if change < 10.0**place:
+            moved = f"less than {to_place(10.0**place, place, self.unit)}"
+        return f"{said}; the latest {self.noun} moved it by {moved}."
 
     def _scatter(self) -> str:
         readings, sentences = self.readings, []

@@ -46,15 +46,20 @@ class TangentFigure(LiveFigure):
         self._model, self.given = setup.model, setup.model.inputs[setup.vary]
         self.x_name, self.y_name = symbol(setup.vary), result_symbol(setup.model)
         centre, widest = self.given.value, setup.up_to or usual_widest(self.given)
-        self.half = _VIEW * widest
+        travel = max(widest, abs((centre if setup.move_to is None else setup.move_to) - centre))
+        self.half = _VIEW * travel
         self.curve = tuple(
             (x, self.at(x)) for x in np.linspace(centre - self.half, centre + self.half, _POINTS).tolist()
         )
-        step = round_step(widest / 4)
-        places = [centre + count * step for count in range(-int(widest / step), int(widest / step) + 1)]
+        step = round_step(travel / 6)
+        places = [centre + count * step for count in range(-round(travel / step), round(travel / step) + 1)]
         usable = [x for x in places if x == centre or math.isfinite(self.at(x))]
+        aim = setup.move_to
+        goal = None if aim is None else min(usable, key=lambda x: abs(x - aim))
         self.width = width_dial(self.given, self.given.uncertainty / 2, widest)
-        self.position = Dial(UPWARDS, ("lower", f"higher {self.x_name}"), usable, centre)
+        self.position = Dial(UPWARDS, ("lower", f"higher {self.x_name}"), usable, centre, goal)
+        if goal is not None:
+            self.width.goal = None
         self.dials = [self.width, self.position]
 
     def at(self, x: float) -> float:

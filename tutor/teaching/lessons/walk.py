@@ -88,7 +88,9 @@ class Stop:
             return _toned(led_by("You predicted", self.leaf.choices[self.picked]), "note")
         if self.picked == predict.correct:
             return led_by(f"You predicted ({ascii_lowercase[self.picked]}), and you were right.", self.leaf.why)
-        right = led_by(f"You predicted ({ascii_lowercase[self.picked]}). It is", self.leaf.choices[predict.correct])
+        right = led_by(
+            f"You predicted ({ascii_lowercase[self.picked]}). The answer is", self.leaf.choices[predict.correct]
+        )
         return _run_on(right, self.leaf.why)
 
 
