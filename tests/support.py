@@ -11,6 +11,7 @@ from tutor.problems.loading.set_loader import set_from_data
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
+LESSONS_ON_DATA = ("13", "14", "15", "16", "17", "22", "23")
 
 HOMEWORK = """\
 format: 1

@@ -740,6 +740,311 @@ shared-calibration:
     - 11.3 ± 1.6 °C
     - 11.30 ± 0.36 °C
   steps: {3: '1.6'}
+outside-the-bars:
+  answers:
+    - a
+    - b
+    - c
+    - d
+light-bag:
+  answers:
+    - '2.8'
+    - '14'
+nearly-every-egg:
+  answers:
+    - 70 g
+    - 66 g
+three-titres:
+  answers:
+    - 18.33 ± 0.38 mL
+    - 18.33 ± 0.17 mL
+five-falls:
+  answers:
+    - 1.640 ± 0.093 s
+    - 1.640 ± 0.066 s
+two-tablets:
+  answers:
+    - 28 mg
+    - 4.3 mg
+what-95-means:
+  answers:
+    - a
+    - b
+    - c
+odd-one-out:
+  answers:
+    - a
+    - b
+    - c
+    - d
+late-thumb:
+  answers:
+    - '4.3'
+    - none
+looks-odd:
+  answers:
+    - none
+    - '140.0'
+overshot-titre:
+  answers:
+    - '24.25'
+    - none
+two-meters:
+  answers:
+    - 47.20 ± 0.27 Ω
+    - 47.50 ± 0.34 Ω
+equal-weights:
+  answers:
+    - 634.0 ± 4.2 nm
+    - 634.0 ± 6.0 nm
+three-benches:
+  answers:
+    - 342.6 ± 1.6 m/s
+    - 345.3 ± 2.9 m/s
+pooled-g.a:
+  answers:
+    - 9.764 ± 0.036 m/s^2
+    - 9.780 ± 0.038 m/s^2
+pooled-g.b:
+  answers:
+    - '1.29'
+    - '0.046'
+do-not-average:
+  answers:
+    - a
+    - b
+    - c
+one-count:
+  answers:
+    - 324 ± 18
+    - 324.0 ± 1.0
+which-is-poisson:
+  answers:
+    - a
+    - b
+    - c
+yeast-cells:
+  answers:
+    - 8 %
+    - 0.64 %
+count-rate:
+  answers:
+    - 21.60 ± 0.60 1/s
+    - 21.6 ± 4.6 1/s
+less-background:
+  answers:
+    - 145 ± 26
+    - 145 ± 12
+is-it-radioactive:
+  answers:
+    - '1.27'
+    - '4.58'
+through-the-lead:
+  answers:
+    - 0.600 ± 0.034
+    - 0.600 ± 0.027
+how-long-to-count:
+  answers:
+    - a
+    - b
+    - c
+what-to-plot:
+  answers:
+    - a
+    - b
+    - c
+    - d
+slope-in-symbols:
+  answers:
+    - 4*pi^2/k
+    - 2*pi/sqrt(k)
+    - k/(4*pi^2)
+bar-of-a-square:
+  answers:
+    - 0.14 s^2
+    - 0.0016 s^2
+bar-of-a-log:
+  answers:
+    - '0.025'
+    - '0.2'
+toy-car:
+  answers:
+    - 15.0 ± 2.5 cm/s
+    - 15.0 ± 5.0 cm/s
+flat-battery:
+  answers:
+    - 1.482 ± 0.060 V
+    - 1.390 ± 0.040 V
+g-from-a-graph:
+  answers:
+    - 9.87 ± 0.72 m/s^2
+    - 28.9 ± 2.1 m/s^2
+misses-the-origin:
+  answers:
+    - a
+    - b
+    - c
+one-residual:
+  answers:
+    - -0.6 cm
+    - 0.6 cm
+add-up-chi-squared:
+  answers:
+    - '3.2'
+    - '0.8'
+filling-a-tank:
+  answers:
+    - 2.950 ± 0.095 cm/min
+    - 2.95 ± 0.30 cm/min
+warming-oil:
+  answers:
+    - 1.97 ± 0.11 K/min
+    - 1.965 ± 0.085 K/min
+stiffness-from-a-fit:
+  answers:
+    - 25.34 ± 0.71 N/m
+    - 25.34 ± 0.11 N/m
+time-constant:
+  answers:
+    - 29.62 ± 0.56 s
+    - -29.62 ± 0.56 s
+large-chi-squared:
+  answers:
+    - a
+    - b
+    - c
+    - d
+residual-pattern:
+  answers:
+    - a
+    - b
+    - c
+    - d
+what-to-improve:
+  answers:
+    - d
+    - m
+cube-to-order:
+  answers:
+    - 0.12 mm
+    - 0.36 mm
+what-is-left:
+  answers:
+    - 0.08 g
+    - 0.04 g
+timer-for-a-drop:
+  answers:
+    - 0.0022 s
+    - 0.0044 s
+enough-timings:
+  answers:
+    - '13'
+    - '4'
+enough-diameters:
+  answers:
+    - '16'
+    - '4'
+best-use-of-time:
+  answers:
+    - a
+    - b
+    - c
+    - d
+the-floor:
+  answers:
+    - a
+    - b
+    - c
+will-they-fit:
+  answers:
+    - 1850.0 ± 9.0 mm
+    - 1850.0 ± 5.4 mm
+evaporated:
+  answers:
+    - 5.270 ± 0.064 g
+    - 5.270 ± 0.090 g
+steel-ball:
+  answers:
+    - 7.79 ± 0.20 g/cm^3
+    - 7.79 ± 0.15 g/cm^3
+kite-height:
+  answers:
+    - 22.9 ± 1.4 m
+    - 23 ± 66 m
+slip-in-a-difference:
+  answers:
+    - a
+    - b
+    - c
+    - d
+    - e
+slip-in-a-product:
+  answers:
+    - a
+    - b
+    - c
+    - d
+    - e
+    - f
+    - g
+slip-with-an-angle:
+  answers:
+    - a
+    - b
+    - c
+    - d
+    - e
+slip-with-readings:
+  answers:
+    - a
+    - b
+    - c
+    - d
+    - e
+    - f
+    - g
+    - h
+    - i
+pendulum-experiment.a:
+  answers:
+    - 1.7960 ± 0.0028 s
+    - 1.796 ± 0.028 s
+pendulum-experiment.b:
+  answers:
+    - 9.608 ± 0.038 m/s^2
+    - 9.608 ± 0.054 m/s^2
+pendulum-experiment.c:
+  answers:
+    - '5.26'
+    - '0.202'
+pendulum-experiment.d:
+  answers:
+    - a
+    - b
+    - c
+    - d
+wire-experiment.a:
+  answers:
+    - 3.890 ± 0.047 Ω/m
+    - 4.230 ± 0.030 Ω/m
+wire-experiment.b:
+  answers:
+    - 0.1257 ± 0.0044 mm^2
+    - 0.503 ± 0.018 mm^2
+wire-experiment.c:
+  answers:
+    - 0.489 ± 0.018 µΩ m
+    - 0.4888 ± 0.0086 µΩ m
+wire-experiment.d:
+  answers:
+    - 'yes'
+    - 'no'
+wire-experiment.e:
+  answers:
+    - a
+    - b
+    - c
+    - d
 calibration-line:
   answers:
     - 19.1 ± 0.1 cm

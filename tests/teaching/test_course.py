@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from tests import oracle
-from tests.support import ROOT, exercise, read
+from tests.support import LESSONS_ON_DATA, ROOT, exercise, read
 from tutor import check, load_set
 from tutor.classroom.exports.printouts import solution_files
 from tutor.grading.key import key_for
@@ -23,7 +23,11 @@ def prose(document):
     return " ".join(as_text(document).split())
 
 
-@pytest.mark.parametrize("file", sorted((ROOT / "exercises").glob("*.yaml")), ids=lambda file: file.stem)
+# The lessons on data are worked out one by one, in course/test_lessons_on_data.py.
+PROPAGATING = [file for file in sorted((ROOT / "exercises").glob("*.yaml")) if file.name[:2] not in LESSONS_ON_DATA]
+
+
+@pytest.mark.parametrize("file", PROPAGATING, ids=lambda file: file.stem)
 def test_keys_agree_with_an_independent_oracle(file):
     for name, data, value, spread, _ in oracle.questions(yaml.safe_load(read(file))):
         key = key_for(COURSE[name]) if data.get("ask") == "sd" else COURSE[name].propagated
