@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from tutor.classroom.assignment import Assignment, read_manifest
-from tutor.classroom.results.letters import about_answer
 from tutor.classroom.results.marker import Marker
+from tutor.classroom.results.pages.letters import about_answer
 from tutor.classroom.results.records import Record
 from tutor.classroom.roster import Identity
 from tutor.classroom.submissions.intake import folder_members, one_submission, read_member

@@ -8,14 +8,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+from tutor.classroom import output
 from tutor.classroom.assignment import Assignment
-from tutor.classroom.results import output, spreadsheets
-from tutor.classroom.results.letters import letter
+from tutor.classroom.results import spreadsheets
 from tutor.classroom.results.marker import Marker
 from tutor.classroom.results.overrides import EMPTY, OVERRIDES, Overrides, read_overrides
+from tutor.classroom.results.pages.letters import letter
+from tutor.classroom.results.pages.report import class_report
 from tutor.classroom.results.paper import Paper
 from tutor.classroom.results.records import ClassResults, Record
-from tutor.classroom.results.report import class_report
 from tutor.classroom.results.results_file import (
     RESULTS,
     DamagedResultsError,

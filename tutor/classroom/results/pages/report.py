@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from statistics import mean, median
 
 from tutor.classroom.exports.printouts import html_page
-from tutor.classroom.results.charts import methods_chart, score_chart
-from tutor.classroom.results.letters import titled
+from tutor.classroom.results.pages.charts import methods_chart, score_chart
+from tutor.classroom.results.pages.letters import titled
 from tutor.classroom.results.records import ClassResults, MarkedAnswer, Record, who_answered
 from tutor.grading.diagnosis.catalogue import title_of
 from tutor.grading.result import Status
