@@ -1,56 +1,164 @@
-"""Replacing a folder's earlier output with new, so that a kill leaves no file half written."""
+"""Replacing a folder's output as one.
+
+New files are written in a hidden folder, and one rename of that folder commits them. They are then moved into place.
+A kill before the rename leaves the old output; after it, `mend` finishes the moves. A user's file is never moved.
+"""
 
 from __future__ import annotations
 
 import contextlib
+import errno
+import json
 import os
 import shutil
-from collections.abc import Iterator
-from pathlib import Path
+import uuid
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path, PurePath
 
-from tutor.classroom.results.results_file import RESULTS, EarlierResults
 from tutor.errors import TutorError
+from tutor.files import write_whole
 
-FEEDBACK = "feedback"
-_DRAFT = ".errbar-draft"
+_WRITING, _READY = ".errbar-writing-", ".errbar-ready"
+_ADDED, _REPLACED, _REMOVED = "added", "replaced", "removed.json"  # in either of those
 
 
-def refuse_to_replace(out: Path, names: list[str], earlier: EarlierResults | None) -> None:
-    """Only what an earlier run wrote may be replaced unasked."""
-    ours = earlier.files if earlier else []
-    for name in names:
-        if name not in ours and os.path.lexists(out / name):
-            raise TutorError(
-                f"{out / name} already exists, and errbar grade did not write it. Choose another folder, or add "
-                "--force."
-            )
+class Draft:
+    """The next output. Names are relative to the folder, with / between their parts."""
+
+    def __init__(self, out: Path, ours: Collection[str], *, force: bool) -> None:
+        self.out, self.ours, self.force = out, ours, force
+        self.folder = out / f"{_WRITING}{uuid.uuid4().hex[:8]}"
+        self.names: set[str] = set()
+        self._made: set[Path] = set()
+
+    def write(self, name: str, content: str | bytes) -> None:
+        data = content.encode(errors="replace") if isinstance(content, str) else content
+        self.names.add(name)
+        target = self.out / name
+        if not os.path.lexists(target):
+            self._stage(_ADDED, name, data)
+        elif not _holds(target, data):
+            self.refuse_to_replace([name])
+            self._stage(_REPLACED, name, data)
+
+    def keep(self, name: str) -> bool:
+        """Leave a file of ours as it is. False if there is none."""
+        if is_there := name in self.ours and os.path.isfile(self.out / name):
+            self.names.add(name)
+        return is_there
+
+    def refuse_to_replace(self, names: Iterable[str]) -> None:
+        """Only what an earlier run wrote may be replaced unasked, and never a folder."""
+        for name in names:
+            path = self.out / name
+            if os.path.isdir(path):
+                raise TutorError(f"{path} is a folder, where errbar must write a file. Move it away.")
+            if os.path.lexists(path) and not (self.force or self._is_ours(name)):
+                raise TutorError(
+                    f"{path} already exists, and errbar did not write it. Choose another folder, or add --force."
+                )
+
+    def _is_ours(self, name: str) -> bool:
+        if name in self.ours:
+            return True
+        # Some file systems ignore case.
+        alike = [self.out / ours for ours in self.ours if ours.casefold() == name.casefold()]
+        return any(path.exists() and path.samefile(self.out / name) for path in alike)
+
+    def _stage(self, how: str, name: str, data: bytes) -> None:
+        path = self.folder / how / name
+        if path.parent not in self._made:
+            for above in PurePath(name).parents:
+                if os.path.lexists(self.out / above) and not os.path.isdir(self.out / above):
+                    raise TutorError(f"{self.out / above} is a file, where errbar must make a folder. Move it away.")
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._made.add(path.parent)
+        path.write_bytes(data)
 
 
 @contextlib.contextmanager
-def drafting(out: Path, stale: set[str]) -> Iterator[Path]:
-    """A folder to write in. Only when all is written is it moved into `out`; `stale` files of ours are removed."""
-    draft = out / _DRAFT
+def drafting(out: Path, ours: Collection[str] = (), *, force: bool = False) -> Iterator[Draft]:
+    """`ours` are the files of the last output. Those that are neither written nor kept are removed."""
+    draft = Draft(out, ours, force=force)
     try:
-        shutil.rmtree(draft, ignore_errors=True)
-        (draft / FEEDBACK).mkdir(parents=True)
-        yield draft
-        if (out / FEEDBACK).is_dir():
-            _bring_along(out / FEEDBACK, draft / FEEDBACK, stale)
-        for name in sorted(os.listdir(draft), key=lambda name: name != RESULTS):  # results.json marks the rest as ours
-            if name == FEEDBACK and (out / name).is_dir():
-                (out / name).rename(draft / "earlier")
-            (draft / name).replace(out / name)
-        for name in stale:
-            (out / name).unlink(missing_ok=True)
+        with _writing_in(out):
+            draft.folder.mkdir(parents=True)
+            (draft.folder / _REMOVED).touch()
+            yield draft
+            # Opened so as to fail if another run in this folder has cleared the draft away.
+            with (draft.folder / _REMOVED).open("r+", encoding="ascii") as file:
+                json.dump(sorted(set(ours) - draft.names), file)
+            draft.folder.rename(out / _READY)
+    finally:
+        shutil.rmtree(draft.folder, ignore_errors=True)
+    with _writing_in(out):
+        _finish(out)
+
+
+def mend(out: Path) -> None:
+    """Finish or clear away whatever a killed run left. Call it before reading the folder."""
+    with _writing_in(out):
+        for folder in list(out.glob(f"{_WRITING}*")):
+            (folder / _REMOVED).unlink(missing_ok=True)
+            shutil.rmtree(folder)
+        if (out / _READY).is_dir():
+            _finish(out)
+
+
+@contextlib.contextmanager
+def _writing_in(out: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise TutorError(
-            f"Cannot write to {out}: {error.strerror}. Close any of its files that are open elsewhere."
+            f"Cannot write to {error.filename2 or out}: {error.strerror}. Close any file of {out} that is open "
+            "elsewhere, and run this again."
         ) from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
 
 
-def _bring_along(old: Path, new: Path, stale: set[str]) -> None:
-    """Whatever else the user keeps among the feedback."""
-    ours = {*os.listdir(new), *(Path(name).name for name in stale)}
-    shutil.copytree(old, new, ignore=lambda folder, _: ours if Path(folder) == old else (), dirs_exist_ok=True)
+def _finish(out: Path) -> None:
+    """Each step takes away its own instruction, so this can be stopped and begun again anywhere."""
+    ready = out / _READY
+    if (ready / _REMOVED).exists():
+        for name in _removals(ready / _REMOVED):
+            if os.path.isfile(out / name):
+                (out / name).unlink()
+        (ready / _REMOVED).unlink()
+    for how in (_REPLACED, _ADDED):
+        if (ready / how).is_dir():
+            _move(ready / how, out, replacing=how == _REPLACED)
+    shutil.rmtree(ready)
+
+
+def _removals(path: Path) -> list[str]:
+    """Never a name that leads out of the folder, whatever has been done to the files that list them."""
+    try:
+        names = [PurePath(name) for name in json.loads(path.read_bytes())]
+    except (ValueError, TypeError):
+        return []
+    return [str(name) for name in names if not name.anchor and ".." not in name.parts]
+
+
+def _move(source: Path, target: Path, *, replacing: bool) -> None:
+    if source.is_dir():
+        target.mkdir(exist_ok=True)
+        for name in sorted(os.listdir(source)):
+            _move(source / name, target / name, replacing=replacing)
+    elif replacing or not os.path.lexists(target) or _holds(target, source.read_bytes()):
+        _put(source, target)
+    else:
+        raise TutorError(f"{target} has appeared since errbar was stopped part way. Move it away, and run this again.")
+
+
+def _put(source: Path, target: Path) -> None:
+    try:
+        source.replace(target)
+    except OSError as error:
+        if error.errno != errno.EXDEV:  # a folder may be a link to another disk
+            raise
+        write_whole(target, source.read_bytes(), overwrite=True)
+        source.unlink()
+
+
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data

@@ -11,7 +11,7 @@ from tests.classroom.results.outputs import snapshot, table, totals
 from tests.support import BALLOON, HOMEWORK, SPEED, read, write
 from tutor import check, load_set
 from tutor.classroom.assignment import read_manifest
-from tutor.classroom.results import grade as grading
+from tutor.classroom.results import writing
 
 
 @pytest.mark.parametrize("name", INPUTS)
@@ -148,7 +148,7 @@ def test_same_bytes_and_a_kill_leaves_the_old_output(grade, errbar, monkeypatch)
     def killed(*_, **__):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(grading, "class_report", killed)
+    monkeypatch.setattr(writing, "class_report", killed)
     assert errbar("grade", "set.yaml", write("b.csv", "student,speed\nz,1"), "--out", "out")[0] == 130
     assert snapshot() == before
 
@@ -201,14 +201,6 @@ def test_the_report_in_a_browser(grade, tmp_path):
         for words in ("Score distribution", "Left out a power's factor", "Warning. balloon", "(asked for)")
     )
     assert page.count("<svg") == 5
-
-
-def test_a_regrade_cannot_drop_the_penalty_unnoticed(grade, errbar):
-    grade(write("a.zip", INPUTS["canvas.zip"]), "--late-penalty", "20%")
-    status, _, error = errbar("grade", "set.yaml", "a.zip", "--out", "out", "--student", "libo")
-    assert (status, "--late-penalty 20%" in error) == (2, True)
-    grade("a.zip")
-    assert "had --late-penalty 20%" in grade.said
 
 
 def test_own_numbers_graded_against_the_set_are_warned_of(grade, errbar):

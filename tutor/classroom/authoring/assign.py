@@ -13,9 +13,9 @@ from pathlib import Path
 from tutor.classroom import handout
 from tutor.classroom.assignment import MANIFEST, Assignment, files_of, read_manifest, seed_of
 from tutor.classroom.exports.printouts import worksheet
+from tutor.classroom.output import Draft, drafting, mend
 from tutor.classroom.roster import Roster, file_name
 from tutor.errors import TutorError
-from tutor.files import write_whole
 from tutor.grading.answer_reader import form_for
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.loading.yaml_text import dump_yaml
@@ -72,6 +72,7 @@ def assign(
     progress: Callable[[int, int], None],
 ) -> Assigned:
     """Anyone already in the folder's manifest keeps their numbers and their files."""
+    mend(out)
     if os.path.exists(out / MANIFEST):
         assignment = read_manifest(out / MANIFEST)
         notes = list(_already_settled(assignment, problems, same, seed))
@@ -83,12 +84,12 @@ def assign(
     work = len(new) + len(assignment.people) // _WRITES_IN_A_DEAL
     if fixed := _deal(assignment, new, lambda done: progress(done, work)):
         notes.append(f"These have no numbers to vary, and are the same for everyone: {', '.join(fixed)}.")
-    # The manifest goes first: after a kill, running again writes whichever hand-outs are missing.
-    write_whole(out / MANIFEST, assignment.to_json(), overwrite=True)
     joined = set(new)
-    for done, student in enumerate(assignment.people, 1):
-        _hand_out(assignment, student, _folder(out, student), afresh=student in joined)
-        progress(len(new) + done // _WRITES_IN_A_DEAL, work or 1)
+    with drafting(out, force=True) as draft:
+        draft.write(MANIFEST, assignment.to_json())
+        for done, student in enumerate(assignment.people, 1):
+            _hand_out(assignment, student, draft, afresh=student in joined)
+            progress(len(new) + done // _WRITES_IN_A_DEAL, work or 1)
     return Assigned(len(new), len(assignment.people) - len(new), notes)
 
 
@@ -115,7 +116,7 @@ def _enrol(assignment: Assignment, roster: Roster) -> list[str]:
 
 def _refuse_to_replace(out: Path, students: list[str]) -> None:
     for student, name in product(students, _FILES):
-        if os.path.exists(path := _folder(out, student) / name):
+        if os.path.exists(path := out / _folder(student) / name):
             raise TutorError(f"{path} already exists. Choose another folder, or add --force to replace it.")
 
 
@@ -130,15 +131,16 @@ def _deal(assignment: Assignment, students: list[str], progress: Callable[[int],
     return [dealer.exercise.id for dealer in dealers if not dealer.has_varied]
 
 
-def _hand_out(assignment: Assignment, student: str, folder: Path, *, afresh: bool) -> None:
-    if missing := [name for name in _FILES if afresh or not (folder / name).exists()]:
+def _hand_out(assignment: Assignment, student: str, draft: Draft, *, afresh: bool) -> None:
+    folder = _folder(student)
+    if missing := [name for name in _FILES if afresh or not (draft.out / folder / name).exists()]:
         contents = _handouts(assignment, student)
         for name in missing:
-            write_whole(folder / name, contents[name], overwrite=True)
+            draft.write(f"{folder}/{name}", contents[name])
 
 
-def _folder(out: Path, student: str) -> Path:
-    return out / "students" / file_name(student)
+def _folder(student: str) -> str:
+    return f"students/{file_name(student)}"
 
 
 def _wording(whole: Exercise, question: Question) -> str:

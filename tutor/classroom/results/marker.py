@@ -21,7 +21,7 @@ from tutor.classroom.results.records import (
     ReviewFlag,
     Standing,
 )
-from tutor.classroom.results.results_file import LARGEST
+from tutor.classroom.stored import LARGEST
 from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline

@@ -93,6 +93,7 @@ class Record:
 class ClassResults:
     title: str
     files: list[str]  # those that the run writes
+    feedback: list[str]  # the endings of each student's files
     flags: str
     points: dict[str, float]  # what each counted question is worth
     dropped: list[str]

@@ -3,27 +3,23 @@ from typing import Annotated, Literal
 
 from cyclopts import Parameter
 
-from tutor.classroom.assignment import open_assignment
-from tutor.classroom.results.grade import Options, grade
+from tutor.classroom.results.call import GradeCall
+from tutor.classroom.results.grade import grade
 from tutor.classroom.results.spreadsheets import GRADEBOOKS
-from tutor.classroom.roster import read_roster
-from tutor.classroom.submissions.tables.answer_table import Stated
-from tutor.classroom.submissions.times import Deadline
 from tutor.cli.common import ForceFlag, Many, progress_bar, say
 from tutor.errors import choose
+from tutor.files import stated_encoding
 
 _SLOW = 1000  # steps of work, from which a progress bar is worth showing
 
 
 def command(
-    path: Annotated[Path, Parameter(name="set", help="A problem set, or an assignment's manifest.")],
+    path: Annotated[Path | None, Parameter(name="set", help="A problem set, or an assignment's manifest.")] = None,
     /,
-    *submissions: Annotated[
-        Path, Parameter(required=True, help="Tables, quiz exports, zips or folders of answer files.")
-    ],
+    *submissions: Annotated[Path, Parameter(help="Tables, quiz exports, zips or folders of answer files.")],
     out: Path,
     roster: Path | None = None,
-    attempt: Literal["latest", "best", "first"] = "latest",
+    attempt: Literal["latest", "best", "first"] | None = None,
     due: str | None = None,
     late_penalty: str | None = None,
     timezone: str | None = None,
@@ -36,9 +32,10 @@ def command(
     overrides: Path | None = None,
     gradebook: Many = None,
     solutions: bool = False,
+    forget: Many = None,
     force: ForceFlag = False,
 ) -> None:
-    """Mark a class's submissions.
+    """Mark a class's submissions. The folder remembers the inputs and flags, so --out alone grades again.
 
     Parameters
     ----------
@@ -47,7 +44,7 @@ def command(
     roster
         A table of the class, to join identities and list who is missing.
     attempt
-        Which of a student's attempts counts.
+        Which of a student's attempts counts; the latest by default.
     due
         Like 2026-03-09 or '2026-03-09 17:00 -05:00'.
     late_penalty
@@ -72,20 +69,28 @@ def command(
         Also write an import file for canvas or moodle. May be repeated.
     solutions
         Add the worked solutions, in each student's own numbers, to their feedback.
+    forget
+        Stop using a remembered flag, like late-penalty, or all of them. May be repeated.
     """
-    options = Options(
-        read_roster(roster) if roster else None,
-        Stated(column or [], student_column, time_column),
-        attempt,
-        Deadline.stated(due, late_penalty, timezone),
-        dates,
-        tuple(drop or ()),
-        tuple(student or ()),
-        overrides,
-        tuple(choose(name, GRADEBOOKS, "gradebook") for name in gradebook or ()),
-        solutions,
-        force,
+    given = GradeCall(
+        set=path,
+        submissions=submissions,
+        roster=roster,
+        attempt=attempt,
+        due=due,
+        late_penalty=late_penalty,
+        timezone=timezone,
+        dates=dates,
+        column=tuple(column or ()),
+        student_column=student_column,
+        time_column=time_column,
+        encoding=stated_encoding(),
+        drop=tuple(drop or ()),
+        student=tuple(student or ()),
+        overrides=overrides,
+        gradebook=tuple(choose(name, GRADEBOOKS, "gradebook") for name in gradebook or ()),
+        solutions=solutions,
     )
     with progress_bar("Grading", from_total=_SLOW) as advance:
-        summary = grade(open_assignment(path), list(submissions), out, options, advance)
+        summary = grade(given, out, advance, forget=forget or (), force=force)
     say("\n".join(summary))

@@ -6,11 +6,13 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from tutor.classroom.results.records import TOTAL, MarkedAnswer, Record
+from tutor.classroom.roster import file_name
 from tutor.errors import plural, printable
 from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.solutions.solution import solution
 
+FEEDBACK, LETTER = "feedback", ".txt"
 _VERDICTS = {True: "right", False: "wrong"}
 _WIDTH = 78  # fits an email
 _NO_RESULT = {
@@ -19,6 +21,10 @@ _NO_RESULT = {
     "unusable": "Your submission could not be read automatically, and has no mark yet.",
     "unknown": "This submission could not be matched to a student, and has no mark yet.",
 }
+
+
+def feedback_name(student: str, ending: str) -> str:
+    return f"{FEEDBACK}/{file_name(student)}{ending}"
 
 
 def titled(question: Question) -> str:

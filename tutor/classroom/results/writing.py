@@ -1,0 +1,75 @@
+"""The files that come of grading a class."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+
+from tutor.classroom.output import Draft
+from tutor.classroom.results import spreadsheets
+from tutor.classroom.results.call import GradeCall
+from tutor.classroom.results.marker import Marker
+from tutor.classroom.results.overrides import EMPTY, OVERRIDES
+from tutor.classroom.results.pages.letters import FEEDBACK, LETTER, feedback_name, letter
+from tutor.classroom.results.pages.report import class_report
+from tutor.classroom.results.paper import Paper
+from tutor.classroom.results.records import ClassResults, Record
+from tutor.classroom.results.results_file import RESULTS, EarlierResults, results_json
+from tutor.classroom.results.summary import gradebook_warnings
+from tutor.problems.exercise import Exercise
+
+ENDINGS = [LETTER]  # of each student's files
+
+
+def files_for(call: GradeCall) -> list[str]:
+    """All that a run writes. Whatever the last run listed, and this one does not write, is removed."""
+    gradebooks = [f"{name}.csv" for name in dict.fromkeys(call.gradebook)]
+    return [RESULTS, "grades.csv", "review.csv", "report.html", FEEDBACK, *gradebooks]
+
+
+def written_before(earlier: EarlierResults | None) -> set[str]:
+    if earlier is None:
+        return set()
+    feedback = {feedback_name(student, ending) for student in earlier.students for ending in earlier.feedback}
+    return {*earlier.files, *feedback} - {OVERRIDES, FEEDBACK}
+
+
+def write_results(
+    draft: Draft, results: ClassResults, marker: Marker, call: GradeCall, progress: Callable[[int], None]
+) -> list[str]:
+    """Returns what there is to say about the gradebooks."""
+    records, questions = results.records, marker.counted
+    for done, record in enumerate(records, 1):
+        _write_feedback(draft, record, marker, call)
+        progress(done)
+    draft.write(RESULTS, results_json(results))
+    draft.write("grades.csv", _for_excel(spreadsheets.grades(records, list(questions))))
+    draft.write("review.csv", spreadsheets.review(records))
+    draft.write("report.html", class_report(results, questions, same=marker.assignment.same))
+    if not (call.overrides or os.path.lexists(draft.out / OVERRIDES)):
+        draft.write(OVERRIDES, EMPTY)
+    notes = [_write_gradebook(draft, name, results) for name in dict.fromkeys(call.gradebook)]
+    return [*gradebook_warnings(records), *notes] if notes else []
+
+
+def _for_excel(text: str) -> str:
+    """Excel needs a byte-order mark to read UTF-8. Plain ASCII goes without, for programs that do not expect one."""
+    return text if text.isascii() else "\ufeff" + text.removeprefix("\ufeff")
+
+
+def _write_feedback(draft: Draft, record: Record, marker: Marker, call: GradeCall) -> None:
+    solved = _solved(marker, record.student) if call.solutions else []
+    text = letter(record, marker.assignment.problems.title, marker.counted, solved)
+    draft.write(feedback_name(record.student, LETTER), text)
+
+
+def _solved(marker: Marker, student: str) -> list[Exercise]:
+    paper = Paper(marker.assignment, student)
+    sound = [exercise for exercise in paper.exercises if not any(map(paper.fault, exercise.questions))]
+    return [exercise for exercise in sound if any(part.id in marker.counted for part in exercise.questions)]
+
+
+def _write_gradebook(draft: Draft, name: str, results: ClassResults) -> str:
+    text, count = spreadsheets.GRADEBOOKS[name](results.records, results.title, results.most)
+    draft.write(f"{name}.csv", text)
+    return f"{name}.csv has {count} of the {len(results.records)} students: those with a total and an id it can use."
