@@ -15,7 +15,7 @@ from tutor.grading.result import Result
 from tutor.grading.symbolic.algebra import for_show, in_print
 from tutor.grading.symbolic.equations import read_formula
 from tutor.grading.symbolic.marking import mark_expression, mark_uncertainty_formula, regions_of
-from tutor.grading.symbolic.rule import SymbolicRule
+from tutor.grading.symbolic.rule import FIRST_ORDER_RULES, SymbolicRule
 from tutor.grading.symbolic.vocabulary import Vocabulary
 from tutor.grading.symbolic.working import FormulaWorking, Piece
 from tutor.problems.exercise import Question
@@ -56,7 +56,11 @@ class AskFormula(_InSymbols):
     exact: tuple[str, ...] = ()
     correlated: tuple[str, ...] = ()
 
-    takes_percentages = True
+    takes_percentages = uses_method = True
+
+    def can_go_by(self, question: Question, method: str) -> bool:
+        rule = _rule(question)
+        return method in FIRST_ORDER_RULES and not (rule.pairs or rule.refusals[method])
 
     def configured(self, settings: Mapping[str, Any]) -> Kind:
         if "expression" not in settings:
@@ -215,7 +219,7 @@ def _conventions(rule: SymbolicRule, methods: list[str]) -> Iterator[str]:
 
 
 def _working(question: Question) -> FormulaWorking:
-    return FormulaWorking(_rule(question), _methods(question)[0])
+    return FormulaWorking(_rule(question), _methods(question)[0], question.policy.knows("partial-derivative"))
 
 
 def _step(rule: SymbolicRule, stage: Piece) -> Step:

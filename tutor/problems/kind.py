@@ -132,6 +132,10 @@ class Kind(ABC):
         if question.model.percent_only and not self.takes_percentages:
             raise TutorError("With only percentages given, there is no value to ask for. Write ask: percent.")
 
+    def can_go_by(self, question: Question, method: str) -> bool:
+        """Whether this method, in place of the author's, gives a sound answer that passes over no correlation."""
+        return not question.model.correlations and question.propagated.comparison[method].applies
+
     def respelt(self, typed: str) -> str:
         """An answer in this kind's own words, such as 'they agree', as the reader for its shape knows it."""
         return typed

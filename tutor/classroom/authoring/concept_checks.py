@@ -15,7 +15,8 @@ _CODE = "term-too-early"
 
 def check_concepts(problems: ProblemSet) -> Iterator[Complaint]:
     for section in problems.sections:
-        for message in _messages(early_in_lesson(section)):
+        tracks = dict.fromkeys(["", *(page.only for page in section.pages)])
+        for message in _messages([term for track in tracks for term in early_in_lesson(section, track)]):
             origin = section.exercises[0].origin
             yield Complaint("warning", _CODE, origin.file, 0, None, message)
         for exercise in filter(None, (section.example, *section.exercises)):

@@ -11,6 +11,7 @@ from itertools import combinations, islice
 
 from tutor.grading.diagnosis.fit_mistakes import FIT_MISTAKES
 from tutor.grading.diagnosis.formula_edits import flips
+from tutor.grading.diagnosis.instrument_mistakes import INSTRUMENT_MISTAKES
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
     OCCASIONAL,
@@ -34,7 +35,14 @@ from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.methods import max_error, one_at_a_time, quadrature, weakest_link
 from tutor.propagation.model import Model
 
-MISTAKES = (*UNCERTAINTY_MISTAKES, *STATISTICAL_MISTAKES, *VALUE_MISTAKES, *FIT_MISTAKES, *ROUNDING_MISTAKES)
+MISTAKES = (
+    *UNCERTAINTY_MISTAKES,
+    *STATISTICAL_MISTAKES,
+    *INSTRUMENT_MISTAKES,
+    *VALUE_MISTAKES,
+    *FIT_MISTAKES,
+    *ROUNDING_MISTAKES,
+)
 # Where the question gives the result, nothing is worked out.
 COPYING_MISTAKES = tuple(
     entry for entry in MISTAKES if entry.id in ("rounding-slip", "power-of-ten", "prefix-not-converted")

@@ -166,7 +166,10 @@ def two_pi_mixed(procedure: Procedure) -> Slips:
     """A frequency taken for an angular one or the reverse: going in, coming out, or both."""
     model = procedure.model
     nudge = "A frequency counts turns, and an angular frequency counts radians. Which is which here?"
-    slip, did = partial(Slip, nudge=nudge, weight=CLASSIC), "losing or gaining the 2π between turns and radians, in "
+    did = "losing or gaining the 2π between turns and radians, in "
+    if not procedure.key.policy.knows("radians"):
+        did, nudge = "losing or gaining a factor of 2π, in ", "Does the formula have a 2π in it?"
+    slip = partial(Slip, nudge=nudge, weight=CLASSIC)
     comes_out = _is_rate_of_turning(model.unit, model)
     for factor in _TWO_PI if comes_out else ():
         yield slip(did + "the result", model=times(model, factor), common=True)

@@ -55,6 +55,7 @@ class Piece:
 class FormulaWorking:
     rule: SymbolicRule
     method: str
+    has_partials: bool = True  # whether the student has met ∂
 
     @property
     def _f(self) -> str:
@@ -101,6 +102,8 @@ class FormulaWorking:
             f"Differentiate {in_print(self.rule.tree)} with respect to {x}, in every place where {x} appears.",
         )
         slope = shown_derivative(self.rule.tree, name) or self.rule.slopes[name]
+        if not self.has_partials:
+            return Piece(f"slope for {x}", slope, f"What is the slope of {f} against {x}?", hints)
         return Piece(f"∂{f}/∂{x}", slope, f"What is the slope ∂{f}/∂{x}?", hints)
 
     def _change(self, name: str) -> Piece:

@@ -25,6 +25,7 @@ _SEEDS = 20  # about two runs in three are typical, so this many hold one unless
 _DRAWN = {
     "resample": "by resampling the readings",
     "normal": "from a normal (bell-shaped) distribution",
+    "uniform": "evenly from limit to limit (uniform)",
     "poisson": "from a Poisson distribution",
     "arcsine": "from an arcsine distribution",
 }

@@ -18,9 +18,11 @@ from tutor.grading.grader import check_question
 from tutor.grading.key import key_for
 from tutor.problems.concepts import CONCEPTS
 from tutor.problems.exercise import Exercise, Question
+from tutor.problems.lesson_pages import TRACKS, LessonPage, pages_for
 from tutor.problems.problem_set import Section
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Document
+from tutor.teaching.figures.catalogue import live_figure
 from tutor.teaching.solutions.solution import compared, worked
 from tutor.teaching.solutions.statement import whole_statement
 from tutor.teaching.steps.number_judge import NumberJudge
@@ -54,16 +56,29 @@ def early_terms(said: Iterable[Said], met: Set[str] | None) -> list[EarlyTerm]:
     return list(found.values())
 
 
-def early_in_lesson(section: Section) -> list[EarlyTerm]:
-    """In its title, text and pages. A page for one method's students may name that method."""
-    met = next((exercise.policy.met for exercise in section.exercises), None)
-    if met is None:
+def early_in_lesson(section: Section, method: str = "") -> list[EarlyTerm]:
+    """In its title, text, pages and figures, as a student reads them whose own course uses this method."""
+    policy = section.exercises[0].policy.taught_by(method) if section.exercises else None
+    if policy is None or policy.met is None:
         return []
-    terms = early_terms([("title", section.title), ("lesson", section.lesson)], met)
+    terms = early_terms([("title", section.title), ("lesson", section.lesson)], policy.met)
     for number, page in enumerate(section.pages, 1):
-        asked = (page.predict.ask, *page.predict.choices, page.predict.why) if page.predict else ()
-        terms += early_terms(((f"page {number}", text) for text in (page.title, page.text, *asked)), met | {page.only})
+        if pages_for([page], method):
+            # A page for one track alone may say what the other is called.
+            met = policy.met.union(TRACKS) if page.only else policy.met
+            terms += early_terms(((f"page {number}", text) for text in _on_page(page)), met)
     return terms
+
+
+def _on_page(page: LessonPage) -> Iterator[str]:
+    yield from (page.title, page.text)
+    if page.predict:
+        yield from (page.predict.ask, *page.predict.choices, page.predict.why)
+    if page.figure:
+        figure = live_figure(page.figure)
+        yield from (_plain(figure.document()), *figure.controls.values())
+        figure.finish()
+        yield _plain(figure.document())
 
 
 def early_in_exercise(exercise: Exercise, *, is_example: bool = False) -> list[EarlyTerm]:

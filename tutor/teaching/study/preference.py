@@ -43,10 +43,13 @@ class Preference:
         if question.kind.expands and question.policy.expand:
             return False
         is_named = any(words in question.prompt.lower() for words in _METHOD_WORDS)
-        if is_named or (_ABOUT_A_METHOD - {self.method}) & set(question.policy.skills) or question.model.correlations:
+        skills = set(question.policy.skills) - {self.method}
+        if not question.policy.knows(*METHODS):
+            skills.discard("comparing")  # so early, it is results that are compared
+        if is_named or _ABOUT_A_METHOD & skills:
             return False
         try:
-            return question.propagated.comparison[self.method].applies
+            return question.kind.can_go_by(question, self.method)
         except TutorError:
             return False
 
