@@ -50,10 +50,10 @@ pages:
       Here it is about 2 in 3, unless a question says otherwise.
 example:
   id: example
-  title: A sheet of paper
-  prompt: A sheet of paper is {L} wide. What is the percentage uncertainty of its width?
+  title: A paper bag
+  prompt: A paper bag is {L} wide. What is the percentage uncertainty of its width?
   formula: width = L
-  inputs: {L: 20.0 ± 0.1 cm}
+  inputs: {L: 20.0 ± 0.3 cm}
   ask: percent
 exercises:
   - id: plus-minus

@@ -1,7 +1,6 @@
 format: 1
 title: Reading an instrument
 decimal: point
-rounding: any  # rounding is taught in "Reporting and rounding"
 skills: instruments
 introduces: [resolution, tolerance]
 pages:
@@ -25,6 +24,8 @@ pages:
 
         4.3 cm, in steps of 0.1 cm, is 4.30 ± 0.05 cm
         36.2 g, in steps of 0.1 g, is 36.20 ± 0.05 g
+
+      One more zero on both, as in 4.300 ± 0.050 cm, is accepted too.
 
       Half a step is the most that rounding can do, so this ± is a cautious one. Some courses are more cautious still,
       and take a whole step. Each question here says which rule to use.
@@ -53,10 +54,10 @@ pages:
 example:
   id: example
   title: A kitchen balance
-  prompt: A digital balance shows {m}. Give the mass with its uncertainty.
+  prompt: A kitchen balance shows {m}. Give the mass with its uncertainty.
   formula: mass = m
   inputs:
-    m: {value: 36.2 g, resolution: 0.1 g}
+    m: {value: 128.6 g, resolution: 0.1 g}
 exercises:
   - id: balance-display
     title: A digital balance
@@ -116,6 +117,7 @@ exercises:
     inputs:
       I: {value: 6.40 A, tolerance: 2.5%, range: [3, 9.5]}
     ask: uncertainty
+    rounding: any
     feedback:
       0.025 A: That is 2.5% as a fraction. Now multiply it by the reading.
       0.005 A: That is half a step of the display. The maker's tolerance is far larger, so use that.
@@ -129,6 +131,7 @@ exercises:
     inputs:
       V: {value: 9.20 V, tolerance: 0.5% + 3 digits, range: [7.5, 9.6]}
     ask: uncertainty
+    rounding: any
     feedback:
       0.046 V: That is the 0.5%. Now add the 3 digits.
       0.03 V: That is the 3 digits. Now add 0.5% of the reading.

@@ -7,7 +7,7 @@ pages:
   - title: Why repeat?
     text: Time the same thing five times and you get five answers. Add them and divide by five, and you have their mean, or average. It is your best value.
     predict:
-      ask: You go on to take a hundred readings. What happens?
+      ask: You go on to take 200 readings. What happens?
       choices: [The readings bunch closer together, "They scatter as before, but the mean steadies", The mean jumps about as much as ever]
       correct: b
       why: Each new reading is as rough as the first. But highs and lows partly cancel in the mean.
@@ -27,11 +27,11 @@ pages:
   - title: How good is the mean?
     text: s describes one reading. The mean has an uncertainty of its own, which is called the standard error.
     predict:
-      ask: You go from 10 readings to 40. What does the standard error do?
+      ask: You go from 50 readings to 200. What does the standard error do?
       choices: [It falls to about a half, It falls to about a quarter, It stays about the same]
       correct: a
       why: Four times the work makes the mean only twice as good, while s hardly changes. The next page shows why.
-    figure: {kind: readings, value: 2.50 ± 0.05 s, show: [mean, sd, sem], start: 10}
+    figure: {kind: readings, value: 43.0 ± 0.7 cm, show: [mean, sd, sem], start: 50}
   - title: Why it is s/√n
     text: |
       Picture each reading as off by +s or −s, on the toss of a coin. You are adding the readings up, and so far their
@@ -42,9 +42,9 @@ pages:
         average  = E² + s²
 
       So on average each reading adds s² to the square of the total error. After n readings that square is n·s², and the
-      total is typically off by √n·s. The mean is the total divided by n, so
+      total is typically off by s·√n. The mean is the total divided by n, so
 
-        standard error = √n·s/n = s/√n
+        standard error = (s·√n)/n = s/√n
   - title: What to report
     text: |
       Report the mean, with the standard error as its uncertainty. For 4, 8 and 9 cm:

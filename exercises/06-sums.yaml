@@ -16,9 +16,9 @@ pages:
   - title: Where the 5 comes from
     only: quadrature
     text: |
-      Errors are independent if one's being high tells you nothing about the other. Then they go the same way half the
-      time, and are off by 3 + 4 = 7. The other half they are opposed, and off by 4 − 3 = 1. Average the squares, as you
-      do for a standard deviation, and take the root:
+      Errors are independent if one's being high tells you nothing about the other. Picture each parcel as off by just
+      its ±, up or down on the toss of a coin. Half the time they go the same way, and the total is off by 3 + 4 = 7.
+      Otherwise it is off by 4 − 3 = 1. Average the squares and take the root, much as for a standard deviation:
 
         (7² + 1²)/2 = 25, and √25 = 5
 

@@ -1,7 +1,7 @@
 format: 1
 title: Do two results agree?
 decimal: point
-skills: comparing
+skills: agreement
 introduces: [discrepancy]
 pages:
   - title: How close is close enough?
@@ -11,7 +11,7 @@ pages:
       ask: Does your result agree with the accepted value?
       choices: ["Yes: 2% is very close", "No: the gap is too large for that ±", "No: only 9.81 itself would agree"]
       correct: b
-      why: The gap of 0.21 is over four times your ±. The same gap would be fine with a ± of 0.2, so a percentage cannot decide it.
+      why: At 9.60 the gap was over four times your ±. Slide back there, and then widen the ±. The same 2% gap can agree or disagree.
     figure: {kind: agreement, inputs: {yours: 9.60 ± 0.05 m/s^2, accepted: 9.81 m/s^2}, show: discrepancy}
   - title: Count the gap in uncertainties
     only: quadrature
@@ -35,7 +35,7 @@ pages:
       ask: One range ends at 23 cm, and the other starts at 24 cm. Do the results agree?
       choices: ["Yes: they are under 2 uncertainties apart", "No: the ranges must overlap"]
       correct: a
-      why: They are 8/5 = 1.6 uncertainties apart. Chance does that quite often, so bars can just miss and still agree.
+      why: At 20 and 28 cm they were 8/5 = 1.6 uncertainties apart. Chance does that quite often, so bars can just miss and still agree.
     figure: {kind: agreement, inputs: {yours: 20 ± 3 cm, theirs: 28 ± 4 cm}, show: discrepancy}
   - title: How close is close enough?
     only: max-error
@@ -44,7 +44,7 @@ pages:
       ask: Does your result agree with the accepted value?
       choices: ["Yes: 2% is very close", "No: the gap is too large for that ±", "No: only 9.81 itself would agree"]
       correct: b
-      why: Your range reaches only 9.65. The same gap would be fine with a ± of 0.3, so a percentage cannot decide it.
+      why: From 9.60 your range reached only 9.65. Slide back there, and then widen the ±. The same 2% gap can agree or disagree.
     figure: {kind: agreement, inputs: {yours: 9.60 ± 0.05 m/s^2, accepted: 9.81 m/s^2}, show: [discrepancy, max-error]}
   - title: Count the gap in uncertainties
     only: max-error
@@ -67,7 +67,7 @@ pages:
       ask: Neither value lies inside the other's range. Do the results agree?
       choices: ["Yes: the gap is less than its uncertainty", "No: each range must hold the other value"]
       correct: a
-      why: A true length of 22.5 cm would fit both. By max-error, results agree whenever their ranges meet.
+      why: At 20 and 26 cm, a true length of 22.5 cm would fit both. By max-error, results agree whenever their ranges meet.
     figure: {kind: agreement, inputs: {yours: 20 ± 3 cm, theirs: 26 ± 4 cm}, show: [discrepancy, max-error]}
   - title: What the verdict means
     text: |
@@ -79,7 +79,7 @@ pages:
       - A slip in the arithmetic or the units.
       - An uncertainty that you left out, or judged too small.
       - A systematic error. Which way would it push your result?
-      - A real difference. Perhaps the block is not pure copper.
+      - A real difference. Perhaps your sample is not the pure metal in the tables.
 
       Never stretch the ± or drop readings to make them agree. Report what you found.
 example:

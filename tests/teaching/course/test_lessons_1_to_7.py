@@ -9,6 +9,7 @@ from uncertainties import ufloat
 
 from tutor import check, load_set
 from tutor.problems.lesson_pages import TRACKS, pages_for
+from tutor.teaching.study.preference import Preference
 from tutor.teaching.variants import variant
 
 COURSE = load_set()
@@ -129,6 +130,13 @@ def test_fresh_numbers_bring_both_verdicts(name):
         assert check(question, verdict).status == "correct"
         verdicts.add(verdict)
     assert verdicts == {"yes", "no"}
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"), [("two-planks", "1457 ± 7 mm"), ("two-thermometers", "1.71"), ("g-accepted", "1.5")]
+)
+def test_a_max_error_course_is_marked_as_its_pages_teach(name, answer):
+    assert check(Preference("max-error").applied(COURSE[name]), answer).status == "correct"
 
 
 @each_lesson
