@@ -26,8 +26,9 @@ class _Frame:
         return self.at(0, min(max(self.scene.down(y), 0), 1))[1]
 
     def upright(self, x: float, low: float, high: float) -> list[str]:
-        at, ends = self.x(x), (self.y(low), self.y(high))
-        return [line(at, ends[0], at, ends[1], "bar"), *(line(at - 4, end, at + 4, end, "bar") for end in ends)]
+        """An end that is out of view has no cap."""
+        at, caps = self.x(x), [self.y(end) for end in (low, high) if 0 <= self.scene.down(end) <= 1]
+        return [line(at, self.y(low), at, self.y(high), "bar"), *(line(at - 4, y, at + 4, y, "bar") for y in caps)]
 
     def spot(self, spot: Spot) -> list[str]:
         hollow = ' style="fill:#fff;stroke:#b4530a;stroke-width:2"' if spot.is_marked else ""

@@ -40,7 +40,7 @@ class _Grid:
         path: dict[tuple[int, int], None] = {}
         wide, tall = 2 * (self.width - 1), 4 * self.rows
         for x1, y1, x2, y2 in self.scene.pieces(stroke):
-            steps = math.ceil(max(abs(x2 - x1) * wide, abs(y2 - y1) * tall, 1))
+            steps = 2 * math.ceil(max(abs(x2 - x1) * wide, abs(y2 - y1) * tall, 1))
             for step in range(steps + 1):
                 x, y = x1 + (x2 - x1) * step / steps, y1 + (y2 - y1) * step / steps
                 path[int(x * wide + 1), min(int(y * tall), tall - 1)] = None

@@ -95,6 +95,7 @@ class LessonScreen(Screen[bool]):
         self._knobs = [_Knob(key, self.action_press) for key in _SIGNS]
         self._hint = Static()
         self.is_playing = False
+        self._keys: object = None  # what the footer was last drawn for
 
     def compose(self) -> ComposeResult:
         yield self._bar
@@ -126,7 +127,7 @@ class LessonScreen(Screen[bool]):
             knob.update(literal(f"[{_SIGNS[knob.key]} {controls.get(knob.key, '')}]"))
         self._hint.display = stop.is_asking
         self._hint.update(literal("Press a letter, or click one. A guess is fine: nothing is marked."))
-        if (keys := (self._onward, walk.at, stop.figure is None)) != getattr(self, "_keys", None):
+        if (keys := (self._onward, walk.at, stop.figure is None)) != self._keys:
             self._keys = keys
             self.refresh_bindings()
 
@@ -163,7 +164,9 @@ class LessonScreen(Screen[bool]):
     def action_onward(self, step: str) -> None:
         steps: dict[str, Callable[[], object]] = {
             "scroll": partial(self.action_move, 2),
-            "pick": partial(self.notify, "Pick a prediction first, by its letter. Ctrl+N passes over it.", timeout=3),
+            "pick": partial(
+                self._hint.update, literal("Pick one first, by its letter. Ctrl+N passes over it.", "bold")
+            ),
             "watch": self.action_play,
             "why": self._explain,
             "next": partial(self.action_turn, 1),
