@@ -3,22 +3,66 @@ title: The weakest link
 decimal: point
 method: weakest-link
 skills: weakest-link
-lesson: |
-  Add 3% and 1% in quadrature and you get 3.2%. The smaller term hardly shows, because squaring makes it nine
-  times smaller than the larger. The weakest-link rule takes the hint: find the largest term and ignore the rest.
+introduces: [weakest-link]
+pages:
+  - title: The largest term takes over
+    text: |
+      You find a speed from a distance that is good to 1% and a time that is good to 3%. In quadrature that makes
+      3.2%. Change the ± of the distance, and watch the total.
+    predict:
+      ask: With great care you measure the distance perfectly. What does the 3.2% become?
+      choices: [3.0%, 2.2%, 1.6%]
+      correct: a
+      why: The time's 3% is still there. The distance hardly counts until its own percentage comes near that.
+    figure:
+      kind: weakest-link
+      formula: v = D / T
+      inputs: {D: 50.0 ± 0.5 m, T: 10.0 ± 0.3 s}
+      up_to: 3
+      show: [percent, weakest-link]
+  - title: The weakest-link rule
+    text: |
+      Squaring is what does it. A term that is a third of the largest has only a ninth of its square:
 
-  - Turn each input's ± into a percentage.
-  - Multiply each by the power that the input carries.
-  - Keep the largest. That is the result's percentage uncertainty.
+        √(3² + 1²) = √(9 + 1) = 3.16
 
-  The weakest link is not always the input with the largest ±, nor even the largest percentage: a power can
-  promote a small one.
+      That is 5% more than 3, and you seldom know an uncertainty so well. The weakest-link rule takes the hint, and
+      ignores all but the largest term:
 
-  The rule needs three things. The formula must be only products, quotients and powers. The percentages must
-  be small. And the largest term should be at least three times the next; if it is not, the rule comes out more
-  than 5% below quadrature.
+      - Turn each input's ± into a percentage.
+      - Multiply each by the size of its power.
+      - Keep the largest. That is the result's percentage uncertainty.
 
-  Its best use is in planning. To improve an experiment, work on the weakest link, since nothing else matters much.
+      Some courses write Q for the fraction u(x)/x, so the rule keeps the largest |n|·Q.
+  - title: Powers count
+    text: |
+      A stone on a string is whirled in a circle. The pull is F = m·v²/r. The mass is good to 3%, the speed to 2% and
+      the radius to 1%.
+    predict:
+      ask: Which is the weakest link?
+      choices: [The mass, The speed, The radius]
+      correct: b
+      why: The speed is squared, so its 2% counts as 4%. Bring it below 1.5%, and the mass takes over.
+    figure:
+      kind: weakest-link
+      formula: F = m*v^2/r
+      inputs: {m: 0.200 ± 0.006 kg, v: 5.0 ± 0.1 m/s, r: 1.00 ± 0.01 m}
+      unit: N
+      vary: v
+      up_to: 0.3
+      show: [percent, weakest-link]
+  - title: When it holds
+    text: |
+      The rule needs three things:
+
+      - The formula has only products, quotients and powers.
+      - The percentages are small.
+      - The largest term is at least three times the next. If not, the rule comes out more than 5% below quadrature.
+
+      The whirling stone fails the third: the rule gives 4%, and quadrature 5.1%.
+
+      Even then it tells you where to start. To improve an experiment, work on its weakest link, until another takes
+      over.
 example:
   id: example
   title: A swinging weight
@@ -67,9 +111,28 @@ exercises:
         inputs: {d: ± 0.002 mm}
         ask: dominant
         answer: R
+  - id: narrow-tube
+    title: A power promotes an input
+    prompt: Oil of viscosity {eta} is pushed through a tube {L} long and {r} in radius, by a pressure of {p}.
+    formula: flow = pi*r^4*p/(8*eta*L)
+    inputs:
+      r: {value: 1.00 ± 0.02 mm, range: [0.90, 1.15]}
+      p: {value: 20.0 ± 0.5 kPa, range: [18, 21]}
+      eta: 0.080 Pa s
+      L: {value: 250 ± 1 mm, range: [200, 300]}
+    unit: mL/s
+    parts:
+      - prompt: Which measurement is the weakest link in the rate of flow?
+        ask: dominant
+        answer: r
+      - prompt: What is the rate of flow?
+        why: The pressure has the largest percentage of its own, but the radius counts four times.
+        answer: 0.393 ± 0.031 mL/s
   - id: shower
     title: A year of showers
-    prompt: A shower runs at {q}. You take {n} showers a year, each lasting {t}. How much water do they use?
+    prompt: >-
+      A shower runs at {q}, and you take {n} showers a year. You have never timed them, but you guess that their
+      average length is {t}. How much water do they use?
     formula: V = q * n * t
     inputs: {q: 9.0 ± 0.4 L/min, n: 340 ± 10, t: 7 ± 2 min}
     unit: m^3
@@ -80,4 +143,8 @@ exercises:
     choices: ["a − b", "a·√b/c³", "a·sin(b)", "ln(a·b)"]
     correct: b
     answer: b
+    feedback:
+      a: A difference does not pass percentages on. 100 ± 1 less 98 is 2 ± 1, so 1% has become 50%.
+      c: What a sine does to a ± depends on its slope at that angle, and not on the angle's percentage alone.
+      d: The product inside is fine, but the logarithm then turns its percentage into an amount.
     why: Only products, quotients and powers pass percentages on. A square root is a power; a difference, a sine and a logarithm are not.

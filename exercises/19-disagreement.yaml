@@ -2,25 +2,80 @@ format: 1
 title: When methods disagree
 decimal: point
 skills: comparing
-lesson: |
-  With small uncertainties and one input in the lead, every method that applies gives about the same answer. When
-  they differ, the difference tells you something about the problem.
+introduces: [nonlinearity]
+pages:
+  - title: Several inputs matter
+    text: |
+      With small uncertainties and one input well in the lead, every method that applies gives about the same answer.
+      When they differ, that tells you something. Here is a box whose length is the only rough side, so far.
+    predict:
+      ask: The width becomes as rough as the length. Which method's ± grows most?
+      choices: [Max-error, Quadrature, The weakest link]
+      correct: a
+      why: Max-error has both at their worst together, and the weakest link keeps only one. Quadrature lies between, with the trials.
+    figure:
+      kind: methods
+      formula: V = length*width*height
+      inputs: {length: 50 ± 3 cm, width: 40.0 ± 0.2 cm, height: 30.0 ± 0.1 cm}
+      unit: L
+      methods: [weakest-link, quadrature, max-error, monte-carlo]
+      vary: width
+      up_to: 2.4
+  - title: The formula bends
+    text: |
+      Quadrature and max-error both swap the curve for a straight line. That fails if the curve bends within the ±,
+      which is called nonlinearity. This is the speed over exactly 100 m. Widen the ± of the time.
+    predict:
+      ask: The time is 10 ± 5 s, so the slope gives 10 ± 5 m/s. What speeds do 15 s and 5 s really give?
+      choices: [5 and 15 m/s, 6.7 and 20 m/s, 6.7 and 13.3 m/s]
+      correct: b
+      why: The speed can rise by 10 m/s but fall by only 3.3. No single ± describes that, so quote an interval.
+    figure:
+      kind: tangent
+      formula: v = D / t
+      inputs: {D: 100 m, t: 10.0 ± 0.5 s}
+      up_to: 5
+  - title: The slope is zero
+    text: |
+      At the top of a curve the slope is zero, so quadrature gives no uncertainty at all. Here is cos θ, for an angle
+      measured as 0°.
+    predict:
+      ask: The angle is 0° ± 20°. What may its cosine be?
+      choices: [Exactly 1, A little above or below 1, "1, or a little below"]
+      correct: c
+      why: The straight line is level, but the curve drops on both sides, to 0.94. Use Monte Carlo or min-max here.
+    figure:
+      kind: tangent
+      formula: y = cos(theta)
+      inputs: {theta: 0 ± 20 deg}
+      up_to: 45
+  - title: Which to believe
+    text: |
+      Ask why they differ, and what the result is for.
 
-  - Several inputs matter. Max-error comes out high, because it has them all at their worst together. The
-    weakest link comes out low, because it keeps only one. Quadrature lies between.
-  - The formula is not a product of powers. The weakest-link rule does not apply, and may be far out either way.
-  - The uncertainties are large, so the formula bends across them. The results are lopsided, and no single ±
-    describes them. Trust Monte Carlo, and quote an interval.
-  - The slope is zero, as at the top of a curve. Quadrature gives zero, though the result can still move.
+      - Several inputs matter. Use quadrature for the likely error, and max-error for a limit.
+      - The formula is not a product of powers. The weakest-link rule does not apply, and may be far out either way.
+      - The formula bends, or its slope is zero. Use Monte Carlo for the likely error, and min-max for a limit. If the
+        results are lopsided, give the value and both ends.
 
-  Where the methods differ, the solution draws them side by side. Read why they came out as they did.
+      A quick test for bending: move an input up by its ±, and then down. If the result does not move by about the
+      same amount in opposite directions, do not trust the slope.
 example:
   id: example
   title: A rough box
-  prompt: You guess a box to be {a} by {b} by {c}. What is its volume?
+  prompt: You guess a box to be {a} by {b} by {c}. Find its volume in three ways.
   formula: V = a*b*c
   inputs: {a: 50 ± 5 cm, b: 40 ± 4 cm, c: 30 ± 3 cm}
   unit: L
+  parts:
+    - prompt: By the weakest-link rule.
+      method: weakest-link
+    - prompt: By max-error.
+      method: max-error
+    - prompt: By quadrature.
+      why: >-
+        So the three give 6, 18 and 10 L. No side leads, so keeping one is too hopeful, and all three are seldom at
+        their worst together. Monte Carlo gives 10 L too, so report quadrature's.
 exercises:
   - id: which-is-largest
     title: Predict the largest
@@ -96,6 +151,24 @@ exercises:
     method: monte-carlo
     ask: uncertainty
     answer: 0.04 m²
+  - id: tall-mast
+    title: A steep sighting
+    prompt: Seen from the ground exactly {d} away, the top of a mast is {theta} above the horizontal.
+    formula: h = d*tan(theta)
+    inputs:
+      d: 10 m
+      theta: {value: 78 ± 4 deg, range: [75, 80]}
+    coverage: limits
+    compare: brief
+    parts:
+      - prompt: What does max-error, which uses the slope, give for its height?
+        method: max-error
+        answer: 47 ± 16 m
+      - prompt: How short and how tall might the mast really be, by min-max?
+        ask: interval
+        method: min-max
+        why: The curve steepens, so the slope at the middle falls short of the true upper limit. Standing further back would help.
+        answer: 35 to 71 m
   - id: lopsided
     title: A lopsided result
     prompt: >-
@@ -107,4 +180,7 @@ exercises:
       - 10, with a 95% interval from 3 to 31.
     correct: c
     answer: c
+    feedback:
+      a: Two of those ± reach from −2 to 22. The trials go from 3 to 31, so that is wrong at both ends.
+      b: That has the right ends, but it says the best value is 17. Your measurements gave 10.
     why: A ± claims the same reach both ways. When the results are lopsided, give the interval itself.

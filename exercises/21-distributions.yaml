@@ -2,28 +2,60 @@ format: 1
 title: Distributions and coverage
 decimal: point
 skills: distributions
-lesson: |
-  A bare ± can mean three things, so a good report says which.
+introduces: [distribution-shapes, expanded-uncertainty]
+pages:
+  - title: Three meanings of ±
+    text: |
+      A bare ± can mean three things, so a good report says which.
 
-  - A standard uncertainty is one standard deviation. For a bell curve the truth lies within it 68% of the time.
-  - A 95% interval is 1.96 standard deviations of a bell curve, often rounded to 2. That multiplier is called the
-    coverage factor k, and the result an expanded uncertainty.
-  - A limit is never exceeded, like a maker's tolerance or the rounding of a display.
+      - A standard uncertainty, u, is one standard deviation. For a normal distribution, the range holds the truth
+        68% of the time.
+      - An expanded uncertainty is U = k·u. The coverage factor k is usually 2, which gives about 95%. Certificates
+        quote these.
+      - A limit is never passed, like a maker's tolerance or the rounding of a display.
 
-  Put every input on the same footing before you combine them. If an error is equally likely anywhere within
-  ± a, it is called uniform. If it is likelier near the middle, triangular. If it swings to and fro and lingers
-  at the ends, arcsine. Their standard uncertainties are:
+      Put every input on the same footing before you combine them. To get from U back to u, divide by k.
+  - title: From a limit to u
+    text: |
+      A display that rounds is equally likely to be off by anything within ± a. That shape is called uniform. Take
+      five errors spread evenly in size: 0.1, 0.3, 0.5, 0.7 and 0.9 of a. Their squares average 0.33·a², and with
+      finer steps exactly a²/3. The root of that is the standard deviation.
 
-    uniform: a/√3
-    triangular: a/√6
-    arcsine: a/√2
+        uniform      a/√3    anywhere within the limits
+        triangular   a/√6    likelier near the middle
+        arcsine      a/√2    swinging, and lingering at the ends
 
-  When several errors of similar size add up, the total is close to a bell curve whatever their shapes. When one
-  uniform error dominates it is not, and Monte Carlo gives the better interval.
+      Here a is half the whole width. A display in steps of 1 g has a = 0.5 g, so u = 0.29 g.
+  - title: Shapes do not last
+    text: |
+      Here is the sum of two uniform errors. One is tiny to begin with, so the pile of results is nearly flat. Make it
+      grow until it matches the other.
+    predict:
+      ask: What shape do two equal uniform errors make when they add?
+      choices: [Flat and twice as wide, A triangle, Two humps]
+      correct: b
+      why: As with two dice, there are many ways to land in the middle and few at the ends. Add more, and it nears a bell.
+    figure:
+      kind: methods
+      formula: h = a + b
+      inputs:
+        a: {value: 10.00 ± 0.50 mm, distribution: uniform}
+        b: {value: 6.00 ± 0.05 mm, distribution: uniform}
+      methods: monte-carlo
+      vary: b
+      up_to: 0.5
+      show: histogram
+  - title: Choosing k
+    text: |
+      Turn every input into a standard uncertainty, combine them, and multiply by k at the end.
 
-  An uncertainty estimated from only a few readings is itself doubtful, so k must be larger. It comes from
-  Student's t: 2.78 for five readings, which have four degrees of freedom, one fewer than their number. For a
-  result of several inputs the lab works out an effective number of degrees of freedom, and takes t from that.
+      Several errors of similar size add up to nearly a normal distribution, so k = 2 serves; more exactly, 1.96. It
+      fails in two cases:
+
+      - One uniform error dominates. Then 2·u is 1.15·a, which is beyond the limit itself. Take the interval from
+        Monte Carlo.
+      - The main input rests on a few readings. Then k comes from Student's t: 2.78 for five readings. For a mix of
+        inputs, the lab works out which t to use.
 example:
   id: example
   title: A reading and its display
@@ -51,18 +83,38 @@ exercises:
     answer: 250.00 ± 0.11 mL
   - id: certificates
     title: Two certificates at 95%
-    prompt: Certificates give two gauge blocks as {a} and {b}, both at 95%. How long are they together, at 95%?
+    prompt: A workshop certifies two steel sleeves as {a} and {b} long, both at 95%. How long are they together, at 95%?
     formula: L = a + b
-    inputs: {a: 25.000 ± 0.006 mm, b: 40.000 ± 0.008 mm}
+    inputs:
+      a: {value: 25.000 ± 0.006 mm, range: [24.98, 25.02], uncertainty_range: [0.004, 0.009]}
+      b: {value: 40.000 ± 0.008 mm, range: [39.98, 40.02], uncertainty_range: [0.005, 0.012]}
     coverage: 95
     answer: 65.000 ± 0.010 mm
+  - id: probe-and-display
+    title: A certificate and a display
+    prompt: >-
+      A thermometer's display rounds, so its reading means {T}. Its certificate says to add a correction of {dT}.
+    formula: Tc = T + dT
+    inputs:
+      T: {value: 37.20 ± 0.05 °C, distribution: uniform, vary: no}
+      dT: {value: 0.14 ± 0.08 °C, k: 2, range: [0.05, 0.30], uncertainty_range: [0.05, 0.12]}
+    parts:
+      - prompt: What is the temperature, with a standard uncertainty?
+        why: Divide the limit by √3, and the certificate's ± by its k. Only then are the two on the same footing.
+        answer: 37.340 ± 0.049 °C
+      - prompt: What expanded uncertainty would you quote?
+        ask: uncertainty
+        expand: 2
+        answer: 0.099 °C
   - id: hard-limits
     title: Parts within tolerance
     prompt: >-
       Two spacers of {a} and {b} are stacked. Each is equally likely to be anywhere within its limits.
       Within what half-width do 95% of stacks lie? Use 5000 trials.
     formula: h = a + b
-    inputs: {a: 10.0 ± 0.3 mm, b: 6.0 ± 0.3 mm}
+    inputs:
+      a: {value: 10.0 ± 0.3 mm, range: [8, 12], uncertainty_range: [0.2, 0.5]}
+      b: {value: 6.0 ± 0.3 mm, range: [4, 7], uncertainty_range: [0.2, 0.4]}
     coverage: limits
     method: monte-carlo
     ask: uncertainty
@@ -74,4 +126,7 @@ exercises:
     choices: [None, One or two, About ten]
     correct: c
     answer: c
+    feedback:
+      a: That would be so if each ± were a hard limit. A standard uncertainty is passed about one time in three.
+      b: That is one in twenty, which is how often a 95% range misses. A standard uncertainty is only half as wide.
     why: One standard deviation covers about two results in three. A miss is no sign of a blunder.

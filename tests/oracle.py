@@ -14,7 +14,7 @@ from uncertainties import umath
 
 UNITS = pint.UnitRegistry()
 SHAPES = {"uniform": 3**0.5, "triangular": 6**0.5}
-NOT_PROPAGATED = ("dominant", "agree", "discrepancy", "figures", "largest-method")
+NOT_PROPAGATED = ("dominant", "agree", "discrepancy", "figures", "formula", "largest-method")
 
 
 def unit_of(text):
@@ -38,6 +38,9 @@ def read(spec, rule):
         return from_instrument(spec)
     if isinstance(spec, dict) and "readings" in spec:
         spec = f"{spec['readings']} {spec['unit']}"
+    if isinstance(spec, dict) and "k" in spec:
+        value, expanded, unit = read(spec["value"], rule)
+        return value, expanded / spec["k"], unit
     shape = spec.get("distribution") if isinstance(spec, dict) else None
     text = str(spec["value"] if isinstance(spec, dict) else spec)
     if text.startswith("["):
@@ -68,7 +71,7 @@ def fitted(fit):
 
 
 def evaluate(formula, values, library):
-    names = {name: getattr(library, name) for name in ("sqrt", "exp", "sin", "cos", "log10")}
+    names = {name: getattr(library, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "log10")}
     names |= {"ln": library.log, "asin": getattr(library, "asin", np.arcsin), "pi": np.pi}
     return eval(formula.replace("^", "**"), names, values)
 
@@ -100,7 +103,7 @@ def solve(question, earlier):
         unit = UNITS.Quantity(evaluate(formula, {n: v * u for n, (v, _, u) in inputs.items()}, np)).units
     value, spread = propagate(formula, values, spreads, related, question)
     factor = (1 * unit).to_base_units().magnitude
-    return value / factor, spread / factor, unit
+    return value / factor, spread * question.get("expand", 1) / factor, unit
 
 
 def propagate(formula, values, spreads, related, question):

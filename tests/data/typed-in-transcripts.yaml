@@ -391,6 +391,12 @@ density:
     - 8.899 ± 0.065 g/cm³
     - 8.90 ± 0.13 g/cm³
   steps: {3: '0.08', 4: '0.09', 5: '0.007279', 6: '0.006651'}
+one-over:
+  answers:
+    - 2.50 ± 0.05 S
+    - 2.500 ± 0.008 S
+    - 2.50 ± 0.02 S
+    - 2.5 ± 125 S
 balloon:
   answers:
     - 2.57 ± 0.09 m³
@@ -416,6 +422,12 @@ kinetic-energy:
     - 4.352 ± 0.085 J
     - 4.35 ± 0.37 J
   steps: {3: '0.03', 4: '0.08', 5: 2.5%, 6: '0.08529', 7: '0.06120'}
+dropped-ball:
+  answers:
+    - 9.81 ± 0.25 m/s²
+    - 9.81 ± 0.17 m/s²
+    - 9.810 ± 0.025 m/s²
+    - 9.81 ± 0.34 m/s²
 incline:
   answers:
     - 981 ± 9 cm/s²
@@ -442,6 +454,11 @@ solution-strength.b:
     - 0.500 ± 0.026 mol/L
     - (4.997 ± 0.091) × 10⁻⁴ mol/L
   steps: {3: '0.02', 4: '0.6', 5: '0.02570', 6: '0.01821'}
+rule-for-a-string:
+  answers:
+    - u(f)/f = sqrt((u(F)/(2*F))^2 + (u(mu)/(2*mu))^2 + (u(L)/L)^2)
+    - u(f)/f = sqrt((u(F)/F)^2 + (u(mu)/mu)^2 + (u(L)/L)^2)
+    - u(f) = sqrt((u(F)/(2*F))^2 + (u(mu)/(2*mu))^2 + (u(L)/L)^2)
 ln-n:
   answers:
     - 12.63 ± 0.05
@@ -460,13 +477,20 @@ ph:
   steps: {4: '1034'}
 ramp-height:
   answers:
-    - 1.22 ± 0.05 m
+    - 1.220 ± 0.048 m
+    - 1.220 ± 0.051 m
     - 1.220 ± 0.039 m
     - 1.2 ± 2.7 m
     - 1.220 ± 0.052 m
     - 1.220 ± 0.022 m
     - -2.7 ± 1.3 m
   steps: {4: '2.741'}
+water-jet:
+  answers:
+    - 7.19 ± 0.24 m
+    - 7.19 ± 0.12 m
+    - 7 ± 14 m
+    - 7.19 ± 0.45 m
 decay:
   answers:
     - 0.252 ± 0.018
@@ -491,6 +515,12 @@ final-speed:
     - 16.00 ± 0.93 m/s
     - 16.0 ± 1.7 m/s
   steps: {4: '1', 6: '20', 8: '0.8', 9: '1.7'}
+liquid-in-a-beaker:
+  answers:
+    - 1.380 ± 0.020 g/mL
+    - 1.380 ± 0.015 g/mL
+    - 1.380 ± 0.035 g/mL
+    - 1.38 ± 0.47 g/mL
 heating-water:
   answers:
     - 16.1 ± 0.5 kJ
@@ -499,6 +529,12 @@ heating-water:
     - 16.12 ± 0.32 kJ
     - 16.12 ± 0.95 kJ
     - 16.12 ± 0.55 kJ
+focal-length:
+  answers:
+    - 15.00 ± 0.21 cm
+    - 15.00 ± 0.57 cm
+    - 15.0 ± 1.2 cm
+    - 15.00 ± 0.29 cm
 nested:
   answers:
     - 9.60 ± 0.15
@@ -508,7 +544,8 @@ nested:
     - 9.60 ± 0.82
 snell:
   answers:
-    - 1.51 ± 0.06
+    - 1.506 ± 0.056
+    - 1.506 ± 0.063
     - 1.506 ± 0.037
     - 1.5 ± 1.4
     - 1.5 ± 3.2
@@ -524,6 +561,22 @@ parallel:
     - 132 ± 11 Ω
     - 550 ± 17 Ω
   steps: {4: '0.36', 6: '0.16', 7: '5.28'}
+two-masses-on-a-pulley:
+  answers:
+    - 4.905 ± 0.072 m/s²
+    - 4.91 ± 0.14 m/s²
+    - 4.905 ± 0.098 m/s²
+rule-for-growth:
+  answers:
+    - u(N)/N = k*u(t)
+    - u(N)/N = u(t)
+    - u(N)/N = u(t)/t
+    - u(N) = k*u(t)
+rule-for-a-trolley:
+  answers:
+    - u(x) = sqrt((t*u(v))^2 + ((v + a*t)*u(t))^2)
+    - u(x) = sqrt((t*u(v))^2 + (v*u(t))^2 + (a*t*u(t))^2)
+    - u(x) = t*u(v) + (v + a*t)*u(t)
 resistors:
   answers:
     - 250 ± 5 Ω
@@ -574,6 +627,11 @@ journey:
     - 140 ± 17 min
     - 2.33 ± 0.37 min
   steps: {4: '45'}
+current-limits:
+  answers:
+    - 142 to 238 mA
+    - 158 to 213 mA
+    - 134 to 226 mA
 average-speed:
   answers:
     - 14.8 ± 0.9 m/s
@@ -612,6 +670,17 @@ wire-resistivity.c:
     - L
     - d
   steps: {3: '0.15', 4: '5', 5: '0.002', 6: 0.435%}
+narrow-tube.a:
+  answers:
+    - r
+    - p
+    - L
+narrow-tube.b:
+  answers:
+    - 0.393 ± 0.031 mL/s
+    - 0.3927 ± 0.0098 mL/s
+    - 0.393 ± 0.080 mL/s
+    - 0.393 ± 0.043 mL/s
 shower:
   answers:
     - 21 ± 6 m^3
@@ -632,6 +701,11 @@ how-many-trials:
     - a
     - b
     - c
+when-to-simulate:
+  answers:
+    - a
+    - b
+    - c
 simulate-sum:
   answers:
     - 205 ± 5 cm
@@ -643,6 +717,7 @@ simulate-sum:
 simulate-range:
   answers:
     - 58.4 ± 2.6 m
+    - 58.4 ± 1.9 m
     - 58.4 ± 1.5 m
     - 58.394 ± 0.045 m
     - 58.4 ± 6.0 m
@@ -655,6 +730,16 @@ simulate-growth:
     - 14.78 ± 0.10 m²
     - 14.8 ± 1.1 m²
     - 14.8 ± 6.0 m²
+crossed-filters:
+  answers:
+    - 3.4 lx
+    - 1.5 lx
+    - 0.076 lx
+raindrop:
+  answers:
+    - 1.5 to 9.1 mm³
+    - 0.5 to 7.9 mm³
+    - 2.6 to 6.4 mm³
 which-is-largest:
   answers:
     - quadrature
@@ -708,6 +793,15 @@ top-of-the-curve:
     - 0.35 m²
     - 0.030 m²
     - 2.0 m²
+tall-mast.a:
+  answers:
+    - 47 ± 16 m
+    - 47 ± 930 m
+    - 47.0 ± 2.4 m
+tall-mast.b:
+  answers:
+    - 35 to 71 m
+    - 31 to 63 m
 lopsided:
   answers:
     - a
@@ -1045,6 +1139,11 @@ wire-experiment.e:
     - b
     - c
     - d
+one-tape-area:
+  answers:
+    - 360.0 ± 8.6 m²
+    - 360.0 ± 6.6 m²
+    - 360.0 ± 9.3 m²
 calibration-line:
   answers:
     - 19.1 ± 0.1 cm
@@ -1081,6 +1180,17 @@ certificates:
     - 65.000 ± 0.014 mm
     - 65.000 ± 0.028 mm
   steps: {3: '0.014'}
+probe-and-display.a:
+  answers:
+    - 37.340 ± 0.049 °C
+    - 37.340 ± 0.085 °C
+    - 37.340 ± 0.064 °C
+    - 37.340 ± 0.094 °C
+probe-and-display.b:
+  answers:
+    - 0.099 °C
+    - 0.049 °C
+    - 0.20 °C
 hard-limits:
   answers:
     - 0.47 mm
