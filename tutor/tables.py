@@ -1,4 +1,4 @@
-"""Rows of text from a CSV, TSV or xlsx file, however it was saved."""
+"""Rows of text from a CSV, TSV, xlsx or ODS file, however it was saved."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from typing import Any
 
 from tutor.errors import TutorError
 from tutor.files import decode
+from tutor.ods import is_ods, ods_sheets
 
 MAX_UNPACKED = 1_000_000_000
 MAX_MEMBERS = 200_000
@@ -157,9 +158,11 @@ def _are_decimal_commas(first: list[str], later: list[list[str]]) -> bool:
 
 
 def workbook_tables(data: bytes, name: str, most_rows: int | None = None) -> list[DataTable]:
+    archive = open_archive(data, name)
+    if is_ods(archive):
+        return _ods_tables(archive, name)
     import openpyxl
 
-    archive = open_archive(data, name)
     if "xl/workbook.xml" not in archive.namelist():
         raise TutorError(f"{name} is not an xlsx workbook. Save it as .xlsx or CSV.")
     tables = []
@@ -177,6 +180,18 @@ def workbook_tables(data: bytes, name: str, most_rows: int | None = None) -> lis
         raise
     except Exception as error:  # openpyxl raises whatever its XML and zip layers do
         raise TutorError(f"{name} is a damaged workbook ({type(error).__name__}). Save it again, or as CSV.") from error
+    return tables or [DataTable(name, [])]
+
+
+def is_workbook(archive: zipfile.ZipFile) -> bool:
+    return "xl/workbook.xml" in archive.namelist() or is_ods(archive)
+
+
+def _ods_tables(archive: zipfile.ZipFile, name: str) -> list[DataTable]:
+    sheets, tables = ods_sheets(archive, name), []
+    for title, lines in sheets:
+        if rows := [row for line, cells in lines if (row := _row(line, cells)).cells]:
+            tables.append(DataTable(f"{name}, sheet {title}", rows, title) if sheets[1:] else DataTable(name, rows))
     return tables or [DataTable(name, [])]
 
 

@@ -25,3 +25,13 @@ def test_a_roster_with_a_duplicate_is_refused(errbar):
         "assign", write("s.yaml", HOMEWORK), "--roster", write("r.csv", "student\na\nA\n"), "--out", "o"
     )
     assert (status, error[:28]) == (2, "r.csv:3: 'A' is also on line")
+
+
+def test_a_d2l_gradebook_is_a_roster():
+    text = "OrgDefinedId,Last Name,First Name,End-of-Line Indicator\n#0042,Wei,Li,#\n"
+    assert read_roster(write("r.csv", text)).people == {"0042": {"name": "Li Wei", "sis_id": "0042"}}
+
+
+def test_totals_and_comments_are_nobody():
+    text = "student,name\n1,Mean\n# left,\nTotal,1\nTotal: 1 students,\n,Summe\n"
+    assert list(read_roster(write("r.csv", text)).people) == ["1"]

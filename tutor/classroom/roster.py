@@ -20,16 +20,22 @@ _Clue = tuple[str, str]  # a kind of text, and the text
 
 _HEADINGS = {
     "student": r"(your )?(student( ?(id|number|no|code))?|id ?number|sid|user ?name|netid"
-    r"|matriculation number|roll (no|number))",
-    "email": r"(your |student |school |university )?(e ?mail( address| adresse)?|adresse e ?mail|correo electronico)",
-    "sis_id": r"sis( user)? id",
+    r"|matriculation number|roll (no|number))|matrikel ?(nummer|nr)|id nummer|(anmelde|benutzer)name|matric[ou]la"
+    r"|numero (de id|d identification|(d )?etudiant|de (estudiante|matricula))|nombre de usuario|nom d utilisateur"
+    r"|nome (utente|de usuario)|codice identificativo|studentnummer|gebruikersnaam|numer (albumu|indeksu)|学号",
+    "email": r"(your |student |school |university |adresse |indirizzo |endereco de )?e ?mail"
+    r"( ?(address|adresse|adres))?|(direccion de )?correo( electronico)?|(adresse de )?courriel",
+    "sis_id": r"sis( user)? ?id|org ?defined ?id",
     "login": r"sis login id|login( id)?",
     "canvas_id": r"canvas( user)? id",
     "participant": r"(moodle )?participant( id| number)?|identifier",
     "moodle_name": r"moodle name",
-    "name": r"(your |full |student )?(full )?name",
-    "first": r"(first|given) ?name|forename|vorname|prenom",
-    "last": r"(last|family) ?name|surname|nachname",
+    "name": r"(your |full |student )?(full )?name|nome (e cognome|completo)|cognome e nome"
+    r"|nombre (completo|y apellidos?)|apellidos? y nombres?|nom (complet|(et )?prenom)|prenom (et )?nom"
+    r"|vollstandiger name|vor und nachname|(volledige )?naam|imie i nazwisko|фио|姓名|氏名",
+    "first": r"(first|given) ?name|forename|vorname|prenom|nombres?( s)?|nome|voornaam|imie|fornamn|имя|名",
+    "last": r"(last|family) ?name|surname|nachname|nom( de famille)?|apellidos?( s)?|cognome|sobrenome|apelido"
+    r"|achternaam|nazwisko|efternamn|фамилия|姓",
     "id": r"(user )?id",
     "section": r"section",
 }
@@ -42,6 +48,11 @@ _LONGEST_SLUG = 40  # keeps paths short
 _MOST_TURNS = 6  # words of a name that may come first
 _MOST_FAULTS = 20
 _MAX_BYTES = 100_000_000
+_NOBODY = {"anonymous", "anonym", "anonyme", "anónimo", "anônimo", "anonimo", "anoniem", "-", "n/a", "?"}
+_SUMMARY = re.compile(
+    r"(grand |overall |class |group )?(totals?|average|mean|median|sum|count)( students| enrolled)?( \d+( students)?)?"
+    r"|points possible|\d+ students|summe|gesamt|(gesamt)?durchschnitt|moyenne|promedio|media|totale|totaal"
+)
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -81,6 +92,8 @@ def identity_columns(header: DataRow) -> dict[str, int]:
             columns.setdefault("name", columns.pop("student"))
         if role:
             columns.setdefault(f"{role} again" if role in columns else role, index)
+    if columns.keys() >= {"name", "first"} and "last" not in columns and folded(header[columns["name"]]) == "name":
+        columns["last"] = columns.pop("name")  # beside Vorname, Name is the surname
     _rename_if_canvas(columns)
     return columns
 
@@ -97,10 +110,20 @@ def identity_of(row: DataRow, columns: Mapping[str, int]) -> Identity:
     who: Identity = {}
     for role, index in columns.items():
         text = unicodedata.normalize("NFC", printable(" ".join(row[index].split()))).removeprefix("'")
-        if text and text.lower() not in ("anonymous", "-"):
+        text = text.removeprefix("#")  # D2L puts one before each id
+        if text and text.lower() not in _NOBODY:
             who.setdefault(role.removesuffix(" again"), text)
     _fill_in_implied(who)
     return dict(sorted(who.items()))
+
+
+def is_summary(row: DataRow, columns: Mapping[str, int]) -> bool:
+    """A row such as Total. Someone whose surname is Mean has a first name or an address too."""
+    first = next(filter(None, row.cells), "")
+    if not _SUMMARY.fullmatch(folded(first[:LONGEST_ROLE])):
+        return False
+    others = (row[index] for index in columns.values() if row[index] != first)
+    return all(re.fullmatch(r"[\d\W]*(students)?", text) for text in others)
 
 
 def _fill_in_implied(who: Identity) -> None:
@@ -186,6 +209,11 @@ class Roster:
             return sure
         return next((key for key in self._singled_out(_weak_clues(who)) if not _conflicts(who, self.people[key])), None)
 
+    def rivals(self, who: Identity) -> list[str]:
+        """Everyone that its ids point to. What the platform vouches for comes before what may have been typed."""
+        vouched = {role: text for role, text in who.items() if role != "student"}
+        return list(dict.fromkeys(self._singled_out(_sure_clues(vouched) + _sure_clues(who))))
+
     def _singled_out(self, clues: list[_Clue]) -> Iterator[str]:
         for clue in clues:
             if len(keys := self._index.get(clue, set())) == 1:
@@ -223,14 +251,20 @@ def _people(file: str, header: DataRow, rows: list[DataRow], columns: Mapping[st
 def _listed_people(
     header: DataRow, rows: list[DataRow], columns: Mapping[str, int]
 ) -> Iterator[tuple[DataRow, Identity]]:
-    """Without repeated headings, comments, and a gradebook's rows of points."""
+    """Without repeated headings, comments, totals, and a gradebook's rows of points."""
     is_gradebook = "canvas_id" in columns and "student" not in columns
     for row in rows:
         if len(header.cells) == 1:
             row = DataRow(row.line, (", ".join(row.cells),))  # a lone column of names like Byron, Ada
         who = identity_of(row, columns)
-        if not (row.cells == header.cells or row[0].startswith("#") or (is_gradebook and "canvas_id" not in who)):
+        if not (_is_aside(row, header, columns) or (is_gradebook and "canvas_id" not in who)):
             yield row, who
+
+
+def _is_aside(row: DataRow, header: DataRow, columns: Mapping[str, int]) -> bool:
+    is_d2l = re.search("org ?defined ?id|end of line indicator", folded(" ".join(header.cells)))
+    is_comment = row[0].startswith("#") and not is_d2l
+    return row.cells == header.cells or is_comment or is_summary(row, columns)
 
 
 def _fault(key: str, row: DataRow, header: DataRow, lines: Mapping[str, int]) -> str | None:

@@ -47,3 +47,7 @@ def test_the_boxes_take_either_neighbour_of_a_tie(errbar):
     errbar("export", "moodle", write("s.yaml", f"exercises: [{exercise}]"), "--out", "q.xml", "--variants", "1")
     for number in ("7.1", "7.2", "0.2", "0.3"):
         assert f"={number}:0#Right." in read("q.xml")
+
+
+def test_the_answer_that_moodle_shows_is_rounded(errbar):
+    assert [gap.options[0].answer for gap in moodle_questions(errbar, HOMEWORK)[3].gaps] == ["2.57:0", "0.09:0"]

@@ -34,7 +34,7 @@ def test_results_of_format_1_are_regraded_into(grade):
     earlier["students"].append(student | {"student": "other", "identity": {"student": "other"}})
     write("out/results.json", json.dumps(earlier))
     records = grade("answers.txt", "--student", student["student"], problems="manifest.json")
-    assert records["other"] == earlier["students"][1]
+    assert earlier["students"][1].items() <= records["other"].items()
     assert totals(records)[student["student"]] == 1
 
 

@@ -8,6 +8,7 @@ from html import escape
 from itertools import filterfalse, product
 from xml.etree import ElementTree
 
+from tutor.classroom.variant_tags import variant_tag
 from tutor.errors import listed, printable
 from tutor.grading.choices import right_options
 from tutor.grading.diagnosis.catalogue import catalogue_for
@@ -33,7 +34,7 @@ CANNOT_CARRY = (
     "for, follow-through between boxes or parts, diagnoses of wrong values, steps, hints or plots."
 )
 # These end or escape a cloze field, and Moodle decodes entities inside one, so look-alikes stand in.
-_IN_FIELD = str.maketrans("{}~#\\<>&\n", "()≈＃∖‹›＆ ")
+IN_FIELD = str.maketrans("{}~#\\<>&\n", "()≈＃∖‹›＆ ")
 _MOST_SLIPS = 25  # the commonest; more would swell the file for feedback that nobody sees
 _LIKELY_RATIOS = (1e-3, 1e3)  # of a slip's result to the key; past these a student would notice
 _TYPEABLE = (Decimal("1e-9"), Decimal("1e12"))
@@ -63,7 +64,12 @@ def _field(weight: float, kind: str, options: list[str]) -> str:
 
 
 def _near(number: Decimal, tolerance: Decimal, words: str, mark: str = "=") -> str:
-    return f"{mark}{_number(number)}:{_number(round_to_figures(tolerance, 3))}#{words.translate(_IN_FIELD)}"
+    return f"{mark}{_number(number)}:{_number(round_to_figures(tolerance, 3))}#{words.translate(IN_FIELD)}"
+
+
+def _shown(rounded: Decimal) -> str:
+    """To come first in its box: Moodle shows that option as the correct answer."""
+    return f"={rounded:f}:0#Right."
 
 
 def _nearest(number: Decimal, place: int) -> list[Decimal]:
@@ -73,8 +79,18 @@ def _nearest(number: Decimal, place: int) -> list[Decimal]:
     return [rounded, 2 * number - rounded] if is_tie else [rounded]
 
 
+def _rounded_value(key: Key, scale: float) -> Decimal:
+    value, uncertainty, _ = key.values()[0]
+    exact = decimal_of(value / scale, 12)
+    if not uncertainty:
+        rounded = round_to_place(exact, exact.adjusted() - 2)
+        return exact.normalize() if rounded == exact else rounded
+    place = last_place(key.policy.rounding.uncertainty(uncertainty / scale))
+    return round_to_place(exact, min(place, decimal_of(uncertainty / scale).adjusted() + 1))
+
+
 def _value_box(key: Key, scale: float, weight: float) -> str:
-    options = []
+    options = [_shown(_rounded_value(key, scale))]
     for value, uncertainty, slack in key.values():
         exact = decimal_of(value / scale, 12)
         if uncertainty:
@@ -109,7 +125,8 @@ def _spellings(number: Decimal) -> list[str]:
 
 
 def _uncertainty_box(key: Key, scale: float, weight: float) -> str:
-    options = [*_right_uncertainties(key, scale), *_slips(key, scale)]
+    rounded = key.policy.rounding.uncertainty(key.accepted[0].uncertainty / scale)
+    options = [_shown(rounded), *_right_uncertainties(key, scale), *_slips(key, scale)]
     return _field(weight, "NUMERICAL", [*options, "%0%*#Not right. Work it through one input at a time."])
 
 
@@ -154,13 +171,16 @@ def _choice_box(question: Question, weight: float) -> str:
     is_several = isinstance(question.kind, ChoiceKind) and question.kind.takes_several
     wrong = f"%{-100 / max(len(question.options) - len(right), 1):.0f}%" if is_several else "%0%"
     options = [
-        f"{'=' if index in right else wrong}{text.translate(_IN_FIELD)}" for index, text in enumerate(question.options)
+        f"{'=' if index in right else wrong}{text.translate(IN_FIELD)}" for index, text in enumerate(question.options)
     ]
     return _field(weight, "MULTIRESPONSE" if is_several else "MULTICHOICE", options)
 
 
 def _blank_box(blank: Blank, weight: float) -> str:
     options = [_near(decimal_of(number, 12), decimal_of(window), "Right.") for number, window in blank.right]
+    number, window = blank.right[0]
+    if window:
+        options.insert(0, _shown(round_to_place(decimal_of(number, 12), decimal_of(window).adjusted())))
     return f"{escape(blank.before)} {_field(weight, 'NUMERICAL', [*options, '%0%*#Not right.'])} {escape(blank.after)}"
 
 
@@ -215,7 +235,7 @@ def _distinct_variants(written: Exercise, count: int) -> list[Exercise]:
 
 def _add_cloze(quiz: ElementTree.Element, exercise: Exercise, number: int) -> None:
     stem = statement(exercise, formula=False) if exercise.parts else []
-    pieces, answers = [_inert(as_html([Paragraph(f"[{exercise.id}]", "note"), *stem]))], []
+    pieces, answers = [_inert(as_html([Paragraph(variant_tag(exercise), "note"), *stem]))], []
     for question in filterfalse(is_beyond_boxes, exercise.questions):
         pieces += [_inert(as_html(statement(question, formula=False))), f"<p>{_boxes(question)}</p>"]
         answers.append(f"<p>{escape(question.model_answer)}</p><pre>{escape(as_text(worked(question), 76))}</pre>")
@@ -229,7 +249,7 @@ def _add_essay(quiz: ElementTree.Element, exercise: Exercise, question: Question
     stem = statement(exercise, formula=False) if exercise.parts else []
     element = ElementTree.SubElement(quiz, "question", type="essay")
     _child(element, "name", f"{question.id} {number:02}")
-    text = as_html([Paragraph(f"[{question.id}]", "note"), *stem, *statement(question)])
+    text = as_html([Paragraph(variant_tag(exercise, question.id), "note"), *stem, *statement(question)])
     _child(element, "questiontext", text, format="html")
     for tag in ("generalfeedback", "graderinfo"):
         _child(element, tag, f"<pre>{escape(as_text(worked(question), 76))}</pre>", format="html")

@@ -59,6 +59,7 @@ class Marker:
         for attempt in student.attempts:
             self._split(attempt.submission)
         chosen = self._chosen(student.attempts, paper) if paper.questions else {}
+        paper = paper.as_asked({name: attempt.submission for name, attempt in chosen.items()})
         record = _opened(student, paper, chosen, overrides)
         self._enter_answers(record, paper, chosen)
         record.total = _total(record)
@@ -85,6 +86,7 @@ class Marker:
 
     def _worth(self, attempt: HandIn, paper: Paper) -> float:
         submission = attempt.submission
+        paper = paper.as_asked(dict.fromkeys(submission.answers, submission))
         asked = [question for question in paper.questions if question.id in submission.answers]
         results = paper.marked(asked, dict.fromkeys(submission.answers, submission))
         earned = sum(results[question.id].score * question.points for question in asked if question.id in self.counted)
@@ -139,6 +141,7 @@ def _opened(student: Student, paper: Paper, chosen: Mapping[str, HandIn], overri
         review=list(_submission_flags(student, paper, used)),
         identity=student.who,
         sources=[Receipt(given.source, _fate(given, used), given.items) for given in student.submissions],
+        quiz_numbers=paper.numbers,
     )
 
 

@@ -3,26 +3,69 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports.moodle_xml import box_power
-from tutor.classroom.submissions.submission import Submission
+from tutor.classroom.submissions.submission import QuizSetting, Submission
+from tutor.classroom.submissions.tables.cells import without_thousands_points
+from tutor.classroom.submissions.tables.question_text import set_with
 from tutor.errors import TutorError, printable
 from tutor.grading.grader import check_question, key_fault, unmarked_for
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise, Question
 
-_NO_SUBMISSION = Submission("", {})
+_NO_SUBMISSION, _NO_SETTING = Submission("", {}), QuizSetting()
+
+QuizNumbers = Mapping[str, dict[str, str]]  # by question: those of its whole exercise
 
 
 class Paper:
     """Empty for someone who was given no numbers."""
 
-    def __init__(self, assignment: Assignment, student: str) -> None:
+    def __init__(self, assignment: Assignment, student: str, numbers: QuizNumbers | None = None) -> None:
+        """`numbers` are those that a quiz set, in place of the assignment's."""
+        self._assignment, self._student, self.numbers = assignment, student, dict(numbers or {})
         self._unusable: dict[str, str] = {}  # why the numbers cannot be used, by question
+        self._hand_out: dict[str, Exercise] = {}
         written = assignment.problems.values() if assignment.has_numbers_for(student) else ()
-        self.exercises = [self._dealt(assignment, student, exercise) for exercise in written]
+        self.exercises = [self._as_set(exercise) for exercise in written]
         self.questions = [question for exercise in self.exercises for question in exercise.questions]
+
+    def _as_set(self, written: Exercise) -> Exercise:
+        """A quiz may have asked each part with numbers of its own."""
+        sources = {part.id: self._source(written, part.id) for part in written.questions}
+        first = sources[written.questions[0].id]
+        if all(source is first for source in sources.values()):
+            return first
+        return replace(first, parts=tuple(source.questions[at] for at, source in enumerate(sources.values())))
+
+    def _source(self, written: Exercise, name: str) -> Exercise:
+        if name in self.numbers:
+            return set_with(written, self.numbers[name])
+        if written.id not in self._hand_out:
+            self._hand_out[written.id] = self._dealt(self._assignment, self._student, written)
+        return self._hand_out[written.id]
+
+    def as_asked(self, submissions: Mapping[str, Submission]) -> Paper:
+        """With the numbers that the student's quiz showed. `submissions` is as for `marked`."""
+        settings = {name: _setting(given, name) for name, given in submissions.items()}
+        shown = {name: setting.numbers for name, setting in settings.items() if setting.numbers}
+        if not shown:
+            return self
+        quiz = Paper(self._assignment, self._student, shown)
+        unsure = {name for name in shown if self._could_differ(settings[name])}
+        return self._likelier(quiz, unsure, submissions) if unsure else quiz
+
+    def _likelier(self, quiz: Paper, unsure: set[str], submissions: Mapping[str, Submission]) -> Paper:
+        """Text with no tag may be an example, or a copy of a question for which each student had a hand-out."""
+        ours, theirs = self.marked(self.questions, submissions), quiz.marked(quiz.questions, submissions)
+        better = {name for name in unsure & ours.keys() if ours[name].score > theirs[name].score}
+        kept = {name: numbers for name, numbers in quiz.numbers.items() if name not in better}
+        return Paper(self._assignment, self._student, kept)
+
+    def _could_differ(self, setting: QuizSetting) -> bool:
+        return not setting.is_sure and bool(setting.doubt or not self._assignment.same)
 
     def _dealt(self, assignment: Assignment, student: str, written: Exercise) -> Exercise:
         try:
@@ -50,9 +93,29 @@ class Paper:
         # Even a blank: the fault may be why there is no answer.
         if fault := self.fault(question):
             return unmarked_for(fault)
-        text, boxed = submission.answers.get(question.id, ""), question.id in submission.boxes
-        result = check_question(question, text, earlier, unit_implied=boxed)
-        if boxed and text and question.shape.is_numeric and (power := box_power(question)):
-            scaled = check_question(question, f"({text})e{power}", earlier, unit_implied=True)
-            return scaled if scaled.score > result.score else result
+        setting, result = _setting(submission, question.id), _best_reading(question, submission, earlier)
+        if reason := result.status != "blank" and (setting.fault or _doubt(setting, result)):
+            return Result("unmarked", 0.0, f"This was left for a person to mark. {reason}")
         return result
+
+
+def _setting(submission: Submission, name: str) -> QuizSetting:
+    return submission.settings.get(name, _NO_SETTING)
+
+
+def _doubt(setting: QuizSetting, result: Result) -> str:
+    """A right value shows that the student had these numbers."""
+    is_borne_out = result.status == "correct" or result.marks.get("value")
+    return setting.doubt if result.counts and not is_borne_out else ""
+
+
+def _best_reading(question: Question, submission: Submission, earlier: Mapping[str, Result]) -> Result:
+    text, boxed = submission.answers.get(question.id, ""), question.id in submission.boxes
+    texts = [text]
+    if boxed and text and question.shape.is_numeric and (power := box_power(question)):
+        texts.append(f"({text})e{power}")
+    results = [check_question(question, each, earlier, unit_implied=boxed) for each in texts]
+    if _setting(submission, question.id).points_may_group:
+        regrouped = check_question(question, without_thousands_points(text), earlier, unit_implied=boxed)
+        results.append(replace(regrouped, ambiguous=True))
+    return max(results, key=lambda result: result.score)

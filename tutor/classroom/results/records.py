@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tutor.classroom.roster import Identity
@@ -83,6 +83,8 @@ class Record:
     review: list[ReviewFlag]
     identity: Identity
     sources: list[Receipt]
+    # The inputs that a quiz set, where its download shows them. `Paper` takes these.
+    quiz_numbers: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def ratio(self, question: str, mark: str) -> float | None:
         value, uncertainty = self.ratios.get(question, (None, None))

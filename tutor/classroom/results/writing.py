@@ -58,13 +58,13 @@ def _for_excel(text: str) -> str:
 
 
 def _write_feedback(draft: Draft, record: Record, marker: Marker, call: GradeCall) -> None:
-    solved = _solved(marker, record.student) if call.solutions else []
+    solved = _solved(marker, record) if call.solutions else []
     text = letter(record, marker.assignment.problems.title, marker.counted, solved)
     draft.write(feedback_name(record.student, LETTER), text)
 
 
-def _solved(marker: Marker, student: str) -> list[Exercise]:
-    paper = Paper(marker.assignment, student)
+def _solved(marker: Marker, record: Record) -> list[Exercise]:
+    paper = Paper(marker.assignment, record.student, record.quiz_numbers)
     sound = [exercise for exercise in paper.exercises if not any(map(paper.fault, exercise.questions))]
     return [exercise for exercise in sound if any(part.id in marker.counted for part in exercise.questions)]
 

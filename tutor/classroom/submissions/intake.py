@@ -23,9 +23,9 @@ from tutor.classroom.submissions.tables.table_layout import NotAnswersError
 from tutor.errors import TutorError, plural, printable, quote
 from tutor.files import EncodingError, read_bytes
 from tutor.problems.problem_set import ProblemSet
-from tutor.tables import MAX_MEMBERS, MAX_UNPACKED, open_archive, read_tables
+from tutor.tables import MAX_MEMBERS, MAX_UNPACKED, is_workbook, open_archive, read_tables
 
-_TABLES = (".csv", ".tsv", ".xlsx")
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _CLUTTER = re.compile(r"(?:^|/)(?:__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)")
 _HAND_OUTS = ("worksheet.html", "homework.yaml", "manifest.json")
 _NO_NAME = re.compile(r"(?i)(?:my[ _-]?)?(?:answers?|homework|hw|submission|solutions?)[\d ()_-]*")
@@ -182,7 +182,7 @@ def _zip_members(data: bytes, path: Path) -> list[Member] | None:
     if not data.startswith(b"PK") or path.suffix.lower() == ".docx":
         return None
     archive = open_archive(data, str(path))
-    if "xl/workbook.xml" in archive.namelist():
+    if is_workbook(archive):
         return None
     files = [entry for entry in archive.infolist() if not entry.is_dir()]
     return [Member(file.filename.replace("\\", "/"), partial(_unzipped, archive, file)) for file in files]

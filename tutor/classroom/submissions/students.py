@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from tutor.classroom.roster import Identity, Roster, own_key
+from tutor.classroom.submissions.namesakes import is_known_only_by_name, people_among
 from tutor.classroom.submissions.submission import MAX_NAME, Submission
-from tutor.classroom.submissions.times import Deadline, read_time
+from tutor.classroom.submissions.times import Deadline, read_time, unknown_zone
 from tutor.errors import TutorError, quote
 
 
@@ -39,9 +40,38 @@ def by_student(submissions: list[Submission], roster: Roster | None) -> list[Stu
             student = _stranger(submission, strangers, expected=roster is None)
         student.who = who | student.who
         student.submissions.append(submission)
+    for student in [*students.values(), *strangers.values()]:
+        for other in _parted_from(student, expected=roster is None):
+            strangers[other.submissions[0].source] = other
     _call_by_name(strangers)
     _admit(strangers, students)
     return list(students.values())
+
+
+def _parted_from(student: Student, *, expected: bool) -> list[Student]:
+    """Takes away rows that came under this student's name or id but are plainly someone else's."""
+    rows = [submission for submission in student.submissions if submission.is_row]
+    own, *others = people_among(rows, student.who) or [[]]
+    if is_known_only_by_name(own):
+        student.notes.append(
+            "Several rows have this name and no id or address. They were taken as one student's attempts, but they "
+            "could be namesakes."
+        )
+    return [_taken_from(student, theirs, own[0].who, expected=expected) for theirs in others]
+
+
+def _taken_from(student: Student, rows: list[Submission], own: Identity, *, expected: bool) -> Student:
+    note = f"Different people gave the name or id {quote(student.key)}, and were kept apart. Check who is who."
+    taken, only_theirs = set(map(id, rows)), rows[0].who.items() - own.items()
+    student.submissions = [submission for submission in student.submissions if id(submission) not in taken]
+    student.who = {role: text for role, text in student.who.items() if (role, text) not in only_theirs}
+    student.notes.append(note)
+    return Student(_other_key(rows[0], student), dict(rows[0].who), expected, rows, notes=[note])
+
+
+def _other_key(submission: Submission, student: Student) -> str:
+    key = own_key({role: text for role, text in submission.who.items() if text != student.key})
+    return (key or student.key)[:MAX_NAME]
 
 
 def _without_hints(who: Identity) -> Identity:
@@ -51,6 +81,9 @@ def _without_hints(who: Identity) -> Identity:
 def _on_roster(submission: Submission, roster: Roster) -> str | None:
     """A file's name is harder to get wrong than a line copied inside it."""
     who = submission.who
+    if submission.is_row and len(rivals := roster.rivals(who)) > 1:
+        submission.notes.append(f"This row has the ids of {rivals[0]} and {rivals[1]}. It was marked as the first's.")
+        return rivals[0]
     identified = roster.find(who)
     named = roster.find({"student": who["file"]}) if "file" in who else None
     claimed = roster.find({"student": who["claimed"]}) if "claimed" in who else identified
@@ -135,7 +168,17 @@ def _ordered(student: Student, deadline: Deadline, order: str) -> tuple[list[Han
     else:
         notes = _untimed_notes(timed, deadline, contested=contested)
         timed.sort(key=lambda pair: pair[0].attempt)
+    notes += _zone_notes(timed, deadline)
     return [HandIn(one, deadline.days_late(time, flagged=one.late)) for one, time in timed], notes
+
+
+def _zone_notes(timed: list[tuple[Submission, datetime | None]], deadline: Deadline) -> list[str]:
+    return [
+        f"The zone of {quote(submission.time)} is not one that we can be sure of, and it may change the lateness. "
+        "Give it with --timezone."
+        for submission, time in timed
+        if time and unknown_zone(submission.time) and deadline.depends_on_zone(time)
+    ]
 
 
 def _is_contested(submissions: list[Submission]) -> bool:

@@ -11,14 +11,50 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from tutor.classroom.roster import folded
 from tutor.errors import TutorError, quote
 
-_MONTH_NAMES = "jan|ene feb|fev mar|mrz apr|avr|abr ma[yi]|mei jun|juin jul|juil aug|aou|ago sep o[ck]t nov de[cz]|dic"
+_MONTH_NAMES = (
+    "jan|ene|gen|sty|янв|ocak feb|fev|lut|фев|subat mar|mrz|mrt|maa?rt|мар apr|avr|abr|kwi|апр|nisan "
+    "ma[yij]|mei|mag|ма[ия] jun|juin|giu|czer|cze\\b|июн|haz jul|juil|lug|lip|июл|tem aug|aou|ago|sie|авг|agu "
+    "sep|set|wrz|сен|eyl o[ck]t|ott|out|pazd|окт|eki nov|lis|ноя|kas de[cz]|dic|gru|дек|ara"
+)
 _MONTHS = [re.compile(rf"\b(?:{names})") for names in _MONTH_NAMES.split()]
 _CLOCK = re.compile(
     r"T?(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.? ?m\b\.?)?"
     r"\s*(?:(Z\b|UTC|GMT)?\s*(?:([+-])(\d{1,2})(?::?(\d\d))?)?)?",
     re.IGNORECASE,
 )
-_ZONES = {"est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "cet": 1, "cest": 2}
+# Other ways to write a clock, each with ours.
+_CLOCK_SPELLINGS = [
+    (re.compile(pattern), ours)
+    for pattern, ours in (
+        (r"(?<=\d) ?h ?(?=\d\d\b)", ":"),
+        (r"(?<=\d{4})(,? (?:kl[o.]? )?\d{1,2})\.(\d\d)(?:\.\d\d)?\b(?!\.)", r"\1:\2"),
+        (r"(?:下午|午後|오후) ?([\d:]+)|([\d:]+) ?(?:下午|午後|오후|nachm\.|μ\.μ\.)", r" \1\2 pm"),
+        (r"(?:上午|午前|오전) ?([\d:]+)|([\d:]+) ?(?:上午|午前|오전|vorm\.|π\.μ\.)", r" \1\2 am"),
+    )
+]
+# Hours ahead of UTC, by English, German and French names. IST and BST each name several zones.
+_ZONE_NAMES = {
+    -10: "HST",
+    -9: "AKST",
+    -8: "PST AKDT HNP",
+    -7: "MST PDT HAP HNR",
+    -6: "CST MDT HNC HAR",
+    -5: "EST CDT HNE HAC",
+    -4: "EDT HAE",
+    -3: "BRT",
+    0: "WET WEZ UTC GMT",
+    1: "CET MEZ WEST WESZ",
+    2: "CEST MESZ EET OEZ SAST",
+    3: "EEST OESZ MSK",
+    8: "SGT HKT AWST",
+    9: "JST KST",
+    10: "AEST",
+    11: "AEDT",
+    12: "NZST",
+    13: "NZDT",
+}
+_ZONES = {name.lower(): ahead for ahead, names in _ZONE_NAMES.items() for name in names.split()}
+_WIDEST_ZONE = timedelta(hours=14)  # from UTC
 _DAY = 86400  # seconds
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 _LONGEST_TIME = 100  # characters
@@ -31,6 +67,8 @@ def read_time(text: str, order: str) -> datetime | None:
     text = " ".join(text[:_LONGEST_TIME].replace("−", "-").split())
     if re.fullmatch(r"[3-6]\d{4}(?:[.,]\d+)?", text):  # a spreadsheet's count of days
         return _SPREADSHEET_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * _DAY))
+    for spelling, ours in _CLOCK_SPELLINGS:
+        text = spelling.sub(ours, text)
     clock = _CLOCK.search(text)
     date = text.replace(clock[0], " ") if clock else text
     words = folded(re.sub(r"\d", " ", date))
@@ -42,6 +80,12 @@ def read_time(text: str, order: str) -> datetime | None:
         return time.replace(tzinfo=_zone(clock, words)) if time.year in _YEARS else None
     except (ValueError, IndexError, OverflowError):
         return None
+
+
+def unknown_zone(text: str) -> bool:
+    """Whether a time ends in the name of a zone that cannot be placed."""
+    name = re.search(r"\b[A-Z]{3,5}$", text[:_LONGEST_TIME])
+    return name is not None and name[0].lower() not in _ZONES
 
 
 def _named_month(words: str) -> int | None:
@@ -128,6 +172,13 @@ class Deadline:
             return int(flagged)
         due = self.due.replace(tzinfo=self.due.tzinfo or self.zone or time.tzinfo)
         return max(0, math.ceil((self.instant(time) - self.instant(due)) / _DAY))
+
+    def depends_on_zone(self, time: datetime) -> bool:
+        """Whether a time whose zone is not known could lose more or fewer marks than it seems to."""
+        if self.due is None or self.due.tzinfo is None or isinstance(self.zone, ZoneInfo):
+            return False
+        earliest, latest = (time.replace(tzinfo=timezone(offset)) for offset in (_WIDEST_ZONE, -_WIDEST_ZONE))
+        return self.days_late(earliest) != self.days_late(latest)
 
     def kept(self, days: int) -> float:
         """The share of the marks that is left."""

@@ -3,7 +3,8 @@ import pytest
 from tests.support import HOMEWORK, SPEED, write
 from tutor import TutorError, load_set
 from tutor.classroom.submissions.intake import read_inputs
-from tutor.classroom.submissions.tables.answer_table import Stated, one_answer
+from tutor.classroom.submissions.tables.answer_table import Stated
+from tutor.classroom.submissions.tables.cells import one_answer
 
 
 @pytest.mark.parametrize(

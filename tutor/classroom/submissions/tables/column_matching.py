@@ -8,10 +8,13 @@ from collections.abc import Iterable, Mapping
 from tutor.classroom.roster import folded
 from tutor.classroom.submissions.tables.headings import MENTIONED, PIECES, STATED, Match, Matcher, position_in
 from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
+from tutor.grading.grader import check
+from tutor.problems.exercise import Exercise
 from tutor.tables import DataRow
 
 _MISSPELT = 0.75  # how like an id a heading must be
 _SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200  # enough to see what a column holds
+_SAMPLE_ANSWERS = 20  # among which some should be right
 MOST_IDS_LISTED = 8
 
 
@@ -56,24 +59,26 @@ def match_columns(
     header: DataRow,
     rows: list[DataRow],
     texts: Mapping[int, str],
+    positions: Mapping[int, int],
     stated: Mapping[int, Match | None],
     matcher: Matcher,
 ) -> dict[int, Match]:
     """`texts` gives the wording for each column that may hold answers. A doubtful match raises, with the choices."""
     columns = _Columns(file, header, rows, matcher)
-    options = _options(header, texts, matcher) | {index: _only(match) for index, match in stated.items()}
+    options = _options(texts, positions, matcher) | {index: _only(match) for index, match in stated.items()}
     for index in sorted(options, key=lambda index: (-_strength(options[index]), index)):
         columns.settle(index, options[index])
     columns.check_left_over(index for index in texts if index not in stated)
+    columns.check_order([index for index in positions if index not in stated and not matcher.matches(texts[index])])
     return dict(sorted(columns.matched.items()))
 
 
-def _options(header: DataRow, texts: Mapping[int, str], matcher: Matcher) -> dict[int, list[Match]]:
+def _options(texts: Mapping[int, str], positions: Mapping[int, int], matcher: Matcher) -> dict[int, list[Match]]:
     """What each column could answer: by its wording, or failing that by a heading like Q2."""
     options = {index: matcher.matches(text) for index, text in texts.items()}
-    numbered = {index: position for index in texts if (position := position_in(header[index]))}
-    for index, position in numbered.items():
-        if not options[index] and (name := matcher.by_position(position, len(numbered))):
+    named = {match.question for matches in options.values() for match in matches if match.strength > MENTIONED}
+    for index, position in positions.items():
+        if not options[index] and (name := matcher.by_position(position, len(positions))) and name not in named:
             options[index] = [Match(name)]
     return options
 
@@ -109,15 +114,32 @@ class _Columns:
         return [match for match in free if _has_answers(self.rows, index, match, self.matcher)]
 
     def _claim(self, index: int, match: Match) -> None:
-        """Two columns for one answer are a doubt, unless --column chose one of them."""
+        """Two columns for one answer are a doubt, unless --column chose one, or each student has only one of them."""
         for twin, other in self.matched.items():
             if (other.question, other.piece) != (match.question, match.piece):
                 continue
             if other.strength == STATED and match.strength != STATED:
                 return
+            if not any(row[twin] and row[index] for row in self.rows):
+                continue
             both = f"{self._named(twin)} and {self._named(index)}"
             raise self._doubt(f"{both} could both answer {match.question}", index, match.question)
         self.matched[index] = match
+
+    def check_order(self, guessed: list[int]) -> None:
+        """Columns matched only by their numbers: a quiz may ask in another order than the set."""
+        names = {index: self.matched[index].question for index in guessed if index in self.matched}
+        for index, own in names.items():
+            typed = list(dict.fromkeys(filter(None, (row[index] for row in self.rows))))[:_SAMPLE_ANSWERS]
+            if not _could_answer(typed, self.matcher.problems[own]):
+                self._check_rivals(index, typed, names.values())
+
+    def _check_rivals(self, index: int, typed: list[str], names: Iterable[str]) -> None:
+        for name in names:
+            exercise = self.matcher.problems[name]
+            # A letter may be the right choice in any question.
+            if not any(part.options for part in exercise.questions) and _could_answer(typed, exercise):
+                raise self._doubt(f"{self._named(index)} seems to answer {name}, out of the set's order", index, name)
 
     def check_left_over(self, indexes: Iterable[int]) -> None:
         """While a question has no column, one that looks like answers must not be dropped unasked."""
@@ -141,6 +163,10 @@ class _Columns:
             f"{self.file}: {what}. Say which with --column {index + 1}={name}, or ignore a column with --column "
             f"{index + 1}=-"
         )
+
+
+def _could_answer(typed: list[str], exercise: Exercise) -> bool:
+    return any(check(exercise, text).status == "correct" for text in typed)
 
 
 def _unanswered(found: Mapping[int, Match], matcher: Matcher) -> list[str]:

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 
 from tutor.classroom.roster import folded
+from tutor.classroom.submissions.tables.table_formats import QUESTION_WORD, RESPONSE_WORD
+from tutor.classroom.variant_tags import TAG
 from tutor.problems.problem_set import ProblemSet
 
 PIECES = {
@@ -14,7 +16,7 @@ PIECES = {
     "unit": r"units?",
     "whole": r"answer|response|",
 }
-_POSITION = re.compile(r"(?:response|answer|question|q|exercise|problem|antwort|reponse|respuesta) ?(\d{1,4})")
+_POSITION = re.compile(rf"(?:{RESPONSE_WORD}|{QUESTION_WORD}|q|exercise|problem) ?(\d{{1,4}})")
 STATED, TAGGED, EXACT, MENTIONED = 4, 3, 2, 1  # by --column, by [id], by name or wording, and in passing
 _LONGEST_HEADING = 2000  # characters worth searching
 _SHORTEST_PROMPT, _SHORTEST_NAME = 16, 3  # anything shorter turns up in a heading by chance
@@ -53,6 +55,14 @@ def _longest(names: list[str]) -> list[str]:
     return [name for name in names if not any(name != other and name in other for other in names)]
 
 
+def _without_numbers(words: str) -> str:
+    return " ".join(word for word in words.split() if not word.isdigit())
+
+
+def _prompts_in(prompts: dict[str, str], words: str) -> list[Match]:
+    return [Match(name) for name, prompt in prompts.items() if len(prompt) >= _SHORTEST_PROMPT and prompt in words]
+
+
 class Matcher:
     def __init__(self, problems: ProblemSet) -> None:
         self.problems = problems
@@ -62,6 +72,7 @@ class Matcher:
             folded(name): name for name in every
         }
         self.prompts = {name: folded(exercise.wording)[:120] for name, exercise in every.items()}
+        self.outlines = {name: _without_numbers(prompt) for name, prompt in self.prompts.items()}
 
     def matches(self, heading: str) -> list[Match]:
         """The questions that a heading, or a question's text, could mean."""
@@ -72,8 +83,8 @@ class Matcher:
 
     def _tagged(self, heading: str) -> Match | None:
         """'[speed] How fast?', '[speed] value' or '[speed] How fast? (unit)'."""
-        for tag in re.finditer(r"\[\s*([^\[\]]+?)\s*\]", heading):
-            if name := self.ids.get(tag[1].casefold()):
+        for tag in TAG.finditer(heading):
+            if name := self.ids.get(tag[1].strip().casefold()):
                 piece = piece_named(_words(heading.replace(tag[0], " "))) or _piece_in_brackets(heading)
                 return Match(name, piece or "whole", TAGGED)
         return None
@@ -90,9 +101,8 @@ class Matcher:
         return None
 
     def _quoted(self, words: str) -> list[Match]:
-        return [
-            Match(name) for name, prompt in self.prompts.items() if len(prompt) >= _SHORTEST_PROMPT and prompt in words
-        ]
+        """With the set's numbers, or failing that with any."""
+        return _prompts_in(self.prompts, words) or _prompts_in(self.outlines, _without_numbers(words))
 
     def _mentioned(self, words: str) -> list[Match]:
         mentioned = [known for known in self.names if len(known) >= _SHORTEST_NAME and f" {known} " in f" {words} "]
