@@ -117,7 +117,8 @@ def _numbers_shown(exercise: Exercise, shown: _Text) -> dict[str, str]:
     """Each input whose place in the statement can be found in the text, with the digits that are there."""
     statement, numbers = _statement(exercise), {}
     runs, taken = list(statement.runs_shared_with(shown)), set[int]()
-    for name in sorted(exercise.numbers, key=lambda name: _first_mention(exercise, name)):
+    written_out = [name for name, given in exercise.inputs.items() if name in exercise.numbers and not given.drawn]
+    for name in sorted(written_out, key=lambda name: _first_mention(exercise, name)):
         given = exercise.inputs[name]
         places = statement.places_of(_Text(in_a_sentence(given)))
         place = next(filter(taken.isdisjoint, places), range(0))
