@@ -50,7 +50,7 @@ def test_a_tie_between_methods_is_called_one(b, is_tie):
     assert ("That is a tie" in text) is is_tie
 
 
-@pytest.mark.parametrize(("ask", "count"), [("mean", 1), ("sd", 2), ("sem", 3)])
+@pytest.mark.parametrize(("ask", "count"), [("mean", 1), ("sd", 4), ("sem", 5)])
 def test_the_steps_go_only_as_far_as_the_statistic_asked_for(ask, count):
     assert len(steps_for(exercise("", TIMES, ask=ask))) == count
 

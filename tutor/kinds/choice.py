@@ -65,7 +65,9 @@ class AskChoice(ChoiceKind):
     def _hints(self, question: Question) -> tuple[str, ...]:
         """They rule out every wrong choice but one, so that there is still something to decide."""
         wrong = [index for index in range(len(self.choices)) if index not in self.correct]
-        ruled_out = (f"Rule out choice {ascii_lowercase[i]}. {authors_reason(question, i)}".strip() for i in wrong[:-1])
+        ruled_out = [f"Rule out choice {ascii_lowercase[i]}. {authors_reason(question, i)}".strip() for i in wrong[:-1]]
+        if ruled_out and question.hints:
+            return tuple(ruled_out)
         return ("Suppose that each choice in turn were true. Which would clash with something you know?", *ruled_out)
 
     def solution(self, question: Question) -> Document:

@@ -114,6 +114,8 @@ class Rounding:
     @property
     def plain_advice(self) -> str:
         """For someone who has not met significant figures."""
+        if self.rule == "any":
+            return self.advice
         words = ROUNDING_RULES[self.rule].wording.format(figure="digit")
         return f"{words} (leading zeros do not count){', rounding up' if self.up else ''}"
 

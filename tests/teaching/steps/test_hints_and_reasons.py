@@ -67,7 +67,7 @@ def test_rounding_in_steps(given, rounding, number, typed, said):
 @pytest.mark.parametrize("unit", ["s", "°C", "°", "%", ""])
 def test_a_standard_deviation_in_steps(unit):
     steps = steps_for(exercise("", {"t": f"[1, 2, 3, 4, 6] {unit}"}, ask="sd"))
-    assert [s.check(typed).right for s, typed in zip(steps, ["3.2", "2.8", "14.8", "1.92"], strict=True)] == [True] * 4
+    assert [s.check(typed).right for s, typed in zip(steps, ["3.2", "-2.2", "14.8", "1.92"], strict=True)] == [True] * 4
 
 
 @pytest.mark.parametrize(

@@ -130,8 +130,7 @@ class FormulaWorking:
 
     @property
     def hints(self) -> tuple[str, ...]:
-        first = self.stages[0]
-        return (self.opening, self.combining, f"To start: {first.label} = {in_print(first.key)}.")
+        return (self.opening, self.combining)
 
     @cached_property
     def forms(self) -> list[tuple[Node, Node]]:

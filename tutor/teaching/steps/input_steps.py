@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from decimal import Decimal
 from functools import partial
 
 from tutor.problems.exercise import Question
@@ -22,6 +21,7 @@ from tutor.teaching.steps.number_judge import NumberJudge
 from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.steps.step_maker import number_step
 
+_CLEAR_OF_THE_MEAN = 0.25  # of s; a smaller distance would turn on how the mean was rounded
 _HOW_TO_SCATTER = {
     "half-range": "Subtract the smallest reading from the largest, and halve.",
     "mean-abs-dev": "Average the readings' distances from the mean, ignoring signs.",
@@ -59,8 +59,9 @@ class _ReadingsSteps:
         return number_step(asks, hints, f"u({self.x}) =", self.sums.scatter, judge)
 
     def distance(self) -> Step:
-        """One reading's, to show what is done with each. The furthest suffers least from a rounded mean."""
-        reading, deviation = max(zip(self.readings.digits, self.readings.deviations, strict=True), key=_how_far_off)
+        """One reading's, to show what is done with each."""
+        pairs = zip(self.readings.digits, self.readings.deviations, strict=True)
+        reading, deviation = next(pair for pair in pairs if abs(pair[1]) >= _CLEAR_OF_THE_MEAN * self.readings.sd)
         shown, mean = typed_figure(reading, self.sums.unit), self.sums.mean
         high, low = (shown, mean) if deviation > 0 else (mean, shown)
         figure = beside(abs(deviation), self.readings.uncertainty("sem"), self.sums.unit)
@@ -116,10 +117,6 @@ class _ReadingsSteps:
         ]
         asks = f"What is the standard error of the mean of {self.x}?"
         return number_step(asks, hints, "s/√n =", self.sums.scatter, self.judge(self.sums.scatter.value, traps=traps))
-
-
-def _how_far_off(pair: tuple[Decimal, float]) -> float:
-    return abs(pair[1])
 
 
 def steps_for_readings(question: Question, calculation: Calculation) -> Iterator[Step]:

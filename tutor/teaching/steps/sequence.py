@@ -43,12 +43,12 @@ def _can_be_told(step: Step, steps: list[Step]) -> bool:
 
 
 def _result(step: Step) -> str:
-    return f"That gives {step.figure.text}." if step.figure and step.figure.numbers else _closed(step.done)
+    return f"That gives {step.figure.text}." if step.figure and step.figure.numbers else f"So far: {_closed(step.done)}"
 
 
 def _rungs(step: Step, *, slowly: bool) -> Iterator[str]:
     """One for each of the step's hints if `slowly`. Otherwise one in all, which gets straight to the rule."""
-    asks = "" if step.final else f"{step.asks} "
+    asks = "" if step.final and step.figure is None else f"{step.asks} "
     if step.options:  # they are not in sight, so there is nothing to ask
         yield step.done
     elif slowly:
