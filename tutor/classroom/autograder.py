@@ -6,6 +6,7 @@ import contextlib
 import json
 import sys
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -70,7 +71,10 @@ def _submission(folder: Path, problems: ProblemSet) -> Submission:
 
 
 def _deadline(metadata: dict[str, Any], late_penalty: str | None) -> Deadline:
-    due = read_time(str((metadata.get("assignment") or {}).get("due_date")), "") if late_penalty else None
+    """A student's own due date, where they have an extension, and otherwise the assignment's."""
+    holders = [*(metadata.get("users") or []), metadata] if late_penalty else []
+    dates = (read_time(str((holder.get("assignment") or {}).get("due_date")), "") for holder in holders)
+    due = max(filter(None, dates), key=datetime.timestamp, default=None)
     return replace(Deadline.stated(None, late_penalty), due=due)
 
 

@@ -16,6 +16,7 @@ from tutor.problems.kind import Shape, known_kinds
 from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
 
 FORMAT = 1
+ANSWERS_OPENING = f"# errbar answers, format {FORMAT}"
 OWN_NUMBERS = "# These questions have your own numbers."
 HOMEWORK, ANSWERS = "homework.yaml", "answers.txt"
 _SHAPES = {"choice": Shape.CHOICE, "spread": Shape.UNCERTAINTY}
@@ -82,7 +83,7 @@ class Handout:
     answer_file: Path
 
     def blank_answers(self, *, own_numbers: bool = False) -> str:
-        lines = [f"# errbar answers, format {FORMAT}", "# Type each answer after its colon, like: 12.3 +- 0.4 cm"]
+        lines = [ANSWERS_OPENING, "# Type each answer after its colon, like: 12.3 +- 0.4 cm"]
         lines.append(f"student: {self.student}")
         if own_numbers:
             lines.append(OWN_NUMBERS)

@@ -174,7 +174,7 @@ def _handouts(assignment: Assignment, student: str) -> dict[str, str]:
     listed = [question.to_dict() for question in questions]
     name = assignment.people[student].get("name", student)
     return {
-        WORKSHEET: worksheet(title, exercises, "html", name if name == student else f"{name} ({student})"),
+        WORKSHEET: worksheet(title, exercises, "html", student, name=name, own_numbers=not assignment.same),
         handout.ANSWERS: handout.Handout(title, student, questions, Path()).blank_answers(
             own_numbers=not assignment.same
         ),

@@ -54,7 +54,13 @@ def _worksheet(request: ExportRequest) -> Files:
     out = request.out
     paths = [out] if out.suffix else [out / "worksheet.html", out / "worksheet.md"]
     return {
-        path: printouts.worksheet(request.title, request.exercises, _form(path, "worksheet"), request.student)
+        path: printouts.worksheet(
+            request.title,
+            request.exercises,
+            _form(path, "worksheet"),
+            request.student,
+            own_numbers=bool(request.student) and not request.assignment.same,
+        )
         for path in paths
     }
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import base64
+import hashlib
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
@@ -10,8 +12,9 @@ from pathlib import PurePosixPath
 from jinja2 import Environment, Template
 from markupsafe import Markup
 
+from tutor.classroom.exports.worksheet_form import HOW_TO_ANSWER, answer_box, hand_in
 from tutor.measurement.formatting import show
-from tutor.problems.exercise import Exercise
+from tutor.problems.exercise import Exercise, Question
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_markdown
@@ -31,27 +34,47 @@ def _page() -> Template:
     return Environment(autoescape=True, keep_trailing_newline=True).from_string(template("page.html"))
 
 
-def html_page(title: str, sections: Iterable[str], subtitle: str = "", kind: str = "") -> str:
-    """`sections` are HTML that has already been escaped."""
-    return _page().render(title=title, subtitle=subtitle, sections=map(Markup, sections), kind=kind)
+def html_page(title: str, sections: Iterable[str], subtitle: str = "", kind: str = "", script: str = "") -> str:
+    """`sections` are HTML that has already been escaped. No script but `script` can run."""
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return _page().render(
+        title=title, subtitle=subtitle, sections=map(Markup, sections), kind=kind, script=Markup(script), digest=digest
+    )
 
 
-def _asked(number: int, exercise: Exercise) -> list[tuple[Document, str]]:
-    """Each question's wording, with the label of its answer line. A formula shows only if the prompt states it."""
+def _asked(number: int, exercise: Exercise) -> list[tuple[Document, Question]]:
+    """Each question with its wording. A formula shows only if the prompt states it."""
     worth = f"{show(exercise.points)} {'point' if exercise.points == 1 else 'points'}"
     head: Document = [Heading(f"{number}. {exercise.title} ({worth})"), *statement(exercise, formula=False)]
-    pieces = [([Heading(f"Part {part.label}", 3), *statement(part, formula=False)], part.id) for part in exercise.parts]
-    return [(head + pieces[0][0], pieces[0][1]), *pieces[1:]] if pieces else [(head, exercise.id)]
+    pieces = [([Heading(f"Part {part.label}", 3), *statement(part, formula=False)], part) for part in exercise.parts]
+    return [(head + pieces[0][0], pieces[0][1]), *pieces[1:]] if pieces else [(head, exercise.questions[0])]
 
 
-def worksheet(title: str, exercises: Iterable[Exercise], form: str, student: str = "") -> str:
+def worksheet(
+    title: str,
+    exercises: Iterable[Exercise],
+    form: str,
+    student: str = "",
+    *,
+    name: str = "",
+    own_numbers: bool = False,
+) -> str:
+    """For the student with this id and name, or for anyone."""
     pieces = [piece for number, exercise in enumerate(exercises, 1) for piece in _asked(number, exercise)]
-    subtitle = f"For {student}" if student else "Name:"
+    subtitle = f"For {name} ({student})" if name not in ("", student) else f"For {student}" if student else "Name:"
     if form == "markdown":
-        body = [block for document, name in pieces for block in (*document, Paragraph(f"Answer ({name}):"))]
+        body = [block for document, asked in pieces for block in (*document, Paragraph(f"Answer ({asked.id}):"))]
         return as_markdown([Heading(title, 1), Paragraph(subtitle), *body])
-    sections = (as_html([*document, Paragraph(f"Answer ({name}):", "blank")]) for document, name in pieces)
-    return html_page(title, sections, subtitle, "question")
+    sections = [as_html(document) + answer_box(asked) for document, asked in pieces]
+    ending = hand_in("".join([title, subtitle, *sections]), student, own_numbers=own_numbers)
+    return html_page(
+        title, [as_html([Paragraph(HOW_TO_ANSWER, "how")]), *sections, ending], subtitle, "question", _script()
+    )
+
+
+@cache
+def _script() -> str:
+    return template("worksheet.js")
 
 
 def solutions(title: str, exercises: Iterable[Exercise], form: str, *, full: bool = False) -> str:

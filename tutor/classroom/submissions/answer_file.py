@@ -1,152 +1,169 @@
-"""A student's own file of `id: answer` lines: plain text, a platform's typed HTML, or a Word document."""
+"""A student's own file: labels, each followed by an answer, perhaps with working before it and a remark after."""
 
 from __future__ import annotations
 
-import html
 import re
-from html.parser import HTMLParser
+from dataclasses import dataclass, field
 
 from tutor.classroom.handout import OWN_NUMBERS
+from tutor.classroom.submissions.documents.office import PICTURE
+from tutor.classroom.submissions.documents.text_of import text_of
+from tutor.classroom.submissions.labels import Label, Labels, label_and_text
 from tutor.classroom.submissions.submission import MAX_NAME, Submission
-from tutor.errors import TutorError, quote
-from tutor.files import decode
+from tutor.errors import MAX_WORDING, TutorError, nearest, quote
+from tutor.grading.answer_reader import echo, form_for, read_numeric
+from tutor.problems.exercise import Exercise, Question
+from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
-from tutor.tables import open_archive
 
-MAX_BYTES = 1_000_000
-_MAX_WORD_XML = 20 * MAX_BYTES  # Word wraps a few words in a great deal of markup
-_LONGEST_LINE = 10_000  # characters; far past any answer that can be marked
+_LONGEST_LINE = MAX_WORDING + 200  # with its label, and enough over to be refused
+_MOST_LINES = 60  # of working, from its end
 _ROLES = {"student": "student", "id": "student", "name": "name", "email": "email"}
-_NOT_TEXT = {b"%PDF": "a PDF", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture", b"GIF8": "a picture",
-             b"{\\rtf": "rich text (RTF)", b"\xd0\xcf\x11\xe0": "an old Word or Excel file"}  # fmt: skip
-_BREAKS = dict.fromkeys(("p", "div", "br", "li", "tr", "pre"), "\n")
-_AT_START, _AT_END = _BREAKS | {"sup": "^"}, _BREAKS | {"td": "\t"}  # the text that a tag stands for
-_LINE = re.compile(
-    r"""(?:[-*•]\s+|\d+[.)]\s+)?[\["'*]*(\w[\w.-]*)(?: ?\((\w+)\))?["'*]*(?:\]\s*[:=]?|\s*[:=：,;\t])\s*(.*)"""
-)
+_WORKING = ("value", "uncertainty", "error", "unit", "answer", "result", "working", "note")
+_IS_A_RESULT = re.compile(r"±|\+/?-|=|\d[.,]\d")
+_MISSPELT = 0.75
+_FURNITURE = re.compile(r"(?i)page \d+(?: of \d+)?|\d+ ?/ ?\d+|file:///.*|_+|-+")  # what printing adds to a page
 
 
-class _Visible(HTMLParser):
-    """The text of a page, without its heading, which holds the student's name."""
-
-    _HIDDEN = ("title", "h1", "script", "style")
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.pieces: list[str] = []
-        self.hidden = False
-
-    def handle_starttag(self, tag: str, attrs: object) -> None:
-        self.hidden |= tag in self._HIDDEN
-        self.pieces.append(_AT_START.get(tag, ""))
-
-    def handle_endtag(self, tag: str) -> None:
-        self.hidden &= tag not in self._HIDDEN
-        self.pieces.append(_AT_END.get(tag, ""))
-
-    def handle_data(self, data: str) -> None:
-        self.pieces.append("" if self.hidden else data)
-
-
-def _word_text(data: bytes) -> str:
-    archive = open_archive(data, "This")
-    try:
-        if archive.getinfo("word/document.xml").file_size > _MAX_WORD_XML:
-            raise TutorError("This document is too large to be an answer file.")
-        xml = archive.read("word/document.xml").decode(errors="replace")
-    except TutorError:
-        raise
-    except Exception as error:  # a damaged member raises whatever its decompressor does
-        raise TutorError("This is an archive or a workbook, not an answer file. Submit plain text.") from error
-    marks = {"</w:p>": "\n", "<w:br/>": "\n", "<w:tab/>": " ", '"superscript"': "^"}
-    pieces = re.finditer(r'<w:t(?: [^>]{0,99})?>([^<]*)|</w:p>|<w:br/>|<w:tab/>|"superscript"', xml)
-    return html.unescape("".join(marks.get(match[0]) or match[1] for match in pieces))
-
-
-def _page_text(markup: str) -> str:
-    page = _Visible()
-    try:
-        page.feed(markup)
-        page.close()
-    except AssertionError:  # how html.parser refuses a broken declaration
-        raise TutorError("This is a damaged web page.") from None
-    return "".join(page.pieces)
-
-
-def _text(data: bytes, name: str) -> str:
-    for mark, kind in _NOT_TEXT.items():
-        if data.startswith(mark):
-            raise TutorError(
-                f"This is {kind}, which cannot be read automatically. Mark it by hand, or ask for plain text."
-            )
-    if len(data) > MAX_BYTES:
-        raise TutorError("This is larger than the limit of 1 MB for an answer file.")
-    text = _word_text(data) if data.startswith(b"PK") else decode(data, "This")
-    if name.lower().endswith((".html", ".htm")) or re.match(r"\s*<(?:!doctype|html)", text, re.IGNORECASE):
-        text = _page_text(text)
-    if not text.strip():
-        raise TutorError("This file is empty.")
-    return text
+@dataclass
+class _Block:
+    label: Label
+    lines: list[str] = field(default_factory=list)
 
 
 def read_answer_file(data: bytes, name: str, problems: ProblemSet) -> Submission:
     """Never raises: a file that cannot be used comes back with the reason. `who` is what the file itself claims."""
     try:
-        lines = _text(data, name).split("\n")
+        lines = [line.strip(" \t\xa0\u200b\ufeff\r")[:_LONGEST_LINE] for line in text_of(data, name).split("\n")]
     except TutorError as error:
         return Submission(name, {}, unusable=str(error))
-    reader = _LineReader(Submission(name, {}, own_numbers=OWN_NUMBERS in lines), problems)
-    for line in lines:
-        reader.take(line.strip(" \t\xa0\u200b\ufeff\r"))
+    for by_number in (False, True):
+        reader = _LineReader(
+            Submission(name, {}, own_numbers=OWN_NUMBERS in lines), Labels(problems, by_number=by_number)
+        )
+        for line in lines:
+            if line and not line.startswith("#"):
+                reader.take(line)
+        if reader.blocks:
+            break
     return reader.finish()
 
 
-def _label_and_text(line: str) -> tuple[str, str]:
-    """'Area (b): 8' gives 'area.b' and '8'. Both are empty for a line with no label."""
-    if not (match := _LINE.fullmatch(line[:_LONGEST_LINE])):
-        return "", ""
-    return ".".join(filter(None, match.groups()[:2])).casefold(), match[3]
-
-
 class _LineReader:
-    def __init__(self, submission: Submission, problems: ProblemSet) -> None:
-        self.submission, self.problems = submission, problems
-        self.ids = {key.casefold(): key for key in (*problems, *problems.questions)}
-        self.waiting: str | None = None  # a question whose answer may be on the next line
+    def __init__(self, submission: Submission, labels: Labels) -> None:
+        self.submission, self.labels, self.problems = submission, labels, labels.problems
+        self.blocks: list[_Block] = []
         self.strays: list[str] = []
+        self._is_astray = False
 
     def take(self, line: str) -> None:
-        if not line or line.startswith("#"):
-            return
-        label, text = _label_and_text(line)
-        if label in self.ids:
-            self._answer(self.ids[label], text.strip())
-        elif label not in _ROLES:
-            self._other(line, labelled=bool(label) and ":" in line)
-        elif text:
-            self.submission.who[_ROLES[label]] = text.strip(" \"'")[:MAX_NAME]
+        current = self.blocks[-1].label.name if self.blocks else ""
+        label, (word, sign, text) = self.labels.on(line, current), label_and_text(line)
+        if label and not (label.is_equation and label.name == current):
+            self.blocks.append(_Block(label))
+            self._is_astray = False
+        elif word in _ROLES:
+            self._identify(_ROLES[word], text)
+        else:
+            self._unlabelled(line, word if sign == ":" and word not in _WORKING else "")
 
-    def _answer(self, name: str, text: str) -> None:
-        earlier = self.submission.answers.get(name, "")
-        if earlier and text and earlier != text:
-            self.submission.notes.append(f"{name} is answered twice; the last was marked, not {quote(earlier)}.")
-        self.submission.answers[name] = text or earlier
-        self.waiting = None if text else name
-
-    def _other(self, line: str, *, labelled: bool) -> None:
-        if self.waiting and not labelled:
-            self.submission.answers[self.waiting], self.waiting = line, None
-        elif re.search(r"\d", line):
+    def _unlabelled(self, line: str, word: str) -> None:
+        """`word` may be a label that we do not know."""
+        if line == PICTURE or (re.search(r"\d", line) and (word or (not self.blocks and _IS_A_RESULT.search(line)))):
             self.strays.append(line)
+        if word and nearest(word, self.labels.ids, _MISSPELT):
+            self._is_astray = True  # what follows is not the last question's working
+        if self.blocks and not self._is_astray:
+            self.blocks[-1].lines.append(line)
+
+    def _identify(self, role: str, text: str) -> None:
+        if text.strip(" _"):
+            self.submission.who[role] = text.strip(" \"'_")[:MAX_NAME]
 
     def finish(self) -> Submission:
+        for block in filter(self._holds_an_answer, self.blocks):
+            self._answer(block)
         submission, questions = self.submission, self.problems.questions
+        lacking = [
+            name
+            for name in questions
+            if not (submission.answers.get(name) or submission.answers.get(name.partition(".")[0]))
+        ]
         if not submission.answers:
             submission.unusable = f"No line starts with an exercise's id, like '{next(iter(questions))}: …'."
-        elif not any(submission.answers.values()) and not self.strays:
-            submission.notes.append("Every answer in the file is blank. It may be the wrong copy.")
-        elif self.strays and not all(map(submission.answers.get, questions)):
+        elif PICTURE in self.strays:
+            # The answer may be in it, so it must not count as a blank.
+            submission.answers |= dict.fromkeys(lacking, PICTURE)
+        elif lacking and self.strays:
             submission.notes.append(
                 f"{len(self.strays)} line(s) belong to no exercise, such as {quote(self.strays[0])}."
             )
+        elif not any(submission.answers.values()):
+            submission.notes.append("Every answer in the file is blank. It may be the wrong copy.")
         return submission
+
+    def _holds_an_answer(self, block: _Block) -> bool:
+        """What follows a heading is the question, if there is a label for its answer further on."""
+        name = block.label.name
+        later = (other.label.name for other in self.blocks if other is not block and not other.label.is_heading)
+        has_parts_below = any(other.label.name.startswith(f"{name}.") for other in self.blocks)
+        return not (block.label.is_heading and name in later) and not (has_parts_below and not block.label.text)
+
+    def _answer(self, block: _Block) -> None:
+        name, answers = block.label.name, self.submission.answers
+        lines = [line for line in block.lines if line != PICTURE and not _FURNITURE.fullmatch(line)]
+        text, note = _answer_among(self.problems[name], block.label.text, lines[-_MOST_LINES:] or block.lines[:1])
+        if note:
+            self.submission.notes.append(f"{name}: {note}")
+        earlier = answers.get(name, "")
+        if earlier and text and earlier != text:
+            self.submission.notes.append(f"{name} is answered twice; the last was marked, not {quote(earlier)}.")
+        answers[name] = text or earlier
+
+
+def _answer_among(exercise: Exercise, beside: str, below: list[str]) -> tuple[str, str]:
+    """The text to mark, from what is beside the label and below it, and anything that a person should check."""
+    lines = [beside, *below] if beside else below
+    if len(lines) < 2 or not isinstance(exercise, Question):
+        return "; ".join(lines), ""
+    if exercise.shape is Shape.TEXT:
+        return "\n".join(lines), ""
+    whole = [line for line in lines if _is_a_whole_answer(exercise, line)]
+    if beside and whole[:1] == [beside] and exercise.shape in (Shape.MEASUREMENT, Shape.CHOICE):
+        others = [line for line in whole if _reading(exercise, line) != _reading(exercise, beside)]
+        return beside, f"the answer beside its label was marked, and not {quote(others[-1])}." if others else ""
+    joined = "\n".join(lines)
+    if exercise.shape.is_numeric and _is_a_whole_answer(exercise, joined):
+        return joined, _doubt(exercise, joined, whole)
+    return (whole[-1], _doubt(exercise, whole[-1], whole)) if whole else (joined, "")
+
+
+def _reading(question: Question, text: str) -> str:
+    try:
+        return echo(form_for(question), text)
+    except TutorError:
+        return ""
+
+
+def _is_a_whole_answer(question: Question, text: str) -> bool:
+    """In form alone: it reads, it has a ± if one is wanted, and any unit is of the right kind."""
+    if not question.shape.is_numeric:
+        return bool(_reading(question, text))
+    form = form_for(question)
+    try:
+        meanings = read_numeric(form, text).likely
+    except TutorError:
+        return False
+    kinds = {unit.dimension for unit in form.units} | {()}
+    needs_both = question.shape is Shape.MEASUREMENT
+    return any(typed.units.dimension in kinds and not (needs_both and typed.uncertainty is None) for typed in meanings)
+
+
+def _doubt(question: Question, chosen: str, whole: list[str]) -> str:
+    """Working leads to its result, so a result that is not the last line of its kind may be the wrong one."""
+    is_last = (
+        not whole or _reading(question, chosen).partition("  ")[0] == _reading(question, whole[-1]).partition("  ")[0]
+    )
+    if is_last and (question.shape is not Shape.CHOICE or len(whole) == 1):
+        return ""
+    return f"several lines could be the answer. {quote(_reading(question, chosen))} was marked."

@@ -5,8 +5,10 @@ An archive is only ever read into memory, so no member can write anywhere.
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
+import unicodedata
 import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -15,7 +17,8 @@ from functools import partial
 from pathlib import Path, PurePath, PurePosixPath
 
 from tutor.classroom.roster import Identity
-from tutor.classroom.submissions.answer_file import MAX_BYTES, read_answer_file
+from tutor.classroom.submissions.answer_file import read_answer_file
+from tutor.classroom.submissions.documents.text_of import MAX_DOCUMENT_BYTES, is_document
 from tutor.classroom.submissions.platforms import ARCHIVE_FORMATS
 from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.classroom.submissions.tables.answer_table import Stated, read_answer_table
@@ -27,7 +30,9 @@ from tutor.tables import MAX_MEMBERS, MAX_UNPACKED, is_workbook, open_archive, r
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _CLUTTER = re.compile(r"(?:^|/)(?:__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)")
-_HAND_OUTS = ("worksheet.html", "homework.yaml", "manifest.json")
+_HAND_OUTS = ("worksheet.html", "homework.yaml", "manifest.json", "index.html")
+_SAYS_UTF8, _UNDATED = 0x800, 1980  # a zip's flag, and the year that it gives for no date
+_MANY = 3  # students, who would not all upload in one minute
 _NO_NAME = re.compile(r"(?i)(?:my[ _-]?)?(?:answers?|homework|hw|submission|solutions?)[\d ()_-]*")
 
 
@@ -35,6 +40,7 @@ _NO_NAME = re.compile(r"(?i)(?:my[ _-]?)?(?:answers?|homework|hw|submission|solu
 class Member:
     name: str
     read: Callable[[int], bytes]  # at most so many bytes; raises TutorError
+    time: str = ""  # as a zip gives it
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,9 @@ class _Download:
     kind: str
     who: Identity
     late: bool
+    time: str
+    is_receipt: bool
+    is_dated: bool
 
 
 def read_inputs(paths: list[Path], problems: ProblemSet, stated: Stated, out: Path | None = None) -> Batch:
@@ -65,6 +74,9 @@ class _Intake:
 
     def add_file(self, path: Path, *, alone: bool) -> None:
         data = read_bytes(path, MAX_UNPACKED)
+        if is_document(data):
+            self.add_members("", [Member(path.name, partial(_head, data))])
+            return
         if (members := _zip_members(data, path)) is not None:
             self.add_members(path.name, members)
             return
@@ -73,7 +85,7 @@ class _Intake:
         except TutorError as error:
             # Among several inputs, one student's bad file is a bad submission and not a wrong call.
             is_bad_table = _is_table(path) and not isinstance(error, EncodingError)
-            if is_bad_table or (alone and read_answer_file(data[: MAX_BYTES + 1], path.name, self.problems).unusable):
+            if is_bad_table or (alone and read_answer_file(data, path.name, self.problems).unusable):
                 raise
             self.add_members("", [Member(path.name, partial(_head, data))])
 
@@ -92,7 +104,7 @@ class _Intake:
 
     def add_members(self, container: str, members: list[Member]) -> None:
         """The files of a folder or a zip; or with no `container`, a lone answer file."""
-        pile = _Pile([member.name for member in members])
+        pile = _Pile(members)
         for member in sorted(members, key=lambda member: member.name):
             source = printable(f"{container}/{member.name}" if container else member.name)
             self._add_member(member, source, pile)
@@ -110,8 +122,10 @@ class _Intake:
             self.batch.ignored.append(f"{source}: not a submission")
             return
         submission = read_member(member, source, self.problems)
-        if download:
-            pile.add_download(submission, download)
+        if download and download.is_receipt and submission.unusable:
+            self.batch.ignored.append(f"{source}: the platform's receipt")
+        elif download:
+            pile.add_download(submission, download, member.time)
         elif not (_is_table(path) and self._read_as_table(member, submission)):
             pile.add_named(submission, path)
 
@@ -129,24 +143,30 @@ class _Intake:
 class _Pile:
     """The answer files of one folder or zip, sorted by whose they are."""
 
-    def __init__(self, names: list[str]) -> None:
+    def __init__(self, members: list[Member]) -> None:
+        names = [member.name for member in members]
         wanted = [name for name in names if not _CLUTTER.search(name)]
         # One name like a platform's, among many that are not, is a coincidence.
         self.from_platform = 2 * sum(bool(_download(name)) for name in names) >= len(wanted)
         self.several_folders = len({PurePosixPath(name).parent for name in wanted}) > 1
+        # Files that were all dated in the same minute were dated by the zipping, and not by their uploads.
+        self.is_dated = len(members) < _MANY or len({member.time[:-3] for member in members}) > 1
+        places = {(PurePosixPath(name).stem.casefold(), PurePosixPath(name).parent) for name in wanted}
+        self.stems = Counter(stem for stem, _ in places)
         self.kinds: Counter[str] = Counter()
         self.together: dict[object, list[Submission]] = {}
 
-    def add_download(self, submission: Submission, download: _Download) -> None:
+    def add_download(self, submission: Submission, download: _Download, dated: str) -> None:
         claimed = submission.who.get("student")
         submission.who, submission.late = dict(download.who), download.late
+        submission.time = download.time or (dated if download.is_dated and self.is_dated else "")
         if claimed:
             submission.who["claimed"] = claimed
-        self._add(submission, download.kind, frozenset(download.who.items()))
+        self._add(submission, download.kind, (frozenset(download.who.items()), download.time))
 
     def add_named(self, submission: Submission, path: PurePosixPath) -> None:
         """A file is named for its student, or else its folder is."""
-        nameless = _NO_NAME.fullmatch(path.stem) or submission.unusable
+        nameless = _NO_NAME.fullmatch(path.stem) or submission.unusable or self.stems[path.stem.casefold()] > 1
         group: object
         if self.several_folders and path.parent.name and nameless:
             name, group = printable(path.parent.name).strip(), path.parent
@@ -170,11 +190,27 @@ def _download(name: str) -> _Download | None:
     for archive in ARCHIVE_FORMATS:
         if match := archive.member.search(name):
             who = {role: text for role, text in match.groupdict().items() if text}
-            late = bool(who.pop("late", ""))
+            late, time, receipt = (who.pop(role, "") for role in ("late", "time", "receipt"))
             if who.get("name") == "Participant":  # blind marking
                 del who["name"]
-            return _Download(archive.name, who, late)
+            return _Download(archive.name, who, bool(late), _plain_time(time), bool(receipt), archive.is_dated)
     return None
+
+
+def _plain_time(text: str) -> str:
+    """A file's name cannot hold the colons."""
+    text = re.sub(r"^(\d{4}-\d\d-\d\d)-(\d\d)-(\d\d)-", r"\1 \2:\3:", text)
+    return re.sub(r" (\d{1,2})(\d\d)(?= [AP]M$)", r" \1:\2", text)
+
+
+def _member(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> Member:
+    """Some programs write a name in UTF-8 without saying so."""
+    name = entry.filename
+    if not entry.flag_bits & _SAYS_UTF8:
+        with contextlib.suppress(UnicodeError):
+            name = name.encode("cp437").decode()
+    time = "{}-{:02}-{:02} {:02}:{:02}:{:02}".format(*entry.date_time) if entry.date_time[0] > _UNDATED else ""
+    return Member(unicodedata.normalize("NFC", name).replace("\\", "/"), partial(_unzipped, archive, entry), time)
 
 
 def _zip_members(data: bytes, path: Path) -> list[Member] | None:
@@ -184,8 +220,7 @@ def _zip_members(data: bytes, path: Path) -> list[Member] | None:
     archive = open_archive(data, str(path))
     if is_workbook(archive):
         return None
-    files = [entry for entry in archive.infolist() if not entry.is_dir()]
-    return [Member(file.filename.replace("\\", "/"), partial(_unzipped, archive, file)) for file in files]
+    return [_member(archive, entry) for entry in archive.infolist() if not entry.is_dir()]
 
 
 def _head(data: bytes, most: int) -> bytes:
@@ -222,7 +257,7 @@ def folder_members(folder: Path, out: Path | None = None) -> Iterator[Member]:
 
 def read_member(member: Member, source: str, problems: ProblemSet) -> Submission:
     try:
-        submission = read_answer_file(member.read(MAX_BYTES + 1), member.name, problems)
+        submission = read_answer_file(member.read(MAX_DOCUMENT_BYTES + 1), member.name, problems)
     except TutorError as error:
         return Submission(source, {}, unusable=str(error))
     submission.source = source
@@ -235,7 +270,7 @@ def one_submission(files: list[Submission], problems: ProblemSet) -> Submission:
     for other in files:
         if other is not first:
             _absorb(first, other)
-    first.items = len(files)
+    first.items, first.time = len(files), max(file.time for file in files)
     if not first.unusable:
         first.answers = dict.fromkeys(problems.questions, "") | first.answers
     return first

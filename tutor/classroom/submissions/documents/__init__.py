@@ -1,0 +1,1 @@
+"""The text of what a student hands in, whatever they typed it in."""
