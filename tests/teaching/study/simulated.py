@@ -1,5 +1,6 @@
 """Simulated students, who drive the real tutor and see only what it shows. benchmarks/students.py runs them in bulk."""
 
+import math
 import random
 from itertools import count
 
@@ -9,7 +10,7 @@ from tutor.problems.kind import Shape
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.study.progress import Progress
 from tutor.teaching.study.replies import Page
-from tutor.teaching.study.student.clues import exposed_by, wrong_uncertainties
+from tutor.teaching.study.student.clues import exposed_by, wrong_uncertainties, wrong_values
 from tutor.teaching.study.student.mastery import skills_in
 from tutor.teaching.study.student.remedies import in_plain_words
 from tutor.teaching.study.tutor import Tutor
@@ -49,6 +50,10 @@ def typed(question, uncertainty, figures):
 
 
 def with_slip(question, habit, figures):
+    if question.shape is Shape.NUMBER and (number := wrong_values(question).get(habit)):
+        key = key_for(question)
+        is_a_count = question.model_answer.isdigit() and not key.unit
+        return f"{math.ceil(number)}" if is_a_count else f"{number:.3g} {key.unit}"
     wrong = wrong_uncertainties(question).get(habit)
     return typed(question, wrong.number, figures) if wrong else question.model_answer
 

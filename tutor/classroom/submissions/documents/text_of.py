@@ -49,11 +49,19 @@ def _body_of(data: bytes) -> str:
 def _zipped_text(data: bytes) -> str:
     archive, name = open_archive(data, "This"), _body_of(data)
     try:
-        return _MEMBERS[name](ElementTree.fromstring(_xml(archive, name)))
+        return _MEMBERS[name](_parsed(_xml(archive, name)))
     except TutorError:
         raise
     except Exception as error:  # each decompressor has errors of its own, and nesting can be too deep
         raise TutorError("This document is damaged. Ask for it again, or mark it by hand.") from error
+
+
+def _parsed(xml: str) -> ElementTree.Element:
+    """Some converters leave Word's prefixes undeclared, which a strict parser refuses."""
+    try:
+        return ElementTree.fromstring(xml)
+    except ElementTree.ParseError:
+        return ElementTree.fromstring(f'<all xmlns:w="w" xmlns:m="m">{re.sub(r"^<[?]xml.*?>", "", xml)}</all>')
 
 
 def _xml(archive: zipfile.ZipFile, name: str) -> str:

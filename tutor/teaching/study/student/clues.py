@@ -8,7 +8,9 @@ from functools import lru_cache
 
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD, OTHER_METHOD, Candidate, catalogue_for
-from tutor.grading.key import Key, key_for
+from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
+from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES
+from tutor.grading.key import Key, key_for, numeric_kind
 from tutor.grading.result import Result
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.rounding import decimal_of, round_to_figures
@@ -22,6 +24,7 @@ _FAMILIES = {
     "quadrature": "quadrature",
     "weakest-link": "weakest-link",
 }
+_IN_THE_UNCERTAINTY = {entry.id for entry in UNCERTAINTY_MISTAKES}
 _A_GUESSED_NUMBER = 0.05  # how often a plausible guess at a number is right, at most
 _AFTER_A_HINT, _AFTER_STEPS, _WITH_ANY_HELP = 0.85, 0.7, 0.5  # the share of the credit that is left
 _AFTER_A_MISS = 0.35  # under that of any help, so that guessing never pays better than asking
@@ -101,20 +104,23 @@ def exposed_by(question: Question) -> frozenset[str]:
         if question.shape.is_numeric:
             key = key_for(question)
             habits = {habit for habit, wrong in wrong_uncertainties(question).items() if not _passes(wrong.number, key)}
-            return frozenset(habits | _in_the_value(key))
+            return frozenset(habits | wrong_values(question).keys())
     return frozenset()
 
 
-def _in_the_value(key: Key) -> set[str]:
-    if not key.shape.has_value:
-        return set()
-    wrong = catalogue_for(key).values(TypedNumber(decimal_of(key.value)))
-    margin = key.uncertainty or abs(key.value) * float(key.tolerance)
-    return (
-        {slip.id for slip in wrong if abs(slip.number - key.value) > margin}
-        - {OTHER_METHOD}
-        - wrong_uncertainties(key.question).keys()
-    )
+@lru_cache(maxsize=512)
+def wrong_values(question: Question) -> dict[str, float]:
+    """What each habit gives for the value, where that is plainly wrong."""
+    if not question.shape.has_value:
+        return {}
+    key = key_for(question)
+    # Leaving a power out of the value is not the habit of leaving it out of the uncertainty.
+    namesakes = _IN_THE_UNCERTAINTY if VALUE_MISTAKES[0] in numeric_kind(question).mistakes else {OTHER_METHOD}
+    margin = max(key.uncertainty, abs(key.value) * float(key.tolerance))
+    wrong = reversed(list(catalogue_for(key).values(TypedNumber(decimal_of(key.value)))))
+    return {
+        slip.id: slip.number for slip in wrong if slip.id not in namesakes and abs(slip.number - key.value) > margin
+    }
 
 
 def _passes(uncertainty: float, key: Key) -> bool:
