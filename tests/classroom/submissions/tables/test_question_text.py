@@ -10,7 +10,10 @@ from tests.classroom.submissions.tables.quizzes import OTHER_ANSWER, OTHER_SPEED
 from tests.support import HOMEWORK, SPEED, read, write
 from tutor import load_set
 from tutor.classroom.exports import moodle_xml
+from tutor.classroom.submissions.tables.question_text import setting_of
 from tutor.classroom.variant_tags import variant_tag
+from tutor.teaching.documents.as_html import as_html
+from tutor.teaching.solutions.statement import whole_statement
 
 MOODLE = ["Last name", "First name", "Email address", "Status", "Completed", "Grade/2.00"]
 FIELD = re.compile(r"\{\d+:\w+:(.*?)\}")
@@ -55,6 +58,14 @@ def test_exported_variants_come_back_shuffled_with_full_marks(errbar, monkeypatc
     download = download if tagged else re.sub(r" #[\w-]+\]", "]", download)
     most = sum(exercise.points for exercise in load_set("set.yaml").questions.values())
     assert set(outcomes(graded(errbar, download, problems=AWKWARD)).values()) == {str(float(most))}
+
+
+def test_a_tag_carries_a_fits_points_and_a_drawn_reading(course):
+    unwritten = [each for each in course.values() if each.fitted or any(given.drawn for given in each.inputs.values())]
+    for written in unwritten:
+        text = variant_tag(written) + html.unescape(re.sub("<[^>]*>", " ", as_html(whole_statement(written))))
+        setting = setting_of(written, text, in_boxes=True)
+        assert (setting.numbers or {}, setting.doubt, setting.fault) == (written.numbers, "", ""), written.id
 
 
 def tag_with(**numbers):

@@ -12,6 +12,7 @@ from tutor.classroom.variant_tags import TAG, Tag, tags_in
 from tutor.errors import MAX_WORDING, TutorError
 from tutor.problems.exercise import Exercise, in_a_sentence
 from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.documents.blocks import Bullets, Document, Heading, Paragraph
 from tutor.teaching.fresh_numbers import varying
 from tutor.teaching.solutions.statement import whole_statement
 
@@ -105,7 +106,10 @@ def _untagged(whole: Exercise, shown: _Text, *, may_vary: bool) -> QuizSetting:
 
 @lru_cache(maxsize=1024)
 def _statement(exercise: Exercise) -> _Text:
-    return _Text(as_text(whole_statement(exercise, formula=False), _UNWRAPPED))
+    """Without drawings and tables, which each platform turns into text in its own way."""
+    blocks = whole_statement(exercise, formula=False)
+    worded: Document = [block for block in blocks if isinstance(block, Heading | Paragraph | Bullets)]
+    return _Text(as_text(worded, _UNWRAPPED))
 
 
 def _is_a_copy(exercise: Exercise, shown: _Text) -> bool:
