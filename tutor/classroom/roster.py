@@ -111,10 +111,15 @@ def identity_of(row: DataRow, columns: Mapping[str, int]) -> Identity:
     for role, index in columns.items():
         text = unicodedata.normalize("NFC", printable(" ".join(row[index].split()))).removeprefix("'")
         text = text.removeprefix("#")  # D2L puts one before each id
-        if text and text.lower() not in _NOBODY:
+        if text and text.lower() not in _NOBODY and not _is_no_id(role, text):
             who.setdefault(role.removesuffix(" again"), text)
     _fill_in_implied(who)
     return dict(sorted(who.items()))
+
+
+def _is_no_id(role: str, text: str) -> bool:
+    """What several students may type when they do not know theirs."""
+    return role == "student" and bool(re.fullmatch(r"none|unknown|idk|(i )?don t know|forgot|0{2,}|", folded(text)))
 
 
 def is_summary(row: DataRow, columns: Mapping[str, int]) -> bool:

@@ -126,7 +126,7 @@ def put_in_order(students: list[Student], deadline: Deadline, order: str | None)
     first, *others = [order] if order else _date_orders(students)
     for student in students:
         student.attempts, notes = _ordered(student, deadline, first)
-        student.notes += notes
+        student.notes += notes + _blank_last_notes(student.attempts)
         for other in others:
             if _effect(student.attempts, deadline) != _effect(_ordered(student, deadline, other)[0], deadline):
                 last = student.attempts[-1].submission
@@ -134,6 +134,14 @@ def put_in_order(students: list[Student], deadline: Deadline, order: str | None)
                     f"{last.source}: the date {quote(last.time)} could be month first or day first, and that changes "
                     "a grade. Add --dates mdy or --dates dmy."
                 )
+
+
+def _blank_last_notes(attempts: list[HandIn]) -> list[str]:
+    """Someone may open a quiz again, or send a form twice, without meaning to withdraw their answers."""
+    answered = [any(attempt.submission.answers.values()) for attempt in attempts]
+    if any(answered) and not answered[-1] and _is_contested([attempt.submission for attempt in attempts]):
+        return [f"The last attempt, {attempts[-1].submission.source}, is blank, though an earlier one has answers."]
+    return []
 
 
 def _date_orders(students: list[Student]) -> list[str]:

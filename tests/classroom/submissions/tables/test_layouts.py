@@ -118,6 +118,27 @@ DOWNLOADS = {
         [["Name", "Vorname", "speed"], ["Roe", "Al", SPEED], ["Roe", "Bo", ""]],
         {"Al Roe": "1.0", "Bo Roe": "0.0"},
     ),
+    "units in the headings": (
+        [["student", "speed (km/h)", "balloon [L]"], ["a", "31.2 ± 0.2", "2570 ± 90"], ["b", SPEED, ""]],
+        {"a": "2.0", "b": "1.0"},
+    ),
+    "Moodle whose right answer is not ours": (
+        [
+            ["student", "State", "Response 1", "Right answer 1", "Response 2", "Right answer 2"],
+            ["a", "Finished", OTHER_ANSWER, OTHER_ANSWER, "-", BALLOON],
+            ["b", "Finished", SPEED, SPEED, "1 ± 1 kg", BALLOON],
+        ],
+        {"a": "0.0?", "b": "1.0"},
+    ),
+    "points in a language that we lack": (
+        [["student", "[speed] Q", "Pisteet - [speed] Q", "[speed] Q [Palaute]"], ["a", SPEED, "0", "0"]],
+        {"a": "1.0"},
+    ),
+    "two who do not know their id": (
+        [["student", "speed"], ["none", SPEED], ["none", "8.68 ± 0.08 m/s"]],
+        {"download.csv:2": "1.0?", "download.csv:3": "0.5?"},
+    ),
+    "a form sent again, blank": ([["student", "time", "speed"], ["a", NOON, SPEED], ["a", ONE, ""]], {"a": "0.0?"}),
     "a student called Mean": (
         [["Last name", "First name", "speed"], ["Mean", "Sok", SPEED], ["Mean", "", "0.5"]],
         {"Sok Mean": "1.0"},
@@ -135,6 +156,13 @@ def test_numbered_columns_in_another_order_are_asked_about(errbar):
     download = write("a.csv", sheet(["student", "Q1", "Q2"], ["a", BALLOON, SPEED]))
     status, _, error = errbar("grade", write("s.yaml", HOMEWORK), download, "--out", "out")
     assert (status, "--column 2=balloon" in error) == (2, True)
+
+
+def test_a_gradebooks_scores_are_not_taken_for_answers(errbar):
+    rows = [["Student", "ID", "SIS Login ID", "Section", "speed (12)"], ["Points Possible", "", "", "", "1"]]
+    download = write("a.csv", sheet(*rows, ["Al", "1", "al", "A", "1.00"]))
+    status, _, error = errbar("grade", write("s.yaml", HOMEWORK), download, "--out", "out")
+    assert (status, "is a gradebook" in error) == (2, True)
 
 
 def test_a_namesake_or_a_mistyped_id_does_not_replace_a_listed_students_work(errbar):

@@ -6,18 +6,28 @@ import contextlib
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from tutor.classroom.submissions.submission import QuizSetting, Submission
 from tutor.classroom.submissions.tables import cells
 from tutor.classroom.submissions.tables.question_text import set_with, setting_of
 from tutor.errors import TutorError, plural
+from tutor.grading.answer_reader import form_for
+from tutor.grading.grader import check_question
 from tutor.measurement.unit_parsing import read_unit
+from tutor.measurement.units import Unit
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 
 _BLANK = re.compile(r"\[([\w.-]+)\]")  # as Canvas shows one in a question's text
+_UNIT_IN_HEADING = re.compile(r"[(\[](?:in )?([^()\[\]]{1,30})[)\]]$")
+_BARE_NUMBERS = re.compile(r"[-−]?\d[-+/±\d.,\s]*")
 _HAS_IMAGE = "The answer has an image, which the download leaves out. Look at it on the platform."
+_OTHER_KEY = (
+    "The download's right answer is not the set's, so the quiz may have had other numbers. Download it again with "
+    "the question text, or mark it by hand."
+)
 _MIXED = "The pieces of this answer were to questions with different numbers."
 
 
@@ -26,6 +36,7 @@ class Cell:
     text: str
     wording: str = ""  # the question's, as the download has it
     blanks: tuple[str, ...] = ()  # if the download gives each blank apart
+    key: str = ""  # the platform's own right answer
 
 
 class Answers:
@@ -42,7 +53,9 @@ class Answers:
             self._enter_boxes(submission, exercise, boxes, lone.wording, setting)
             return
         text = lone.text if lone else cells.one_answer({piece: cell.text for piece, cell in pieces.items()})
-        submission.answers[name] = cells.as_picks(exercise, text) if isinstance(exercise, Question) else text
+        if lone and isinstance(exercise, Question):
+            text, setting = _as_meant(exercise, lone), _against_key(exercise, lone.key, setting)
+        submission.answers[name] = text
         submission.settings |= {question.id: setting for question in exercise.questions}
 
     def _setting(self, name: str, pieces: list[Cell], *, in_boxes: bool) -> QuizSetting:
@@ -100,12 +113,35 @@ def _shares(questions: Sequence[Question], boxes: int) -> list[int]:
     return counts if sum(counts) == boxes else []
 
 
+def _against_key(question: Question, key: str, setting: QuizSetting) -> QuizSetting:
+    return (
+        replace(setting, doubt=_OTHER_KEY) if key and not setting.numbers and _is_other_key(question, key) else setting
+    )
+
+
+@lru_cache(maxsize=1024)
+def _is_other_key(question: Question, key: str) -> bool:
+    result = check_question(question, key, unit_implied=True)
+    return result.counts and result.status != "correct" and not result.marks["value"]
+
+
+def _as_meant(question: Question, cell: Cell) -> str:
+    """Under a heading like speed (km/h), bare numbers are in that unit."""
+    ending = _UNIT_IN_HEADING.search(cell.wording)
+    unit = _fitting_unit(ending[1], question) if ending and _BARE_NUMBERS.fullmatch(cell.text) else None
+    return unit.after(cell.text) if unit else cells.as_picks(question, cell.text)
+
+
 def _unit_after(wording: str, question: Question) -> list[str]:
     """A teacher's own blanks may be in another unit than the set's."""
     *before, after = re.split(rf"{_BLANK.pattern}|_{{3,}}", wording)
-    if before and question.shape is Shape.MEASUREMENT:
-        with contextlib.suppress(TutorError):
-            unit = read_unit(after.strip(" )."), question.policy.counts)
-            if unit != question.model.unit and unit.dimension and unit.dimension == question.model.unit.dimension:
-                return [unit.text]
-    return []
+    unit = _fitting_unit(after.strip(" )."), question) if before and question.shape is Shape.MEASUREMENT else None
+    return [unit.text] if unit and unit != question.model.unit else []
+
+
+def _fitting_unit(text: str, question: Question) -> Unit | None:
+    with contextlib.suppress(TutorError):
+        unit = read_unit(text, question.policy.counts)
+        if unit.dimension and any(unit.dimension == asked.dimension for asked in form_for(question).units):
+            return unit
+    return None

@@ -18,6 +18,7 @@ class Numbered:
     positions: dict[int, int] = field(default_factory=dict)  # of each column of answers, its question's number
     wordings: dict[int, int] = field(default_factory=dict)  # and the column that has that question's text
     others: frozenset[int] = frozenset()  # numbered, but holding no answers
+    keys: dict[int, int] = field(default_factory=dict)  # of each column of answers, the platform's right answer
 
 
 def numbered_columns(headings: Mapping[int, str]) -> Numbered:
@@ -42,7 +43,13 @@ def moodle_columns(headings: Mapping[int, str], holds_questions: Callable[[int],
         {index: at for at, index in responses.items()},
         {index: asking[at] for at, index in responses.items() if at in asking},
         frozenset(numbered - set(responses.values())),
+        _keys(labels, responses),
     )
+
+
+def _keys(labels: Mapping[str, dict[int, int]], responses: Mapping[int, int]) -> dict[int, int]:
+    others = {index for columns in labels.values() if columns != responses for index in columns.values()}
+    return {index: index + 1 for index in responses.values() if index + 1 in others}
 
 
 def _asks(label: str, columns: Mapping[int, int], holds_questions: Callable[[int], bool]) -> bool:

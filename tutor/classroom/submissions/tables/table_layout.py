@@ -20,7 +20,7 @@ from tutor.classroom.submissions.tables import table_formats
 from tutor.classroom.submissions.tables.cells import without_html
 from tutor.classroom.submissions.tables.column_contents import address_column, is_data, sample_of, time_columns
 from tutor.classroom.submissions.tables.column_matching import column_index
-from tutor.classroom.submissions.tables.headings import MENTIONED, Matcher, position_in
+from tutor.classroom.submissions.tables.headings import MENTIONED, Matcher, piece_named, position_in
 from tutor.classroom.submissions.tables.numbered_columns import NUMBERED, Numbered, moodle_columns, numbered_columns
 from tutor.errors import TutorError, listed, quote
 from tutor.tables import DataRow, DataTable
@@ -28,6 +28,7 @@ from tutor.tables import DataRow, DataTable
 _LONGEST_HEADING = 200  # characters; no heading that a platform writes is longer
 _SAMPLE_COLUMNS = 200  # enough to tell a row of headings
 _MOST_HEADINGS_LISTED = 30
+_REPEATS = (r"(?P<word>[^\W\d]+) [-–] (?P<question>.+)", r"(?P<question>.+) \[(?P<word>[^\W\d]{4,})\]")
 
 
 class NotAnswersError(TutorError):
@@ -49,6 +50,7 @@ class TableLayout:
             index for index, cell in enumerate(self.header.cells[:_SAMPLE_COLUMNS]) if not self._asks(cell)
         ]
         self._times = time_columns([row for row in self.rows if row.cells != header.cells], self._general)
+        self._refuse_a_gradebook()
         self.format = self._format()
         self.who = {"student": self._flagged(student, "--student-column")} if student else self._who()
         self.time = self._flagged(time, "--time-column") if time else self._time()
@@ -67,6 +69,14 @@ class TableLayout:
         if self.matcher.matches(cell) or position_in(cell):
             return True
         return bool(re.fullmatch(table_formats.EXERCISE, folded(cell[:LONGEST_ROLE])))
+
+    def _refuse_a_gradebook(self) -> None:
+        """Its columns may be named for the exercises, and its scores would pass for wrong answers."""
+        is_canvas = "canvas_id" in identity_columns(self.header)
+        if is_canvas and any(folded(row[0]) == "points possible" for row in self.rows[:HEADER_ROWS]):
+            raise NotAnswersError(
+                f"{self.name} is a gradebook, which has scores and no answers. Download the quiz's Student Analysis."
+            )
 
     def _format(self) -> table_formats.TableFormat:
         """By its headings, or in a language that we lack, by its shape."""
@@ -173,7 +183,19 @@ class TableLayout:
         if not heading or index in (*self.who.values(), self.time, self.attempt, self.state, self._grade, *self._times):
             return False
         is_platforms = re.fullmatch(self.format.not_answers, heading, re.IGNORECASE | re.DOTALL)
-        return not (is_platforms or table_formats.OTHER_HEADINGS.fullmatch(self.headings[index]))
+        return not (
+            is_platforms
+            or self._is_about_another(heading)
+            or table_formats.OTHER_HEADINGS.fullmatch(self.headings[index])
+        )
+
+    def _is_about_another(self, heading: str) -> bool:
+        """Forms repeat a question's heading for its points, as 'Points - Q' or 'Q [Score]', in any language."""
+        repeats = (re.fullmatch(pattern, heading, re.DOTALL) for pattern in _REPEATS)
+        return any(
+            repeat["question"] in self.header.cells and not piece_named(folded(repeat["word"]))
+            for repeat in filter(None, repeats)
+        )
 
     def _is_furniture(self, row: DataRow) -> bool:
         return row.cells == self.header.cells or is_summary(row, self.who) or self._is_moodles_average(row)

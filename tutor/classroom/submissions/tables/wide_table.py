@@ -63,7 +63,7 @@ class WideTable:
         cells: dict[str, dict[str, Cell]] = {}
         for index, match in self._matches(row):
             pieces = cells.setdefault(match.question, {})
-            cell = Cell(self.layout.cell(row, index), self._wording(row, index))
+            cell = self._cell(row, index)
             # Of a question group's columns, a student has one.
             if match.piece not in pieces or not pieces[match.piece].text:
                 pieces[match.piece] = cell
@@ -72,6 +72,11 @@ class WideTable:
         for name, pieces in cells.items():
             self.answers.enter(submission, name, pieces)
         return submission
+
+    def _cell(self, row: DataRow, index: int) -> Cell:
+        beside = self.layout.numbered.keys.get(index)
+        key = "" if beside is None else self.layout.cell(row, beside)
+        return Cell(self.layout.cell(row, index), self._wording(row, index), key=key)
 
     def _matches(self, row: DataRow) -> Iterator[tuple[int, Match]]:
         for index in sorted({*self.columns, *self.shuffled}):
