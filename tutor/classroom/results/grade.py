@@ -8,9 +8,9 @@ from pathlib import Path
 
 from tutor.classroom.assignment import Assignment, open_assignment
 from tutor.classroom.output import Draft, drafting, mend
+from tutor.classroom.results.by_hand.overrides import OVERRIDES, Overrides, read_overrides
 from tutor.classroom.results.call import REMEMBERED, GradeCall, calls_json, plan_grading
 from tutor.classroom.results.marker import Marker
-from tutor.classroom.results.overrides import OVERRIDES, Overrides, read_overrides
 from tutor.classroom.results.pages.letters import FEEDBACK
 from tutor.classroom.results.records import ClassResults, Record
 from tutor.classroom.results.results_file import RESULTS, DamagedResultsError, EarlierResults, read_results

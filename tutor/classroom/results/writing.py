@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 from tutor.classroom.output import Draft
 from tutor.classroom.results import spreadsheets
+from tutor.classroom.results.by_hand.overrides import EMPTY, OVERRIDES
 from tutor.classroom.results.call import GradeCall
 from tutor.classroom.results.marker import Marker
-from tutor.classroom.results.overrides import EMPTY, OVERRIDES
 from tutor.classroom.results.pages.letters import FEEDBACK, LETTER, feedback_name, letter
 from tutor.classroom.results.pages.report import class_report
 from tutor.classroom.results.paper import Paper

@@ -1,0 +1,1 @@
+"""What a person has decided: the overrides file, and its effect on marking."""
