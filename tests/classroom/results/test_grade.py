@@ -105,9 +105,9 @@ def test_students_text_stays_text(grade):
     cells = [cell for name in ("grades", "review") for row in table(f"out/{name}.csv") for cell in row.values()]
     assert "'=cmd|x" in cells
     assert not any(cell.startswith(("=", "@", "+", "-")) for cell in cells)
-    assert not re.search("<script|<img", read("out/report.html"))
+    assert not re.search("<script|<img", "".join(map(read, Path("out").rglob("*.html"))))
     assert "\x1b" not in grade.said + "".join(map(read, Path("out/feedback").iterdir()))
-    assert len(list(Path("out/feedback").iterdir())) == 2
+    assert sorted(file.suffix for file in Path("out/feedback").iterdir()) == [".html", ".html", ".txt", ".txt"]
 
 
 def test_overrides_survive_and_one_student_is_regraded(grade):

@@ -8,11 +8,12 @@ from pathlib import Path
 
 from tutor.classroom.assignment import Assignment, open_assignment
 from tutor.classroom.output import Draft, drafting, mend
-from tutor.classroom.results.by_hand.overrides import OVERRIDES, Overrides, read_overrides
+from tutor.classroom.results.by_hand.overrides import EMPTY, OVERRIDES, Overrides, OverridesTable
+from tutor.classroom.results.by_hand.settling import with_owners
 from tutor.classroom.results.call import REMEMBERED, GradeCall, calls_json, plan_grading
 from tutor.classroom.results.marker import Marker
 from tutor.classroom.results.pages.letters import FEEDBACK
-from tutor.classroom.results.records import ClassResults, Record
+from tutor.classroom.results.records import NO_OVERRIDE, TOTAL, ClassResults, Record
 from tutor.classroom.results.results_file import RESULTS, DamagedResultsError, EarlierResults, read_results
 from tutor.classroom.results.summary import class_warnings, summary
 from tutor.classroom.results.writing import ENDINGS, files_for, write_results, written_before
@@ -57,18 +58,18 @@ class ClassRun:
         dropped = frozenset(question.id for name in call.drop for question in problems[name].questions)
         self.marker = Marker(self.assignment, call.deadline, call.attempt or "latest", dropped)
         self.records = self._earlier_records() if call.student else {}
-        self.batch, self.students = self._read(call)
+        self.batch, self.as_read, self.marker.dates = self._read(call)
         for later in self.plan.later:
-            self.students |= _named(self._read(later)[1], later.student)
-        if call.student:
-            self.students = _named(self.students, call.student)
+            self.as_read |= _named(self._read(later)[1], later.student)
+        self.students = self.as_read  # once marked, with submissions given to their owners
+        self.overrides, self._people = Overrides(), Roster({})
 
-    def _read(self, call: GradeCall) -> tuple[Batch, dict[str, Student]]:
+    def _read(self, call: GradeCall) -> tuple[Batch, dict[str, Student], str | None]:
         with reading_in(call.encoding):
             batch = read_inputs(list(call.submissions), self.assignment.problems, call.stated, self.out)
         students = by_student(batch.submissions, self.roster)
-        put_in_order(students, self.call.deadline, call.dates)
-        return batch, {student.key: student for student in students}
+        dates = put_in_order(students, self.call.deadline, call.dates)
+        return batch, {student.key: student for student in students}, dates
 
     def _earlier_records(self) -> dict[str, Record]:
         earlier = self.earlier
@@ -84,24 +85,47 @@ class ClassRun:
         return {record.student: record for record in earlier.records}
 
     def mark(self, progress: Progress) -> None:
+        """Everyone, or those named by --student."""
+        self._take_up(self.overrides_table().overrides())
+        wanted = _named(self.students, self.call.student) if self.call.student else self.students
         if not self.assignment.same:
             # An answer may fit the numbers of someone who is not being regraded.
-            for key in self.records.keys() - self.students.keys():
+            for key in self.records.keys() - wanted.keys():
                 self.marker.note_numbers(key)
-        overrides = self._overrides()
-        for done, (key, student) in enumerate(self.students.items(), 1):
-            self.records[key] = self.marker.record(student, overrides.get(key, {}))
-            progress(_MARKING * done, (_MARKING + 1) * len(self.students))
-        self.marker.lookalikes.report()
+        self._mark(list(wanted), progress)
 
-    def _overrides(self) -> Overrides:
+    def mark_again(self, overrides: Overrides) -> None:
+        """Only those for whom these overrides differ from the last."""
+        before = self.overrides
+        self._take_up(overrides)
+        changed = {key for key in {*before, *overrides} if before.get(key) != overrides.get(key)}
+        changed |= {_owner(key, stated) for key in changed for stated in (before, overrides)}
+        self._mark([key for key in self.students if key in changed], lambda *_: None)
+        self.records = {key: self.records[key] for key in self.students}
+
+    def _take_up(self, overrides: Overrides) -> None:
+        self.students = with_owners(self.as_read, overrides, self.marker.deadline, self.marker.dates)
+        self.overrides = overrides
+
+    def _mark(self, keys: list[str], progress: Progress) -> None:
+        for done, key in enumerate(keys, 1):
+            self.records[key] = self.marker.record(self.students[key], self.overrides.get(key, {}))
+            progress(_MARKING * done, (_MARKING + 1) * len(keys))
+        self.marker.lookalikes.report()
+        for key in self.as_read.keys() - self.students.keys():
+            self.records.pop(key, None)
+
+    def overrides_table(self, data: bytes | None = None) -> OverridesTable:
+        """As the file stands, or as it would if it held `data`."""
         path = self.call.overrides or self.out / OVERRIDES
-        if not (self.call.overrides or os.path.exists(path)):
-            return {}
+        if data is None and not (self.call.overrides or os.path.exists(path)):
+            data = EMPTY.encode()
         people = {key: record.identity for key, record in self.records.items()}
-        people |= {key: student.who for key, student in self.students.items()}
+        people |= {key: student.who for key, student in self.as_read.items()}
+        if people != self._people.people:
+            self._people = Roster(people)
         with reading_in(self.call.encoding):
-            return read_overrides(path, self.assignment.problems, Roster(people))
+            return OverridesTable(path, self.assignment.problems, self._people, data)
 
     def results(self) -> ClassResults:
         records = list(self.records.values())
@@ -132,6 +156,7 @@ class ClassRun:
                 lambda done: progress(_MARKING * count + done, (_MARKING + 1) * count),
             )
         self._ours = draft.names - {OVERRIDES}
+        self.marker.drawings.clear()
         return notes
 
     def reminders(self) -> Iterator[str]:
@@ -139,6 +164,10 @@ class ClassRun:
         yield from self.plan.notes
         if self.earlier and self.earlier.flags not in ("", self.call.rules):
             yield f"Warning: the last run here had {self.earlier.flags}, and this one has {self.call.rules or 'none'}."
+
+
+def _owner(key: str, overrides: Overrides) -> str:
+    return overrides.get(key, {}).get(TOTAL, NO_OVERRIDE).belongs_to or key
 
 
 def _assignment(call: GradeCall, out: Path) -> Assignment:

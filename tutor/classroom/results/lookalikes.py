@@ -5,7 +5,9 @@ from __future__ import annotations
 from bisect import bisect_left
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import islice
 
+from tutor.classroom.results.by_hand.settling import is_open
 from tutor.classroom.results.records import Record, ReviewFlag
 from tutor.errors import listed
 from tutor.grading.key import key_for
@@ -36,14 +38,15 @@ class _Suspect:
 
 @dataclass
 class Lookalikes:
-    keys: dict[str, dict[tuple[float, float], list[str]]] = field(default_factory=dict)
+    keys: dict[str, dict[tuple[float, float], dict[str, None]]] = field(default_factory=dict)  # students, in order
     suspects: list[_Suspect] = field(default_factory=list)
 
     def note(self, student: str, questions: list[Question]) -> None:
         for question in questions:
             # A number that is marked with slack has too few figures to tell copying from chance.
             if question.shape.has_value and not (key := key_for(question)).slack:
-                self.keys.setdefault(question.id, {}).setdefault((key.value, key.uncertainty), []).append(student)
+                holders = self.keys.setdefault(question.id, {}).setdefault((key.value, key.uncertainty), {})
+                holders[student] = None
 
     def consider(self, question: Question, result: Result, record: Record) -> None:
         answer = result.answer
@@ -58,12 +61,13 @@ class Lookalikes:
             if others := self._others(suspect, ordered[suspect.question]):
                 names = listed(others if len(others) <= _NAMED else [*others[:_NAMED], "others"])
                 note = f"It does not fit this student's numbers. It fits those given to {names}."
-                suspect.record.review.append(
-                    ReviewFlag(suspect.question, "fits other numbers", f"{note} That can happen by chance.")
-                )
+                flag = ReviewFlag(suspect.question, "fits other numbers", f"{note} That can happen by chance.")
+                if is_open(flag, suspect.record):
+                    suspect.record.review.append(flag)
+        self.suspects.clear()
 
     def _others(self, suspect: _Suspect, keys: list[tuple[float, float]]) -> list[str]:
         at = bisect_left(keys, (suspect.value.number, 0.0))
         fitting = [key for key in keys[max(0, at - _NEIGHBOURS) : at + _NEIGHBOURS] if suspect.fits(*key)]
-        students = (student for key in fitting for student in self.keys[suspect.question][key][: _NAMED + 1])
+        students = (student for key in fitting for student in islice(self.keys[suspect.question][key], _NAMED + 1))
         return [student for student in students if student != suspect.record.student]

@@ -8,9 +8,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from tutor.classroom.assignment import Assignment
+from tutor.classroom.results.by_hand.extensions import extended, timed
+from tutor.classroom.results.by_hand.settling import changed_since, corrected, is_all_by_hand, is_open
 from tutor.classroom.results.lookalikes import Lookalikes
+from tutor.classroom.results.pages.beside_methods import BesideMethods, beside_methods
 from tutor.classroom.results.paper import Paper
 from tutor.classroom.results.records import (
+    NO_OVERRIDE,
     TOTAL,
     Fate,
     MarkedAnswer,
@@ -39,7 +43,9 @@ class Marker:
     deadline: Deadline = field(default_factory=Deadline)
     keep: str = "latest"  # or first, best
     dropped: frozenset[str] = frozenset()
+    dates: str | None = None  # mdy or dmy, where that is known
     lookalikes: Lookalikes = field(default_factory=Lookalikes)
+    drawings: dict[str, dict[str, BesideMethods]] = field(default_factory=dict)  # by student, then by question
 
     @cached_property
     def counted(self) -> dict[str, Question]:
@@ -58,13 +64,29 @@ class Marker:
         paper = self.note_numbers(student.key)
         for attempt in student.attempts:
             self._split(attempt.submission)
-        chosen = self._chosen(student.attempts, paper) if paper.questions else {}
+        chosen = self._chosen(self._extended(student.attempts, overrides), paper) if paper.questions else {}
         paper = paper.as_asked({name: attempt.submission for name, attempt in chosen.items()})
         record = _opened(student, paper, chosen, overrides)
-        self._enter_answers(record, paper, chosen)
-        record.total = _total(record)
+        self.drawings[student.key] = {}
+        self._enter_answers(record, paper, chosen, self._unread(student, overrides))
+        record.total = self._total(record)
+        record.review += changed_since(record)
+        if is_all_by_hand(record, self.counted):
+            record.review = [flag for flag in record.review if flag.reason != "unusable"]
+        record.review = [flag for flag in record.review if is_open(flag, record)]
         record.status = _standing(student, record)
         return record
+
+    def _extended(self, attempts: list[HandIn], overrides: Mapping[str, Override]) -> list[HandIn]:
+        extension = overrides.get(TOTAL, NO_OVERRIDE).extension
+        return extended(attempts, extension, self.deadline, self.dates) if extension else attempts
+
+    def _unread(self, student: Student, overrides: Mapping[str, Override]) -> HandIn:
+        """What a person has marked from, if the student handed in something that we could not use."""
+        unread = [submission for submission in student.submissions if not submission.is_usable]
+        if not (unread and any(override.answer or override.penalty for override in overrides.values())):
+            return HandIn(Submission("", {}), 0)
+        return self._extended([timed(unread[-1], self.deadline, self.dates)], overrides)[0]
 
     def _split(self, submission: Submission) -> None:
         """One cell may answer every part of an exercise."""
@@ -92,27 +114,44 @@ class Marker:
         earned = sum(results[question.id].score * question.points for question in asked if question.id in self.counted)
         return earned * self.deadline.kept(attempt.days_late) / (sum(question.points for question in asked) or 1)
 
-    def _enter_answers(self, record: Record, paper: Paper, chosen: Mapping[str, HandIn]) -> None:
-        submissions = {name: attempt.submission for name, attempt in chosen.items()}
-        results = paper.marked(paper.questions, submissions) if chosen else {}
+    def _enter_answers(self, record: Record, paper: Paper, chosen: Mapping[str, HandIn], unread: HandIn) -> None:
+        attempts = corrected(chosen, record.overrides, unread)
+        results = _results(record, paper, attempts, was_read=bool(chosen))
+        if not chosen:
+            record.days_late = unread.days_late
         for question in paper.questions:
             name = question.id
             if name in self.dropped:
                 continue
+            days_late = attempts[name].days_late if name in attempts else record.days_late
             if name in results:
-                self._enter(record, question, results[name], chosen.get(name))
-            if (points := _set_by_hand(record, name)) is not None:
-                record.points[name] = points
-            elif name in results:
-                record.review += _answer_flags(name, results[name])
-                self.lookalikes.consider(question, results[name], record)
-            elif fault := paper.fault(question):
-                record.review.append(_flag("unmarked", fault, name))
+                typed = chosen[name].submission.answers[name] if name in chosen else ""
+                self._enter(record, question, results[name], typed, self.deadline.kept(days_late))
+            self._score_or_flag(record, paper, question, results.get(name), days_late)
 
-    def _enter(self, record: Record, question: Question, result: Result, attempt: HandIn | None) -> None:
-        name, typed, kept = question.id, "", 1.0
-        if attempt:
-            typed, kept = attempt.submission.answers[name], self.deadline.kept(attempt.days_late)
+    def _score_or_flag(
+        self, record: Record, paper: Paper, question: Question, result: Result | None, days_late: int
+    ) -> None:
+        if (points := self._by_hand(record.stated(question.id), days_late)) is not None:
+            record.points[question.id] = points
+        elif result:
+            record.review += _answer_flags(question.id, result)
+            self.lookalikes.consider(question, result, record)
+        elif fault := paper.fault(question):
+            record.review.append(_flag("unmarked", fault, question.id))
+
+    def _by_hand(self, override: Override, days_late: int) -> float | None:
+        if override.score and override.penalty:
+            return round(override.score * self.deadline.kept(days_late), 6)
+        return override.score
+
+    def _total(self, record: Record) -> float | None:
+        if (total := self._by_hand(record.stated(TOTAL), record.days_late)) is not None:
+            return total
+        return round(sum(filter(None, record.points.values()), 0.0), 6) if record.points else None
+
+    def _enter(self, record: Record, question: Question, result: Result, typed: str, kept: float) -> None:
+        name = question.id
         record.typed[name] = printable(typed[: MAX_WORDING if question.shape is Shape.TEXT else MAX_CHARACTERS])
         record.answers[name] = MarkedAnswer(
             result.status, result.score, result.read_as, result.marks, result.matches, result.diagnoses, result.feedback
@@ -122,6 +161,15 @@ class Marker:
         if result.answer:
             key = key_for(question)
             record.ratios[name] = (_ratio(result.value, key.value), _ratio(result.uncertainty, key.uncertainty))
+        if drawing := beside_methods(question, result):
+            self.drawings[record.student][name] = drawing
+
+
+def _results(record: Record, paper: Paper, attempts: Mapping[str, HandIn], *, was_read: bool) -> dict[str, Result]:
+    """While a person is part way through an unusable file, the answers they have not reached are not blanks."""
+    is_part_way = not was_read and any(flag.reason == "unusable" and is_open(flag, record) for flag in record.review)
+    questions = [question for question in paper.questions if question.id in attempts or not is_part_way]
+    return paper.marked(questions, {name: attempt.submission for name, attempt in attempts.items()}) if attempts else {}
 
 
 def _opened(student: Student, paper: Paper, chosen: Mapping[str, HandIn], overrides: Mapping[str, Override]) -> Record:
@@ -196,24 +244,18 @@ def _answer_flags(name: str, result: Result) -> Iterator[ReviewFlag]:
         yield _flag("near miss", "It is only just outside what is accepted.", name)
 
 
-def _set_by_hand(record: Record, name: str) -> float | None:
-    return record.overrides[name].score if name in record.overrides else None
-
-
-def _total(record: Record) -> float | None:
-    if (total := _set_by_hand(record, TOTAL)) is not None:
-        return total
-    return round(sum(filter(None, record.points.values()), 0.0), 6) if record.points else None
-
-
 def _standing(student: Student, record: Record) -> Standing:
     if not student.known:
         return "unknown"
-    unusable = any(submission.unusable for submission in student.submissions)
     if record.total is None:
-        if unusable:
-            return "unusable"
-        return "unfinished" if student.submissions else "missing"
-    if (unusable or None in record.points.values()) and _set_by_hand(record, TOTAL) is None:
+        return _without_total(student)
+    is_doubted = any(flag.reason in ("unusable", "changed since") for flag in record.review)
+    if (is_doubted or None in record.points.values()) and record.stated(TOTAL).score is None:
         return "needs review"
     return "late" if record.days_late else "graded"
+
+
+def _without_total(student: Student) -> Standing:
+    if any(submission.unusable for submission in student.submissions):
+        return "unusable"
+    return "unfinished" if student.submissions else "missing"

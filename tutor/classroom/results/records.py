@@ -22,6 +22,7 @@ Reason = Literal[
     "check the submission",
     "unusable",
     "unknown student",
+    "changed since",
 ]
 TOTAL = "total"  # in place of a question's id
 
@@ -61,8 +62,19 @@ class Receipt:
 
 @dataclass(slots=True)
 class Override:
-    score: float | None  # in points; None for a comment alone
-    comment: str
+    """A row of overrides.csv. Each field is a column."""
+
+    score: float | None = None  # in points
+    comment: str = ""
+    answer: str = ""  # marked in place of the student's
+    extension: str = ""
+    penalty: bool = False  # whether lateness is still to be taken from the score
+    belongs_to: str = ""  # the student whose submissions these are
+    checked: str = ""  # the doubts that a person has seen and let stand
+    was: str = ""  # the student's answer when the score or correction was given
+
+
+NO_OVERRIDE = Override()
 
 
 @dataclass(slots=True)
@@ -85,6 +97,9 @@ class Record:
     sources: list[Receipt]
     # The inputs that a quiz set, where its download shows them. `Paper` takes these.
     quiz_numbers: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    def stated(self, question: str) -> Override:
+        return self.overrides.get(question, NO_OVERRIDE)
 
     def ratio(self, question: str, mark: str) -> float | None:
         value, uncertainty = self.ratios.get(question, (None, None))

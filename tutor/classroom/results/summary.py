@@ -64,7 +64,7 @@ def summary(results: ClassResults) -> list[str]:
     lines += [f"  ignored {row}" for row in results.ignored[:_MOST_IGNORED]]
     lines += _standings(records)
     if reasons := Counter[str](flag.reason for record in records for flag in record.review):
-        lines.append(f"To look at, in review.csv: {_counted(reasons)}.")
+        lines.append(f"To look at, in review.csv: {_counted(reasons)}. errbar review goes through them.")
     return lines + [f"Warning: {warning}" for warning in results.warnings]
 
 
@@ -79,7 +79,7 @@ def gradebook_warnings(records: list[Record]) -> Iterator[str]:
     if waiting := [record for record in records if record.status == "needs review"]:
         unmarked = any(flag.reason in ("unmarked", "to mark") for record in waiting for flag in record.review)
         which = "unreadable and unmarked" if unmarked else "unreadable"
-        yield f"Warning: the gradebook files count {which} answers as 0. Settle them in overrides.csv first."
+        yield f"Warning: the gradebook files count {which} answers as 0. Settle them with errbar review first."
 
 
 def _counted(counts: Counter[str]) -> str:

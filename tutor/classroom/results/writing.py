@@ -10,6 +10,7 @@ from tutor.classroom.results import spreadsheets
 from tutor.classroom.results.by_hand.overrides import EMPTY, OVERRIDES
 from tutor.classroom.results.call import GradeCall
 from tutor.classroom.results.marker import Marker
+from tutor.classroom.results.pages.feedback_page import PAGE, feedback_page
 from tutor.classroom.results.pages.letters import FEEDBACK, LETTER, feedback_name, letter
 from tutor.classroom.results.pages.report import class_report
 from tutor.classroom.results.paper import Paper
@@ -18,7 +19,7 @@ from tutor.classroom.results.results_file import RESULTS, EarlierResults, result
 from tutor.classroom.results.summary import gradebook_warnings
 from tutor.problems.exercise import Exercise
 
-ENDINGS = [LETTER]  # of each student's files
+ENDINGS = [LETTER, PAGE]  # of each student's files
 
 
 def files_for(call: GradeCall) -> list[str]:
@@ -58,9 +59,16 @@ def _for_excel(text: str) -> str:
 
 
 def _write_feedback(draft: Draft, record: Record, marker: Marker, call: GradeCall) -> None:
+    """A student who has not been marked since the last writing keeps their page, drawings and all."""
+    letter_name, page_name = feedback_name(record.student, LETTER), feedback_name(record.student, PAGE)
+    title, drawings = marker.assignment.problems.title, marker.drawings.get(record.student)
+    has_page = drawings is None and draft.keep(page_name)
+    if has_page and draft.keep(letter_name):
+        return
     solved = _solved(marker, record) if call.solutions else []
-    text = letter(record, marker.assignment.problems.title, marker.counted, solved)
-    draft.write(feedback_name(record.student, LETTER), text)
+    draft.write(letter_name, letter(record, title, marker.counted, solved))
+    if not has_page:
+        draft.write(page_name, feedback_page(record, title, marker.counted, solved, drawings or {}))
 
 
 def _solved(marker: Marker, record: Record) -> list[Exercise]:

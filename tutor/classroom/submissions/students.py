@@ -121,8 +121,8 @@ def _admit(strangers: dict[str, Student], students: dict[str, Student]) -> None:
         students[student.key.casefold()] = student
 
 
-def put_in_order(students: list[Student], deadline: Deadline, order: str | None) -> None:
-    """Where 3/2/2026 could be February or March, and it matters, this stops and asks."""
+def put_in_order(students: list[Student], deadline: Deadline, order: str | None) -> str | None:
+    """Where 3/2/2026 could be February or March, and it matters, this stops and asks. Returns the order, if sure."""
     first, *others = [order] if order else _date_orders(students)
     for student in students:
         student.attempts, notes = _ordered(student, deadline, first)
@@ -134,6 +134,7 @@ def put_in_order(students: list[Student], deadline: Deadline, order: str | None)
                     f"{last.source}: the date {quote(last.time)} could be month first or day first, and that changes "
                     "a grade. Add --dates mdy or --dates dmy."
                 )
+    return None if others else first
 
 
 def _blank_last_notes(attempts: list[HandIn]) -> list[str]:

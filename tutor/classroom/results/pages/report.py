@@ -8,6 +8,7 @@ from statistics import mean, median
 
 from tutor.classroom.exports.printouts import html_page
 from tutor.classroom.results.pages.charts import methods_chart, score_chart
+from tutor.classroom.results.pages.class_list import contents_of, review_list, student_list
 from tutor.classroom.results.pages.letters import titled
 from tutor.classroom.results.records import ClassResults, MarkedAnswer, Record, who_answered
 from tutor.grading.diagnosis.catalogue import title_of
@@ -40,8 +41,9 @@ def class_report(results: ClassResults, questions: Mapping[str, Question], *, sa
         Paragraph(_ABOUT_BARS if same else _ABOUT_BARS + _OWN_KEYS, "note"),
     ]
     sections = [as_html([Paragraph(f"Warning. {warning}", "warning") for warning in results.warnings])]
-    sections += [*_scores(results), as_html(overview)]
+    sections += [contents_of(records), *_scores(results), as_html(overview)]
     sections += filter(None, (_about_question(records, question) for question in questions.values()))
+    sections += filter(None, (review_list(records), student_list(records)))
     return html_page(f"{results.title}: class report", sections, _head_count(records), "question")
 
 

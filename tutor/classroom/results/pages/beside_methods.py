@@ -1,0 +1,102 @@
+"""A student's answer, drawn beside what each method gives. It uses only numbers that marking has already found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from tutor.grading.key import key_for
+from tutor.grading.result import Result
+from tutor.measurement.formatting import show
+from tutor.measurement.units import Unit
+from tutor.problems.exercise import Question
+from tutor.problems.kind import Shape
+from tutor.propagation.methods import METHODS
+from tutor.teaching.documents.blocks import Bars, Document, ErrorBars, Interval, Paragraph
+
+_OWN, _EXPECTED = "your answer", "right answer"
+_MARGIN = 1.04
+_WILDEST = 3  # a wild answer may stretch the axis this far, and then runs off it
+_RESOLVED, _LARGEST = 1e-13, 1e300  # a span under this share of its position is lost in floating point
+_FIGURES = 3  # enough to tell close methods apart
+
+_Row = tuple[str, float, bool]  # a method, its uncertainty, and whether it earns the mark
+
+
+@dataclass(frozen=True, slots=True)
+class BesideMethods:
+    """Small, since a class's worth is kept until the pages are written."""
+
+    shape: Shape
+    value: float
+    unit: Unit
+    rows: tuple[_Row, ...]
+    own_value: float | None
+    own_uncertainty: float
+
+
+def beside_methods(question: Question, result: Result) -> BesideMethods | None:
+    """None where the answer has no uncertainty to compare."""
+    if not (question.shape.has_uncertainty and result.counts and result.uncertainty):
+        return None
+    key = key_for(question)
+    # Without its value or the right unit, an answer has no place on the axis.
+    if not key.uncertainty or result.marks["unit"] is False or (question.shape is Shape.SHARE and not key.value):
+        return None
+    return BesideMethods(question.shape, key.value, key.unit, _rows(question), result.value, result.uncertainty)
+
+
+@lru_cache(maxsize=256)
+def _rows(question: Question) -> tuple[_Row, ...]:
+    key = key_for(question)
+    if key.rule or not question.tests_method:
+        return ((_EXPECTED, key.uncertainty, False),)
+    found = key.propagated
+    sound = (name for name in METHODS if name in found.methods or (found.comparison[name].applies and found.by(name)))
+    return tuple((name, found.by(name), name in found.methods) for name in sound)
+
+
+def drawn_beside(answer: BesideMethods) -> Document:
+    is_whole = answer.shape.has_value and answer.own_value is not None
+    plot = _error_bars(answer, answer.own_value or 0.0) if is_whole else _sizes(answer)
+    if plot and any(earns for _, _, earns in answer.rows):
+        plot.append(Paragraph("* earns the mark. Each method is worked from the numbers in the question.", "note"))
+    return plot
+
+
+def _label(name: str, earns: bool) -> str:
+    return f"{name} *" if earns else name
+
+
+@lru_cache(maxsize=4096)
+def _plus_or_minus(size: float) -> str:
+    return f"± {show(size, _FIGURES)}"
+
+
+def _error_bars(answer: BesideMethods, own: float) -> Document:
+    centre, size = answer.value, answer.own_uncertainty
+    widest = max(uncertainty for _, uncertainty, _ in answer.rows)
+    half = _MARGIN * max(widest, min(abs(own - centre) + size, _WILDEST * widest))
+    if not _RESOLVED * abs(centre) < half < _LARGEST:
+        return []
+    bars = [
+        Interval(_label(name, earns), centre - u, centre, centre + u, _plus_or_minus(u), "asked" if earns else "")
+        for name, u, earns in answer.rows
+    ]
+    beyond = " (off the scale)" if abs(own - centre) + size > half else ""
+    bars.append(Interval(_OWN, own - size, own, own + size, _plus_or_minus(size) + beyond, "own"))
+    return [ErrorBars(tuple(bars), centre - half, centre + half, answer.unit)]
+
+
+def _sizes(answer: BesideMethods) -> Document:
+    rows = [(_label(name, earns), size) for name, size, earns in answer.rows]
+    longest = max(size for _, size in rows)
+    longest = max(longest, min(answer.own_uncertainty, _WILDEST * longest))
+    rows.append((_OWN, answer.own_uncertainty))
+    return [Bars(tuple((name, min(size / longest, 1), _size_text(answer, size)) for name, size in rows))]
+
+
+def _size_text(answer: BesideMethods, size: float) -> str:
+    if answer.shape is Shape.SHARE:
+        return f"{show(100 * size / abs(answer.value), _FIGURES)}%"
+    return f"± {show(size, _FIGURES, answer.unit)}"
