@@ -224,3 +224,15 @@ def test_version_1_progress_carries_over(course):
     assert tutor.contents.standings and tutor.report()
     tutor.answer(tutor.open("balloon").question.model_answer)
     assert len(Progress("", Path("old.sqlite")).attempts()) == len(answers) + 1
+
+
+def test_following_through_from_a_slip_does_not_rule_it_out():
+    parts = [{"prompt": "?", "formula": "V = x^3"}, {"prompt": "?", "formula": "W = 2*V"}]
+    cube = {"id": "cube", "prompt": "?", "inputs": {"x": "10.0 ± 0.1"}, "parts": parts}
+    tutor = new_tutor(set_from_data({"1": lesson("products", [cube])}, "set"), 0)
+    tutor.open("cube")
+    tutor.answer("1000 ± 10")
+    tutor.next()
+    assert tutor.answer("2000 ± 20").status == "correct"
+    assert "exponent-dropped" in tutor.student.untested_in("products")
+    assert tutor.student.skills["products"].proofs == []

@@ -224,8 +224,8 @@ class Sitting:
             return replace(attempt, slips=_firm_slips(result), clues=clues)
         is_new = not (effort.was_sound or self.has_met(question))
         attempt = self._attempt(effort.answer, result.status, result.score, is_evidence=is_new)
-        is_proof = is_new and not effort.was_helped and self.purpose != "smaller"
-        exposes = sorted(exposed_by(question)) if is_proof else []
+        is_proof = is_new and not effort.was_helped and self.purpose != "smaller" and self._stands_alone()
+        exposes = sorted(self._newly_exposed()) if is_proof else []
         earned = credit(
             hints=effort.hints + effort.step_hints,
             steps=effort.used_steps,
@@ -238,6 +238,14 @@ class Sitting:
             credit=earned,
             clues=replace(attempt.clues, is_sound=True, is_proof=is_proof, exposes=exposes),
         )
+
+    def _stands_alone(self) -> bool:
+        """Whether it is right in itself, and not only as it follows from a wrong earlier part."""
+        return not self.part or is_sound(self.question, check_question(self.question, self.effort.answer))
+
+    def _newly_exposed(self) -> frozenset[str]:
+        """What an earlier part would have shown may only be carried into this one, already corrected."""
+        return exposed_by(self.question).difference(*map(exposed_by, self.exercise.questions[: self.part]))
 
     def has_met(self, question: Question) -> bool:
         """Whether the student has met this question before with much the same answer."""

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from tutor.teaching.study.progress import Attempt
+from tutor.teaching.study.student.remedies import remedies
 
 _REMEMBERED = 400  # attempts; older slips are forgiven
 _REPEATED = 2  # one answer may fit a slip by chance, and two seldom do
@@ -92,7 +93,11 @@ class Habits:
         """Of the slips that this answer fits, the one that most of the student's answers do, if it is repeated."""
         fitting = [self._all[name] for name in attempt.habits if name in self._all]
         habit = max(fitting, key=lambda habit: habit.support, default=None)
-        return habit if habit and habit.support >= _REPEATED else None
+        if not habit or habit.support < _REPEATED:
+            return None
+        # Where two slips give all the same answers, the one that we can teach against is taken.
+        twins = (other for other in [habit, *fitting] if other.fits == habit.fits and other.name in remedies())
+        return next(twins, habit)
 
     @property
     def repeated(self) -> list[Habit]:
