@@ -158,6 +158,12 @@ def test_numbered_columns_in_another_order_are_asked_about(errbar):
     assert (status, "--column 2=balloon" in error) == (2, True)
 
 
+def test_a_groups_question_with_no_id_is_asked_about(errbar):
+    rows = [["student", "speed", "How quick?", "balloon"], ["a", SPEED, "", BALLOON], ["b", "", SPEED, BALLOON]]
+    status, _, error = errbar("grade", write("s.yaml", HOMEWORK), write("a.csv", sheet(*rows)), "--out", "out")
+    assert (status, "--column 3=speed" in error) == (2, True)
+
+
 def test_a_gradebooks_scores_are_not_taken_for_answers(errbar):
     rows = [["Student", "ID", "SIS Login ID", "Section", "speed (12)"], ["Points Possible", "", "", "", "1"]]
     download = write("a.csv", sheet(*rows, ["Al", "1", "al", "A", "1.00"]))

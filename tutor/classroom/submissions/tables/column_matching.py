@@ -143,10 +143,18 @@ class _Columns:
 
     def check_left_over(self, indexes: Iterable[int]) -> None:
         """While a question has no column, one that looks like answers must not be dropped unasked."""
-        if lacking := _unanswered(self.matched, self.matcher):
-            for index in indexes:
-                if index not in self.matched:
-                    self._check_unused(index, lacking)
+        unanswered = _unanswered(self.matched, self.matcher)
+        for index in indexes:
+            if index not in self.matched and (lacking := unanswered or self._stood_in_for(index)):
+                self._check_unused(index, lacking)
+
+    def _stood_in_for(self, index: int) -> list[str]:
+        """The questions left empty by all who filled this column, as if it were another of their group."""
+        if not _has_measurements(self.rows, index):
+            return []
+        rows = [row for row in self.rows if row[index]]
+        answered = {match.question for at, match in self.matched.items() if any(row[at] for row in rows)}
+        return sorted({match.question for match in self.matched.values()} - answered)
 
     def _check_unused(self, index: int, lacking: list[str]) -> None:
         if close := nearest(self.header[index], lacking, _MISSPELT):
