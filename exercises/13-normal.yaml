@@ -44,7 +44,7 @@ pages:
       choices: [It could easily be half as large, Within a few percent, It is always too large]
       correct: a
       why: Three readings can bunch together by luck. Then s is too small, and so is the ± that you make from it.
-    figure: {kind: readings, value: 2.50 ± 0.04 s, show: [mean, sd], start: 3}
+    figure: {kind: readings, value: 2.50 ± 0.04 s, show: [mean, sd], start: 3, seed: 2}
   - title: Student's t
     text: |
       Since s may be too small, ± 1.96·s/√n from three readings holds the true value only 81% of the time. To get back

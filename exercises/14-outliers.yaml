@@ -32,7 +32,7 @@ pages:
       ask: Where should the best value lie?
       choices: ["At 102 Ω, halfway", "At 100 Ω, ignoring the rougher one", "Between them, nearer to 100 Ω"]
       correct: c
-      why: Both tell you something, but the narrow bar pins the value down more. The next page finds how much more.
+      why: So long as they agree, both tell you something, but the narrow bar pins the value down more. The next page finds how much more.
     figure: {kind: agreement, inputs: {rough: 104 ± 4 Ω, fine: 100 ± 2 Ω}, show: discrepancy}
   - title: Why the weight is 1/u²
     text: |

@@ -18,7 +18,7 @@ pages:
       show: residuals
   - title: The slope, without drawing
     text: |
-      The best line goes through the mean of the points. Measure from there: dx = x − (mean x), dy = y − (mean y).
+      The best line goes through the mean of the points. Let dx and dy be how far a point lies from there, with signs.
 
       Each point suggests a slope dy/dx, good to s/|dx| if y scatters by s. So its weight is dx²/s², and far points
       count most. The weighted mean of these slopes is the least-squares slope m:
@@ -34,7 +34,7 @@ pages:
   - title: Is the fit good enough?
     text: Divide each residual by its error bar, square, and add. The total is called chi-squared, χ². Make it as small as you can.
     predict:
-      ask: For six points with honest error bars, about what should the best line's χ² be?
+      ask: With six honest error bars, about what is the best line's χ²?
       choices: [Zero, About 4, About 40]
       correct: b
       why: A point typically misses by about one bar, and adds about 1. Fitting a slope and an intercept takes off 2.

@@ -35,7 +35,7 @@ pages:
       ask: The errors are independent. Which of these could be the uncertainty of the energy?
       choices: [1%, 3.6%, 5%, 25%]
       correct: c
-      why: The total is never less than the largest term, 4%, nor more than their sum, 7%. Anything outside that is a slip.
+      why: Whatever the terms, the total lies between the largest and their sum. For 3% and 4% that is from 4% to 7%, and anything else is a slip.
     figure:
       kind: weakest-link
       formula: E = m*v^2/2

@@ -99,7 +99,7 @@ def test_the_solution_mends_the_working():
     text = as_text(solution(question))
     assert "b) From I: 0.05/2.50 = 2%; 2 × 2% = 4%" in text
     assert "f) So P = 250 ± 13 W" in text
-    assert "250 ± 13 W" in " ".join(hints_for(question))
+    assert "The result should be 250 ± 13 W" in " ".join(hints_for(question))
     assert all(step.check(step.answer).right for step in steps_for(question))
 
 

@@ -88,7 +88,7 @@ class AskFindSlip(ChoiceKind):
         hints = (
             "Cover the working, and ask what you would do at each line. Then compare, from the top.",
             f"The result should be {StudentsWorking(question).report}. Which step would account for the difference?",
-            f"In one line this is not so: {working.lines[self.right_options(question)[0]].reason}",
+            f"One line fails to do this. {working.lines[self.right_options(question)[0]].reason}",
         )
         last = final_step(question, hints, "Now compare your own working. Which line has the slip?", is_crux=True)
         return [*propagation_steps(question, slopes=slopes), last]
