@@ -56,6 +56,7 @@ _GROUP = re.compile(r"(\\[A-Za-z]+ ?|[\^_√∛] ?|(?<=\}) ?)?\{([^{}]*)\}")
 _WORDS_IN = re.compile(r"\\(?:text|textrm|mathrm|mbox|operatorname|unit|si)\b")
 _DRESSING = re.compile(r"\\(?:boxed|fbox|math(?:bf|it|sf)|text(?:bf|it)|underline|overline|bar|vec|hat|bm)\b")
 _FACTOR = "\ue000"  # marks a fraction of numbers, which multiplies a number before it
+_SUM = re.compile(r"[^ (^] ?[-+±]")  # and not the sign of a power
 _NUMERIC = re.compile(rf"[-( {_FACTOR}]*[0-9.√π]")
 
 _ARGUMENT = r" ?\{((?:[^{}]|\{[^{}]*\})*)\}"
@@ -103,7 +104,7 @@ def _without_latex(text: str) -> str:
 def _divided(fraction: re.Match[str]) -> str:
     above, below = (part.strip() for part in fraction.groups() if part is not None)
     if not (_NUMERIC.match(above) and _NUMERIC.match(below)):
-        return f" {above}/({below})"
+        return _in_symbols(above, below, fraction)
     # 1½ and 1 × ½ look alike, so neither is guessed.
     is_mixed = (
         above.isdigit()
@@ -111,6 +112,13 @@ def _divided(fraction: re.Match[str]) -> str:
         and re.search(r"(?<![.0-9])[0-9]+$", fraction.string[: fraction.start()][-9:])
     )
     return f" {above}/{below}" if is_mixed else f" ({_FACTOR}{_bracketed(above)}/{_bracketed(below)})"
+
+
+def _in_symbols(above: str, below: str, fraction: re.Match[str]) -> str:
+    """With only the brackets that the meaning needs, since it may be a unit or a label such as Δx/x."""
+    text = f"({above})/({below})" if _SUM.search(above) else f"{above}/({below})"
+    before, after = fraction.string[: fraction.start()], fraction.string[fraction.end() :]
+    return f" ({text})" if before.endswith(("/", "^", "√", "∛")) or after.lstrip().startswith("^") else f" {text}"
 
 
 def _bracketed(text: str) -> str:

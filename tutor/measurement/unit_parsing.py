@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, listed, quote
+from tutor.measurement.cyrillic import in_latin_letters
 from tutor.measurement.markup import without_markup
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import LONGEST_SYMBOL, SHORTHANDS, counted, lookup, misspelt, multiple, singular
@@ -29,6 +30,7 @@ _PHRASES = [
         (r"\bUS (?=gal)", ""),
         (r"\blight[ -]years?\b", "ly"),
         (r"\belectron[ -]?volts?\b", "eV"),
+        (r"\b(in|ft|yd)\.(?=\^|[23]\b)", r"\1"),
         (r"\bmm Hg\b", "mmHg"),
         (r"\b(kilo|mega|milli|micro)[ -](?=[a-z])", r"\1"),
         (r" of (?:the )?[^\W\d]\w*", ""),
@@ -104,6 +106,7 @@ def interpret_unit(text: str, counts: frozenset[str] = frozenset()) -> tuple[Uni
     typed = text = text.strip().lstrip("*·× ").replace("[", "(").replace("]", ")")
     if text.lower() in _NO_UNIT_WORDS:
         return (UnitInterpretation(NO_UNIT),)
+    text = in_latin_letters(text)
     for pattern, spelt in _PHRASES:
         text = pattern.sub(spelt, text)
     by_unit: dict[Unit, UnitInterpretation] = {}
