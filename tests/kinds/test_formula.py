@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import read, write
+from tests.support import exercise, read, write
 from tutor import check, load_set
 from tutor.classroom.handout import open_handout
 from tutor.errors import TutorError
@@ -42,7 +42,7 @@ def problems():
 
 
 def test_every_step_takes_its_own_answer_and_no_other(problems):
-    for question in (question for exercise in problems.values() for question in exercise.questions):
+    for question in problems.questions.values():
         assert hints_for(question) and question.model_answer in as_text(solution(question), width=500)
         for step in steps_for(question) if question.shape.value == "formula" else ():
             assert step.check(step.answer).right, (question.id, step.answer)
@@ -115,3 +115,19 @@ def test_what_is_hidden_is_not_named():
     shown = as_text(whole_statement(question)) + check(question, "dA/A = dr/r + ds/s").feedback
     assert "Call the result A, and use r and s." in shown
     assert "π" not in shown and "quadrature" not in shown
+
+
+@pytest.mark.parametrize(
+    ("expand", "typed", "score"),
+    [
+        ("2", "U = 2·√(u(a)² + u(b)²)", 1),
+        ("2", "U(f)^2 = 4 (u(a)² + u(b)²)", 1),
+        ("2", "u(f) = √(u(a)² + u(b)²)", 1),
+        ("95%", "U = 1.96·√(u(a)² + u(b)²)", 1),
+        ("2", "u(f) = 2·√(u(a)² + u(b)²)", 0),
+        ("2", "U = 3·√(u(a)² + u(b)²)", 0),
+        ("no", "U = 2·√(u(a)² + u(b)²)", 0),
+    ],
+)
+def test_a_course_that_expands_accepts_capital_u_with_its_factor(expand, typed, score):
+    assert check(exercise("f = a + b", {}, ask="formula", expand=expand), typed).score == score

@@ -3,7 +3,7 @@
 import csv
 from xml.etree import ElementTree
 
-from tests.support import read, write
+from tests.support import exercise, read, write
 from tutor import check, load_set
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.study.progress import Progress
@@ -60,3 +60,8 @@ def test_moodle_gets_essays_and_is_told_so(errbar):
     )
     types = [question.get("type") for question in ElementTree.parse("m.xml").getroot()]
     assert types == ["category", "essay", "category", "cloze", "category", "essay"]
+
+
+def test_the_last_step_shows_mathematics_as_plain_text():
+    question = exercise("", {}, ask="text", why=r"It falls as $\sqrt{n}$ grows.")
+    assert question.kind.steps(question, slopes=False)[-1].done == "It falls as √n grows."

@@ -23,6 +23,7 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Shape, WrittenKind, known_kinds
+from tutor.problems.markup.rich_text import plain_forms
 
 _LETTER = re.compile(r"\(?([a-z])(?:[).:].*)?")
 _BETWEEN_PICKS = [re.compile(pattern, re.IGNORECASE) for pattern in (";", r"[,&+/]| and ", r"[,&+/ ]|\band\b", r"\B")]
@@ -228,8 +229,8 @@ def _spoken_of(form: AnswerForm, text: str) -> int | None:
 
 def _option_named(form: AnswerForm, typed: str) -> int | None:
     aliases = [(index, alias) for index, spellings in enumerate(form.aliases) for alias in spellings.split("|")]
-    for fold, names in product(_FOLDS, (list(enumerate(form.options)), aliases)):
-        meant = sorted({index for index, name in names if fold(unquoted(name)) == fold(typed)})
+    for fold, text, names in product(_FOLDS, plain_forms(typed), (list(enumerate(form.options)), aliases)):
+        meant = sorted({index for index, name in names if fold(unquoted(name)) == fold(text)})
         # Capitals may be all that tells two options apart.
         if meant and (fold is str or len(meant) == 1):
             return meant[0]

@@ -41,8 +41,8 @@ class _InSymbols(WrittenKind):
     example = "u(f) = …"
     skill = "general-formula"
     settings: ClassVar = {
-        "exact": Setting("For 'formula' with no inputs: the names that have no uncertainty.", _names, "text list"),
-        "correlated": Setting("For 'formula' with no inputs: names whose errors go together.", _names, "text list"),
+        "exact": Setting("For 'formula' with no inputs: the names that have no uncertainty.", _names, "text list", 1),
+        "correlated": Setting("For 'formula' with no inputs: names whose errors go together.", _names, "text list", 2),
         "expression": Setting("For 'formula': the answer, where it is not an uncertainty.", str),
         "symbols": Setting("For an 'expression': the names that an answer may use.", _names, "text list"),
     }
@@ -72,6 +72,11 @@ class AskFormula(_InSymbols):
         text, offered = settings["expression"], settings.get("symbols")
         expression = parse_formula(text, offered or free_names(text))
         return _AskExpression(expression, offered or ())
+
+    def takes_up(self, key: str, settings: Mapping[str, Any], *, has_inputs: bool) -> bool:
+        if key == "symbols":
+            return "expression" in settings and set(free_names(settings["expression"])) <= set(settings[key])
+        return key == "expression" or not (has_inputs or "expression" in settings)
 
     def on_names_alone(self, *, has_inputs: bool) -> Kind | None:
         return None if has_inputs else _WithoutNumbers(self.exact, self.correlated)
@@ -154,6 +159,7 @@ class _AskExpression(_InSymbols):
     offered: tuple[str, ...]
 
     example = "in symbols"
+    names_inputs = True
     skill = "concepts"
     is_calculated = False
 

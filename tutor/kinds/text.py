@@ -9,6 +9,7 @@ from tutor.grading.answer_reader import AnswerForm
 from tutor.grading.result import MARKS, Result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape, WrittenKind
+from tutor.problems.markup.rich_text import plainly
 from tutor.teaching.documents.blocks import Document, Paragraph
 from tutor.teaching.steps.routes import final_step
 from tutor.teaching.steps.step import Step
@@ -24,7 +25,7 @@ class AskText(WrittenKind):
         return "Answer in words."
 
     def model_answer(self, question: Question) -> str:
-        return question.why or question.answer
+        return plainly(question.why or question.answer, question.images)
 
     def echo(self, form: AnswerForm, text: str) -> str:
         if len(text) > MAX_WORDING:
@@ -45,7 +46,7 @@ class AskText(WrittenKind):
         if not self.model_answer(question):
             return [Paragraph("This question has no model answer.")]
         opening = Paragraph("A good answer says something like this:", "result")
-        return [opening] if question.why else [opening, Paragraph(question.answer)]
+        return [opening] if question.why else [opening, Paragraph(self.model_answer(question))]
 
 
 KINDS = [AskText()]

@@ -77,6 +77,14 @@ def expansion_of(model: Model, policy: Policy) -> Expansion | None:
     return Expansion(float(policy.expand))
 
 
+def factor_for(model: Model | None, policy: Policy) -> float:
+    """k, for a question that does not itself expand, and may have no numbers. 1 where there is none."""
+    if not policy.expand.endswith("%"):
+        return float(policy.expand or 1)
+    dof = effective_dof(model) if model else None
+    return tabled_t(dof or math.inf, float(policy.expand[:-1]) / 100)
+
+
 def _by_students_t(model: Model, level: float) -> Expansion:
     for given in model.uncertain_inputs:
         if "t" in (given.distribution, *(part.shape for part in given.components)):

@@ -68,6 +68,7 @@ class Setting:
     about: str
     read: Callable[[Any], Any]  # raises TutorError
     forms: str = "text"  # any of: text list mapping
+    fewest_names: int = 0  # if it lists names: a part inherits those that it has, where it has this many
 
 
 class Kind(ABC):
@@ -114,6 +115,10 @@ class Kind(ABC):
         """This kind with those of its `settings` that the author gave, already read. Raises TutorError."""
         return self
 
+    def takes_up(self, key: str, settings: Mapping[str, Any], *, has_inputs: bool) -> bool:
+        """Whether a part with these settings has a use for one of them that it only inherits."""
+        return True
+
     def implied_formula(self, names: Sequence[str]) -> str:
         """The formula, where the author gives these inputs and none. Empty if one must be given."""
         return ""
@@ -147,6 +152,10 @@ class Kind(ABC):
     def going_on_from(self, question: Question, earlier: Result) -> Question | None:
         """The question as the student's earlier answer makes it, where that answer is no result of a formula."""
         return None
+
+    def is_measured(self, given: Input) -> bool:
+        """Whether fresh numbers may move this input, though it has no range."""
+        return bool(given.uncertainty)
 
     def room(self, question: Question, given: Input) -> float:
         """How far fresh numbers may move an input that has no range, in its own unit."""

@@ -56,8 +56,14 @@ def _variation(exercise: Exercise, name: str) -> Variation:
 
 
 def _can_move(exercise: Exercise, given: Input) -> bool:
-    measured = bool(given.uncertainty and given.value)
+    measured = bool(given.value) and (bool(given.uncertainty) or _is_taken_as_measured(exercise, given))
     return measured and (given.name in exercise.placed or not _is_spelt_out(given, exercise))
+
+
+def _is_taken_as_measured(exercise: Exercise, given: Input) -> bool:
+    """By every question that uses it."""
+    users = [question for question in exercise.questions if given.name in question.model.inputs]
+    return bool(users) and all(question.kind.is_measured(given) for question in users)
 
 
 def _is_spelt_out(given: Input, exercise: Exercise) -> bool:

@@ -138,3 +138,73 @@ THROW = {
 def test_the_dominant_input_in_words(typed, read_as):
     prompt = "At {v} and {theta}, with an inner radius of {r}, from a tube {w} wide."
     assert check(exercise("v*cos(theta)*r*w", THROW, prompt=prompt, ask="dominant"), typed).read_as == read_as
+
+
+def test_a_part_inherits_only_the_settings_that_fit_it():
+    parts = [
+        {"prompt": "?", "formula": "f = x^n"},
+        {"prompt": "?", "formula": "g = x * y"},
+        {"prompt": "?", "expression": "2 * x"},
+        {"prompt": "?", "expression": "2 * z"},
+    ]
+    group = exercise("", {}, ask="formula", exact=["n"], symbols=["x", "y"], parts=parts)
+    answers = ["u(f)/f = n u(x)/x", "u(g)/g = sqrt((u(x)/x)^2 + (u(y)/y)^2)", "x + x", "z + z"]
+    assert [check(part, answer).score for part, answer in zip(group.parts, answers, strict=True)] == [1] * 4
+    assert "x and y" in group.parts[2].instruction
+
+
+def test_an_exact_input_of_one_part_stays_exact_in_those_that_use_it():
+    parts = [
+        {"prompt": "?", "formula": "w = m / n", "inputs": {"n": "8"}},
+        {"prompt": "?", "formula": "m + m"},
+        {"prompt": "?", "formula": "w * m"},
+    ]
+    group = exercise("", {"m": "10.00 g"}, ask="figures", exact="n", parts=parts)
+    assert check(group, "1.250 g; 20.00 g; 12.50 g^2").score == 1
+
+
+def test_an_inherited_name_that_no_part_has_is_still_refused():
+    with pytest.raises(TutorError, match="'q' is not in the formula"):
+        exercise("", {}, ask="formula", exact=["q"], parts=[{"prompt": "?", "formula": "f = x^n"}])
+
+
+def test_a_setting_that_no_part_takes_up_is_reported(errbar):
+    found = warnings(errbar, ask="formula", symbols=["x"], parts=[{"prompt": "?", "formula": "f = x^2"}])
+    assert found == ["'symbols' has no effect here: no part takes it up."]
+
+
+@pytest.mark.parametrize(("ask", "count"), [("value", 1), ("formula", 1), ("dominant", 1), ("percent", 0)])
+def test_expand_on_a_kind_that_does_not_is_reported(errbar, ask, count):
+    assert len(warnings(errbar, formula="v = g * t", inputs=FALL, ask=ask, expand="2")) == count
+
+
+@pytest.mark.parametrize(
+    ("keys", "count"),
+    [({}, 1), ({"prompt": "Find {formula}."}, 0), ({"prompt": "Find y = ab."}, 0), ({"hide": "formula"}, 0)],
+)
+def test_bare_numbers_need_their_formula_on_paper(errbar, keys, count):
+    data = {"id": "x", "prompt": "Take a = {a}.", "formula": "a * b", "inputs": {"a": "2 ± 1", "b": "3"}, **keys}
+    write("s.yaml", json.dumps({"exercises": [data]}))
+    assert errbar("verify", "s.yaml", "--json")[1].count("formula-not-shown") == count
+
+
+def test_figures_get_fresh_numbers_but_what_is_exact_stays():
+    written = exercise("m / n", {"m": "243. g", "n": "50"}, ask="figures", exact="n")
+    fresh = [variant(written, str(seed)).numbers for seed in range(6)]
+    assert {numbers["n"] for numbers in fresh} == {"50"}
+    assert len({numbers["m"] for numbers in fresh}) > 2
+
+
+@pytest.mark.parametrize(
+    ("typed", "letter"),
+    [(r"$\frac{a+b}{c}$", "a"), (r"\frac{a+b}{c}", "a"), (r"a + \frac{b}{c}", "b"), ("$|x|$", "c"), ("x - 1", "d")],
+)
+def test_a_choice_may_be_typed_as_its_latex(typed, letter):
+    choices = [r"$\frac{a+b}{c}$", r"$a + \frac{b}{c}$", "$|x|$", "$x - 1$"]
+    assert check(exercise("", {}, choices=choices, correct=letter), typed).score == 1
+
+
+def test_a_range_on_a_parts_own_input_is_reported(errbar):
+    part = {"prompt": "?", "formula": "x * y", "inputs": {"y": {"value": "2.0 ± 0.1 m", "range": ["1", "3"]}}}
+    (found,) = warnings(errbar, inputs=CUBE, parts=[part])
+    assert "Move y up" in found

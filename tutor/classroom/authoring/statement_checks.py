@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from string import ascii_lowercase
 
@@ -13,7 +14,7 @@ from tutor.problems.kind import Shape, known_kinds
 from tutor.propagation.formula.tree import Variable
 from tutor.teaching.solutions.statement import withholds_uncertainty
 
-_FOR_NUMBERS = ("unit", "also_unit", "trials", "rounding", "weights", "tolerance", "carry_forward", "expand")
+_FOR_NUMBERS = ("unit", "also_unit", "trials", "rounding", "weights", "tolerance", "carry_forward")
 _INHERITED = ("ask", "formula", "unit", "also_unit")
 _FOR_A_FORMULA = ("method", "coverage", "readings", "instrument", "compare", "correlations", "together")
 
@@ -40,13 +41,28 @@ def _can_be_unused(key: str, holder: Exercise) -> bool:
 def _why_unused(key: str, question: Question) -> str:
     """Empty if the key is used."""
     if owners := [name for name, kind in known_kinds().items() if key in kind.settings]:
-        return "" if key in question.kind.settings else f"it is for ask: {listed(owners, 'or')}"
+        return _why_no_setting(key, question, owners)
+    if key == "expand":
+        return _why_not_expanded(question)
     if key.count(".") == 2:
         _, name, own_key = key.split(".")
         return _why_unused_on_input(name, own_key, question)
     if key in _INHERITED and key not in question.origin.lines:
         return "no part takes it up"
     return _why_no_numbers(key, question) or _why_no_method(key, question)
+
+
+def _why_no_setting(key: str, question: Question, owners: list[str]) -> str:
+    if key not in question.kind.settings:
+        return f"it is for ask: {listed(owners, 'or')}"
+    return "" if key in question.origin.lines else "no part takes it up"
+
+
+def _why_not_expanded(question: Question) -> str:
+    """An `expand: no` is harmless."""
+    if question.kind.expands or not question.policy.expand:
+        return ""
+    return f"it is for ask: {listed([name for name, kind in known_kinds().items() if kind.expands], 'or')}"
 
 
 def _why_no_numbers(key: str, question: Question) -> str:
@@ -62,15 +78,22 @@ def _why_no_method(key: str, question: Question) -> str:
 
 
 def _why_unused_on_input(name: str, key: str, question: Question) -> str:
-    given, lines = question.inputs.get(name), question.origin.lines
+    given = question.inputs.get(name)
     if key == "rule" and given and not given.raw.readings:
         return f"{name} has no readings"
     if key == "words" and not question.kind.names_inputs:
         return "no input is to be named in the answer"
-    if key in ("range", "uncertainty_range") and name in question.policy.hide:
+    return _why_not_varied(name, key, question) if key in ("range", "uncertainty_range") else ""
+
+
+def _why_not_varied(name: str, key: str, question: Question) -> str:
+    lines = question.origin.lines
+    if name in question.policy.hide:
         return f"{name} is hidden, so it cannot vary"
+    if question.part and f"inputs.{name}.{key}" in lines:
+        return f"a part's own inputs do not vary. Move {name} up to the exercise's inputs"
     is_fixed = f"inputs.{name}.vary" in lines and name in question.variations and not question.variations[name].vary
-    return f"{name} has vary: no" if key in ("range", "uncertainty_range") and is_fixed else ""
+    return f"{name} has vary: no" if is_fixed else ""
 
 
 def _check_choice_feedback(exercise: Exercise, question: Question) -> Iterator[Complaint]:
@@ -102,3 +125,24 @@ def check_nothing_given_away(question: Question) -> Iterator[Complaint]:
     else:
         return
     yield warning_at(question, f"inputs.{given.name}", "given-away", message)
+
+
+def check_formula_on_paper(question: Question) -> Iterator[Complaint]:
+    """Numbers with no units stand for nothing, so no student could know what to do with them."""
+    model, prompts = question.solved, f"{question.part.stem if question.part else ''} {question.prompt}"
+    if not model or len(model.inputs) < 2 or model.percent_only or question.shape is Shape.FORMULA:
+        return
+    is_settled = "formula" in question.placed | question.policy.hide or _states_an_equation(prompts)
+    if not (is_settled or question.fitted or any(given.unit or given.makeup for given in model.inputs.values())):
+        yield warning_at(
+            question,
+            "formula",
+            "formula-not-shown",
+            "Worksheets, hand-outs and quizzes leave out this formula. Put {formula} in the prompt, or write "
+            "hide: formula if the student is to supply it.",
+        )
+
+
+def _states_an_equation(prompts: str) -> bool:
+    """Other than one that gives an input's value."""
+    return bool(re.search(r"= *(?![ {])", prompts))

@@ -20,7 +20,7 @@ from tutor.classroom.authoring.question_checks import (
     check_methods,
 )
 from tutor.classroom.authoring.rival_checks import check_rivals
-from tutor.classroom.authoring.statement_checks import check_keys_used, check_nothing_given_away
+from tutor.classroom.authoring.statement_checks import check_formula_on_paper, check_keys_used, check_nothing_given_away
 from tutor.classroom.authoring.variant_checks import check_variants
 from tutor.grading.grader import key_fault
 from tutor.problems.exercise import Exercise
@@ -64,3 +64,4 @@ def _findings(exercise: Exercise, variants: int) -> Iterator[Complaint]:
         yield from check_rivals(exercise, question)
         yield from check_feedback(question)
         yield from check_nothing_given_away(question)
+        yield from check_formula_on_paper(question)

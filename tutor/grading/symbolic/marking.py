@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -12,7 +13,7 @@ from itertools import product
 from tutor.errors import TutorError, listed
 from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.grading.result import MARKS, PRAISE, Diagnosis, Result
-from tutor.grading.symbolic.algebra import in_print, u_of
+from tutor.grading.symbolic.algebra import in_print, ratio_of, u_of
 from tutor.grading.symbolic.comparing import AtAPoint, Offered, agree_somewhere, slack_for
 from tutor.grading.symbolic.equations import Written, read_formula
 from tutor.grading.symbolic.rule import SymbolicRule
@@ -20,10 +21,12 @@ from tutor.grading.symbolic.sampling import Point, free_regions, value_or_nan
 from tutor.grading.symbolic.slips import flaws_in
 from tutor.grading.symbolic.term_slips import Flaw, factor_between, times_too
 from tutor.grading.symbolic.vocabulary import Vocabulary
+from tutor.problems.expansion import factor_for
 from tutor.problems.policy import Policy
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tree import Node
+from tutor.propagation.formula.tree import Node, Number
 
+_CALLED_EXPANDED = re.compile(r"(?<![A-Za-z])(?<![uσδΔ][(_])U[^=]{0,40}=")
 _MEANINGS_EXAMINED = 4  # of a wrong answer: an unlikely meaning is no ground for a diagnosis
 
 
@@ -32,6 +35,8 @@ def mark_uncertainty_formula(rule: SymbolicRule, methods: Sequence[str], text: s
     meanings = read_formula(text, rule.vocabulary)
     if right := next(_right_ways(meanings, rule, methods), None):
         return _right(right.written, "uncertainty", _remarks(right), (right.method,))
+    if expanded := _as_expanded(meanings, rule, methods, _factor_meant(text, rule, policy)):
+        return expanded
     tried = [Offered(written, rule, method) for written in meanings[:_MEANINGS_EXAMINED] for method in methods]
     offered, flaws = max(((one, flaws_in(one)) for one in tried), key=lambda pair: _explains(pair[1]))
     flaws = [
@@ -40,6 +45,20 @@ def mark_uncertainty_formula(rule: SymbolicRule, methods: Sequence[str], text: s
     ]
     foreseen = [words for wrong, words in policy.feedback.items() if _is_foreseen(wrong, offered)]
     return _wrong(offered.written, "uncertainty", flaws, policy.feedback, foreseen)
+
+
+def _factor_meant(text: str, rule: SymbolicRule, policy: Policy) -> float:
+    """The course's k, where the answer is called U. Called u, a factor of 2 is a slip, such as a root's lost half."""
+    return factor_for(rule.model, policy) if _CALLED_EXPANDED.search(text) else 1.0
+
+
+def _as_expanded(meanings: list[Written], rule: SymbolicRule, methods: Sequence[str], k: float) -> Result | None:
+    for written in meanings if k != 1 else ():
+        standard = replace(written, right=ratio_of(written.right, Number(k**written.power, f"{k**written.power:g}")))
+        if right := next(_right_ways([standard], rule, methods), None):
+            remark = f"This is the expanded uncertainty, {k:g} times u({symbol(rule.result)})."
+            return _right(written, "uncertainty", [remark], (right.method,))
+    return None
 
 
 def _right_ways(meanings: list[Written], rule: SymbolicRule, methods: Sequence[str]) -> Iterator[Offered]:

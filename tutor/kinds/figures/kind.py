@@ -23,6 +23,7 @@ from tutor.problems.exercise import Question
 from tutor.problems.kind import Kind, NumericKind, Setting, Shape
 from tutor.problems.policy import DEFAULT_WEIGHTS
 from tutor.propagation.formula.tree import Variable
+from tutor.propagation.inputs.input import Input
 from tutor.teaching.documents.blocks import Document
 from tutor.teaching.instructions import in_unit
 from tutor.teaching.solutions.pieces import earlier_parts, the_answer
@@ -68,11 +69,13 @@ class AskFigures(NumericKind):
     is_about_rounding = True
     settings: ClassVar = {
         "figures": Setting("For 'figures': how many to round to, or count to ask how many there are.", _read_figures),
-        "exact": Setting("For 'figures': the inputs that are exact, and so limit nothing.", _read_names, "text list"),
+        "exact": Setting(
+            "For 'figures': the inputs that are exact, and so limit nothing.", _read_names, "text list", 1
+        ),
     }
 
     def configured(self, settings: Mapping[str, Any]) -> Kind:
-        wanted, exact = settings.get("figures", 0), settings.get("exact", frozenset())
+        wanted, exact = settings.get("figures", 0), frozenset(settings.get("exact", ()))
         return AskHowManyFigures(0, exact) if isinstance(wanted, str) else AskFigures(wanted, exact)
 
     def implied_formula(self, names: Sequence[str]) -> str:
@@ -95,7 +98,8 @@ class AskFigures(NumericKind):
         return f"Give the value{in_unit(question)}, to {how_many}.{self._what_is_exact(question)}"
 
     def _what_is_exact(self, question: Question) -> str:
-        names = [given.text for name, given in question.model.inputs.items() if name in self.exact]
+        shown = self.exact - question.policy.hide
+        names = [given.text for name, given in question.model.inputs.items() if name in shown]
         return f" Take the {listed(names)} as exact." if names else ""
 
     def key(self, question: Question) -> Key:
@@ -114,6 +118,9 @@ class AskFigures(NumericKind):
     def solution(self, question: Question) -> Document:
         working = FigureWorking(question, _figure_key(question, self))
         return [*earlier_parts(question), *working.written_out(), *the_answer(question, working.conclusion())]
+
+    def is_measured(self, given: Input) -> bool:
+        return given.name not in self.exact
 
     def keeps_point(self, written: Question, fresh: Question) -> bool:
         return _point(_figure_key(written, self)) == _point(_figure_key(fresh, self))

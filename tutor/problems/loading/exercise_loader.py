@@ -12,6 +12,7 @@ from typing import Any
 from tutor.errors import quote
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Group, Part, Question
+from tutor.problems.heritage import Heritage, names_written_in
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.policy_loader import hidden_by, overridden
 from tutor.problems.loading.question_loader import QuestionLoader, require
@@ -116,8 +117,15 @@ class _GroupLoader:
             "formula": keys.get("formula", ""),
             "inputs": self.keys.get("inputs") or data.get("inputs", ""),
         }
-        question = QuestionLoader(f"{self.whole.id}.{label}", given, keys, inputs).load(self.results)
+        heritage = Heritage(keys.keys() - data.keys(), self._names())
+        question = QuestionLoader(f"{self.whole.id}.{label}", given, keys, inputs, heritage).load(self.results)
         return self._placed(question, label, keys), inputs
+
+    def _names(self) -> set[str]:
+        holders = [holder for holder in (self.keys, *self.keys["parts"]) if isinstance(holder, dict)]
+        return names_written_in(
+            [holder.get(key, "") for holder in holders for key in ("formula", "expression", "inputs")]
+        )
 
     def _inherit(self, keys: YamlMap, names: tuple[str, ...]) -> None:
         keys.update({key: value for key, value in self.keys.items() if key in names and key not in keys})

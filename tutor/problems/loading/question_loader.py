@@ -12,6 +12,7 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import PLACEHOLDER, Origin, Question, Variation
+from tutor.problems.heritage import NO_HERITAGE, Heritage, names_written_in
 from tutor.problems.kind import Kind, known_kinds
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.policy_loader import hidden_by
@@ -44,13 +45,17 @@ def _kind_named(text: str) -> Kind:
 
 
 class QuestionLoader:
-    def __init__(self, name: str, data: Mapping[str, Any], keys: YamlMap, inputs: Inputs) -> None:
+    def __init__(
+        self, name: str, data: Mapping[str, Any], keys: YamlMap, inputs: Inputs, heritage: Heritage = NO_HERITAGE
+    ) -> None:
         """`data` is as the author wrote it, and `keys` is what was sound in it."""
+        self.heritage = heritage
         self.name, self.data, self.keys, self.inputs, self.faults = name, data, keys, inputs, inputs.faults
 
     def load(self, earlier: Mapping[str, Question]) -> Question:
         """`earlier` holds the parts whose results the formula may use."""
         question = self.unsolved()
+        question = self._with_settings_that_fit(question, earlier)
         question = replace(question, kind=self._configured(question))
         if kind := question.kind.on_names_alone(has_inputs=bool(self.inputs.names or earlier)):
             return self._in_symbols(replace(question, kind=kind))
@@ -152,6 +157,16 @@ class QuestionLoader:
                     f"The prompt shows {{{shown}}}, which is not an input.{did_you_mean(shown, names)} "
                     "For literal braces write {{ and }}.",
                 )
+
+    def _with_settings_that_fit(self, question: Question, earlier: Mapping[str, Question]) -> Question:
+        """What a part leaves is struck from its origin too, so that `verify` can tell if no part took it."""
+        in_formula = names_written_in(self.keys.get("formula", ""))
+        used = [part.inputs for name, part in earlier.items() if name in in_formula]
+        names, has_inputs = in_formula.union(self.inputs.names, *used), bool(self.inputs.names or earlier)
+        before, self.settings = self.settings, self.heritage.fitting(question.kind, self.settings, names, has_inputs)
+        left = before.keys() - self.settings.keys()
+        lines = {key: line for key, line in question.origin.lines.items() if key not in left}
+        return replace(question, origin=replace(question.origin, lines=lines))
 
     def _configured(self, question: Question) -> Kind:
         settings = {key: self.settings[key] for key in question.kind.settings if key in self.settings}

@@ -85,6 +85,14 @@ def plainly(text: str, images: Mapping[str, Image] | None = None) -> str:
     return str(rich_text(spans_of(text, images or {})))
 
 
+def plain_forms(typed: str) -> list[str]:
+    """As typed, and as a choice so written would be shown, with or without its dollars."""
+    forms = [typed, plainly(typed)]
+    if "$" not in typed and set(typed) & set("\\^_"):
+        forms.append(plainly(rf"\({typed}\)"))
+    return list(dict.fromkeys(forms))
+
+
 def plain_choices(choices: tuple[str, ...], images: Mapping[str, Image]) -> tuple[str, ...]:
     """As typed, if plain text could not tell two of them apart."""
     plain = tuple(plainly(choice, images) for choice in choices)

@@ -10,17 +10,21 @@ from tutor.measurement.rounding import figures, round_to_figures
 from tutor.propagation.fitting.axis import Axis
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.inputs.columns import Column
 from tutor.teaching.documents.blocks import Document, Paragraph, Table
 from tutor.teaching.fits.graph_paper import graph_drawing
 from tutor.teaching.solutions.fit_plots import points_graph
 
-_BAR_FIGURES = 3  # for a ± that was worked out, such as √N
+_BAR_FIGURES = 3  # for a ± that was worked out, such as a percentage
+_ROUNDED_SQUARE = Decimal("0.011")  # the square of a root kept to three figures is this close
 
 
 def fit_data(fit: Fitted, *, is_handed_over: bool) -> Document:
     document: Document = [_data_table(fit)] if "table" in fit.shown else []
     if "graph" in fit.shown:
         document.append(graph_drawing(points_graph(fit), is_fine="table" not in fit.shown))
+    counts = [symbol(name) for axis in (fit.x, fit.y) for name, column in axis.columns.items() if _is_counts(column)]
+    document += [Paragraph(f"Each {name} is a count.") for name in dict.fromkeys(counts)]
     return document if is_handed_over else [*document, Paragraph(_task(fit))]
 
 
@@ -33,11 +37,19 @@ def _columns(axis: Axis) -> Iterator[tuple[str, list[str]]]:
     count = len(axis.values)
     for name, column in axis.columns.items():
         cells = list(map(show_decimal, column.numbers))
-        if column.uncertainties and axis.bars is not None:
+        if column.uncertainties and axis.bars is not None and not _is_counts(column):
             cells = [f"{cell} ± {bar}" for cell, bar in zip(cells, _bars(column.uncertainties, count), strict=True)]
         yield (_headed(symbol(name), column.unit) if axis.formula else axis.label), cells
     if axis.stated:
         yield _headed(f"± in {axis.name}", axis.stated.unit), _bars(axis.stated.numbers, count)
+
+
+def _is_counts(column: Column) -> bool:
+    """Whole numbers whose ± is √N, which is the student's to work out."""
+    if len(column.uncertainties) != len(column.numbers) or len(set(column.uncertainties)) < 2:
+        return False
+    pairs = zip(column.numbers, column.uncertainties, strict=True)
+    return all(number == int(number) and abs(bar**2 - number) <= _ROUNDED_SQUARE * number for number, bar in pairs)
 
 
 def _headed(name: str, unit: str) -> str:

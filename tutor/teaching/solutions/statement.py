@@ -29,7 +29,7 @@ def statement(exercise: Exercise, *, formula: bool = True) -> Document:
         document.append(Bullets(tuple(givens)))
     if not isinstance(exercise, Question):
         return document
-    if formula:
+    if formula or exercise.shape is Shape.FORMULA:  # which is then the datum, and not the method
         document += _formula(exercise)
     if isinstance(exercise.kind, ChoiceKind) and exercise.kind.is_lettered:
         labels = [f"{letter})" for letter in ascii_lowercase]
