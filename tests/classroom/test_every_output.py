@@ -97,6 +97,7 @@ def moodle(exercise):
 
     quiz = ElementTree.fromstring(moodle_xml.moodle_xml(OneExercise({exercise.id: exercise}), 1))
     text = "\n".join(element.text for element in quiz.iterfind("question/questiontext/text"))
+    text = re.sub(r" #[a-z0-9-]+\]", "]", text)  # the code by which `grade` knows the variant
     # A box holds the key, which Moodle keeps to itself; a list of options is seen.
     return re.sub(r"\{\d+:(?:NUMERICAL|SHORTANSWER):[^}]*\}", "", text)
 
