@@ -98,7 +98,7 @@ def test_steps_are_resumed_and_the_last_hint_reveals(tutor, course):
     assert "Step 1 of" in words(later.other_route().now)
     for _ in range(30):
         page = later.hint()
-    assert (statuses(later), page.is_explained) == (["revealed"], False)
+    assert (statuses(later), page.is_explained) == (["step", "revealed"], False)
     assert later.toggle_steps().is_explained
 
 

@@ -11,7 +11,6 @@ from itertools import combinations, islice
 
 from tutor.grading.diagnosis.fit_mistakes import FIT_MISTAKES
 from tutor.grading.diagnosis.formula_edits import flips
-from tutor.grading.diagnosis.instrument_mistakes import INSTRUMENT_MISTAKES
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
     OCCASIONAL,
@@ -38,7 +37,6 @@ from tutor.propagation.model import Model
 MISTAKES = (
     *UNCERTAINTY_MISTAKES,
     *STATISTICAL_MISTAKES,
-    *INSTRUMENT_MISTAKES,
     *VALUE_MISTAKES,
     *FIT_MISTAKES,
     *ROUNDING_MISTAKES,
