@@ -43,10 +43,7 @@ class Preference:
         if question.kind.expands and question.policy.expand:
             return False
         is_named = any(words in question.prompt.lower() for words in _METHOD_WORDS)
-        skills = set(question.policy.skills) - {self.method}
-        if not question.policy.knows(*METHODS):
-            skills.discard("comparing")  # so early, it is results that are compared
-        if is_named or _ABOUT_A_METHOD & skills:
+        if is_named or (_ABOUT_A_METHOD - {self.method}) & set(question.policy.skills):
             return False
         try:
             return question.kind.can_go_by(question, self.method)
