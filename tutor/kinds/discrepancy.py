@@ -9,8 +9,8 @@ from dataclasses import replace
 
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import OTHER_METHOD
+from tutor.grading.diagnosis.mistakes.uncertainty_mistakes import sd_for_sem
 from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
-from tutor.grading.diagnosis.uncertainty_mistakes import sd_for_sem
 from tutor.grading.key import Key, propagated_key
 from tutor.grading.result import Result
 from tutor.kinds.agree import difference_of

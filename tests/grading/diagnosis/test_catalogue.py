@@ -6,8 +6,8 @@ import pytest
 from tests.support import exercise
 from tutor import check
 from tutor.grading.diagnosis.catalogue import MISTAKES, catalogue_for, mistake_titles, title_of
+from tutor.grading.diagnosis.mistakes.uncertainty_mistakes import degrees_not_converted
 from tutor.grading.diagnosis.procedure import CLASSIC, FREQUENT, OCCASIONAL, POINTED, RARE, Slip, mistake
-from tutor.grading.diagnosis.uncertainty_mistakes import degrees_not_converted
 from tutor.grading.key import key_for
 from tutor.grading.typed_number import TypedNumber
 from tutor.kinds.measurement import AskMeasurement

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import cases, exercise
 from tutor import check
-from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
+from tutor.grading.diagnosis.mistakes.uncertainty_mistakes import UNCERTAINTY_MISTAKES
 
 ENERGY = ("m*v^2/2", {"m": "2.3 ± 0.1 kg", "v": "1.25 ± 0.03 m/s"})
 E, QM, QV = 2.3 * 1.25**2 / 2, 0.1 / 2.3, 0.03 / 1.25

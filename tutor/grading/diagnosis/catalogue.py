@@ -9,8 +9,12 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache, partial
 from itertools import combinations, islice
 
-from tutor.grading.diagnosis.fit_mistakes import FIT_MISTAKES
 from tutor.grading.diagnosis.formula_edits import flips
+from tutor.grading.diagnosis.mistakes.fit_mistakes import FIT_MISTAKES
+from tutor.grading.diagnosis.mistakes.rounding_mistakes import ROUNDING_MISTAKES
+from tutor.grading.diagnosis.mistakes.statistical_mistakes import STATISTICAL_MISTAKES
+from tutor.grading.diagnosis.mistakes.uncertainty_mistakes import UNCERTAINTY_MISTAKES
+from tutor.grading.diagnosis.mistakes.value_mistakes import VALUE_MISTAKES, miscopied, wrong_formulas
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
     OCCASIONAL,
@@ -23,10 +27,6 @@ from tutor.grading.diagnosis.procedure import (
     Slips,
     style_of,
 )
-from tutor.grading.diagnosis.rounding_mistakes import ROUNDING_MISTAKES
-from tutor.grading.diagnosis.statistical_mistakes import STATISTICAL_MISTAKES
-from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
-from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES, miscopied, wrong_formulas
 from tutor.grading.key import Key, numeric_kind
 from tutor.grading.typed_number import TypedNumber
 from tutor.problems.kind import NumericKind, Shape, WrittenKind, known_kinds

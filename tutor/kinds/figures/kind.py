@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any, ClassVar
 
 from tutor.errors import TutorError, did_you_mean, listed, plural, quote
-from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES
+from tutor.grading.diagnosis.mistakes.value_mistakes import VALUE_MISTAKES
 from tutor.grading.figures.figure_key import FigureKey
 from tutor.grading.figures.rules import Rule, by_the_rules, possible_places
 from tutor.grading.figures.slips import COUNTING_MISTAKES, KEEPING_MISTAKES, LAST_DIGIT_MISTAKES

@@ -8,8 +8,8 @@ from functools import lru_cache
 
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD, OTHER_METHOD, Candidate, catalogue_for
-from tutor.grading.diagnosis.uncertainty_mistakes import UNCERTAINTY_MISTAKES
-from tutor.grading.diagnosis.value_mistakes import VALUE_MISTAKES
+from tutor.grading.diagnosis.mistakes.uncertainty_mistakes import UNCERTAINTY_MISTAKES
+from tutor.grading.diagnosis.mistakes.value_mistakes import VALUE_MISTAKES
 from tutor.grading.key import Key, key_for, numeric_kind
 from tutor.grading.result import Result
 from tutor.grading.typed_number import TypedNumber

@@ -1,0 +1,1 @@
+"""The wrong procedures of the catalogue, a file for each family."""
