@@ -18,7 +18,8 @@ pages:
       kind: weakest-link
       formula: A = long * short
       inputs: {long: 50 ± 1 cm, short: 20 ± 1 cm}
-      up_to: 5
+      vary: short
+      up_to: 3
       show: percent
   - title: Which side matters more?
     only: max-error
@@ -34,7 +35,8 @@ pages:
       kind: weakest-link
       formula: A = long * short
       inputs: {long: 50 ± 1 cm, short: 20 ± 1 cm}
-      up_to: 5
+      vary: short
+      up_to: 3
       show: [percent, max-error]
   - title: Why percentages pass through
     text: |
@@ -87,7 +89,7 @@ pages:
       ask: The width and the height are each good to 1%. What does the width alone do to V?
       choices: [1%, 1.4%, 2%]
       correct: c
-      why: 1.01 × 1.01 is 1.02, near enough. The width's bar is twice the height's until you halve its ±.
+      why: 1.01 × 1.01 is 1.02, near enough. Whatever the width's percentage is, V gets twice that.
     figure:
       kind: weakest-link
       formula: V = s^2 * h
@@ -104,7 +106,7 @@ pages:
       ask: The width and the height are each good to 1%. What does the width alone do to V?
       choices: [1%, 1.4%, 2%]
       correct: c
-      why: 1.01 × 1.01 is 1.02, near enough. The width's bar is twice the height's until you halve its ±.
+      why: 1.01 × 1.01 is 1.02, near enough. Whatever the width's percentage is, V gets twice that.
     figure:
       kind: weakest-link
       formula: V = s^2 * h

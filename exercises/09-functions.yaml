@@ -10,10 +10,10 @@ pages:
       This is the graph of y = ln x. A range of x along the bottom becomes a range of y up the side. How wide it
       comes out depends on how steep the curve is there: on its slope.
     predict:
-      ask: The curve flattens to the right. If x moves that way and keeps its ±, what does the ± of y do?
+      ask: The curve flattens to the right. If x moves that way and keeps its ±, what does the ± of y do? (↑ will move it.)
       choices: [It shrinks, It stays the same, It grows]
       correct: a
-      why: A flatter curve turns the same step in x into a smaller step in y. Now widen the ±, until the straight line stops fitting.
+      why: A flatter curve turns the same step in x into a smaller step in y. The straight line fits only while the ± is small.
     figure:
       kind: tangent
       formula: y = ln(x)
@@ -38,13 +38,13 @@ pages:
     text: |
       A logarithm turns a fraction into an amount. If A is 4% too high, then
 
-        ln(1.04·A) = ln A + ln 1.04 = ln A + 0.04
+        ln(1.04·A) = ln A + ln 1.04 ≈ ln A + 0.04
 
       So u(ln A) is 0.04, whatever A is. That is already the answer: do not multiply it by ln A.
 
       An exponential does the reverse. If kA is too high by 0.04, then
 
-        e^(kA + 0.04) = e^(kA) × 1.04
+        e^(kA + 0.04) ≈ e^(kA) × 1.04
 
       So the result is 4% too high. The k is there because an error in A is multiplied by k before the exponential
       sees it.
@@ -53,10 +53,10 @@ pages:
       The sine climbs fastest at 0° and levels off towards 90°. Its slope is the cosine. Move the angle along this
       curve, and watch what its ± 3° does.
     predict:
-      ask: An angle is good to ± 3°. Where is its sine known best?
-      choices: [Near 10°, Near 45°, Near 80°]
+      ask: An angle is good to ± 3°. Where is its sine known best? (↑ and ↓ will move it.)
+      choices: [Near 20°, Near 45°, Near 70°]
       correct: c
-      why: Near 80° the curve is almost level, so 3° hardly moves the sine. An angle's percentage is not what decides it.
+      why: The curve is flattest there, so 3° moves the sine least. It is the slope that decides.
     figure:
       kind: tangent
       formula: y = sin(theta)

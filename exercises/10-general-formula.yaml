@@ -8,7 +8,7 @@ pages:
     only: quadrature
     text: |
       A cyclist at v = 6.0 ± 0.3 m/s speeds up at a = 0.50 ± 0.02 m/s² for t = 8.0 ± 1.0 s. The final speed is
-      v + a·t, which is neither a plain sum nor a plain product. Each bar shows what one input alone does to it.
+      f = v + a·t, which is neither a plain sum nor a plain product. Each input gets a bar, for what it alone does to f.
     predict:
       ask: You double the ± of t. What happens to the bars?
       choices: [All three double, Only the bar for t doubles, The bar for t grows four times]
@@ -16,7 +16,7 @@ pages:
       why: Each bar is that input's own ±, times a slope. It is called the input's contribution.
     figure:
       kind: weakest-link
-      formula: final = v + a*t
+      formula: f = v + a*t
       inputs: {v: 6.0 ± 0.3 m/s, a: 0.50 ± 0.02 m/s^2, t: 8.0 ± 1.0 s}
       vary: t
       up_to: 3
@@ -24,7 +24,7 @@ pages:
     only: max-error
     text: |
       A cyclist at v = 6.0 ± 0.3 m/s speeds up at a = 0.50 ± 0.02 m/s² for t = 8.0 ± 1.0 s. The final speed is
-      v + a·t, which is neither a plain sum nor a plain product. Each bar shows what one input alone does to it.
+      f = v + a·t, which is neither a plain sum nor a plain product. Each input gets a bar, for what it alone does to f.
     predict:
       ask: You double the ± of t. What happens to the bars?
       choices: [All three double, Only the bar for t doubles, The bar for t grows four times]
@@ -32,7 +32,7 @@ pages:
       why: Each bar is that input's own ±, times a slope. It is called the input's contribution.
     figure:
       kind: weakest-link
-      formula: final = v + a*t
+      formula: f = v + a*t
       inputs: {v: 6.0 ± 0.3 m/s, a: 0.50 ± 0.02 m/s^2, t: 8.0 ± 1.0 s}
       vary: t
       up_to: 3
@@ -44,9 +44,11 @@ pages:
 
       Multiply it by u(x) to get the contribution of x. For the cyclist, f = v + a·t:
 
-        ∂f/∂v = 1    1 × 0.3     = 0.30 m/s
-        ∂f/∂a = t    8.0 × 0.02  = 0.16 m/s
-        ∂f/∂t = a    0.50 × 1.0  = 0.50 m/s
+      | Slope | Contribution |
+      | --- | --- |
+      | ∂f/∂v = 1 | 1 × 0.3 = 0.30 m/s |
+      | ∂f/∂a = t | 8.0 × 0.02 = 0.16 m/s |
+      | ∂f/∂t = a | 0.50 × 1.0 = 0.50 m/s |
 
       The three ± had different units. Their contributions all have the unit of the result, so they can be combined.
   - title: The general formula
@@ -61,8 +63,6 @@ pages:
 
       Every rule so far is a case of this. In a + b both slopes are 1, which gives the sum rule. In a·b they are b
       and a, and dividing through by a·b gives the product rule.
-
-      Other books write σ, δ or Δ where we write u.
   - title: The general formula
     only: max-error
     text: |
@@ -75,8 +75,6 @@ pages:
 
       Every rule so far is a case of this. In a + b both slopes are 1, which gives the sum rule. In a·b they are b
       and a, and dividing through by a·b gives the product rule.
-
-      Other books write σ, δ or Δ where we write u.
   - title: From the inside out
     text: |
       You can often avoid derivatives by using the earlier rules in turn. For v + a·t, find the ± of a·t by the

@@ -21,6 +21,7 @@ pages:
       inputs:
         gap: {value: 806 ± 3 mm, distribution: uniform}
         shelf: {value: 800 ± 2 mm, distribution: uniform}
+      start: 10
       show: max-error
   - title: Just add
     text: |
@@ -55,8 +56,10 @@ pages:
       It is never smaller than quadrature, and the gap grows with the number of inputs. Stack nine washers, each
       ± 0.1 mm:
 
-        max-error     9 × 0.1  = 0.9 mm
-        quadrature    √9 × 0.1 = 0.3 mm
+      | Method | The stack |
+      | --- | --- |
+      | max-error | 9 × 0.1 = 0.9 mm |
+      | quadrature | √9 × 0.1 = 0.3 mm |
 
       Unless they share a fault, all nine will hardly ever be at their thickest together. So max-error is safe, but
       it overstates the likely error. Use what your course asks for, and say which it was.

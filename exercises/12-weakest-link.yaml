@@ -7,18 +7,18 @@ introduces: [weakest-link]
 pages:
   - title: The largest term takes over
     text: |
-      You find a speed from a distance that is good to 1% and a time that is good to 3%. In quadrature that makes
-      3.2%. Change the ± of the distance, and watch the total.
+      You find a speed from a distance that is good to 0.5% and a time that is good to 3%. In quadrature that makes
+      3.04%. Change the ± of the distance, and watch the total.
     predict:
-      ask: With great care you measure the distance perfectly. What does the 3.2% become?
-      choices: [3.0%, 2.2%, 1.6%]
+      ask: You grow careless, and the distance's 0.5% doubles. What does the total become?
+      choices: [3.2%, 3.5%, 6.1%]
       correct: a
-      why: The time's 3% is still there. The distance hardly counts until its own percentage comes near that.
+      why: The distance hardly counts until its percentage nears the time's 3%. Beyond that, it takes over.
     figure:
       kind: weakest-link
       formula: v = D / T
-      inputs: {D: 50.0 ± 0.5 m, T: 10.0 ± 0.3 s}
-      up_to: 3
+      inputs: {D: 100.0 ± 0.5 m, T: 10.0 ± 0.3 s}
+      up_to: 6
       show: [percent, weakest-link]
   - title: The weakest-link rule
     text: |
@@ -42,14 +42,14 @@ pages:
       ask: Which is the weakest link?
       choices: [The mass, The speed, The radius]
       correct: b
-      why: The speed is squared, so its 2% counts as 4%. Bring it below 1.5%, and the mass takes over.
+      why: The speed is squared, so its 2% counts as 4%. The mass takes over only when it passes that.
     figure:
       kind: weakest-link
       formula: F = m*v^2/r
       inputs: {m: 0.200 ± 0.006 kg, v: 5.0 ± 0.1 m/s, r: 1.00 ± 0.01 m}
       unit: N
-      vary: v
-      up_to: 0.3
+      vary: m
+      up_to: 0.015
       show: [percent, weakest-link]
   - title: When it holds
     text: |

@@ -11,11 +11,12 @@ pages:
       Carlo has a computer pretend to. For a square tile with sides of 20 ± 2 cm, it draws a side at random from a
       normal distribution, and works out the area. That is one trial.
 
-        trial    side/cm    area/cm²
-          1       21.3        454
-          2       17.6        310
-          3       19.5        380
-          4       22.9        524
+      | Trial | Side (cm) | Area (cm²) |
+      | --- | --- | --- |
+      | 1 | 21.3 | 454 |
+      | 2 | 17.6 | 310 |
+      | 3 | 19.5 | 380 |
+      | 4 | 22.9 | 524 |
 
       The standard deviation of the last column is the uncertainty. These four give 92 cm². Thousands settle near
       80 cm².
@@ -52,9 +53,11 @@ pages:
       The price is chance: no two runs agree exactly. With N trials of a bell-shaped result, the standard deviation
       is itself uncertain by about 1/√(2N) of its size.
 
-        20 trials        16%
-        1000 trials      2.2%
-        100,000 trials   0.22%
+      | N | The ± is good to |
+      | --- | --- |
+      | 20 | 16% |
+      | 1000 | 2.2% |
+      | 100,000 | 0.22% |
 
       A long tail needs more. The marking allows for this, so your answer need not match ours digit for digit.
 

@@ -16,7 +16,7 @@ pages:
     figure:
       kind: methods
       formula: V = length*width*height
-      inputs: {length: 50 ± 3 cm, width: 40.0 ± 0.2 cm, height: 30.0 ± 0.1 cm}
+      inputs: {length: 50 ± 3 cm, width: 40.0 ± 0.4 cm, height: 30.0 ± 0.1 cm}
       unit: L
       methods: [weakest-link, quadrature, max-error, monte-carlo]
       vary: width
@@ -33,7 +33,7 @@ pages:
     figure:
       kind: tangent
       formula: v = D / t
-      inputs: {D: 100 m, t: 10.0 ± 0.5 s}
+      inputs: {D: 100 m, t: 10 ± 2 s}
       up_to: 5
   - title: The slope is zero
     text: |

@@ -9,7 +9,7 @@ pages:
       Quadrature takes errors to be independent. But two readings from one badly set balance tend to be off the same
       way. The correlation ρ says how closely: 0 if independent, 1 if locked together, −1 if opposed.
     predict:
-      ask: Each weighing is good to 0.3 g. As ρ goes from 0 to 1, what does the ± of their difference do?
+      ask: Each weighing is good to 0.3 g. As ρ goes from 0 to 1, what does the ± of their difference do? (↑ will raise ρ.)
       choices: [It falls to nothing, It stays at 0.42 g, It grows to 0.6 g]
       correct: a
       why: If both are off by the same amount, subtracting removes it. Try ρ = −1 too.
@@ -18,6 +18,7 @@ pages:
       formula: m = full - empty
       inputs: {full: 182.6 ± 0.3 g, empty: 97.1 ± 0.3 g}
       correlation: 0
+      start: 40
   - title: One more term
     text: |
       Say that two errors move the result by e₁ and e₂. Square their total:

@@ -21,14 +21,16 @@ pages:
       five errors spread evenly in size: 0.1, 0.3, 0.5, 0.7 and 0.9 of a. Their squares average 0.33·a², and with
       finer steps exactly a²/3. The root of that is the standard deviation.
 
-        uniform      a/√3    anywhere within the limits
-        triangular   a/√6    likelier near the middle
-        arcsine      a/√2    swinging, and lingering at the ends
+      | Shape | u | The error is |
+      | --- | --- | --- |
+      | uniform | a/√3 | anywhere within the limits |
+      | triangular | a/√6 | likelier near the middle |
+      | arcsine | a/√2 | swinging, and lingering at the ends |
 
       Here a is half the whole width. A display in steps of 1 g has a = 0.5 g, so u = 0.29 g.
   - title: Shapes do not last
     text: |
-      Here is the sum of two uniform errors. One is tiny to begin with, so the pile of results is nearly flat. Make it
+      Here is the sum of two uniform errors. One is small to begin with, so the pile of results is nearly flat. Make it
       grow until it matches the other.
     predict:
       ask: What shape do two equal uniform errors make when they add?
@@ -40,7 +42,7 @@ pages:
       formula: h = a + b
       inputs:
         a: {value: 10.00 ± 0.50 mm, distribution: uniform}
-        b: {value: 6.00 ± 0.05 mm, distribution: uniform}
+        b: {value: 6.00 ± 0.10 mm, distribution: uniform}
       methods: monte-carlo
       vary: b
       up_to: 0.5
