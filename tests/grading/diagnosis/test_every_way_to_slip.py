@@ -6,11 +6,11 @@ from math import cos, exp, hypot, log, pi, radians, sin, sqrt, tau
 import pytest
 
 from tests.support import exercise
-from tutor.grading.diagnosis import rounding_mistakes as rounding
-from tutor.grading.diagnosis import statistical_mistakes as statistical
-from tutor.grading.diagnosis import uncertainty_mistakes as propagating
-from tutor.grading.diagnosis import value_mistakes as values
 from tutor.grading.diagnosis.catalogue import catalogue_for
+from tutor.grading.diagnosis.mistakes import rounding_mistakes as rounding
+from tutor.grading.diagnosis.mistakes import statistical_mistakes as statistical
+from tutor.grading.diagnosis.mistakes import uncertainty_mistakes as propagating
+from tutor.grading.diagnosis.mistakes import value_mistakes as values
 from tutor.grading.diagnosis.procedure import CLASSIC, FREQUENT, OCCASIONAL, POINTED, RARE
 from tutor.grading.key import key_for
 from tutor.grading.typed_number import TypedNumber

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from tutor.grading.diagnosis import uncertainty_mistakes
+from tutor.grading.diagnosis.mistakes import uncertainty_mistakes
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
     OCCASIONAL,
