@@ -25,6 +25,7 @@ COMMANDS = {
     "assign": "Give each student their own numbers and hand-outs.",
     "export": "Write a set as a worksheet, as solutions, or for Moodle or Gradescope.",
     "grade": "Mark a class's submissions.",
+    "review": "Settle what grade could not.",
 }
 
 

@@ -127,6 +127,10 @@ class ClassRun:
         with reading_in(self.call.encoding):
             return OverridesTable(path, self.assignment.problems, self._people, data)
 
+    @property
+    def most(self) -> float:
+        return sum(question.points for question in self.marker.counted.values())
+
     def results(self) -> ClassResults:
         records = list(self.records.values())
         return ClassResults(

@@ -62,13 +62,13 @@ def summary(results: ClassResults) -> list[str]:
     accounted, records = results.accounted(), results.records
     lines = [*results.recognised, "", f"Read {accounted.total()} rows or files: {_counted(accounted)}."]
     lines += [f"  ignored {row}" for row in results.ignored[:_MOST_IGNORED]]
-    lines += _standings(records)
+    lines += standings(records)
     if reasons := Counter[str](flag.reason for record in records for flag in record.review):
         lines.append(f"To look at, in review.csv: {_counted(reasons)}. errbar review goes through them.")
     return lines + [f"Warning: {warning}" for warning in results.warnings]
 
 
-def _standings(records: list[Record]) -> Iterator[str]:
+def standings(records: list[Record]) -> Iterator[str]:
     yield f"{len(records)} students: {_counted(Counter(record.status for record in records))}."
     for status in ("missing", "unknown", "unusable", "unfinished", "needs review"):
         if students := [record.student for record in records if record.status == status]:

@@ -21,7 +21,7 @@ OVERRIDES = "overrides.csv"
 DECISIONS = [field.name for field in fields(Override)]
 EMPTY = "student,exercise,score,comment,answer,extension\n"  # the columns that are usually typed by hand
 _MAX_BYTES = 100_000_000
-_KEPT_AS_TEXT = re.compile(r"^'(?=\s*[=+\-@＝＋－＠])")  # the apostrophe that stops a spreadsheet running a cell
+_WOULD_RUN = re.compile(r"'*\s*[=+\-@＝＋－＠]")  # in a spreadsheet, but for an apostrophe before it
 
 Overrides = dict[str, dict[str, Override]]  # by student, then by question or TOTAL
 
@@ -75,7 +75,8 @@ class OverridesTable:
         )
 
     def _cell(self, row: DataRow, column: str) -> str:
-        return _KEPT_AS_TEXT.sub("", row[self.header.index(column)]) if column in self.header else ""
+        text = row[self.header.index(column)] if column in self.header else ""
+        return text.removeprefix("'") if _WOULD_RUN.match(text) else text
 
     def _whose(self, row: DataRow) -> str:
         """A name that belongs to someone else need not be in this run's inputs."""
@@ -101,6 +102,10 @@ def _headed(data: bytes, name: str) -> tuple[DataTable, int]:
             if {"student", "exercise"} <= set(map(_column, row.cells)):
                 return table, start
     raise TutorError(f"{name} needs the headings {EMPTY.strip()}.")
+
+
+def kept_as_text(cell: str) -> str:
+    return f"'{cell}" if _WOULD_RUN.match(cell) else cell
 
 
 def _column(heading: str) -> str:

@@ -1,0 +1,1 @@
+"""Settling what grading leaves for a person. There is no screen in it."""
