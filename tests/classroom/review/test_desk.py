@@ -59,6 +59,7 @@ def test_a_class_is_settled_as_grade_would_settle_it(desk, errbar):
     assert (desk.open, table("out/review.csv"), table("out/canvas.csv")[-1]["Week 3"]) == ([], [], "0.5")
     assert 'Comment: -1 for "idk", sorry; see me' in read("out/feedback/cy.txt")
     assert not any(cell.startswith(("@", "-")) for row in table("out/overrides.csv") for cell in row.values())
+    assert "<td>why</td><td>75%</td>" in read("out/report.html")  # 2 + 2 + 0.5 of 6
     settled = snapshot()
     assert (errbar("grade", "--out", "out")[0], snapshot()) == (0, settled)
 

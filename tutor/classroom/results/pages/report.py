@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
 from statistics import mean, median
 
 from tutor.classroom.exports.printouts import html_page
@@ -12,7 +13,7 @@ from tutor.classroom.results.pages.class_list import contents_of, review_list, s
 from tutor.classroom.results.pages.letters import titled
 from tutor.classroom.results.records import ClassResults, MarkedAnswer, Record, who_answered
 from tutor.grading.diagnosis.catalogue import title_of
-from tutor.grading.result import Status
+from tutor.grading.result import Status, status_of
 from tutor.measurement.formatting import show
 from tutor.problems.exercise import Question
 from tutor.teaching.documents.as_html import as_html
@@ -32,7 +33,7 @@ def class_report(results: ClassResults, questions: Mapping[str, Question], *, sa
     answers = {name: _answers(records, name) for name in questions}
     overview: Document = [
         Heading("Difficulty of each exercise, hardest first"),
-        _difficulty(answers),
+        _difficulty({name: _as_settled(records, question) for name, question in questions.items()}),
         Heading("The commonest slips"),
         *_commonest_slips([answer for given in answers.values() for answer in given]),
         Heading("The methods used"),
@@ -49,6 +50,18 @@ def class_report(results: ClassResults, questions: Mapping[str, Question], *, sa
 
 def _answers(records: list[Record], name: str) -> list[MarkedAnswer]:
     return [record.answers[name] for record in records if name in record.answers]
+
+
+def _as_settled(records: list[Record], question: Question) -> list[MarkedAnswer]:
+    """With a person's scores in place of ours."""
+    answers = []
+    for record in records:
+        answer, points = record.answers.get(question.id), record.stated(question.id).score
+        if answer and points is not None and question.points:
+            answer = replace(answer, score=points / question.points, status=status_of(points / question.points))
+        if answer:
+            answers.append(answer)
+    return answers
 
 
 def _head_count(records: list[Record]) -> str:
