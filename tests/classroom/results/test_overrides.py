@@ -109,3 +109,10 @@ def test_a_bad_row_is_named(grade, errbar, row, words):
     decide(row)
     status, _, error = errbar("grade", "--out", "out")
     assert (status, "overrides.csv:2" in error, words in error) == (2, True, True)
+
+
+def test_an_exercise_named_total_is_not_the_total(grade):
+    decide("007,total,50%")
+    write("named.yaml", read("set.yaml").replace("id: balloon", "id: total"))
+    records = grade(write("a.csv", f"student,exercise,answer\n007,speed,{SPEED}\n007,total,idk"), problems="named.yaml")
+    assert totals(records) == {"007": 1.5}

@@ -37,7 +37,7 @@ def settle(desk):
 
 def test_identical_answers_are_one_case(desk):
     assert [(case.students, case.name) for case in desk.cases] == [
-        (("who",), "total"), (("dee",), "total"), (("bo", "cy"), "sum"), (("ann", "bo"), "why"), (("cy",), "why")
+        (("who",), "(total)"), (("dee",), "(total)"), (("bo", "cy"), "sum"), (("ann", "bo"), "why"), (("cy",), "why")
     ]  # fmt: skip
     desk.regroup()
     assert len(desk.cases) == 7

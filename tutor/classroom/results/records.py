@@ -24,7 +24,7 @@ Reason = Literal[
     "unknown student",
     "changed since",
 ]
-TOTAL = "total"  # in place of a question's id
+TOTAL = "(total)"  # in place of a question's id, which may well be total
 
 
 @dataclass(slots=True)

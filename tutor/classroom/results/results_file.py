@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tutor.classroom.assignment import json_by_lines
-from tutor.classroom.results.records import ClassResults, Record
+from tutor.classroom.results.records import TOTAL, ClassResults, Record
 from tutor.classroom.stored import MISSHAPEN, reader_of
 from tutor.errors import TutorError
 from tutor.files import read_text
@@ -102,4 +102,6 @@ def _consistent(record: Record) -> Record:
     lacks_read_as = any(answer.read_as is None and answer.counts for answer in record.answers.values())
     if lacks_total or lacks_read_as or record.typed.keys() != record.answers.keys():
         raise ValueError(record.student)
+    if "total" in record.overrides.keys() - record.points.keys():  # as the first release named it
+        record.overrides[TOTAL] = record.overrides.pop("total")
     return record

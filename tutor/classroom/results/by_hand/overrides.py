@@ -115,7 +115,7 @@ def _column(heading: str) -> str:
 def _worth(problems: ProblemSet, name: str) -> dict[str, float]:
     if name in problems:
         return {question.id: question.points for question in problems[name].questions}
-    if name == TOTAL:
+    if name in (TOTAL, "total"):
         return {TOTAL: sum(exercise.points for exercise in problems.values())}
     raise TutorError(f"{quote(name)} is not an exercise of the set.{did_you_mean(name, problems.questions)}")
 

@@ -45,8 +45,7 @@ def _overall(record: Record, questions: Mapping[str, Question]) -> Iterator[Para
     if record.status == "needs review":
         yield Paragraph("Your instructor has yet to look at some of your work, so this may change.")
     yield from map(Paragraph, about_lateness(record))
-    if TOTAL not in questions:
-        yield from _by_hand(record.stated(TOTAL))
+    yield from _by_hand(record.stated(TOTAL))
 
 
 def _about(record: Record, question: Question, drawing: BesideMethods | None) -> Document:

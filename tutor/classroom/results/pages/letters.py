@@ -83,7 +83,7 @@ def _overall(record: Record, questions: Mapping[str, Question]) -> Iterator[str]
     else:
         yield total_of(record, questions)
     yield from about_lateness(record)
-    if TOTAL not in questions and (about_total := about_answer(record, TOTAL)):
+    if about_total := about_answer(record, TOTAL):
         yield about_total
 
 
