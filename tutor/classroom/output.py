@@ -47,6 +47,11 @@ class Draft:
             self.names.add(name)
         return is_there
 
+    def read(self, name: str) -> bytes:
+        """As the file will be once the draft is in place."""
+        staged = (self.folder / how / name for how in (_ADDED, _REPLACED))
+        return next(filter(os.path.isfile, staged), self.out / name).read_bytes()
+
     def refuse_to_replace(self, names: Iterable[str]) -> None:
         """Only what an earlier run wrote may be replaced unasked, and never a folder."""
         for name in names:

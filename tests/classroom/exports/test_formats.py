@@ -12,7 +12,8 @@ from tutor.classroom.exports.moodle_xml import CANNOT_CARRY
 def test_every_export_is_offered_and_replaces_nothing_unasked(errbar, name):
     assert name in errbar("export", "--help")[1]
     call = ("export", name, write("set.yaml", f"lesson: Words.\n{HOMEWORK}"), "--out", "out", "--variants", "1")
-    assert errbar(*call)[:2] == (0, f"Wrote out.\n{(CANNOT_CARRY if name == 'moodle' else '')}".strip() + "\n")
+    status, said, _ = errbar(*call)
+    assert (status, said.startswith("Wrote out.\n"), CANNOT_CARRY in said) == (0, True, name == "moodle")
     assert Path("out").exists()
     assert "already exists" in errbar(*call)[2]
     assert errbar(*call, "--force")[0] == 0

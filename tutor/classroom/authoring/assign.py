@@ -15,6 +15,7 @@ from tutor.classroom.assignment import MANIFEST, Assignment, files_of, read_mani
 from tutor.classroom.exports.printouts import worksheet
 from tutor.classroom.output import Draft, drafting, mend
 from tutor.classroom.roster import Roster, file_name
+from tutor.classroom.uploads.zips import MOODLE_HANDOUTS, handout_zip
 from tutor.errors import TutorError
 from tutor.grading.answer_reader import form_for
 from tutor.problems.exercise import Exercise, Question
@@ -90,6 +91,7 @@ def assign(
         for done, student in enumerate(assignment.people, 1):
             _hand_out(assignment, student, draft, afresh=student in joined)
             progress(len(new) + done // _WRITES_IN_A_DEAL, work or 1)
+        notes += _zip_for_moodle(assignment, draft, force=force)
     return Assigned(len(new), len(assignment.people) - len(new), notes)
 
 
@@ -137,6 +139,19 @@ def _hand_out(assignment: Assignment, student: str, draft: Draft, *, afresh: boo
         contents = _handouts(assignment, student)
         for name in missing:
             draft.write(f"{folder}/{name}", contents[name])
+
+
+def _zip_for_moodle(assignment: Assignment, draft: Draft, *, force: bool) -> list[str]:
+    def files_of_student(student: str) -> dict[str, bytes]:
+        return {name: draft.read(f"{_folder(student)}/{name}") for name in _FILES}
+
+    upload = handout_zip(assignment.people, files_of_student)
+    if upload is None:
+        return []
+    if not os.path.exists(draft.out / MANIFEST):
+        Draft(draft.out, (), force=force).refuse_to_replace([MOODLE_HANDOUTS])
+    draft.write(upload.name, upload.content)
+    return upload.notes
 
 
 def _folder(student: str) -> str:

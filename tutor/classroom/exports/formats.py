@@ -10,6 +10,7 @@ from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports import printouts
 from tutor.classroom.exports.gradescope import autograder_zip
 from tutor.classroom.exports.moodle_xml import moodle_note, moodle_xml
+from tutor.classroom.exports.qti import qti_note, qti_zip
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import TutorError
 from tutor.problems.exercise import Exercise
@@ -81,10 +82,18 @@ def _lessons(request: ExportRequest) -> Files:
     return {path: printouts.printed_lessons(problems, _form(path, "lessons")) for path in paths}
 
 
-def _moodle(request: ExportRequest) -> Files:
+def _variants(request: ExportRequest) -> int:
     if not 1 <= request.variants <= _MOST_VARIANTS:
         raise TutorError(f"--variants must be from 1 to {_MOST_VARIANTS:,}.")
-    return {request.out: moodle_xml(request.assignment.problems, request.variants)}
+    return request.variants
+
+
+def _moodle(request: ExportRequest) -> Files:
+    return {request.out: moodle_xml(request.assignment.problems, _variants(request))}
+
+
+def _qti(request: ExportRequest) -> Files:
+    return {request.out: qti_zip(request.assignment.problems, _variants(request))}
 
 
 def _gradescope(request: ExportRequest) -> Files:
@@ -97,5 +106,6 @@ EXPORTS = {
     "solutions": Export(_solutions),
     "lessons": Export(_lessons),
     "moodle": Export(_moodle, note=lambda request: moodle_note(request.assignment.problems)),
+    "qti": Export(_qti, note=lambda request: qti_note(request.assignment.problems)),
     "gradescope": Export(_gradescope),
 }

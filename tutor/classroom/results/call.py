@@ -45,6 +45,8 @@ class GradeCall:
     student: tuple[str, ...] = ()  # regrade only these
     overrides: Path | None = None
     gradebook: tuple[str, ...] = ()
+    fill: Path | None = None
+    fill_column: str | None = None
     solutions: bool = False
 
     @property

@@ -17,10 +17,11 @@ from tutor.classroom.results.records import NO_OVERRIDE, TOTAL, ClassResults, Re
 from tutor.classroom.results.results_file import RESULTS, DamagedResultsError, EarlierResults, read_results
 from tutor.classroom.results.summary import class_warnings, summary
 from tutor.classroom.results.writing import ENDINGS, files_for, write_results, written_before
-from tutor.classroom.roster import Roster, read_roster
+from tutor.classroom.roster import Roster
 from tutor.classroom.submissions.intake import read_inputs
 from tutor.classroom.submissions.students import Student, by_student, put_in_order
 from tutor.classroom.submissions.submission import Batch
+from tutor.classroom.uploads.grade_sheets import roster_with_participants
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.files import reading_in
 
@@ -50,7 +51,7 @@ class ClassRun:
         self.call = call = self.plan.call
         with reading_in(call.encoding):
             self.assignment = _assignment(call, out)
-            self.roster = _roster(self.assignment, read_roster(call.roster) if call.roster else None)
+            self.roster = _roster(self.assignment, roster_with_participants(call.roster) if call.roster else None)
             self.earlier = _earlier_results(out, call, force=force)
         self._ours = {REMEMBERED, *written_before(self.earlier)}
         Draft(out, self._ours, force=force).refuse_to_replace(name for name in files_for(call) if name != FEEDBACK)
@@ -135,7 +136,7 @@ class ClassRun:
         records = list(self.records.values())
         return ClassResults(
             self.assignment.problems.title,
-            files_for(self.call),
+            files_for(self.call, records),
             ENDINGS,
             self.call.rules,
             {name: question.points for name, question in self.marker.counted.items()},

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from tutor.classroom.output import Draft
 from tutor.classroom.results import spreadsheets
@@ -17,15 +17,19 @@ from tutor.classroom.results.paper import Paper
 from tutor.classroom.results.records import ClassResults, Record
 from tutor.classroom.results.results_file import RESULTS, EarlierResults, results_json
 from tutor.classroom.results.summary import gradebook_warnings
+from tutor.classroom.uploads.filling import FILLED, filled
+from tutor.classroom.uploads.grade_sheets import read_grade_sheet
+from tutor.classroom.uploads.zips import feedback_zip_names, feedback_zips
 from tutor.problems.exercise import Exercise
 
 ENDINGS = [LETTER, PAGE]  # of each student's files
 
 
-def files_for(call: GradeCall) -> list[str]:
+def files_for(call: GradeCall, records: Sequence[Record] = ()) -> list[str]:
     """All that a run writes. Whatever the last run listed, and this one does not write, is removed."""
     gradebooks = [f"{name}.csv" for name in dict.fromkeys(call.gradebook)]
-    return [RESULTS, "grades.csv", "review.csv", "report.html", FEEDBACK, *gradebooks]
+    uploads = [*([FILLED] if call.fill else []), *feedback_zip_names(list(records))]
+    return [RESULTS, "grades.csv", "review.csv", "report.html", FEEDBACK, *gradebooks, *uploads]
 
 
 def written_before(earlier: EarlierResults | None) -> set[str]:
@@ -50,7 +54,17 @@ def write_results(
     if not (call.overrides or os.path.lexists(draft.out / OVERRIDES)):
         draft.write(OVERRIDES, EMPTY)
     notes = [_write_gradebook(draft, name, results) for name in dict.fromkeys(call.gradebook)]
-    return [*gradebook_warnings(records), *notes] if notes else []
+    return [*(gradebook_warnings(records) if notes else []), *notes, *_write_uploads(draft, results, call)]
+
+
+def _write_uploads(draft: Draft, results: ClassResults, call: GradeCall) -> list[str]:
+    uploads = list(feedback_zips(results.records, lambda student: draft.read(feedback_name(student, PAGE))))
+    if call.fill:
+        sheet = read_grade_sheet(call.fill, results.title, call.fill_column)
+        uploads.insert(0, filled(sheet, results.records, results.most))
+    for upload in uploads:
+        draft.write(upload.name, upload.content)
+    return [note for upload in uploads for note in upload.notes]
 
 
 def _for_excel(text: str) -> str:

@@ -2,7 +2,7 @@ from pathlib import Path
 
 from tutor.classroom.assignment import MANIFEST
 from tutor.classroom.authoring.assign import assign
-from tutor.classroom.roster import read_roster
+from tutor.classroom.uploads.grade_sheets import roster_with_participants
 from tutor.cli.common import ForceFlag, SetArgument, progress_bar, say
 from tutor.errors import plural
 from tutor.problems.loading.set_loader import load_set
@@ -25,7 +25,8 @@ def command(
     Parameters
     ----------
     roster
-        A CSV or xlsx table with a student, id, email or name column.
+        A CSV or xlsx table with a student, id, email or name column. With Moodle's grading worksheet, the hand-outs
+        are also zipped for one upload.
     out
         The folder to write in.
     same
@@ -33,7 +34,7 @@ def command(
     seed
         Any text. Another seed gives other numbers, as for another year.
     """
-    problems, people = load_set(path), read_roster(roster)
+    problems, people = load_set(path), roster_with_participants(roster)
     with progress_bar("Assigning", from_total=_SLOW) as advance:
         done = assign(problems, people, out, same=same, seed=seed, force=force, progress=advance)
     kept = f" {done.kept} already had their numbers, which are unchanged." if done.kept else ""

@@ -36,7 +36,7 @@ def command(
     student
         With a manifest: use this student's own numbers.
     variants
-        For moodle: how many variants of each exercise.
+        For moodle and qti: how many variants of each exercise.
     visibility
         For gradescope: when students see their marks and feedback.
     late_penalty

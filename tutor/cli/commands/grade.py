@@ -31,6 +31,8 @@ def command(
     student: Many = None,
     overrides: Path | None = None,
     gradebook: Many = None,
+    fill: Path | None = None,
+    fill_column: str | None = None,
     solutions: bool = False,
     forget: Many = None,
     force: ForceFlag = False,
@@ -67,6 +69,10 @@ def command(
         A table of your own scores and comments; overrides.csv in the output folder by default.
     gradebook
         Also write an import file for canvas or moodle. May be repeated.
+    fill
+        Your Moodle grading worksheet or Canvas gradebook export, to be copied with the grades filled in.
+    fill_column
+        Which of the Canvas gradebook's assignments to fill in, by title or number.
     solutions
         Add the worked solutions, in each student's own numbers, to their feedback.
     forget
@@ -89,6 +95,8 @@ def command(
         student=tuple(student or ()),
         overrides=overrides,
         gradebook=tuple(choose(name, GRADEBOOKS, "gradebook") for name in gradebook or ()),
+        fill=fill,
+        fill_column=fill_column,
         solutions=solutions,
     )
     with progress_bar("Grading", from_total=_SLOW) as advance:

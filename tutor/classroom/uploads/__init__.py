@@ -1,0 +1,1 @@
+"""Files that a platform takes in one upload: hand-outs, feedback and grades."""
