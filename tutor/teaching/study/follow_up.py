@@ -52,7 +52,7 @@ def fresh_check(sitting: Sitting, student: Learner, problems: ProblemSet, chance
             seed = str(chance.getrandbits(64))
             fresh = Sitting.fresh(problems[exercise.id], sitting.progress, sitting.preference, seed, practice=False)
             if fresh.numbers and any(
-                _would_show(habit, one) and not fresh.has_met(one) for one in fresh.exercise.questions
+                _would_show(habit, one) and not fresh.witness.has_met(one) for one in fresh.exercise.questions
             ):
                 return replace(fresh, purpose="review" if habit.passed else "check", origin=sitting)
     return None

@@ -8,55 +8,22 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from tutor.errors import TutorError, printable
-from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
 from tutor.grading.grader import check_question, key_fault
 from tutor.grading.result import Result
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
-from tutor.teaching.skills import prefers_slopes, skills_of
+from tutor.teaching.skills import prefers_slopes
 from tutor.teaching.steps.sequence import hints_for, steps_for
 from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.study.preference import Preference
-from tutor.teaching.study.progress import DONE, Attempt, Clues, Progress
+from tutor.teaching.study.progress import DONE, Attempt, Progress
 from tutor.teaching.study.student.clues import (
-    chance_of_guessing,
-    credit,
-    exposed_by,
-    faint_habits,
-    gist_of_answer,
     habits_in,
-    is_sound,
 )
+from tutor.teaching.study.student.evidence import Effort, Witness
 from tutor.teaching.variants import variant
 
 _OFFER_STEPS_AFTER = 2  # misses; the first may be a slip that the feedback is enough for
-
-
-@dataclass
-class Effort:
-    """On one question. The fields are saved under these names, except that `used_steps` is saved as `steps`."""
-
-    answer: str = ""
-    misses: int = 0
-    hints: int = 0
-    step_hints: int = 0
-    used_steps: bool = False
-    step: int = 0  # how many steps are done
-    rung: int = 0  # how many of the current step's hints are shown
-    slopes: bool | None = None
-    revealed: bool = False
-    right: bool = False
-    draft: str = ""  # what was in the answer box, unsent
-    past: list[str] = field(default_factory=list)  # each answer that counted, oldest first
-    was_sound: bool = False  # an answer was right but for its form
-
-    @property
-    def unlocked(self) -> bool:
-        return self.right or self.revealed
-
-    @property
-    def was_helped(self) -> bool:
-        return self.revealed or self.used_steps or self.hints > 0 or self.misses > 0
 
 
 def _renamed(fields: dict[str, Any], old: str, new: str) -> dict[str, Any]:
@@ -206,72 +173,32 @@ class Sitting:
         if repeated:
             return None
         effort.past.append(effort.answer)
-        attempt = self._judged(result)
+        attempt = self.witness.judged(result)
         if result.status == "correct":
             effort.right, self.stepping = True, False
         effort.was_sound |= attempt.clues.is_sound
         effort.misses += not attempt.clues.is_sound
         return attempt
 
-    def _judged(self, result: Result) -> Attempt:
-        """A question is evidence once: by its first miss, and by its first sound answer."""
-        question, effort, sound = self.question, self.effort, is_sound(self.question, result)
-        if not sound:
-            attempt = self._attempt(effort.answer, result.status, result.score, is_evidence=not effort.misses)
-            habits = habits_in(question, (diagnosis.id for diagnosis in result.diagnoses), result.matches)
-            faint = [habit for habit in faint_habits(question, result) if habit not in habits]
-            clues = replace(attempt.clues, habits=habits + faint, faint=faint, exposes=sorted(exposed_by(question)))
-            return replace(attempt, slips=_firm_slips(result), clues=clues)
-        is_new = not (effort.was_sound or self.has_met(question))
-        attempt = self._attempt(effort.answer, result.status, result.score, is_evidence=is_new)
-        is_proof = is_new and not effort.was_helped and self.purpose != "smaller" and self._stands_alone()
-        exposes = sorted(self._newly_exposed()) if is_proof else []
-        earned = credit(
-            hints=effort.hints + effort.step_hints,
-            steps=effort.used_steps,
-            misses=effort.misses,
-            revealed=effort.revealed,
-            is_a_pick=bool(question.options),
+    @property
+    def witness(self) -> Witness:
+        return Witness(
+            self.exercise, self.part, self.effort, self.progress, self.id, self.purpose, self.numbers, self.seen
         )
-        return replace(
-            attempt,
-            credit=earned,
-            clues=replace(attempt.clues, is_sound=True, is_proof=is_proof, exposes=exposes),
-        )
-
-    def _stands_alone(self) -> bool:
-        """Whether it is right in itself, and not only as it follows from a wrong earlier part."""
-        return not self.part or is_sound(self.question, check_question(self.question, self.effort.answer))
-
-    def _newly_exposed(self) -> frozenset[str]:
-        """What an earlier part would have shown may only be carried into this one, already corrected."""
-        return exposed_by(self.question).difference(*map(exposed_by, self.exercise.questions[: self.part]))
-
-    def has_met(self, question: Question) -> bool:
-        """Whether the student has met this question before with much the same answer."""
-        name, gist = question.id, gist_of_answer(question)
-        earlier = (one for one in self.progress.attempts() if one.question == name and one.clues.sitting != self.id)
-        return self.seen or any(one.clues.gist == gist for one in earlier)
 
     def _accept_words(self, text: str, result: Result) -> Attempt | None:
         """They open the author's answer to compare with, and say nothing of any skill."""
         effort, is_first = self.effort, not self.effort.right
         self.results[self.question.id], effort.answer, effort.right = result, printable(text), True
-        return self._attempt(effort.answer, result.status, 0.0, is_evidence=False) if is_first else None
+        return self.witness.attempt(effort.answer, result.status, 0.0, is_evidence=False) if is_first else None
 
     def reveal(self) -> Attempt | None:
         if self.effort.unlocked:
             return None
         self.effort.revealed = True
-        return self._attempt(
+        return self.witness.attempt(
             "", "revealed", 0.0, is_evidence=not (self.effort.misses or self.effort.was_sound or self.seen)
         )
-
-    def _attempt(self, answer: str, status: str, score: float, *, is_evidence: bool) -> Attempt:
-        question, now = self.question, self.progress.clock()
-        skills = list(skills_of(question)) if is_evidence and self.purpose != "smaller" else []
-        clues = Clues(self.id, self.purpose, gist=gist_of_answer(question), chance=chance_of_guessing(question))
-        return Attempt(self.written.id, question.id, now, answer, status, score, 0.0, skills, [], self.numbers, clues)
 
     def take_hint(self) -> None:
         if self.effort.hints < len(hints_for(self.question)):
@@ -309,7 +236,7 @@ class Sitting:
         self.effort.step_hints += verdict.right is False
         if not verdict.slips:
             return verdict, None
-        attempt = self._attempt(printable(text), "step", 0.0, is_evidence=False)
+        attempt = self.witness.attempt(printable(text), "step", 0.0, is_evidence=False)
         return verdict, replace(attempt, clues=replace(attempt.clues, habits=habits_in(self.question, verdict.slips)))
 
     def hint_step(self) -> Attempt | None:
@@ -329,12 +256,3 @@ class Sitting:
 def _identity(written: Exercise, preference: Preference) -> dict[str, Any]:
     """What must be unchanged for a saved sitting to be taken up again."""
     return {"exercise": written.id, "written": written.numbers, "preference": asdict(preference)}
-
-
-def _firm_slips(result: Result) -> list[str]:
-    """The leading diagnosis, if it is sure enough to count against the student."""
-    if not result.diagnoses:
-        return []
-    first, *rivals = result.diagnoses
-    is_firm = first.confidence == "likely" or not rivals
-    return [first.id] if is_firm and first.id != CARRIED_FORWARD else []
