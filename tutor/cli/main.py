@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -10,6 +11,9 @@ import sys
 from tutor import __version__
 from tutor.errors import TutorError, printable
 from tutor.files import reading_in
+
+# New objects between looks for garbage. At Python's usual 700, a tenth of start-up goes in searching what imports made.
+_BETWEEN_COLLECTIONS = 50_000
 
 COMMANDS = {
     "learn": "Open the tutor, on one exercise if it is named.",
@@ -103,6 +107,7 @@ def _print_in_utf8() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(_BETWEEN_COLLECTIONS)
     _print_in_utf8()
     try:
         status = run(sys.argv[1:])
@@ -117,4 +122,5 @@ def main() -> None:
         fault = printable(f"{type(error).__name__}: {error}")
         print(f"errbar failed, and the fault is ours ({fault}). PYTHONDEVMODE=1 shows where.", file=sys.stderr)
         status = 2
+    gc.freeze()  # or leaving would search it all once more
     sys.exit(status)

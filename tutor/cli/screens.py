@@ -53,11 +53,11 @@ def open_tutor(path: Path | None, exercise: str | None) -> int:
 
 
 def _loaded(path: Path | None) -> ProblemSet | None:
-    from tutor.problems.loading.set_loader import load_set
+    from tutor.problems.bundled.lazy_course import open_set
     from tutor.problems.loading.yaml_text import SetError
 
     try:
-        return load_set(path)
+        return open_set(path)
     except SetError:
         # At a terminal the tutor shows the errors, and waits for the file to be mended.
         if has_terminal():

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 from operator import methodcaller
 from pathlib import Path
@@ -19,7 +20,8 @@ from textual.screen import Screen
 from textual.widgets import Input
 
 from tutor.errors import TutorError
-from tutor.problems.loading.sources import SectionOutline, bundled_course, outline, read_sources, set_files
+from tutor.problems.bundled.skimming import headings
+from tutor.problems.loading.sources import SectionOutline, outline, set_files
 from tutor.teaching.study.contents import Contents
 from tutor.teaching.study.progress import last_exercise, progress_in
 from tutor.tui.base import BaseApp
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
     from tutor.teaching.study.tutor import Tutor
 
 T = TypeVar("T")
+_PREPARE_AFTER = 0.5  # seconds; the screen is drawn first
 _WATCH_EVERY = 0.5  # seconds; soon enough after saving to feel at once
 
 
@@ -44,7 +47,7 @@ class TutorApp(BaseApp):
         """With `start`, the set is given already loaded."""
         super().__init__()
         self._path, self._start, self._problems = path, start, problems
-        sections = tuple(outline(read_sources(path or bundled_course())))
+        sections = tuple(outline(headings(path)))
         self._progress = progress_in(path, sections)
         settings = self._progress.settings()
         contents = Contents(sections, self._progress.standings(), settings.get("placed", 0))
@@ -63,6 +66,7 @@ class TutorApp(BaseApp):
             self._tutor = self._tutor_for(self._problems)
             self._loaded.set()
             self._show(self._tutor.open(self._start))
+            self._prepare_soon()
         else:
             self.call_after_refresh(self._load)
         if self._path:
@@ -110,9 +114,9 @@ class TutorApp(BaseApp):
 
     def _read(self) -> Tutor:
         import tutor.tui.screens.exercise_screen  # noqa: F401 - imported here, off the screen's thread
-        from tutor.problems.loading.set_loader import load_set
+        from tutor.problems.bundled.lazy_course import open_set
 
-        return self._tutor_for(load_set(self._path))
+        return self._tutor_for(open_set(self._path))
 
     @work
     async def _load(self) -> None:
@@ -135,6 +139,18 @@ class TutorApp(BaseApp):
                 self.act(lambda tutor: tutor.resume())
         self.home.show(self._tutor.contents)
         self.home.preview()
+        self._prepare_soon()
+
+    def _prepare_soon(self) -> None:
+        self.set_timer(_PREPARE_AFTER, lambda: self._prepare(list(self._tutor.problems)))
+
+    def _prepare(self, names: list[str]) -> None:
+        """An exercise at a time, each at the back of the thread's queue, so that a key waits for one at most."""
+        if names:
+            with suppress(RuntimeError):  # the tutor has closed
+                self._thread.submit(self._tutor.look_ahead, names[0]).add_done_callback(
+                    lambda _: self._prepare(names[1:])
+                )
 
     def _show_faults(self) -> None:
         from tutor.tui.screens.document_screens import FaultsScreen

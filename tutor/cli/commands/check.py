@@ -6,8 +6,8 @@ from cyclopts import Parameter
 from tutor.cli.common import JsonFlag, SetOption, decoded_argument, print_document, print_json
 from tutor.errors import TutorError, quote
 from tutor.grading.grader import check
+from tutor.problems.bundled.lazy_course import set_holding
 from tutor.problems.exercise import Exercise
-from tutor.problems.loading.set_loader import load_set
 from tutor.teaching.documents.blocks import Paragraph
 from tutor.teaching.study.result_view import marked
 
@@ -23,7 +23,8 @@ def command(
     """Mark one answer. The exit status is 0 only if it is fully right."""
     if stray := next((word for word in answer if word.startswith("--") and word[2:3].isalpha()), None):
         raise TutorError(f"Unknown option {quote(stray)}.\nSee: errbar check --help")
-    asked = load_set(path)[decoded_argument(exercise)]
+    name = decoded_argument(exercise)
+    asked = set_holding(name, path)[name]
     result = check(_as_chosen(asked, path) if mine else asked, decoded_argument(" ".join(answer)))
     if json:
         print_json(result.to_dict())

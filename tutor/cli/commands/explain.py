@@ -1,7 +1,7 @@
 from typing import Literal
 
 from tutor.cli.common import SetOption, print_document
-from tutor.problems.loading.set_loader import load_set
+from tutor.problems.bundled.lazy_course import set_holding
 from tutor.teaching.solutions.solution import solution
 from tutor.teaching.solutions.statement import stem_of
 
@@ -21,7 +21,7 @@ def command(
     full
         Compare all the methods, even where they agree.
     """
-    problems = load_set(path)
+    problems = set_holding(exercise, path)
     chosen = problems[exercise]
     title, *rest = solution(chosen, detail="full" if full else None, unmet=True)
     print_document([title, *stem_of(chosen, problems), *rest], format)

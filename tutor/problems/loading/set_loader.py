@@ -58,14 +58,27 @@ def set_from_data(
 
 def _build(sources: list[Source], title: str, *, first_edition: bool = False) -> tuple[ProblemSet, list[Fault]]:
     seen: dict[str, str] = {}
-    introduced = list(map(_introduced, sources))
     sections = [
         replace(section, introduces=names)
-        for source, names, met in zip(sources, introduced, met_by_lesson(introduced), strict=True)
+        for source, (names, met) in zip(sources, concepts_of(sources), strict=True)
         if (section := _section(source, Policy(first_edition=first_edition, met=met), seen))
     ]
     titled = len(sources) == 1 and sections and "title" in sections[0].data
     return ProblemSet(sections[0].title if titled else title, sections), _faults_of(sources)
+
+
+def concepts_of(sources: list[Source]) -> list[tuple[tuple[str, ...], frozenset[str] | None]]:
+    """What each file introduces, and what has been met by its end."""
+    introduced = list(map(_introduced, sources))
+    return list(zip(introduced, met_by_lesson(introduced), strict=True))
+
+
+def section_from(source: Source, introduces: tuple[str, ...], met: frozenset[str] | None) -> Section:
+    """One file of a set, apart from the rest."""
+    section = _section(source, Policy(met=met), {})
+    if section is None or source.faults.recorded:
+        raise SetError(source.faults.recorded)
+    return replace(section, introduces=introduces)
 
 
 def _faults_of(sources: list[Source]) -> list[Fault]:

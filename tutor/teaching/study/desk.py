@@ -8,8 +8,7 @@ from dataclasses import asdict, replace
 from tutor.errors import listed
 from tutor.grading.result import Result
 from tutor.problems.lesson_pages import pages_for
-from tutor.problems.loading.sources import SectionOutline
-from tutor.problems.problem_set import ProblemSet, Section
+from tutor.problems.problem_set import Deferred, ProblemSet
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.lessons.leaves import leaves_of
 from tutor.teaching.skills import skill_title
@@ -22,6 +21,7 @@ from tutor.teaching.study.preference import Preference
 from tutor.teaching.study.progress import Attempt, Progress
 from tutor.teaching.study.replies import Explanation, Lesson, Page, Reply, Stay
 from tutor.teaching.study.sitting import Sitting
+from tutor.teaching.study.student.clues import exposed_by
 from tutor.teaching.study.student.mastery import Learner, skills_in
 from tutor.teaching.study.student.reports import (
     notebook,
@@ -71,6 +71,12 @@ class Desk:
         )
 
     # Looking, which changes nothing
+
+    def look_ahead(self, name: str) -> None:
+        """Work out now what judging mastery will need of an exercise, so that no answer waits for it."""
+        if name in self.problems:  # a reload may have taken it away
+            for question in self._student.exercises[list(self.problems).index(name)].questions:
+                exposed_by(question)
 
     def is_on(self, page: Page) -> bool:
         return self._open is not None and page.visit == self._visit
@@ -164,8 +170,9 @@ class Desk:
 
     def _take(self, problems: ProblemSet) -> None:
         self.problems, placed = problems, self.progress.settings().get("placed", 0)
-        self.contents = Contents(tuple(map(_outline, problems.sections)), self.progress.standings(), placed)
-        self._student = Learner([self.preference.applied(exercise) for exercise in problems.values()], [])
+        self.contents = Contents(problems.outline, self.progress.standings(), placed)
+        applied = self.preference.applied
+        self._student = Learner(Deferred(list(problems), lambda name: applied(problems[name])), [])
 
     def _move_to(self, sitting: Sitting | None) -> None:
         self._open, self._visit = sitting, self._visit + 1
@@ -191,8 +198,3 @@ class Desk:
         remarks = follow_up.remarks(self._sitting, self.student, is_just_answered=latest is not None) if attempt else []
         remarks += self._mastered_now(attempt)
         return views.page_of(self._sitting, latest, remarks, entry=entry, tally=self.contents.tally, visit=self._visit)
-
-
-def _outline(section: Section) -> SectionOutline:
-    titles = [(exercise.id, exercise.title) for exercise in section.exercises]
-    return SectionOutline(section.title, section.has_lesson, titles)

@@ -1,0 +1,1 @@
+"""The bundled course, taken a piece at a time so that errbar starts quickly."""
