@@ -102,7 +102,8 @@ def test_a_wrong_choice_gets_the_authors_words_or_ours():
     assert check(question, "c").feedback == "That is not it. Read the choices again."
     assert check(exercise(None, None, **COLOURS, feedback={"c": "Cold."}), "blue").feedback == "That is not it. Cold."
     assert check(agreement("101"), "no").feedback == (
-        "That is not it. Find the difference and the uncertainty of that difference, then compare them."
+        "That is not it. Results need not be equal to agree. These differ by 1, which is too much only if the "
+        "uncertainty of that difference is under 0.5. Work it out."
     )
 
 
@@ -134,3 +135,8 @@ def test_words_that_may_change_the_pick_are_not_passed_over(answer):
 )
 def test_a_verdict_among_words(answer, status):
     assert verdicts(agreement("130"), answer) == [status]
+
+
+@pytest.mark.parametrize(("typed", "read_as"), [("a-b", "a − b"), ("theta", "θ"), ("a+b", "a + b")])
+def test_an_option_as_a_keyboard_spells_it(typed, read_as):
+    assert check(exercise(None, None, choices=["a + b", "a − b", "θ"], correct="b"), typed).read_as == read_as

@@ -1,5 +1,6 @@
 import csv
 import json
+import operator
 import re
 from math import hypot
 from pathlib import Path
@@ -126,8 +127,9 @@ def test_from_the_set_to_the_grades(errbar):
     assert errbar("assign", path, "--roster", roster, "--out", "out")[0] == 0
     assert echo(open_handout(Path("out/students/ann")).questions[0].form, "2.1 σ") == "2.1"
     rows = ["student,sound"]
-    for entry, combined in zip(json.loads(read("out/manifest.json"))["students"], (hypot(3, 4), 3 + 4), strict=True):
-        a, b = (float(text.split()[0]) for text in entry["numbers"]["sound"].values())
+    for entry, combine in zip(json.loads(read("out/manifest.json"))["students"], (hypot, operator.add), strict=True):
+        (a, u), (b, v) = (map(float, text.split()[0:3:2]) for text in entry["numbers"]["sound"].values())
+        combined = combine(u, v)
         rows.append(f"{entry['student']},{abs(a - b) / combined:.3g}")
     assert errbar("grade", "out/manifest.json", write("answers.csv", "\n".join(rows)), "--out", "graded")[0] == 0
     assert [row["total"] for row in csv.DictReader(read("graded/grades.csv").splitlines())] == ["1", "0"]
@@ -141,7 +143,7 @@ def test_the_exports(errbar):
     assert "1.4" not in read("w.md")
     assert "Answer: 1.4" in read("s.html")
     errbar("export", "moodle", path, "--out", "m.xml", "--variants", 1)
-    assert re.search(r"\{8:NUMERICAL:=1\.4:0\.042#Right\.[^}]*\} &lt;/p", read("m.xml"))
+    assert re.search(r"\{8:NUMERICAL:=1\.4:0#Right\.~=1\.4:0\.042#Right\.[^}]*\} &lt;/p", read("m.xml"))
 
 
 @pytest.mark.parametrize(

@@ -172,8 +172,13 @@ def test_to_moodle_and_back(errbar):
     write("s.yaml", SET)
     assert errbar("verify", "s.yaml")[0] == 0
     errbar("export", "moodle", "s.yaml", "--out", "m.xml", "--variants", "1")
-    assert "from {4:NUMERICAL:=117.649:" in read("m.xml") and "to {4:NUMERICAL:=1.65:" in read("m.xml")
+    assert "from {4:NUMERICAL:=117.65:0#Right.~=117.649:" in read("m.xml")
+    assert "to {4:NUMERICAL:=1.650:0#Right.~=1.65:" in read("m.xml")
     write("a.csv", "student,cube,charge\ns1,part 1: 7.5; part 2: 117.6; part 3: 132.7,part 1: 1.55; part 2: 1.65\n")
     errbar("grade", "s.yaml", "a.csv", "--out", "g")
     (row,) = csv.DictReader(read("g/grades.csv").lstrip("\ufeff").splitlines())
     assert float(row["total"]) == 3
+
+
+def test_hundreds_of_digits(course):
+    assert check(course["flour-range"], "0 ± 1." + "3" * 400).status == "incorrect"

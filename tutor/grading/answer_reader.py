@@ -24,6 +24,7 @@ from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Shape, WrittenKind, known_kinds
 from tutor.problems.markup.rich_text import plain_forms
+from tutor.propagation.formula.printing import symbol
 
 _LETTER = re.compile(r"\(?([a-z])(?:[).:].*)?")
 _BETWEEN_PICKS = [re.compile(pattern, re.IGNORECASE) for pattern in (";", r"[,&+/]| and ", r"[,&+/ ]|\band\b", r"\B")]
@@ -36,7 +37,7 @@ _AN_AMOUNT = re.compile(r"[0-9][^=±]{0,20}(?:±|\+/?-)[^%]*$")  # a value with 
 _BETWEEN_CLAUSES = re.compile(r"[\n;⇒→]|,? \b(?:so|hence|therefore|giving|gives)\b")
 _WRAPPED = re.compile(r"^(?:[\"' !]|\.(?![0-9]))+")  # the point of .5 is no punctuation
 _EXAMPLES = {Shape.NUMBER: "12.3", Shape.UNCERTAINTY: "0.4", Shape.SHARE: "3.5%"}
-_FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold)
+_FOLDS: tuple[Callable[[str], str], ...] = (str, str.casefold, lambda name: _as_printed(name).casefold())
 
 
 @dataclass(frozen=True)
@@ -235,6 +236,11 @@ def _option_named(form: AnswerForm, typed: str) -> int | None:
         if meant and (fold is str or len(meant) == 1):
             return meant[0]
     return _lettered(typed, len(form.options)) if form.is_lettered else None
+
+
+def _as_printed(name: str) -> str:
+    """So that theta names θ, and a-b names a − b."""
+    return re.sub(r"[A-Za-z]+", lambda word: symbol(word[0]), name).replace(" ", "")
 
 
 def _lettered(typed: str, count: int) -> int | None:

@@ -27,6 +27,7 @@ from tutor.measurement.rounding import decimal_of, round_to_place
 from tutor.problems.exercise import Question
 from tutor.problems.kind import known_kinds
 
+_FINEST_STEP = 1e-9  # of the half-width: digits typed beyond it tell nothing, and can be too small for a float
 _TOLD_APART = 0.01  # of the half-width: a slip that moves no end by this much has done no harm
 _SLIPPED = 2  # a middle further than this factor from the value may be a guess, and so may its width
 _TELLING_FIGURES = 10  # a slip is likely only if the half-width is this many of the last digit typed
@@ -216,7 +217,7 @@ class _Attempt:
         is_on_footing = math.isclose(question.propagated.by(self.right.method), self.right.half)
         if typed.half <= 0 or len(self.right_sides) == 1 or not is_on_footing or self.answer.unit == "wrong":
             return ()
-        place = math.floor(math.log10(min(*typed.steps, typed.half)))
+        place = math.floor(math.log10(max(min(*typed.steps, typed.half), typed.half * _FINEST_STEP)))
         middle, half = (round_to_place(decimal_of(number), place) for number in (typed.middle, typed.half))
         pair = show_pair(middle, half, self.key.unit)
         result = check_question(replace(question, kind=known_kinds()["measurement"]), pair)

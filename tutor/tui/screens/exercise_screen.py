@@ -48,7 +48,7 @@ class ExerciseScreen(Screen[None]):
         Binding("f6", "lab", "Lab"),
         Binding("f7", "view", "View", tooltip="The other route, or all the methods"),
         Binding("f8", "look_up", "Look up"),
-        Binding("f9", "do('skip')", "Skip to the end of the lesson", show=False),
+        Binding("f9", "do('skip')", "Skip", show=False, tooltip="Skip to the end of the lesson"),
         Binding("ctrl+n", "do('next')", "Next"),
         Binding("ctrl+b", "do('previous')", "Previous", show=False),
         Binding("escape", "back", "Back", show=False),
