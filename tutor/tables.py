@@ -9,7 +9,7 @@ import re
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
@@ -20,6 +20,8 @@ from tutor.ods import is_ods, ods_sheets
 
 MAX_UNPACKED = 1_000_000_000
 MAX_MEMBERS = 200_000
+_ZIP64_END = 98  # bytes in the three records that close a large zip with no comment
+_LAST_ROW = 1_048_576  # of a sheet, in the xlsx format
 _MAX_COLUMNS = 5000
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 60  # enough to tell the delimiter
 # A delimiter scores the share of rows that it splits alike, and these besides.
@@ -55,16 +57,27 @@ class TooManyRowsError(TutorError):
 
 def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
     """A zip whose stated contents are within the limits. zipfile never unpacks more than is stated."""
+    _check_members(_stated_members(data), name)
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
         raise TutorError(f"{name} is damaged, or is not the zip or workbook it seems. Download it again.") from None
     members = archive.infolist()
-    if len(members) > MAX_MEMBERS:
-        raise TutorError(f"{name} has {len(members):,} members; the limit is {MAX_MEMBERS:,}.")
+    _check_members(len(members), name)
     if sum(member.file_size for member in members) > MAX_UNPACKED:
         raise TutorError(f"{name} unpacks to more than the limit of 1 GB.")
     return archive
+
+
+def _stated_members(data: bytes) -> int:
+    """A zip of over 65,535 members gives their number at its end, which saves listing them. Others give 0."""
+    end = data[-_ZIP64_END:]
+    return int.from_bytes(end[32:40], "little") if end.startswith(b"PK\6\6") else 0
+
+
+def _check_members(count: int, name: str) -> None:
+    if count > MAX_MEMBERS:
+        raise TutorError(f"{name} has {count:,} members; the limit is {MAX_MEMBERS:,}.")
 
 
 def read_tables(data: bytes, name: str) -> list[DataTable]:
@@ -215,14 +228,23 @@ def _survey(archive: zipfile.ZipFile, most_rows: int | None) -> bool:
 def _sheet_rows(sheet: Any, typed: Any) -> list[DataRow]:
     # The stated size is often wrong, and can be a million empty rows.
     sheet.reset_dimensions()
-    cells = ([_cell_text(cell) for cell in row[:_MAX_COLUMNS]] for row in sheet.iter_rows())
+    cells = ((line, list(map(_cell_text, row[:_MAX_COLUMNS]))) for line, row in _numbered(sheet.iter_rows()))
     if typed is None:
-        rows = [_row(line, row) for line, row in enumerate(cells, 1)]
+        rows = [_row(line, row) for line, row in cells]
     else:
         typed.reset_dimensions()
-        both = zip(cells, typed.iter_rows(values_only=True), strict=False)
-        rows = [_with_formulas(line, *pair) for line, pair in enumerate(both, 1)]
+        both = zip(cells, _numbered(typed.iter_rows(values_only=True)), strict=False)
+        rows = [_with_formulas(line, shown, written) for (line, shown), (_, written) in both]
     return [row for row in rows if row.cells]
+
+
+def _numbered(rows: Iterable[tuple[Any, ...]]) -> Iterator[tuple[int, tuple[Any, ...]]]:
+    """The rows that have cells. openpyxl makes up every row before one, however large its number."""
+    for line, row in enumerate(rows, 1):
+        if line > _LAST_ROW:
+            raise IndexError(line)
+        if row:
+            yield line, row
 
 
 def _with_formulas(line: int, shown: list[str], written: tuple[Any, ...]) -> DataRow:

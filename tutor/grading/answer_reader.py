@@ -193,7 +193,8 @@ def _several(form: AnswerForm, text: str) -> list[int]:
             return [whole]
         for between in _BETWEEN_PICKS:
             pieces = [unquoted(piece) for piece in between.split(_BOTH.sub("", pick)) if unquoted(piece)]
-            meant = [_option_named(form, piece) for piece in pieces]
+            # With one more than there are options, some piece is already a repeat or no option.
+            meant = [_option_named(form, piece) for piece in pieces[: len(form.options) + 1]]
             if len(meant) > 1 and None not in meant and len(set(meant)) == len(meant):
                 return sorted(index for index in meant if index is not None)
     return []

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 
-from tutor.errors import MAX_CHARACTERS, TutorError, check_size, printable
+from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, check_size, printable
 from tutor.grading.answer_reader import form_for, read_choices, read_numeric
 from tutor.grading.best_meaning import best_marked
 from tutor.grading.choices import mark_choice, right_options
@@ -130,12 +130,14 @@ def _result(marked: Marked, chosen: bool) -> Result:
 
 def split_parts(exercise: Exercise, text: str) -> list[str]:
     """One cell that answers every part, as 'a) …; b) …' or just in order."""
+    most = sum(MAX_WORDING if part.shape is Shape.TEXT else MAX_CHARACTERS for part in exercise.parts)
+    if len(text) > most:
+        raise TutorError(f"These answers have {len(text):,} characters; the limit is {most:,}.")
     return share_out(text, [part.label for part in exercise.parts])
 
 
 def _check_group(group: Exercise, text: str) -> Result:
     try:
-        check_size(text, "answer")
         texts = split_parts(group, text)
     except TutorError as error:
         return Result("unreadable", 0.0, str(error))

@@ -86,6 +86,8 @@ def _separator(text: str) -> str:
 
 
 def read_numbers(texts: Sequence[object], decimal: str | None) -> tuple[Decimal, ...]:
+    if len(texts) > MAX_READINGS:
+        raise TutorError(f"There are {len(texts):,} readings; the limit is {MAX_READINGS:,}.")
     numbers = []
     for position, text in enumerate(texts, 1):
         try:

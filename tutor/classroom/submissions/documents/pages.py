@@ -78,7 +78,7 @@ def rtf_text(data: bytes) -> str:
         text: str = rtf_to_text(
             re.sub(r"\\cell\b ?", r"\\tab ", source), f"cp{page[1]}" if page else "cp1252", "replace"
         )
-    except (LookupError, ValueError, RecursionError) as error:
+    except Exception as error:  # striprtf too lets through whatever a broken file causes
         raise TutorError("This rich text is damaged. Ask for it again, or mark it by hand.") from error
     return text.replace(" ^", "^").translate(SYMBOL_FONT)
 

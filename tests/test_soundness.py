@@ -1,0 +1,71 @@
+"""A slice of benchmarks/fuzz.py, and a case of each fault that it has found."""
+
+import io
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from tests.classroom.downloads import workbook, zipped
+from tests.support import ROOT
+from tutor import TutorError, check
+from tutor.classroom.submissions.documents.text_of import text_of
+from tutor.grading import answer_reader
+from tutor.tables import read_tables
+
+pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
+on_unix = pytest.mark.skipif(sys.platform == "win32", reason="the fuzzer's watchdog is a Unix timer")
+
+
+def python(*arguments):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, encoding="utf-8", cwd=ROOT / "benchmarks")
+
+
+@on_unix
+def test_a_slice_of_the_fuzzing_finds_nothing():
+    ran = python("fuzz.py", "--inputs", "1000", "--patience", "60")
+    assert (ran.returncode, "inputs, 0 faults" in ran.stdout) == (0, True), ran.stdout + ran.stderr
+
+
+@on_unix
+def test_the_fuzzer_sees_each_kind_of_fault():
+    ran = python(
+        "-c",
+        "import fuzz, itertools, sys\n"
+        "from fuzzing.readers import READERS, Reader\n"
+        "READERS.clear()\n"
+        "for name, read in dict(a=float, b=eval, c=lambda _: [1 for _ in itertools.count() if False]).items():\n"
+        "    READERS[name] = Reader(lambda _: (fuzz.CANARY + '()',), read, 1)\n"
+        "sys.exit(fuzz.main())",
+        *("--inputs", "3", "--patience", "0.3"),
+    )
+    assert ran.returncode == 1
+    assert all(f"1 {fault} at" in ran.stdout for fault in ("ValueError", "ExecutedText", "Hang")), ran.stdout
+
+
+def test_rich_text_with_a_character_that_does_not_exist():
+    with pytest.raises(TutorError, match="damaged"):
+        text_of(rb"{\rtf1 speed: \u9999999999999999999999999?}", "a.rtf")
+
+
+def with_second_row_at(number):
+    with zipfile.ZipFile(io.BytesIO(workbook(["t"], [1]))) as book:
+        return zipped(
+            {name: book.read(name).replace(b'<row r="2"', b'<row r="%d"' % number) for name in book.namelist()}
+        )
+
+
+def test_a_row_past_the_end_of_any_sheet():
+    assert [row.line for row in read_tables(with_second_row_at(900), "a.xlsx")[0].rows] == [1, 900]
+    with pytest.raises(TutorError, match="damaged"):
+        read_tables(with_second_row_at(10**15), "a.xlsx")
+
+
+def test_a_longer_answer_is_not_tried_as_more_choices(course, monkeypatch):
+    tried, named = [], answer_reader._option_named
+    monkeypatch.setattr(answer_reader, "_option_named", lambda *given: tried.append(given) or named(*given))
+    assert check(course["plus-minus"], "q" * 100).status == "unreadable"
+    short = len(tried)
+    assert check(course["plus-minus"], "q" * 2000).status == "unreadable"
+    assert len(tried) == 2 * short
