@@ -6,10 +6,10 @@ skills: percentages
 introduces: [uncertainty, percent-uncertainty]
 pages:
   - title: No measurement is exact
-    text: A ball rolls down a ramp, and you time it with a stopwatch. It shows 2.50 seconds. That number is one reading.
+    text: A ball rolls down a ramp, and you time it with a stopwatch. It shows 2.52 seconds. That number is one reading.
     predict:
       ask: You time it again and again, just as carefully. What will you get?
-      choices: [2.50 s every time, "Times near 2.5 s, but not all the same", Times that could be anything at all]
+      choices: [2.52 s every time, "Times near 2.5 s, but not all the same", Times that could be anything at all]
       correct: b
       why: Nobody did anything wrong. Each reading is a little off, so an honest result says by about how much.
     figure: {kind: readings, value: 2.50 ± 0.05 s}

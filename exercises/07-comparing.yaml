@@ -11,7 +11,7 @@ pages:
       ask: Does your result agree with the accepted value?
       choices: ["Yes: 2% is very close", "No: the gap is too large for that ±", "No: only 9.81 itself would agree"]
       correct: b
-      why: At 9.60 the gap was over four times your ±. Slide back there, and then widen the ±. The same 2% gap can agree or disagree.
+      why: At 9.60 the gap is over four times your ±. Now widen the ± with ↑. The same 2% gap can agree or disagree.
     figure: {kind: agreement, inputs: {yours: 9.60 ± 0.05 m/s^2, accepted: 9.81 m/s^2}, show: discrepancy}
   - title: Count the gap in uncertainties
     only: quadrature
@@ -35,7 +35,7 @@ pages:
       ask: One range ends at 23 cm, and the other starts at 24 cm. Do the results agree?
       choices: ["Yes: they are under 2 uncertainties apart", "No: the ranges must overlap"]
       correct: a
-      why: At 20 and 28 cm they were 8/5 = 1.6 uncertainties apart. Chance does that quite often, so bars can just miss and still agree.
+      why: At 20 and 28 cm they are 8/5 = 1.6 uncertainties apart. Chance does that quite often, so bars can just miss and still agree.
     figure: {kind: agreement, inputs: {yours: 20 ± 3 cm, theirs: 28 ± 4 cm}, show: discrepancy}
   - title: How close is close enough?
     only: max-error
@@ -44,7 +44,7 @@ pages:
       ask: Does your result agree with the accepted value?
       choices: ["Yes: 2% is very close", "No: the gap is too large for that ±", "No: only 9.81 itself would agree"]
       correct: b
-      why: From 9.60 your range reached only 9.65. Slide back there, and then widen the ±. The same 2% gap can agree or disagree.
+      why: From 9.60 your range reaches only 9.65. Now widen the ± with ↑. The same 2% gap can agree or disagree.
     figure: {kind: agreement, inputs: {yours: 9.60 ± 0.05 m/s^2, accepted: 9.81 m/s^2}, show: [discrepancy, max-error]}
   - title: Count the gap in uncertainties
     only: max-error

@@ -19,7 +19,6 @@ pages:
       formula: A = long * short
       inputs: {long: 50 ± 1 cm, short: 20 ± 1 cm}
       vary: short
-      up_to: 3
       show: percent
   - title: Which side matters more?
     only: max-error
@@ -36,7 +35,6 @@ pages:
       formula: A = long * short
       inputs: {long: 50 ± 1 cm, short: 20 ± 1 cm}
       vary: short
-      up_to: 3
       show: [percent, max-error]
   - title: Why percentages pass through
     text: |
@@ -94,7 +92,6 @@ pages:
       kind: weakest-link
       formula: V = s^2 * h
       inputs: {s: 10.0 ± 0.1 cm, h: 200 ± 2 cm}
-      up_to: 0.4
       unit: L
       show: percent
   - title: The same error twice
@@ -111,7 +108,6 @@ pages:
       kind: weakest-link
       formula: V = s^2 * h
       inputs: {s: 10.0 ± 0.1 cm, h: 200 ± 2 cm}
-      up_to: 0.4
       unit: L
       show: [percent, max-error]
   - title: The power rule

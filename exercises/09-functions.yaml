@@ -19,6 +19,7 @@ pages:
       formula: y = ln(x)
       inputs: {x: 2.0 ± 0.4}
       up_to: 1.6
+      move_to: 3.5
   - title: Slope times uncertainty
     text: |
       Close up, a smooth curve is nearly a straight line, and on a straight line the rise is the slope times the
@@ -62,6 +63,7 @@ pages:
       formula: y = sin(theta)
       inputs: {theta: 45 ± 3 deg}
       up_to: 25
+      move_to: 80
   - title: An angle's ± goes in radians
     text: |
       As with e^(kA), an exact k in front of the angle multiplies its error:

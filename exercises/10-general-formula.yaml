@@ -19,7 +19,7 @@ pages:
       formula: f = v + a*t
       inputs: {v: 6.0 ± 0.3 m/s, a: 0.50 ± 0.02 m/s^2, t: 8.0 ± 1.0 s}
       vary: t
-      up_to: 3
+      up_to: 2
   - title: One input at a time
     only: max-error
     text: |
@@ -35,7 +35,7 @@ pages:
       formula: f = v + a*t
       inputs: {v: 6.0 ± 0.3 m/s, a: 0.50 ± 0.02 m/s^2, t: 8.0 ± 1.0 s}
       vary: t
-      up_to: 3
+      up_to: 2
       show: max-error
   - title: A slope for each input
     text: |

@@ -13,12 +13,12 @@ pages:
       ask: You grow careless, and the distance's 0.5% doubles. What does the total become?
       choices: [3.2%, 3.5%, 6.1%]
       correct: a
-      why: The distance hardly counts until its percentage nears the time's 3%. Beyond that, it takes over.
+      why: The distance hardly counts until its percentage nears the time's 3%. Go on with →, and see it take over.
     figure:
       kind: weakest-link
       formula: v = D / T
       inputs: {D: 100.0 ± 0.5 m, T: 10.0 ± 0.3 s}
-      up_to: 6
+      up_to: 1
       show: [percent, weakest-link]
   - title: The weakest-link rule
     text: |
@@ -49,7 +49,6 @@ pages:
       inputs: {m: 0.200 ± 0.006 kg, v: 5.0 ± 0.1 m/s, r: 1.00 ± 0.01 m}
       unit: N
       vary: m
-      up_to: 0.015
       show: [percent, weakest-link]
   - title: When it holds
     text: |

@@ -7,7 +7,7 @@ pages:
   - title: Do the sums first
     text: You plan to find g from a pendulum, with L good to 1% and T to 2%. A list of what each input passes on is an uncertainty budget.
     predict:
-      ask: You can borrow a laser that measures L ten times better. How much will g improve?
+      ask: You can borrow a laser that measures L ten times better. How much will g improve? (← will shrink the ± of L.)
       choices: [Ten times, About twice, Hardly at all]
       correct: c
       why: T is squared, so it passes on 4% however good L is. Spend your effort on the largest line of the budget.
@@ -16,7 +16,6 @@ pages:
       formula: g = 4*pi^2*L/T^2
       inputs: {L: 1.00 ± 0.01 m, T: 2.00 ± 0.04 s}
       vary: L
-      up_to: 0.02
       show: percent
   - title: Work back from a target
     only: quadrature

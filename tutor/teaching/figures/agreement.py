@@ -43,6 +43,9 @@ class AgreementFigure(LiveFigure):
             self.dials.append(self.width)
         self.position.goal = self._across_the_limit(places)
 
+    def aim_at_prediction(self) -> None:
+        self.position.goal = None
+
     def _across_the_limit(self, places: list[float]) -> float:
         """A place on the same side of the second result, where the verdict is plainly the other one."""
         limit = self.width.value + self.second.uncertainty

@@ -29,5 +29,8 @@ LIVE_FIGURES: dict[str, Callable[[FigureSetup], LiveFigure]] = {
 }
 
 
-def live_figure(setup: FigureSetup) -> LiveFigure:
-    return LIVE_FIGURES[setup.kind](setup)
+def live_figure(setup: FigureSetup, *, is_predicted: bool = False) -> LiveFigure:
+    figure = LIVE_FIGURES[setup.kind](setup)
+    if is_predicted:
+        figure.aim_at_prediction()
+    return figure

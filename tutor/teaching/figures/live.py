@@ -35,6 +35,11 @@ class Dial:
     def __post_init__(self) -> None:
         self.value = self.start
 
+    def aim_at(self, goal: float) -> None:
+        """It gains a notch there if it had none."""
+        others = (value for value in self.values if value == self.start or not math.isclose(value, goal, rel_tol=_SAME))
+        self.values, self.goal = sorted({*others, goal}), goal
+
     @property
     def controls(self) -> dict[str, str]:
         if len(self.keys) == 1:
@@ -62,6 +67,9 @@ class LiveFigure(ABC):
     def caption(self) -> str:
         """What is to be seen now. It uses no term that the author's `show` has not allowed."""
 
+    def aim_at_prediction(self) -> None:  # noqa: B027 - most figures play to the case asked about anyway
+        """Make playing end on the case that the page's prediction asks about."""
+
     def document(self, rows: int = USUAL_ROWS) -> Document:
         return [*self.picture(rows), Paragraph(self.caption())]
 
@@ -79,6 +87,10 @@ class LiveFigure(ABC):
     def steps_left(self) -> int:
         aimed = [(dial.values, dial.value, dial.goal) for dial in self.dials if dial.goal is not None]
         return sum(abs(values.index(goal) - values.index(value)) for values, value, goal in aimed)
+
+    @property
+    def can_play(self) -> bool:
+        return any(dial.goal not in (None, dial.start) for dial in self.dials)
 
     def advance(self) -> None:
         """One step of playing by itself."""

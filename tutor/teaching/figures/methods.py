@@ -43,6 +43,8 @@ class MethodsFigure(LiveFigure):
         assert setup.model
         self._model, self.given, self.methods = setup.model, setup.model.inputs[setup.vary], setup.methods or _USUAL
         self.width = width_dial(self.given, self.given.uncertainty / 4, setup.up_to or usual_widest(self.given))
+        if setup.up_to:
+            self.width.aim_at(setup.up_to)
         self.dials = [self.width]
         self._comparisons: dict[float, Comparison] = {}
 

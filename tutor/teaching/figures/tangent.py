@@ -54,11 +54,10 @@ class TangentFigure(LiveFigure):
         step = round_step(travel / 6)
         places = [centre + count * step for count in range(-round(travel / step), round(travel / step) + 1)]
         usable = [x for x in places if x == centre or math.isfinite(self.at(x))]
-        aim = setup.move_to
-        goal = None if aim is None else min(usable, key=lambda x: abs(x - aim))
         self.width = width_dial(self.given, self.given.uncertainty / 2, widest)
-        self.position = Dial(UPWARDS, ("lower", f"higher {self.x_name}"), usable, centre, goal)
-        if goal is not None:
+        self.position = Dial(UPWARDS, ("lower", f"higher {self.x_name}"), usable, centre)
+        if (aim := setup.move_to) is not None:
+            self.position.aim_at(aim if math.isfinite(self.at(aim)) else min(usable, key=lambda x: abs(x - aim)))
             self.width.goal = None
         self.dials = [self.width, self.position]
 

@@ -11,6 +11,7 @@ from tutor.teaching.documents.blocks import Bars, Document
 from tutor.teaching.figures.live import LiveFigure, in_sentences, result_symbol, width_dial, with_changed
 
 _BEYOND = 3  # the ± can go this many times past the point where the lead changes hands
+_FAR_BETTER = 10  # a prediction may ask about an instrument this many times better
 _LEVEL = 0.005  # effects this close look the same to three figures
 
 
@@ -22,9 +23,19 @@ class WeakestLinkFigure(LiveFigure):
         effects, now = self._effects(setup.model), self.given.uncertainty
         own, rival = effects.pop(setup.vary), max(effects.values(), default=0.0)
         level = now * rival / own if own and rival else now
-        self.width = width_dial(self.given, min(now, level) / _BEYOND, setup.up_to or max(_BEYOND * level, 1.5 * now))
+        self._least, self._usual_most = min(now, level) / _BEYOND, max(_BEYOND * level, 1.5 * now)
+        self.width = width_dial(self.given, self._least, setup.up_to or self._usual_most)
         if level < now and not setup.up_to:
             self.width.goal = self.width.values[0]
+        self.dials = [self.width]
+
+    def aim_at_prediction(self) -> None:
+        """At `up_to`, or else the figure as it opens. The student can still go on to where the lead changes hands."""
+        aim = self.setup.up_to or self.given.uncertainty
+        self.width = width_dial(
+            self.given, min(self._least, self.given.uncertainty / _FAR_BETTER), max(aim, self._usual_most)
+        )
+        self.width.aim_at(aim)
         self.dials = [self.width]
 
     @property

@@ -24,15 +24,15 @@ def _printed(leaf: Leaf) -> Document:
         words.insert(1 if page.title else 0, Paragraph(f"For a course that uses {page.only}:", "note"))
     document = words + leaf.question + [block for choice in leaf.choices for block in choice]
     if page.figure:
-        document += stills(page.figure)
+        document += stills(page.figure, is_predicted=bool(page.predict))
     if page.predict:
         document += led_by("The answer is", leaf.choices[page.predict.correct]) + leaf.why
     return document
 
 
-def stills(setup: FigureSetup) -> Document:
+def stills(setup: FigureSetup, *, is_predicted: bool = False) -> Document:
     """As it opens, and as playing leaves it."""
-    figure = live_figure(setup)
+    figure = live_figure(setup, is_predicted=is_predicted)
     document: Document = []
     if figure.steps_left and not figure.opens_bare:
         document += [*figure.picture(figure.printed_rows), Paragraph(figure.caption(), "note")]

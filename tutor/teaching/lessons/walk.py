@@ -28,7 +28,8 @@ class Stop:
 
     @cached_property
     def _figure(self) -> LiveFigure | None:
-        return live_figure(self.leaf.page.figure) if self.leaf.page.figure else None
+        page = self.leaf.page
+        return live_figure(page.figure, is_predicted=bool(page.predict)) if page.figure else None
 
     @property
     def is_asking(self) -> bool:

@@ -151,14 +151,19 @@ class LessonScreen(Screen[bool]):
         if action == "onward":
             return parameters == (self._onward,)
         allowed = {
-            "play": self.walk.stop.figure is not None,
+            "play": self._can_play,
             "turn": parameters == (1,) or self.walk.at > 0,
             "skip": not (self._in_exercise or self._onward == "start"),
         }
         return allowed.get(action, True)
 
+    @property
+    def _can_play(self) -> bool:
+        figure = self.walk.stop.figure
+        return figure is not None and figure.can_play
+
     def key_space(self) -> None:
-        if self.walk.stop.figure is None:
+        if not self._can_play:
             self.pane.move(2)
 
     def action_onward(self, step: str) -> None:
