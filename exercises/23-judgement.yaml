@@ -67,7 +67,6 @@ exercises:
     title: Will they fit?
     prompt: >-
       Three cupboards are sold as {a}, {b} and {c} wide. Each ± is a limit that the maker guarantees. What is their total width, with a ± that you can guarantee?
-      Decide for yourself between quadrature and max-error.
     formula: w = a + b + c
     inputs:
       a: {value: 600 ± 2 mm, range: [580, 620]}
@@ -82,7 +81,6 @@ exercises:
     title: How much evaporated?
     prompt: >-
       A dish of water weighs {before} in the morning and {after} at night. Each ± is the standard uncertainty from that weighing's own random error. How much water has gone, and with what standard uncertainty?
-      Decide for yourself between quadrature and max-error.
     formula: lost = before - after
     inputs:
       before: {value: 184.62 ± 0.05 g, range: [182, 188], uncertainty_range: [0.04, 0.06]}
@@ -95,7 +93,6 @@ exercises:
     title: A ball's density
     prompt: >-
       A ball has a mass of {m} and a diameter of {d}. These are independent standard uncertainties. What is its density, with its standard uncertainty?
-      Decide for yourself between quadrature and max-error.
     formula: rho = 6*m/(pi*d^3)
     inputs:
       m: {value: 16.7 ± 0.3 g, range: [16.3, 17.0]}
@@ -109,7 +106,6 @@ exercises:
     title: How high is the kite?
     prompt: >-
       A kite's straight string is {L} long, and rises at {theta} to the level. These are independent standard uncertainties. How far above your hand is the kite, with its standard uncertainty?
-      Decide for yourself between quadrature and max-error.
     formula: h = L*sin(theta)
     inputs:
       L: {value: 40.0 ± 1.5 m, range: [34, 46]}

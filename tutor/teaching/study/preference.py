@@ -40,7 +40,8 @@ class Preference:
         return bool(self.method) and question.kind.uses_method and question.policy.method != (self.method,)
 
     def _can_replace_method(self, question: Question) -> bool:
-        if question.kind.expands and question.policy.expand:
+        # Where the method is hidden, choosing it is the task, and nothing would tell the student of a change.
+        if "method" in question.policy.hide or (question.kind.expands and question.policy.expand):
             return False
         is_named = any(words in question.prompt.lower() for words in _METHOD_WORDS)
         if is_named or (_ABOUT_A_METHOD - {self.method}) & set(question.policy.skills):
