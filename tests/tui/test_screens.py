@@ -71,7 +71,7 @@ def test_searching_answering_and_going_on_after_reopening(course):
 def test_nothing_that_costs_credit_takes_one_key(course):
     async def script(user):
         await user.sees("weather balloon")
-        for key in ("f2", "f3", "f4", "f7"):
+        for key in ("f2", "f3", "f4"):
             await user.press(key, f"Press {key.upper()} again")
         await user.press("f8", "Look up what?")
         await user.press("enter", "The rule card")

@@ -36,6 +36,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _PREPARE_AFTER = 0.5  # seconds; the screen is drawn first
+_NOT_OURS = {"command_palette", "screen.copy_text", "app.focus_next", "app.focus_previous"}  # Textual's own actions
 _WATCH_EVERY = 0.5  # seconds; soon enough after saving to feel at once
 
 
@@ -82,7 +83,7 @@ class TutorApp(BaseApp):
     def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
         """What this screen's keys do, and then the list's own rows. Our words only: the palette reads markup."""
         for key, (node, binding, is_enabled, _) in screen.active_bindings.items():
-            if is_enabled and binding.description and node in (screen, self) and binding.action != "command_palette":
+            if is_enabled and binding.description and node in (screen, self) and binding.action not in _NOT_OURS:
                 yield SystemCommand(
                     binding.tooltip or binding.description, key.title(), partial(self._run_chosen, node, binding.action)
                 )
@@ -137,7 +138,7 @@ class TutorApp(BaseApp):
             self._loaded.set()
             if not (self._has_chosen or self._faults):
                 self.act(lambda tutor: tutor.resume())
-        self.home.show(self._tutor.contents)
+            self.home.show(self._tutor.contents)
         self.home.preview()
         self._prepare_soon()
 
@@ -164,7 +165,9 @@ class TutorApp(BaseApp):
         self._has_chosen = True
         if self._faults and not self._loaded.is_set():
             self._show_faults()
-        await self._loaded.wait()
+        if not self._loaded.is_set():
+            self.home.say("Loading the exercises…")
+            await self._loaded.wait()
 
     # What the screens may ask; see Host
 

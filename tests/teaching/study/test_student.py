@@ -151,7 +151,7 @@ def test_a_figure_too_many_is_no_miss(tutor):
 
 @pytest.mark.parametrize("plea", ["idk", "Help!", "?", "hint", "I don't know", "no idea"])
 def test_a_plea_gets_a_hint_and_is_no_attempt(tutor, plea):
-    assert tutor.open("a").costs == {"hint", "steps", "route", "reveal"}
+    assert tutor.open("a").costs == {"hint", "steps", "reveal"}
     page = tutor.answer(plea)
     assert (words(page.now)[:7], page.entry, page.costs, tutor.progress.attempts()) == ("Hint 1.", "", {"reveal"}, [])
 

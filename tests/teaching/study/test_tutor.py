@@ -67,7 +67,7 @@ def test_a_student_masters_the_first_skills_by_practice(course):
 
 def test_misses_hints_and_what_comes_last(tutor):
     page = tutor.open("balloon")
-    assert (page.entry, page.now, page.allowed) == ("", [], {"hint", "steps", "route", "reveal"})
+    assert (page.entry, page.now, page.allowed) == ("", [], {"hint", "steps", "reveal"})
     assert tutor.answer(" ") == Stay()
     assert tutor.answer("lots").status == "unreadable"
     assert "Press F3" not in words(tutor.answer(NO_POWER).now)

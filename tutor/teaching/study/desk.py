@@ -164,6 +164,10 @@ class Desk:
         )
 
     @property
+    def _tally(self) -> str:
+        return self.contents.tally
+
+    @property
     def _sitting(self) -> Sitting:
         assert self._open, "no exercise is open"
         return self._open
@@ -195,6 +199,10 @@ class Desk:
     ) -> Page:
         self._sitting.save(attempt)
         self.contents = replace(self.contents, standings=self.progress.standings())
-        remarks = follow_up.remarks(self._sitting, self.student, is_just_answered=latest is not None) if attempt else []
+        # An answer sent twice is no new attempt, but what was said of it must not vanish.
+        is_judged = attempt is not None or (isinstance(latest, Result) and latest.counts)
+        remarks = (
+            follow_up.remarks(self._sitting, self.student, is_just_answered=latest is not None) if is_judged else []
+        )
         remarks += self._mastered_now(attempt)
-        return views.page_of(self._sitting, latest, remarks, entry=entry, tally=self.contents.tally, visit=self._visit)
+        return views.page_of(self._sitting, latest, remarks, entry=entry, tally=self._tally, visit=self._visit)

@@ -37,7 +37,7 @@ def smaller(sitting: Sitting, student: Learner) -> Sitting | None:
     habit = habit_shown(sitting, student)
     if not habit or sitting.purpose == "smaller" or sitting.effort.unlocked or sitting.took_smaller:
         return None
-    if tactic_for(habit.name, habit.count) is not Tactic.SMALLER:
+    if tactic_for(habit.name, habit.count, sitting.question) is not Tactic.SMALLER:
         return None
     sitting.took_smaller = True
     return Sitting(smaller_problem(habit.name, sitting.question), sitting.progress, purpose="smaller", origin=sitting)

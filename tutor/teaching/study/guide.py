@@ -116,8 +116,7 @@ class Guide(Desk):
         placement, sections = self._placement, self.problems.sections
         assert placement
         if exercise := placement.exercise:
-            page = self._begin(replace(self._fresh(exercise, practice=False), purpose="placement"))
-            return replace(page, place=f"question {placement.asked + 1} of at most {MOST_QUESTIONS}")
+            return self._begin(replace(self._fresh(exercise, practice=False), purpose="placement"))
         self._move_to(None)
         self.progress.remember("placed", placement.start)
         self.contents = replace(self.contents, placed=placement.start)
@@ -148,6 +147,12 @@ class Guide(Desk):
         name = self._open.written.id if self._open else ""
         self._move_to(None)
         return BackToList(name)
+
+    @property
+    def _tally(self) -> str:
+        if self._placement and self._sitting.purpose == "placement":
+            return f"question {self._placement.asked + 1} of at most {MOST_QUESTIONS}"
+        return super()._tally
 
     def _fresh(self, exercise: Exercise, *, practice: bool) -> Sitting:
         seed = str(self._chance.getrandbits(64))

@@ -124,7 +124,7 @@ class Sitting:
         aids = {
             "hint": self.stepping or not effort.unlocked,
             "steps": has_steps,
-            "route": has_steps,
+            "route": self.stepping,
             "reveal": not effort.right,
             "lab": effort.unlocked and question.solved is not None,
             "compare": self.is_explained and question.solved is not None and question.kind.compares_methods,
@@ -140,7 +140,7 @@ class Sitting:
             self.stepping and self.steps[self.effort.step].final and self.effort.rung + 1 >= len(self.steps[-1].ladder)
         )
         costly = {"reveal", "hint"} if is_last_rung else {"reveal"}
-        return self.allowed & (costly if self.effort.was_helped else {"reveal", "hint", "steps", "route"})
+        return self.allowed & (costly if self.effort.was_helped else {"reveal", "hint", "steps"})
 
     @property
     def offers_steps(self) -> bool:
@@ -182,9 +182,14 @@ class Sitting:
 
     @property
     def witness(self) -> Witness:
-        return Witness(
-            self.exercise, self.part, self.effort, self.progress, self.id, self.purpose, self.numbers, self.seen
-        )
+        seen = self.seen or self._is_given_away
+        return Witness(self.exercise, self.part, self.effort, self.progress, self.id, self.purpose, self.numbers, seen)
+
+    @property
+    def _is_given_away(self) -> bool:
+        """The hints, steps and solution of a later part show the results that it builds on."""
+        parts = zip(self.exercise.questions, self.efforts, strict=True)
+        return any(effort.took_help and _builds_on(part, self.question.id) for part, effort in parts)
 
     def _accept_words(self, text: str, result: Result) -> Attempt | None:
         """They open the author's answer to compare with, and say nothing of any skill."""
@@ -214,12 +219,15 @@ class Sitting:
         return self.stepping and not self.steps[self.effort.step].final
 
     def start_steps(self) -> None:
-        self.stepping = self.effort.used_steps = True
+        self.stepping, self.effort.used_steps, self.effort.left_steps = True, True, False
         # The author may have changed the formula since the place was saved.
         self.effort.step = min(self.effort.step, len(self.steps) - 1)
 
+    def leave_steps(self) -> None:
+        self.stepping, self.effort.left_steps = False, True
+
     def resume_steps(self) -> None:
-        if self.effort.used_steps and not (self.effort.unlocked or self.fault):
+        if self.effort.used_steps and not (self.effort.left_steps or self.effort.unlocked or self.fault):
             self.start_steps()
 
     def switch_route(self) -> None:
@@ -251,6 +259,10 @@ class Sitting:
 
     def _finish_step(self) -> None:
         self.effort.step, self.effort.rung = self.effort.step + 1, 0
+
+
+def _builds_on(question: Question, name: str) -> bool:
+    return any(earlier.id == name or _builds_on(earlier, name) for earlier in question.uses.values())
 
 
 def _identity(written: Exercise, preference: Preference) -> dict[str, Any]:

@@ -68,7 +68,7 @@ class Tutor(Guide):
         if "steps" not in sitting.allowed:
             return Stay()
         if sitting.stepping:
-            sitting.stepping = False
+            sitting.leave_steps()
         else:
             sitting.start_steps()
         return self._saved(entry=sitting.entry)

@@ -23,7 +23,11 @@ _SIGNS = {"correct": "✓", "partial": "◐", "incorrect": "✗", "pending": "?"
 
 
 def needs_a_simulator(question: Question) -> bool:
-    return question.solved is not None and question.policy.method[0] == "monte-carlo" and not question.policy.any_method
+    """Not where the student has something to supply or to read off a drawing, since it would do that for them."""
+    policy = question.policy
+    if question.solved is None or policy.method[0] != "monte-carlo" or policy.any_method:
+        return False
+    return not (policy.hide or any(given.drawn for given in question.model.inputs.values()))
 
 
 @dataclass

@@ -31,7 +31,6 @@ _DEEDS: dict[str, Callable[[Tutor], Reply]] = {
 _WARNINGS = {
     "hint": "Press F2 again for a hint. This one will then count as done with help.",
     "steps": "Press F3 again for the steps. This one will then count as done with help.",
-    "route": "Press F7 again for the steps by the other route. This one will then count as done with help.",
     "reveal": "Press F4 again for the solution. This one will then count for nothing.",
 }
 _LAST_HINT = "Press F2 again to be told the answer. This one will then count for nothing."
@@ -152,6 +151,8 @@ class ExerciseScreen(Screen[None]):
     def _mention_more(self) -> None:
         body = self.query_one("#body", Pane)
         self.box.border_subtitle = "PgDn for more" if body.scroll_y < body.max_scroll_y - 1 else ""
+        asked = self.query_one("#asked", Pane)
+        asked.border_subtitle = "PgDn for the rest of the question" if asked.scroll_y < asked.max_scroll_y else ""
 
     def on_resize(self) -> None:
         self.call_after_refresh(self._explain)

@@ -92,6 +92,10 @@ class HomeScreen(Screen[None]):
         tip = f"Search: {self.search}▏ {found}" if self.search else "↑ ↓ to move, Enter to open. Type to search."
         self.query_one("#tip", Static).update(literal(tip))
 
+    def say(self, text: str) -> None:
+        """Under the list, where it covers nothing and does not follow the student to the next screen."""
+        self.query_one("#tip", Static).update(literal(text, "bold $text-accent"))
+
     @property
     def _highlighted(self) -> _Row | None:
         index = self.query_one(OptionList).highlighted

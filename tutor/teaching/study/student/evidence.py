@@ -30,6 +30,7 @@ class Effort:
     hints: int = 0
     step_hints: int = 0
     used_steps: bool = False
+    left_steps: bool = False
     step: int = 0  # how many steps are done
     rung: int = 0  # how many of the current step's hints are shown
     slopes: bool | None = None
@@ -44,8 +45,12 @@ class Effort:
         return self.right or self.revealed
 
     @property
+    def took_help(self) -> bool:
+        return self.revealed or self.used_steps or self.hints > 0
+
+    @property
     def was_helped(self) -> bool:
-        return self.revealed or self.used_steps or self.hints > 0 or self.misses > 0
+        return self.took_help or self.misses > 0
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache, lru_cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -17,10 +18,11 @@ from tutor.problems.loading.yaml_text import Faults, read_yaml
 from tutor.teaching.documents.blocks import Bars, Document, Paragraph
 from tutor.teaching.solutions.solution import worked
 from tutor.teaching.solutions.statement import statement
-from tutor.teaching.study.student.clues import wrong_uncertainties
+from tutor.teaching.study.student.clues import gist_of_answer, wrong_uncertainties
 from tutor.teaching.variants import variant
 
 _ORDINALS = {2: "second", 3: "third", 4: "fourth", 5: "fifth", 6: "sixth"}
+_MOST_DRAWS = 6  # of other numbers; if all give this ±, the exercise hardly varies
 _OWN_KEYS = ("common", "plain", "why")
 _OTHER_PLAIN = {"other-method:weakest-link": "keeping only the largest uncertainty"}
 
@@ -55,9 +57,17 @@ def in_plain_words(habit: str) -> str:
     return remedies()[habit].plain if habit in remedies() else _OTHER_PLAIN.get(habit, f"‘{title_of(habit)}’")
 
 
-def tactic_for(habit: str, count: int) -> Tactic:
+def tactic_for(habit: str, count: int, question: Question) -> Tactic:
     """A different one each time, from the second on."""
-    return list(Tactic)[(count - 2) % len(Tactic)] if habit in remedies() else Tactic.WORKED
+    return list(Tactic)[(count - 2) % len(Tactic)] if _has_easy_numbers(habit, question) else Tactic.WORKED
+
+
+def _has_easy_numbers(habit: str, question: Question) -> bool:
+    return habit in remedies() and not _gives_away(smaller_problem(habit, question), question)
+
+
+def _gives_away(other: Question, question: Question) -> bool:
+    return gist_of_answer(other) == gist_of_answer(question)
 
 
 @lru_cache(maxsize=64)
@@ -80,7 +90,7 @@ def coaching(habit: str, count: int, question: Question, *, can_leave: bool) -> 
     """For the `count`th answer that fits the habit. Nothing in it gives this question's answer."""
     times = f"the {_ORDINALS[count]} answer" if count in _ORDINALS else f"one of {count} answers"
     opening = f"This is {times} of yours that fits the same slip: {in_plain_words(habit)}."
-    tactic = tactic_for(habit, count)
+    tactic = tactic_for(habit, count, question)
     if tactic is Tactic.SMALLER and can_leave:
         invitation = "Press Ctrl+N to try it on a smaller problem, with easy numbers. You will come back here."
         return [Paragraph(f"{opening} {invitation}", "math")]
@@ -99,8 +109,10 @@ def picture(habit: str, like: Question) -> Document:
 
 def _worked_through(habit: str, question: Question) -> Document:
     """The smaller problem, or failing that this one with other numbers."""
-    other = smaller_problem(habit, question) if habit in remedies() else variant(question, "worked").questions[0]
-    if other.model_answer == question.model_answer:
+    easy = [smaller_problem(habit, question)] if habit in remedies() else []
+    redrawn = (variant(question, f"worked {draw}").questions[0] for draw in range(_MOST_DRAWS))
+    other = next((one for one in chain(easy, redrawn) if not _gives_away(one, question)), None)
+    if other is None:
         return [Paragraph("Press F3 to take this one a step at a time.")]
     lead = Paragraph("Here is one like it, worked through. Find the line where your way parts from it.")
     return [lead, *statement(other)[:-1], *worked(other)]

@@ -26,8 +26,11 @@ def progress_report(student: Learner, standings: Mapping[str, str]) -> Document:
         "A skill is mastered once you have got different exercises on it right first time, with no help."
     )
     document: Document = [Heading("Mastery by skill"), Paragraph(told, "note")]
-    if skills := skills_in(*student.exercises):
-        document.append(_skill_bars(student, skills))
+    skills = skills_in(*student.exercises)
+    if started := [skill for skill in skills if skill in student.skills]:
+        document.append(_skill_bars(student, started))
+    if len(started) < len(skills):  # a bar for each would push the slips off the screen
+        document.append(Paragraph(f"Not started: {plural(len(skills) - len(started), 'skill')}.", "note"))
     repeated = student.habits.repeated
     return [*document, Heading("Slips you repeat"), _habit_list(repeated) if repeated else Paragraph("None so far.")]
 
@@ -37,7 +40,7 @@ def skill_caption(student: Learner, skill: str) -> str:
         return "not started"
     if student.is_mastered(skill):
         return "mastered"
-    return "a slip to mend" if student.lasting_in(skill) else f"{max(student.still_to_show(skill), 1)} more to show"
+    return "a slip to mend" if student.lasting_in(skill) else f"needs {max(student.still_to_show(skill), 1)} more right"
 
 
 def _named(habit: Habit) -> str:
