@@ -18,6 +18,7 @@ LENGTH = measured("54.32 ± 0.06 m", ask="value")
 MODE = "Check the calculator's angle mode: is it set to the unit of the angle?"
 IN_RESULT = "mixing up degrees and radians in the result"
 MATCHING = "Put every input into matching units before you combine them."
+WANTED = "What unit does your arithmetic give? The answer is wanted in km/h."
 MIXED = ", as when radius and diameter are mixed. "
 WHICH = "Is {} a radius or a diameter, and which does the formula want?"
 OTHER_LOG = (
@@ -46,8 +47,8 @@ SLIPS = {
             "328.15 K",
             "adding 273 to a change of temperature. A change of 1 °C is a change of 1 K.",
         ),
-        (SPEED, "365.0", f"using the numbers without converting their units. {MATCHING}"),  # 730/2
-        (SPEED, "0.06083", f"leaving the result unconverted to km/h. {MATCHING}"),  # 7.3/120
+        (SPEED, "365.0", f"using the numbers without converting their units. {WANTED}"),  # 730/2
+        (SPEED, "0.06083", f"leaving the result unconverted to km/h. {WANTED}"),  # 7.3/120
         (SPEED, "21.90", f"not converting x from cm. {MATCHING}"),  # 730/120 × 3.6
         (SPEED, "13.14", f"not converting t from min. {MATCHING}"),  # 7.3/2 × 3.6
         (LENGTH, "54.32 ft", "changing the unit without converting the number."),

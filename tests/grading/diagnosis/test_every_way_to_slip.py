@@ -155,7 +155,7 @@ WAYS = {
         ("sin(t)*a", {"t": "0.5 ± 0.1 rad", "a": "3 cm"}, {}, []),
     ],
     propagating.prefix_not_converted: [
-        ("2*a", {"a": "3 m ± 4 cm"}, {}, occasional(8)),
+        ("2*a", {"a": "3 m ± 4 cm"}, {}, classic(8)),
         ("2*a", {"a": "3 ± 0.4 cm"}, {"unit": "m"}, occasional(0.8) + rare(0.00008)),
         ("2*a", {"a": "3 ± 0.4 cm"}, {}, []),
     ],

@@ -10,6 +10,7 @@ from functools import cache, cached_property, lru_cache, partial
 from itertools import combinations, islice
 
 from tutor.grading.diagnosis.formula_edits import flips
+from tutor.grading.diagnosis.mistakes.evidence_mistakes import EVIDENCE_MISTAKES
 from tutor.grading.diagnosis.mistakes.fit_mistakes import FIT_MISTAKES
 from tutor.grading.diagnosis.mistakes.rounding_mistakes import ROUNDING_MISTAKES
 from tutor.grading.diagnosis.mistakes.statistical_mistakes import STATISTICAL_MISTAKES
@@ -37,6 +38,7 @@ from tutor.propagation.model import Model
 MISTAKES = (
     *UNCERTAINTY_MISTAKES,
     *STATISTICAL_MISTAKES,
+    *EVIDENCE_MISTAKES,
     *VALUE_MISTAKES,
     *FIT_MISTAKES,
     *ROUNDING_MISTAKES,

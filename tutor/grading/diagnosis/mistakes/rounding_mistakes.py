@@ -74,7 +74,8 @@ def places_for_figures(procedure: Procedure) -> Slips:
                 f"counting decimal places instead of {counted}",
                 POINTED if procedure.key.copied else RARE,
             )
-            yield Slip(did, nudge, uncertainty=float(rounded) * scale, digits=1, weight=weight)
+            size = float(rounded) * scale
+            yield Slip(did, nudge, uncertainty=size, digits=1, weight=weight, gives_way_to=("full-range",))
 
 
 @mistake("rounding-slip")

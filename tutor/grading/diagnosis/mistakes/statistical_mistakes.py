@@ -219,12 +219,12 @@ def _other_middles(readings: Readings) -> Iterator[tuple[str, float, float]]:
     yield "the sum of the readings over n − 1", total / (readings.count - 1), OCCASIONAL
 
 
-def _with_source(procedure: Procedure, kind: ComponentKind) -> dict[str, Makeup]:
+def with_source(procedure: Procedure, kind: ComponentKind) -> dict[str, Makeup]:
     makeups = {name: procedure.model.inputs[name].makeup for name in procedure.uncertainties}
     return {name: m for name, m in makeups.items() if m and any(p.kind == kind and p.size for p in m.components)}
 
 
-def _scale(procedure: Procedure, makeup: Makeup, kind: ComponentKind, factor: float) -> float:
+def scale_of(procedure: Procedure, makeup: Makeup, kind: ComponentKind, factor: float) -> float:
     """What a factor on one source of error does to the input's whole ±."""
     factors = [factor if part.kind == kind else 1.0 for part in makeup.components]
     pairs = list(zip(factors, makeup.components, strict=True))
@@ -235,9 +235,9 @@ def _scale(procedure: Procedure, makeup: Makeup, kind: ComponentKind, factor: fl
 
 def _steps_scaled(procedure: Procedure, rule: str, factor: float) -> Iterator[tuple[str, dict[str, float]]]:
     """Someone who misuses one instrument's step misuses them all."""
-    makeups = {name: m for name, m in _with_source(procedure, "resolution").items() if m.instrument == rule}
+    makeups = {name: m for name, m in with_source(procedure, "resolution").items() if m.instrument == rule}
     if makeups:
-        yield next(iter(makeups)), {name: _scale(procedure, m, "resolution", factor) for name, m in makeups.items()}
+        yield next(iter(makeups)), {name: scale_of(procedure, m, "resolution", factor) for name, m in makeups.items()}
 
 
 @mistake("full-range")
@@ -262,8 +262,8 @@ def other_rule_for_a_step(procedure: Procedure) -> Slips:
 def source_ignored(procedure: Procedure) -> Slips:
     nudge = "{x} has more than one source of error, and each counts."
     for kind, source in _SOURCES.items():
-        for name, makeup in list(_with_source(procedure, kind).items())[:MOST]:
-            if scale := _scale(procedure, makeup, kind, 0.0):
+        for name, makeup in list(with_source(procedure, kind).items())[:MOST]:
+            if scale := scale_of(procedure, makeup, kind, 0.0):
                 yield Slip(f"leaving out the {source} of {{x}}", nudge, name, scales={name: scale}, weight=CLASSIC)
 
 
@@ -271,13 +271,13 @@ def _beside_an_instrument(entry: Mistake) -> Mistake:
     """A slip in the readings changes only the part of the ± that is their scatter."""
 
     def slips(procedure: Procedure) -> Slips:
-        makeups = _with_source(procedure, "scatter")
+        makeups = with_source(procedure, "scatter")
         if not makeups:
             return
         model = procedure.model.with_inputs(*(makeup.evidence.raw for makeup in makeups.values()))
         for slip in entry.slips(Procedure(replace(procedure.key, model=model), procedure.method, procedure.right)):
             if makeups.keys() & slip.scales.keys():
-                own = {n: _scale(procedure, m, "scatter", slip.scales.get(n, 1.0)) for n, m in makeups.items()}
+                own = {n: scale_of(procedure, m, "scatter", slip.scales.get(n, 1.0)) for n, m in makeups.items()}
                 yield replace(slip, scales={**slip.scales, **own})
 
     return replace(entry, title="", slips=slips)

@@ -262,6 +262,7 @@ def signed_sum(procedure: Procedure) -> Slips:
                 opposed[0],
                 combine=lambda terms: abs(sum(t * abs(t) for _, t in terms)) ** 0.5,
                 weight=OCCASIONAL if isinstance(procedure.model.tree, Sum) else RARE,
+                gives_way_to=("root-of-uncounted",),
             )
 
 
@@ -381,7 +382,8 @@ def prefix_not_converted(procedure: Procedure) -> Slips:
         given = procedure.model.inputs[name]
         slip = partial(Slip, nudge=_MATCHING_UNITS, about=name)
         if given.typed and (unit := given.typed.uncertainty_unit):
-            yield slip("not converting the uncertainty of {x}", scales={name: given.unit.size_in(unit)})
+            scales = {name: given.unit.size_in(unit)}
+            yield slip("not converting the uncertainty of {x}", scales=scales, weight=CLASSIC)
         if needs_converting(given.unit) and mixed:
             yield slip("converting {x} but not its uncertainty", scales={name: 1 / given.unit.factor})
             yield slip(

@@ -45,6 +45,7 @@ _TWO_PI = (math.tau, 1 / math.tau)
 _PER_TIME = (("time", -1.0),)
 _MOST_POWERS = 4  # powers in one formula to try leaving off
 _MATCH_UNITS = "Put every input into matching units before you combine them."
+_NO_HUNDRED = ("relative-as-absolute",)  # a missing × 100 is no matter of units to a student
 
 
 @mistake("power-of-ten", "Slipped a power of ten")
@@ -59,7 +60,17 @@ def power_of_ten(procedure: Procedure) -> Slips:
         return times(model, 10.0**power) if 0 < abs(power) < _LARGEST_POWER else None
 
     did, nudge = "a slip in the power of ten", "Check the decimal point, and count the zeros."
-    yield Slip(did, nudge, model_for=shifted, weight=CLASSIC, value_alone=True, gives_way_to=("prefix-not-converted",))
+    says_more = ("prefix-not-converted", *_NO_HUNDRED)
+    yield Slip(did, nudge, model_for=shifted, weight=CLASSIC, value_alone=True, gives_way_to=says_more)
+
+
+@mistake("relative-as-absolute", needs_formula=True)
+def fraction_for_percentage(procedure: Procedure) -> Slips:
+    """0.016% for 1.6%."""
+    model = procedure.model
+    if model.unit.is_percent and not any(given.unit.is_percent for given in model.inputs.values()):
+        did, nudge = "writing a fraction as if it were a percentage", "Multiply a fraction by 100 to get a percentage."
+        yield Slip(did, nudge, model=times(model, 0.01), weight=POINTED)
 
 
 @mistake("wrong-angle-mode", needs_formula=True)
@@ -205,15 +216,25 @@ def conversion(procedure: Procedure) -> Slips:
     raw = {name: 1 / given.unit.factor for name, given in model.inputs.items() if needs_converting(given.unit)}
     if not mixes_units(procedure.key):
         return
+    slip = partial(Slip, gives_way_to=_NO_HUNDRED)
+    wanted = f"What unit does your arithmetic give? The answer is wanted in {model.unit}."
     if raw:
-        yield Slip("using the numbers without converting their units", _MATCH_UNITS, model=as_typed(model), common=True)
+        # Where the inputs already match, it is only the result that needs converting.
+        nudge = wanted if model.unit and _units_match(model) else _MATCH_UNITS
+        yield slip("using the numbers without converting their units", nudge, model=as_typed(model), common=True)
     if model.unit_scale != 1 and not model.unit.is_angle:
-        yield Slip(
-            f"leaving the result unconverted to {model.unit}", _MATCH_UNITS, model=replace(model, unit_scale=1.0)
-        )
+        nudge = wanted if model.unit else _MATCH_UNITS
+        yield slip(f"leaving the result unconverted to {model.unit}", nudge, model=replace(model, unit_scale=1.0))
     for name in list(raw)[:MOST]:
         did = f"not converting {{x}} from {model.inputs[name].unit}"
-        yield Slip(did, _MATCH_UNITS, name, model=rescaled(model, {name: raw[name]}))
+        yield slip(did, _MATCH_UNITS, name, model=rescaled(model, {name: raw[name]}))
+
+
+def _units_match(model: Model) -> bool:
+    """Whether the numbers as typed give the right result, in some unit, with no two units for one thing."""
+    sizes = {(given.unit.dimension, given.unit.factor) for given in model.inputs.values()}
+    in_si = as_typed(model).value * model.node_units[model.tree].factor
+    return len(sizes) == len(dict(sizes)) and math.isclose(in_si, model.values[model.tree])
 
 
 @mistake("radius-diameter-mixed", needs_formula=True)
