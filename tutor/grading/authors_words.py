@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from tutor.errors import TutorError
 from tutor.grading.answer import Answer, answers
@@ -15,26 +15,45 @@ from tutor.measurement.interpretation import interpret
 from tutor.problems.what_if import is_what_if
 
 
-def authors_words(marked: Marked, diagnoses: Sequence[Diagnosis]) -> str:
-    """The first entry that is for this answer, or for the slip named first."""
-    named = diagnoses[0].id if diagnoses else None
-    for wrong, text in marked.key.policy.feedback.items():
-        if wrong == named or _is_this_answer(wrong, marked.answer, marked.key):
-            return str(text)
-    return ""
+@dataclass(frozen=True)
+class Foreseen:
+    """A wrong answer that the author has words for. It may be a value, an uncertainty or both."""
+
+    words: str
+    value: TypedNumber | None
+    uncertainty: TypedNumber | None
+
+    def is_typed(self, answer: Answer, key: Key) -> bool:
+        is_same_value = _same_value(self.value, answer.value, key)
+        return is_same_value and _same_uncertainty(self.uncertainty, answer.uncertainty, key)
+
+    def distance(self, answer: Answer) -> float:
+        pairs = ((self.value, answer.value), (self.uncertainty, answer.uncertainty))
+        return sum(abs(own.number - typed.number) for own, typed in pairs if own and typed)
 
 
-def _is_this_answer(wrong: str, answer: Answer, key: Key) -> bool:
+def foreseen_answer(marked: Marked) -> Foreseen | None:
+    """The nearest of those that fit, since 6.52 is also 6.5 to two figures."""
+    answer, key = marked.answer, marked.key
+    entries = (_foreseen(wrong, str(words), key) for wrong, words in key.policy.feedback.items())
+    fitting = [entry for entry in entries if entry and entry.is_typed(answer, key)]
+    return min(fitting, key=lambda entry: entry.distance(answer), default=None)
+
+
+def words_for_slip(key: Key, diagnoses: Sequence[Diagnosis]) -> str:
+    """For the slip that is named first."""
+    return str(key.policy.feedback.get(diagnoses[0].id, "")) if diagnoses else ""
+
+
+def _foreseen(wrong: str, words: str, key: Key) -> Foreseen | None:
     try:
         typed = interpret(wrong, decimal=key.policy.decimal, counts=key.policy.counts, alone=True).likely[0]
     except TutorError:
-        return False
-    foreseen = answers(typed, key, unit_implied=True)[0]
-    if is_what_if(wrong) and foreseen.value:
-        return _same_uncertainty(foreseen.value, answer.uncertainty, key)
-    return _same_value(foreseen.value, answer.value, key) and _same_uncertainty(
-        foreseen.uncertainty, answer.uncertainty, key
-    )
+        return None
+    answer = answers(typed, key, unit_implied=True)[0]
+    if is_what_if(wrong) and answer.value:
+        return Foreseen(words, None, answer.value)
+    return Foreseen(words, answer.value, answer.uncertainty)
 
 
 def _same_value(foreseen: TypedNumber | None, typed: TypedNumber | None, key: Key) -> bool:

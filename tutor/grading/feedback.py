@@ -8,13 +8,13 @@ from functools import cached_property
 
 from tutor.errors import listed
 from tutor.grading.answer import Answer
-from tutor.grading.authors_words import authors_words
+from tutor.grading.authors_words import Foreseen, foreseen_answer, words_for_slip
 from tutor.grading.diagnosis.arithmetic_terms import arithmetic_of, checked_terms, name_slips_in, unrounded
 from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
 from tutor.grading.diagnosis.facts import Fact, Plain, Right, WrongUncertainty, WrongValue, size_of, unexplained_value
 from tutor.grading.diagnosis.matching import NamedSlip, fitting_slips, name_uncertainty_slips
 from tutor.grading.diagnosis.value_matching import name_value_slips
-from tutor.grading.diagnosis.wording import sentence, uncertainty_slip_text, value_slip_text
+from tutor.grading.diagnosis.wording import sentence, uncertainty_slip_text, value_slip_text, verdict_alone
 from tutor.grading.figures.figure_feedback import figures_feedback, keeping_slips
 from tutor.grading.form_feedback import presentation_feedback, unit_feedback
 from tutor.grading.key import Key
@@ -137,13 +137,25 @@ class Feedback:
         if self.is_all_right:
             yield self._by_which_method() or figures_feedback(self.marked)
             return
-        yield from (sentence(fact, self.key) for fact in self.facts)
+        foreseen = foreseen_answer(self.marked)
+        yield from self._on_the_numbers(foreseen)
         yield from (
             "" if self._is_no_fraction else unit_feedback(self.marked),
             presentation_feedback(self.marked),
             figures_feedback(self.marked),
-            authors_words(self.marked, self.diagnoses),
+            "" if foreseen else words_for_slip(self.key, self.diagnoses),
         )
+
+    def _on_the_numbers(self, foreseen: Foreseen | None) -> Iterator[str]:
+        """The author knows why a foreseen number is wrong, so their words stand in place of our guess."""
+        explained = [fact for fact in self.facts if foreseen and _is_explained(fact, foreseen)]
+        last = (explained or self.facts)[-1:]
+        for fact in self.facts:
+            # A slip in the value is named only if it gives the uncertainty too, so that is no mystery either.
+            is_told = fact in explained or (isinstance(fact, WrongUncertainty) and self.value_slips)
+            yield verdict_alone(fact, self.key) if is_told else sentence(fact, self.key)
+            if foreseen and fact in last:
+                yield foreseen.words
 
     @property
     def _is_no_fraction(self) -> bool:
@@ -156,6 +168,13 @@ class Feedback:
         earned = [method for method in self.marked.matches if method in methods]
         named = [METHODS[method].title for method in earned if self.key.policy.knows(method)]
         return f"That is the result by {listed(named, 'or')}." if named and len(earned) < len(methods) else ""
+
+
+def _is_explained(fact: Fact, foreseen: Foreseen) -> bool:
+    if isinstance(fact, WrongValue):
+        return foreseen.value is not None
+    is_wrong = isinstance(fact, WrongUncertainty) or fact in (Plain.VALUE_INSTEAD, Plain.UNDIVIDED)
+    return is_wrong and foreseen.uncertainty is not None
 
 
 def _is_the_value(typed: TypedNumber, answer: Answer, key: Key) -> bool:

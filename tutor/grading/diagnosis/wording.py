@@ -62,6 +62,13 @@ def sentence(fact: Fact, key: Key) -> str:
     return _wrong_value(fact, key) if isinstance(fact, WrongValue) else _wrong_uncertainty(fact, key)
 
 
+def verdict_alone(fact: Fact, key: Key) -> str:
+    """That a number is wrong, where someone else will say why."""
+    if isinstance(fact, WrongValue):
+        return f"Your {key.noun or 'value'} is not right."
+    return f"Your {key.noun or 'uncertainty'} is {_too(fact.size if isinstance(fact, WrongUncertainty) else Size())}."
+
+
 def _joined(*sentences: str) -> str:
     return " ".join(filter(None, sentences))
 

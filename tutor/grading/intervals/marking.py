@@ -11,6 +11,7 @@ from functools import cached_property
 from tutor.errors import TutorError
 from tutor.grading.answer import Answer, answers
 from tutor.grading.answer_reader import AnswerForm, form_for
+from tutor.grading.authors_words import words_for_slip
 from tutor.grading.diagnosis.catalogue import CARRIED_FORWARD
 from tutor.grading.form_feedback import unit_feedback
 from tutor.grading.grader import check_question
@@ -142,7 +143,8 @@ class _Attempt:
     def result(self) -> Result:
         marked, right, typed = self.marked, self.right, self.typed
         diagnoses = () if self.is_right else self._own_slips() or self._slips_in_the_result()
-        sentences = [*self._about_the_ends(diagnoses), unit_feedback(marked), self._authors_words(diagnoses)]
+        for_slip = "" if self._foreseen else words_for_slip(self.key, diagnoses)
+        sentences = [*self._about_the_ends(diagnoses), unit_feedback(marked), for_slip]
         # Later parts work from a ± on the inputs' footing, which a simulation's 95% may not be.
         stretch = self.question.propagated.by(right.method) / right.half
         middle = typed.middle - (right.middle - right.value if right.method == "monte-carlo" else 0.0)
@@ -162,22 +164,29 @@ class _Attempt:
         )
 
     def _about_the_ends(self, diagnoses: tuple[Diagnosis, ...]) -> Iterator[str]:
-        typed, right = self.typed, self.right
         if self.is_right:
             yield "Your two ends are right." if self.answer.unit != "right" else ""
             return
         if len(self.right_sides) == 1:
             yield f"Your {self.right_sides[0]} end is right."
         elif self.is_placed:
-            yield "The middle of your interval is right."
+            # A lopsided interval earns this mark about its own middle or about the value, which differ.
+            yield (
+                "The middle of your interval is right."
+                if self.right.is_even
+                else "Your interval is in about the right place."
+            )
         elif self.is_carried:
             yield "Your interval is the right width for your own value, but that value is not right."
+        yield self._foreseen or self._why(diagnoses)
+
+    def _why(self, diagnoses: tuple[Diagnosis, ...]) -> str:
+        typed, right = self.typed, self.right
         if diagnoses:
-            yield diagnoses[0].text
-        elif typed.half and all(abs(typed.both[side] - right.both[side]) <= min(typed.steps) / 2 for side in (0, 1)):
-            yield "Your ends are rounded too far. Give them to more figures."
-        elif not self.is_carried:
-            yield self._what_is_off()
+            return diagnoses[0].text
+        if typed.half and all(abs(typed.both[side] - right.both[side]) <= min(typed.steps) / 2 for side in (0, 1)):
+            return "Your ends are rounded too far. Give them to more figures."
+        return "" if self.is_carried else self._what_is_off()
 
     def _what_is_off(self) -> str:
         typed, right = self.typed, self.right
@@ -224,10 +233,10 @@ class _Attempt:
         lead = "" if typed.limits else f"It amounts to {pair}. "
         return tuple(replace(slip, text=lead + slip.text) for slip in result.diagnoses if slip.id != CARRIED_FORWARD)
 
-    def _authors_words(self, diagnoses: tuple[Diagnosis, ...]) -> str:
+    @cached_property
+    def _foreseen(self) -> str:
+        """The author's words for these very ends."""
         for wrong, text in self.key.policy.feedback.items() if not self.is_right else ():
-            if diagnoses and wrong == diagnoses[0].id:
-                return str(text)
             with suppress(TutorError):
                 for foreseen in _options(intervals_in(form_for(self.question), wrong)[0], self.key):
                     ends = Ends(*foreseen.typed.both, self.right.value)

@@ -138,6 +138,6 @@ def _wrong(written: Written, mark: str, flaws: list[Flaw], feedback: Mapping[str
     named = {flaw.id: Diagnosis(flaw.id, "likely", flaw.text) for flaw in reversed(flaws) if flaw.id}
     diagnoses = tuple(named[name] for name in dict.fromkeys(flaw.id for flaw in flaws) if name)
     authors = [*foreseen, *(feedback[one.id] for one in diagnoses if one.id in feedback)]
-    sentences = [flaw.text for flaw in flaws] or ["That is not the formula, and no usual slip leads to it."]
-    detail = " ".join([*sentences, *map(str, authors[:1])])
+    unexplained = "That is not the formula." if foreseen else "That is not the formula, and we cannot tell why."
+    detail = " ".join([*([flaw.text for flaw in flaws] or [unexplained]), *map(str, authors[:1])])
     return Result("incorrect", 0.0, detail, str(written), {**dict.fromkeys(MARKS), mark: False}, diagnoses=diagnoses)
