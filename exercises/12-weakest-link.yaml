@@ -141,6 +141,7 @@ exercises:
     prompt: For which of these formulas can the weakest-link rule be used?
     choices: ["a − b", "a·√b/c³", "a·sin(b)", "ln(a·b)"]
     correct: b
+    hints: The rule keeps one percentage. Which operations pass a percentage on to their result?
     answer: b
     feedback:
       a: A difference does not pass percentages on. 100 ± 1 less 98 is 2 ± 1, so 1% has become 50%.

@@ -83,6 +83,9 @@ exercises:
     ask: formula
     expression: 4*pi^2/k
     hints: Square both sides. What then multiplies M?
+    feedback:
+      2*pi/sqrt(k): That is the slope of T against √M. Square both sides, the 2π too.
+      k/(4*pi^2): That is the slope of M against T². Here T² goes up the side.
     answer: 4*pi^2/k
   - id: bar-of-a-square
     title: An error bar for T²

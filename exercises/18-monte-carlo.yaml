@@ -78,6 +78,7 @@ exercises:
       - It stays about the same size, but changes less from run to run.
       - It grows, because more extreme results turn up.
     correct: b
+    hints: Where does the spread of the trials come from? Does running more of them change that?
     answer: b
     feedback:
       a: That is what more readings do to the standard error of a mean. Trials are not readings, and tell you nothing new about the inputs.
@@ -88,6 +89,7 @@ exercises:
     prompt: For which of these would Monte Carlo tell you most that quadrature does not?
     choices: ["1/x, with x = 2.0 ± 0.4", "1/x, with x = 2.00 ± 0.01", "3·x, with x = 2.0 ± 0.4"]
     correct: a
+    hints: Quadrature swaps the formula for a straight line. Over which ± range is that a poor swap?
     answer: a
     feedback:
       b: The formula is a curve, but over so small a ± it is as good as straight. The slope serves.

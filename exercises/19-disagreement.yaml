@@ -83,6 +83,7 @@ exercises:
     formula: V = l*w*h
     inputs: {l: 5.0 ± 0.1 m, w: 4.0 ± 0.1 m, h: 2.50 ± 0.05 m}
     ask: largest-method
+    hints: Each method starts from the same three percentages. What does each one do with them?
     answer: max-error
   - id: gasoline
     title: A nation's gasoline
@@ -179,6 +180,7 @@ exercises:
       - 17 ± 14, to cover the interval evenly.
       - 10, with a 95% interval from 3 to 31.
     correct: c
+    hints: The report should keep the best value, and be true to both ends. How far is each end from 10?
     answer: c
     feedback:
       a: Two of those ± reach from −2 to 22. The trials go from 3 to 31, so that is wrong at both ends.

@@ -104,6 +104,7 @@ exercises:
     prompt: A balance reads high by some unknown percentage, the same every time. Which result is unaffected?
     choices: [The sum of two masses, The difference of two masses, The ratio of two masses]
     correct: c
+    hints: Take masses of 100 g and 50 g, make both 2% too high, and try each result.
     answer: c
     feedback:
       a: If both masses read 2% high, so does their sum.

@@ -127,6 +127,7 @@ exercises:
     prompt: Thirty students measure g well, and each quotes a standard uncertainty. About how many ranges miss the true value?
     choices: [None, One or two, About ten]
     correct: c
+    hints: What share of results lie within one standard deviation of the true value?
     answer: c
     feedback:
       a: That would be so if each ± were a hard limit. A standard uncertainty is passed about one time in three.

@@ -11,6 +11,7 @@ from itertools import product
 
 import numpy as np
 
+from tutor.errors import TutorError
 from tutor.problems.exercise import Question
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.fitting.worst_lines import WorstLines
@@ -51,6 +52,15 @@ def values_by_eye(question: Question) -> Window | None:
     return model.value + sum(min([0, *each]) for each in windows), model.value + sum(
         max([0, *each]) for each in windows
     )
+
+
+def refuse_reading_by_eye(question: Question) -> None:
+    """For a kind whose marks leave no room for the eye."""
+    if values_by_eye(question):
+        raise TutorError(
+            f"'ask: {question.kind.name}' needs the same numbers from everyone, and here they are read by eye from a "
+            "scale or a graph. Print the numbers, or use 'ask: measurement' or 'ask: value', which allow for the eye."
+        )
 
 
 def _changes(model: Model, points: list[dict[str, float]]) -> list[float]:

@@ -10,12 +10,13 @@ from itertools import takewhile
 
 from tutor.errors import TutorError, listed
 from tutor.grading.answer_reader import AnswerForm
+from tutor.grading.by_eye import refuse_reading_by_eye
 from tutor.grading.intervals.ends import USUAL_TRIALS, Ends, from_rounded_results, right_ends
 from tutor.grading.intervals.marking import intervals_in, mark_interval
 from tutor.grading.intervals.slips import INTERVAL_MISTAKES, evened
 from tutor.grading.result import Result
 from tutor.measurement.formatting import show_together
-from tutor.measurement.rounding import decimal_of, round_to_place
+from tutor.measurement.rounding import decimal_of, last_place, round_to_place
 from tutor.measurement.units import superscript
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Blank, Shape, WrittenKind
@@ -51,6 +52,7 @@ class AskInterval(WrittenKind):
 
     def check(self, question: Question) -> None:
         super().check(question)
+        refuse_reading_by_eye(question)
         if not right_ends(question):
             raise TutorError("The result has no uncertainty, so its interval has no width. Give an input a ±.")
 
@@ -187,7 +189,7 @@ def _tail_steps(question: Question, calculation: Calculation, ends: Ends, simula
 
 def _limits(ends: Ends) -> tuple[Decimal, Decimal, Decimal]:
     """The value, and how far down and up the rounded ends are from it."""
-    (low, high), value = ends.rounded, round_to_place(decimal_of(ends.value), ends.place)
+    (low, high), value = ends.rounded, round_to_place(decimal_of(ends.value), last_place(ends.rounded[0]))
     return value, value - low, high - value
 
 

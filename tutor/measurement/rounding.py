@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal
 
@@ -57,6 +57,13 @@ def round_to_figures(number: Decimal, count: int, *, up: bool = False) -> Decima
     rounded = round_to_place(number, number.adjusted() - count + 1, up=up)
     # 0.096 to one figure is 0.1, not 0.10.
     return round_to_place(rounded, rounded.adjusted() - count + 1)
+
+
+def unpadded(rounded: Decimal, exact: Sequence[Decimal]) -> Decimal:
+    """Without its last decimal, if none of the exact numbers goes that far."""
+    place = last_place(rounded) + 1
+    is_padded = place <= 0 and all(round_to_place(number, place) == number for number in exact)
+    return round_to_place(rounded, place) if is_padded else rounded
 
 
 @dataclass(frozen=True)
@@ -129,7 +136,9 @@ class Rounding:
         top = _top_three(exact)
         if self.rule == "pdg" and top >= _PDG_ROUND_UP:
             exact = round_to_figures(exact, 1)
-        return round_to_figures(exact, ROUNDING_RULES[self.rule].usual(top), up=self.up)
+        rounded = round_to_figures(exact, ROUNDING_RULES[self.rule].usual(top), up=self.up)
+        # With no rule to ask for it, an exact 0.005 is not padded to 0.0050.
+        return unpadded(rounded, [exact]) if self.rule == "any" else rounded
 
     def pair(self, value: float, uncertainty: float) -> tuple[Decimal, Decimal]:
         """The rounded uncertainty, and the value ending at the same place."""

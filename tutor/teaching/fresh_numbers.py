@@ -117,9 +117,7 @@ def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowi
     if evidence and evidence.results:
         return f"[{', '.join(map(str, _fresh_results(evidence.results, bounds, chance)))}]"
     if given.readings:
-        is_kept = any(question.kind.keeps_scatter for question in exercise.questions)
-        draw = _readings_alike if is_kept else _fresh_readings
-        readings = (_on_scale(new, given.readings.digits, step) for new in draw(given.readings, bounds, chance))
+        readings = _scattered(exercise, given.readings, bounds, step, chance)
         return given.unit.after(f"[{', '.join(map(show_decimal, readings))}]")
     assert given.typed
     fresh = replace(
@@ -128,6 +126,18 @@ def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowi
         uncertainty_digits=size or given.typed.uncertainty_digits,
     )
     return _in_authors_words(given, fresh, exercise.policy) or str(fresh)
+
+
+def _scattered(
+    exercise: Exercise, written: Readings, bounds: Range, step: Decimal | None, chance: random.Random
+) -> Sequence[Decimal]:
+    """Rounding can make every reading the same, which would leave s = 0."""
+    draw = _readings_alike if any(question.kind.keeps_scatter for question in exercise.questions) else _fresh_readings
+    for _ in range(_TRIES):
+        readings = [_on_scale(new, written.digits, step) for new in draw(written, bounds, chance)]
+        if len(set(readings)) > 1 or not written.sd:
+            return readings
+    return written.digits
 
 
 def _on_scale(number: Decimal, written: Sequence[Decimal], step: Decimal | None) -> Decimal:

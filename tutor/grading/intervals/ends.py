@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import product
 
 from tutor.grading.typed_number import TypedNumber
-from tutor.measurement.rounding import decimal_of, last_place, round_to_figures, round_to_place
+from tutor.measurement.rounding import decimal_of, last_place, round_to_figures, round_to_place, unpadded
 from tutor.problems.exercise import Question
 
 CENTRAL = 0.95
@@ -59,7 +59,8 @@ class Ends:
 
     @property
     def rounded(self) -> tuple[Decimal, Decimal]:
-        low, high = (round_to_place(decimal_of(end), self.place) for end in self.both)
+        exact = [decimal_of(number) for number in (*self.both, self.value)]
+        low, high = (unpadded(round_to_place(end, self.place), exact) for end in exact[:2])
         return low, high
 
 

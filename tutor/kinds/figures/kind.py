@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any, ClassVar
 
 from tutor.errors import TutorError, did_you_mean, listed, plural, quote
+from tutor.grading.by_eye import refuse_reading_by_eye
 from tutor.grading.diagnosis.mistakes.value_mistakes import VALUE_MISTAKES
 from tutor.grading.figures.figure_key import FigureKey
 from tutor.grading.figures.rules import Rule, by_the_rules, possible_places
@@ -83,6 +84,7 @@ class AskFigures(NumericKind):
 
     def check(self, question: Question) -> None:
         self.require_values(question)
+        refuse_reading_by_eye(question)
         for name in sorted(self.exact - question.inputs.keys()):
             raise TutorError(f"exact: {quote(name)} is not an input.{did_you_mean(name, question.inputs)}")
         _figure_key(question, self)

@@ -13,6 +13,7 @@ from tutor.propagation.divergence.fit_cautions import FitCautions, fit_cautions
 from tutor.propagation.divergence.scatter import FewData, few_data, is_roughly_known
 from tutor.propagation.divergence.tangent import footing, hard_limits, lopsided, many_impossible
 from tutor.propagation.inputs.distributions import Z95
+from tutor.propagation.model import Model
 
 WORST_CASE_METHODS = ("max-error", "min-max")
 FAIR = 0.25  # an uncertainty from ten readings is itself no surer than this (JCGM 100, table E.1)
@@ -58,6 +59,7 @@ class Verdict(Claim):
     is_rough: bool  # the uncertainty rests on few data
     is_near_pole: bool  # the formula grows without limit for inputs that are quite likely
     fit: FitCautions
+    disagreeing: tuple[str, ...]  # inputs that are the weighted mean of results that do not agree
 
     @property
     def upholds(self) -> bool:
@@ -101,7 +103,13 @@ def verdict(comparison: Comparison, asked: str = "") -> Verdict:
         is_rough=is_roughly_known(comparison),
         is_near_pole=_is_near_pole(comparison),
         fit=fit_cautions(comparison),
+        disagreeing=disagreeing_inputs(model),
     )
+
+
+def disagreeing_inputs(model: Model) -> tuple[str, ...]:
+    means = {name: given.makeup.evidence.results for name, given in model.inputs.items() if given.makeup}
+    return tuple(name for name, mean in means.items() if mean and not mean.consistency(model.coverage).agree)
 
 
 def _quotes_95(comparison: Comparison, asked: str) -> bool:

@@ -40,11 +40,8 @@ def _measured(found: Discrepancy, analysis: Analysis, accepted: str) -> list[str
         return [lead]
     whose = "The two uncertainties combine to" if both else "The uncertainty is"
     side = " on that side" if found.method == "min-max" else ""
-    return [
-        lead,
-        f"{whose} {combined.working}{side}, by {METHODS[found.method].title}, and the difference is "
-        f"{ratio.number} times that.",
-    ]
+    times = "about the same" if ratio.digits == 1 else f"{ratio.number} times that"
+    return [lead, f"{whose} {combined.working}{side}, by {METHODS[found.method].title}, and the difference is {times}."]
 
 
 def _verdict(found: Discrepancy, analysis: Analysis) -> str:

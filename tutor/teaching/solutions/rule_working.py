@@ -92,6 +92,8 @@ def _by_weakest_link(calculation: Calculation) -> Document:
     text += " The largest is the weakest link, and stands for them all."
     if calculation.model.exponents is None:
         text += " The rule does not hold for this formula; this is what comes of using it anyway."
+        if any(term.sums.given.unit.offset for term in calculation.fractions.values()):
+            text += " These fractions are of the temperatures as typed, in degrees, and not of those in kelvin."
     return [
         Paragraph(text),
         _fraction_table(calculation),

@@ -41,7 +41,8 @@ def component_steps(question: Question, sums: DerivedSums) -> Iterator[Step]:
         *earlier, (last, _) = line.stages
         hints = (*(f"{how[:-1]}: {figure.working}." for how, figure in earlier), last)
         traps = [(figure.value, "That is on the way. There is one more thing to do to it.") for _, figure in earlier]
-        asks = f"{line.fact} What ± does the {line.name} give {x}{in_unit}?".strip()
+        source = "that" if line.fact else f"the {line.name}"
+        asks = f"{line.fact} What uncertainty does {source} give {x}{in_unit}?".strip()
         label = f"u({x}) =" if line.used is sums.stated else f"From the {line.name}:"
         yield number_step(asks, hints, label, line.used, NumberJudge(question, line.used.value, unit, traps=traps))
     if how := how_to_combine(sums):

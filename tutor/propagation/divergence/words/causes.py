@@ -241,12 +241,13 @@ def unstable_spread_text(claim: UnstableSpread, scale: Scale) -> str:
     if not (claim.pole and claim.central_share):
         return start
     if claim.pole.distance is None:
-        near = "which can come close to zero"
+        near = "which it can"
     else:
-        near = f"which reaches zero {show(claim.pole.distance, 2)} standard deviations from the measured values"
+        near = f"which happens {show(claim.pole.distance, 2)} standard deviations from the measured values"
     return joined(
         start,
-        f"The formula divides by {formula_text(claim.pole.node)}, {near}. A trial that lands close to that gives an "
+        f"The formula grows without limit as {formula_text(claim.pole.node)} nears zero, {near}. "
+        "A trial that lands close to that gives an "
         "enormous result, so the standard deviation of a long simulation can jump from one run to the next. "
         f"Monte Carlo's ± is half the range of the {central(claim.central_share)} of the trials, which holds still.",
     )

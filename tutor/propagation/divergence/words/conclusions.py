@@ -132,7 +132,20 @@ def scatter_text(claim: Scatter, scale: Scale) -> str:
 
 
 def verdict_text(claim: Verdict, scale: Scale) -> str:
-    return with_fit_cautions(_verdict_on_methods(claim, scale), claim)
+    return joined(_disagreement(claim), with_fit_cautions(_verdict_on_methods(claim, scale), claim))
+
+
+def _disagreement(claim: Verdict) -> str:
+    if not claim.disagreeing:
+        return ""
+    return (
+        f"The results for {few_names(claim.disagreeing)} disagree, so the ± is likely too small by every method. "
+        "What follows is only about the arithmetic."
+    )
+
+
+def _sound(claim: Verdict) -> str:
+    return "rightly worked out" if claim.disagreeing else "sound"
 
 
 def _verdict_on_methods(claim: Verdict, scale: Scale) -> str:
@@ -147,7 +160,7 @@ def _borne_out(claim: Verdict, scale: Scale) -> str:
     if claim.standing is Standing.CLOSE:
         return _good_enough(claim, scale)
     if claim.standing is Standing.SAME:
-        return f"The {scale.plus_minus(claim.uncertainty)} by {title} is sound: a simulation bears it out."
+        return f"The {scale.plus_minus(claim.uncertainty)} by {title} is {_sound(claim)}: a simulation bears it out."
     return joined(_asked_falls_short(claim, scale), f"Go by {_named(claim, scale)}, which a simulation bears out.")
 
 
@@ -192,7 +205,7 @@ def _simulated(claim: Verdict, scale: Scale) -> str:
         return (
             f"Monte Carlo suits the question: its {size} spans 95% of the trials. That is a likely range, not a limit."
         )
-    return f"The {size} by Monte Carlo is sound, and the results are even enough for a single ±."
+    return f"The {size} by Monte Carlo is {_sound(claim)}, and the results are even enough for a single ±."
 
 
 def _lopsided(claim: Verdict, scale: Scale) -> str:
