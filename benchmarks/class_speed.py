@@ -1,5 +1,11 @@
-"""verify, assign and grade, each as a whole process. Give a class size to try less than 10,000."""
+"""assign and grade, each as a whole process.
 
+    class_speed.py [--release FOLDER] [--students 1000] [--verify]
+
+FOLDER is a checkout of the first release, which assign is set against. Memory at 10,000 students takes some minutes.
+"""
+
+import argparse
 import csv
 import random
 import statistics
@@ -7,9 +13,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-from common import ERRBAR, FOLDER, process
+from common import BY_CPU, ERRBAR, FOLDER, ROOT, process
 
 EXERCISES = "speed balloon ln-n two-marks density kinetic-energy ramp-height parallel ohms-law heating-water"
+KEYS = ("id", "title", "prompt", "formula", "inputs", "unit", "method", "ask", "counts", "answer")
 PINT = """
 import pint, time
 units = pint.UnitRegistry()
@@ -23,15 +30,17 @@ print(sorted(once() for _ in range(5))[2])
 
 
 def pint_seconds():
-    return float(subprocess.run([sys.executable, "-c", PINT], capture_output=True, check=True).stdout)
+    code = PINT.replace("perf_counter", "process_time") if BY_CPU else PINT
+    return float(subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout)
 
 
 def write_set(path):
+    """Only what the first release can read too, so that both do the same work."""
     from tutor import load_set
     from tutor.problems.loading.yaml_text import dump_yaml
 
     exercises = [
-        {"method": section.data.get("method", "quadrature")} | data
+        {"method": section.data.get("method", "quadrature")} | {key: data[key] for key in data if key in KEYS}
         for section in load_set().sections
         for data in section.data["exercises"]
         if data["id"] in EXERCISES.split()
@@ -71,28 +80,33 @@ def apart(*arguments):
     process([sys.executable, __file__, *arguments])
 
 
-def main(largest):
-    taken, _ = process([*ERRBAR, "verify", Path(__file__).parents[1] / "exercises"])
-    print(f"verify on the course: {taken:.0f} s")
+def main(size, release):
     apart("write_set", problems := FOLDER / "set.yaml")
-    for size in (largest // 10, largest):
-        roster, handed = FOLDER / f"roster{size}.csv", FOLDER / f"handed{size}"
-        roster.write_text("student\n" + "".join(f"s{index:05}\n" for index in range(size)))
-        taken, megabytes = process([*ERRBAR, "assign", problems, "--roster", roster, "--out", handed])
-        print(f"assign, {size} students: {taken:.0f} s, {megabytes:.0f} MB")
-        for name, source in (("the same", problems), ("their own", handed / "manifest.json")):
-            apart("write_answers", source, size, answers := FOLDER / "answers.csv")
-            before = pint_seconds()
-            taken, megabytes = process([*ERRBAR, "grade", source, answers, "--out", FOLDER / f"{name}{size}"])
-            ratio = taken / (10 * size) / statistics.mean([before, pint_seconds()])
-            print(
-                f"grade, {size} students with {name} numbers: {ratio:.1f} × pint an answer ({taken:.0f} s), "
-                f"{megabytes:.0f} MB"
-            )
+    roster, handed = FOLDER / "roster.csv", FOLDER / "handed"
+    roster.write_text("student\n" + "".join(f"s{index:05}\n" for index in range(size)))
+    assign = [*ERRBAR, "assign", problems, "--roster", roster, "--out"]
+    taken, megabytes = process([*assign, handed])
+    print(f"assign, {size} students: {taken:.1f} s, {megabytes:.0f} MB")
+    if release:
+        process([*ERRBAR, "list"], release)  # for its bytecode
+        print(f"  {taken / process([*assign, FOLDER / 'released'], release)[0]:.2f} × the release's time")
+    for name, source in (("the same", problems), ("their own", handed / "manifest.json")):
+        apart("write_answers", source, size, answers := FOLDER / "answers.csv")
+        before = pint_seconds()
+        taken, megabytes = process([*ERRBAR, "grade", source, answers, "--out", FOLDER / name])
+        ratio = taken / (len(EXERCISES.split()) * size) / statistics.mean([before, pint_seconds()])
+        print(f"grade, with {name} numbers: {ratio:.1f} × pint an answer ({taken:.1f} s), {megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
     if sys.argv[1:2] in (["write_set"], ["write_answers"]):
-        globals()[sys.argv[1]](*sys.argv[2:])
-    else:
-        main(int(sys.argv[1]) if sys.argv[1:] else 10_000)
+        sys.exit(globals()[sys.argv[1]](*sys.argv[2:]))
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--students", type=int, default=1000)
+    parser.add_argument("--release", type=Path)
+    parser.add_argument("--verify", action="store_true", help="also time verify on the course")
+    parser.add_argument("--cpu", action="store_true")
+    asked = parser.parse_args()
+    main(asked.students, asked.release)
+    if asked.verify:
+        print(f"verify on the course: {process([*ERRBAR, 'verify', ROOT / 'exercises'])[0]:.0f} s")

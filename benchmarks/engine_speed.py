@@ -75,11 +75,12 @@ def compare(name, formula, inputs):
         with contextlib.suppress(ImportError):
             job(formula, inputs)
             jobs[rival] = lambda job=job: job(formula, inputs)
-    times = side_by_side(jobs, 15)
+    times = side_by_side(jobs, 11)
     print(name)
     for job, taken in times.items():
         print(f"  {job}: {times['plain numpy'] / taken:.2f} × as fast as plain numpy ({1000 * taken:.1f} ms)")
-    truth = np.mean([plain(formula, inputs, 10 * MILLION) for _ in range(30)], axis=0)
+    # Its own error is a tenth of plain numpy's.
+    truth = np.mean([plain(formula, inputs, 10 * MILLION) for _ in range(10)], axis=0)
     runs = {"plain numpy": [plain(formula, inputs) for _ in range(30)]}
     runs["errbar, over 30 scrambles"] = [ours(formula, inputs, False, seed=seed) for seed in range(30)]
     runs["errbar, the default scramble"] = [ours(formula, inputs, False)]
@@ -90,7 +91,7 @@ def compare(name, formula, inputs):
 
 def growth():
     formula, inputs = MODELS["four-input product"]
-    small, large = (seconds(lambda n=n: ours(formula, inputs, draws=n)) for n in (10 * MILLION, 100 * MILLION))
+    small, large = (seconds(lambda n=n: ours(formula, inputs, draws=n)) for n in (3 * MILLION, 30 * MILLION))
     print(f"10 × the draws: {large / small:.1f} × the time")
 
     def wide(count):

@@ -12,7 +12,7 @@ import json
 import os
 import shutil
 import uuid
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path, PurePath
 
 from tutor.errors import TutorError
@@ -40,6 +40,10 @@ class Draft:
         elif not _holds(target, data):
             self.refuse_to_replace([name])
             self._stage(_REPLACED, name, data)
+
+    def write_all(self, files: Mapping[str, str]) -> None:
+        for name, content in files.items():
+            self.write(name, content)
 
     def keep(self, name: str) -> bool:
         """Leave a file of ours as it is. False if there is none."""

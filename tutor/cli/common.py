@@ -7,6 +7,7 @@ import json
 import os
 import shutil
 import sys
+import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -27,6 +28,7 @@ ForceFlag = Annotated[bool, Parameter(help="Replace files that already exist.")]
 Many = Annotated[list[str] | None, Parameter(consume_multiple=False, json_list=False)]
 Typed = Annotated[str, Parameter(allow_leading_hyphen=True)]
 
+_PATIENCE = 1.0  # seconds that someone at a terminal waits before wondering
 _STYLES = {
     "heading": "bold cyan",
     "note": "dim",
@@ -78,17 +80,17 @@ def print_document(document: Document, form: str = "text") -> None:
 
 @contextlib.contextmanager
 def progress_bar(doing: str, *, from_total: int = 0) -> Iterator[Callable[[int, int], None]]:
-    """A bar on standard error, or a line each quarter where that is no terminal. Small jobs get neither."""
+    """A bar on standard error, or a line each quarter where that is no terminal. Small, quick jobs get neither."""
     from rich.console import Console
     from rich.progress import Progress
 
-    console, quarters = Console(stderr=True), 0
+    console, quarters, start = Console(stderr=True), 0, time.monotonic()
     with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task(doing, total=None, visible=False)
 
         def advance(done: int, total: int) -> None:
             nonlocal quarters
-            if total < from_total:
+            if total < from_total and not (console.is_terminal and time.monotonic() > start + _PATIENCE):
                 return
             bar.update(task, completed=done, total=total, visible=True)
             if not console.is_terminal and 4 * done // total > quarters:

@@ -7,11 +7,13 @@ import os
 import textwrap
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from pathlib import Path
 
 from tutor.classroom import handout
 from tutor.classroom.assignment import MANIFEST, Assignment, files_of, read_manifest, seed_of
+from tutor.classroom.cores import on_all_cores
 from tutor.classroom.exports.printouts import worksheet
 from tutor.classroom.output import Draft, drafting, mend
 from tutor.classroom.roster import Roster, file_name
@@ -34,6 +36,8 @@ _WRITES_IN_A_DEAL = 4  # for the progress bar: finding a student's numbers is th
 _TABLE_WIDTH = 74  # what a screen of 80 columns shows unwrapped
 _FILES = (WORKSHEET, handout.ANSWERS, handout.HOMEWORK)
 
+_Drawn = tuple[dict[str, str], bool]  # numbers, and whether they are other than those written
+
 
 @dataclass(frozen=True)
 class Assigned:
@@ -50,16 +54,18 @@ class _Dealer:
         self.dealt = {str(numbers.get(exercise.id)) for numbers in assignment.numbers.values()}
         self.retries, self.has_varied = _RETRIES, False
 
-    def deal(self, student: str) -> Exercise:
-        if self.same:
-            return self.exercise
-        fresh = variant(self.exercise, f"{self.seed} {student}")
-        while str(fresh.numbers) in self.dealt and self.retries:
+    def draw(self, label: str) -> _Drawn:
+        fresh = self.exercise if self.same else variant(self.exercise, f"{self.seed} {label}")
+        return fresh.numbers, fresh is not self.exercise
+
+    def deal(self, student: str, first: _Drawn) -> dict[str, str]:
+        numbers, is_fresh = first
+        while str(numbers) in self.dealt and self.retries and not self.same:
             self.retries -= 1
-            fresh = variant(self.exercise, f"{self.seed} {student} {self.retries}")
-        self.dealt.add(str(fresh.numbers))
-        self.has_varied |= fresh is not self.exercise
-        return fresh
+            numbers, is_fresh = self.draw(f"{student} {self.retries}")
+        self.dealt.add(str(numbers))
+        self.has_varied |= is_fresh
+        return numbers
 
 
 def assign(
@@ -88,8 +94,8 @@ def assign(
     joined = set(new)
     with drafting(out, force=True) as draft:
         draft.write(MANIFEST, assignment.to_json())
-        for done, student in enumerate(assignment.people, 1):
-            _hand_out(assignment, student, draft, afresh=student in joined)
+        for done, files in enumerate(on_all_cores(partial(_due, assignment, out, joined), list(assignment.people)), 1):
+            draft.write_all(files)
             progress(len(new) + done // _WRITES_IN_A_DEAL, work or 1)
         notes += _zip_for_moodle(assignment, draft, force=force)
     return Assigned(len(new), len(assignment.people) - len(new), notes)
@@ -125,20 +131,23 @@ def _refuse_to_replace(out: Path, students: list[str]) -> None:
 def _deal(assignment: Assignment, students: list[str], progress: Callable[[int], None]) -> list[str]:
     """Returns the exercises that should have varied, and did not."""
     dealers = [_Dealer(exercise, assignment) for exercise in assignment.problems.values()]
-    for done, student in enumerate(sorted(students), 1):
-        assignment.numbers[student] = {dealer.exercise.id: dealer.deal(student).numbers for dealer in dealers}
+    draws = on_all_cores(lambda student: (student, [dealer.draw(student) for dealer in dealers]), sorted(students))
+    for done, (student, drawn) in enumerate(draws, 1):
+        assignment.numbers[student] = {
+            dealer.exercise.id: dealer.deal(student, first) for dealer, first in zip(dealers, drawn, strict=True)
+        }
         progress(done)
     if assignment.same or not students:
         return []
     return [dealer.exercise.id for dealer in dealers if not dealer.has_varied]
 
 
-def _hand_out(assignment: Assignment, student: str, draft: Draft, *, afresh: bool) -> None:
+def _due(assignment: Assignment, out: Path, joined: set[str], student: str) -> dict[str, str]:
+    """The files that a student does not yet have."""
     folder = _folder(student)
-    if missing := [name for name in _FILES if afresh or not (draft.out / folder / name).exists()]:
-        contents = _handouts(assignment, student)
-        for name in missing:
-            draft.write(f"{folder}/{name}", contents[name])
+    missing = [name for name in _FILES if student in joined or not (out / folder / name).exists()]
+    contents = _handouts(assignment, student) if missing else {}
+    return {f"{folder}/{name}": contents[name] for name in missing}
 
 
 def _zip_for_moodle(assignment: Assignment, draft: Draft, *, force: bool) -> list[str]:

@@ -109,8 +109,8 @@ class ClassRun:
         self.overrides = overrides
 
     def _mark(self, keys: list[str], progress: Progress) -> None:
-        for done, key in enumerate(keys, 1):
-            self.records[key] = self.marker.record(self.students[key], self.overrides.get(key, {}))
+        for done, record in enumerate(self.marker.records([self.students[key] for key in keys], self.overrides), 1):
+            self.records[record.student] = record
             progress(_MARKING * done, (_MARKING + 1) * len(keys))
         self.marker.lookalikes.report()
         for key in self.as_read.keys() - self.students.keys():

@@ -50,9 +50,16 @@ class Lookalikes:
 
     def consider(self, question: Question, result: Result, record: Record) -> None:
         answer = result.answer
-        if question.id in self.keys and answer and answer.value and result.marks["value"] is False:
+        if answer and answer.value and result.marks["value"] is False:
             tolerance = question.policy.tolerance
             self.suspects.append(_Suspect(question.id, record, answer.value, answer.uncertainty, tolerance))
+
+    def absorb(self, other: Lookalikes) -> None:
+        """What was noted of one student, apart from the rest."""
+        for name, keys in other.keys.items():
+            for key, holders in keys.items():
+                self.keys.setdefault(name, {}).setdefault(key, {}).update(holders)
+        self.suspects += [suspect for suspect in other.suspects if suspect.question in self.keys]
 
     def report(self) -> None:
         """Add a plain statement to each suspect's review list."""

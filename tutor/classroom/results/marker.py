@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 
 from tutor.classroom.assignment import Assignment
+from tutor.classroom.cores import on_all_cores
 from tutor.classroom.results.by_hand.extensions import extended, timed
 from tutor.classroom.results.by_hand.settling import changed_since, corrected, is_all_by_hand, is_open
 from tutor.classroom.results.lookalikes import Lookalikes
@@ -33,6 +34,7 @@ from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, printable
 from tutor.grading.grader import split_parts
 from tutor.grading.key import key_for
 from tutor.grading.result import NEEDS_A_PERSON, Result
+from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape
 
@@ -60,10 +62,23 @@ class Marker:
             self.lookalikes.note(student, [question for question in paper.questions if not paper.fault(question)])
         return paper
 
+    def records(self, students: Sequence[Student], overrides: Mapping[str, Mapping[str, Override]]) -> Iterator[Record]:
+        def apart(student: Student) -> tuple[Record, Lookalikes, dict[str, BesideMethods]]:
+            own = replace(self, lookalikes=Lookalikes(), drawings={})
+            return own.record(student, overrides.get(student.key, {})), own.lookalikes, own.drawings[student.key]
+
+        for student in students:
+            for attempt in student.attempts:
+                self._split(attempt.submission)
+        for record, lookalikes, drawings in on_all_cores(apart, students):
+            self.lookalikes.absorb(lookalikes)
+            self.drawings[record.student] = {
+                name: replace(drawing, unit=_held_once(drawing.unit)) for name, drawing in drawings.items()
+            }
+            yield record
+
     def record(self, student: Student, overrides: Mapping[str, Override]) -> Record:
         paper = self.note_numbers(student.key)
-        for attempt in student.attempts:
-            self._split(attempt.submission)
         chosen = self._chosen(self._extended(student.attempts, overrides), paper) if paper.questions else {}
         paper = paper.as_asked({name: attempt.submission for name, attempt in chosen.items()})
         record = _opened(student, paper, chosen, overrides)
@@ -163,6 +178,12 @@ class Marker:
             record.ratios[name] = (_ratio(result.value, key.value), _ratio(result.uncertainty, key.uncertainty))
         if drawing := beside_methods(question, result):
             self.drawings[record.student][name] = drawing
+
+
+@cache
+def _held_once(unit: Unit) -> Unit:
+    """Each that comes from another core is a copy, and a class's worth would fill the memory."""
+    return unit
 
 
 def _results(record: Record, paper: Paper, attempts: Mapping[str, HandIn], *, was_read: bool) -> dict[str, Result]:

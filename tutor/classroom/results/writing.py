@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Sequence
 
+from tutor.classroom.cores import on_all_cores
 from tutor.classroom.output import Draft
 from tutor.classroom.results import spreadsheets
 from tutor.classroom.results.by_hand.overrides import EMPTY, OVERRIDES
@@ -44,8 +45,9 @@ def write_results(
 ) -> list[str]:
     """Returns what there is to say about the gradebooks."""
     records, questions = results.records, marker.counted
-    for done, record in enumerate(records, 1):
-        _write_feedback(draft, record, marker, call)
+    due = [(record, _endings_due(draft, record, marker)) for record in records]
+    for done, files in enumerate(on_all_cores(lambda each: _feedback(*each, marker, call), due), 1):
+        draft.write_all(files)
         progress(done)
     draft.write(RESULTS, results_json(results))
     draft.write("grades.csv", _for_excel(spreadsheets.grades(records, list(questions))))
@@ -72,17 +74,22 @@ def _for_excel(text: str) -> str:
     return text if text.isascii() else "\ufeff" + text.removeprefix("\ufeff")
 
 
-def _write_feedback(draft: Draft, record: Record, marker: Marker, call: GradeCall) -> None:
+def _endings_due(draft: Draft, record: Record, marker: Marker) -> list[str]:
     """A student who has not been marked since the last writing keeps their page, drawings and all."""
-    letter_name, page_name = feedback_name(record.student, LETTER), feedback_name(record.student, PAGE)
-    title, drawings = marker.assignment.problems.title, marker.drawings.get(record.student)
-    has_page = drawings is None and draft.keep(page_name)
-    if has_page and draft.keep(letter_name):
-        return
+    if record.student in marker.drawings or not draft.keep(feedback_name(record.student, PAGE)):
+        return ENDINGS
+    return [] if draft.keep(feedback_name(record.student, LETTER)) else [LETTER]
+
+
+def _feedback(record: Record, endings: list[str], marker: Marker, call: GradeCall) -> dict[str, str]:
+    if not endings:
+        return {}
+    title, drawings = marker.assignment.problems.title, marker.drawings.get(record.student, {})
     solved = _solved(marker, record) if call.solutions else []
-    draft.write(letter_name, letter(record, title, marker.counted, solved))
-    if not has_page:
-        draft.write(page_name, feedback_page(record, title, marker.counted, solved, drawings or {}))
+    files = {feedback_name(record.student, LETTER): letter(record, title, marker.counted, solved)}
+    if PAGE in endings:
+        files[feedback_name(record.student, PAGE)] = feedback_page(record, title, marker.counted, solved, drawings)
+    return files
 
 
 def _solved(marker: Marker, record: Record) -> list[Exercise]:

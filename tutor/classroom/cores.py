@@ -1,0 +1,91 @@
+"""Sharing a class's work among the processor's cores, with the same results in the same order."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator, Sequence
+from itertools import cycle
+from typing import BinaryIO, TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_ALONE_FOR = 0.5  # seconds: a small class is done by then, and a large one has filled the caches that copies inherit
+_FEWEST_EACH = 20  # items that repay starting a copy
+_MOST_CORES = 8  # past this, collecting the results is the slow part
+_PIPE_BYTES = 1 << 20  # room for a copy to run ahead of a slower one; the most that Linux allows unasked
+
+
+def on_all_cores(job: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
+    """`map`, for a job that changes nothing: it may be done in a copy of this process."""
+    done, until = 0, time.monotonic() + _ALONE_FOR
+    while done < len(items) and time.monotonic() < until:
+        yield job(items[done])
+        done += 1
+    rest = items[done:]
+    count = min(_cores(), len(rest) // _FEWEST_EACH)
+    yield from _shared(job, rest, count) if count > 1 else map(job, rest)
+
+
+def _cores() -> int:
+    """Only Linux copies a process safely, and not from behind a screen."""
+    if sys.platform != "linux" or threading.current_thread() is not threading.main_thread():
+        return 1
+    return min(len(os.sched_getaffinity(0)), _MOST_CORES)
+
+
+def _shared(job: Callable[[T], R], items: Sequence[T], count: int) -> Iterator[R]:
+    with contextlib.ExitStack() as stack:
+        try:
+            pipes = [stack.enter_context(_copy(job, items[start::count])) for start in range(count)]
+        except OSError:  # no room for another process
+            stack.close()
+            yield from map(job, items)
+            return
+        for item, pipe in zip(items, cycle(pipes)):
+            # What a copy failed at is done here, so that any error is raised as it would have been.
+            sent: list[R] = _received(pipe)
+            yield sent[0] if sent else job(item)
+
+
+def _received(pipe: BinaryIO) -> list[R]:
+    try:
+        return [pickle.load(pipe)]
+    except (EOFError, pickle.UnpicklingError):
+        return []
+
+
+@contextlib.contextmanager
+def _copy(job: Callable[[T], object], items: Sequence[T]) -> Iterator[BinaryIO]:
+    """If this process is killed, the copy ends at its next write."""
+    import fcntl
+
+    reading, writing = os.pipe()
+    with open(reading, "rb") as results, open(writing, "wb") as out:
+        with contextlib.suppress(OSError):
+            fcntl.fcntl(writing, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
+        if not (child := os.fork()):
+            try:
+                results.close()
+                _send(map(job, items), out)
+            finally:
+                os._exit(0)
+        out.close()
+        try:
+            yield results
+        finally:
+            with contextlib.suppress(OSError):
+                os.kill(child, signal.SIGKILL)
+                os.waitpid(child, 0)
+
+
+def _send(results: Iterator[object], out: BinaryIO) -> None:
+    for result in results:
+        out.write(pickle.dumps(result))
+        out.flush()
