@@ -55,4 +55,6 @@ def test_the_readme_is_true(course):
     assert f"{len(course.sections)} lessons and {len(course)} exercises" in readme
     assert re.findall(r"^python3 .*pytest.*", readme, re.MULTILINE)[0] in read(ROOT / ".ci" / "run")
     for page in (ROOT / "README.md", *DOCS.glob("*.md")):
-        assert [link for link in re.findall(r"\]\(([^)]+)\)", read(page)) if not (page.parent / link).exists()] == []
+        assert [
+            link for link in re.findall(r"\]\(([^)#]+)[^)]*\)", read(page)) if not (page.parent / link).exists()
+        ] == []

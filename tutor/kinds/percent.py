@@ -7,11 +7,13 @@ from dataclasses import replace
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import MISTAKES
 from tutor.grading.key import Key, propagated_key
+from tutor.measurement.formatting import show
 from tutor.measurement.rounding import decimal_of, round_to_figures
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
 from tutor.propagation.formula.tree import Variable
 from tutor.teaching.calculation.calculation import Calculation
+from tutor.teaching.calculation.figures import Figure
 from tutor.teaching.calculation.of_question import calculation_of, routes_for
 from tutor.teaching.calculation.rule_formulas import over, result_name, u
 from tutor.teaching.documents.blocks import Document, Paragraph
@@ -54,7 +56,8 @@ class AskPercent(NumericKind):
         if share not in (calculation.share, calculation.total):
             nudge = "How large is the uncertainty, compared with the value?"
             hints = hints_to(share, nudge, "Divide the uncertainty by the value, and give that as a percentage.")
-        return self._steps_to(question, calculation, hints, slopes=slopes)
+        steps = self._steps_to(question, calculation, hints, slopes=slopes)
+        return steps if len(steps) > 1 or len(hints) == 1 else _by_way_of_a_fraction(question, share, hints)
 
     def _steps_to(
         self, question: Question, calculation: Calculation, hints: tuple[str, ...], *, slopes: bool
@@ -86,6 +89,17 @@ class AskPercent(NumericKind):
             ]
         document += expansion_working(calculation)
         return document + the_answer(question, rounded_to(calculation.reported, question.model_answer))
+
+
+def _by_way_of_a_fraction(question: Question, share: Figure, hints: tuple[str, ...]) -> list[Step]:
+    """Where there is nothing to propagate, the sum has two steps of its own."""
+    fraction = show(share.value / 100, 3)
+    ladder = (hints[0], "Divide the uncertainty by the value, with both in the same unit.", *hints[2:])
+    judge = NumberJudge(question, share.value / 100, is_share=True)
+    first = Step(
+        "What fraction of the value is the uncertainty?", ladder, f"The fraction is {fraction}.", fraction, judge
+    )
+    return [first, final_step(question, ("A percentage is 100 times the fraction.",))]
 
 
 KINDS = [AskPercent()]

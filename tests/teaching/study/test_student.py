@@ -236,3 +236,10 @@ def test_following_through_from_a_slip_does_not_rule_it_out():
     assert tutor.answer("2000 ± 20").status == "correct"
     assert "exponent-dropped" in tutor.student.untested_in("products")
     assert tutor.student.skills["products"].proofs == []
+
+
+def test_hints_do_not_lead_to_a_value_that_is_already_right(tutor):
+    tutor.open("a")
+    assert any("What is the value" in hint for hint in tutor.sitting.hints)
+    answer(tutor, added)
+    assert "What is the value" not in words([tutor.hint() for _ in range(9)][-1].now)

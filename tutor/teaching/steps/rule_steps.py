@@ -41,7 +41,8 @@ def value(maker: StepMaker) -> Step:
         f"What is the value of {maker.f}{maker.in_unit}?",
         replace(maker.level(model.value), traps=_value_traps(maker)),
     )
-    return number_step(asks, hints, f"{maker.f} =", maker.calculation.value, judge, how="Keep a few extra figures.")
+    step = number_step(asks, hints, f"{maker.f} =", maker.calculation.value, judge, how="Keep a few extra figures.")
+    return replace(step, finds_value=True)
 
 
 def _value_traps(maker: StepMaker) -> list[NamedTrap]:

@@ -17,14 +17,18 @@ def steps_for(question: Question, *, slopes: bool | None = None) -> list[Step]:
     return raw_data_steps(question) + own
 
 
-def hints_for(question: Question) -> list[str]:
-    """For the question as a whole: the author's, and then through every step. The last result is left to find."""
-    return [*question.hints, *raw_data_hints(question), *_through_the_steps(question)]
+def hints_for(question: Question, *, has_value: bool = False) -> list[str]:
+    """For the question as a whole: the author's, and then through every step. The last result is left to find.
+
+    A student who `has_value` right is not led to it again.
+    """
+    return [*question.hints, *raw_data_hints(question), *_through_the_steps(question, has_value)]
 
 
 @lru_cache(maxsize=64)
-def _through_the_steps(question: Question) -> tuple[str, ...]:
+def _through_the_steps(question: Question, has_value: bool) -> tuple[str, ...]:
     steps = question.kind.steps(question, slopes=prefers_slopes(question))
+    steps = [step for step in steps if not (has_value and step.finds_value)]
     crux, hints, found = _crux(question, steps), [], ""
     for step in steps:
         first, *rest = _rungs(step, slowly=step is crux)

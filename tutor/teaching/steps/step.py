@@ -32,6 +32,7 @@ class Step:
     final: bool = False
     about: str = ""  # the input whose term this step finds
     is_crux: bool = False  # the whole question's hints take it slowly
+    finds_value: bool = False  # of the result, on the way to its uncertainty
     how: str = ""  # what form the answer takes
     figure: Figure | None = None  # the number that it finds
     recap: str = ""  # a last hint that all but gives the answer, so only for someone who has taken the steps

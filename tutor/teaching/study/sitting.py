@@ -205,8 +205,14 @@ class Sitting:
             "", "revealed", 0.0, is_evidence=not (self.effort.misses or self.effort.was_sound or self.seen)
         )
 
+    @property
+    def hints(self) -> list[str]:
+        return hints_for(self.question, has_value=self.effort.had_value)
+
     def take_hint(self) -> None:
-        if self.effort.hints < len(hints_for(self.question)):
+        if not self.effort.hints:
+            self.effort.had_value = bool(self.result and self.result.marks["value"])
+        if self.effort.hints < len(self.hints):
             self.effort.hints += 1
 
     @property

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from tutor.errors import printable
-from tutor.teaching.steps.sequence import hints_for
 from tutor.teaching.study import views
 from tutor.teaching.study.guide import Guide
 from tutor.teaching.study.replies import Page, Reply, Stay
@@ -39,9 +38,7 @@ class Tutor(Guide):
         if sitting.purpose == "placement":
             return self._placed(is_right=False)
         has_hints = (
-            sitting.stepping or sitting.effort.hints < len(hints_for(sitting.question))
-            if "hint" in sitting.allowed
-            else False
+            sitting.stepping or sitting.effort.hints < len(sitting.hints) if "hint" in sitting.allowed else False
         )
         reply = self.hint() if has_hints or "steps" not in sitting.allowed else self.toggle_steps()
         return replace(reply, entry="") if isinstance(reply, Page) else reply

@@ -13,7 +13,6 @@ from tutor.teaching.documents.authored import authored, led_by
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.solutions.solution import compared, worked
 from tutor.teaching.solutions.statement import lettered, statement
-from tutor.teaching.steps.sequence import hints_for
 from tutor.teaching.steps.step import StepResult
 from tutor.teaching.study.replies import Explanation, Page
 from tutor.teaching.study.result_view import marked, read_as_line
@@ -124,7 +123,7 @@ def _hints_taken(sitting: Sitting) -> Document:
     if sitting.effort.right or not sitting.effort.hints:
         return []
     question, document = sitting.question, []
-    for number, hint in enumerate(hints_for(question)[: sitting.effort.hints], 1):
+    for number, hint in enumerate(sitting.hints[: sitting.effort.hints], 1):
         blocks: Document = authored(hint, question.images) if hint in question.hints else [Paragraph(hint)]
         document += led_by(f"Hint {number}.", blocks)
     return document
