@@ -4,30 +4,18 @@ from __future__ import annotations
 
 import base64
 import hashlib
-import io
 import json
-import zipfile
 from importlib import metadata
 from pathlib import Path
 
 import tutor
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports.printouts import template
+from tutor.classroom.uploads.upload import zip_of
 from tutor.errors import TutorError
 from tutor.problems.loading.sources import bundled_course
 
 _SCRIPTS = ("setup.sh", "run_autograder")
-
-
-def _zipped(files: dict[str, bytes]) -> bytes:
-    """With fixed dates, so that the same input gives the same bytes."""
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        for name, content in files.items():
-            member = zipfile.ZipInfo(name)
-            member.create_system, member.external_attr = 3, (0o100755 if name in _SCRIPTS else 0o100644) << 16
-            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
-    return data.getvalue()
 
 
 def _contents(folder: Path, prefix: str) -> dict[str, bytes]:
@@ -59,7 +47,7 @@ def own_wheel() -> tuple[str, bytes]:
     files[f"{info}/entry_points.txt"] = b"[console_scripts]\nerrbar = tutor.cli.main:main\n"
     record = [f"{name},sha256={_digest(data)},{len(data)}" for name, data in files.items()]
     files[f"{info}/RECORD"] = "\n".join([*record, f"{info}/RECORD,,", ""]).encode()
-    return f"errbar-{tutor.__version__}-py3-none-any.whl", _zipped(files)
+    return f"errbar-{tutor.__version__}-py3-none-any.whl", zip_of(files)
 
 
 def autograder_zip(assignment: Assignment, visibility: str, late_penalty: str | None) -> bytes:
@@ -67,4 +55,4 @@ def autograder_zip(assignment: Assignment, visibility: str, late_penalty: str | 
     files = {script: template(script).encode() for script in _SCRIPTS}
     files["assignment.json"] = assignment.to_json().encode()
     files["options.json"] = json.dumps({"visibility": visibility, "late_penalty": late_penalty}).encode()
-    return _zipped(files | {name: wheel})
+    return zip_of(files | {name: wheel}, _SCRIPTS)

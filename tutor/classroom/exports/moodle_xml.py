@@ -8,6 +8,7 @@ from html import escape
 from itertools import filterfalse, product
 from xml.etree import ElementTree
 
+from tutor.classroom.exports.quiz_variants import distinct_variants
 from tutor.classroom.variant_tags import variant_tag
 from tutor.errors import listed, printable
 from tutor.grading.choices import right_options
@@ -27,7 +28,6 @@ from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Paragraph
 from tutor.teaching.solutions.solution import worked
 from tutor.teaching.solutions.statement import statement
-from tutor.teaching.variants import variant
 
 CANNOT_CARRY = (
     "Moodle cannot carry the unit and presentation marks, percentages or other units in place of the number asked "
@@ -42,7 +42,6 @@ _THREE_FIGURES = Decimal(200)  # a slip typed to three figures may be off by one
 _PLAIN_SIZES, _LEAST_PLAIN_UNCERTAINTY = (1e-3, 1e6), 1e-5  # what a box takes with no power of ten
 _EXACT_SLACK = 1e-3  # the share by which a value with no uncertainty may be off
 _WEIGHT = 8  # for each point, since Moodle's weights are whole numbers
-_TRIES = 3  # for each variant wanted, since some come out alike
 
 
 def box_power(question: Question) -> int:
@@ -224,15 +223,6 @@ def _child(parent: ElementTree.Element, tag: str, text: str, **attributes: str) 
     )
 
 
-def _distinct_variants(written: Exercise, count: int) -> list[Exercise]:
-    distinct = {str(written.numbers): written}
-    for index in range(_TRIES * count):
-        if len(distinct) < count:
-            fresh = variant(written, f"moodle {index}")
-            distinct.setdefault(str(fresh.numbers), fresh)
-    return list(distinct.values())
-
-
 def _add_cloze(quiz: ElementTree.Element, exercise: Exercise, number: int) -> None:
     stem = statement(exercise, formula=False) if exercise.parts else []
     pieces, answers = [_inert(as_html([Paragraph(variant_tag(exercise), "note"), *stem]))], []
@@ -276,7 +266,7 @@ def moodle_xml(problems: ProblemSet, variants: int) -> str:
     for name, written in problems.items():
         if not all(map(is_beyond_boxes, written.questions)):
             add_category(name)
-            for number, exercise in enumerate(_distinct_variants(written, variants), 1):
+            for number, exercise in enumerate(distinct_variants(written, variants, "moodle"), 1):
                 _add_cloze(quiz, exercise, number)
         for question in filter(is_beyond_boxes, written.questions):
             add_category(question.id)

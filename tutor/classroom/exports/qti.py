@@ -12,6 +12,7 @@ import re
 from string import ascii_lowercase
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from tutor.classroom.exports.quiz_variants import distinct_variants
 from tutor.classroom.uploads.upload import zip_of
 from tutor.classroom.variant_tags import variant_tag
 from tutor.errors import listed, printable
@@ -22,7 +23,6 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.blocks import Document, Paragraph
 from tutor.teaching.solutions.statement import whole_statement
-from tutor.teaching.variants import variant
 
 _NOTE = (
     "Import it into Canvas as a QTI .zip file. Canvas marks only exercises that are one choice among options. The rest "
@@ -30,7 +30,6 @@ _NOTE = (
     "marks, diagnoses, steps or hints."
 )
 _TYPING = "Type plain text, with no formatting: +- will do for ±, and ^ makes a power."
-_TRIES = 3  # for each variant wanted, since some come out alike
 _LONGEST_TEXT = 16_384  # characters of HTML that Canvas keeps for a question
 _RESPONSE = "response1"
 _EMBEDDED = re.compile(r'<img src="data:image/(\w+)[^;"]*;base64,([^"]*)"')
@@ -49,7 +48,7 @@ def qti_zip(problems: ProblemSet, variants: int) -> bytes:
     section = SubElement(quiz, "section", ident="root_section")
     for written in problems.values():
         group = _add_group(section, written, _identifier(name, written.id))
-        for number, exercise in enumerate(_variants(written, variants), 1):
+        for number, exercise in enumerate(distinct_variants(written, variants, "qti"), 1):
             item = SubElement(group, "item", ident=f"{group.get('ident')}_{number}", title=f"{written.id} {number:02}")
             _fill_item(item, exercise, images)
     documents = {
@@ -94,14 +93,6 @@ def _add_fields(parent: Element, **fields: str) -> None:
 
 def _points(*exercises: Exercise) -> str:
     return f"{sum(question.points for exercise in exercises for question in exercise.questions):g}"
-
-
-def _variants(written: Exercise, count: int) -> list[Exercise]:
-    distinct, seeds = {str(written.numbers): written}, list(range(_TRIES * count))
-    while seeds and len(distinct) < count:
-        fresh = variant(written, f"qti {seeds.pop(0)}")
-        distinct.setdefault(str(fresh.numbers), fresh)
-    return list(distinct.values())
 
 
 def _add_group(section: Element, exercise: Exercise, name: str) -> Element:

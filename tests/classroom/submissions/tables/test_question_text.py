@@ -9,7 +9,7 @@ import pytest
 from tests.classroom.submissions.tables.quizzes import OTHER_ANSWER, OTHER_SPEED, graded, outcomes, sheet
 from tests.support import HOMEWORK, SPEED, read, write
 from tutor import load_set
-from tutor.classroom.exports import moodle_xml
+from tutor.classroom.exports import quiz_variants
 from tutor.classroom.submissions.tables.question_text import setting_of
 from tutor.classroom.variant_tags import variant_tag
 from tutor.teaching.documents.as_html import as_html
@@ -54,7 +54,7 @@ def exported(errbar, problems):
 @pytest.mark.parametrize("tagged", [True, False])
 def test_exported_variants_come_back_shuffled_with_full_marks(errbar, monkeypatch, tagged):
     download = exported(errbar, AWKWARD)
-    monkeypatch.delattr(moodle_xml, "variant")
+    monkeypatch.delattr(quiz_variants, "variant")
     download = download if tagged else re.sub(r" #[\w-]+\]", "]", download)
     most = sum(exercise.points for exercise in load_set("set.yaml").questions.values())
     assert set(outcomes(graded(errbar, download, problems=AWKWARD)).values()) == {str(float(most))}
