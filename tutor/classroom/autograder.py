@@ -88,12 +88,20 @@ def _echoed(question: Question, record: Record) -> str:
         return f"{question.id}: CHECK THIS. {error}"
 
 
+def _output(question: Question, record: Record) -> str:
+    """Gradescope has no review list, so this is the only place to say why an answer was not marked."""
+    answer = record.answers[question.id]
+    if answer.status in ("unreadable", "unmarked"):
+        return f"You typed: {record.typed[question.id]}\n{answer.feedback}"
+    return about_answer(record, question)
+
+
 def _test(question: Question, record: Record, visibility: str) -> dict[str, Any]:
     test = {
         "name": f"{question.title} ({question.id})",
         "score": record.points[question.id] or 0,
         "max_score": question.points,
-        "output": about_answer(record, question.id),
+        "output": _output(question, record),
         "output_format": "text",
         "visibility": visibility,
     }

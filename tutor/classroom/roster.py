@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -213,6 +213,12 @@ class Roster:
         if sure := next(self._singled_out(_sure_clues(who)), None):
             return sure
         return next((key for key in self._singled_out(_weak_clues(who)) if not _conflicts(who, self.people[key])), None)
+
+    def keyed_as(self, earlier: Container[str]) -> Roster:
+        """Someone whom an earlier run called by their student id keeps that key."""
+        return Roster(
+            {who["student"] if who.get("student") in earlier else key: who for key, who in self.people.items()}
+        )
 
     def rivals(self, who: Identity) -> list[str]:
         """Everyone that its ids point to. What the platform vouches for comes before what may have been typed."""

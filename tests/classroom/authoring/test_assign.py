@@ -35,3 +35,28 @@ def test_assign_replaces_no_file_of_the_users(errbar):
     write("out/students/007/answers.txt", "mine")
     assert errbar("assign", write("s.yaml", HOMEWORK), "--roster", write("r.csv", ROSTER), "--out", "out")[0] == 2
     assert files("out") == {"out/students/007/answers.txt": b"mine"}
+
+
+GERMAN = """\
+ID,Vollständiger Name,E-Mail-Adresse,Status,Bewertung,Bestwertung,Bewertung kann geändert werden,Abgabe,Bewertet
+Teilnehmer/in503,Zoë Roth,z@example.edu,Abgegeben,,"100,00",Ja,-,-
+Teilnehmer/in504,Jan Roth,,Abgegeben,,"100,00",Ja,-,-
+"""
+
+
+def handed_to(errbar, roster):
+    assert errbar("assign", write("set.yaml", HOMEWORK), "--roster", write("r.csv", roster), "--out", "out")[0] == 0
+    return {each["student"]: each["identity"] for each in json.loads(read("out/manifest.json"))["students"]}
+
+
+def test_a_german_worksheets_students_go_by_their_address(errbar):
+    people = handed_to(errbar, GERMAN)
+    assert {key: who["participant"] for key, who in people.items()} == {
+        "z@example.edu": "503",
+        "Teilnehmer/in504": "504",
+    }
+
+
+def test_one_who_was_handed_work_under_their_number_is_not_dealt_to_again(errbar):
+    handed_to(errbar, "student\nTeilnehmer/in503")
+    assert list(handed_to(errbar, GERMAN)) == ["Teilnehmer/in503", "Teilnehmer/in504"]

@@ -90,7 +90,7 @@ def test_bad_submissions_stop_nothing_and_all_are_accounted_for(grade):
         **{Path(name).stem: "unusable" for name in bad}, "escape": "graded", "unread": "needs review"
     }  # fmt: skip
     assert "Read 8 rows or files: 5 unusable, 2 marked, 1 ignored." in grade.said
-    assert "PDF" in read("out/feedback/pdf.txt")
+    assert "could not be read" in read("out/feedback/pdf.txt")
     assert table("out/grades.csv")[-1]["speed"] == ""
     assert not list(Path("..").glob("escape*")) + list(Path("../..").glob("escape*"))
 

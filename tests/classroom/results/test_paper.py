@@ -25,12 +25,13 @@ def test_a_question_with_no_right_answer_is_left_unmarked(grade, errbar, faulty)
     (row,) = table("out/review.csv")
     assert (row["student"], row["exercise"], row["reason"], row["score"]) == ("ana", faulty, "unmarked", "")
     assert f"For the author of {faulty}" in row["note"]
-    assert f"Warning: {faulty} could not be marked for ana." in grade.said
+    assert f"Warning: {faulty} could not be marked for ana. The fault is in the question" in grade.said
     assert "count unreadable and unmarked answers as 0" in grade.said
 
     letter = read("out/feedback/ana.txt")
     assert f"{faulty}: not marked yet" in letter
-    assert "the fault is in the question, not in your answer" in letter
+    assert "Your instructor will mark this." in letter
+    assert "author" not in letter
     assert "could not be read" not in letter
     assert "WORKED SOLUTIONS" in letter
 
@@ -64,5 +65,5 @@ def test_a_failure_of_ours_is_unmarked(grade, monkeypatch):
     record = grade(write("a.csv", f"student,speed\n007,{SPEED}"), "--drop", "balloon")["007"]
     assert (record["status"], record["points"]) == ("needs review", {"speed": None})
     assert [flag["reason"] for flag in record["review"]] == ["unmarked"]
-    assert "our fault" in read("out/feedback/007.txt")
+    assert "our fault" in read("out/review.csv")
     assert "could not be read" not in read("out/feedback/007.txt")

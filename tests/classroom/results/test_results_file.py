@@ -73,3 +73,18 @@ def test_no_damage_gives_a_traceback(graded, errbar, value):
             assert status == 0 or any(words in error for words in (DAMAGED, "by the same rules", "not a student")), path
             refused += DAMAGED in error
     assert refused > 20
+
+
+def test_a_totals_override_is_stored_as_in_format_1_and_outlasts_anothers_regrading(graded, grade):
+    assert list(graded["students"][-1]["overrides"]) == ["total"]
+    Path("out/feedback/013.txt").unlink()
+    assert grade("a.csv", "--student", "007")["013"] == graded["students"][-1]
+    assert "Comment: Seen" in read("out/feedback/013.txt")
+
+
+def test_a_question_called_total_keeps_its_own_override(grade):
+    problems = write("own.yaml", read("set.yaml").replace("id: speed", "id: total"))
+    write("out/overrides.csv", "student,exercise,score\nb,total,0.5\nb,,2\n")
+    before = grade(write("a.csv", "student,total\na,1\nb,1\n"), problems=problems)["b"]
+    assert (before["points"]["total"], before["total"]) == (0.5, 2)
+    assert grade("a.csv", "--student", "a", problems=problems)["b"] == before

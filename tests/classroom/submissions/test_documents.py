@@ -199,3 +199,27 @@ def test_from_typing_in_the_worksheet_to_a_grade(errbar):
     assert set(asked) == {sheet.as_uri()}
     assert totals(errbar, "answers.txt", source="out/manifest.json") == {"s1": "2"}
     assert marks(printed) == marks(typed) == BOTH
+
+
+@pytest.mark.parametrize(
+    "typed", ["3a 400 ± 8 cm^2\n3b Twice.", "3a\t400 ± 8 cm^2\n3b\nTwice.", "3. a) 400 ± 8 cm^2 b) Twice."]
+)
+def test_parts_with_bare_labels_or_on_one_line(typed):
+    assert marks(typed) == ({"tile.a": "correct", "tile.b": "pending"}, [])
+
+
+def test_working_that_looks_like_a_label_is_not_one():
+    assert marks(f"1.\n2m is too short\n3a = 5\nv = {SPEED}\n2. {BALLOON}") == BOTH
+
+
+def test_a_result_for_a_question_with_no_label_is_pointed_out():
+    _, (note,) = marks(f"speed: {SPEED}\nand the volume is {BALLOON}")
+    assert "and the volume" in note
+
+
+def test_of_two_files_the_later_upload_counts(errbar):
+    files = {
+        f"A B_28_assignsubmission_file/{name}": text for name, text in (("a.txt", "speed: 1 m/s"), ("b.txt", FULL))
+    }
+    data = zipped(files, [(2026, 12, 17, 9, 0, 0), (2026, 12, 17, 10, 0, 0)])
+    assert list(totals(errbar, write("a.zip", data)).values()) == ["2"]

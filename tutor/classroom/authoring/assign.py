@@ -85,7 +85,7 @@ def assign(
         notes = list(_already_settled(assignment, problems, same, seed))
     else:
         assignment, notes = Assignment(problems, seed or seed_of(problems), same), []
-    new = _enrol(assignment, roster)
+    new = _enrol(assignment, roster.keyed_as(assignment.people))
     if not force:
         _refuse_to_replace(out, new)
     work = len(new) + len(assignment.people) // _WRITES_IN_A_DEAL

@@ -53,6 +53,8 @@ class ClassRun:
             self.assignment = _assignment(call, out)
             self.roster = _roster(self.assignment, roster_with_participants(call.roster) if call.roster else None)
             self.earlier = _earlier_results(out, call, force=force)
+        if call.student and self.earlier and self.roster and not self.assignment.roster:
+            self.roster = self.roster.keyed_as(set(self.earlier.students))
         self._ours = {REMEMBERED, *written_before(self.earlier)}
         Draft(out, self._ours, force=force).refuse_to_replace(name for name in files_for(call) if name != FEEDBACK)
         problems = self.assignment.problems

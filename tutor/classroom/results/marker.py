@@ -80,16 +80,17 @@ class Marker:
     def record(self, student: Student, overrides: Mapping[str, Override]) -> Record:
         paper = self.note_numbers(student.key)
         chosen = self._chosen(self._extended(student.attempts, overrides), paper) if paper.questions else {}
-        paper = paper.as_asked({name: attempt.submission for name, attempt in chosen.items()})
+        unread = self._unread(student, overrides)
+        paper = paper.as_asked({name: one.submission for name, one in corrected(chosen, overrides, unread).items()})
         record = _opened(student, paper, chosen, overrides)
         self.drawings[student.key] = {}
-        self._enter_answers(record, paper, chosen, self._unread(student, overrides))
+        self._enter_answers(record, paper, chosen, unread)
         record.total = self._total(record)
         record.review += changed_since(record)
         if is_all_by_hand(record, self.counted):
             record.review = [flag for flag in record.review if flag.reason != "unusable"]
         record.review = [flag for flag in record.review if is_open(flag, record)]
-        record.status = _standing(student, record)
+        record.status = _standing(student, record, may_be_misread=_may_be_misread(record, chosen))
         return record
 
     def _extended(self, attempts: list[HandIn], overrides: Mapping[str, Override]) -> list[HandIn]:
@@ -265,12 +266,25 @@ def _answer_flags(name: str, result: Result) -> Iterator[ReviewFlag]:
         yield _flag("near miss", "It is only just outside what is accepted.", name)
 
 
-def _standing(student: Student, record: Record) -> Standing:
+def _may_be_misread(record: Record, chosen: Mapping[str, HandIn]) -> bool:
+    """Whether marks were lost in a file whose reading is in doubt. Full marks show that it was read well enough."""
+    files = [attempt.submission for attempt in chosen.values() if not attempt.submission.is_row]
+    doubts = (_flag("check the submission", note) for file in files for note in file.notes)
+    return any(doubt in record.review for doubt in doubts) and _has_lost_marks(record)
+
+
+def _has_lost_marks(record: Record) -> bool:
+    """Other than by a person's decision."""
+    ours = (name for name in record.answers if record.stated(name).score is None and not record.stated(name).answer)
+    return any(record.answers[name].score < 1 for name in ours)
+
+
+def _standing(student: Student, record: Record, *, may_be_misread: bool) -> Standing:
     if not student.known:
         return "unknown"
     if record.total is None:
         return _without_total(student)
-    is_doubted = any(flag.reason in ("unusable", "changed since") for flag in record.review)
+    is_doubted = may_be_misread or any(flag.reason in ("unusable", "changed since") for flag in record.review)
     if (is_doubted or None in record.points.values()) and record.stated(TOTAL).score is None:
         return "needs review"
     return "late" if record.days_late else "graded"

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.exports.moodle_xml import box_power
+from tutor.classroom.submissions.documents.office import PICTURE
 from tutor.classroom.submissions.submission import QuizSetting, Submission
 from tutor.classroom.submissions.tables.cells import without_thousands_points
 from tutor.classroom.submissions.tables.question_text import set_with
@@ -93,14 +94,23 @@ class Paper:
         # Even a blank: the fault may be why there is no answer.
         if fault := self.fault(question):
             return unmarked_for(fault)
-        setting, result = _setting(submission, question.id), _best_reading(question, submission, earlier)
-        if reason := result.status != "blank" and (setting.fault or _doubt(setting, result)):
+        if submission.answers.get(question.id) == PICTURE:
+            return Result("unreadable", 0.0, printable(f"It may be in a picture. Open {submission.source} and look."))
+        result = _best_reading(question, submission, earlier)
+        if reason := _why_held(submission, question.id, result):
             return Result("unmarked", 0.0, f"This was left for a person to mark. {reason}")
         return result
 
 
 def _setting(submission: Submission, name: str) -> QuizSetting:
     return submission.settings.get(name, _NO_SETTING)
+
+
+def _why_held(submission: Submission, name: str, result: Result) -> str:
+    if submission.is_corrected or result.status == "blank":
+        return ""
+    setting = _setting(submission, name)
+    return setting.fault or _doubt(setting, result)
 
 
 def _doubt(setting: QuizSetting, result: Result) -> str:

@@ -6,11 +6,11 @@ import gc
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tutor.classroom.assignment import json_by_lines
-from tutor.classroom.results.records import TOTAL, ClassResults, Record
+from tutor.classroom.results.records import TOTAL, ClassResults, Override, Record
 from tutor.classroom.stored import MISSHAPEN, reader_of
 from tutor.errors import TutorError
 from tutor.files import read_text
@@ -18,6 +18,7 @@ from tutor.files import read_text
 RESULTS = "results.json"
 _HEAD = {"format": 1, "kind": "errbar results"}
 _OPENING = json.dumps(_HEAD, indent=1).removesuffix("\n}")  # by which a file that is cut short is known as ours
+_STORED_TOTAL = "total"  # the key of a total's override in the file, unless a question has that id
 _MAX_BYTES = 4_000_000_000
 
 
@@ -48,7 +49,17 @@ def results_json(results: ClassResults) -> str:
         "recognised": results.recognised,
         "ignored_rows": results.ignored,
     }
-    return json_by_lines(head, "students", results.records)
+    return json_by_lines(head, "students", [_as_stored(record, results) for record in results.records])
+
+
+def _as_stored(record: Record, results: ClassResults) -> Record:
+    if TOTAL not in record.overrides or _STORED_TOTAL in (*results.points, *results.dropped):
+        return record
+    return replace(record, overrides=_renamed(record.overrides, TOTAL, _STORED_TOTAL))
+
+
+def _renamed(overrides: dict[str, Override], old: str, new: str) -> dict[str, Override]:
+    return {new if name == old else name: override for name, override in overrides.items()}
 
 
 @contextmanager
@@ -75,9 +86,10 @@ def read_results(path: Path, *, with_records: bool) -> EarlierResults | None:
             data | {"students": [student["student"] for student in students], "records": []}
         )
         if with_records:
+            questions = {*earlier.points, *data["dropped"]}
             students.reverse()
             while students:  # let go of one at a time, so that a large class is never held twice
-                earlier.records.append(_consistent(reader_of(Record)(students.pop())))
+                earlier.records.append(_consistent(reader_of(Record)(students.pop()), questions))
     except MISSHAPEN:
         raise DamagedResultsError(path) from None
     return earlier
@@ -96,12 +108,12 @@ def _parsed(path: Path) -> object:
     return None
 
 
-def _consistent(record: Record) -> Record:
+def _consistent(record: Record, questions: set[str]) -> Record:
     """What the letters and the report rely on, beyond the fields' types."""
     lacks_total = record.total is None and record.status in ("graded", "late", "needs review")
     lacks_read_as = any(answer.read_as is None and answer.counts for answer in record.answers.values())
     if lacks_total or lacks_read_as or record.typed.keys() != record.answers.keys():
         raise ValueError(record.student)
-    if "total" in record.overrides.keys() - record.points.keys():  # as the first release named it
-        record.overrides[TOTAL] = record.overrides.pop("total")
+    if _STORED_TOTAL not in questions:
+        record.overrides = _renamed(record.overrides, _STORED_TOTAL, TOTAL)
     return record

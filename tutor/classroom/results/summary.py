@@ -7,32 +7,41 @@ from collections.abc import Iterator
 
 from tutor.classroom.results.consensus import consensus
 from tutor.classroom.results.marker import Marker
+from tutor.classroom.results.paper import Paper
 from tutor.classroom.results.records import ClassResults, Record
 from tutor.classroom.submissions.submission import Batch, Submission
 from tutor.errors import listed
 
 # Lists are cut short, so that the summary fits a screen.
 _MOST_STUDENTS, _MOST_IGNORED, _MOST_QUESTIONS, _QUESTIONS_WHEN_CUT = 10, 5, 8, 6
+_FAULTY = (
+    "The fault is in the question, not in their work: review.csv says what it is. Give a score in overrides.csv, or "
+    "leave it out with --drop."
+)
+_HELD = "It waits for a person: review.csv says why. Score or correct it with errbar review."
 
 
 def class_warnings(records: list[Record], batch: Batch, marker: Marker) -> list[str]:
     warnings = [consensus(records, question) for question in marker.counted.values()]
-    warnings += _unmarked(records)
+    warnings += _unmarked(records, marker)
     warnings += [gap(batch.submissions, marker) for gap in (_unanswered, _manifest_not_used, _untimed)]
     return list(filter(None, warnings))
 
 
-def _unmarked(records: list[Record]) -> Iterator[str]:
-    students: dict[str, list[str]] = {}
+def _unmarked(records: list[Record], marker: Marker) -> Iterator[str]:
+    students: dict[tuple[str, str], list[str]] = {}
     for record in records:
         for flag in record.review:
             if flag.reason == "unmarked":
-                students.setdefault(flag.exercise, []).append(record.student)
-    for name, affected in students.items():
-        yield (
-            f"{name} could not be marked for {_some(affected)}. The fault is in the question or its marking, not in "
-            "their work: review.csv says what it is. Give a score in overrides.csv, or leave it out with --drop."
-        )
+                students.setdefault((flag.exercise, _why(record, flag.exercise, marker)), []).append(record.student)
+    for (name, why), affected in students.items():
+        yield f"{name} could not be marked for {_some(affected)}. {why}"
+
+
+def _why(record: Record, name: str, marker: Marker) -> str:
+    paper = Paper(marker.assignment, record.student, record.quiz_numbers)
+    is_faulty = any(paper.fault(question) for question in paper.questions if question.id == name)
+    return _FAULTY if is_faulty else _HELD
 
 
 def _unanswered(submissions: list[Submission], marker: Marker) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from textwrap import shorten
 
 from tutor.classroom.results.grade import ClassRun
-from tutor.classroom.results.pages.letters import out_of, titled
+from tutor.classroom.results.pages.letters import out_of, titled, told
 from tutor.classroom.results.paper import Paper
 from tutor.classroom.results.records import Override, Record
 from tutor.classroom.review.cases import ReviewCase
@@ -78,7 +78,7 @@ def _answer(record: Record, question: Question, paper: Paper, case: ReviewCase) 
     late = "" if len(case.students) == 1 else f" for {record.student}"
     yield Paragraph(f"Score{late}: {out_of(record.points.get(name), question)}")
     if answer and answer.counts:
-        yield Paragraph(f"They are told: {answer.feedback}", "note")
+        yield Paragraph(f"They are told: {told(answer)}", "note")
 
 
 def _key(question: Question, paper: Paper) -> str:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from dataclasses import dataclass, field
 
 from tutor.classroom.handout import OWN_NUMBERS
+from tutor.classroom.submissions.documents.lines import is_copied_out, with_plus_minus
 from tutor.classroom.submissions.documents.office import PICTURE
 from tutor.classroom.submissions.documents.text_of import text_of
 from tutor.classroom.submissions.labels import Label, Labels, label_and_text
 from tutor.classroom.submissions.submission import MAX_NAME, Submission
 from tutor.errors import MAX_WORDING, TutorError, nearest, quote
 from tutor.grading.answer_reader import echo, form_for, read_numeric
+from tutor.grading.grader import split_parts
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
@@ -21,6 +24,8 @@ _MOST_LINES = 60  # of working, from its end
 _ROLES = {"student": "student", "id": "student", "name": "name", "email": "email"}
 _WORKING = ("value", "uncertainty", "error", "unit", "answer", "result", "working", "note")
 _IS_A_RESULT = re.compile(r"±|\+/?-|=|\d[.,]\d")
+_RESULT = re.compile(r"\(?(?<![\d.,])\d[\d.,]*\s*(?:±|\+/?-)")
+_ITEM = re.compile(r"\(?\d{1,2}[a-z]?[.):]\s")
 _MISSPELT = 0.75
 _FURNITURE = re.compile(r"(?i)page \d+(?: of \d+)?|\d+ ?/ ?\d+|file:///.*|_+|-+")  # what printing adds to a page
 
@@ -41,7 +46,7 @@ def read_answer_file(data: bytes, name: str, problems: ProblemSet) -> Submission
         reader = _LineReader(
             Submission(name, {}, own_numbers=OWN_NUMBERS in lines), Labels(problems, by_number=by_number)
         )
-        for line in lines:
+        for line in with_plus_minus(lines):
             if line and not line.startswith("#"):
                 reader.take(line)
         if reader.blocks:
@@ -59,13 +64,22 @@ class _LineReader:
     def take(self, line: str) -> None:
         current = self.blocks[-1].label.name if self.blocks else ""
         label, (word, sign, text) = self.labels.on(line, current), label_and_text(line)
-        if label and not (label.is_equation and label.name == current):
-            self.blocks.append(_Block(label))
+        if label and not (label.is_equation and label.name == current) and not self._is_listed(label, line, current):
+            self.blocks += map(_Block, self.labels.along(label))
             self._is_astray = False
         elif word in _ROLES:
             self._identify(_ROLES[word], text)
         else:
             self._unlabelled(line, word if sign == ":" and word not in _WORKING else "")
+
+    def _is_listed(self, label: Label, line: str, current: str) -> bool:
+        """Whether it is an item of a numbered list in an answer in words, and no return to an earlier question."""
+        question, named = self.problems.questions.get(current), self.problems[label.name]
+        if not (self.labels.by_number and question and question.shape is Shape.TEXT and _ITEM.match(line)):
+            return False
+        is_earlier = any(block.label.name.partition(".")[0] == label.name for block in self.blocks)
+        is_answer = any(_is_a_whole_answer(one, label.text) for one in named.questions if one.shape is not Shape.TEXT)
+        return is_earlier and not (is_answer or _RESULT.search(line))
 
     def _unlabelled(self, line: str, word: str) -> None:
         """`word` may be a label that we do not know."""
@@ -84,11 +98,8 @@ class _LineReader:
         for block in filter(self._holds_an_answer, self.blocks):
             self._answer(block)
         submission, questions = self.submission, self.problems.questions
-        lacking = [
-            name
-            for name in questions
-            if not (submission.answers.get(name) or submission.answers.get(name.partition(".")[0]))
-        ]
+        lacking = [name for exercise in self.problems.values() for name in _unanswered(exercise, submission.answers)]
+        self.strays += self._mislaid([questions[name] for name in lacking if name not in submission.answers])
         if not submission.answers:
             submission.unusable = f"No line starts with an exercise's id, like '{next(iter(questions))}: …'."
         elif PICTURE in self.strays:
@@ -102,6 +113,15 @@ class _LineReader:
             submission.notes.append("Every answer in the file is blank. It may be the wrong copy.")
         return submission
 
+    def _mislaid(self, unlabelled: list[Question]) -> list[str]:
+        """Lines under another label that may answer a question whose own label was not found."""
+        return [
+            line
+            for block in self.blocks
+            for line in block.lines
+            if any(_may_answer(question, line, self.problems[block.label.name]) for question in unlabelled)
+        ]
+
     def _holds_an_answer(self, block: _Block) -> bool:
         """What follows a heading is the question, if there is a label for its answer further on."""
         name = block.label.name
@@ -112,13 +132,41 @@ class _LineReader:
     def _answer(self, block: _Block) -> None:
         name, answers = block.label.name, self.submission.answers
         lines = [line for line in block.lines if line != PICTURE and not _FURNITURE.fullmatch(line)]
-        text, note = _answer_among(self.problems[name], block.label.text, lines[-_MOST_LINES:] or block.lines[:1])
+        exercise = self.problems[name]
+        beside, *below = (_own(exercise, line) for line in (block.label.text, *lines[-_MOST_LINES:]))
+        text, note = _answer_among(exercise, beside, list(filter(None, below)))
+        if not text and PICTURE in block.lines:
+            text = PICTURE
         if note:
             self.submission.notes.append(f"{name}: {note}")
         earlier = answers.get(name, "")
         if earlier and text and earlier != text:
             self.submission.notes.append(f"{name} is answered twice; the last was marked, not {quote(earlier)}.")
         answers[name] = text or earlier
+
+
+def _unanswered(exercise: Exercise, answers: dict[str, str]) -> list[str]:
+    """One text may answer all of an exercise's parts, or only the first."""
+    shares = [answers.get(exercise.id, "")] * len(exercise.questions)
+    if exercise.parts:
+        with contextlib.suppress(TutorError):
+            shares = split_parts(exercise, shares[0])
+    return [one.id for one, share in zip(exercise.questions, shares, strict=True) if not (share or answers.get(one.id))]
+
+
+def _may_answer(question: Question, line: str, under: Exercise) -> bool:
+    """It starts like a label, or ends in a result that suits this question. Working may hold one that suits its own."""
+    results = [line[match.start() :] for match in _RESULT.finditer(line)] if question.shape.is_numeric else []
+    suiting = [result for result in results if _is_a_whole_answer(question, result)]
+    is_own = isinstance(under, Question) and all(_is_a_whole_answer(under, result) for result in suiting)
+    return bool(_ITEM.match(line) or (suiting and not is_own))
+
+
+def _own(exercise: Exercise, line: str) -> str:
+    """Empty for the question copied out, unless that is also how an answer would look."""
+    if not (isinstance(exercise, Question) and is_copied_out(line, exercise)):
+        return line
+    return line if exercise.shape is not Shape.TEXT and _is_a_whole_answer(exercise, line) else ""
 
 
 def _answer_among(exercise: Exercise, beside: str, below: list[str]) -> tuple[str, str]:

@@ -265,7 +265,8 @@ def read_member(member: Member, source: str, problems: ProblemSet) -> Submission
 
 
 def one_submission(files: list[Submission], problems: ProblemSet) -> Submission:
-    """The files that one student handed in together, as one attempt."""
+    """The files that one student handed in together, as one attempt. Where they differ, the latest counts."""
+    files = sorted(files, key=lambda file: file.time, reverse=True)
     first = next((file for file in files if not file.unusable), files[0])
     for other in files:
         if other is not first:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from tutor.problems.exercise import Question
+from tutor.problems.kind import Shape
 from tutor.problems.problem_set import ProblemSet
 
 _LINE = re.compile(
@@ -13,10 +15,12 @@ _LINE = re.compile(
 _WORKSHEETS = re.compile(r"Answer ?\(\s*([\w.-]+)\s*\)\s*:?[\s_]*(.*?)[\s_]*", re.IGNORECASE)
 _HEADING = re.compile(r"(?:\d+[.)]\s*)?(.*?)(?:\s*\([\d.,]+ points?\))?\s*(?::\s*(.*))?")
 _NUMBERED = re.compile(
-    r"(?:(?:q|question|exercise|problem|no)\.? ?(\d{1,3})|(\d{1,3})(?=\s*[):\t]|\.\s|\.$|[. ]?\(?[a-z][.):]))"
+    r"(?:(?:q|question|exercise|problem|no)\.? ?(\d{1,3})|(\d{1,3})(?=\s*[):\t]|\.\s|\.$|[. ]?\(?[a-z][.):\t]))"
     r"(?:[. ]?\(?([a-z])\b)?\s*[.):\t]*\s*(.*)",
     re.IGNORECASE,
 )
+_BARE_PART = re.compile(r"(\d{1,3}\.?[a-z])(?: +(?![ =*/+×])|$)", re.IGNORECASE)  # '2a 8.7', and not '2a = 8.7'
+_NEXT_PART = re.compile(r"(?<=[^\s=*/+×^-])\s+(?=\(?[a-z]\)\s)")
 _PART = re.compile(r"(?:part \(?(\w+)\)?[.:]?|\(?([a-z])\))(?:\s+(.*))?", re.IGNORECASE)
 
 
@@ -50,7 +54,25 @@ class Labels:
         label, sign, text = label_and_text(line)
         if label in self.ids:
             return Label(self.ids[label], text.strip(), is_equation=sign == "=")
-        return self._heading(line) or self._numbered(line) or self._part(line, current)
+        return self._heading(line) or self._numbered(line) or self._bare_part(line) or self._part(line, current)
+
+    def along(self, label: Label) -> list[Label]:
+        """With the parts that follow on its line, as in 'a) 8 cm b) 3 cm'."""
+        question = self.problems[label.name]
+        if question.parts and ";" not in label.text and (first := self._part(label.text, label.name)):
+            return self.along(first)
+        if isinstance(question, Question) and question.shape is not Shape.TEXT:
+            for start in _NEXT_PART.finditer(label.text):
+                before, later = label.text[: start.start()], self._part(label.text[start.end() :], label.name)
+                if later and later.name > label.name and before.count("(") == before.count(")"):
+                    return [replace(label, text=before.rstrip(" \t,;")), *self.along(later)]
+        return [label]
+
+    def _bare_part(self, line: str) -> Label | None:
+        """Only of a part that there is, since '2m' is a length."""
+        match = _BARE_PART.match(line)
+        label = match and self._numbered(f"{match[1]}) {line[match.end() :]}")
+        return label if label and label.name not in list(self.problems) else None
 
     def _heading(self, line: str) -> Label | None:
         match = _HEADING.fullmatch(line)

@@ -35,6 +35,7 @@ class Submission:
     is_row: bool = False  # of a table
     notes: list[str] = field(default_factory=list)
     own_numbers: bool = False  # the file says that its questions had numbers of their own
+    is_corrected: bool = False  # a person entered its answers, having seen the question and its key
     items: int = 1  # the rows or files it was made from
 
     @property

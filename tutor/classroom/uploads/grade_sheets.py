@@ -66,8 +66,16 @@ def roster_with_participants(path: Path) -> Roster:
         file = CsvInPlace(path)
         for _, who in _participants(file) if _is_worksheet(file) else []:
             if key := roster.find(who):
-                people[key] = people[key] | {"participant": who["participant"]}
+                people[key] = who | people[key] | {"participant": who["participant"]}
+        people = _by_address(people, {row[0] for row in file.rows}) if _is_worksheet(file) else people
     return Roster(people)
+
+
+def _by_address(people: dict[str, Identity], numbered: set[str]) -> dict[str, Identity]:
+    """Headed ID, the first column passes for a student's id, but it changes with each assignment."""
+    keys = [who.get("email", key) if key in numbered else key for key, who in people.items()]
+    is_distinct = len(set(map(str.casefold, keys))) == len(keys)
+    return dict(zip(keys, people.values(), strict=True)) if is_distinct else people
 
 
 def _is_worksheet(file: CsvInPlace) -> bool:

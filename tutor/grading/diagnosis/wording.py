@@ -50,7 +50,7 @@ _HOW_TO = {
     "one-at-a-time": "This question wants you to raise {each} by its ± and see how far the result moves.",
     "monte-carlo": "This question wants the spread of simulated trials.",
 }
-_INVITATION = "Type your arithmetic in place of the number, and we can check it."
+INVITATION = "Type your arithmetic in place of the number, and we can check it."  # for one who can answer again
 _MOST_TERMS = 4  # more are not worth reading out
 
 
@@ -102,7 +102,7 @@ def _wrong_uncertainty(fact: WrongUncertainty, key: Key) -> str:
         # A slip that the terms bear out says all that is wrong with them.
         return _joined(_right_terms(fact.terms) if fact.terms else "", uncertainty_slip_text(fact.slip, key, fact.size))
     verdict = f"Your {key.noun or 'uncertainty'} is {_too(fact.size)}"
-    invitation = "" if fact.has_arithmetic or key.copied else _INVITATION
+    invitation = "" if fact.has_arithmetic or key.copied else INVITATION
     if fact.slip or fact.terms:
         return _joined(f"{verdict}.", _leads(fact, key), invitation)
     why = "no slip that we know gives it" if fact.nothing_fits else "we cannot tell why from this alone"

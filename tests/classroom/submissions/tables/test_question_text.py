@@ -2,6 +2,7 @@
 
 import html
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -10,6 +11,7 @@ from tests.classroom.submissions.tables.quizzes import OTHER_ANSWER, OTHER_SPEED
 from tests.support import HOMEWORK, SPEED, read, write
 from tutor import load_set
 from tutor.classroom.exports import quiz_variants
+from tutor.classroom.review.desk import ReviewDesk
 from tutor.classroom.submissions.tables.question_text import setting_of
 from tutor.classroom.variant_tags import variant_tag
 from tutor.teaching.documents.as_html import as_html
@@ -119,3 +121,21 @@ def test_cloze_answers_with_no_text_wait_unless_they_fit(errbar):
     right, other = graded(errbar, download).values()
     assert (right["status"], other["status"], other["points"]["speed"]) == ("graded", "needs review", None)
     assert "question text" in other["review"][0]["note"]
+
+
+def test_numbers_in_doubt_are_no_fault_of_the_question_and_a_correction_settles_them(errbar):
+    assert speed_quiz(errbar, "[speed] In 25.0 s she ran 0.2 km.", OTHER_ANSWER) == "0.0?"
+    assert "waits for a person" in read("out/results.json")
+    assert "by hand" not in read("out/feedback/s1@example.edu.txt")
+    write("out/overrides.csv", "student,exercise,answer\ns1@example.edu,speed,5.00 ± 0.50 m/s\n")
+    assert speed_quiz(errbar, "[speed] In 25.0 s she ran 0.2 km.", OTHER_ANSWER).startswith("0.0")
+    assert "graded" in read("out/grades.csv")
+
+
+def test_review_and_the_feedback_page_use_the_quizs_numbers(errbar):
+    speed_quiz(errbar, OTHER_SPEED, "8.00 ± 0.50 m/s", "--solutions")
+    desk = ReviewDesk(Path("out"))
+    desk.find("s1@example.edu")
+    desk.move(1)
+    for shown in (as_html(desk.document()), read("out/feedback/s1@example.edu.html")):
+        assert ("8.00 ± 0.06" in shown, "8.68" in shown) == (True, False)

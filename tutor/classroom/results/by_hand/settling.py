@@ -46,7 +46,8 @@ def corrected(chosen: Mapping[str, HandIn], overrides: Mapping[str, Override], u
     for name, override in overrides.items():
         if override.answer:
             attempt = chosen.get(name, unread)
-            attempts[name] = replace(attempt, submission=replace(attempt.submission, answers={name: override.answer}))
+            entered = replace(attempt.submission, answers={name: override.answer}, is_corrected=True)
+            attempts[name] = replace(attempt, submission=entered)
     return attempts
 
 

@@ -7,7 +7,15 @@ from functools import lru_cache
 
 from tutor.classroom.exports.printouts import html_page
 from tutor.classroom.results.pages.beside_methods import BesideMethods, drawn_beside
-from tutor.classroom.results.pages.letters import NO_RESULT, WAITING, about_lateness, out_of, titled, total_of
+from tutor.classroom.results.pages.letters import (
+    NO_RESULT,
+    about_lateness,
+    out_of,
+    still_stands,
+    titled,
+    told,
+    total_of,
+)
 from tutor.classroom.results.records import TOTAL, MarkedAnswer, Override, Record
 from tutor.errors import printable
 from tutor.problems.exercise import Exercise, Question
@@ -55,30 +63,19 @@ def _about(record: Record, question: Question, drawing: BesideMethods | None) ->
         document.append(Paragraph(f"You wrote: {typed}"))
     if override.answer:
         document.append(Paragraph(f"Your instructor entered your answer as: {override.answer}"))
-    if name in record.answers and _still_stands(record.answers[name], override, question):
+    if name in record.answers and still_stands(record.answers[name], override, question.points):
         document += _marking(record.answers[name])
         document += drawn_beside(drawing) if drawing else []
     return [*document, *_by_hand(override)]
 
 
-def _still_stands(answer: MarkedAnswer, override: Override, question: Question) -> bool:
-    """Our remarks would contradict a person who marked what we could not, or found nothing wrong."""
-    if override.score is None:
-        return True
-    return answer.counts and (override.score < question.points or answer.status == "correct")
-
-
 def _marking(answer: MarkedAnswer) -> Iterator[Paragraph]:
-    if answer.status == "blank":
-        yield Paragraph("No answer was given.")
-    elif answer.status == "unreadable":
-        yield Paragraph("This could not be read automatically. Your instructor will look at it.")
-    elif not answer.counts:
-        yield Paragraph(WAITING)
+    if not answer.counts:
+        yield Paragraph(told(answer))
     else:
         marks = [f"{_SIGNS[right]} {mark}" for mark, right in answer.marks.items() if right is not None]
         yield Paragraph(" · ".join([f"Read as {answer.read_as}", *marks]), "note")
-        yield Paragraph(answer.feedback, answer.status)
+        yield Paragraph(told(answer), answer.status)
 
 
 def _by_hand(override: Override) -> Iterator[Paragraph]:

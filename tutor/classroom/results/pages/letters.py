@@ -8,12 +8,17 @@ from functools import lru_cache
 from tutor.classroom.results.records import TOTAL, MarkedAnswer, Override, Record
 from tutor.classroom.roster import file_name
 from tutor.errors import plural, printable
+from tutor.grading.diagnosis.wording import INVITATION
 from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.solutions.solution import solution
 
 FEEDBACK, LETTER = "feedback", ".txt"
-WAITING = "Your instructor will mark this."
+_WAITING = "Your instructor will mark this."
+_NOT_MARKED = {
+    "blank": "No answer was given.",
+    "unreadable": "This could not be read automatically. Your instructor will look at it.",
+}
 _VERDICTS = {True: "right", False: "wrong"}
 _WIDTH = 78  # fits an email
 NO_RESULT = {
@@ -32,32 +37,44 @@ def titled(question: Question) -> str:
     return question.id if question.title == question.id else f"{question.title} ({question.id})"
 
 
-def about_answer(record: Record, name: str) -> str:
+def told(answer: MarkedAnswer) -> str:
+    """Why an answer has no mark is for staff to read, and work that is handed in cannot be typed again."""
+    return answer.feedback.replace(f" {INVITATION}", "") if answer.counts else _NOT_MARKED.get(answer.status, _WAITING)
+
+
+def still_stands(answer: MarkedAnswer, override: Override, points: float) -> bool:
+    """Our remarks would contradict a person who marked what we could not, or found nothing wrong."""
+    if override.score is None:
+        return True
+    return answer.counts and (override.score < points or answer.status == "correct")
+
+
+def about_answer(record: Record, question: Question) -> str:
     """What was typed, how it was read, the marks and the slip."""
-    lines = (
-        list(_marking(record.answers[name], record.typed[name], record.stated(name))) if name in record.answers else []
-    )
-    if override := record.overrides.get(name):
-        if override.score is not None:
-            lines.append("This score was set by your instructor.")
-        if override.comment:
-            lines.append(f"Comment: {override.comment}")
-    return "\n".join(lines)
-
-
-def _marking(answer: MarkedAnswer, typed: str, override: Override) -> Iterator[str]:
-    if answer.status == "blank":
-        yield "No answer was given."
-        return
-    if typed:
-        yield f"You typed: {' '.join(typed.split())}"
+    name, override = question.id, record.stated(question.id)
+    lines = []
+    if typed := " ".join(record.typed.get(name, "").split()):
+        lines.append(f"You typed: {typed}")
     if override.answer:
-        yield f"Your instructor entered your answer as: {override.answer}"
-    if answer.read_as:
+        lines.append(f"Your instructor entered your answer as: {override.answer}")
+    if name in record.answers and still_stands(record.answers[name], override, question.points):
+        lines += _marking(record.answers[name])
+    return "\n".join([*lines, *_by_hand(override)])
+
+
+def _marking(answer: MarkedAnswer) -> Iterator[str]:
+    if answer.counts:
         yield f"Read as: {answer.read_as}"
         if marks := [f"{mark} {_VERDICTS[right]}" for mark, right in answer.marks.items() if right is not None]:
             yield f"Marks: {', '.join(marks)}"
-    yield f"This could not be read. {answer.feedback}" if answer.status == "unreadable" else answer.feedback
+    yield told(answer)
+
+
+def _by_hand(override: Override) -> Iterator[str]:
+    if override.score is not None:
+        yield "This score was set by your instructor."
+    if override.comment:
+        yield f"Comment: {override.comment}"
 
 
 @lru_cache(maxsize=128)
@@ -70,21 +87,16 @@ def letter(record: Record, title: str, questions: Mapping[str, Question], solved
     lines = [title, f"Feedback for {record.name or record.student}", "", *_overall(record, questions)]
     for name, points in record.points.items():
         if question := questions.get(name):
-            lines += ["", f"{titled(question)}: {out_of(points, question)}", about_answer(record, name)]
+            lines += ["", f"{titled(question)}: {out_of(points, question)}", about_answer(record, question)]
     if solved and record.total is not None:
         lines += ["", "", "WORKED SOLUTIONS", "", *map(_solution, solved)]
     return printable("\n".join(lines)) + "\n"
 
 
 def _overall(record: Record, questions: Mapping[str, Question]) -> Iterator[str]:
-    if record.total is None:
-        yield NO_RESULT[record.status]
-        yield from (flag.note for flag in record.review if flag.reason == "unusable")
-    else:
-        yield total_of(record, questions)
+    yield NO_RESULT[record.status] if record.total is None else total_of(record, questions)
     yield from about_lateness(record)
-    if about_total := about_answer(record, TOTAL):
-        yield about_total
+    yield from _by_hand(record.stated(TOTAL))
 
 
 def out_of(points: float | None, question: Question) -> str:

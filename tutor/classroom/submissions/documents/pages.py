@@ -55,7 +55,7 @@ def pdf_text(data: bytes) -> str:
     except TutorError:
         raise
     except Exception as error:  # pypdf lets through whatever a broken file causes
-        raise TutorError("This PDF is damaged or has a password. Ask for it again, or mark it by hand.") from error
+        raise TutorError("This PDF is damaged or has a password. Another copy is needed.") from error
 
 
 def _pdf_page_text(page: Any) -> str:
@@ -79,7 +79,7 @@ def rtf_text(data: bytes) -> str:
             re.sub(r"\\cell\b ?", r"\\tab ", source), f"cp{page[1]}" if page else "cp1252", "replace"
         )
     except Exception as error:  # striprtf too lets through whatever a broken file causes
-        raise TutorError("This rich text is damaged. Ask for it again, or mark it by hand.") from error
+        raise TutorError("This rich text is damaged. Another copy is needed.") from error
     return text.replace(" ^", "^").translate(SYMBOL_FONT)
 
 

@@ -53,7 +53,7 @@ def _zipped_text(data: bytes) -> str:
     except TutorError:
         raise
     except Exception as error:  # each decompressor has errors of its own, and nesting can be too deep
-        raise TutorError("This document is damaged. Ask for it again, or mark it by hand.") from error
+        raise TutorError("This document is damaged. Another copy is needed.") from error
 
 
 def _parsed(xml: str) -> ElementTree.Element:
@@ -69,7 +69,7 @@ def _xml(archive: zipfile.ZipFile, name: str) -> str:
         raise TutorError("This document is too large to be an answer file.")
     xml = archive.read(name).decode(errors="replace")
     if "<!DOCTYPE" in xml:  # its entities could swell without limit
-        raise TutorError("This document declares a document type, which no word processor does. Mark it by hand.")
+        raise TutorError("This document declares a document type, which no word processor does.")
     return xml
 
 
@@ -77,16 +77,16 @@ def text_of(data: bytes, name: str) -> str:
     """A picture is a line of its own. Raises TutorError with what a person should do."""
     for mark, kind in _BY_HAND.items():
         if data.startswith(mark):
-            raise TutorError(
-                f"This is {kind}, which cannot be read automatically. Mark it by hand, or ask for it typed."
-            )
+            raise TutorError(f"This is {kind}, which cannot be read automatically. A person must read it.")
     text = _document_text(data) or _plain_text(data, name)
     if len(text) > MAX_TEXT_BYTES:
         raise TutorError("This has more text than the limit of 1 MB for an answer file.")
     if not text.replace(PICTURE, "").strip():
         is_a_scan = PICTURE in text or _reader_for(data) is pdf_text
         raise TutorError(
-            "This is a scan or a photo, with no typed text. Mark it by hand." if is_a_scan else "This file is empty."
+            "This is a scan or a photo, with no typed text. A person must read it."
+            if is_a_scan
+            else "This file is empty."
         )
     return text
 
