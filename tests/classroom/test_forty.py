@@ -36,6 +36,7 @@ def mark_the_words(desk):
 
 def settle(desk, numbers):
     """As someone who opens the file, and types in what it says. The friend's answers are not the student's own."""
+    desk.show("to settle")
     student = desk.case.students[0]
     name, marks = PEOPLE[student]
     if desk.case.reasons == ["to mark"]:

@@ -118,7 +118,7 @@ class _LineReader:
         return [
             line
             for block in self.blocks
-            for line in block.lines
+            for line in block.lines[:_MOST_LINES]
             if any(_may_answer(question, line, self.problems[block.label.name]) for question in unlabelled)
         ]
 
@@ -156,7 +156,7 @@ def _unanswered(exercise: Exercise, answers: dict[str, str]) -> list[str]:
 
 def _may_answer(question: Question, line: str, under: Exercise) -> bool:
     """It starts like a label, or ends in a result that suits this question. Working may hold one that suits its own."""
-    results = [line[match.start() :] for match in _RESULT.finditer(line)] if question.shape.is_numeric else []
+    results = [line[match.start() :] for match in _RESULT.finditer(line)][-1:] if question.shape.is_numeric else []
     suiting = [result for result in results if _is_a_whole_answer(question, result)]
     is_own = isinstance(under, Question) and all(_is_a_whole_answer(under, result) for result in suiting)
     return bool(_ITEM.match(line) or (suiting and not is_own))
