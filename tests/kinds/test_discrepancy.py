@@ -190,3 +190,9 @@ def test_temperatures_on_two_scales_are_drawn_on_one():
     question = discrepancy({"a": "99.1 ± 0.4 °C", "b": "373.15 K"})
     (plot,) = [block for block in solution(question) if isinstance(block, ErrorBars)]
     assert [bar.centre for bar in plot.bars] == pytest.approx([99.1, 100])
+
+
+def test_a_result_read_by_eye_has_no_one_discrepancy():
+    drawn = {"value": "4.32 cm", "resolution": "0.1 cm", "scale": "ruler"}
+    with pytest.raises(TutorError, match="read by eye"):
+        exercise("", {"a": drawn, "b": "4.5 cm"}, ask="discrepancy")

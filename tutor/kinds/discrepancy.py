@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.errors import TutorError
+from tutor.grading.by_eye import refuse_reading_by_eye
 from tutor.grading.diagnosis.catalogue import OTHER_METHOD
 from tutor.grading.diagnosis.mistakes.uncertainty_mistakes import sd_for_sem
 from tutor.grading.diagnosis.procedure import Procedure, Slip, Slips, mistake, mistakes_in
@@ -122,6 +123,7 @@ class AskDiscrepancy(NumericKind):
 
     def check(self, question: Question) -> None:
         super().check(question)
+        refuse_reading_by_eye(question)
         tree = question.formula and question.formula.tree
         if not isinstance(tree, Sum) or sorted(sign for sign, _ in tree.terms) != [-1, 1]:
             raise TutorError(
