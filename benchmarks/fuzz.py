@@ -7,6 +7,7 @@ Refusing an input with a TutorError is sound. Each input depends only on its rea
 """
 
 import argparse
+import contextlib
 import os
 import signal
 import sys
@@ -136,10 +137,11 @@ def main():
             replay(asked.only[0], asked.seed, number, asked.patience)
         return 0
     run = Run(asked.seed, asked.patience)
-    for name in turns(asked.only, asked.inputs):
-        if time.process_time() > asked.seconds:
-            break
-        run.feed(name)
+    with contextlib.suppress(KeyboardInterrupt):  # a run that is stopped still reports
+        for name in turns(asked.only, asked.inputs):
+            if time.process_time() > asked.seconds:
+                break
+            run.feed(name)
     run.report()
     return bool(run.faults)
 

@@ -8,7 +8,7 @@ import zipfile
 import pytest
 
 from tests.classroom.downloads import workbook, zipped
-from tests.support import ROOT
+from tests.support import ROOT, exercise
 from tutor import TutorError, check
 from tutor.classroom.submissions.documents.text_of import text_of
 from tutor.grading import answer_reader
@@ -69,3 +69,19 @@ def test_a_longer_answer_is_not_tried_as_more_choices(course, monkeypatch):
     short = len(tried)
     assert check(course["plus-minus"], "q" * 2000).status == "unreadable"
     assert len(tried) == 2 * short
+
+
+@pytest.mark.parametrize(
+    ("ask", "formula", "given", "words"),
+    [
+        ("mean", "2", ["1", "2"], "one input with readings"),
+        ("sd", "2", ["1", "2"], "one input with readings"),
+        ("find-slip", "2", "1.0 ± 0.1", "No slip would show"),
+        ("find-slip", "a - a", "1.0 ± 0.1", "No slip would show"),
+        ("find-slip", "a - b", "2", "No slip would show"),
+        ("find-slip", "a - b", "1e300 ± 1e299", "No slip would show"),
+    ],
+)
+def test_a_question_with_nothing_to_work_on(ask, formula, given, words):
+    with pytest.raises(TutorError, match=words):
+        exercise(formula, dict.fromkeys("ab", given), ask=ask)

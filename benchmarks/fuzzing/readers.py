@@ -25,6 +25,7 @@ from tutor.propagation.formula.parsing import free_names, parse_formula
 from tutor.propagation.formula.printing import formula_latex, formula_text
 from tutor.propagation.formula.tidying import shown_derivative
 from tutor.propagation.inputs.columns import columns_in, read_column
+from tutor.propagation.methods import METHODS
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_latex, as_markdown
 from tutor.teaching.documents.as_text import as_text
@@ -33,6 +34,7 @@ from tutor.teaching.solutions.solution import lesson, solution
 from tutor.teaching.steps.sequence import steps_for
 
 LETTERS = ["a", "b", "c", "a", "b", "c", "2", "0.5", "pi"]
+DEGENERATE = ["0", "2", "0 ± 1", "1 ± 0", "-1 ± 5", "1 ± 1e-18", "1e300 ± 1e299", "1e-300 ± 1e-300", "± 5%", ["1", "1"]]
 
 
 @dataclass(frozen=True)
@@ -116,6 +118,16 @@ def problem_set(chance):
     return (yaml.safe_dump(mutated_tree(chance, data, samples.small_sets()), allow_unicode=True).encode(),)
 
 
+def degenerate_set(chance):
+    """Well formed, with a formula or numbers that leave little to work with."""
+    exercise = chance.choice(samples.calculated_exercises())
+    inputs = {name: chance.choice([given, *DEGENERATE]) for name, given in exercise["inputs"].items()}
+    change = {"inputs": inputs} if chance.random() < 0.6 else {"formula": expression(chance, [*inputs, "2"], 2)}
+    method = {"method": chance.choice(list(METHODS))} if chance.random() < 0.3 else {}
+    kept = {key: value for key, value in exercise.items() if key not in ("unit", "answer")}
+    return (yaml.safe_dump({"exercises": [kept | change | method]}).encode(),)
+
+
 def read_set(data):
     return load_set(write("set.yaml", data))
 
@@ -178,6 +190,7 @@ READERS = {
     ),
     "sets": Reader(problem_set, read_set, 80),
     "solved-sets": Reader(problem_set, read_and_solve, 50),
+    "degenerate": Reader(degenerate_set, read_and_solve, 30),
     "data-files": Reader(
         lambda chance: (mutated_file(chance, chance.choice(samples.DATA_FILES)),), read_data_file, 150
     ),

@@ -126,6 +126,11 @@ def small_sets():
 
 
 @cache
+def calculated_exercises():
+    return [data["exercises"][0] for data in small_sets() if "inputs" in data["exercises"][0] and "lesson" not in data]
+
+
+@cache
 def exercises():
     """By id, from the course and from the docs, which have every kind."""
     sets = [load_set(), *(set_from_data({"set": data}, "set") for data in _documented_sets())]

@@ -13,6 +13,7 @@ from tutor.grading.key import Key, key_for, propagated_key
 from tutor.measurement.formatting import show, show_beside
 from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
+from tutor.propagation.formula.tree import Variable
 from tutor.propagation.inputs.input import Input
 from tutor.teaching.calculation.figures import settle
 from tutor.teaching.calculation.input_sums import ReadingSums
@@ -37,7 +38,7 @@ class _AskStatistic(NumericKind):
 
     def check(self, question: Question) -> None:
         model = question.model
-        if len(model.tree.nodes) > 1 or not all(given.raw.readings for given in model.inputs.values()):
+        if not (isinstance(model.tree, Variable) and model.inputs[model.tree.name].raw.readings):
             raise TutorError(
                 f"'{self.name}' is asked of one input with readings. Make the formula just that input's name."
             )

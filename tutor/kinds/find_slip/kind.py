@@ -25,6 +25,7 @@ from tutor.teaching.steps.step import Step
 
 _TELLING = 0.15  # a step that moves the uncertainty by less than this share could be a fair short cut
 _FEWEST_LINES = 3  # with fewer there is nothing to search
+_LARGEST = 1e100  # uncertainty; a slip may leave it squared, and that must still fit a float
 _LINE = re.compile(r"^line\s+", re.IGNORECASE)
 
 
@@ -113,6 +114,8 @@ class AskFindSlip(ChoiceKind):
 @lru_cache(maxsize=256)
 def _telling(question: Question) -> dict[str, list[Place]]:
     """By mistake, the places where it would change what is reported."""
+    if not 0 < question.propagated.uncertainty < _LARGEST:
+        return {}
     sound = StudentsWorking(question)
     is_faithful = math.isclose(sound.uncertainty.value, question.propagated.uncertainty, rel_tol=1e-6)
     if not (is_faithful and _FEWEST_LINES <= len(sound.lines) <= len(ascii_lowercase)):
