@@ -4,6 +4,7 @@ import os
 import pty
 import select
 import signal
+import sqlite3
 import statistics
 import sys
 import time
@@ -108,9 +109,10 @@ def first_lesson():
 def save_attempts(home, count):
     from tutor.teaching.study.progress import Attempt, Progress
 
-    progress = Progress("", FOLDER / home / "progress.sqlite")
-    for index in range(count):
-        progress.record(Attempt("speed", "speed", index, "8.68 ± 0.07 m/s", "partial", 0.5, 0.25, ["sums"]), "tried")
+    path = FOLDER / home / "progress.sqlite"
+    Progress("", path).record(Attempt("speed", "speed", 0, "8.68 ± 0.07 m/s", "partial", 0.5, 0.25, ["sums"]), "tried")
+    with sqlite3.connect(path) as db:  # all at once, since each record waits for the disk
+        db.executemany("INSERT INTO attempts SELECT * FROM attempts WHERE rowid = 1", [()] * (count - 1))
 
 
 def starting():

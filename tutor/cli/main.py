@@ -108,6 +108,7 @@ def _print_in_utf8() -> None:
 
 def main() -> None:
     gc.set_threshold(_BETWEEN_COLLECTIONS)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and its idle threads spin
     _print_in_utf8()
     try:
         status = run(sys.argv[1:])

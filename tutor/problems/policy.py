@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, Literal
 
 from tutor.errors import TutorError, listed, quote
@@ -80,7 +81,7 @@ class Policy:
     def is_worst_case(self) -> bool:
         return self.method[0] in _WORST_CASES
 
-    @property
+    @cached_property
     def context(self) -> Context:
         return Context(
             self.coverage,

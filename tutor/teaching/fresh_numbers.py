@@ -189,6 +189,8 @@ def _fresh_value(typed: Measurement, bounds: Range, chance: random.Random) -> De
 def _in_authors_words(given: Input, fresh: Measurement, policy: Policy) -> str:
     """'275 ± 30 million people' with its digits changed, if that reads back as intended."""
     assert given.typed
+    if not given.written:
+        return ""
     with contextlib.suppress(TutorError, ArithmeticError):
         text = _redigited(given.written, given.typed, fresh, policy)
         read = interpret(text, decimal=policy.decimal, counts=policy.counts).only()

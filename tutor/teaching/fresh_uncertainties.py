@@ -6,6 +6,7 @@ import random
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 from tutor.measurement.rounding import last_place, possible_ends, round_to_place
 from tutor.problems.exercise import PLACEHOLDER, Exercise, Range, Variation
@@ -41,7 +42,7 @@ def fresh_uncertainties(
     fixed = {_size(given.raw) for given in _unvaried(exercise, names)}
     fresh: dict[str, Decimal] = {}
     for size, group in sharers.items():
-        is_free = size not in fixed and _may_change(exercise, group)
+        is_free = size not in fixed and _may_change(exercise, tuple(map(_digits, group)))
         fresh |= _for_group(exercise, group, chance, is_free=is_free, is_drawn=chance.random() < odds)
     return fresh
 
@@ -68,14 +69,15 @@ def _unvaried(exercise: Exercise, names: Sequence[str]) -> list[Input]:
     return [*own, *(given for name, given in exercise.inputs.items() if name not in names)]
 
 
-def _may_change(exercise: Exercise, group: list[Input]) -> bool:
+@lru_cache(maxsize=256)
+def _may_change(exercise: Exercise, sizes: tuple[Decimal, ...]) -> bool:
     """Not if the wording, or a right option that the author chose, may depend on it."""
     if exercise.policy.first_edition or not all(question.kind.is_calculated for question in exercise.questions):
         return False
     words = PLACEHOLDER.sub(
         lambda match: "" if match[1] else match[0], " ".join(each.prompt for each in (exercise, *exercise.parts))
     )
-    spelt = "|".join(re.escape(f"{_digits(given).normalize():f}").replace(r"\.", "[.,]") for given in group)
+    spelt = "|".join(re.escape(f"{size.normalize():f}").replace(r"\.", "[.,]") for size in sizes)
     return not (_DESCRIBES_A_STEP.search(words) or re.search(rf"(?<![\w.,^])(?:{spelt})0*(?![.,]?\d)|±|\\pm", words))
 
 

@@ -22,6 +22,9 @@ _COULD_CLASH = (0.3, 3)  # no rounding brings a rival further off than this to t
 _TOLERATED, _IDENTICAL = 0.03, 1e-9
 _SURVEYED = 24  # drafts looked at, to learn how few clashes an exercise can have
 _COMMONLY = 8  # a count that one draft in this many reaches is one to insist on
+_REMEMBERED = 20_000  # verdicts on drafts, which recur in a large class
+
+_Draft = tuple[tuple[str, str], ...]  # each input's name and text
 
 
 def clashes(question: Question, *, near_too: bool = False) -> list[str]:
@@ -67,9 +70,15 @@ def _written_causes(exercise: Exercise) -> list[set[str]]:
     return list(map(_causes, exercise.questions))
 
 
-def _keeps_causes(exercise: Exercise, fresh: Exercise) -> bool:
+@lru_cache(maxsize=32)
+def _built(exercise: Exercise, draft: _Draft) -> Exercise:
+    return exercise.with_numbers(dict(draft))
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _keeps_causes(exercise: Exercise, draft: _Draft) -> bool:
     """The costly part of an exercise's point, so it is tested last."""
-    return list(map(_causes, fresh.questions)) == _written_causes(exercise)
+    return list(map(_causes, _built(exercise, draft).questions)) == _written_causes(exercise)
 
 
 def _bars_allow_a_line(exercise: Exercise) -> bool:
@@ -82,13 +91,21 @@ def _keeps_point(exercise: Exercise, fresh: Exercise) -> bool:
     return all(old.kind.keeps_point(old, new) for old, new in zip(exercise.questions, fresh.questions, strict=True))
 
 
-def _candidates(exercise: Exercise, seed: str) -> Iterator[tuple[int, Exercise]]:
+@lru_cache(maxsize=_REMEMBERED)
+def _clash_count(exercise: Exercise, draft: _Draft) -> int | None:
+    """None if these numbers will not do."""
+    with contextlib.suppress(TutorError):
+        fresh = _built(exercise, draft)
+        if fresh is not exercise and _keeps_point(exercise, fresh):
+            return sum(len(clashes(question)) for question in fresh.questions)
+    return None
+
+
+def _candidates(exercise: Exercise, seed: str) -> Iterator[tuple[int, _Draft]]:
     """Each with its number of clashes."""
     for numbers in drafts(exercise, seed):
-        with contextlib.suppress(TutorError):
-            fresh = exercise.with_numbers(numbers)
-            if fresh is not exercise and _keeps_point(exercise, fresh):
-                yield sum(len(clashes(question)) for question in fresh.questions), fresh
+        if (count := _clash_count(exercise, draft := tuple(numbers.items()))) is not None:
+            yield count, draft
 
 
 @lru_cache(maxsize=256)
@@ -101,10 +118,10 @@ def _fewest_clashes(exercise: Exercise) -> int:
 def variant(exercise: Exercise, seed: str) -> Exercise:
     """The exercise with fresh numbers, or as written if none keep its point."""
     passed_over = []
-    for count, fresh in _candidates(exercise, seed):
+    for count, draft in _candidates(exercise, seed):
         if count > _fewest_clashes(exercise):
-            passed_over.append((count, fresh))
-        elif _keeps_causes(exercise, fresh):
-            return fresh
+            passed_over.append((count, draft))
+        elif _keeps_causes(exercise, draft):
+            return _built(exercise, draft)
     passed_over.sort(key=lambda candidate: candidate[0])
-    return next((fresh for _, fresh in passed_over if _keeps_causes(exercise, fresh)), exercise)
+    return next((_built(exercise, draft) for _, draft in passed_over if _keeps_causes(exercise, draft)), exercise)

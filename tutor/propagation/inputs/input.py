@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from tutor.errors import TutorError, check_size, choose, printable, quote
 from tutor.measurement.formatting import show_decimal, show_result
@@ -99,7 +99,7 @@ class Input:
         """The same for inputs estimated from the same data, and for no others."""
         return self.group or f" {self.name}"
 
-    @property
+    @cached_property
     def text(self) -> str:
         """The input as a question states it; this reads back as the same numbers."""
         if self.makeup:

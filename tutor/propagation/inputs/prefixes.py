@@ -20,7 +20,7 @@ _LONE_PREFIXES = (
 
 def with_prefix_note(given: Input, written: str) -> Input:
     for letter, names, read_as, prefix, example in _LONE_PREFIXES:
-        is_alone = re.search(rf"(?<![^\W\d]){letter}(?![^\W\d])", written)
+        is_alone = letter in written and re.search(rf"(?<![^\W\d]){letter}(?![^\W\d])", written)
         if is_alone and re.fullmatch(names, given.name) and given.unit == read_unit(letter):
             note = (
                 f"The {letter} in {symbol(given.name)} is read as {read_as}. "

@@ -48,6 +48,7 @@ class Outcomes:
     sd: float
     kurtosis: float
     _bands: list[tuple[int, np.ndarray]] = field(default_factory=list)
+    _quantiles: dict[float, float] = field(default_factory=dict)
 
     @property
     def invalid_fraction(self) -> float:
@@ -76,10 +77,15 @@ class Outcomes:
         low, high = (0 if low < _TAIL else low), (1 if high > 1 - _TAIL else high)
         above = results >= self._pilot[round(low * (_PILOT + 1))]
         first = count - int(np.count_nonzero(above))
-        band = results[above & (results <= self._pilot[round(high * (_PILOT + 1))])]
+        band = results.compress(above & (results <= self._pilot[round(high * (_PILOT + 1))]))
         return (first, band) if first <= start and stop <= first + len(band) else (0, results)
 
     def quantile(self, p: float) -> float:
+        if p not in self._quantiles:
+            self._quantiles[p] = self._quantile(p)
+        return self._quantiles[p]
+
+    def _quantile(self, p: float) -> float:
         last = len(self.results) - 1
         position = min(max(p * (last + 1) - 0.5, 0.0), last)
         centre, radius = (
@@ -90,7 +96,8 @@ class Outcomes:
             pair = self._ranked(int(position), min(int(position) + 2, last + 1))
             return float(pair[0] + (pair[-1] - pair[0]) * (position % 1))
         near = self._ranked(centre - radius, centre + radius + 1)
-        smooth = near[radius] + (near - near[radius]) @ _kernel(radius)
+        # Not @, which at this length wakes BLAS's threads, and that takes far longer than the sum.
+        smooth = near[radius] + np.einsum("i,i", near - near[radius], _kernel(radius))
         # Smoothing must not carry a quantile across a gap or a spike.
         return float(min(max(smooth, near[radius - radius // 10]), near[radius + radius // 10]))
 
