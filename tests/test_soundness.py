@@ -13,6 +13,8 @@ from tutor import TutorError, check
 from tutor.classroom.submissions.documents.text_of import text_of
 from tutor.grading import answer_reader
 from tutor.tables import read_tables
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.documents.authored import authored
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 on_unix = pytest.mark.skipif(sys.platform == "win32", reason="the fuzzer's watchdog is a Unix timer")
@@ -85,3 +87,7 @@ def test_a_longer_answer_is_not_tried_as_more_choices(course, monkeypatch):
 def test_a_question_with_nothing_to_work_on(ask, formula, given, words):
     with pytest.raises(TutorError, match=words):
         exercise(formula, dict.fromkeys("ab", given), ask=ask)
+
+
+def test_lone_bars_are_no_table():
+    assert as_text(authored("|\n|", {})).split() == ["|", "|"]

@@ -79,7 +79,7 @@ def _split_at_tables(lines: list[str], images: Mapping[str, Image]) -> Iterator[
 def _is_rule_under(header: str, rule: str) -> bool:
     if "|" not in rule or "|" not in header:
         return False
-    return all(map(_RULE.fullmatch, _cells(rule))) and len(_cells(rule)) == len(_cells(header))
+    return all(map(_RULE.fullmatch, _cells(rule))) and len(_cells(rule)) == len(_cells(header)) > 0
 
 
 def _is_row(line: str, rule: str) -> bool:
