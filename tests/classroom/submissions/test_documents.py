@@ -213,7 +213,7 @@ def test_working_that_looks_like_a_label_is_not_one():
 
 
 def test_a_result_for_a_question_with_no_label_is_pointed_out():
-    _, (note,) = marks(f"speed: {SPEED}\nand the volume is {BALLOON}")
+    _, (*_, note) = marks(f"speed: {SPEED}\nand the volume is {BALLOON}")
     assert "and the volume" in note
 
 

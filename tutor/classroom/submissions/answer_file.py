@@ -5,9 +5,11 @@ from __future__ import annotations
 import contextlib
 import re
 from dataclasses import dataclass, field
+from itertools import dropwhile
 
 from tutor.classroom.handout import OWN_NUMBERS
-from tutor.classroom.submissions.documents.lines import is_copied_out, with_plus_minus
+from tutor.classroom.submissions.afterthoughts import afterthought, corrects_a_question, passed_over, retracts
+from tutor.classroom.submissions.documents.lines import is_copied_out, undecorated, with_plus_minus
 from tutor.classroom.submissions.documents.office import PICTURE
 from tutor.classroom.submissions.documents.text_of import text_of
 from tutor.classroom.submissions.labels import Label, Labels, label_and_text
@@ -46,7 +48,7 @@ def read_answer_file(data: bytes, name: str, problems: ProblemSet) -> Submission
         reader = _LineReader(
             Submission(name, {}, own_numbers=OWN_NUMBERS in lines), Labels(problems, by_number=by_number)
         )
-        for line in with_plus_minus(lines):
+        for line in with_plus_minus(map(undecorated, lines)):
             if line and not line.startswith("#"):
                 reader.take(line)
         if reader.blocks:
@@ -83,6 +85,8 @@ class _LineReader:
 
     def _unlabelled(self, line: str, word: str) -> None:
         """`word` may be a label that we do not know."""
+        if corrects_a_question(line):
+            self.submission.notes.append(f"{quote(line)} may correct an answer, and was not taken to.")
         if line == PICTURE or (re.search(r"\d", line) and (word or (not self.blocks and _IS_A_RESULT.search(line)))):
             self.strays.append(line)
         if word and nearest(word, self.labels.ids, _MISSPELT):
@@ -115,12 +119,21 @@ class _LineReader:
 
     def _mislaid(self, unlabelled: list[Question]) -> list[str]:
         """Lines under another label that may answer a question whose own label was not found."""
-        return [
+        trailing = [line for block in self.blocks for line in self._trailing(block)] if unlabelled else []
+        suiting = [
             line
             for block in self.blocks
             for line in block.lines[:_MOST_LINES]
             if any(_may_answer(question, line, self.problems[block.label.name]) for question in unlabelled)
         ]
+        return list(dict.fromkeys(suiting + [line for line in trailing if _ends_in_an_answer(line, unlabelled)]))
+
+    def _trailing(self, block: _Block) -> list[str]:
+        """What follows the first whole answer under a label."""
+        question, lines = self.problems.questions.get(block.label.name), [block.label.text, *block.lines[:_MOST_LINES]]
+        if not question:
+            return lines[1:]
+        return list(dropwhile(lambda line: not _is_a_whole_answer(question, line), lines))[1:]
 
     def _holds_an_answer(self, block: _Block) -> bool:
         """What follows a heading is the question, if there is a label for its answer further on."""
@@ -162,6 +175,13 @@ def _may_answer(question: Question, line: str, under: Exercise) -> bool:
     return bool(_ITEM.match(line) or (suiting and not is_own))
 
 
+def _ends_in_an_answer(line: str, questions: list[Question]) -> bool:
+    """One with no ±, as in 'for the last one I pick b'."""
+    endings = (line, " ".join(line.split()[-2:]), line.split()[-1]) if line.strip() else ()
+    short = [one for one in questions if one.shape.is_numeric or one.shape is Shape.CHOICE]
+    return any(_is_a_whole_answer(one, ending) for one in short for ending in endings)
+
+
 def _own(exercise: Exercise, line: str) -> str:
     """Empty for the question copied out, unless that is also how an answer would look."""
     if not (isinstance(exercise, Question) and is_copied_out(line, exercise)):
@@ -177,6 +197,11 @@ def _answer_among(exercise: Exercise, beside: str, below: list[str]) -> tuple[st
     if exercise.shape is Shape.TEXT:
         return "\n".join(lines), ""
     whole = [line for line in lines if _is_a_whole_answer(exercise, line)]
+    text, note = _chosen(exercise, beside, lines, whole)
+    return text, note or _second_thoughts(exercise, text, lines, whole)
+
+
+def _chosen(exercise: Question, beside: str, lines: list[str], whole: list[str]) -> tuple[str, str]:
     if beside and whole[:1] == [beside] and exercise.shape in (Shape.MEASUREMENT, Shape.CHOICE):
         others = [line for line in whole if _reading(exercise, line) != _reading(exercise, beside)]
         return beside, f"the answer beside its label was marked, and not {quote(others[-1])}." if others else ""
@@ -186,9 +211,23 @@ def _answer_among(exercise: Exercise, beside: str, below: list[str]) -> tuple[st
     return (whole[-1], _doubt(exercise, whole[-1], whole)) if whole else (joined, "")
 
 
+def _second_thoughts(question: Question, marked: str, lines: list[str], whole: list[str]) -> str:
+    """A line after the marked one that may change it, or a conclusion before it if it is only an aside."""
+    form, reading = form_for(question), _reading(question, marked)
+    same = [line for line in whole if reading and _reading(question, line) == reading]
+    if same:
+        end = len(lines) - lines[::-1].index(same[-1])
+        rivals = [line for line in whole if line not in same]
+        line = afterthought(form, lines[:end], lines[end:]) or passed_over(form, same[-1], rivals)
+    else:
+        line = next(filter(retracts, lines[1:]), "")
+    return f"{quote(reading)} was marked, but see {quote(line)}." if reading and line else ""
+
+
 def _reading(question: Question, text: str) -> str:
+    """Without the remarks on how it was read."""
     try:
-        return echo(form_for(question), text)
+        return echo(form_for(question), text).partition("  ")[0]
     except TutorError:
         return ""
 
@@ -209,9 +248,7 @@ def _is_a_whole_answer(question: Question, text: str) -> bool:
 
 def _doubt(question: Question, chosen: str, whole: list[str]) -> str:
     """Working leads to its result, so a result that is not the last line of its kind may be the wrong one."""
-    is_last = (
-        not whole or _reading(question, chosen).partition("  ")[0] == _reading(question, whole[-1]).partition("  ")[0]
-    )
+    is_last = not whole or _reading(question, chosen) == _reading(question, whole[-1])
     if is_last and (question.shape is not Shape.CHOICE or len(whole) == 1):
         return ""
     return f"several lines could be the answer. {quote(_reading(question, chosen))} was marked."

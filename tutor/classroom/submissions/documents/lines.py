@@ -10,6 +10,14 @@ from tutor.problems.exercise import Question
 
 _UNCERTAINTY = re.compile(r"(?i)(?:absolute )?(?:uncertainty|error)|±|\+/?-")
 _LEAST_WORDS = 3  # fewer could be a unit, or an answer
+_HASH = re.compile(r"^#(?=\d)")  # a comment has a space after its #
+_BOLD = re.compile(r"^\*\*([^*]+)\*\*")
+_PART_OF = re.compile(r"(?i)^((?:q|question|exercise|problem)\.? ?\d+),? part \(?([a-z])\b\)?")
+
+
+def undecorated(line: str) -> str:
+    """Labels such as '#3', '**3.**' and 'Problem 2, part a', in their plain forms."""
+    return _PART_OF.sub(r"\1\2", _HASH.sub("Q", _BOLD.sub(r"\1", line)))
 
 
 def with_plus_minus(lines: Iterable[str]) -> Iterator[str]:
