@@ -12,7 +12,7 @@ from tutor.problems.kind import Shape
 _RETRACTS = re.compile(
     r"(?i)\b(?:sorry|oops|wait|actually|correction|edit|typo|mistake|wrong|ignore|redid|instead|i meant?|at first"
     r"|make that|should (?:be|read|say|have)"
-    r"|changed my|second thoughts?|scratch that|hm+|again)\b|\bno[,!]|^\*[^\s*][^*]*$"
+    r"|changed my|second thoughts?|(?:scratch|scrap|forget) that|hm+|again)\b|\bno[,!]|^\*[^\s*][^*]*$"
 )
 _NAMES_A_QUESTION = re.compile(r"(?i)\b(?:q|question|exercise|problem|number)\.? ?\d")
 _FIGURE = re.compile(r"\d*[.,]\d+|10\^\S+|(?<=± )\d+|\d+(?= ?%)")  # and not the 3 of 'times 3'
@@ -22,7 +22,8 @@ _TURNS = re.compile(r"(?i)\b(?:but|(?:first|second|third|fourth|last|other) (?:o
 _CONCLUDES = re.compile(r"(?i)[=≈⇒→]|(?:so|therefore|hence|thus|final|answer|result|total|combined|overall|rounded)\b")
 _CALCULATES = re.compile(r"(?:[\d(√]|sqrt).*=")
 _STATES = re.compile(r"[^\d=]*=[^=%]*")  # 'dv = 0.09', with no arithmetic
-_BARE = re.compile(r"[-+(±]* ?\d(?!.*(?:=|\b(?:from|for|if|is|in|would|was)\b))")
+_BARE = re.compile(r"[-+(±]* ?\d(?!.*(?:=|\b(?:from|for|is|in)\b))")
+_SUPPOSES = re.compile(r"(?i)\b(?:if|would|could|was|without|unless)\b")
 
 
 def retracts(line: str) -> bool:
@@ -39,7 +40,7 @@ def afterthought(form: AnswerForm, upto: list[str], after: list[str]) -> str:
     changes = (
         line
         for line in after
-        if retracts(line) or _has_a_new_figure(line, upto) or _leaves_the_choice(form, upto[-1], line)
+        if retracts(line) or _has_a_new_figure(form, line, upto) or _leaves_the_choice(form, upto[-1], line)
     )
     return next(iter(after) if _lacks_its_unit(form, upto) else changes, "")
 
@@ -54,12 +55,18 @@ def passed_over(form: AnswerForm, marked: str, rivals: list[str]) -> str:
 
 def _is_a_conclusion(form: AnswerForm, line: str) -> bool:
     """A result alone or under its own name, and not one that a remark or a side calculation mentions."""
-    named = rf"(?:[dδΔuσ][_(]?)?{re.escape(form.result)}\b"
-    return bool(_BARE.match(line) or _CONCLUDES.match(line) or (form.result and re.match(named, line)))
+    return not _SUPPOSES.search(line) and bool(_BARE.match(line) or _CONCLUDES.match(line) or _is_named(form, line))
 
 
-def _has_a_new_figure(line: str, earlier: list[str]) -> bool:
+def _is_named(form: AnswerForm, line: str) -> bool:
+    """It starts with the result's name, or with that of its uncertainty."""
+    return bool(form.result and re.match(rf"(?:[dδΔuσ][_(]?)?{re.escape(form.result)}\b", line))
+
+
+def _has_a_new_figure(form: AnswerForm, line: str, earlier: list[str]) -> bool:
     """Working that is shown after its result has figures too, but in arithmetic and percentages."""
+    if _is_named(form, line):
+        line = line.rpartition("=")[2]
     known = set(_FIGURE.findall("\n".join(earlier)))
     return ("=" not in line or bool(_STATES.fullmatch(line))) and not known.issuperset(_FIGURE.findall(line))
 
