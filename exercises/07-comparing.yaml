@@ -1,5 +1,5 @@
 format: 1
-title: Do two results agree?
+title: Comparing two results
 decimal: point
 skills: agreement
 introduces: [discrepancy]

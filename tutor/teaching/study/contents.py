@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -9,6 +10,7 @@ from tutor.problems.loading.sources import SectionOutline
 from tutor.teaching.study.progress import DONE
 
 _WORTH_PLACING = 3  # lessons
+_ENDING = re.compile(r"(?<=[a-z]{4})(ing|ed|e?s|e)$")  # after four letters, since a shorter stem is in too many words
 
 Target = str | int  # an exercise's id, or a lesson's position
 
@@ -72,10 +74,13 @@ class Contents:
 
     def matching(self, search: str) -> Iterator[Listing]:
         """By its title or id, or by its lesson's title."""
-        lesson, words = "", search.casefold().split()
+        lesson, words = "", [_pattern(word) for word in search.casefold().split()]
         for listing in self:
-            lesson = listing.title if isinstance(listing.target, int) else lesson
-            if listing.opens and all(word in f"{lesson} {listing.title} {listing.target}".casefold() for word in words):
+            if isinstance(listing.target, int):
+                lesson = text = listing.title
+            else:
+                text = f"{lesson} {listing.title} {listing.target}"
+            if listing.opens and all(word.search(text.casefold()) for word in words):
                 yield listing
 
     def is_done(self, name: str) -> bool:
@@ -88,3 +93,8 @@ class Contents:
     def after(self, name: str) -> Target | None:
         targets = [listing.target for listing in self if listing.opens]
         return targets[targets.index(name) + 1] if name in targets[:-1] else None
+
+
+def _pattern(word: str) -> re.Pattern[str]:
+    """A number is matched whole, so that 2 is not 12; a word by its stem, so that 'comparing' finds 'compare'."""
+    return re.compile(rf"(?<!\d){word}(?!\d)" if word.isdecimal() else re.escape(_ENDING.sub("", word)))
