@@ -178,6 +178,21 @@ def test_each_smaller_problem_shows_its_slip(habit):
     assert habit.partition(":")[0] in [diagnosis.id for diagnosis in result.diagnoses]
 
 
+@pytest.mark.parametrize(
+    ("habit", "right", "slipped"),
+    [
+        ("full-range", "250 ± 5 g", "250 ± 10 g"),  # one reading, since lesson 2 has combined nothing yet
+        ("weights-misused", "201.8 ± 2.4 mm", "202.5 ± 2.4 mm"),
+        ("root-of-uncounted", "25.0 ± 2.5 1/s", "25 ± 5 1/s"),
+        ("count-taken-as-read", "100 ± 10", "100 ± 1"),
+    ],
+)
+def test_a_smaller_problem_worked_by_hand(habit, right, slipped):
+    small = smaller_problem(habit, sums()["a"])
+    assert all(check(small, right).marks.values())
+    assert habit in [diagnosis.id for diagnosis in check(small, slipped).diagnoses]
+
+
 @pytest.mark.parametrize("habit", simulated.COMMONEST)
 def test_a_fixed_slip_is_named_and_never_mastered(course, habit):
     named_at, _, is_mastered = simulated.slipping(course, habit, 1, questions=4)

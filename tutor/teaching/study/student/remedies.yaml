@@ -116,11 +116,10 @@ correlation-ignored:
 full-range:
   common: yes
   plain: giving the whole range, where a ± is half of it
-  why: The total may be anything from 293 to 307 mm. That range is 14 mm wide, but a ± reaches both ways from the middle.
-  prompt: Two rods, {a} and {b} long, are laid end to end. How long are they together?
-  formula: L = a + b
-  inputs: {a: 200 ± 3 mm, b: 100 ± 4 mm}
-  method: min-max
+  why: The mass may be anything from 245 to 255 g. That range is 10 g wide, but a ± reaches both ways from the middle.
+  prompt: A balance goes in steps of 10 g, and shows {m}. What is the mass?
+  formula: m
+  inputs: {m: {value: 250 g, resolution: 10 g}}
 formula-applied-to-uncertainties:
   plain: putting the ± into the formula in place of the values
   why: >-
@@ -147,3 +146,29 @@ input-ignored:
   prompt: Three rods, {a}, {b} and {c} long, are laid end to end. How long are they together?
   formula: L = a + b + c
   inputs: {a: 200 ± 2 mm, b: 100 ± 3 mm, c: 300 ± 6 mm}
+weights-misused:
+  plain: combining results without the weights 1/u²
+  why: >-
+    The weights are 1/3² and 1/4², so the better result counts for more: 16 parts to 9. Two results together are surer
+    than either. Add the weights, and take one over the root: 1/√(1/9 + 1/16) = 2.4 mm.
+  prompt: Two separate measurements of one rod give {L}. What is the best value?
+  formula: best = L
+  inputs: {L: {results: [200 ± 3 mm, 205 ± 4 mm]}}
+  method: quadrature
+root-of-uncounted:
+  plain: taking the root of a number that was not itself counted
+  why: >-
+    The counter counted 100, so the root belongs to that: 100 ± 10 clicks. Then divide both by the 4 s, which gives
+    25 ± 2.5 each second. The root of 25 would forget how long you counted.
+  prompt: A counter records {N} clicks in exactly {t}. What is the count rate?
+  formula: R = N / t
+  inputs: {N: {value: 100, distribution: poisson}, t: 4 s}
+  unit: 1/s
+count-taken-as-read:
+  plain: taking a random count as good to ± 1
+  why: >-
+    You did not miscount, but the clicks come by chance, and the next minute might well give 92 or 109. Such a count
+    scatters by its square root: √100 = 10.
+  prompt: A counter records {N} clicks in a minute. From this alone, what is the average number in a minute?
+  formula: N
+  inputs: {N: {value: 100, distribution: poisson}}
