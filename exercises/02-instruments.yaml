@@ -135,6 +135,7 @@ exercises:
     feedback:
       0.046 V: That is the 0.5%. Now add the 3 digits.
       0.03 V: That is the 3 digits. Now add 0.5% of the reading.
+      3.046 V: You added 3 whole volts. A digit is one step in the last place that the display shows.
     hints: A digit is one step in the last place of the display. Turn both pieces into volts, and add them.
     answer: 0.076 V
   - id: hand-timing

@@ -12,7 +12,7 @@ pages:
       choices: ["1 g, which is 4 − 3", About 5 g, "7 g, which is 3 + 4"]
       correct: b
       why: In some trials the two errors add, and in others they partly cancel. So it is more than either, but less than their sum.
-    figure: {kind: cancelling, formula: total = light + heavy, inputs: {light: 50 ± 3 g, heavy: 80 ± 4 g}, show: quadrature}
+    figure: {kind: cancelling, formula: total = light + heavy, inputs: {light: 50 ± 3 g, heavy: 80 ± 4 g}}
   - title: Where the 5 comes from
     only: quadrature
     text: |

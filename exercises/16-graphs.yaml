@@ -94,6 +94,8 @@ exercises:
     inputs:
       T: {value: 1.80 ± 0.04 s, range: [1.4, 2.4], uncertainty_range: [0.02, 0.05]}
     ask: uncertainty
+    feedback:
+      0.08 s²: That is twice the ± of T. Squaring doubles the percentage, so find that first.
     answer: 0.14 s²
   - id: bar-of-a-log
     title: An error bar for ln V
@@ -124,6 +126,8 @@ exercises:
       columns: {I: "[0.2, 0.4, 0.6, 0.8, 1.0] A", V: "[1.39, 1.27, 1.19, 1.07, 0.99] ± 0.04 V"}
       lines: worst
       vary: scatter
+    feedback:
+      1.39 V: That is the first point, where a current already flows. Follow the line back to no current.
     answer: 1.48 ± 0.06 V
   - id: g-from-a-graph
     title: g from a straightened graph

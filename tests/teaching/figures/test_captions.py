@@ -86,6 +86,13 @@ def test_the_course_s_figures_use_only_what_it_has_taught(course):
     assert early == []
 
 
+def test_quadrature_is_not_named_before_the_page_that_defines_it(course):
+    made = live_figure(course.sections[5].pages[0].figure)
+    made.finish()
+    assert "quadrature" not in made.caption().casefold()
+    assert after(made, "typical error in total is") == pytest.approx(5, rel=0.1)
+
+
 def test_readings_statistics():
     made = played("kind: readings, value: 2.50 ± 0.04 s, show: [sem, shares]")
     readings = made.readings.tolist()

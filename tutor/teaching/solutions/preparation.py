@@ -46,7 +46,7 @@ def _as_given(sums: InputSums, used: Set[Figure]) -> Iterator[Block]:
     elif sums.readings:
         yield from _readings(sums, sums.readings, used)
     elif given.typed is None:
-        yield Paragraph(f"With more figures, {x} = {sums.stated_value.text} and u({x}) = {sums.stated.text}.")
+        yield Paragraph(f"Before the final rounding, {x} = {sums.stated_value.text} and u({x}) = {sums.stated.text}.")
     elif sums.stated in used and sums.stated.sum:
         lead = "Turn the percentage into an amount." if sums.percentage else "Put the ± in the value's unit."
         yield from (Paragraph(lead), sum_for(sums.stated, u(given.name)))
