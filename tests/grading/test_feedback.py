@@ -9,7 +9,7 @@ from tutor import check
 LENGTH = measured("54.32 ± 0.60 m")
 SUM = {"a": "30 ± 3", "b": "20 ± 4"}  # 5 in quadrature, 7 at worst
 NO_SLIP = "and no slip that we know gives it. Type your arithmetic in place of the number, and we can check it."
-NO_REASON = "is not right, and we cannot tell why. Put the numbers in again."
+NO_REASON = "is not right, and we cannot tell why. Look again at what is given."
 
 
 @pytest.mark.parametrize(
@@ -82,7 +82,7 @@ def test_a_value_rounded_too_far(answer, too_far):
 @pytest.mark.parametrize(
     ("ask", "answer", "feedback"),
     [
-        ("mean", "57", f"Your mean {NO_REASON}"),
+        ("mean", "57", "Your mean is not right, and we cannot tell why. Put the numbers in again."),
         ("sd", "3.1", f"Your standard deviation is too small, {NO_SLIP}"),
         ("sem", "3.1", f"Your standard error is too large, {NO_SLIP}"),
         ("percent", "5.3%", f"Your percentage is too large, {NO_SLIP}"),

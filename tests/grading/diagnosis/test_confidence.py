@@ -198,7 +198,7 @@ CURVE = {"x": "1.0 ± 0.5"}  # eˣ: 1.359 by the slope, 1.763 by raising x, and 
         (
             "ln(x)", {"x": "200 ± 30"}, {}, "0.795",
             "Did you carry the percentage uncertainty of x straight over to the result? "
-            "That works only for products, quotients and powers, and this formula is not one.",
+            "That works only for products and quotients, and this formula is neither.",
         ),
         (
             "exp(x)", CURVE, {"method": "one-at-a-time"}, "1.345",

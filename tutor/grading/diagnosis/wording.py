@@ -86,7 +86,9 @@ def _wrong_value(fact: WrongValue, key: Key) -> str:
         return f"Your {noun} is rounded too far. Give it to more figures."
     if key.copied:
         return f"Your {noun} is not the one given, rounded. Check its digits."
-    check = "Put the numbers in again" + (", watching the units." if mixes_units(key) else ".")
+    has_no_formula = isinstance(key.model.tree, Variable) and not key.noun  # a reading, a mean or a slope
+    check = "Look again at what is given" if has_no_formula else "Put the numbers in again"
+    check += ", watching the units." if mixes_units(key) else "."
     return f"Your {noun} is {'close, but ' if fact.close else ''}not right, and we cannot tell why. {check}"
 
 
@@ -220,7 +222,7 @@ def _for_one_input(key: Key) -> str:
 
 def _method_advice(method: str, key: Key) -> str:
     if not key.propagated.comparison[method].applies:
-        return "That works only for products, quotients and powers, and this formula is not one."
+        return "That works only for products and quotients, and this formula is neither."
     return _how_to(key, terms_shown=method == "max-error")
 
 
