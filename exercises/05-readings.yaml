@@ -93,7 +93,7 @@ exercises:
     answer: 4.83 cm
   - id: pipette
     title: A pipette's scatter
-    prompt: Five deliveries from a pipette weigh {m}.
+    prompt: Five deliveries from a pipette have masses m = {m}.
     inputs:
       m: {readings: [9.96, 10.03, 9.99, 10.06, 9.94], unit: g, range: [9.93, 10.03]}
     parts:
