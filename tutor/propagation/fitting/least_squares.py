@@ -100,7 +100,7 @@ def descend(curve: Curve, points: Points, start: np.ndarray, evaluations: int = 
 
 def _polished(curve: Curve, points: Points, values: np.ndarray) -> np.ndarray:
     """Newton's steps for as long as they shrink: χ² is too flat at its least to give the last figures."""
-    last = _SETTLED * 100 * np.sqrt(points.misfit(curve, values)) + _noise(curve, points, values) / _SETTLED
+    last = float(_SETTLED * 100 * np.sqrt(points.misfit(curve, values)) + _noise(curve, points, values) / _SETTLED)
     for _ in range(_POLISHES):
         step, size = _step_and_size(curve, points, values)
         if not size < last:
