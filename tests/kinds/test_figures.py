@@ -167,3 +167,9 @@ def test_moodle_tells_a_final_zero(errbar):
     assert errbar("verify", "s.yaml")[0] == 0
     errbar("export", "moodle", "s.yaml", "--out", "m.xml", "--variants", "1")
     assert "SHORTANSWER:=2.50#" in read("m.xml") and "=2.5#" not in read("m.xml")
+
+
+@pytest.mark.parametrize(("answer", "is_told"), [("3 m/s", False), ("2.89 m/s", True)])
+def test_only_one_who_counts_doubtful_zeros_is_told_of_them(answer, is_told):
+    result = check(asked("d/t", {"d": "100 m", "t": "34.56 s"}), answer)
+    assert result.status == "correct" and ("You counted the zeros" in result.feedback) is is_told

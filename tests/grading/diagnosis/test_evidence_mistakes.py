@@ -20,6 +20,8 @@ def counts(**numbers):
         ("R", RESULTS, "20.50 ± 0.28 Ω", "weights-misused", "plain mean"),
         ("R", RESULTS, "20.50 ± 0.47 Ω", "weights-misused", "plain mean"),  # √(0.09 + 0.81)/2
         ("R", RESULTS, "20.25 ± 0.32 Ω", "weights-misused", "by 1/u"),  # weights 3 to 1; √2/4.44
+        ("R", RESULTS, "20.250 ± 0.225 Ω", "weights-misused", "by 1/u"),  # 1/4.44
+        ("R", RESULTS, "20.100 ± 0.225 Ω", "weights-misused", "by 1/u"),
         ("R", RESULTS, "20.10 ± 0.60 Ω", "weights-misused", "averaging"),
         ("N/t", counts(N=900) | {"t": "20 s"}, "45.0 ± 6.7 1/s", "root-of-uncounted", "root of"),
         ("N - B", counts(N=500, B=140), "360 ± 19", "root-of-uncounted", "root of N − B"),

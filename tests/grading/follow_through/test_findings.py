@@ -106,3 +106,7 @@ def test_a_result_of_zero_may_be_out_by_ten_uncertainties(answer, is_taken):
 
 def test_an_uncertainty_has_no_such_allowance():
     assert finding("0.0 ± 0.04", formula="q", inputs={"q": "0.0 ± 0.5"}, slips=[]) is None
+
+
+def test_an_answer_keeps_the_unit_that_it_was_written_in():
+    assert finding("(1.20 ± 0.05)e6 cm^2").written.units.factor == pytest.approx(1e-4)
