@@ -3,6 +3,7 @@
     python benchmarks/mutation.py --save survivors.json
     python benchmarks/mutation.py --survivors survivors.json
     python benchmarks/mutation.py --sample 150 --workers 1 tutor/grading/diagnosis
+    python benchmarks/mutation.py tutor/kinds/interval.py --tests tests/kinds/test_interval.py
 
 It is run by hand, on a system with fork, and changes nothing on disk: mutants exist only in memory.
 
@@ -13,7 +14,7 @@ The tests run once, traced, which loads every import and shows which tests reach
 fork of that process, where the one function's code is swapped and the tests that reach it run until one fails. Code
 that runs on import cannot be swapped, so for those mutants the fork imports the package and the tests afresh.
 The tests that killed a mutant's neighbours go first. Slow tests are left out, since every survivor would pay for them,
-and --patience leaves out the least promising; either can only lower the kill rate.
+--patience leaves out the least promising, and --tests all but those named; each can only lower the kill rate.
 """
 
 import argparse
@@ -307,13 +308,14 @@ class Trial:
 
     def __init__(self, trees, mutants, options, scratch):
         self.trees, self.mutants, self.options, self.scratch = trees, mutants, options, scratch
+        self.traced = {mutant.file for mutant in mutants}
         self.on_import, self.reached, self.paths, self.seconds = set(), {}, {}, {}
         self.survivors = None
         self.kills = defaultdict(Counter)  # for a line, a function or a file: how many of its mutants each test killed
 
     @pytest.hookimpl(wrapper=True)
     def pytest_collection(self):
-        with tracing(self.trees, self.on_import):
+        with tracing(self.traced, self.on_import):
             return (yield)
 
     def pytest_runtestloop(self, session):
@@ -330,7 +332,7 @@ class Trial:
         for item, following in zip(items, [*items[1:], None], strict=True):
             clear_caches(modules)
             lines, start = set(), time.process_time()
-            with tracing(self.trees, lines):
+            with tracing(self.traced, lines):
                 item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
             self.reached[item], self.seconds[item] = lines, time.process_time() - start
             self.paths[item] = {file: hash(tuple(path)) for file, path in groupby(sorted(lines), itemgetter(0))}
@@ -481,6 +483,7 @@ def report(mutants, survivors):
 def read_options():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("paths", nargs="*", type=Path, help="mutate only these files or folders")
+    parser.add_argument("--tests", nargs="+", default=TESTS, metavar="PATH", help="run only these, which is quicker")
     parser.add_argument("--sample", type=int, metavar="N", help="run only N mutants, picked at random")
     parser.add_argument("--seed", type=int, default=1, help="for the sample")
     parser.add_argument("--workers", type=int, default=os.cpu_count(), help="one for each core by default")
@@ -509,7 +512,7 @@ def main():
         with tracing(trees, trial.on_import):
             for file in trees:
                 module_of(file)
-        pytest.main([*PYTEST_OPTIONS, f"--basetemp={scratch}/tests", *existing(TESTS)], plugins=[trial])
+        pytest.main([*PYTEST_OPTIONS, f"--basetemp={scratch}/tests", *existing(options.tests)], plugins=[trial])
     if trial.survivors is None:
         raise SystemExit(f"{log.getvalue()}\nThe tests must pass before any mutant is tried.")
     report(mutants, trial.survivors)
