@@ -10,15 +10,12 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from tutor.propagation.formula.evaluation import TOO_LARGE
+from tutor.propagation.monte_carlo.ranking import Ranking
 
 _KEPT = 1 << 21  # results held at once; any more are counted between marks instead
 _MARKS = 1 << 16
 _QUANTILES = 1 << 18  # how many stand for results too many to hold
 _CHUNK = 1 << 13  # small enough to stay in the processor's cache
-_PILOT = 1 << 12  # results sorted first, to find roughly where each quantile lies
-_MARGIN = 0.012  # how far the pilot's quantiles may be out
-_MOST_BANDS = 8  # after so many, sorting everything is cheaper
-_TAIL = 0.05  # what the shortest 95% interval can leave out at one end
 
 # Smoothing takes in the neighbours of a result: many enough to help, and few enough to follow the curve.
 _WIDEST_WINDOW = 0.02  # of all the results
@@ -47,7 +44,6 @@ class Outcomes:
     mean: float
     sd: float
     kurtosis: float
-    _bands: list[tuple[int, np.ndarray]] = field(default_factory=list)
     _quantiles: dict[float, float] = field(default_factory=dict)
 
     @property
@@ -55,30 +51,8 @@ class Outcomes:
         return 1 - self.valid / self.draws
 
     @cached_property
-    def _pilot(self) -> np.ndarray:
-        return np.concatenate([[-np.inf], np.sort(self.results[:_PILOT]), [np.inf]])
-
-    def _ranked(self, start: int, stop: int) -> np.ndarray:
-        """sorted(results)[start:stop]. Sorting everything would be most of the cost, so only a band is sorted."""
-        for first, band in self._bands:
-            if first <= start and stop <= first + len(band):
-                return band[start - first : stop - first]
-        first, band = self._band_around(start, stop)
-        self._bands.append((first, np.sort(band)))
-        return self._ranked(start, stop)
-
-    def _band_around(self, start: int, stop: int) -> tuple[int, np.ndarray]:
-        """Unsorted results that include these ranks, and the rank of the least of them."""
-        results, count = self.results, len(self.results)
-        if count <= 4 * _PILOT or len(self._bands) >= _MOST_BANDS:
-            return 0, results
-        # A band in a tail takes in the whole of it, which the shortest interval will want.
-        low, high = min(start / count, 1 - _TAIL) - _MARGIN, max(stop / count, _TAIL) + _MARGIN
-        low, high = (0 if low < _TAIL else low), (1 if high > 1 - _TAIL else high)
-        above = results >= self._pilot[round(low * (_PILOT + 1))]
-        first = count - int(np.count_nonzero(above))
-        band = results.compress(above & (results <= self._pilot[round(high * (_PILOT + 1))]))
-        return (first, band) if first <= start and stop <= first + len(band) else (0, results)
+    def _ranking(self) -> Ranking:
+        return Ranking(self.results)
 
     def quantile(self, p: float) -> float:
         if p not in self._quantiles:
@@ -93,9 +67,9 @@ class Outcomes:
             int(min(_WINDOW_OF_TAIL * p, _WINDOW_OF_TAIL * (1 - p), _WIDEST_WINDOW) * last),
         )
         if radius < _FEWEST_TO_SMOOTH:
-            pair = self._ranked(int(position), min(int(position) + 2, last + 1))
+            pair = self._ranking.between(int(position), min(int(position) + 2, last + 1))
             return float(pair[0] + (pair[-1] - pair[0]) * (position % 1))
-        near = self._ranked(centre - radius, centre + radius + 1)
+        near = self._ranking.between(centre - radius, centre + radius + 1)
         # Not @, which at this length wakes BLAS's threads, and that takes far longer than the sum.
         smooth = near[radius] + np.einsum("i,i", near - near[radius], _kernel(radius))
         # Smoothing must not carry a quantile across a gap or a spike.
@@ -112,7 +86,7 @@ class Outcomes:
     def shortest(self, share: float = 0.95) -> tuple[float, float]:
         count = len(self.results)
         inside = min(round(share * count), count - 1)
-        lows, highs = self._ranked(0, count - inside), self._ranked(inside, count)
+        lows, highs = self._ranking.between(0, count - inside), self._ranking.between(inside, count)
         widths = highs - lows
         start = int(widths.argmin())
         # The minimum is flat, so noise moves it far. A cubic through its neighbourhood finds it better.
