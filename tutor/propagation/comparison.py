@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any, TypeVar, cast
 
 from tutor.measurement.formatting import show, show_beside
 from tutor.propagation.budget import BudgetEntry, budget
@@ -12,17 +14,26 @@ from tutor.propagation.monte_carlo.simulation import Simulation, Trials
 
 APART = 0.10  # a method further than this from quadrature needs explaining
 
+T = TypeVar("T")
+
 
 class Comparison:
     def __init__(self, model: Model, trials: Trials | None = None) -> None:
         self.model = model
         self.simulation = Simulation(model, trials or Trials())
         self._estimates: dict[str, Estimate] = {}
+        self._findings: dict[object, Any] = {}
 
     def __getitem__(self, method: str) -> Estimate:
         if method not in self._estimates:
             self._estimates[method] = METHODS[method].estimate(self.model, self.simulation)
         return self._estimates[method]
+
+    def once(self, test: Callable[[Comparison], T]) -> T:
+        """What a test finds, kept for the others that build on it."""
+        if test not in self._findings:
+            self._findings[test] = test(self)
+        return cast(T, self._findings[test])
 
     @property
     def linear(self) -> float | None:

@@ -47,7 +47,7 @@ class WhatIf:
         if self.method == "quadrature":
             terms = [(name, term * factors.get(name, 1)) for name, term in model.contributions.items()]
             return in_quadrature(terms, model.correlations)
-        if self.method == "monte-carlo" and not factors:
+        if not factors:
             return _or_nan(self._comparison[self.method].uncertainty)
         changed = _with_scaled(model, factors)
         simulation = Simulation(changed, Trials(bits=_BITS))

@@ -137,12 +137,12 @@ def _bulk(comparison: Comparison) -> float | None:
 
 def _told_as_flat(comparison: Comparison, swing: Swing | None) -> tuple[str, ...]:
     """The methods whose numbers the zero slope has given already, for this same bend."""
-    flat = zero_slope(comparison)
+    flat = comparison.once(zero_slope)
     return flat.methods if flat and swing and swing.input in flat.inputs else ()
 
 
 def _zero_slope_covers(comparison: Comparison, methods: Iterable[str]) -> bool:
-    flat = zero_slope(comparison)
+    flat = comparison.once(zero_slope)
     return flat is not None and set(methods) <= set(flat.methods)
 
 

@@ -32,7 +32,7 @@ CAUSES: dict[str, Callable[[Comparison], Cause | None]] = {
 def causes_of(comparison: Comparison) -> list[Cause]:
     if not comparison.model.uncertainties:
         return []
-    return [cause for test in CAUSES.values() if (cause := test(comparison))]
+    return [cause for test in CAUSES.values() if (cause := comparison.once(test))]
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from tutor.propagation.inputs.distributions import Z95
 from tutor.propagation.monte_carlo.poles import linear_sigma
 
 _RESHAPED = 0.05  # a 95% interval nearer than this to the bell curve's is not worth a remark
+_TOO_LITTLE_TO_RESHAPE = 0.14  # of the sd: 2% of the variance, which in any shape moves the 95% interval by about 1%
 
 
 @dataclass(frozen=True)
@@ -58,19 +59,29 @@ def _shifts_monte_carlo(comparison: Comparison) -> bool:
 
 def _links_unlike_shapes(comparison: Comparison) -> bool:
     """Shapes alone leave the tangent's standard deviation as it is, so a change in that is a weakened link."""
-    shapes, straight = comparison.simulation.sampler.assumptions(), comparison.simulation.straightened
-    if straight is None or all(shapes[a] == shapes[b] for a, b in comparison.model.correlations):
+    shapes = comparison.simulation.sampler.assumptions()
+    if all(shapes[a] == shapes[b] for a, b in comparison.model.correlations):
         return False
-    return differ(straight.sd, linear_sigma(comparison.simulation.sampler), NOTICEABLE)
+    straight = comparison.simulation.straightened
+    return straight is not None and differ(straight.sd, linear_sigma(comparison.simulation.sampler), NOTICEABLE)
 
 
 def _reshaped(comparison: Comparison, *, needed: bool) -> tuple[float, float] | None:
-    straight = comparison.simulation.straightened
+    if not comparison.linear or _is_nearly_a_bell(comparison):
+        return None
     # With few readings the simulation's 95% is not the interval to quote, so it is given only to explain itself.
-    if straight is None or not comparison.linear or (few_data(comparison) and not needed):
+    if (few_data(comparison) and not needed) or not (straight := comparison.simulation.straightened):
         return None
     half_width, bell = straight.half_width(), Z95 * straight.sd
     return (half_width, bell) if differ(half_width, bell, NOTICEABLE if needed else _RESHAPED) else None
+
+
+def _is_nearly_a_bell(comparison: Comparison) -> bool:
+    """Whether normal inputs make so much of the tangent's spread that there is no need to simulate it."""
+    model, sampler = comparison.model, comparison.simulation.sampler
+    others = (name for name, shape in sampler.assumptions().items() if shape != "normal")
+    spread = sum(abs(model.slopes[name]) * sampler.sigmas[name] for name in others)
+    return not model.correlations and spread < _TOO_LITTLE_TO_RESHAPE * linear_sigma(sampler)
 
 
 def _whole_widths(comparison: Comparison) -> tuple[float, float] | None:

@@ -145,5 +145,17 @@ def tilt(comparison: Comparison) -> float:
 
 def lopsided(comparison: Comparison) -> bool:
     """Whether a careful person would give an interval in place of a ±. Where the methods agree, that takes more."""
+    if comparison.model.is_linear or _plainly_even(comparison):
+        return False
     size = abs(tilt(comparison))
     return size > _PLAINLY_LOPSIDED or (size > LOPSIDED and bool(bent(comparison)))
+
+
+def _plainly_even(comparison: Comparison) -> bool:
+    """With each end within LOPSIDED × sd of one sd from the value, the tilt is under LOPSIDED, wherever they lie."""
+    outcomes, value = comparison.simulation.outcomes, comparison.model.value
+    if outcomes is None or comparison.simulation.central_share:
+        return False  # Monte Carlo's ± has found the ends already
+    near, far, tail = (1 - LOPSIDED) * outcomes.sd, (1 + LOPSIDED) * outcomes.sd, (1 - ONE_SIGMA) / 2
+    is_low_in_place = outcomes.surely_between(tail, value - far, value - near)
+    return is_low_in_place and outcomes.surely_between(1 - tail, value + near, value + far)

@@ -21,6 +21,7 @@ _CHUNK = 1 << 13  # small enough to stay in the processor's cache
 _WIDEST_WINDOW = 0.02  # of all the results
 _WINDOW_OF_TAIL = 0.4
 _FEWEST_TO_SMOOTH = 1000
+_HELD_WITHIN = 10  # smoothing moves a quantile by at most 1/10 of its window, so never across a gap or a spike
 _FIT_OF_TAIL = 0.6
 _FEWEST_TO_FIT = 100
 _FIT_POINTS = 200  # on each side
@@ -72,8 +73,13 @@ class Outcomes:
         near = self._ranking.between(centre - radius, centre + radius + 1)
         # Not @, which at this length wakes BLAS's threads, and that takes far longer than the sum.
         smooth = near[radius] + np.einsum("i,i", near - near[radius], _kernel(radius))
-        # Smoothing must not carry a quantile across a gap or a spike.
-        return float(min(max(smooth, near[radius - radius // 10]), near[radius + radius // 10]))
+        reach = radius // _HELD_WITHIN
+        return float(min(max(smooth, near[radius - reach]), near[radius + reach]))
+
+    def surely_between(self, p: float, low: float, high: float) -> bool:
+        """Whether counting alone, which is far cheaper than finding a quantile, shows that it lies between these."""
+        slack = _WIDEST_WINDOW / _HELD_WITHIN + 2 / len(self.results)
+        return self.share_below(low) < p - slack and self.share_below(high) > p + slack
 
     def interval(self, share: float = 0.95) -> tuple[float, float]:
         """The central interval: as many results fall below it as above."""

@@ -7,7 +7,7 @@ simulation would ever notice, and a single run cannot tell: it may or may not ho
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,14 +60,17 @@ def unsettling_pole(sampler: Sampler, evaluate: Evaluate, trials: int) -> Pole |
     if not near:
         return None
     (scores,) = sampler.even(_BITS, 0)
-    half_width = _central_half_width(evaluate(scores))
-    for name in filter(sampler.has_tails, sampler.shapes):
-        scores[name] = scores[name] * _WIDENING
+    widened = scores | {name: scores[name] * _WIDENING for name in filter(sampler.has_tails, sampler.shapes)}
+    points = sampler.points(widened)
+    drawn = {node: np.asarray(array_values(node, points)) for node in near}
+    reached = [node for node in near if _reaches_zero(node, drawn[node])]
+    if not reached:
+        return None
+    half_width, run = _central_half_width(evaluate(scores)), max(trials, _LONG_RUN)
     with np.errstate(all="ignore"):
-        away = np.nan_to_num(np.abs(evaluate(scores) - sampler.model.value))
-        points, run = sampler.points(scores), max(trials, _LONG_RUN)
+        away = np.nan_to_num(np.abs(evaluate(widened) - sampler.model.value))
         poles = [
-            _if_harmful(node, sampler, evaluate, half_width, run) for node in near if _blows_up(node, points, away)
+            _if_harmful(node, sampler, evaluate, half_width, run) for node in reached if _blows_up(drawn[node], away)
         ]
     return min(filter(None, poles), key=lambda pole: pole.distance or math.inf, default=None)
 
@@ -143,16 +146,20 @@ def _first_zero(height: Callable[[np.ndarray], np.ndarray], direction: np.ndarra
     return float(high)
 
 
-def _blows_up(denominator: Node, points: Mapping[str, np.ndarray | float], away: np.ndarray) -> bool:
-    """`away` is how far each draw takes the result from its value."""
-    drawn = np.asarray(array_values(denominator, points))
-    possible = np.isfinite(drawn)
-    drawn, sizes = drawn[possible], np.abs(drawn[possible])
-    # sin(x)/x passes through zero unharmed, so see what the result does there.
-    if not len(drawn) or away[possible][np.argsort(sizes)[:_NEAREST_DRAWS]].max() <= _BLOWN_UP * np.median(away):
+def _reaches_zero(denominator: Node, drawn: np.ndarray) -> bool:
+    drawn = drawn[np.isfinite(drawn)]
+    if not len(drawn):
         return False
-    touches = isinstance(denominator, Sum) and sizes.min() < _TOUCHING * np.median(sizes)
-    return bool(touches or drawn.min() <= 0 <= drawn.max())
+    if drawn.min() <= 0 <= drawn.max():
+        return True
+    return isinstance(denominator, Sum) and bool(np.abs(drawn).min() < _TOUCHING * np.median(np.abs(drawn)))
+
+
+def _blows_up(drawn: np.ndarray, away: np.ndarray) -> bool:
+    """sin(x)/x passes through zero unharmed. `away` is how far each draw of a denominator takes the result."""
+    possible = np.isfinite(drawn)
+    nearest = np.argsort(np.abs(drawn[possible]))[:_NEAREST_DRAWS]
+    return bool(away[possible][nearest].max() > _BLOWN_UP * np.median(away))
 
 
 def _denominators(model: Model) -> Iterator[Node]:
