@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -23,19 +23,16 @@ from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import Trials
 
 _ENOUGH_DRAWS = 100_000  # with fewer, chance would pass for a cause
+_SEQUENCES = (list, tuple)
 
 
 def strict(data: Any) -> Any:
     """Data as strict JSON holds it: lists for tuples, and null for NaN and infinity."""
+    if isinstance(data, float):
+        return float(data) if math.isfinite(data) else None
     if isinstance(data, dict):
         return {key: strict(item) for key, item in data.items()}
-    if isinstance(data, list | tuple):
-        return [strict(item) for item in data]
-    return _finite(data) if isinstance(data, float) else data
-
-
-def _finite(number: float) -> float | None:
-    return float(number) if math.isfinite(number) else None
+    return [strict(item) for item in data] if isinstance(data, _SEQUENCES) else data
 
 
 @dataclass(frozen=True)
@@ -116,10 +113,10 @@ class Analysis(Comparison):
                 "formula": str(model.formula),
                 "coverage": model.coverage,
                 "methods": self._methods(),
-                "budget": [asdict(entry) for entry in self.budget],
-                "divergences": [asdict(divergence) for divergence in self.divergences],
-                "expanded": wide and asdict(wide) | {"uncertainty": wide.uncertainty},
-                "linear_check": check and asdict(check) | {"passed": check.passed},
+                "budget": [vars(entry) for entry in self.budget],
+                "divergences": [vars(divergence) for divergence in self.divergences],
+                "expanded": wide and vars(wide) | {"uncertainty": wide.uncertainty},
+                "linear_check": check and vars(check) | {"passed": check.passed},
                 "fit": model.fitted and model.fitted.to_dict(),
                 "inputs": [input_data(given, model.coverage) for given in model.inputs.values()],
                 "accepted": self.discrepancy and self.discrepancy.to_dict(),

@@ -16,7 +16,7 @@ from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.dimensions import Units, described, named
 from tutor.propagation.fitting.fitted import Fitted
-from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_at, values_at
+from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_after, values_at
 from tutor.propagation.formula.parsing import Formula
 from tutor.propagation.formula.percentages import divides_by_hundred, without_hundred
 from tutor.propagation.formula.printing import symbol
@@ -139,7 +139,7 @@ class Model:
 
     def at(self, changes: Mapping[str, float]) -> float:
         """The result with some inputs moved to other SI values."""
-        return self.result(value_at(self.tree, {**self.point, **changes}))
+        return self.result(value_after(self.tree, self.values, changes))
 
     def with_inputs(self, *changed: Input) -> Model:
         """The same formula and units, with other numbers."""

@@ -36,8 +36,17 @@ class UndefinedError(TutorError):
 
 def values_at(tree: Node, point: Mapping[str, float]) -> Values:
     """The value of every node."""
-    values: Values = {}
-    for node in tree.nodes:
+    return _worked_out(tree.nodes, {}, point)
+
+
+def value_after(tree: Node, values: Values, changes: Mapping[str, float]) -> float:
+    """The value once some inputs have changed. Nodes that they do not touch keep their `values`."""
+    touched = [node for node in tree.nodes if not node.names.isdisjoint(changes)]
+    return _worked_out(touched, dict(values), changes)[tree]
+
+
+def _worked_out(nodes: Sequence[Node], values: Values, point: Mapping[str, float]) -> Values:
+    for node in nodes:
         try:
             values[node] = value = _value(node, values, point)
         except ZeroDivisionError:

@@ -27,6 +27,7 @@ _FEWEST_TO_FIT = 100
 _FIT_POINTS = 200  # on each side
 _SLOPE_WINDOW = 20  # a quantile's slope is measured over at least this fraction of its tail: 1/20
 _NO_VARIANCE = 1e-150  # its square would underflow
+_SAFE_SIZE = 1e20  # a spread within this factor of 1 needs no scaling
 
 
 @lru_cache(maxsize=16)
@@ -35,6 +36,12 @@ def _kernel(radius: int) -> np.ndarray:
     t = np.linspace(-1, 1, 2 * radius + 1) ** 2
     weights = 3 - 10 * t + 7 * t * t
     return np.asarray(weights / weights.sum())
+
+
+def _cubic_through(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """The least-squares cubic's heights. With x within ±1 the normal equations are safe, and quicker than polyfit."""
+    powers = np.array([np.ones(len(x)), x, x * x, x * x * x])
+    return np.asarray(np.linalg.solve(powers @ powers.T, powers @ y) @ powers)
 
 
 @dataclass(frozen=True)
@@ -99,8 +106,7 @@ class Outcomes:
         radius = int(_FIT_OF_TAIL * min(start, len(widths) - 1 - start))
         if radius > _FEWEST_TO_FIT and widths[start] > 0:
             offsets = np.arange(-radius, radius + 1, 1 + radius // _FIT_POINTS)
-            curve = np.polyfit(offsets / radius, widths[start + offsets] / widths[start], 3)
-            start += int(offsets[np.polyval(curve, offsets / radius).argmin()])
+            start += int(offsets[_cubic_through(offsets / radius, widths[start + offsets] / widths[start]).argmin()])
         return float(lows[start]), float(highs[start])
 
     def share_below(self, value: float) -> float:
@@ -146,11 +152,12 @@ class _Moments:
             return self.add(results) if len(results) else results
         if not self.count:
             self.centre = float(results[0])
-            self.scale = float(high - low) or 1.0
+            self.scale = float(high - low) if high > low and not 1 / _SAFE_SIZE < high - low < _SAFE_SIZE else 1.0
         self.count += len(results)
         for start in range(0, len(results), _CHUNK):
             first = results[start : start + _CHUNK] - self.centre
-            first /= self.scale
+            if self.scale != 1:
+                first /= self.scale
             second = first * first
             self.sums += (first.sum(), first @ first, first @ second, second @ second)
         return results
