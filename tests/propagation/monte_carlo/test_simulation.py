@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
-from scipy.stats import qmc
+from scipy.stats import kstest, norm, qmc
 
 from tutor import propagate
+from tutor.propagation.inputs.distributions import random_draws
 from tutor.propagation.monte_carlo.outcomes import collect
 from tutor.propagation.sobol import directions, sobol_ranks
 
@@ -27,3 +28,23 @@ def test_sobol_points_are_scipys():
         # scipy walks in Gray-code order, where point 2^(k+1) − 1 is direction k alone.
         assert directions(axis, 10) == [theirs[2 ** (k + 1) - 1, axis] for k in range(10)]
         assert sorted(sobol_ranks(axis, 10, 3)) == list(range(1024))
+
+
+def test_many_normal_draws_are_normal_and_independent():
+    count = 2_000_001
+    draws = random_draws("normal", 0, np.random.Generator(np.random.SFC64(1)), count)
+    assert (draws.shape, draws.dtype) == ((count,), float)
+    assert kstest(draws[::10], "norm").pvalue > 0.01
+    for reach in (1, 2, 3, 4):
+        expected = 2 * norm.sf(reach) * count
+        assert np.count_nonzero(abs(draws) > reach) == pytest.approx(expected, abs=4 * expected**0.5)
+    # Draws half the array apart share a radius.
+    first, second = draws[: count // 2], draws[count // 2 + 1 :]
+    assert abs(np.corrcoef([first, second, first**2, second**2]) - np.eye(4)).max() < 0.005
+
+
+def test_a_long_run_is_settled_by_its_seed():
+    def run(seed):
+        return propagate("a*b", {"a": "2 ± 0.1", "b": "3 ± 0.2"}, draws=100_000, seed=seed).to_dict()
+
+    assert run(1) == run(1) != run(2)
