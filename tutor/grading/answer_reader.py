@@ -133,7 +133,10 @@ def _meanings(form: AnswerForm, text: str) -> Interpretations:
         form.coverage,
         form.units,
     )
-    statement = reader.statement("\n".join(map(form.respelt, text.splitlines())))
+    respelt = "\n".join(map(form.respelt, text.splitlines()))
+    if respelt == text and (plain := reader.plain(text)) and _has_a_right_unit(form, plain):
+        return plain
+    statement = reader.statement(respelt)
     if shape is Shape.SHARE and _AN_AMOUNT.search(statement.result) and (share := _beside_the_amount(form, text)):
         return share
     if whole := _suitable(form, reader, statement):
@@ -160,8 +163,12 @@ def _suitable(form: AnswerForm, reader: AnswerReader, statement: Statement) -> I
         meanings = reader.meanings(statement)
     except TutorError:
         return None
+    return meanings if _has_a_right_unit(form, meanings) else None
+
+
+def _has_a_right_unit(form: AnswerForm, meanings: Interpretations) -> bool:
     wanted = {unit.dimension for unit in form.units}
-    return meanings if not wanted or any(typed.units.dimension in wanted for typed in meanings.likely) else None
+    return not wanted or any(typed.units.dimension in wanted for typed in meanings.likely)
 
 
 def unquoted(text: str) -> str:

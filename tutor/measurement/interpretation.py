@@ -15,6 +15,7 @@ from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import Notation, Numeral, take_apart
 from tutor.measurement.numbers import shifted, spellings
+from tutor.measurement.plain import read_plain
 from tutor.measurement.rounding import last_place
 from tutor.measurement.unit_parsing import UnitInterpretation, doubt_about_unit, interpret_unit
 from tutor.measurement.units import Unit
@@ -50,7 +51,7 @@ class Interpretations:
     caveat: str = ""  # why the text will do only as the answer to a question
 
     def with_each(self, change: Callable[[Measurement], Measurement]) -> Interpretations:
-        return replace(self, likely=tuple(map(change, self.likely)), spare=tuple(map(change, self.spare)))
+        return Interpretations(tuple(map(change, self.likely)), tuple(map(change, self.spare)), self.doubt, self.caveat)
 
     def with_remark(self, remark: str) -> Interpretations:
         return self.with_each(lambda typed: replace(typed, remarks=(*typed.remarks, remark)))
@@ -73,6 +74,10 @@ def interpret(
     text: str, *, decimal: str | None = None, counts: frozenset[str] = frozenset(), alone: bool = False
 ) -> Interpretations:
     """For an input or a cell of data, where arithmetic or a sentence is likelier a slip. See `answers/` for those."""
+    return read_plain(text, decimal, _in_full, decimal, counts, alone) or _in_full(text, decimal, counts, alone)
+
+
+def _in_full(text: str, decimal: str | None, counts: frozenset[str], alone: bool) -> Interpretations:
     notation = take_apart(text, alone=alone)
     meanings = interpret_notations([notation], decimal, counts)
     return replace(meanings, doubt=meanings.doubt or doubt_about_unit(_unit_text(notation), counts))
@@ -111,10 +116,19 @@ def _filled_in(blank: Measurement, numbers: _Numbers, digits: _Numbers, notation
         bool(worked[0]) or last_place(digits[0]) < 0,
         bool(worked[1]) or last_place(digits[1] or Decimal(0)) < 0,
     )
-    filled = replace(blank, digits=value, uncertainty_digits=uncertainty, pointed=pointed, arithmetic=worked)
-    if uncertainty is None and re.fullmatch(r"[0-9,]+0\.", notation.value.digits) and not last_place(value):
-        return replace(filled, dotted=True)
-    return filled if notation.concise else replace(filled, two_powers=_has_two_powers(numbers, digits))
+    return replace(
+        blank,
+        digits=value,
+        uncertainty_digits=uncertainty,
+        pointed=pointed,
+        arithmetic=worked,
+        two_powers=not notation.concise and _has_two_powers(numbers, digits),
+        dotted=uncertainty is None and _is_dotted(notation.value, value),
+    )
+
+
+def _is_dotted(numeral: Numeral, value: Decimal) -> bool:
+    return bool(re.fullmatch(r"[0-9,]+0\.", numeral.digits)) and not last_place(value)
 
 
 def _has_two_powers(numbers: _Numbers, digits: _Numbers) -> bool:

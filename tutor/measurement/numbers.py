@@ -33,6 +33,7 @@ def _style(decimal: str, group: str) -> re.Pattern[str]:
 
 
 _STYLES = {"point": _style(".", ","), "comma": _style(",", ".")}
+_NO_GROUPING = str.maketrans("", "", ".,_' ")
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def spellings(digits: str) -> dict[str, Decimal]:
     numbers = {}
     for mark, style in _STYLES.items():
         if match := style.fullmatch(digits.rstrip(".")):
-            whole, fraction = (re.sub(r"\D", "", part) for part in match.groups(""))
+            whole, fraction = (part.translate(_NO_GROUPING) for part in match.groups(""))
             numbers[mark] = Decimal(f"{whole or 0}.{fraction}")
     if not numbers:
         raise TutorError(

@@ -27,9 +27,10 @@ _FRACTIONS = {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔"
 
 def normalised(text: str) -> str:
     """Superscripts as ^, look-alike signs as the usual ones, and single spaces."""
-    if not text.isascii():
+    if not text.replace("±", "").isascii():
         text = _SUPERSCRIPT_RUN.sub(lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
         for sign, spelt in _FRACTIONS.items():
-            text = re.sub(rf"(?<![0-9.])([0-9]+) ?{sign}", rf"(\1+{spelt[1:]}", text).replace(sign, spelt)
+            if sign in text:
+                text = re.sub(rf"(?<![0-9.])([0-9]+) ?{sign}", rf"(\1+{spelt[1:]}", text).replace(sign, spelt)
         text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     return " ".join(text.split())

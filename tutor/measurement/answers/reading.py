@@ -7,6 +7,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 
 from tutor.errors import TutorError, choose
 from tutor.measurement.answers.choosing import Wanted
@@ -18,6 +19,7 @@ from tutor.measurement.interpretation import DECIMAL_MARKS, Interpretations, int
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import several_statements, take_apart
 from tutor.measurement.part_values import doubt_about_kilo
+from tutor.measurement.plain import read_plain
 from tutor.measurement.rounding import possible_ends
 from tutor.measurement.units import Unit
 
@@ -48,7 +50,11 @@ class AnswerReader:
     units: tuple[Unit, ...] = ()  # of the right kinds; empty if not known
 
     def interpret(self, text: str) -> Interpretations:
-        return self.meanings(self.statement(text))
+        return self.plain(text) or self.meanings(self.statement(text))
+
+    def plain(self, text: str) -> Interpretations | None:
+        """The same, quickly, for a text like x = 8.68 ± 0.06 m/s. None for any other."""
+        return read_plain(text, self.decimal, _unless_worked, self)
 
     def statement(self, text: str) -> Statement:
         statement = statement_of(text, Wanted(self.name, self.alone, self.is_share, self._is_other_kind, self._agree))
@@ -58,7 +64,8 @@ class AnswerReader:
         meanings = self._evaluated(statement.result)
         sides = [side for side in statement.working[-_MOST_STEPS:] if side != statement.result]
         steps = [typed for side in sides for typed in self._step(side)]
-        meanings = meanings.with_each(lambda typed: _with_working(typed, steps))
+        if steps:
+            meanings = meanings.with_each(lambda typed: _with_working(typed, steps))
         for remark in statement.remarks:
             meanings = meanings.with_remark(remark)
         meanings = replace(meanings, caveat=statement.caveat or meanings.caveat or doubt_about_kilo(statement.result))
@@ -97,9 +104,7 @@ class AnswerReader:
         return any(_are_the_same(one, other) for one in self._step(first) for other in self._step(second))
 
     def _step(self, text: str) -> tuple[Measurement, ...]:
-        with suppress(TutorError):
-            return replace(self, alone=True)._evaluated(text).likely
-        return ()
+        return _as_step(text, self.decimal, self.counts)
 
     def _evaluated(self, text: str) -> Interpretations:
         """Text that is a plain measurement, as 12.3(4) is, is never taken for arithmetic."""
@@ -119,6 +124,19 @@ class AnswerReader:
         if plain is None:
             raise trouble
         return plain
+
+
+@lru_cache(maxsize=256)  # most are names, such as the v of v = 8.68
+def _as_step(text: str, decimal: str | None, counts: frozenset[str]) -> tuple[Measurement, ...]:
+    with suppress(TutorError):
+        return AnswerReader(decimal, counts, alone=True)._evaluated(text).likely
+    return ()
+
+
+def _unless_worked(text: str, reader: AnswerReader) -> Interpretations | None:
+    """None for the likes of ln2 = 0.693, where the digits decide whether the name is working that leads to them."""
+    statement = reader.statement(text)
+    return None if any(map(reader._step, statement.chain)) else reader.meanings(statement)
 
 
 def _rounding(digits: Decimal, *, pointed: bool) -> float:
