@@ -26,12 +26,19 @@ from tutor.problems.kind import ChoiceKind, Shape, WrittenKind, known_kinds
 from tutor.problems.markup.rich_text import plain_forms
 from tutor.propagation.formula.printing import symbol
 
-_LETTER = re.compile(r"\(?([a-z])(?:[).:].*)?")
+_LETTER = re.compile(r"\(?([a-z])([).:].*)?")
+_RIVAL_LETTER = re.compile(r"(?<= )\(?[a-z](?=\)(?!\w)|[.:] )|(?:(?<= or )|(?<= so ))[a-z]$")
+_REASON_BEFORE_NEXT_PICK = re.compile(
+    r" (?:because|since)\b.*?(?:[,;.] ?|\n| and )(?=\(?[a-z]\)?,? (?:because|since)\b)", re.IGNORECASE
+)
 _BETWEEN_PICKS = [re.compile(pattern, re.IGNORECASE) for pattern in (";", r"[,&+/]| and ", r"[,&+/ ]|\band\b", r"\B")]
 _BOTH = re.compile(
     r"^(?:both|only|options?|choices) |[\[\]]| (?:only|are (?:both )?(?:right|correct|true))$", re.IGNORECASE
 )
-_HEDGED = re.compile(r"n't\b|\b(?:not|no|or|and|nor|neither|both|than|less|least|smaller|smallest|except|but)\b")
+_HEDGED = re.compile(
+    r"n't\b|\b(?:not|no|never|cannot|or|and|nor|neither|both|than|less|least|smaller|smallest|lowest|except|but"
+    r"|hardly|barely|little effect|negligible|insignificant|unimportant|irrelevant|ignored?)\b"
+)
 _OF_THE_WHOLE = re.compile(r"(?<=%) of [^=;%]*$")  # "0.2 is 1.6% of 12.5" gives a percentage, not a product
 _AN_AMOUNT = re.compile(r"[0-9][^=±]{0,20}(?:±|\+/?-)[^%]*$")  # a value with its absolute uncertainty
 _BETWEEN_CLAUSES = re.compile(r"[\n;⇒→]|,? \b(?:so|hence|therefore|giving|gives)\b")
@@ -181,9 +188,10 @@ def picked_text(options: Sequence[str], picks: Sequence[int]) -> str:
 
 def read_choices(form: AnswerForm, text: str) -> list[int]:
     """The positions of the options that the text means: one, unless the form takes several."""
-    if form.takes_several and (picks := _several(form, text)):
+    short = _without_own_words(form, text)
+    if form.takes_several and (picks := _several(form, _REASON_BEFORE_NEXT_PICK.sub(", ", short))):
         return picks
-    if len(_several(form, text)) > 1 and option_meant(replace(form, is_lettered=False), text) is None:
+    if len(_several(form, short)) > 1 and option_meant(replace(form, is_lettered=False), text) is None:
         raise TutorError("That names more than one choice. Give just one.")
     index = option_meant(form, text)
     if index is None:
@@ -191,6 +199,13 @@ def read_choices(form: AnswerForm, text: str) -> list[int]:
         how = f"Give one or more of {listed(choices)}" if form.takes_several else f"Answer {listed(choices, 'or')}"
         raise TutorError(f"{quote(text)} is not one of the choices. {how}.")
     return [index]
+
+
+def _without_own_words(form: AnswerForm, text: str) -> str:
+    """'a) Red c) Blue' is 'a) c)', so that no comma or letter in an option's own words passes for another pick."""
+    for letter, option in zip(ascii_lowercase, form.options if form.is_lettered else (), strict=False):
+        text = re.sub(rf"(?i)(?<!\S)(\(?{letter}[).:]) +{re.escape(option.rstrip('.'))}(?!\w)", r"\1", text)
+    return text
 
 
 def _several(form: AnswerForm, text: str) -> list[int]:
@@ -243,7 +258,7 @@ def _option_named(form: AnswerForm, typed: str) -> int | None:
         # Capitals may be all that tells two options apart.
         if meant and (fold is str or len(meant) == 1):
             return meant[0]
-    return _lettered(typed, len(form.options)) if form.is_lettered else None
+    return _lettered(form, typed) if form.is_lettered else None
 
 
 def _as_printed(name: str) -> str:
@@ -251,6 +266,11 @@ def _as_printed(name: str) -> str:
     return re.sub(r"[A-Za-z]+", lambda word: symbol(word[0]), name).replace(" ", "")
 
 
-def _lettered(typed: str, count: int) -> int | None:
-    letter = _LETTER.fullmatch(typed.casefold())
-    return ascii_lowercase.index(letter[1]) if letter and letter[1] in ascii_lowercase[:count] else None
+def _lettered(form: AnswerForm, typed: str) -> int | None:
+    """Any words may follow 'a)', unless they bring in another letter, as 'a) or b)' does."""
+    letters = ascii_lowercase[: len(form.options)]
+    match = _LETTER.fullmatch(_without_own_words(form, typed).casefold())
+    if not match or match[1] not in letters:
+        return None
+    others = {rival[-1] for rival in _RIVAL_LETTER.findall(match[2] or "")} - {match[1]}
+    return letters.index(match[1]) if others.isdisjoint(letters) else None
