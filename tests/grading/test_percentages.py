@@ -59,3 +59,17 @@ def test_a_percentage_of_the_value_is_not_multiplied_out(answer):
 
 def test_it_is_multiplied_out_where_an_amount_is_wanted():
     assert check(exercise("L", {"L": "12.5 ± 0.2 cm"}, ask="uncertainty"), "1.6% of 12.5").marks["uncertainty"]
+
+
+@pytest.mark.parametrize(("answer", "right"), [("1.6 kg", True), ("2.3 kg", False)])
+def test_a_percentage_with_a_stray_unit_is_marked_as_a_percentage(answer, right):
+    result = check(exercise("L", {"L": "12.5 ± 0.2 cm"}, ask="percent"), answer)
+    assert (result.marks["uncertainty"], result.marks["unit"]) == (right, False)
+    assert result.feedback.endswith("kg is the wrong kind of unit: the numbers were marked as if in %.")
+
+
+@pytest.mark.parametrize("answer", ["12.5 ± 0.2", "12.5 ± 0.2 kg"])
+@pytest.mark.parametrize(("ask", "share"), [("percent", "percentage"), ("fraction", "fraction")])
+def test_an_amount_given_for_a_share_is_not_said_to_be_marked_as_one(ask, share, answer):
+    feedback = check(exercise("L", {"L": "12.5 ± 0.2 cm"}, ask=ask), answer).feedback
+    assert feedback == f"That is the absolute uncertainty. What {share} of the value is it?"

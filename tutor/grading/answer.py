@@ -40,6 +40,8 @@ def answers(typed: Measurement, key: Key, *, unit_implied: bool) -> list[Answer]
         return shares
     if alone and key.is_fraction:
         return [*_amounts(typed, key, bare), _share(typed, key, 1, "wrong")]
+    if alone and key.shape is Shape.SHARE:
+        return _amounts(typed, key, bare) or [_share(typed, key, 100, "wrong")]
     return _amounts(typed, key, bare) + shares or [_amount(typed, key, 1.0, 0.0, "wrong")]
 
 

@@ -11,7 +11,10 @@ from tutor.problems.kind import Shape
 
 
 def unit_feedback(marked: Marked) -> str:
-    unit = "%" if marked.key.shape is Shape.SHARE else marked.key.unit.text
+    is_share = marked.key.shape is Shape.SHARE
+    if is_share and not marked.answer.relative:
+        return ""  # an amount earns nothing here, whatever its unit
+    unit = "%" if is_share else marked.key.unit.text
     if marked.key.is_fraction and marked.answer.unit in ("wrong", "missing"):
         return "A fraction has no unit: those of the uncertainty and the value cancel."
     if marked.answer.unit == "percentage":
