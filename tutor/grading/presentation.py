@@ -23,7 +23,7 @@ _LARGEST = 1e300
 def presentation_flaw(answer: Answer, key: Key) -> Flaw | None:
     value, uncertainty = answer.value, answer.uncertainty
     if uncertainty is None or not uncertainty.digits:
-        return _flaw_of_nothing(uncertainty, key)
+        return "missing" if key.uncertainty else None
     allowed = _allowed_figures(uncertainty, key)
     ends = [place for place in uncertainty.places if uncertainty.digits.adjusted() - place + 1 in allowed]
     if not ends or answer.typed.arithmetic[value is not None]:  # arithmetic is unrounded, whatever the rule
@@ -38,12 +38,6 @@ def presentation_flaw(answer: Answer, key: Key) -> Flaw | None:
 def _flaw_of_form(typed: Measurement, key: Key) -> Flaw | None:
     """The form taught is an amount, in the value's unit and under its power of ten."""
     return "form" if key.strict_form and (typed.relative or typed.uncertainty_unit or typed.two_powers) else None
-
-
-def _flaw_of_nothing(uncertainty: TypedNumber | None, key: Key) -> Flaw | None:
-    if not key.uncertainty:
-        return None
-    return "missing" if uncertainty is None else "figures"
 
 
 def _allowed_figures(uncertainty: TypedNumber, key: Key) -> set[int]:
