@@ -106,3 +106,35 @@ def test_a_label_is_set_aside_if_any_meaning_of_the_unit_fits():
 @pytest.mark.parametrize(("typed", "meant"), [("Ab", 0), ("aB", 1), ("ab", None), ("CD", 2), ("a", None)])
 def test_capitals_count_only_between_options_that_differ_in_nothing_else(typed, meant):
     assert option_meant(AnswerForm(Shape.CHOICE, options=("Ab", "aB", "cd")), typed) == meant
+
+
+@pytest.mark.parametrize(
+    ("ask", "answer", "uncertainty", "unit"),
+    [
+        ("fraction", "0.04", 2, "right"),
+        ("fraction", "4%", 2, "right"),
+        ("fraction", "40000 ppm", 2, "right"),
+        ("fraction", "0.04%", 0.02, "right"),
+        ("fraction", "4", 2, "percentage"),
+        ("fraction", "0.04 m", 2, "wrong"),
+        ("fraction", "0.04 kg", 2, "wrong"),
+        ("percent", "4", 2, "right"),
+        ("percent", "0.04", 2, "fraction"),
+        ("percent", "4 kg", 2, "wrong"),
+    ],
+)
+def test_a_share_is_taken_in_the_way_that_fits_and_its_unit_judged(ask, answer, uncertainty, unit):
+    result = check(measured("50 ± 2 m", ask=ask), answer)
+    assert (result.uncertainty, result.answer.unit) == (pytest.approx(uncertainty), unit)
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "value"),
+    [("20.0 ± 0.5 °C", "68.0 ± 0.9 °F", 20), ("68.0 ± 0.9 °F", "293.15 ± 0.50 K", 68), ("50 ± 2 m", "5 ± 2 kg", 5)],
+)
+def test_a_value_is_brought_to_the_exercises_scale_if_it_can_be(key, answer, value):
+    assert check(measured(key), answer).value == pytest.approx(value)
+
+
+def test_a_percentage_of_zero_is_no_uncertainty():
+    assert "the result's uncertainty is not zero" in check(measured("0 ± 2 m"), "0 m ± 4%").feedback

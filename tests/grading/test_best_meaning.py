@@ -31,3 +31,22 @@ def test_a_guess_at_what_was_meant_is_never_marked_wrong(answer, status):
 def test_what_was_not_quite_written_is_taken_only_on_good_evidence(key, answer, taken, chosen):
     result = check(measured(key), answer)
     assert (result.read_as, result.ambiguous) == (taken, chosen)
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "value", "uncertainty"),
+    [
+        ("0.0077 ± 0.0003 m", "4.31 ± 0.07 x 10^-3 m", 0.00431, 0.00007),
+        ("7.7 ± 0.0003 m", "4.31 ± 0.07 x 10^-3 m", 4.31, 0.00007),
+        ("77 ± 9 m", "43 ± 2,500 m", 43, 2.5),
+        ("77 ± 900 m", "4310 ± 2,500 m", 4310, 2500),
+    ],
+)
+def test_of_meanings_that_are_all_wrong_the_nearest_is_taken(key, answer, value, uncertainty):
+    result = check(measured(key), answer)
+    assert (result.score, result.value, result.uncertainty) == pytest.approx((0, value, uncertainty))
+
+
+@pytest.mark.parametrize(("answer", "status"), [("9e289 m", "incorrect"), ("1.1e290 m", "unreadable")])
+def test_a_number_too_large_to_work_with_is_refused(answer, status):
+    assert check(measured("50 ± 2 m", ask="value"), answer).status == status

@@ -44,3 +44,40 @@ def test_in_a_rounding_question_no_slip_is_sought_in_the_share():
     question = measured("2.34718 ± 0.06791 A", ask="report")
     assert "rounding-slip" in confidences(question, "3.91 ± 0.06 A")
     assert confidences(question, "3.91 ± 0.11 A") == {}
+
+
+@pytest.mark.parametrize(
+    ("ask", "answer", "told"),
+    [
+        ("uncertainty", "53 m", True),
+        ("uncertainty", "5320 cm", True),
+        ("uncertainty", "54 m", False),
+        ("uncertainty", "50 m", False),  # one figure may fit by chance
+        ("uncertainty", "100.0%", False),
+        ("uncertainty", "53 ± 53 m", False),
+        ("percent", "53 m", False),
+    ],
+)
+def test_the_value_given_in_place_of_its_uncertainty_is_called_that(ask, answer, told):
+    assert ("That is the value." in check(measured("53.2 ± 2.0 m", ask=ask), answer).feedback) is told
+
+
+@pytest.mark.parametrize(
+    ("answer", "ending"),
+    [
+        ("61.3 ± 6.1 m", "Your uncertainty fits your own value, so it keeps its mark."),
+        ("173 ± 17 m", "Your uncertainty is the right percentage of your own value, so mend the value first."),
+    ],
+)
+def test_the_right_share_of_a_wrong_value_is_not_called_a_wrong_uncertainty(answer, ending):
+    assert check(SUM, answer).feedback.endswith(ending)
+
+
+@pytest.mark.parametrize(("answer", "confidence"), [("50.00 ± 7.00 m", "likely"), ("61.30 ± 7.00 m", "possible")])
+def test_beside_a_wrong_value_no_slip_in_the_uncertainty_is_sure(answer, confidence):
+    assert confidences(SUM, answer)["other-method"] == confidence
+
+
+@pytest.mark.parametrize(("answer", "confidence"), [("50 ± 7 m", "possible"), ("50 m ± (3 + 4) m", "likely")])
+def test_arithmetic_bears_out_a_slip_that_one_figure_only_suggests(answer, confidence):
+    assert confidences(SUM, answer)["other-method"] == confidence

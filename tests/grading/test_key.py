@@ -1,5 +1,6 @@
 """Which numbers are right, and how close is close enough."""
 
+import math
 from decimal import Decimal
 
 import pytest
@@ -103,3 +104,25 @@ def test_what_rounds_to_three_tenths(key, nearest, upwards):
 )
 def test_how_far_a_value_may_be_rounded(typed, scale, uncertainty, is_right):
     assert TypedNumber(Decimal(typed), scale).is_value(8.68, uncertainty) is is_right
+
+
+def on_a_ruler(**keys):
+    """x lies between marks, so it may be read from 1.9 to 2.9. Its term, 2x × 0.5, is then just that."""
+    inputs = {"x": {"value": "2.4 cm", "resolution": "1 cm", "scale": "ruler"}, "y": "10.0 ± 1.8 cm^2"}
+    return key_for(exercise("x^2 + y", inputs, **keys))
+
+
+@pytest.mark.parametrize(
+    ("method", "low", "high"),
+    [("quadrature", math.hypot(1.9, 1.8), math.hypot(2.9, 1.8)), ("max-error", 1.9 + 1.8, 2.9 + 1.8)],
+)
+def test_the_uncertainty_may_be_that_of_any_fair_reading(method, low, high):
+    _, by_eye = on_a_ruler(method=method).accepted
+    room = by_eye.uncertainty * (float(by_eye.tolerance) - 0.03)  # beyond the usual tolerance
+    assert (by_eye.uncertainty - room, by_eye.uncertainty + room) == pytest.approx((low, high), abs=0.005)
+
+
+@pytest.mark.parametrize("ask", ["measurement", "value"])
+def test_so_may_the_value(ask):
+    widest = max(on_a_ruler(ask=ask).values(), key=lambda target: target.slack)
+    assert (widest.value - widest.slack, widest.value + widest.slack) == pytest.approx((1.9**2 + 10, 2.9**2 + 10))

@@ -73,3 +73,58 @@ def test_several_letters_each_with_its_words(typed, picked):
 )
 def test_an_input_that_is_dismissed_is_not_picked(typed):
     assert option_meant(PIPE, typed) is None
+
+
+@pytest.mark.parametrize(
+    ("typed", "picked"),
+    [
+        ("c and a", "ac"),
+        ("dcba", "abcd"),
+        ("blue; green, or lime", "bc"),
+        ("Both (a) and (c)", "d"),  # an option's own words, and not two letters
+        ("c", "c"),
+        ("a, a", ""),
+        ("a, b, c, d, e", ""),
+        ("a, b, c, d, a", ""),
+    ],
+)
+def test_several_picks_are_read_in_full_or_not_at_all(typed, picked):
+    assert letters(SEVERAL, typed) == picked
+
+
+@pytest.mark.parametrize(
+    ("form", "typed", "refusal"),
+    [
+        (ONE, "a and c", "That names more than one choice. Give just one."),
+        (ONE, "a) and c)", "That names more than one choice. Give just one."),
+        (ONE, "e", "'e' is not one of the choices. Answer a, b, c or d."),
+        (SEVERAL, "e", "'e' is not one of the choices. Give one or more of a, b, c and d."),
+        (PIPE, "R, h", "That names more than one choice. Give just one."),
+        (PIPE, "e", "'e' is not one of the choices. Answer R, a or h."),
+    ],
+)
+def test_a_refusal_says_how_to_answer(form, typed, refusal):
+    with pytest.raises(TutorError) as raised:
+        read_choices(form, typed)
+    assert str(raised.value) == refusal
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("the radius of the pipe", "R"),
+        ("The inner radius of the pipe", "a"),  # and not the radius inside those words
+        ("the bore, that is the inner radius", "a"),
+        ("the pipe's radius R", "R"),
+        ("a change in the height", "h"),  # this a is no input
+        ("the height, because the radius is well known", "h"),
+        ("the radius over h", None),
+        ("the radius over the height", None),
+        ("not the radius", None),
+        ("the radius isn't it", None),
+        ("the heights", None),
+    ],
+)
+def test_a_phrase_picks_the_one_input_that_it_has_a_word_for(typed, name):
+    index = option_meant(PIPE, typed)
+    assert (None if index is None else PIPE.options[index]) == name

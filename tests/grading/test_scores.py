@@ -120,3 +120,23 @@ def test_a_blank_earns_no_mark():
 def test_check_wants_an_exercise():
     with pytest.raises(TutorError, match="check needs an exercise"):
         check("speed", "8.68 ± 0.06 m/s")
+
+
+@pytest.mark.parametrize(
+    ("first", "characters", "refusal"),
+    [
+        ("value", 4000, ""),
+        ("value", 4001, "These answers have 4,001 characters; the limit is 4,000."),
+        ("text", 22000, ""),
+        ("text", 22001, "These answers have 22,001 characters; the limit is 22,000."),
+    ],
+)
+def test_one_text_has_room_for_every_parts_answer(first, characters, refusal):
+    parts = [{"prompt": "Why?", "ask": first}, {"prompt": "Find it."}]
+    feedback = check(exercise("q", {"q": "50 ± 2 m"}, parts=parts), "5".ljust(characters)).feedback
+    assert (feedback if feedback.startswith("These") else "") == refusal
+
+
+@pytest.mark.parametrize(("ask", "status"), [("text", "pending"), ("interval", "unreadable")])
+def test_only_an_answer_in_words_may_be_long(ask, status):
+    assert check(exercise("q", {"q": "50 ± 2 m"}, ask=ask), "48 to 52 m" + " " * 2000).status == status

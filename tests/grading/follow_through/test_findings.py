@@ -110,3 +110,16 @@ def test_an_uncertainty_has_no_such_allowance():
 
 def test_an_answer_keeps_the_unit_that_it_was_written_in():
     assert finding("(1.20 ± 0.05)e6 cm^2").written.units.factor == pytest.approx(1e-4)
+
+
+@pytest.mark.parametrize("answer", ["120 ± 5", "100 ± 5 kg"])
+def test_an_answer_without_a_fit_unit_is_taken_to_be_in_the_exercises(answer):
+    assert finding(answer).written.units.text == "m²"
+
+
+def test_an_uncertainty_that_was_asked_for_alone_has_no_written_value():
+    assert finding("7 m^2", "uncertainty").written is None
+
+
+def test_a_number_that_is_not_the_formulas_result_says_nothing_of_it():
+    assert finding("13", "repeats", "t", {"t": "1.43 ± 0.07 s"}, target="0.02 s") is None
