@@ -62,7 +62,7 @@ def test_the_uncertainty_needed(formula, inputs, of, target, keys, right):
         ("", {"t": "2.0 ± 0.2 s"}, "", "50 ms", {}, 16),
         ("", {"t": "2.0 ± 0.2 s"}, "", "0.3 s", {}, 1),
         ("", {"t": {"value": "2.0 ± 0.2 s", "distribution": "uniform"}}, "", "0.05 s", {}, 6),
-        ("", {"t": TIMES}, "", "0.05 s", {}, 26),
+        ("", {"t": TIMES}, "", "0.06 s", {}, 19),
         ("", {"t": {"readings": TIMES, "resolution": "0.1 s"}}, "", "0.08 s", {}, 17),
         ("a + b", PAIR, "b", "5 m", {}, 9),
         ("r^2*h", {"r": "± 9%", "h": "± 3%"}, "r", "5%", {}, 21),

@@ -112,6 +112,13 @@ class _Averaging:
         ratio = self.ratio(self.plan.needed)
         return ratio * ratio
 
+    @property
+    def counts_to_three_figures(self) -> list[float]:
+        """With the ± allowed, or that of one reading, or both, rounded on the way."""
+        needed, single = self.plan.needed, self.single.value
+        ratios = [self.ratio(allowed) for allowed in (needed, float(decimal_of(needed, 3)))]
+        return [(ratio * scale) ** 2 for ratio in ratios for scale in (1, float(decimal_of(single, 3)) / single)]
+
 
 def _counts(did: str, nudge: str, count: float, weight: float, about: str = "") -> Slips:
     if 0 < count < math.inf:
@@ -211,8 +218,10 @@ class AskRepeats(AskToPlan):
         self.check(question)
         plan, policy = plan_of(question), question.policy
         averaging = _Averaging(plan)
-        count, ratio = _whole(averaging.count), averaging.ratio(float(decimal_of(plan.needed, 3)))
-        most = max(count * _ROUNDED_WORKING, _whole(ratio * ratio) if ratio * ratio < 2 * count else 0)
+        count = _whole(averaging.count)
+        # Where an instrument leaves only a sliver, rounding can change the count out of all recognition.
+        rounded = [_whole(other) for other in averaging.counts_to_three_figures if other < 2 * count]
+        most = max([count * _ROUNDED_WORKING, *rounded])
         return Key(
             question,
             plan.probe,
