@@ -80,7 +80,9 @@ def the_goal(plan: Plan) -> str:
 
 def wrong_needs(plan: Plan) -> Iterator[tuple[str, Slip]]:
     """Each slip in working back, with its mistake's id and the ± that it gives the input."""
-    for name, did, nudge, needed, weight in (*_in_sharing(plan), *_in_undoing(plan)):
+    powers = is_fractional(plan.probe) and plan.probe.exponents
+    undoing = _in_undoing_a_power(plan, abs(powers[plan.name])) if powers else _in_undoing_a_slope(plan)
+    for name, did, nudge, needed, weight in (*_in_sharing(plan), *undoing):
         if 0 < needed < math.inf and not math.isclose(needed, plan.needed, rel_tol=_TELLING):
             yield name, Slip(did, nudge, plan.name, uncertainty=needed, weight=weight)
 
@@ -108,20 +110,23 @@ def _in_sharing(plan: Plan) -> Iterator[_Wrong]:
         yield "other-method", did, nudge, what_is_left(allowed, rest, "quadrature") / slope, POINTED
 
 
-def _in_undoing(plan: Plan) -> Iterator[_Wrong]:
-    needed, probe = plan.needed, plan.probe
-    if is_fractional(probe) and probe.exponents:
-        power, nudge = abs(probe.exponents[plan.name]), "What does its power do to the fractional uncertainty of {x}?"
-        yield "exponent-dropped", "leaving out the power of {x}", nudge, needed * power, POINTED
-        yield "target-misused", "multiplying by the power of {x}", nudge, needed * power * power, CLASSIC
-        if not probe.percent_only and not plan.given.unit.offset:
-            share, nudge = needed / abs(plan.given.value), "That would be a share of {x}. How much is that share?"
-            yield "relative-as-absolute", "stopping at the fractional uncertainty", nudge, share, CLASSIC
-            yield "relative-as-absolute", "stopping at the percentage", nudge, 100 * share, CLASSIC
-        return
+def _in_undoing_a_power(plan: Plan, power: float) -> Iterator[_Wrong]:
+    needed, nudge = plan.needed, "What does its power do to the fractional uncertainty of {x}?"
+    yield "exponent-dropped", "leaving out the power of {x}", nudge, needed * power, POINTED
+    yield "target-misused", "multiplying by the power of {x}", nudge, needed * power * power, CLASSIC
+    if not plan.model.percent_only and not plan.given.unit.offset:
+        share, nudge = needed / abs(plan.given.value), "That would be a share of {x}. How much is that share?"
+        yield "relative-as-absolute", "stopping at the fractional uncertainty", nudge, share, CLASSIC
+        yield "relative-as-absolute", "stopping at the percentage", nudge, 100 * share, CLASSIC
+
+
+def _in_undoing_a_slope(plan: Plan) -> Iterator[_Wrong]:
+    """The slope is as a student finds it, for each radian or for the unit that goes into the formula."""
+    term, unit = plan.slope_term, plan.given.unit
     nudge = "How far does the result move for a given change in {x}?"
-    yield "target-misused", "stopping at what {x} may pass on to the result", nudge, plan.left, POINTED
-    yield "target-misused", "multiplying by the slope", nudge, plan.left * plan.slope, CLASSIC
-    if plan.given.unit.text == "°" and not probe.is_linear:
+    left = plan.left * (plan.model.unit.size_in(unit) if plan.model.unit.dimension == unit.dimension else 1)
+    yield "target-misused", "stopping at what {x} may pass on to the result", nudge, left, POINTED
+    yield "target-misused", "multiplying by the slope", nudge, plan.needed * term.slope.value**2, CLASSIC
+    if unit.text == "°" and term.uncertainty.unit.text == "rad":
         nudge = "A slope is for each radian, so the ± that comes of it is in radians."
-        yield "degrees-not-converted", "leaving the ± in radians", nudge, math.radians(needed), POINTED
+        yield "degrees-not-converted", "leaving the ± in radians", nudge, math.radians(plan.needed), POINTED

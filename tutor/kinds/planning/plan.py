@@ -19,6 +19,8 @@ from tutor.propagation.comparison import Comparison
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
+from tutor.teaching.calculation.input_terms import SlopeTerm, slope_terms
+from tutor.teaching.calculation.substitution import Substitution
 
 _METHODS = ("quadrature", "max-error", "weakest-link")
 _NOTHING_LEFT = 1 - 1e-9  # of the target: the rest has used it all, but for binary noise
@@ -119,6 +121,11 @@ class Plan:
     @property
     def slope(self) -> float:
         return abs(self.probe.slopes[self.name]) * self.given.unit.factor
+
+    @property
+    def slope_term(self) -> SlopeTerm:
+        """The slope as a working shows it."""
+        return slope_terms(Substitution(self.probe, self.method, self.allowed))[self.name]
 
     @property
     def left(self) -> float:

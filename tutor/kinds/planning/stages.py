@@ -15,10 +15,8 @@ from tutor.propagation.formula.tree import Node, Variable
 from tutor.teaching.calculation.calculation import Calculation, two_figures
 from tutor.teaching.calculation.figures import Figure, behind, in_percent, settle, typed_figure
 from tutor.teaching.calculation.input_sums import converted
-from tutor.teaching.calculation.input_terms import slope_terms
 from tutor.teaching.calculation.of_question import calculation_of, routes_for
 from tutor.teaching.calculation.rule_formulas import is_fractional, less, over, product, result_name, root, squared
-from tutor.teaching.calculation.substitution import Substitution
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
 from tutor.teaching.instructions import unit_in_words
 from tutor.teaching.solutions.pieces import earlier_parts, propagation
@@ -146,7 +144,7 @@ class WayBack:
 
     def _by_slope(self, left: Figure) -> Figure:
         plan, x = self.plan, self.x
-        term = slope_terms(Substitution(plan.probe, plan.method, plan.allowed))[plan.name]
+        term = plan.slope_term
         needed, asks = left, f"What uncertainty may {x} have?"
         if term.is_scaled:
             size = abs(term.slope.value)
