@@ -19,6 +19,7 @@ _KEEP = (
 _NOT = r"(?:\b(?:no|not|none|nothing|never|cannot|neither|dont|cant|isnt|fails? to|unable to)\b|n't)"
 _NUMBER = r"(?<![\w.])[-−]?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:e-?[0-9]+| ?[x×*] ?10\^?\(?-?[0-9]+\)?)?"
 _STATISTIC = r"\b(?:[qg](?:_?[a-z]+)?|n ?[·*×x.]? ?p|[pzts]|mean|sd|critical(?: value)?)"
+_OTHERS = r"(?:all (?:of )?)?(?:the )?(?:rest|remain(?:der|ing)|others?|everything else)\b"
 # Reasons and working, whose numbers are not readings and whose "not" is no verdict.
 _ASIDES = re.compile(
     rf"\(?\b(?:because|since|as (?:it|its|the))\b.*?(?:[,;] |\)|$)"
@@ -26,19 +27,26 @@ _ASIDES = re.compile(
     r"(?:(?:less|more|greater) than|over|under)\b)"
     rf" ?(?:{_STATISTIC} ?=? ?)?(?:{_NUMBER})?"
     rf"|{_STATISTIC} ?= ?{_NUMBER}|(?:at|with) 9[059] ?%(?: confidence)?|\(reading [0-9]+\)"
-    r"|(?:and |but )?(?:keep|retain) (?:all )?the (?:rest|others?)|\bthe (?:rest|others) are \w+",
+    rf"|^{_NUMBER}(?: ?\S+)? and {_OTHERS}"  # which then share one verdict
+    rf"|(?:and |but )?\b(?:keep|retain|accept) {_OTHERS}|\b{_OTHERS}(?: [a-z]+){{0,2}}? (?:are|is) \w+",
     re.IGNORECASE,
 )
 _CLAUSES = re.compile(r"[,.:] |;| - |→|=>|\b(?:so|but|therefore|hence|and(?= [a-z])|(?=it is|it's|which ))\b|[()]")
 _LABEL = re.compile(r"^(?:outliers?|reject(?:ed)?) ?[:=?] ?", re.IGNORECASE)
 _NAMED = re.compile(r"[A-Za-z ]*= ?[^=<>]*")
 _FILLER = re.compile(
-    rf" ?\b(?:is|was|should|must|can|has|does|lies|fails|looks|needs|out|as|reading|value|one|by|from|{_REJECT})\b.*",
+    rf" ?\b(?:is|are|was|should|must|can|has|does|lies|fails|looks|needs|"
+    rf"out|as|reading|value|one|by|from|{_REJECT})\b.*",
     re.IGNORECASE,
 )
 _REMARK = r"[0-9].*\b(?:is|was|should|must|can|has|does|lies|looks|needs)\b"
 _NOTHING = re.compile(
     r"no|n/a|none(?: of them| is| are)?|nothing|neither|nil|there (?:is|are)(?: none|n't (?:one|any))"
+)
+_EXCEPT = re.compile(
+    r"\b(?:except|apart from|other than|besides)\b"
+    rf"|\b(?:all|every\w*|none|nothing)(?: \w+){{0,2}},? but (?=the |{_NUMBER})",
+    re.IGNORECASE,
 )
 _BY_PLACE = re.compile(r"\b(?:lowest|smallest|highest|largest|biggest|first|last)\b")
 
@@ -60,12 +68,20 @@ def _verdict(text: str) -> str:
     said = {_rejects(clause.lower()) for clause in clauses} - {None}
     if len(said) > 1 or re.search(r"\bor\b", text):
         return ""
+    if _EXCEPT.search(text):
+        # "Keep all but 19" rejects 19. "Reject all but 19" and "all are fine, but 19 is low" do not.
+        return _the_reading(text, clauses) if True not in said and not re.search(_REMARK, text) else ""
     if said == {False}:
         # A list of those to keep may leave one out.
         return "" if re.search(r"[0-9][^ ]*(?:,| and) [0-9]", text) else NONE
     # With no verdict in words that we know, only a reading on its own is taken as rejected.
     if re.search(rf"{_NOT} {_NUMBER}" if said else rf"{_NOT}|{_REMARK}", text.lower()):
         return ""
+    return _the_reading(text, clauses)
+
+
+def _the_reading(text: str, clauses: list[str]) -> str:
+    """Empty unless just one is named."""
     named = {spelling for clause in clauses for spelling in _readings_in(clause)}
     named = named or set(_BY_PLACE.findall(text.lower()))
     return named.pop() if len(named) == 1 else ""
