@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
 from tutor.errors import TutorError, listed
 from tutor.grading.result import Result
@@ -12,6 +13,7 @@ from tutor.problems.input_words import words_for_inputs
 from tutor.problems.kind import ChoiceKind
 from tutor.propagation.budget import tied_for_largest
 from tutor.propagation.formula.printing import symbol
+from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
 from tutor.teaching.calculation.of_question import calculation_of
 from tutor.teaching.calculation.rule_formulas import is_fractional
@@ -81,14 +83,29 @@ class AskDominant(ChoiceKind):
 
 def _what_misleads(model: Model, name: str) -> str:
     """Why this input may look like the one."""
-    inputs, x = {given.name: given for given in model.uncertain_inputs}, symbol(name)
-    own = inputs.pop(name)
-    shares = [given.uncertainty / abs(given.value) if given.value else math.inf for given in (own, *inputs.values())]
-    if math.inf > shares[0] > max(shares[1:]):
+    x = symbol(name)
+    if _is_largest(name, {given.name: _share(given) for given in model.uncertain_inputs}):
         return f"{x} has the largest percentage uncertainty, but what the formula does with it counts too."
-    if not model.percent_only and all(own.uncertainty > given.uncertainty for given in inputs.values()):
+    if _is_largest(name, {given.name: _number_typed(given) for given in model.uncertain_inputs}):
         return f"{x} has the largest number after its ±, but that alone does not decide it."
     return ""
+
+
+def _is_largest(name: str, sizes: Mapping[str, float]) -> bool:
+    """Never, if any is NaN."""
+    return all(sizes[name] > size for other, size in sizes.items() if other != name)
+
+
+def _share(given: Input) -> float:
+    """A temperature's is of its value in kelvin."""
+    size = abs(given.value + given.unit.offset / given.unit.factor)
+    return given.uncertainty / size if size else math.nan
+
+
+def _number_typed(given: Input) -> float:
+    """What the question prints after the ±, be it a percentage or in another unit. Readings have no such number."""
+    digits = given.typed and given.typed.uncertainty_digits
+    return float(digits) if digits else math.nan
 
 
 KINDS = [AskDominant()]

@@ -1,0 +1,44 @@
+"""Which input contributes most, and what is said of one that does not."""
+
+import pytest
+
+from tests.support import exercise
+from tutor import check
+
+PERCENTAGE, NUMBER = "the largest percentage uncertainty", "the largest number after its ±"
+
+
+def dominant(formula, inputs, **keys):
+    return exercise(formula, inputs, ask="dominant", **keys)
+
+
+@pytest.mark.parametrize(
+    ("formula", "a", "b", "misleads"),
+    [
+        ("a*b^3", "10.0 ± 0.3 m", "20.0 ± 0.4 m", [PERCENTAGE]),  # 3% against 2%
+        ("a*b^3", "-10.0 ± 0.3 m", "20.0 ± 0.4 m", [PERCENTAGE]),
+        ("a*b^3", "± 3%", "± 2%", [PERCENTAGE]),
+        ("a*b^3", "10 ± 1 m", "10 ± 1 m", []),
+        ("a*b", "200 ± 2 m", "10.0 ± 0.5 m", [NUMBER]),
+        ("a*b", "200 m ± 1%", "10 m ± 1.5%", []),  # 2 m and 0.15 m, but the student sees 1 and 1.5
+        ("a*b", "200 ± 1 m", "1.000 m ± 9 mm", []),
+        ("a*b", "1.000 m ± 2 mm", "100 ± 1 m", [NUMBER]),
+        ("a*b", "[200, 204, 202] m", "1.00 ± 0.09 m", []),
+        ("a*b", {"value": "200 m", "resolution": "2 m"}, "1.00 ± 0.09 m", []),
+        ("a*b", "± 3%", "± 4%", []),
+        ("a + b", "0 ± 1 m", "50 ± 4 m", []),  # nothing is a percentage of zero
+        ("a + b", "5 ± 1 m", "0 ± 4 m", []),
+        ("b/a", "20 ± 1 °C", "100 ± 2 kPa", []),  # 1 K in 293 K is 0.34%, not 5%
+        ("b^3/a", "-173.15 ± 3 °C", "200 ± 4 kPa", [PERCENTAGE]),  # 3 K in 100 K
+        ("b^3/a", "-279.67 ± 5.4 °F", "200 ± 5.6 kPa", [PERCENTAGE]),  # the same, against 2.8%
+    ],
+)
+def test_a_wrong_pick_is_told_only_what_is_true_of_it(formula, a, b, misleads):
+    result = check(dominant(formula, {"a": a, "b": b}), "a")
+    assert result.score == 0
+    assert [words for words in (PERCENTAGE, NUMBER) if words in result.feedback] == misleads
+
+
+def test_the_largest_is_the_largest_of_all():
+    question = dominant("a*b*c", {"a": "100 ± 2", "b": "100 ± 1", "c": "100 ± 9"})
+    assert "largest" not in check(question, "a").feedback
