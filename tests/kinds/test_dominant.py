@@ -4,6 +4,9 @@ import pytest
 
 from tests.support import exercise
 from tutor import check
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.solutions.solution import worked
+from tutor.teaching.steps.sequence import steps_for
 
 PERCENTAGE, NUMBER = "the largest percentage uncertainty", "the largest number after its ±"
 
@@ -42,3 +45,21 @@ def test_a_wrong_pick_is_told_only_what_is_true_of_it(formula, a, b, misleads):
 def test_the_largest_is_the_largest_of_all():
     question = dominant("a*b*c", {"a": "100 ± 2", "b": "100 ± 1", "c": "100 ± 9"})
     assert "largest" not in check(question, "a").feedback
+
+
+@pytest.mark.parametrize(
+    ("method", "right", "wrong", "moves", "of_a"),
+    [
+        ("quadrature", "b", "a", "1.7 m", "1.732 m"),
+        ("max-error", "a", "b", "2 m", "3 m"),
+        ("min-max", "a", "b", "2 m", "3 m"),
+    ],
+)
+def test_the_worst_case_takes_a_half_width_whole(method, right, wrong, moves, of_a):
+    question = dominant(
+        "a + b", {"a": {"value": "30 ± 3 m", "distribution": "uniform"}, "b": "50 ± 2 m"}, method=method
+    )
+    assert check(question, right).score == 1
+    assert f"moves the result by about {moves}," in check(question, wrong).feedback
+    assert f"{of_a} from a and 2 m from b" in " ".join(as_text(worked(question)).split())
+    assert [step.answer for step in steps_for(question)][-3:] == [of_a, "2 m", right]

@@ -48,12 +48,12 @@ class AskDominant(ChoiceKind):
         return tuple("|".join([name, *words]) for name, words in words_for_inputs(question).items())
 
     def right_options(self, question: Question) -> list[int]:
-        return tied_for_largest([abs(term) for term in question.model.contributions.values()])
+        return tied_for_largest(list(_terms(question).values()))
 
     def nudge_for(self, question: Question, index: int) -> str:
         model = question.model
         name = list(model.uncertainties)[index]
-        x, term = symbol(name), abs(model.contributions[name])
+        x, term = symbol(name), _terms(question)[name]
         if name in question.policy.hide or not term:
             return self.nudge
         in_percent = is_fractional(model) or model.percent_only
@@ -70,15 +70,26 @@ class AskDominant(ChoiceKind):
 
     def steps(self, question: Question, *, slopes: bool) -> list[Step]:
         return [
-            *propagation_steps(question, slopes=slopes, method="quadrature", combines=False),
+            *propagation_steps(question, slopes=slopes, method=_method(question), combines=False),
             final_step(question, ("Compare what the inputs pass on. The one that passes on the most is the answer.",)),
         ]
 
     def solution(self, question: Question) -> Document:
-        calculation = calculation_of(question, "quadrature", combines=False)
+        calculation = calculation_of(question, _method(question), combines=False)
         leaders = listed(question.options[index] for index in self.right_options(question))
         working = [*earlier_parts(question), *terms_working(calculation)]
         return working + the_answer(question, f"The largest comes from {leaders}.")
+
+
+def _method(question: Question) -> str:
+    return "max-error" if question.policy.is_worst_case else "quadrature"
+
+
+def _terms(question: Question) -> dict[str, float]:
+    """How far each input moves the result. The worst case takes a half-width whole."""
+    model = question.model
+    uncertainties = model.stated_uncertainties if question.policy.is_worst_case else model.uncertainties
+    return {name: abs(slope) * uncertainties[name] for name, slope in model.slopes.items()}
 
 
 def _what_misleads(model: Model, name: str) -> str:
