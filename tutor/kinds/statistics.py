@@ -15,7 +15,7 @@ from tutor.problems.exercise import Question
 from tutor.problems.kind import NumericKind, Shape
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.inputs.input import Input
-from tutor.teaching.calculation.figures import settle
+from tutor.teaching.calculation.figures import Figure, settle
 from tutor.teaching.calculation.input_sums import ReadingSums
 from tutor.teaching.calculation.rule_formulas import u
 from tutor.teaching.documents.blocks import Document
@@ -78,7 +78,7 @@ class AskMean(_AskStatistic):
 
     def solution(self, question: Question) -> Document:
         sums = self._sums(question)
-        return [mean_working(sums), *the_answer(question, rounded_to(sums.mean, question.model_answer))]
+        return [mean_working(sums), *_ending(question, sums.mean)]
 
 
 class _AskScatter(_AskStatistic):
@@ -106,7 +106,7 @@ class _AskScatter(_AskStatistic):
     def solution(self, question: Question) -> Document:
         sums = self._sums(question, self.name)
         working = [mean_working(sums), *scatter_working(sums, u(_input(question).name))]
-        return [*working, *the_answer(question, rounded_to(sums.scatter, question.model_answer))]
+        return [*working, *_ending(question, sums.scatter)]
 
 
 class AskSd(_AskScatter):
@@ -119,6 +119,14 @@ class AskSem(_AskScatter):
     name = "sem"
     noun = "standard error"
     stages = 3
+
+
+def _ending(question: Question, found: Figure) -> Document:
+    """The working stays in the readings' unit, which may not be the one asked for."""
+    answer, unit = question.model_answer, question.model.unit
+    if found.unit != unit:
+        return the_answer(question, f"In the unit asked for, {found.text} is {answer}.")
+    return the_answer(question, rounded_to(found, answer))
 
 
 def _input(question: Question, rule: str = "sem") -> Input:
