@@ -7,7 +7,7 @@ from tests.support import ROOT, read, write
 from tutor import read_measurement
 from tutor.grading.diagnosis.catalogue import mistake_titles
 from tutor.problems.kind import known_kinds
-from tutor.problems.loading.schema import TABLES
+from tutor.problems.loading.schema import tables
 from tutor.propagation.divergence.causes import CAUSES
 from tutor.propagation.methods import METHODS
 
@@ -35,7 +35,7 @@ def test_examples_run(errbar, page):
 @pytest.mark.parametrize(
     ("pages", "names"),
     [
-        ("set-format lessons", [*known_kinds(), *(key for table in TABLES.values() for key in table)]),
+        ("set-format lessons", [*known_kinds(), *(key for table in tables().values() for key in table)]),
         ("marking set-format", list(mistake_titles())),
         ("methods", [*METHODS, *CAUSES]),
     ],

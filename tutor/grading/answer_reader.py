@@ -22,7 +22,7 @@ from tutor.measurement.notation import NoResultError
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
-from tutor.problems.kind import ChoiceKind, Shape, WrittenKind, known_kinds
+from tutor.problems.kind import ChoiceKind, Shape, WrittenKind, kind_named
 from tutor.problems.markup.rich_text import plain_forms
 from tutor.propagation.formula.printing import symbol
 
@@ -65,7 +65,7 @@ class AnswerForm:
     symbols: tuple[str, ...] = ()  # the names that a formula may use
 
     def respelt(self, text: str) -> str:
-        kind = known_kinds().get(self.ask)
+        kind = kind_named(self.ask)
         if self.shape is Shape.SHARE or any(unit.is_percent for unit in self.units):
             text = _OF_THE_WHOLE.sub("", text)
         return kind.respelt(text) if kind else text
@@ -111,7 +111,7 @@ def echo(form: AnswerForm, text: str) -> str:
     """How the text is read. Raises TutorError if it cannot be."""
     if form.shape is Shape.CHOICE:
         return picked_text(form.options, read_choices(form, text))
-    if isinstance(kind := known_kinds().get(form.ask), WrittenKind):
+    if isinstance(kind := kind_named(form.ask), WrittenKind):
         return kind.echo(form, text)
     typed = read_numeric(form, text).only()
     return "  ".join([str(typed), *typed.remarks])

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from tutor.teaching.documents.blocks import Document
     from tutor.teaching.steps.step import Step
 
+_PACKAGE = "tutor.kinds"
 _RESULT_MOVES = 3  # one fresh input may move a result by a third, which keeps it realistic
 
 
@@ -260,16 +261,32 @@ class WrittenKind(Kind):
         return " ".join(typed)
 
 
+def kind_named(name: str) -> Kind | None:
+    """Importing every kind is slow, so the module of the same name is tried first."""
+    namesake = name.replace("-", "_")
+    likely = _kinds_in(namesake) if namesake in _kind_modules() else []
+    return next((kind for kind in likely if kind.name == name), None) or known_kinds().get(name)
+
+
 @cache
 def known_kinds() -> dict[str, Kind]:
-    """By name. Each module of tutor.kinds lists what it defines in `KINDS`."""
-    package = import_module("tutor.kinds")
-    modules = [import_module(f"{package.__name__}.{info.name}") for info in pkgutil.iter_modules(package.__path__)]
+    """By name."""
     kinds: dict[str, Kind] = {}
-    for module in modules:
-        if not hasattr(module, "KINDS"):
-            raise TypeError(f"{module.__name__} must list an instance of each kind that it defines, in KINDS.")
-        for kind in module.KINDS:
+    for module in _kind_modules():
+        for kind in _kinds_in(module):
             if kinds.setdefault(kind.name, kind) is not kind:
-                raise TypeError(f"{module.__name__} names a kind '{kind.name}', but another has that name.")
+                raise TypeError(f"{_PACKAGE}.{module} names a kind '{kind.name}', but another has that name.")
+    return kinds
+
+
+@cache
+def _kind_modules() -> list[str]:
+    return [info.name for info in pkgutil.iter_modules(import_module(_PACKAGE).__path__)]
+
+
+@cache
+def _kinds_in(module: str) -> list[Kind]:
+    kinds: list[Kind] | None = getattr(import_module(f"{_PACKAGE}.{module}"), "KINDS", None)
+    if kinds is None:
+        raise TypeError(f"{_PACKAGE}.{module} must list an instance of each kind that it defines, in KINDS.")
     return kinds

@@ -16,7 +16,7 @@ from tutor.problems.heritage import Heritage, names_written_in
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.policy_loader import hidden_by, overridden
 from tutor.problems.loading.question_loader import QuestionLoader, require
-from tutor.problems.loading.schema import KIND_SETTINGS, known_fields
+from tutor.problems.loading.schema import known_fields, settings_among
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import Policy
 from tutor.propagation.formula.parsing import Formula
@@ -25,7 +25,6 @@ _ID = re.compile(r"\w[\w.-]{0,79}")
 _RESULT_NAME = re.compile(r"\s*(\w+)\s*=")
 _WITH_THE_FORMULA = ("formula", "unit", "also_unit")  # inherited by a part with no formula of its own
 _OWN_CHOICES = ("choices", "correct")  # inherited only with the `ask`
-_FOR_EVERY_PART = ("trials", *(key for key in KIND_SETTINGS if key not in _OWN_CHOICES))
 
 
 def load_exercise(data: Any, policy: Policy, faults: Faults, folder: Path) -> Exercise | None:
@@ -83,7 +82,8 @@ class _GroupLoader:
 
     def _add(self, label: str, data: Mapping[str, Any], keys: YamlMap) -> None:
         self._inherit(keys, _WITH_THE_FORMULA if "formula" not in keys else ())
-        self._inherit(keys, () if self.inputs.policy.first_edition else _FOR_EVERY_PART)
+        if not self.inputs.policy.first_edition:
+            self._inherit(keys, ("trials", *settings_among(self.keys.keys() - _OWN_CHOICES)))
         part, inputs = self._with_the_exercises_ask(label, data, keys) or self._part(label, data, keys)
         self.parts.append(part)
         named = _RESULT_NAME.match(normalised(keys.get("formula", "")))

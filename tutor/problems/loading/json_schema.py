@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from tutor.problems.loading.schema import INPUT, TABLES, Field
+from tutor.problems.loading.schema import INPUT, Field, tables
 
 _SCALAR = {"type": ["string", "number", "boolean", "null"]}
 _REQUIRED = {"set": ["exercises"], "exercise": ["id", "prompt"], "part": ["prompt"], "fit": ["x", "y"]}
 
 
 def json_schema() -> dict[str, Any]:
-    tables = {name: _table(name) for name in TABLES}
+    described = {name: _table(name) for name in tables()}
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "errbar problem set"}
-    return head | tables.pop("set") | {"definitions": tables}
+    return head | described.pop("set") | {"definitions": described}
 
 
 def _table(name: str) -> dict[str, Any]:
     return {
         "type": "object",
-        "properties": {key: _described(field) for key, field in TABLES[name].items()},
+        "properties": {key: _described(field) for key, field in tables()[name].items()},
         "required": _REQUIRED.get(name, []),
         "additionalProperties": False,
     }

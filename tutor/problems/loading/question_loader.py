@@ -13,10 +13,10 @@ from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import PLACEHOLDER, Origin, Question, Variation
 from tutor.problems.heritage import NO_HERITAGE, Heritage, names_written_in
-from tutor.problems.kind import Kind, known_kinds
+from tutor.problems.kind import Kind, kind_named, known_kinds
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.policy_loader import hidden_by
-from tutor.problems.loading.schema import KIND_SETTINGS, TABLES
+from tutor.problems.loading.schema import fields_for, settings_among
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import amount
 from tutor.propagation.formula.parsing import Formula, free_names, parse_formula
@@ -34,14 +34,16 @@ _EXAMPLES = {"id": "speed", "prompt": "How fast …?", "formula": "v = D / T", "
 
 def require(data: Mapping[str, Any], table: str, faults: Faults, *names: str) -> None:
     # A misspelt key has been reported already.
-    meant = {nearest(key, TABLES[table]) for key in data if key not in TABLES[table]}
+    fields = fields_for(data.keys(), table)
+    meant = {nearest(key, fields) for key in data if key not in fields}
     for name in names:
         if data.get(name, "") in ("", {}) and name not in meant:
             faults.add(line_of(data, name), f"This {table} has no '{name}'. Add a line like {name}: {_EXAMPLES[name]}")
 
 
 def _kind_named(text: str) -> Kind:
-    return known_kinds()[choose(text.lower().replace("percentage", "percent"), known_kinds(), "kind of question")]
+    name = text.lower().replace("percentage", "percent")
+    return kind_named(name) or known_kinds()[choose(name, known_kinds(), "kind of question")]
 
 
 class QuestionLoader:
@@ -101,7 +103,7 @@ class QuestionLoader:
                 "hints": lambda value: tuple(map(str, [value] if isinstance(value, str) else value)),
             }
         )
-        self.settings = self._read({key: setting.read for key, setting in KIND_SETTINGS.items()})
+        self.settings = self._read({key: setting.read for key, setting in settings_among(keys.keys()).items()})
         prompt = str(keys.get("prompt", ""))
         if "trials" not in keys and (named := _NAMED_TRIALS.search(prompt)):
             stated["trials"] = max(_FEWEST_TRIALS, int(named[1].replace(",", "")))
@@ -138,7 +140,7 @@ class QuestionLoader:
                 raise TutorError(f"{name} is hidden, but the prompt shows {{{name}}}. Take out one or the other.")
 
     def _unstated_kind(self) -> Kind:
-        return known_kinds()["choice" if self.keys.get("choices") and "ask" not in self.keys else "measurement"]
+        return _kind_named("choice" if self.keys.get("choices") and "ask" not in self.keys else "measurement")
 
     def _origin(self) -> Origin:
         lines = {"id": line_of(self.keys)} | {str(key): line_of(key) for key in self.keys}
@@ -219,7 +221,7 @@ class QuestionLoader:
     def _kind(self, question: Question, model: Model) -> Kind:
         """With no `ask` and only percentages given, a percentage is wanted."""
         implied = model.percent_only and "ask" not in self.keys and question.kind.is_calculated
-        return known_kinds()["percent"] if implied else question.kind
+        return _kind_named("percent") if implied else question.kind
 
     def _model(self, formula: Formula, given: Mapping[str, Input], unit: Unit | None, origin: Origin) -> Model | None:
         inputs = self.inputs

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Set
+from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import ROUNDING_RULES
-from tutor.problems.kind import known_kinds
+from tutor.problems.kind import Setting, known_kinds
 from tutor.problems.lesson_pages import TRACKS
 from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import COMPARISONS
@@ -40,7 +42,6 @@ class FigureKind:
         return ("kind", *self.needs, *self.takes, *(["show"] if self.shows else []))
 
 
-KIND_SETTINGS = {key: setting for kind in known_kinds().values() for key, setting in kind.settings.items()}
 WEIGHTS = {mark: Field(f"The weight of the {mark} mark.") for mark in ("value", "uncertainty", "unit", "presentation")}
 POLICY = {
     "method": Field("The method to mark by: one, a list, or any.", "text list", (*METHODS, "any")),
@@ -99,11 +100,10 @@ PART = {
     "inputs": Field("Each name in the formula, with its value ± uncertainty and unit.", "mapping", inner="*input"),
     "unit": Field("The result's unit; it follows from the inputs if absent."),
     "also_unit": Field("A unit of another kind to accept as equal to 'unit', like gal for gal/yr."),
-    "ask": Field("What the student gives.", choices=tuple(known_kinds())),
+    "ask": Field("What the student gives."),
     "answer": Field("Your own result. verify checks it; it is never used to mark."),
     "points": Field("What the exercise is worth; 1 if absent."),
     "trials": Field("The number of Monte Carlo trials the student is to run."),
-    **{key: Field(setting.about, setting.forms) for key, setting in KIND_SETTINGS.items()},
     "why": Field("Your own remark, shown with the solution."),
     "hints": Field("Your own hints, given before the built-in ones.", "text list"),
     **POLICY,
@@ -172,8 +172,8 @@ SET = {
     "exercises": Field("The exercises.", "list", inner="exercise"),
     **POLICY,
 }
-TABLES = {"set": SET, "exercise": EXERCISE, "part": PART, "input": INPUT, "fit": FIT, "weights": WEIGHTS}
-TABLES |= {"page": PAGE, "prediction": PREDICTION, "figure": FIGURE}
+_TABLES = {"set": SET, "exercise": EXERCISE, "part": PART, "input": INPUT, "fit": FIT, "weights": WEIGHTS}
+_TABLES |= {"page": PAGE, "prediction": PREDICTION, "figure": FIGURE}
 _FORMS = {"text": str, "list": list, "mapping": dict}
 _SAID = {
     "text": "plain text (in quotes if it starts with { or [)",
@@ -182,15 +182,42 @@ _SAID = {
 }
 
 
+@cache
+def tables() -> dict[str, dict[str, Field]]:
+    """With what the kinds add. That imports them all, so it waits until a key calls for it."""
+    added = {key: Field(setting.about, setting.forms) for key, setting in _kind_settings().items()}
+    added["ask"] = replace(PART["ask"], choices=tuple(known_kinds()))
+    return _TABLES | {"exercise": EXERCISE | added, "part": PART | added}
+
+
+@cache
+def _kind_settings() -> dict[str, Setting]:
+    return {key: setting for kind in known_kinds().values() for key, setting in kind.settings.items()}
+
+
+def settings_among(keys: Set[str]) -> dict[str, Setting]:
+    """Those of an exercise's keys that belong to some kind."""
+    if keys <= EXERCISE.keys():
+        return {}
+    return {key: setting for key, setting in _kind_settings().items() if key in keys}
+
+
+def fields_for(keys: Set[str], table: str) -> dict[str, Field]:
+    """A table that has every one of these keys that is known."""
+    return _TABLES[table] if keys <= _TABLES[table].keys() else tables()[table]
+
+
 def known_fields(data: Any, table: str, faults: Faults) -> YamlMap:
     """The keys that are known, filled in and of the right form. The rest are reported."""
-    fields, good = TABLES[table], YamlMap()
+    good = YamlMap()
     good.line = line_of(data)
     if not isinstance(data, dict):
         faults.add(
-            line_of(data), f"This {table} should be lines like '{next(iter(fields))}: …'. Check the indentation."
+            line_of(data),
+            f"This {table} should be lines like '{next(iter(_TABLES[table]))}: …'. Check the indentation.",
         )
         return good
+    fields = fields_for(data.keys(), table)
     for name, value in data.items():
         with faults.at(line_of(name)):
             if name not in fields:
@@ -210,7 +237,7 @@ def _check_form(name: str, value: Any, field: Field) -> None:
 
 
 def _advice(name: str, table: str) -> str:
-    home = next((other for other in TABLES if name in TABLES[other]), None)
+    home = next((other for other, fields in tables().items() if name in fields), None)
     if home and home != "weights":
         return f" It belongs in {'an' if home[0] in 'ei' else 'a'} {home}, not here: check its indentation."
-    return did_you_mean(name, TABLES[table]) or " Remove it."
+    return did_you_mean(name, tables()[table]) or " Remove it."
