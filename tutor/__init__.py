@@ -26,7 +26,7 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> Any:
-    # Imported on first use, so that the first screen need not wait for numpy and pint.
+    # Imported on first use, so that the first screen need not wait for numpy.
     if name not in _HOMES:
         raise AttributeError(f"module 'tutor' has no attribute {name!r}")
     return getattr(import_module(_HOMES[name]), name)

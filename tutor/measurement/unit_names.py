@@ -1,15 +1,14 @@
-"""What one word of a unit means. pint supplies the sizes; it never sees more than a vetted word."""
+"""What one word of a unit means. pint supplies the names and sizes, and never sees what was typed."""
 
 from __future__ import annotations
 
 import re
-import shutil
-import threading
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
+from itertools import starmap
+from typing import NamedTuple
 
 from tutor.errors import nearest
-from tutor.files import cache_folder
+from tutor.measurement.unit_table import name_of, size_of
 from tutor.measurement.units import TEMPERATURE, TIME, Atom, AtomKind, Unit
 
 
@@ -101,24 +100,31 @@ COMMON_NAMES = _words("""metre metres meter meters centimetres millimetres kilom
     gallons mile miles inches feet newton newtons joule joules watt watts volt volts ampere amperes ohms pascal
     pascals kelvin celsius degrees radians hertz coulombs moles percent calories pounds""")
 
-_LONGEST_NAME = 40  # anything longer is not worth asking pint about
+_LONGEST_NAME = 40  # no unit has a longer one
 LONGEST_SYMBOL = 3  # a longer word is a name
 _PLURAL_STEMS = ("day", "ton", "bar", "ohm", "cal", "erg", *"mµunpf")  # short, yet a final s belongs
-_OBSCURE_PREFIXES = ("atto", "deca", "ronto", "ronna", "quecto")
-
-_LOADING = threading.Lock()
 
 
-@cache
-def _registry() -> Any:
-    import pint
+class _Prefix(NamedTuple):
+    name: str
+    symbol: str
+    factor: float
 
-    folder = cache_folder() / "units"
-    try:
-        return pint.UnitRegistry(cache_folder=folder)
-    except Exception:  # noqa: BLE001 - a damaged pickle can raise anything, and the cache is only a speed-up
-        shutil.rmtree(folder, ignore_errors=True)
-        return pint.UnitRegistry()
+
+# Not atto, deca or ronto: with them "am" and "dam" would be units.
+_POWERS_OF_TEN = """yocto:y:-24 zepto:z:-21 femto:f:-15 pico:p:-12 nano:n:-9 micro:µ:-6 milli:m:-3 centi:c:-2 deci:d:-1
+    hecto:h:2 kilo:k:3 mega:M:6 giga:G:9 tera:T:12 peta:P:15 exa:E:18 zetta:Z:21 yotta:Y:24 quetta:Q:30"""
+_POWERS_OF_TWO = "kibi:Ki:10 mebi:Mi:20 gibi:Gi:30 tebi:Ti:40 pebi:Pi:50 exbi:Ei:60"
+
+
+def _prefixes(table: str, base: float) -> dict[str, _Prefix]:
+    rows = (row.split(":") for row in _words(table))
+    prefixes = [_Prefix(name, symbol, base ** int(power)) for name, symbol, power in rows]
+    return {spelling: prefix for prefix in prefixes for spelling in (prefix.name, prefix.symbol)}
+
+
+_PREFIXES = {"": _Prefix("", "", 1.0), **_prefixes(_POWERS_OF_TEN, 10.0), **_prefixes(_POWERS_OF_TWO, 2.0)}
+_PREFIXES |= dict.fromkeys(("u", "mu", "mc"), _PREFIXES["micro"])
 
 
 def singular(word: str) -> str:
@@ -155,43 +161,43 @@ def lookup(word: str) -> Atom | None:
         return counted(word)
     if len(word) > _LONGEST_NAME:
         return None
-    with _LOADING:
-        name = _SPELLINGS.get(word) or _vetted(word.replace("μ", "µ").replace("Ω", "ohm"))
-        return _from_pint(name) if name else None
+    if word in _SPELLINGS:
+        return next(starmap(_atom, _ways_to_split(_SPELLINGS[word])), None)
+    return _vetted(word.replace("μ", "µ").replace("Ω", "ohm"))
 
 
-def _vetted(word: str) -> str | None:
+def _vetted(word: str) -> Atom | None:
     if not re.fullmatch(r"[A-Za-zµ_]+", word) or _is_symbol_and_second(word):
         return None
-    for prefix, name, _ in sorted(_registry().parse_unit_name(word), key=lambda parsed: len(parsed[0])):
-        if _is_meant(word, prefix, name):
-            return str(prefix + name)
-    return None
+    return next((_atom(prefix, name) for prefix, name in _ways_to_split(word) if _is_meant(word, prefix, name)), None)
+
+
+def _ways_to_split(word: str) -> list[tuple[_Prefix, str]]:
+    """Into a prefix and a unit's name, perhaps with a plural s. Those with no prefix come first."""
+    rests = [(prefix, word.removeprefix(start)) for start, prefix in _PREFIXES.items() if word.startswith(start)]
+    rests += [(prefix, rest[:-1]) for prefix, rest in rests if rest.endswith("s") and len(rest) > 2]
+    ways = [(prefix, name) for prefix, rest in rests if (name := name_of(rest))]
+    return sorted(ways, key=lambda way: len(way[0].name))
 
 
 def _is_symbol_and_second(word: str) -> bool:
-    """pint drops a final s from any symbol, so that Ns would be newtons and not N·s."""
+    """Ns is N·s, and not newtons."""
     stem = word[:-1]
     return word.endswith("s") and 0 < len(stem) <= LONGEST_SYMBOL and stem not in _PLURAL_STEMS
 
 
-def _is_meant(word: str, prefix: str, name: str) -> bool:
-    if prefix:
-        return name in _PREFIXABLE and prefix not in _OBSCURE_PREFIXES
+def _is_meant(word: str, prefix: _Prefix, name: str) -> bool:
+    if prefix.name:
+        return name in _PREFIXABLE
     return (len(word) > 2 or word in _SHORT) and not name.startswith(("degree_", "delta_"))
 
 
-def _from_pint(name: str) -> Atom | None:
-    registry = _registry()
-    try:
-        zero, one = (registry.Quantity(number, name).to_base_units() for number in (0.0, 1.0))
-        symbol = _SYMBOLS.get(name) or registry.get_symbol(name)
-    except (AttributeError, TypeError, ValueError, KeyError):
+def _atom(prefix: _Prefix, unit: str) -> Atom | None:
+    if (size := size_of(unit)) is None:
         return None
-    if zero.magnitude != 0 or not one.magnitude > 0:  # logarithmic scales have no factor
-        return None
+    name = prefix.name + unit
+    symbol = _SYMBOLS.get(name) or prefix.symbol + size.symbol
     if name.endswith("liter"):
         symbol = symbol[:-1] + "L"
-    dimension = tuple(sorted((base.strip("[]"), float(p)) for base, p in one.dimensionality.items()))
     symbol = symbol.replace("μ", "µ").replace("\u2126", "Ω")
-    return Atom(symbol, name, float(f"{one.magnitude:.15g}"), dimension, kind=_KINDS.get(name, ""))
+    return Atom(symbol, name, float(f"{prefix.factor * size.factor:.15g}"), size.dimension, kind=_KINDS.get(name, ""))
