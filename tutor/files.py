@@ -4,7 +4,6 @@ import codecs
 import contextlib
 import os
 import re
-import uuid
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -185,7 +184,7 @@ def read_text(path: Path, limit: int) -> str:
 
 def write_whole(path: Path, content: str | bytes, *, overwrite: bool = False) -> None:
     """Write a file so that a kill leaves the old one or the new one, never a part."""
-    draft = path.parent / f".{uuid.uuid4().hex}.part"
+    draft = path.parent / f".{os.urandom(16).hex()}.part"
     try:
         if not overwrite and path.exists():
             raise FileTakenError(path)

@@ -61,11 +61,12 @@ def print_json(data: Any) -> None:
 
 
 def print_document(document: Document, form: str = "text") -> None:
-    from tutor.teaching.documents.as_markup import RENDERERS
     from tutor.teaching.documents.as_text import as_lines, as_text
 
     width = shutil.get_terminal_size().columns
     if form != "text":
+        from tutor.teaching.documents.as_markup import RENDERERS
+
         print(printable(RENDERERS[form](document)), end="")
     elif os.environ.get("NO_COLOR") or not sys.stdout.isatty():
         print(as_text(document, width), end="")

@@ -13,7 +13,7 @@ from tutor.errors import TutorError, printable
 from tutor.files import reading_in
 
 # New objects between looks for garbage. At Python's usual 700, a tenth of start-up goes in searching what imports made.
-_BETWEEN_COLLECTIONS = 50_000
+_BETWEEN_COLLECTIONS = 250_000
 
 COMMANDS = {
     "learn": "Open the tutor, on one exercise if it is named.",

@@ -8,16 +8,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import product
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from tutor.errors import TutorError
 from tutor.problems.exercise import Question
-from tutor.propagation.fitting.fitted import Fitted
-from tutor.propagation.fitting.worst_lines import WorstLines
 from tutor.propagation.formula.evaluation import UndefinedError
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.model import Model
+
+if TYPE_CHECKING:
+    from tutor.propagation.fitting.fitted import Fitted
+    from tutor.propagation.fitting.worst_lines import WorstLines
 
 _DRAWING = 0.2  # the share by which a ± from fairly drawn lines may differ from one from exact lines
 _SMALLEST = 0.25  # of the half range: a best line that lies along a worst one does not make the slope exact

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import filterfalse
+from typing import TYPE_CHECKING
 
 from tutor.errors import TutorError, listed, quote
 from tutor.measurement.formatting import show_decimal
@@ -22,7 +23,6 @@ from tutor.problems.markup.rich_text import plain_choices
 from tutor.problems.policy import Policy
 from tutor.problems.propagated import Propagated
 from tutor.problems.what_if import is_what_if, with_uncertainty
-from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.fitting.refitting import POINTS, points_as_text, refitted
 from tutor.propagation.formula.parsing import NAME, Formula
 from tutor.propagation.formula.printing import formula_latex, latex_symbol
@@ -30,6 +30,9 @@ from tutor.propagation.inputs.building import input_from, with_keys
 from tutor.propagation.inputs.components.combining import under
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
+
+if TYPE_CHECKING:
+    from tutor.propagation.fitting.fitted import Fitted
 
 # Braces after a LaTeX command, ^ or _ belong to the author's mathematics, and $…$ has rules of its own.
 PLACEHOLDER = re.compile(rf"{MATHS}|\{{\{{|\}}\}}|\\[A-Za-z]+(?:\{{[^{{}}]*\}})+|(?<![\^_])\{{\s*({NAME})\s*\}}")

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from tutor.problems.markup.images import Image
-from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.model import Model
+
+if TYPE_CHECKING:
+    from tutor.propagation.fitting.fitted import Fitted
 
 TRACKS = ("quadrature", "max-error")  # the methods that a page can be for alone; the first is the default
 MOST_READINGS = 2000  # enough for shares to settle within a percent or so, and few enough to redraw at once

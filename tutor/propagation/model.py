@@ -9,13 +9,13 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from tutor.errors import TutorError
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.propagation.dimensions import Units, described, named
-from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.evaluation import LARGEST, Values, occurrences, totals_by_name, value_after, values_at
 from tutor.propagation.formula.parsing import Formula
 from tutor.propagation.formula.percentages import divides_by_hundred, without_hundred
@@ -27,6 +27,9 @@ from tutor.propagation.inputs.input import Input
 from tutor.propagation.power_law import exponents
 from tutor.propagation.temperature import Temperatures, temperatures
 from tutor.propagation.turns import Turns
+
+if TYPE_CHECKING:
+    from tutor.propagation.fitting.fitted import Fitted
 
 _ROUNDING = 1e-14  # some fifty times the error of one floating-point operation
 

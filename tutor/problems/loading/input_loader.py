@@ -6,22 +6,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tutor.errors import TutorError, quote
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import misspelt, singular
 from tutor.measurement.unit_parsing import UnknownUnitError
 from tutor.problems.exercise import Variation
-from tutor.problems.loading.fit_loader import QUESTION_KEYS, fit_for_question
 from tutor.problems.loading.scale_loader import drawn_input
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.variation_loader import read_variation
 from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.problems.what_if import is_what_if, with_uncertainty
-from tutor.propagation.fitting.building import parameter_names, standalone_keys
-from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.inputs.building import (
     INPUT_KEYS,
     correlations_from,
@@ -33,6 +30,9 @@ from tutor.propagation.inputs.building import (
 from tutor.propagation.inputs.components.combining import under
 from tutor.propagation.inputs.correlation import Correlations, valid_correlations
 from tutor.propagation.inputs.input import Input
+
+if TYPE_CHECKING:
+    from tutor.propagation.fitting.fitted import Fitted
 
 _MOST_GUESSES = 4  # unknown words in one input that may be taken as counted things
 _SHORTEST_COUNTED = 4  # a shorter word is likelier a mistyped symbol
@@ -107,6 +107,9 @@ class Inputs:
             )
 
     def read_fit(self, data: dict[str, Any]) -> None:
+        from tutor.problems.loading.fit_loader import QUESTION_KEYS, fit_for_question
+        from tutor.propagation.fitting.building import parameter_names, standalone_keys
+
         keys = known_fields(data, "fit", self.faults)
         self.names += [name for name in map(normalised, parameter_names(keys)) if name not in keys.get("columns", ())]
         with self.faults.at(line_of(data), "fit"):

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from tutor.errors import TutorError
 from tutor.problems.markup.finding import MARKUP, is_displayed, undelimited
 from tutor.problems.markup.images import Image
-from tutor.problems.markup.latex import read_latex
 from tutor.problems.markup.pieces import Maths
 
 
@@ -73,6 +72,8 @@ def _picture(alt: str, name: str, images: Mapping[str, Image]) -> Picture | None
 
 
 def _maths(typed: str) -> Maths | Displayed | None:
+    from tutor.problems.markup.latex import read_latex
+
     try:
         maths = read_latex(undelimited(typed))
     except TutorError:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from tutor.measurement.units import Unit
-from tutor.propagation.inputs.columns import Column
 from tutor.propagation.inputs.input import Input
+from tutor.propagation.inputs.readings import Column
 
 
 @dataclass(frozen=True, eq=False)

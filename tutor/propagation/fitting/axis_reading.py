@@ -21,8 +21,9 @@ from tutor.propagation.formula.parsing import Formula, UnknownNamesError, parse_
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.inputs.building import input_from, same_rows, series, with_keys
-from tutor.propagation.inputs.columns import Column, NoSuchColumnError, columns_in
+from tutor.propagation.inputs.columns import NoSuchColumnError, columns_in
 from tutor.propagation.inputs.input import Context, Input
+from tutor.propagation.inputs.readings import Column
 from tutor.propagation.model import Model, build_model
 
 _PLUS_MINUS = re.compile(r"±|\+/?-")

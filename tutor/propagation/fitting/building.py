@@ -31,8 +31,8 @@ from tutor.propagation.fitting.worst_lines import WorstLines, worst_lines
 from tutor.propagation.formula.parsing import input_name
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.inputs.building import check_keys, same_rows
-from tutor.propagation.inputs.columns import Column
 from tutor.propagation.inputs.input import Context, Input
+from tutor.propagation.inputs.readings import Column
 
 _DATA_KEYS = ("x", "y", "x_uncertainty", "y_uncertainty", "columns")
 _LINE_KEYS = ("slope", "intercept", "through", "lines")

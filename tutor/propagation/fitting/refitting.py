@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from tutor.errors import TutorError
-from tutor.propagation.fitting.axis import Axis
-from tutor.propagation.fitting.building import column_text, fit_from, standalone_keys
-from tutor.propagation.fitting.fitted import Fitted
-from tutor.propagation.inputs.columns import Column
+from tutor.propagation.inputs.readings import Column
+
+if TYPE_CHECKING:
+    from tutor.propagation.fitting.axis import Axis
+    from tutor.propagation.fitting.fitted import Fitted
 
 POINTS = "the fit's points"  # their name among an exercise's numbers, which no input can have
 
@@ -24,11 +26,16 @@ def varied_column(fit: Fitted) -> Column | None:
 
 
 def points_as_text(fit: Fitted | None) -> dict[str, str]:
-    column = varied_column(fit) if fit else None
-    return {POINTS: column_text(column)} if column else {}
+    if not fit or not (column := varied_column(fit)):
+        return {}
+    from tutor.propagation.fitting.building import column_text
+
+    return {POINTS: column_text(column)}
 
 
 def refitted(fit: Fitted, text: str) -> Fitted:
+    from tutor.propagation.fitting.building import fit_from, standalone_keys
+
     if not (name := _varied_name(fit)):
         raise TutorError("This fit has no readings that can be changed on their own.")
     keys = standalone_keys(fit)

@@ -13,6 +13,7 @@ from typing import Any
 import lark
 
 from tutor.errors import MAX_NESTING, TutorError, check_size, did_you_mean, listed, nearest, quote
+from tutor.files import cache_folder
 from tutor.measurement.typed_text import normalised
 from tutor.propagation.formula.evaluation import LARGEST, SMALLEST
 from tutor.propagation.formula.functions import ALIASES, FUNCTIONS
@@ -329,4 +330,5 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
 
 @cache
 def _parser() -> lark.Lark:
-    return lark.Lark(_GRAMMAR, start="sum", parser="lalr", transformer=_Builder())
+    saved = cache_folder() / "formula-grammar"  # lark builds it afresh if this is stale, damaged or out of reach
+    return lark.Lark(_GRAMMAR, start="sum", parser="lalr", transformer=_Builder(), cache=str(saved))

@@ -18,14 +18,13 @@ from tutor.measurement.unit_parsing import read_unit
 from tutor.propagation.formula.evaluation import LARGEST
 from tutor.propagation.formula.parsing import input_name
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.columns import Column, decimal_mark, read_column
 from tutor.propagation.inputs.components.keys import EVIDENCE_KEYS, with_evidence
 from tutor.propagation.inputs.components.weighted_mean import WeightedMean, lists_results, read_weighted_mean
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Context, Input, from_measurement, from_readings, read_input
 from tutor.propagation.inputs.outliers import outlier_note, outlier_test
 from tutor.propagation.inputs.prefixes import with_prefix_note
-from tutor.propagation.inputs.readings import LIST, Readings, read_numbers, rule_named, split_numbers
+from tutor.propagation.inputs.readings import LIST, Column, Readings, read_numbers, rule_named, split_numbers
 
 _FORMS = ("value", "readings", "results")
 INPUT_KEYS = (*_FORMS, "unit", "rule", "distribution", "dof", *EVIDENCE_KEYS, "outliers")
@@ -48,10 +47,19 @@ def check_keys(spec: Mapping[Any, Any], keys: tuple[str, ...], owner: str) -> No
 def series(spec: Any, context: Context, folder: Path, unit: str = "") -> Column:
     """Numbers from a list, from text like '[1.2, 1.3] s', or from a column like '@data.csv:t'."""
     if is_column(spec):
+        from tutor.propagation.inputs.columns import read_column
+
         return read_column(spec, folder, context.decimal, unit)
     texts, unit = _texts_and_unit(spec)
-    commas = any("," in text for text in texts)
-    return Column(read_numbers(texts, (context.decimal or decimal_mark(texts)) if commas else "point"), unit, ())
+    return Column(read_numbers(texts, _mark_in(texts, context)), unit, ())
+
+
+def _mark_in(texts: list[str], context: Context) -> str | None:
+    if not any("," in text for text in texts):
+        return "point"
+    from tutor.propagation.inputs.columns import decimal_mark
+
+    return context.decimal or decimal_mark(texts)
 
 
 def _texts_and_unit(spec: Any) -> tuple[list[str], str]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 
@@ -22,9 +21,9 @@ from tutor.propagation.data_files.choosing import (
 from tutor.propagation.data_files.reading import ColumnRead, OpenQuestionError, read_pick
 from tutor.propagation.data_files.units import NO_UNIT_TEXT, settle_unit
 from tutor.propagation.data_files.values import decimal_mark
+from tutor.propagation.inputs.readings import Column
 
 __all__ = [
-    "Column",
     "ColumnChoice",
     "DoubtfulUnitError",
     "NoSuchColumnError",
@@ -37,21 +36,6 @@ __all__ = [
 _COLUMNS_KEPT = 16  # the lab reads its columns again at every key
 _MOST_OFFERED = 300  # nobody picks from a longer list
 _MOST_NAMED = 4  # lines, or reasons, in a note
-
-
-@dataclass(frozen=True)
-class Column:
-    numbers: tuple[Decimal, ...]
-    unit: str
-    lines: tuple[int, ...]
-    name: str = ""  # the heading, with no unit
-    uncertainties: tuple[Decimal, ...] = ()  # one for each number and in its unit, or none
-    note: str = ""  # what was read, in words
-    source: str = ""  # the same for the columns of one table, whose `lines` then pair them
-
-    @property
-    def floats(self) -> list[float]:
-        return list(map(float, self.numbers))
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,23 @@ def rule_named(text: str) -> str:
 
 
 @dataclass(frozen=True)
+class Column:
+    """Numbers in one unit, from a list or a file."""
+
+    numbers: tuple[Decimal, ...]
+    unit: str
+    lines: tuple[int, ...]
+    name: str = ""  # the heading, with no unit
+    uncertainties: tuple[Decimal, ...] = ()  # one for each number and in its unit, or none
+    note: str = ""  # what was read, in words
+    source: str = ""  # the same for the columns of one table, whose `lines` then pair them
+
+    @property
+    def floats(self) -> list[float]:
+        return list(map(float, self.numbers))
+
+
+@dataclass(frozen=True)
 class Readings:
     digits: tuple[Decimal, ...]
     rule: str = "sem"

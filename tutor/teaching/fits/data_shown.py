@@ -10,7 +10,7 @@ from tutor.measurement.rounding import figures, round_to_figures
 from tutor.propagation.fitting.axis import Axis
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.inputs.columns import Column
+from tutor.propagation.inputs.readings import Column
 from tutor.teaching.documents.blocks import Document, Paragraph, Table
 from tutor.teaching.fits.graph_paper import graph_drawing
 from tutor.teaching.solutions.fit_plots import points_graph

@@ -12,7 +12,7 @@ from tutor.measurement.rounding import decimal_of, last_place, round_to_place
 from tutor.propagation.fitting.building import column_text
 from tutor.propagation.fitting.fitted import Fitted
 from tutor.propagation.fitting.refitting import varied_column
-from tutor.propagation.inputs.columns import Column
+from tutor.propagation.inputs.readings import Column
 
 _STRETCH = 0.12  # how far the slope may move
 _OF_A_BAR = 0.3  # points that were written on the line still scatter by this much of their ±
