@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import NamedTuple
 
 from tutor.errors import nearest
-from tutor.measurement.unit_table import name_of, size_of
+from tutor.measurement.unit_table import name_of, unit_size
 from tutor.measurement.units import TEMPERATURE, TIME, Atom, AtomKind, Unit
 
 
@@ -193,7 +193,7 @@ def _is_meant(word: str, prefix: _Prefix, name: str) -> bool:
 
 
 def _atom(prefix: _Prefix, unit: str) -> Atom | None:
-    if (size := size_of(unit)) is None:
+    if (size := unit_size(unit)) is None:
         return None
     name = prefix.name + unit
     symbol = _SYMBOLS.get(name) or prefix.symbol + size.symbol

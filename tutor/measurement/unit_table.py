@@ -17,7 +17,7 @@ from tutor.measurement.units import Dimension
 _LAYOUT = 1  # raise it when what is saved changes
 
 
-class Size(NamedTuple):
+class UnitSize(NamedTuple):
     symbol: str
     factor: float  # in SI
     dimension: Dimension
@@ -29,12 +29,12 @@ def name_of(spelling: str) -> str | None:
     return name
 
 
-def size_of(name: str) -> Size | None:
+def unit_size(name: str) -> UnitSize | None:
     """None for a scale with no factor, such as a logarithmic one."""
     if name not in _table()["sizes"]:
         return None
     symbol, factor, dimension = _table()["sizes"][name]
-    return Size(symbol, factor, tuple(map(tuple, dimension)))
+    return UnitSize(symbol, factor, tuple(map(tuple, dimension)))
 
 
 @cache
@@ -66,7 +66,7 @@ def _from_pint() -> dict[str, dict[str, Any]]:
     return {"names": names, "sizes": {name: size for name, size in sizes.items() if size}}
 
 
-def _size(registry: Any, name: str) -> Size | None:
+def _size(registry: Any, name: str) -> UnitSize | None:
     try:
         zero, one = (registry.Quantity(number, name).to_base_units() for number in (0.0, 1.0))
         symbol = registry.get_symbol(name)
@@ -75,4 +75,4 @@ def _size(registry: Any, name: str) -> Size | None:
     if zero.magnitude != 0 or not one.magnitude > 0:
         return None
     dimension = tuple(sorted((base.strip("[]"), float(power)) for base, power in one.dimensionality.items()))
-    return Size(symbol, float(one.magnitude), dimension)
+    return UnitSize(symbol, float(one.magnitude), dimension)

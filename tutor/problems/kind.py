@@ -265,7 +265,7 @@ def kind_named(name: str) -> Kind | None:
     """Importing every kind is slow, so the module of the same name is tried first."""
     namesake = name.replace("-", "_")
     likely = _kinds_in(namesake) if namesake in _kind_modules() else []
-    return next((kind for kind in likely if kind.name == name), None) or known_kinds().get(name)
+    return {kind.name: kind for kind in likely}.get(name) or known_kinds().get(name)
 
 
 @cache
