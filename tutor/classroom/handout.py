@@ -12,8 +12,9 @@ from tutor.errors import TutorError
 from tutor.files import read_text, write_whole
 from tutor.grading.answer_reader import AnswerForm
 from tutor.measurement.unit_parsing import read_unit
+from tutor.problems.faults import Faults, SetError
 from tutor.problems.kind import Shape, known_kinds
-from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, read_yaml
+from tutor.problems.loading.yaml_text import MAX_BYTES, read_yaml
 
 FORMAT = 1
 ANSWERS_OPENING = f"# errbar answers, format {FORMAT}"

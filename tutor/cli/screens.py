@@ -54,7 +54,7 @@ def open_tutor(path: Path | None, exercise: str | None) -> int:
 
 def _loaded(path: Path | None) -> ProblemSet | None:
     from tutor.problems.bundled.lazy_course import open_set
-    from tutor.problems.loading.yaml_text import SetError
+    from tutor.problems.faults import SetError
 
     try:
         return open_set(path)

@@ -10,7 +10,8 @@ from typing import Any
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import data_folder, read_text, write_whole
 from tutor.lab.sheet import InputRow, Sheet
-from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, SetError, dump_yaml, read_yaml
+from tutor.problems.faults import Faults, SetError
+from tutor.problems.loading.yaml_text import MAX_BYTES, dump_yaml, read_yaml
 
 FORMAT = 1
 _STARTER = Sheet("g = 4*pi^2*L/T^2", (InputRow("L", "0.950 ± 0.005", "m"), InputRow("T", "1.96 ± 0.01", "s")))

@@ -1,9 +1,9 @@
 import pytest
 
 from tests.support import write
+from tutor.problems.faults import SetError
 from tutor.problems.lesson_pages import pages_for
 from tutor.problems.loading.set_loader import load_set
-from tutor.problems.loading.yaml_text import SetError
 
 EXERCISES = "exercises: [{id: x, prompt: Say., choices: [p, q], correct: a}]\n"
 AREA = "formula: A = l*w, inputs: {l: 8 ± 1 m, w: 3 m}"

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from tutor.problems.faults import Faults
 from tutor.problems.loading.sources import Source, bundled_course, read_sources, set_files
-from tutor.problems.loading.yaml_text import Faults, read_yaml
+from tutor.problems.loading.yaml_text import read_yaml
 
 _OF_THE_LESSON = re.compile(r"^(?:title|introduces):.*(?:\n .*)*", re.MULTILINE)
 _TEACHING = re.compile(r"^(?:lesson|pages):", re.MULTILINE)

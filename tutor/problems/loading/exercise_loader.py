@@ -12,12 +12,12 @@ from typing import Any
 from tutor.errors import quote
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Group, Part, Question
+from tutor.problems.faults import Faults, YamlMap, line_of
 from tutor.problems.heritage import Heritage, names_written_in
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.policy_loader import hidden_by, overridden
 from tutor.problems.loading.question_loader import QuestionLoader, require
 from tutor.problems.loading.schema import known_fields, settings_among
-from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import Policy
 from tutor.propagation.formula.parsing import Formula
 

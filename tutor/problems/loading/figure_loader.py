@@ -12,10 +12,10 @@ from tutor.errors import TutorError, choose, listed, quote
 from tutor.measurement.interpretation import read_number
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_parsing import read_unit
+from tutor.problems.faults import Faults, YamlMap, YamlText, line_of
 from tutor.problems.lesson_pages import MOST_READINGS, FigureSetup
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.schema import FIGURE_KINDS, SCALES, known_fields
-from tutor.problems.loading.yaml_text import Faults, YamlMap, YamlText, line_of
 from tutor.problems.policy import Policy, amount
 from tutor.propagation.formula.parsing import parse_formula
 from tutor.propagation.inputs.input import Input

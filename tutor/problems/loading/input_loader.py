@@ -13,10 +13,10 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import misspelt, singular
 from tutor.measurement.unit_parsing import UnknownUnitError
 from tutor.problems.exercise import Variation
+from tutor.problems.faults import Faults, line_of
 from tutor.problems.loading.scale_loader import drawn_input
 from tutor.problems.loading.schema import known_fields
 from tutor.problems.loading.variation_loader import read_variation
-from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.problems.what_if import is_what_if, with_uncertainty
 from tutor.propagation.inputs.building import (

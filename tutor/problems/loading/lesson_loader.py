@@ -8,10 +8,10 @@ from string import ascii_lowercase
 from typing import Any
 
 from tutor.errors import TutorError, choose, quote
+from tutor.problems.faults import Faults, line_of
 from tutor.problems.lesson_pages import MOST_CHOICES, TRACKS, LessonPage, Prediction
 from tutor.problems.loading.figure_loader import load_figure
 from tutor.problems.loading.schema import known_fields
-from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.markup.images import Image
 from tutor.problems.policy import Policy
 

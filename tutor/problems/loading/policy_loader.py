@@ -13,8 +13,8 @@ from tutor.measurement.rounding import Rounding
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_names import singular
 from tutor.problems.expansion import expansion_named
+from tutor.problems.faults import Faults, line_of
 from tutor.problems.loading.schema import known_fields
-from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import COMPARISONS, Policy, amount
 from tutor.propagation.inputs.components.instrument import instrument_named
 from tutor.propagation.inputs.distributions import coverage_named

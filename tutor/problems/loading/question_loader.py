@@ -12,12 +12,12 @@ from tutor.measurement.typed_text import normalised
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import PLACEHOLDER, Origin, Question, Variation
+from tutor.problems.faults import Faults, YamlMap, line_of
 from tutor.problems.heritage import NO_HERITAGE, Heritage, names_written_in
 from tutor.problems.kind import Kind, kind_named, known_kinds
 from tutor.problems.loading.input_loader import Inputs
 from tutor.problems.loading.policy_loader import hidden_by
 from tutor.problems.loading.schema import fields_for, settings_among
-from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import amount
 from tutor.propagation.formula.parsing import Formula, free_names, parse_formula
 from tutor.propagation.formula.percentages import as_used_in

@@ -10,9 +10,9 @@ from typing import Any
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import ROUNDING_RULES
+from tutor.problems.faults import Faults, YamlMap, line_of
 from tutor.problems.kind import Setting, known_kinds
 from tutor.problems.lesson_pages import TRACKS
-from tutor.problems.loading.yaml_text import Faults, YamlMap, line_of
 from tutor.problems.policy import COMPARISONS
 from tutor.propagation.inputs.components.drawn import FACES
 from tutor.propagation.inputs.components.instrument import INSTRUMENT_RULES

@@ -12,13 +12,13 @@ from typing import Any, TypeVar
 from tutor.errors import TutorError, did_you_mean, listed, quote
 from tutor.problems.concepts import CONCEPTS, met_by_lesson
 from tutor.problems.exercise import Exercise, Group
+from tutor.problems.faults import Fault, Faults, SetError, line_of
 from tutor.problems.loading.exercise_loader import load_exercise
 from tutor.problems.loading.image_loader import IMAGES, images_beside, stored_images
 from tutor.problems.loading.lesson_loader import load_pages
 from tutor.problems.loading.policy_loader import overridden
 from tutor.problems.loading.schema import FORMAT, known_fields
 from tutor.problems.loading.sources import Source, bundled_course, read_sources
-from tutor.problems.loading.yaml_text import Fault, Faults, SetError, line_of
 from tutor.problems.markup.images import Image
 from tutor.problems.markup.rich_text import plainly
 from tutor.problems.policy import Policy

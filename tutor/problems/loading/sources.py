@@ -9,7 +9,8 @@ from typing import Any
 
 from tutor.errors import TutorError
 from tutor.files import read_text
-from tutor.problems.loading.yaml_text import MAX_BYTES, Faults, line_of, read_yaml
+from tutor.problems.faults import Faults, line_of
+from tutor.problems.loading.yaml_text import MAX_BYTES, read_yaml
 
 
 @dataclass(frozen=True)

@@ -14,8 +14,8 @@ from tutor.measurement.measurement import Measurement
 from tutor.measurement.rounding import decimal_of
 from tutor.measurement.units import Unit
 from tutor.problems.exercise import Range, Variation
+from tutor.problems.faults import Faults, line_of
 from tutor.problems.loading.policy_loader import is_yes
-from tutor.problems.loading.yaml_text import Faults, line_of
 from tutor.problems.policy import Policy
 from tutor.propagation.inputs.input import Input
 

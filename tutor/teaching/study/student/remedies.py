@@ -13,8 +13,9 @@ from tutor.grading.diagnosis.catalogue import title_of
 from tutor.grading.key import key_for
 from tutor.measurement.formatting import show
 from tutor.problems.exercise import Question
+from tutor.problems.faults import Faults
 from tutor.problems.loading.set_loader import set_from_data
-from tutor.problems.loading.yaml_text import Faults, read_yaml
+from tutor.problems.loading.yaml_text import read_yaml
 from tutor.teaching.documents.blocks import Bars, Document, Paragraph
 from tutor.teaching.solutions.solution import worked
 from tutor.teaching.solutions.statement import statement
