@@ -7,7 +7,6 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from tutor.code_pages import LANGUAGES, likely_pages
 from tutor.errors import TutorError, listed, quote
 
 _MARKS = (
@@ -82,6 +81,8 @@ def _known_encoding(name: str) -> str:
 
 
 def _usual_pages() -> str:
+    from tutor.code_pages import LANGUAGES
+
     return listed((f"{page} ({language})" for page, language in LANGUAGES.items()), "or")
 
 
@@ -108,10 +109,16 @@ def _decoded(data: bytes, name: str) -> str:
         return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode(_stated or "cp1252", "replace"), text)
     if _stated:
         return _as_stated(data, name, _stated)
-    pages = likely_pages(data)
+    pages = _likely_pages(data)
     if len(pages) != 1:
         raise EncodingError(_undecided(data, name, pages))
     return data.decode(pages[0])
+
+
+def _likely_pages(data: bytes) -> list[str]:
+    from tutor.code_pages import likely_pages  # few files need it, and every command imports this module
+
+    return likely_pages(data)
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -132,11 +139,11 @@ def _is_utf8(text: str, data: bytes) -> bool:
         return True
     strays = len(_STRAY.findall(text))
     if not strays:
-        return not (_UNLIKELY.search(text) and likely_pages(data))
+        return not (_UNLIKELY.search(text) and _likely_pages(data))
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
     if _UNLIKELY.search(text) or _STRAY_IN_WORD.search(text):
         return _FEW_STRAYS * strays <= beyond_ascii
-    return 2 * strays <= beyond_ascii and likely_pages(data) in ([], ["cp1252"], ["cp1250"])
+    return 2 * strays <= beyond_ascii and _likely_pages(data) in ([], ["cp1252"], ["cp1250"])
 
 
 def _as_stated(data: bytes, name: str, encoding: str) -> str:

@@ -1,4 +1,4 @@
-"""The bundled course's headings, for a tenth of the work of reading it. A test holds them to the whole files'."""
+"""The bundled course's headings, picked out with no YAML parser. A test holds them to the whole files'."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from pathlib import Path
 
 from tutor.problems.faults import Faults
 from tutor.problems.loading.sources import Source, bundled_course, read_sources, set_files
-from tutor.problems.loading.yaml_text import read_yaml
 
-_OF_THE_LESSON = re.compile(r"^(?:title|introduces):.*(?:\n .*)*", re.MULTILINE)
+_LESSON_KEY = re.compile(r"^(title|introduces): (.*)", re.MULTILINE)
 _TEACHING = re.compile(r"^(?:lesson|pages):", re.MULTILINE)
-_OF_AN_EXERCISE = re.compile(r"^(?:  - id|    title):.*", re.MULTILINE)
+_EXERCISE_KEY = re.compile(r"^(?:  - |    )(id|title): (.*)", re.MULTILINE)
+_ENCLOSING = '"[]'  # of a quoted title, or a list
 
 
 def headings(path: Path | None) -> list[Source]:
@@ -20,9 +20,12 @@ def headings(path: Path | None) -> list[Source]:
 
 
 def _skimmed(file: Path) -> Source:
-    lesson, divider, exercises = file.read_text(encoding="utf-8").partition("\nexercises:\n")
-    lines = [*_OF_THE_LESSON.findall(lesson), divider, *_OF_AN_EXERCISE.findall(exercises)]
-    if _TEACHING.search(lesson):
-        lines.append("lesson: unread")
-    faults = Faults(str(file))
-    return Source(str(file), file.name, read_yaml("\n".join(lines), faults), faults, file.parent)
+    lesson, _, rest = file.read_text(encoding="utf-8").partition("\nexercises:\n")
+    exercises: list[dict[str, str]] = []
+    for key, value in _EXERCISE_KEY.findall(rest):
+        if key == "id":
+            exercises.append({})
+        exercises[-1][key] = value.strip(_ENCLOSING)
+    data = {key: value.strip(_ENCLOSING) for key, value in _LESSON_KEY.findall(lesson)}
+    data |= {"lesson": bool(_TEACHING.search(lesson)), "exercises": exercises}
+    return Source(str(file), file.name, data, Faults(str(file)), file.parent)

@@ -10,7 +10,6 @@ from typing import Any
 from tutor.errors import TutorError
 from tutor.files import read_text
 from tutor.problems.faults import Faults, line_of
-from tutor.problems.loading.yaml_text import MAX_BYTES, read_yaml
 
 
 @dataclass(frozen=True)
@@ -59,6 +58,8 @@ def _belongs_to_set(file: Path, folder: Path) -> bool:
 
 
 def read_sources(path: Path) -> list[Source]:
+    from tutor.problems.loading.yaml_text import MAX_BYTES, read_yaml
+
     sources = []
     for file in set_files(path):
         faults, data, text = Faults(str(file)), None, ""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import hashlib
 import json
 import os
 import sqlite3
@@ -228,6 +227,8 @@ class Progress:
         """Take over the progress of this set from where it used to be. `outline` is each file's title and exercises."""
         if not (self.course and outline):
             return
+        import hashlib
+
         likeness = hashlib.sha256(json.dumps(outline).encode()).hexdigest()
         names = {name for _, exercises in outline for name, _ in exercises}
         if not self.standings() and (old := self._run(lambda db: self._former_place(db, likeness, names))):
