@@ -41,9 +41,12 @@ def test_a_misspelt_id_is_still_helped():
         set_holding("sped", None)["sped"]
 
 
-def test_a_plain_mark_needs_neither_scipy_nor_sympy():
+def test_a_plain_mark_imports_only_what_it_needs():
     code = (
         "import sys; from tutor.cli.main import run; status = run(['check', 'speed', '8.68 +- 0.06 m/s']);"
-        "sys.exit(status or 'scipy.special' in sys.modules or 'sympy' in sys.modules)"
+        "print(*sys.modules); sys.exit(status)"
     )
-    assert subprocess.run([sys.executable, "-c", code], cwd=bundled_course().parent, check=False).returncode == 0
+    for _ in ("to save the units", "to use them"):
+        imported = subprocess.check_output([sys.executable, "-c", code], cwd=bundled_course().parent, encoding="utf-8")
+    ours = ["kinds.formula", "teaching.steps", "teaching.solutions", "propagation.divergence", "propagation.data_files"]
+    assert not {"pint", "scipy", "sympy", *(f"tutor.{name}" for name in ours)} & set(imported.split())

@@ -174,7 +174,7 @@ def test_a_faulty_key_is_not_the_students_fault(ask):
 
 
 @pytest.mark.parametrize(
-    ("module", "unwanted"), [("teaching.study.tutor", {"textual"}), ("tui.app", {"numpy", "pint", "sympy"})]
+    ("module", "unwanted"), [("teaching.study.tutor", {"textual"}), ("tui.app", {"numpy", "sympy", "yaml"})]
 )
 def test_what_is_not_imported(module, unwanted):
     script = f"import sys, tutor.{module}; print(*sys.modules)"
