@@ -7,8 +7,8 @@ import re
 from tutor.errors import TutorError, nearest
 from tutor.measurement.numbers import WORDS
 from tutor.measurement.typed_text import normalised
-from tutor.measurement.unit_names import misspelt
 from tutor.measurement.unit_parsing import UnknownUnitError, read_unit
+from tutor.measurement.unit_words.names import misspelt
 from tutor.propagation.formula.printing import symbol
 
 _CHEMICAL = re.compile(r"\(?[A-Z](?:[A-Z0-9()+^-]|(?<=[A-Z])[a-z]){1,24}(?:\((?:aq|s|l|g)\))?")

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, listed, quote
-from tutor.measurement.cyrillic import in_latin_letters
 from tutor.measurement.markup import without_markup
 from tutor.measurement.typed_text import normalised
-from tutor.measurement.unit_names import LONGEST_SYMBOL, SHORTHANDS, counted, lookup, misspelt, multiple, singular
+from tutor.measurement.unit_words.cyrillic import in_latin_letters
+from tutor.measurement.unit_words.names import LONGEST_SYMBOL, SHORTHANDS, counted, lookup, misspelt, multiple, singular
 from tutor.measurement.units import NO_UNIT, Unit
 
 MAX_POWER = 24

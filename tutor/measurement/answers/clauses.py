@@ -12,7 +12,7 @@ from tutor.errors import TutorError, quote
 from tutor.measurement.answers.wording import unit_named
 from tutor.measurement.arithmetic import FUNCTION_NAMES
 from tutor.measurement.notation import NoResultError
-from tutor.measurement.unit_names import misspelt
+from tutor.measurement.unit_words.names import misspelt
 
 
 class Link(Enum):

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from tutor.errors import TutorError, quote
 from tutor.measurement.typed_text import normalised
-from tutor.measurement.unit_names import misspelt, singular
 from tutor.measurement.unit_parsing import UnknownUnitError
+from tutor.measurement.unit_words.names import misspelt, singular
 from tutor.problems.exercise import Variation
 from tutor.problems.faults import Faults, line_of
 from tutor.problems.loading.scale_loader import drawn_input

@@ -11,7 +11,7 @@ from tutor.errors import TutorError, choose, quote
 from tutor.measurement.interpretation import DECIMAL_MARKS
 from tutor.measurement.rounding import Rounding
 from tutor.measurement.typed_text import normalised
-from tutor.measurement.unit_names import singular
+from tutor.measurement.unit_words.names import singular
 from tutor.problems.expansion import expansion_named
 from tutor.problems.faults import Faults, line_of
 from tutor.problems.loading.schema import known_fields

@@ -9,8 +9,8 @@ from functools import cache
 from tutor.errors import TutorError, quote
 from tutor.measurement.markup import without_markup
 from tutor.measurement.typed_text import normalised
-from tutor.measurement.unit_names import COMMON_NAMES
 from tutor.measurement.unit_parsing import doubt_about_unit, interpret_unit, read_unit
+from tutor.measurement.unit_words.names import COMMON_NAMES
 from tutor.measurement.units import Unit
 
 NO_UNIT_TEXT = "no unit"

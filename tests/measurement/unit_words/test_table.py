@@ -6,13 +6,13 @@ import pint
 import pytest
 
 from tests.support import ROOT
-from tutor.measurement.unit_names import lookup
+from tutor.measurement.unit_words.names import lookup
 
 REGISTRY = pint.UnitRegistry()
 PREFIXES = "y z f p n µ u m c d h k M G T P E Z Y"
 A_MILE = """
 import sys
-from tutor.measurement.unit_names import lookup
+from tutor.measurement.unit_words.names import lookup
 print(lookup("mile").factor, "pint" in sys.modules)
 """
 

@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import NamedTuple
 
 from tutor.errors import nearest
-from tutor.measurement.unit_table import name_of, unit_size
+from tutor.measurement.unit_words.table import name_of, unit_size
 from tutor.measurement.units import TEMPERATURE, TIME, Atom, AtomKind, Unit
 
 

@@ -1,0 +1,1 @@
+"""The words that units are spelt with."""
