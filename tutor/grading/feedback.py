@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cached_property
 
 from tutor.errors import listed
+from tutor.frozen import cached_property, replace
 from tutor.grading.answer import Answer
 from tutor.grading.authors_words import Foreseen, foreseen_answer, words_for_slip
 from tutor.grading.diagnosis.arithmetic_terms import arithmetic_of, checked_terms, name_slips_in, unrounded

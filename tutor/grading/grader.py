@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 
 from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, check_size, printable
+from tutor.frozen import replace
 from tutor.grading.answer_reader import form_for, read_choices, read_numeric
 from tutor.grading.best_meaning import best_marked
 from tutor.grading.choices import mark_choice, right_options

@@ -6,9 +6,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
+from tutor.frozen import cached_property
 from tutor.grading.by_eye import uncertainties_by_eye, values_by_eye
 from tutor.grading.figures.figure_key import FigureKey
 from tutor.measurement.rounding import decimal_of

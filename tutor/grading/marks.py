@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
+from tutor.frozen import cached_property, replace
 from tutor.grading.answer import Answer
 from tutor.grading.diagnosis.catalogue import Candidate, uncertainties_after
 from tutor.grading.diagnosis.value_matching import value_slips

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
+from tutor.frozen import cached_property, replace
 from tutor.measurement.rounding import decimal_of, last_place, possible_ends, round_to_place
 
 _CLOSE_ENOUGH = 10  # a value within a tenth of its uncertainty is as good as exact

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
 from itertools import product
 
 from tutor.errors import TutorError, listed, quote
+from tutor.frozen import replace
 from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.notation import Notation, Numeral, take_apart

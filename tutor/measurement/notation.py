@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from tutor.errors import MAX_CHARACTERS, TutorError, check_size, quote
+from tutor.frozen import replace
 from tutor.measurement.arithmetic import Arithmetic
 from tutor.measurement.markup import without_markup
 from tutor.measurement.numbers import DIGITS, PowerOfTen, bare_power_of_ten, read_scale

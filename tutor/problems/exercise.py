@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
 from itertools import filterfalse
 from typing import TYPE_CHECKING
 
 from tutor.errors import TutorError, listed, quote
+from tutor.frozen import cached_property, replace
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import Unit

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from tutor.errors import TutorError
+from tutor.frozen import cached_property
 from tutor.problems.expansion import Expansion, expansion_of
 from tutor.problems.policy import Policy
 from tutor.propagation.comparison import Comparison

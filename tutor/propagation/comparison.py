@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
 from typing import Any, TypeVar, cast
 
+from tutor.frozen import cached_property
 from tutor.measurement.formatting import show, show_beside
 from tutor.propagation.budget import BudgetEntry, budget
 from tutor.propagation.methods import METHODS, Estimate

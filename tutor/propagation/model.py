@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from tutor.errors import TutorError
+from tutor.frozen import cached_property, replace
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.unit_parsing import read_unit
 from tutor.measurement.units import Unit

@@ -7,10 +7,10 @@ import math
 import random
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from decimal import Decimal
 
 from tutor.errors import TutorError
+from tutor.frozen import replace
 from tutor.measurement.formatting import show_decimal
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from dataclasses import dataclass, field
+from functools import cache
 
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.cores import on_all_cores
@@ -31,6 +31,7 @@ from tutor.classroom.submissions.students import HandIn, Student
 from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, printable
+from tutor.frozen import cached_property, replace
 from tutor.grading.grader import split_parts
 from tutor.grading.key import key_for
 from tutor.grading.result import NEEDS_A_PERSON, Result

@@ -5,10 +5,11 @@ from __future__ import annotations
 import contextlib
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cache, cached_property, lru_cache, partial
+from dataclasses import dataclass
+from functools import cache, lru_cache, partial
 from itertools import combinations, islice
 
+from tutor.frozen import cached_property, replace
 from tutor.grading.diagnosis.formula_edits import flips
 from tutor.grading.diagnosis.mistakes.evidence_mistakes import EVIDENCE_MISTAKES
 from tutor.grading.diagnosis.mistakes.fit_mistakes import FIT_MISTAKES

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, combinations, islice
 
+from tutor.frozen import replace
 from tutor.propagation.formula.tree import (
     Call,
     Node,

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 
+from tutor.frozen import cached_property
 from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 from tutor.propagation.formula.evaluation import SlopeRule, UndefinedError, occurrences, totals_by_name, values_at
@@ -31,7 +31,7 @@ def style_of(method: str) -> str:
     return {"max-error": "max-error", "min-max": "max-error", "weakest-link": "weakest-link"}.get(method, "quadrature")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)  # never changed, but freezing so many fields would make it five times as slow to build
 class Slip:
     """One wrong procedure. A stage that it leaves alone is done rightly.
 

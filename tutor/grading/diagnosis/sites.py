@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import lru_cache
 
+from tutor.frozen import replace
 from tutor.grading.diagnosis.procedure import Procedure
 from tutor.grading.key import Key
 from tutor.measurement.units import LENGTH, Unit

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 
+from tutor.frozen import cached_property
 from tutor.grading.answer import Answer
 from tutor.grading.diagnosis.catalogue import MISCOPIED, Candidate, catalogue_for, uncertainties_after
 from tutor.grading.diagnosis.coincidence import chance_of_typing, chance_of_value

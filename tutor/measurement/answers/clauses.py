@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 from itertools import accumulate
 
 from tutor.errors import TutorError, quote
+from tutor.frozen import replace
 from tutor.measurement.answers.wording import unit_named
 from tutor.measurement.arithmetic import FUNCTION_NAMES
 from tutor.measurement.notation import NoResultError

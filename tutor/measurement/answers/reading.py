@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
 from tutor.errors import TutorError, choose
+from tutor.frozen import replace
 from tutor.measurement.answers.choosing import Wanted
 from tutor.measurement.answers.footing import on_footing
 from tutor.measurement.answers.statement import Statement, statement_of

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.errors import TutorError, quote
+from tutor.frozen import replace
 from tutor.measurement.answers.choosing import Chosen, Wanted, choose_result
 from tutor.measurement.answers.clauses import Clause, Link, check_lead, clauses_of
 from tutor.measurement.answers.footing import Footing, without_footing

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from dataclasses import dataclass
+from functools import lru_cache
 
 from tutor.errors import TutorError, check_size, choose, printable, quote
+from tutor.frozen import cached_property, replace
 from tutor.measurement.formatting import show_decimal, show_result
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import zip_longest
 
+from tutor.frozen import replace
 from tutor.measurement.units import Unit
 from tutor.problems.markup.rich_text import Displayed, Picture, RichText, rich_text
 from tutor.propagation.formula.printing import formula_latex, formula_text, latex_of_text

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from decimal import ROUND_DOWN, ROUND_UP, Context, Decimal
 from functools import partial
 
+from tutor.frozen import replace
 from tutor.grading.diagnosis.procedure import (
     FREQUENT,
     OCCASIONAL,

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import product
 
+from tutor.frozen import replace
 from tutor.grading.diagnosis.formula_edits import edits
 from tutor.grading.diagnosis.procedure import (
     CLASSIC,
