@@ -6,6 +6,7 @@ import hashlib
 import json
 import os
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +53,7 @@ class Assignment:
         if self.same:
             return exercise
         try:
-            return exercise.with_numbers(self.numbers[student].get(exercise.id, {}))
+            return _with_numbers(exercise, tuple(self.numbers[student].get(exercise.id, {}).items()))
         except TutorError as error:
             raise TutorError(
                 f"For the author of {exercise.id}: the numbers that the manifest gives {student} "
@@ -71,6 +72,12 @@ class Assignment:
             {"student": key, "identity": who, "numbers": self.numbers.get(key, {})} for key, who in self.people.items()
         ]
         return json_by_lines(head | {"files": files_of(self.problems)}, "students", students)
+
+
+@lru_cache(maxsize=128)
+def _with_numbers(exercise: Exercise, numbers: tuple[tuple[str, str], ...]) -> Exercise:
+    """Where the ranges are narrow, students share a variant, and so its key."""
+    return exercise.with_numbers(dict(numbers))
 
 
 def json_by_lines(head: dict[str, Any], name: str, items: list[Any]) -> str:

@@ -92,7 +92,8 @@ class Key:
             targets.append(UncertaintyTarget(method, factors[0] * (estimate.high - self.value), tolerance))
         if method == "monte-carlo" and (half_width := self._first_editions_half_width()):
             targets.append(UncertaintyTarget(method, half_width, tolerance))
-        if window := uncertainties_by_eye(self.question, adds=method in ("max-error", "min-max")):
+        adds = method in ("max-error", "min-max")
+        if window := values_by_eye(self.question) and uncertainties_by_eye(self.question, adds=adds):
             low, high = window
             share = decimal_of((high - low) / (high + low), 3)
             targets.append(UncertaintyTarget(method, estimate.uncertainty * (low + high) / 2, tolerance + share))
@@ -115,8 +116,8 @@ class Key:
 
     def _chance(self, method: str) -> Decimal:
         """The share by which a student's own simulation may be off."""
-        trials, uncertainty = self.question.trials, self.propagated.by(method)
-        if not (method == "monte-carlo" and trials and uncertainty):
+        trials = self.question.trials
+        if not (method == "monte-carlo" and trials and (uncertainty := self.propagated.by(method))):
             return Decimal(0)
         error = self.propagated.comparison.simulation.error(trials) or 0.0
         return decimal_of(min(_CHANCE * error / uncertainty, _MOST_CHANCE), 3)

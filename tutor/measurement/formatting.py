@@ -24,13 +24,16 @@ _MOST_SHARE, _LEAST_SHARE = 0.99, 0.001  # past these a share needs a third figu
 
 def _shared_power(*numbers: Decimal) -> int:
     """The power of ten to take out, or 0 when plain digits read better."""
-    power = max((number.adjusted() for number in numbers if number), default=0)
-    # Written out in full, digits that stop left of the point would gain zeros that were never typed.
-    padded = any(last_place(number) > 0 for number in numbers)
-    return power if power < _SMALLEST_PLAIN or (power > _LARGEST_PLAIN and padded) else 0
+    power = max(map(Decimal.adjusted, filter(None, numbers)), default=0)
+    if power > _LARGEST_PLAIN:
+        # Written out in full, digits that stop left of the point would gain zeros that were never typed.
+        return power if any(last_place(number) > 0 for number in numbers) else 0
+    return power if power < _SMALLEST_PLAIN else 0
 
 
 def _digits(number: Decimal, power: int) -> str:
+    if not power:
+        return f"{number:f}"
     sign, digits, exponent = number.as_tuple()
     return f"{Decimal((sign, digits, int(exponent) - power)):f}"
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal
+from functools import lru_cache
 
 from tutor.errors import choose
 
@@ -45,18 +46,24 @@ def figures(number: Decimal) -> int:
     return len(number.as_tuple().digits)
 
 
+@lru_cache(maxsize=1024)
+def _one_at(place: int) -> Decimal:
+    return Decimal((0, (1,), place))
+
+
 def round_to_place(number: Decimal, place: int, *, up: bool = False) -> Decimal:
     """Ties go away from zero."""
-    rounded = number.quantize(Decimal((0, (1,), place)), ROUND_UP if up else ROUND_HALF_UP, _WIDE)
+    rounded = number.quantize(_one_at(place), ROUND_UP if up else ROUND_HALF_UP, _WIDE)
     return rounded if rounded else rounded.copy_abs()
 
 
 def round_to_figures(number: Decimal, count: int, *, up: bool = False) -> Decimal:
     if not number:
         return Decimal(0)
-    rounded = round_to_place(number, number.adjusted() - count + 1, up=up)
+    first = number.adjusted()
+    rounded = round_to_place(number, first - count + 1, up=up)
     # 0.096 to one figure is 0.1, not 0.10.
-    return round_to_place(rounded, rounded.adjusted() - count + 1)
+    return rounded if rounded.adjusted() == first else round_to_place(rounded, rounded.adjusted() - count + 1)
 
 
 def unpadded(rounded: Decimal, exact: Sequence[Decimal]) -> Decimal:
@@ -95,7 +102,7 @@ ROUNDING_RULES = {
 
 
 def _top_three(number: Decimal) -> int:
-    return int("".join(map(str, number.as_tuple().digits)).ljust(3, "0")[:3])
+    return int(number.scaleb(2 - number.adjusted(), _WIDE).copy_abs()) if number.is_finite() else 0
 
 
 @dataclass(frozen=True)

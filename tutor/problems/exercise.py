@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from itertools import filterfalse
 from typing import TYPE_CHECKING
 
@@ -35,7 +36,8 @@ if TYPE_CHECKING:
     from tutor.propagation.fitting.fitted import Fitted
 
 # Braces after a LaTeX command, ^ or _ belong to the author's mathematics, and $…$ has rules of its own.
-PLACEHOLDER = re.compile(rf"{MATHS}|\{{\{{|\}}\}}|\\[A-Za-z]+(?:\{{[^{{}}]*\}})+|(?<![\^_])\{{\s*({NAME})\s*\}}")
+_BRACES = rf"\{{\{{|\}}\}}|\\[A-Za-z]+(?:\{{[^{{}}]*\}})+|(?<![\^_])\{{\s*({NAME})\s*\}}"
+PLACEHOLDER = re.compile(rf"(?=[$\\{{}}])(?:{MATHS}|{_BRACES})")  # the look ahead is only for speed
 _QUOTES_A_NUMBER = re.compile(r"\d[.,]?\d|\d ?%")
 _IS_A_NUMBER = re.compile(r"\W*\d")
 
@@ -103,7 +105,7 @@ class Exercise(ABC):
         return PLACEHOLDER.sub(self._filling, self.prompt)
 
     def _filling(self, match: re.Match[str]) -> str:
-        if is_maths(match[0]):
+        if match[1] is None and is_maths(match[0]):
             return filled_maths(match[0], self._as_latex)
         if match[1] is None:
             return match[0][0] if match[0] in ("{{", "}}") else match[0]
@@ -118,12 +120,12 @@ class Exercise(ABC):
         return None
 
     @cached_property
-    def placed(self) -> set[str]:
+    def placed(self) -> frozenset[str]:
         """The names that the wording shows."""
         return _placeholders(self.prompt)
 
     @property
-    def placed_here(self) -> set[str]:
+    def placed_here(self) -> frozenset[str]:
         """Those that its own prompt shows. A group's prompt has the group's numbers, and not a part's changes."""
         return _placeholders(self.prompt)
 
@@ -149,21 +151,24 @@ class Exercise(ABC):
             if name not in self.inputs:
                 raise TutorError(f"{self.id} has no input {quote(name)}.")
             if text != self.inputs[name].text:
-                changed[name] = self._reread(self.inputs[name], text)
+                changed[name] = _reread(self, name, text)
         return self._with_inputs(changed) if changed else self
 
-    def _reread(self, old: Input, text: str) -> Input:
-        # Our own spelling always has a decimal point; only the author's follows the course.
-        readings, evidence = old.raw.readings, old.makeup and old.makeup.evidence
-        is_a_list = readings or (evidence and evidence.results)
-        decimal = self.policy.decimal if "," in text and not is_a_list else "point"
-        context = replace(self.policy.context, decimal=decimal, rule=readings.rule if readings else "sem")
-        new = input_from(old.name, with_keys(text, **evidence.settings) if evidence else text, context)
-        if new.unit.dimension != old.unit.dimension:
-            raise TutorError(f"{self.id}: {old.name} must be in {old.unit or 'no unit'}, not {new.unit}.")
-        if evidence:
-            return replace(new, group=old.group, drawn=old.drawn)
-        return replace(new, distribution=old.distribution, dof=old.dof, group=old.group)
+
+@lru_cache(maxsize=8192)  # in a class, each input takes the same values many times
+def _reread(exercise: Exercise, name: str, text: str) -> Input:
+    old, policy = exercise.inputs[name], exercise.policy
+    # Our own spelling always has a decimal point; only the author's follows the course.
+    readings, evidence = old.raw.readings, old.makeup and old.makeup.evidence
+    is_a_list = readings or (evidence and evidence.results)
+    decimal = policy.decimal if "," in text and not is_a_list else "point"
+    context = replace(policy.context, decimal=decimal, rule=readings.rule if readings else "sem")
+    new = input_from(old.name, with_keys(text, **evidence.settings) if evidence else text, context)
+    if new.unit.dimension != old.unit.dimension:
+        raise TutorError(f"{exercise.id}: {old.name} must be in {old.unit or 'no unit'}, not {new.unit}.")
+    if evidence:
+        return replace(new, group=old.group, drawn=old.drawn)
+    return replace(new, distribution=old.distribution, dof=old.dof, group=old.group)
 
 
 @dataclass(frozen=True)
@@ -236,7 +241,7 @@ class Question(Exercise):
         return written if self.policy.first_edition else plain_choices(written, self.images)
 
     @cached_property
-    def placed(self) -> set[str]:
+    def placed(self) -> frozenset[str]:
         return _placeholders(f"{self.part.stem} {self.prompt}" if self.part else self.prompt)
 
     @property
@@ -318,11 +323,12 @@ def _with_fresh(model: Model, inputs: Mapping[str, Input]) -> Model:
 
 def _quotes_a_number(text: str) -> bool:
     """An image's file name quotes none."""
-    return bool(_QUOTES_A_NUMBER.search(IMAGE.sub(r"\g<alt>", text)))
+    return bool(text and _QUOTES_A_NUMBER.search(IMAGE.sub(r"\g<alt>", text)))
 
 
-def _placeholders(prompt: str) -> set[str]:
-    in_words = {normalised(name) for name in PLACEHOLDER.findall(prompt) if name}
+@lru_cache(maxsize=1024)
+def _placeholders(prompt: str) -> frozenset[str]:
+    in_words = frozenset(normalised(name) for name in PLACEHOLDER.findall(prompt) if name)
     return in_words.union(*map(names_in_maths, maths_in(prompt)))
 
 

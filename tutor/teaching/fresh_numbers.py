@@ -8,6 +8,7 @@ import random
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 from tutor.errors import TutorError
 from tutor.frozen import replace
@@ -24,7 +25,7 @@ from tutor.propagation.inputs.components.weighted_mean import WeightedMean
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
 from tutor.teaching.fits.fresh_points import fresh_points
-from tutor.teaching.fresh_uncertainties import drawn_within, fresh_uncertainties
+from tutor.teaching.fresh_uncertainties import Sharers, drawn_within, sharers_in
 
 _WIDTH = 0.15  # how far a value with no range may move
 _DEGREES = 3.0  # a room or a water bath stays near the temperature written
@@ -74,18 +75,27 @@ def _is_spelt_out(given: Input, exercise: Exercise) -> bool:
 
 def drafts(exercise: Exercise, seed: str) -> Iterator[dict[str, str]]:
     """Numbers from the ranges, before any is judged. Only `random()` is used, which is stable across Pythons."""
-    chance, names = random.Random(f"{exercise.id} {seed}"), varying(exercise)
+    chance, (names, sharers) = random.Random(f"{exercise.id} {seed}"), _what_varies(exercise)
     # A stream of its own, so that values and uncertainties do not disturb one another.
     other = random.Random(f"{exercise.id} {seed} ±")
     for attempt in range(_TRIES if names else 0):
         narrowing = _NARROWING**attempt
-        sizes = fresh_uncertainties(exercise, names, other, narrowing)
-        yield {
-            name: fresh_points(exercise.fitted, chance, narrowing)
-            if exercise.fitted and name == POINTS
-            else _fresh_text(exercise, exercise.inputs[name], chance, narrowing, sizes.get(name))
-            for name in names
-        }
+        sizes = {name: size for group in sharers for name, size in group.fresh(other, narrowing).items()}
+        yield {name: _fresh_text(exercise, name, chance, narrowing, sizes.get(name)) for name in names}
+
+
+@lru_cache(maxsize=256)
+def _what_varies(exercise: Exercise) -> tuple[list[str], list[Sharers]]:
+    names = varying(exercise)
+    return names, sharers_in(exercise, names)
+
+
+@lru_cache(maxsize=4096)
+def _range_of(exercise: Exercise, name: str, narrowing: float) -> Range:
+    variation = _variation(exercise, name)
+    if variation.values:
+        return variation.values
+    return _unstated_range(exercise, exercise.inputs[name], 0 if variation.uncertainties else narrowing)
 
 
 def _unstated_range(exercise: Exercise, given: Input, narrowing: float) -> Range:
@@ -109,9 +119,10 @@ def _natural_limit(unit: Unit) -> int:
     return 0 if unit.dimension else 1
 
 
-def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowing: float, size: Decimal | None) -> str:
-    variation = _variation(exercise, given.name)
-    bounds = variation.values or _unstated_range(exercise, given, 0 if variation.uncertainties else narrowing)
+def _fresh_text(exercise: Exercise, name: str, chance: random.Random, narrowing: float, size: Decimal | None) -> str:
+    if exercise.fitted and name == POINTS:
+        return fresh_points(exercise.fitted, chance, narrowing)
+    given, bounds = exercise.inputs[name], _range_of(exercise, name, narrowing)
     evidence, given = given.makeup and given.makeup.evidence, given.raw
     step = evidence.step if evidence else None
     if evidence and evidence.results:
@@ -119,11 +130,20 @@ def _fresh_text(exercise: Exercise, given: Input, chance: random.Random, narrowi
     if given.readings:
         readings = _scattered(exercise, given.readings, bounds, step, chance)
         return given.unit.after(f"[{', '.join(map(show_decimal, readings))}]")
+    value = drawn_within(bounds, _place_drawn(exercise, name), chance)
+    return _spelt(exercise, name, value, str(size or ""))
+
+
+@lru_cache(maxsize=8192)  # one input has few values, even where whole drafts never recur
+def _spelt(exercise: Exercise, name: str, value: Decimal, size: str) -> str:
+    """`size` is text, since 0.1 and 0.10 are equal as numbers."""
+    makeup, given = exercise.inputs[name].makeup, exercise.inputs[name].raw
     assert given.typed
+    old, step = given.typed.digits, makeup.evidence.step if makeup else None
     fresh = replace(
         given.typed,
-        digits=_on_scale(_fresh_value(given.typed, bounds, chance), [given.typed.digits], step),
-        uncertainty_digits=size or given.typed.uncertainty_digits,
+        digits=_on_scale(round_to_place(value, last_place(old)), [old], step),
+        uncertainty_digits=Decimal(size) if size else given.typed.uncertainty_digits,
     )
     return _in_authors_words(given, fresh, exercise.policy) or str(fresh)
 
@@ -177,13 +197,16 @@ def _readings_alike(readings: Readings, bounds: Range, chance: random.Random) ->
         yield round_to_place(decimal_of(centre + stretch * deviation + jog), place)
 
 
-def _fresh_value(typed: Measurement, bounds: Range, chance: random.Random) -> Decimal:
+@lru_cache(maxsize=1024)
+def _place_drawn(exercise: Exercise, name: str) -> int:
+    typed = exercise.inputs[name].raw.typed
+    assert typed
     place = last_place(typed.digits)
     if typed.uncertainty_digits and not typed.relative and not typed.uncertainty_unit:
         # 15000 ± 3000 becomes 13000, not 13482.
         numbers = zip((typed.digits, typed.uncertainty_digits), typed.pointed, strict=True)
         place = min(possible_ends(number, pointed=pointed)[-1] for number, pointed in numbers)
-    return round_to_place(drawn_within(bounds, min(place, _LARGEST_PLACE), chance), last_place(typed.digits))
+    return min(place, _LARGEST_PLACE)
 
 
 def _in_authors_words(given: Input, fresh: Measurement, policy: Policy) -> str:

@@ -23,28 +23,60 @@ _DESCRIBES_A_STEP = re.compile(
 
 
 def drawn_within(bounds: Range, place: int, chance: random.Random) -> Decimal:
-    unit = Decimal(1).scaleb(place)
-    low, high = (
-        int((bounds[0] / unit).to_integral_value("ROUND_CEILING")),
-        int((bounds[1] / unit).to_integral_value("ROUND_FLOOR")),
-    )
+    unit, low, high = _whole_steps(bounds, place)
     return Decimal(low + int(chance.random() * (high - low + 1))) * unit if low <= high else bounds[0]
 
 
-def fresh_uncertainties(
-    exercise: Exercise, names: Sequence[str], chance: random.Random, odds: float
-) -> dict[str, Decimal]:
-    """The digits of each ± that changes. One with no range of its own is drawn afresh with these odds."""
-    sharers: dict[object, list[Input]] = {}
+@lru_cache(maxsize=4096)
+def _whole_steps(bounds: Range, place: int) -> tuple[Decimal, int, int]:
+    """The step, and the fewest and the most of them within the bounds."""
+    unit = Decimal(1).scaleb(place)
+    low, high = bounds[0] / unit, bounds[1] / unit
+    return unit, int(low.to_integral_value("ROUND_CEILING")), int(high.to_integral_value("ROUND_FLOOR"))
+
+
+class Sharers:
+    """Inputs that share one ±, and go on sharing it."""
+
+    def __init__(self, exercise: Exercise, group: list[Input], *, is_free: bool) -> None:
+        self.written = {given.name: _digits(given) for given in group}
+        self.is_free = is_free and _may_change(exercise, tuple(self.written.values()))
+        self.may_grow = all(map(_is_small, group))
+        ranges = {name: exercise.variations.get(name, Variation()).uncertainties for name in self.written}
+        self.ranges = {name: (bounds, _places(self.written[name], bounds)) for name, bounds in ranges.items() if bounds}
+        self.leader = next(iter(self.ranges or self.written))
+
+    def fresh(self, chance: random.Random, odds: float) -> dict[str, Decimal]:
+        """The digits of each ± that changes. One with no range of its own is drawn afresh with these odds."""
+        is_drawn, ranged = chance.random() < odds, self._in_ranges(chance)
+        if not self.is_free or not (ranged or is_drawn):
+            return ranged
+        new = ranged[self.leader] if ranged else _nearby(self.written[self.leader], chance, may_grow=self.may_grow)
+        return self._in_proportion(new) | ranged
+
+    def _in_ranges(self, chance: random.Random) -> dict[str, Decimal]:
+        draws: dict[tuple[Range, Decimal], Decimal] = {}
+        fresh = {}
+        for name, (bounds, (step, last)) in self.ranges.items():
+            drawn = round_to_place(drawn_within(bounds, step, chance), last)
+            fresh[name] = draws.setdefault((bounds, self.written[name]), drawn)
+        return fresh
+
+    def _in_proportion(self, new: Decimal) -> dict[str, Decimal]:
+        old = self.written[self.leader]
+        return {
+            name: _as_written(size * new / old, size) for name, size in self.written.items() if name not in self.ranges
+        }
+
+
+def sharers_in(exercise: Exercise, names: Sequence[str]) -> list[Sharers]:
+    """Among the inputs that vary, those whose ± is typed."""
+    groups: dict[object, list[Input]] = {}
     for name in names:
         if name in exercise.inputs and _digits(given := exercise.inputs[name].raw):
-            sharers.setdefault(_size(given), []).append(given)
+            groups.setdefault(_size(given), []).append(given)
     fixed = {_size(given.raw) for given in _unvaried(exercise, names)}
-    fresh: dict[str, Decimal] = {}
-    for size, group in sharers.items():
-        is_free = size not in fixed and _may_change(exercise, tuple(map(_digits, group)))
-        fresh |= _for_group(exercise, group, chance, is_free=is_free, is_drawn=chance.random() < odds)
-    return fresh
+    return [Sharers(exercise, group, is_free=size not in fixed) for size, group in groups.items()]
 
 
 def _digits(given: Input) -> Decimal:
@@ -69,7 +101,6 @@ def _unvaried(exercise: Exercise, names: Sequence[str]) -> list[Input]:
     return [*own, *(given for name, given in exercise.inputs.items() if name not in names)]
 
 
-@lru_cache(maxsize=256)
 def _may_change(exercise: Exercise, sizes: tuple[Decimal, ...]) -> bool:
     """Not if the wording, or a right option that the author chose, may depend on it."""
     if exercise.policy.first_edition or not all(question.kind.is_calculated for question in exercise.questions):
@@ -81,24 +112,6 @@ def _may_change(exercise: Exercise, sizes: tuple[Decimal, ...]) -> bool:
     return not (_DESCRIBES_A_STEP.search(words) or re.search(rf"(?<![\w.,^])(?:{spelt})0*(?![.,]?\d)|±|\\pm", words))
 
 
-def _for_group(
-    exercise: Exercise, group: list[Input], chance: random.Random, *, is_free: bool, is_drawn: bool
-) -> dict[str, Decimal]:
-    ranges = {given.name: exercise.variations.get(given.name, Variation()).uncertainties for given in group}
-    ranged = [given for given in group if ranges[given.name]]
-    draws: dict[tuple[Range, Decimal], Decimal] = {}
-    fresh = {}
-    for given in ranged:
-        bounds, old = ranges[given.name], _digits(given)
-        assert bounds
-        fresh[given.name] = draws.setdefault((bounds, old), _in_range(old, bounds, chance))
-    if not is_free or not (ranged or is_drawn):
-        return fresh
-    leader = (ranged or group)[0]
-    new = fresh[leader.name] if ranged else _nearby(leader, chance, may_grow=all(map(_is_small, group)))
-    return {given.name: _as_written(_digits(given) * new / _digits(leader), _digits(given)) for given in group} | fresh
-
-
 def _as_written(new: Decimal, old: Decimal) -> Decimal:
     new = Decimal(f"{new:.12g}").normalize()
     return round_to_place(new, min(last_place(old), last_place(new)))
@@ -108,14 +121,15 @@ def _is_small(given: Input) -> bool:
     return given.uncertainty < _LARGE * abs(given.value)
 
 
-def _in_range(written: Decimal, bounds: Range, chance: random.Random) -> Decimal:
+def _places(written: Decimal, bounds: Range) -> tuple[int, int]:
+    """At which a ± in this range is drawn, and to which it is written."""
     place = min(possible_ends(number)[-1] for number in (written, *bounds))
-    return round_to_place(drawn_within(bounds, place, chance), min(place, last_place(written)))
+    return place, min(place, last_place(written))
 
 
-def _nearby(given: Input, chance: random.Random, *, may_grow: bool) -> Decimal:
+def _nearby(written: Decimal, chance: random.Random, *, may_grow: bool) -> Decimal:
     """With as many figures, and the first of them in the same place."""
-    old = _digits(given).normalize()
+    old = written.normalize()
     place = last_place(old)
     count = int(old.scaleb(-place))
     if count in _REAL_STEPS:

@@ -14,7 +14,7 @@ from pathlib import Path
 from tutor.classroom import handout
 from tutor.classroom.assignment import MANIFEST, Assignment, files_of, read_manifest, seed_of
 from tutor.classroom.cores import on_all_cores
-from tutor.classroom.exports.printouts import worksheet
+from tutor.classroom.exports.printouts import as_handed_out, worksheet
 from tutor.classroom.output import Draft, drafting, mend
 from tutor.classroom.roster import Roster, file_name
 from tutor.classroom.uploads.zips import MOODLE_HANDOUTS, handout_zip
@@ -27,7 +27,6 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Block, Bullets, Paragraph, Table
 from tutor.teaching.documents.drawing import Drawing
-from tutor.teaching.solutions.statement import statement
 from tutor.teaching.variants import variant
 
 WORKSHEET = "worksheet.html"
@@ -168,7 +167,7 @@ def _folder(student: str) -> str:
 
 
 def _wording(whole: Exercise, question: Question) -> str:
-    blocks = [block for exercise in dict.fromkeys((whole, question)) for block in statement(exercise, formula=False)]
+    blocks = [block for exercise in dict.fromkeys((whole, question)) for block in as_handed_out(exercise)]
     return "\n\n".join(filter(None, map(_as_words, blocks)))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import hashlib
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from pathlib import PurePosixPath
 
@@ -18,7 +18,7 @@ from tutor.problems.exercise import Exercise, Question
 from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_markdown
-from tutor.teaching.documents.blocks import Document, Heading, Paragraph
+from tutor.teaching.documents.blocks import Block, Document, Heading, Paragraph
 from tutor.teaching.lessons.printed import printed_lesson
 from tutor.teaching.solutions.side_by_side import Detail
 from tutor.teaching.solutions.solution import solution
@@ -42,11 +42,17 @@ def html_page(title: str, sections: Iterable[str], subtitle: str = "", kind: str
     )
 
 
+@lru_cache(maxsize=256)  # a hand-out has it twice
+def as_handed_out(exercise: Exercise) -> tuple[Block, ...]:
+    """A formula shows only if the prompt states it."""
+    return tuple(statement(exercise, formula=False))
+
+
 def _asked(number: int, exercise: Exercise) -> list[tuple[Document, Question]]:
-    """Each question with its wording. A formula shows only if the prompt states it."""
+    """Each question with its wording."""
     worth = f"{show(exercise.points)} {'point' if exercise.points == 1 else 'points'}"
-    head: Document = [Heading(f"{number}. {exercise.title} ({worth})"), *statement(exercise, formula=False)]
-    pieces = [([Heading(f"Part {part.label}", 3), *statement(part, formula=False)], part) for part in exercise.parts]
+    head: Document = [Heading(f"{number}. {exercise.title} ({worth})"), *as_handed_out(exercise)]
+    pieces = [([Heading(f"Part {part.label}", 3), *as_handed_out(part)], part) for part in exercise.parts]
     return [(head + pieces[0][0], pieces[0][1]), *pieces[1:]] if pieces else [(head, exercise.questions[0])]
 
 

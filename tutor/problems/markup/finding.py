@@ -30,7 +30,7 @@ IMAGE = re.compile(
     r"""(?P<target>(?=[^()\n]{0,300}(?:\([^()\n]*\))?[^()\n]{0,300}?(?:\.[A-Za-z]|/|\w:\S))"""
     r"""(?:[^()<>"\n]|\([^()\n]*\)){1,500}?)>?(?:\s+"[^"\n]*")?\s*\)"""
 )
-MARKUP = re.compile(f"{IMAGE.pattern}|{MATHS}")
+MARKUP = re.compile(rf"(?=[!$\\])(?:{IMAGE.pattern}|{MATHS})")  # the look ahead is only for speed
 
 
 def maths_in(text: str) -> list[str]:

@@ -166,7 +166,7 @@ def with_true_minus(text: str) -> str:
     """A negative number as print has it, so that it matches the minus signs of the formulas."""
     if isinstance(text, RichText):
         return rich_text(with_true_minus(span) if isinstance(span, str) else span for span in text.spans)
-    return _HYPHEN.sub("−", text)
+    return _HYPHEN.sub("−", text) if "-" in text else text
 
 
 def typeset(block: Block) -> Block:
