@@ -6,15 +6,12 @@ import random
 import pytest
 import sympy
 
-from tests.support import DATA, random_formula, read, write
-from tutor import check, load_set
+from tests.grading.symbolic.asking import asked
+from tests.support import DATA, random_formula, read
+from tutor import check
 from tutor.errors import TutorError
 from tutor.grading.answer_reader import echo, form_for
 from tutor.grading.diagnosis.catalogue import mistake_titles
-
-
-def asked(keys):
-    return load_set(write("s.yaml", f"exercises:\n  - {{id: x, prompt: Derive it., ask: formula, {keys[1:]}"))["x"]
 
 
 def typed_formulas():
