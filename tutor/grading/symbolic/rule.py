@@ -130,6 +130,10 @@ class SymbolicRule:
     def gives_an_angle(self) -> bool:
         return any(isinstance(node, Call) and FUNCTIONS[node.function].gives_angle for node in self.tree.nodes)
 
+    @property
+    def has_an_angle(self) -> bool:
+        return bool(self.angles or angles_in(self.tree) or self.gives_an_angle)
+
     def contribution(self, name: str, *, tidy: bool = False) -> Node:
         """(∂f/∂x)·u(x)"""
         slope = (shown_derivative(self.tree, name) if tidy else None) or self.slopes[name]

@@ -18,7 +18,7 @@ from tutor.grading.symbolic.comparing import AtAPoint, Offered, agree_somewhere
 from tutor.grading.symbolic.sampling import Point, value_or_nan
 from tutor.propagation.formula.functions import LN10, ROOTS
 from tutor.propagation.formula.printing import symbol
-from tutor.propagation.formula.tree import Call, Node, Power
+from tutor.propagation.formula.tree import Call, Node, Number, Power
 from tutor.propagation.methods import METHODS
 
 COMBINATIONS: dict[str, Callable[[list[float]], float]] = {
@@ -31,6 +31,7 @@ _HOW_COMBINED = {
     "max-error": "added the terms outright",
     "weakest-link": "kept only the largest term",
 }
+_SLOPES = {"log10": "the slope of log10(x) is 1/(x·ln 10)", "ln": "the slope of ln(x) is just 1/x"}
 _SIMPLEST = 100  # the largest denominator of a factor that is worth naming
 _CONSTANT = 0.01  # 2.3 is ln 10 to this share
 _LITTLE = 0.1  # of a term leaves what is under the root positive
@@ -183,9 +184,9 @@ class TermExaminer:
         if not factor:
             return Flaw("", f"{term} is not right.")
         size = max(factor, 1 / factor)
-        if math.isclose(size, LN10, rel_tol=_CONSTANT):
-            return Flaw("wrong-log-base", f"{term} is out by a factor of ln 10: the slope of log10(x) is 1/(x·ln 10).")
-        if math.isclose(size, math.degrees(1), rel_tol=_CONSTANT):
+        if math.isclose(size, LN10, rel_tol=_CONSTANT) and (fact := _about_bases(self.rule.tree, name)):
+            return Flaw("wrong-log-base", f"{term} is out by a factor of ln 10: {fact}.")
+        if math.isclose(size, math.degrees(1), rel_tol=_CONSTANT) and self.rule.has_an_angle:
             return Flaw("degrees-not-converted", f"{term} is out by 180/π. The slope holds for an angle in radians.")
         return Flaw("constant-mishandled", f"{term} is {times_too(factor)}.")
 
@@ -206,6 +207,19 @@ class TermExaminer:
         return [
             Flaw("", "The correlation's term is not right." if is_crossed else "They are not put together rightly.")
         ]
+
+
+def _about_bases(formula: Node, name: str) -> str:
+    """What bears on a stray ln 10 in this input's term. Nothing, if the formula has no base to mix up."""
+    facts = [(node, fact) for node in formula.nodes if (fact := _slope_by_base(node))]
+    elsewhere = "log10(x) is ln(x)/ln 10" if facts else ""
+    return next((fact for node, fact in facts if name in node.names), elsewhere)
+
+
+def _slope_by_base(node: Node) -> str:
+    if isinstance(node, Power) and isinstance(node.base, Number) and node.base.value == 10 and node.names:
+        return "the slope of 10^x is 10^x·ln 10"
+    return _SLOPES.get(node.function, "") if isinstance(node, Call) else ""
 
 
 def _over(right: AtAPoint, power: Node, exponent: float) -> AtAPoint:
