@@ -47,3 +47,19 @@ def test_a_stray_180_over_pi_is_put_down_to_degrees(keys, typed):
 )
 def test_a_factor_that_only_looks_like_one_of_those_is_just_a_factor(formula, typed, how):
     assert told(f"formula: y = {formula}", f"u(y) = {typed}") == ("constant-mishandled", f"The term for x is {how}.")
+
+
+GAS = "formula: P = R*T/V, inputs: {R: 8.314 J/(mol K), T: 25.0 ± 0.5 °C, V: 20.0 ± 0.1 L/mol}"
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "feedback"),
+    [
+        (GAS, "u(P)/P = u(T)/(T + 273)", "The term for T is right. There is no term for V."),
+        (GAS, "u(T)/(T + 273)", "The term for T is right. There is no term for V."),
+        (GAS, "u(P)/P = (u(T)/(T + 273))^2 + (u(V)/V)^2", "The squares are right, but the square root is missing."),
+        ("formula: y = r*sin(t)", "u(y) = r cos(t) u(t) pi/180", "The term for t is right. There is no term for r."),
+    ],
+)
+def test_a_term_in_celsius_or_degrees_is_not_blamed_for_another_slip(keys, typed, feedback):
+    assert told(keys, typed)[1] == feedback

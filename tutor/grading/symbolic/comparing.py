@@ -105,14 +105,15 @@ class Offered:
     def conventions(self) -> Iterator[Offered]:
         """Each way in which it could be meant, the plainest first."""
         for form in (self, self.as_a_fraction(), self.as_a_fraction(100)) if self.written.left is None else (self,):
-            for footing in form._footings():
+            for footing in form.footings():
                 yield footing
                 if self.rule.gives_an_angle and not footing.is_bare_fraction:
                     yield replace(footing, gives_degrees=True)
                 if self.rule.result not in self.rule.positive:
                     yield replace(footing, is_signed=True)
 
-    def _footings(self) -> Iterator[Offered]:
+    def footings(self) -> Iterator[Offered]:
+        """Each way in which the inputs' symbols could be meant."""
         yield self
         if self.rule.angles:
             yield replace(self, scales={u_of(name).name: math.degrees(1) for name in self.rule.angles}, in_degrees=True)

@@ -20,13 +20,19 @@ from tutor.propagation.methods import METHODS
 
 def flaws_in(offered: Offered) -> list[Flaw]:
     """For a wrong answer. Empty if nothing can be said."""
-    examiner = _Examiner(offered)
-    whole = next(examiner.as_a_whole(), None)
+    examiners = [_Examiner(footing) for footing in offered.footings()]
+    whole = next((flaw for examiner in examiners for flaw in examiner.as_a_whole()), None)
     if whole or offered.method not in FIRST_ORDER_RULES:
         return [whole] if whole else []
-    if offered.written.left is None and TermExaminer(offered.as_a_fraction()).likeness > examiner.likeness:
+    closest = _closest(offered)
+    if offered.written.left is None and _closest(offered.as_a_fraction()).likeness > closest.likeness:
         return flaws_in(offered.as_a_fraction())
-    return examiner.term_by_term()
+    return closest.term_by_term()
+
+
+def _closest(offered: Offered) -> TermExaminer:
+    """A term in degrees or in °C would be right in a right answer, so it is right here too."""
+    return max(map(TermExaminer, offered.footings()), key=lambda examiner: examiner.likeness)
 
 
 class _Examiner(TermExaminer):
