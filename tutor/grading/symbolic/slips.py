@@ -17,6 +17,8 @@ from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import is_linear
 from tutor.propagation.methods import METHODS
 
+_BY_SQUARES = ("quadrature", "one-at-a-time")
+
 
 def flaws_in(offered: Offered) -> list[Flaw]:
     """For a wrong answer. Empty if nothing can be said."""
@@ -77,19 +79,25 @@ class _Examiner(TermExaminer):
         mixed = "relative-as-absolute"
         yield mixed, f"The right side is u({f})/{f}. Multiply by {f} to get u({f}).", lambda at: right(at) / size(at)
         yield mixed, f"It has one factor of {f} too many: is it u({f}), or u({f})/{f}?", lambda at: right(at) * size(at)
-        root, no_root = "square-or-root-missing", "The squares are right, but the square root is missing."
-        yield root, no_root, lambda at: right(at) ** 2
-        yield root, no_root, lambda at: right(at) ** 2 / size(at)
-        yield root, no_root, lambda at: (right(at) / size(at)) ** 2
+        yield from (("square-or-root-missing", text, wrong) for text, wrong in self._of_squares())
+        yield "fraction-inverted", "The fraction is upside down.", lambda at: size(at) / right(at)
+
+    def _of_squares(self) -> Iterator[tuple[str, AtAPoint]]:
+        right, size = self._right, self._size
+        no_root = "The squares are right, but the square root is missing."
+        unsquared = "The terms under the root are not squared."
+        if self.method not in _BY_SQUARES:
+            no_root = "The total is squared. This method does not square it."
+            unsquared = "The total is under a root. This method takes no root."
+        yield no_root, lambda at: right(at) ** 2
+        yield no_root, lambda at: right(at) ** 2 / size(at)
+        yield no_root, lambda at: (right(at) / size(at)) ** 2
         if self.offered.written.power == 2:
             unsquared = "The left side is squared, and the right side is not."
-            yield root, unsquared, lambda at: math.sqrt(right(at))
-        else:
-            unsquared = "The terms under the root are not squared."
-        yield root, unsquared, lambda at: math.sqrt(sum(map(abs, self._terms(at))))
-        yield root, unsquared, lambda at: math.sqrt(sum(map(abs, self._terms(at))) * size(at))
-        yield root, unsquared, lambda at: math.sqrt(right(at) * size(at))
-        yield "fraction-inverted", "The fraction is upside down.", lambda at: size(at) / right(at)
+            yield unsquared, lambda at: math.sqrt(right(at))
+        yield unsquared, lambda at: math.sqrt(sum(map(abs, self._terms(at))))
+        yield unsquared, lambda at: math.sqrt(sum(map(abs, self._terms(at))) * size(at))
+        yield unsquared, lambda at: math.sqrt(right(at) * size(at))
 
     def _of_rule(self) -> Iterator[tuple[str, str, AtAPoint]]:
         rule, combined = self.rule, self._combined

@@ -1,0 +1,31 @@
+"""What is said of a formula that is wrong as a whole."""
+
+import pytest
+
+from tests.grading.symbolic.asking import told
+
+PRODUCT, SUM, DIFFERENCE = "formula: F = m*a", "formula: y = a + b", "formula: y = a - b"
+MAX_ERROR = ", method: max-error"
+NO_ROOT = "The squares are right, but the square root is missing."
+UNSQUARED = "The terms under the root are not squared."
+ONE_SIDE = "The left side is squared, and the right side is not."
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "feedback"),
+    [
+        (PRODUCT, "dF = (a dm)^2 + (m da)^2", NO_ROOT),
+        (PRODUCT, "dF/F = (dm/m)^2 + (da/a)^2", NO_ROOT),
+        (PRODUCT, "dF = (dm/m)^2 + (da/a)^2", NO_ROOT),
+        (SUM + ", method: one-at-a-time", "dy = da^2 + db^2", NO_ROOT),
+        (PRODUCT, "dF = sqrt(a dm + m da)", UNSQUARED),
+        (PRODUCT, "dF/F = sqrt(dm/m + da/a)", UNSQUARED),
+        (PRODUCT, "dF^2 = sqrt((a dm)^2 + (m da)^2)", ONE_SIDE),
+        (PRODUCT, "(dF/F)^2 = sqrt((dm/m)^2 + (da/a)^2)", ONE_SIDE),
+        (PRODUCT + MAX_ERROR, "dF^2 = a dm + m da", ONE_SIDE),
+        (PRODUCT + MAX_ERROR, "dF = (a dm + m da)^2", "The total is squared. This method does not square it."),
+        (PRODUCT + MAX_ERROR, "dF = sqrt(a dm + m da)", "The total is under a root. This method takes no root."),
+    ],
+)
+def test_squares_and_roots_are_asked_for_only_by_a_method_that_has_them(keys, typed, feedback):
+    assert told(keys, typed) == ("square-or-root-missing", feedback)
