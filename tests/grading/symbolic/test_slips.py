@@ -29,3 +29,29 @@ ONE_SIDE = "The left side is squared, and the right side is not."
 )
 def test_squares_and_roots_are_asked_for_only_by_a_method_that_has_them(keys, typed, feedback):
     assert told(keys, typed) == ("square-or-root-missing", feedback)
+
+
+CANCELLING = "The minus signs are left in, so the terms can cancel. An error may go either way: use each term's size."
+
+
+@pytest.mark.parametrize("typed", ["da - db", "|da - db|"])
+@pytest.mark.parametrize("method", ["quadrature", "max-error"])
+def test_terms_of_opposite_sign_may_not_cancel(method, typed):
+    assert told(f"{DIFFERENCE}, method: {method}", f"dy = {typed}") == ("signed-sum", CANCELLING)
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed"),
+    [
+        (SUM, "dy = da + db"),
+        ("formula: y = 1/(a*b)", "dy/y = da/a + db/b"),
+        (PRODUCT + ", method: weakest-link", "dF/F = dm/m + da/a"),
+        ("formula: y = a^2*b, method: min-max", "dy/y = 2da/a + db/b"),
+    ],
+)
+def test_terms_of_one_sign_that_are_added_are_max_error_and_have_no_minus_signs(keys, typed):
+    ids, feedback = told(keys, typed)
+    assert (ids, feedback.partition(".")[0]) == (
+        "other-method",
+        "You have added the terms outright, which is max-error",
+    )

@@ -104,8 +104,9 @@ class _Examiner(TermExaminer):
         signs = (
             "The minus signs are left in, so the terms can cancel. An error may go either way: use each term's size."
         )
-        if self.method != "quadrature" or self._has_a_negative_slope:
+        if self._has_opposed_slopes:
             yield "signed-sum", signs, lambda at: sum(self._terms(at))
+            yield "signed-sum", signs, lambda at: abs(sum(self._terms(at)))
         if rule.pairs and self.method == "quadrature":
             text = f"The term for the correlation of {listed(map(symbol, rule.pairs[0]))} is missing."
             yield "correlation-ignored", text, lambda at: combined(self._terms(at))
@@ -133,8 +134,9 @@ class _Examiner(TermExaminer):
             yield "relatives-added-in-sum", text, lambda at: self._of_fractions(at) * self._size(at)
 
     @cached_property
-    def _has_a_negative_slope(self) -> bool:
-        return any(slope < 0 for region in self.regions for slope in self._slopes(region[0]))
+    def _has_opposed_slopes(self) -> bool:
+        each = (self._slopes(region[0]) for region in self.regions)
+        return any(min(slopes) < 0 < max(slopes) for slopes in each)
 
     def _of_fractions(self, point: Point) -> float:
         return self._combined([u / point[name] for name, u in zip(self.names, self._us(point), strict=True)])
