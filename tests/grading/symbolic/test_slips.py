@@ -55,3 +55,15 @@ def test_terms_of_one_sign_that_are_added_are_max_error_and_have_no_minus_signs(
         "other-method",
         "You have added the terms outright, which is max-error",
     )
+
+
+@pytest.mark.parametrize(
+    ("names", "feedback"),
+    [
+        ("[b, c]", "The term for the correlation of b and c is missing."),
+        ("[a, b, c]", "The terms for the correlations are missing: each pair has one."),
+    ],
+)
+def test_every_missing_correlation_is_missed(names, feedback):
+    keys = f"formula: y = a + b + c, correlated: {names}"
+    assert told(keys, "sqrt(da^2 + db^2 + dc^2)") == ("correlation-ignored", feedback)

@@ -109,6 +109,7 @@ class _Examiner(TermExaminer):
             yield "signed-sum", signs, lambda at: abs(sum(self._terms(at)))
         if rule.pairs and self.method == "quadrature":
             text = f"The term for the correlation of {listed(map(symbol, rule.pairs[0]))} is missing."
+            text = "The terms for the correlations are missing: each pair has one." if rule.pairs[1:] else text
             yield "correlation-ignored", text, lambda at: combined(self._terms(at))
         text = "These are the slopes alone. Multiply each by its input's uncertainty."
         yield "input-uncertainty-omitted", text, lambda at: combined(self._slopes(at))
