@@ -53,7 +53,7 @@ class Offered:
     scales: Mapping[str, float] = field(default_factory=dict)  # the student's u(x), over ours
     fixed: Mapping[str, float] = field(default_factory=dict)  # what may have been put in as a number
     zeros: Mapping[str, float] = field(default_factory=dict)  # of temperatures that the student keeps in °C
-    is_bare_fraction: bool = False
+    bare_form: str = ""  # fractional or percentage, where it is taken so with no left side to say it
     in_degrees: bool = False  # the uncertainties of inputs that are angles
     gives_degrees: bool = False
 
@@ -100,14 +100,15 @@ class Offered:
     def as_a_fraction(self, times: int = 1) -> Offered:
         """A right side with no left one, taken as u(f)/f, or with 100 as a percentage."""
         left = product_of(number(times), ratio_of(u_of(self.rule.result), Variable(self.rule.result)))
-        return replace(self, written=replace(self.written, left=left), is_bare_fraction=True)
+        form = "fractional" if times == 1 else "percentage"
+        return replace(self, written=replace(self.written, left=left), bare_form=form)
 
     def conventions(self) -> Iterator[Offered]:
         """Each way in which it could be meant, the plainest first."""
         for form in (self, self.as_a_fraction(), self.as_a_fraction(100)) if self.written.left is None else (self,):
             for footing in form.footings():
                 yield footing
-                if self.rule.gives_an_angle and not footing.is_bare_fraction:
+                if self.rule.gives_an_angle and not footing.bare_form:
                     yield replace(footing, gives_degrees=True)
                 if self.rule.result not in self.rule.positive:
                     yield replace(footing, is_signed=True)

@@ -83,8 +83,10 @@ def _is_foreseen(wrong: str, offered: Offered) -> bool:
 def _remarks(offered: Offered) -> list[str]:
     rule, remarks = offered.rule, []
     f = symbol(rule.result)
-    if offered.is_bare_fraction and (left := offered.written.left):
-        remarks.append(f"This is the fractional uncertainty, and not u({f}) itself. Say so, with {in_print(left)} = ….")
+    if offered.bare_form and (left := offered.written.left):
+        remarks.append(
+            f"This is the {offered.bare_form} uncertainty, and not u({f}) itself. Say so, with {in_print(left)} = …."
+        )
     if offered.in_degrees:
         remarks.append(f"This takes {listed(in_print(u_of(name)) for name in rule.angles)} in degrees.")
     if offered.gives_degrees:
