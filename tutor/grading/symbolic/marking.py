@@ -112,8 +112,9 @@ def mark_expression(key: Node, vocabulary: Vocabulary, text: str, feedback: Mapp
     for wrong, words in feedback.items():
         with contextlib.suppress(TutorError):
             foreseen += [words] if _are_equal(written.right, read_formula(wrong, vocabulary)[0].right, regions) else []
-    factor = factor_between(_worked(written.right), _worked(key), regions, slack_for(written.right, key))
-    return _wrong(written, "value", _by_factor(factor) if key.names else [], feedback, foreseen)
+    slack = slack_for(written.right, key)
+    factor = factor_between(_worked(written.right), _worked(key), regions, slack)
+    return _wrong(written, "value", _by_factor(factor, slack) if key.names else [], feedback, foreseen)
 
 
 def _worked(tree: Node) -> AtAPoint:
@@ -124,9 +125,9 @@ def _are_equal(first: Node, second: Node, regions: list[list[Point]]) -> bool:
     return agree_somewhere(_worked(first), _worked(second), regions, slack_for(first, second))
 
 
-def _by_factor(factor: float | None) -> list[Flaw]:
+def _by_factor(factor: float | None, slack: float) -> list[Flaw]:
     flaws = [Flaw("wrong-sign", "It has the wrong sign.")] if factor and factor < 0 else []
-    if factor and not math.isclose(abs(factor), 1):
+    if factor and not math.isclose(abs(factor), 1, rel_tol=slack):
         flaws.append(Flaw("constant-mishandled", f"It is {times_too(abs(factor))}."))
     return flaws
 
