@@ -6,6 +6,7 @@ import contextlib
 import math
 import re
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from tutor.errors import TutorError, check_size, quote
 from tutor.grading.symbolic.algebra import in_print, is_compound, product_of, ratio_of, square_of, u_of
@@ -13,6 +14,7 @@ from tutor.grading.symbolic.expressions import trees_of
 from tutor.grading.symbolic.flattening import FRACTION, flattened
 from tutor.grading.symbolic.tokens import WORK_IT_OUT
 from tutor.grading.symbolic.vocabulary import PREFIX, Vocabulary
+from tutor.measurement.unit_parsing import interpret_unit
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.tree import Node, Variable, number
 
@@ -23,6 +25,8 @@ _FRACTIONAL = re.compile(r"(?i)\brel|\bfrac|percent|%|^Q$")
 _OVER_ITSELF = re.compile(rf"\W*{PREFIX}[\W_]*(\w{{1,20}}?)(?:_\w{{1,20}})?\W*[/}}]\W*\1\W*2?\W*")
 _SQUARED = re.compile(r"(?i)\bvar|squared|\^ ?[{(]?2[})]?$")
 _LONE_PREFIX = re.compile(rf"(?<![\w])(?:{PREFIX})(?:_(?:c|tot|total|max))?(?=$| ?[/)}}]| ?\^ ?\W?2\W?(?:$| ?/))")
+_ARITHMETIC = re.compile(r"^(?:[\W\d]|sqrt|(?<=[0-9])[eE](?=[-+]?[0-9])|x(?= ?[0-9]))*")
+_IN_SYMBOLS = re.compile(r"[Δδσ_+]|\w\(")  # what no unit has
 _NOT_A_NUMBER = "Give a formula in symbols, not a number."
 _MOST_SIDES = 6  # of a chain of working, counted from its end
 
@@ -44,12 +48,12 @@ def read_formula(text: str, vocabulary: Vocabulary, *, may_be_a_number: bool = F
     check_size(text, "answer")
     statements = _statements(text)
     if not vocabulary.result:
-        return [Written(tree) for tree in trees_of(statements[-1][-1], vocabulary)]
+        return [Written(tree) for tree in _expression(statements[-1], vocabulary)]
     sides, left = _the_answer_among(statements, vocabulary), None
     if len(sides) > 1:
         vocabulary = _with_alias(sides[0], vocabulary)
         left = _left_side(sides[0], vocabulary) or _described(sides[0], vocabulary)
-    rights = _last_formula(sides[1:][-_MOST_SIDES:] or sides, vocabulary)
+    rights = _uncertainty(sides[1:] or sides, vocabulary)
     if not (may_be_a_number or rights[0].names):
         raise TutorError(_NOT_A_NUMBER)
     return [replace(left, right=right) if left else Written(right) for right in rights]
@@ -74,30 +78,75 @@ def _sides(statement: str) -> list[str]:
     return [side.lstrip("± ") for side in sides]
 
 
+def _expression(sides: list[str], vocabulary: Vocabulary) -> list[Node]:
+    """Its name may come first or last. A number that follows a formula may be the answer itself."""
+    if sides[1:] and _is_a_name(sides[-1], vocabulary) and not sides[0].isalpha():
+        sides = sides[-1:] + sides[:-1]
+    formula, later = _last_formula(sides[1:] or sides)
+    numbers = [tree for side in later for tree in _if_readable(side, vocabulary)]
+    trees = _if_readable(formula, vocabulary) + numbers
+    return trees or trees_of(formula, vocabulary)
+
+
+def _is_a_name(side: str, vocabulary: Vocabulary) -> bool:
+    """For the answer, and so not made of the question's symbols."""
+    return side.isalpha() and not _if_readable(side, vocabulary)
+
+
+def _uncertainty(sides: list[str], vocabulary: Vocabulary) -> list[Node]:
+    """0.5 dl/l may be decilitres per litre, but it may be the last formula."""
+    formula, later = _last_formula(sides)
+    trees = _formulas_among(later, vocabulary)
+    try:
+        return trees + _right_side(formula, vocabulary)
+    except TutorError:
+        if not trees:
+            raise
+        return trees
+
+
+def _formulas_among(sides: list[str], vocabulary: Vocabulary) -> list[Node]:
+    """Their meanings that have an input's uncertainty in them."""
+    trees = (tree for side in sides for tree in _if_readable(side, vocabulary))
+    return [tree for tree in trees if any(map(is_compound, tree.names - {u_of(vocabulary.result).name}))]
+
+
+def _if_readable(text: str, vocabulary: Vocabulary) -> list[Node]:
+    with contextlib.suppress(TutorError):
+        return trees_of(text, vocabulary)
+    return []
+
+
 def _the_answer_among(statements: list[list[str]], vocabulary: Vocabulary) -> list[str]:
-    """Its sides, with u(f) first."""
-    sides = next((sides for sides in reversed(statements) if _gives_it(sides, vocabulary)), statements[-1])
-    is_reversed = len(sides) == 2 and _left_side(sides[1], vocabulary) and not _left_side(sides[0], vocabulary)
-    return sides[::-1] if is_reversed else sides
+    """Its sides, with u(f) first. Other statements are definitions, or numbers that follow."""
+    about_it = [sides for sides in reversed(statements) if _left_side(sides[0], vocabulary)]
+    surely = (sides for sides in about_it if not all(map(_may_be_numbers, sides[1:])))
+    perhaps = (sides for sides in about_it if _formulas_among(sides[1:], vocabulary))
+    return _asked_for_first(next(chain(surely, perhaps), statements[-1]), vocabulary)
 
 
-def _gives_it(sides: list[str], vocabulary: Vocabulary) -> bool:
-    """Whether this statement is a formula for the uncertainty, and not a definition or a number that follows."""
-    return not all(map(_is_numbers, sides[1:])) and bool(_left_side(sides[0], vocabulary))
+def _asked_for_first(sides: list[str], vocabulary: Vocabulary) -> list[str]:
+    is_reversed = sides[1:] and not _left_side(sides[0], vocabulary) and _left_side(sides[1], vocabulary)
+    return [sides[1], sides[0], *sides[2:]] if is_reversed else sides
 
 
-def _last_formula(sides: list[str], vocabulary: Vocabulary) -> list[Node]:
-    """Numbers may have been put in after it."""
-    for side in reversed(sides[1:]):
-        if not _is_numbers(side):
-            return _right_side(side, vocabulary)
-    return _right_side(sides[0], vocabulary)
+def _last_formula(sides: list[str]) -> tuple[str, list[str]]:
+    """With the sides after it, where numbers may have been put in."""
+    sides = sides[-_MOST_SIDES:]
+    place = max((place for place, side in enumerate(sides) if place and not _may_be_numbers(side)), default=0)
+    return sides[place], sides[place + 1 :]
 
 
-def _is_numbers(side: str) -> bool:
-    """Arithmetic, or a number with a unit."""
-    has_a_unit = re.fullmatch(r"[0-9]*[.,][0-9]+ [^()Δδσ_+]+", side)
-    return bool(has_a_unit or not re.search(r"[^\W\d]", side.replace("sqrt", "")))
+def _may_be_numbers(side: str) -> bool:
+    """Arithmetic, with or without a unit."""
+    unit = _ARITHMETIC.sub("", side)
+    if not unit:
+        return True
+    if not re.search("[0-9]", side.removesuffix(unit)) or _IN_SYMBOLS.search(unit):
+        return False
+    with contextlib.suppress(TutorError):
+        return bool(interpret_unit(unit))
+    return False
 
 
 def _right_side(text: str, vocabulary: Vocabulary) -> list[Node]:
