@@ -54,16 +54,19 @@ class _Examiner(TermExaminer):
         for name, text, wrong in (*self._of_form(), *self._of_rule()):
             if self._is(wrong):
                 yield Flaw(name, text)
-        for method in METHODS:
-            if method != self.method and not self.rule.refusals[method]:
-                other = self.rule.uncertainty(method)
-                if self.offered.gives(other):
-                    yield self._other_method(method)
+        yield from map(self._other_method, filter(self._goes_by, METHODS))
+        # After the methods, since for a + b it is also max-error, which is likelier.
+        if self._is(self._formula_of_uncertainties):
+            text = "This is the formula itself with uncertainties put in. Ask how far each input moves the result."
+            yield Flaw("formula-applied-to-uncertainties", text)
         if not any(map(is_compound, self.offered.written.right.names)):
             yield Flaw(
                 "", f"There is no uncertainty in it. Write that of an input like {in_print(u_of(self.names[0]))}."
             )
         yield from self._of_scale()
+
+    def _goes_by(self, method: str) -> bool:
+        return not self.rule.refusals[method] and self.offered.gives(self.rule.uncertainty(method))
 
     def _of_scale(self) -> Iterator[Flaw]:
         factor = factor_between(self.offered, self._right, self.regions, self.offered.slack)
@@ -119,8 +122,6 @@ class _Examiner(TermExaminer):
             )
             yield "repeated-variable-independent", text, self._by_occurrence
         yield from self._of_shape()
-        text = "This is the formula itself with uncertainties put in. Ask how far each input moves the result."
-        yield "formula-applied-to-uncertainties", text, self._formula_of_uncertainties
 
     def _of_shape(self) -> Iterator[tuple[str, str, AtAPoint]]:
         if len(self.names) > 1 and self.rule.powers is not None:
