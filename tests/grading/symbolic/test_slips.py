@@ -67,3 +67,82 @@ def test_terms_of_one_sign_that_are_added_are_max_error_and_have_no_minus_signs(
 def test_every_missing_correlation_is_missed(names, feedback):
     keys = f"formula: y = a + b + c, correlated: {names}"
     assert told(keys, "sqrt(da^2 + db^2 + dc^2)") == ("correlation-ignored", feedback)
+
+
+ONE_TOO_MANY = "It has one factor of F too many: is it u(F), or u(F)/F?"
+ABSOLUTES = "These are absolute uncertainties. In a product or a quotient it is the fractional ones that combine."
+FRACTIONS = "These are fractional uncertainties. In a sum or a difference it is the absolute ones that combine."
+PUT_IN = "This is the formula itself with uncertainties put in. Ask how far each input moves the result."
+SLOPES_ALONE = "These are the slopes alone. Multiply each by its input's uncertainty."
+AFRESH = "You count a afresh in each place. An input has one slope, however often it appears."
+MIN_MAX = "formula: y = a/b, method: min-max"
+RANGE = "((a + da)/(b - db) - (a - da)/(b + db))"
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "mistake", "feedback"),
+    [
+        (SUM, "-hypot(da, db)", "signed-sum", "The size is right, but it is negative. An uncertainty never is."),
+        (
+            PRODUCT,
+            "dF = hypot(dm/m, da/a)",
+            "relative-as-absolute",
+            "The right side is u(F)/F. Multiply by F to get u(F).",
+        ),
+        (PRODUCT, "dF/F = hypot(a dm, m da)", "relative-as-absolute", ONE_TOO_MANY),
+        (PRODUCT, "dF = 1/hypot(dm/m, da/a)", "fraction-inverted", "The fraction is upside down."),
+        (PRODUCT, "dF = hypot(dm, da)", "absolutes-added-in-product", ABSOLUTES),
+        (PRODUCT, "dF/F = hypot(dm, da)", "absolutes-added-in-product", ABSOLUTES),
+        (SUM, "dy = hypot(da/a, db/b)", "relatives-added-in-sum", FRACTIONS),
+        (SUM, "dy/y = hypot(da/a, db/b)", "relatives-added-in-sum", FRACTIONS),
+        (PRODUCT, "dF = dm da", "formula-applied-to-uncertainties", PUT_IN),
+        (PRODUCT, "dF = hypot(a, m)", "input-uncertainty-omitted", SLOPES_ALONE),
+        ("formula: y = a*a*b", "dy/y = hypot(da/a, da/a, db/b)", "repeated-variable-independent", AFRESH),
+        (PRODUCT, "dF = m a", "", "There is no uncertainty in it. Write that of an input like u(m)."),
+        (SUM, "dy = hypot(da, db)/2", "constant-mishandled", "All of it is 2 times too small."),
+        (SUM, "dy = 2 hypot(da, db)", "constant-mishandled", "All of it is 2 times too large."),
+        (MIN_MAX, f"dy = {RANGE}", "full-range", "That is the whole range. The uncertainty is half of it."),
+        (MIN_MAX, f"dy = {RANGE}/4", "constant-mishandled", "All of it is 2 times too small."),
+        (
+            "formula: y = a^2, method: one-at-a-time",
+            "dy = 2((a + da)^2 - a^2)",
+            "constant-mishandled",
+            "All of it is 2 times too large.",
+        ),
+        (MIN_MAX, "dy = da/b", "", "That is not the formula, and we cannot tell why."),
+    ],
+)
+def test_a_slip_in_the_whole_is_named(keys, typed, mistake, feedback):
+    assert told(keys, typed) == (mistake, feedback)
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "mistake"),
+    [
+        ("formula: y = 3*a", "dy = da", "constant-mishandled"),  # there is no product's rule with one input
+        ("formula: y = a + 3", "dy = da/a", ""),  # nor a sum's
+        ("formula: y = a*sin(b)", "dy/y = hypot(da/a, db/b)", ""),
+        (SUM, "dy = -2 hypot(da, db)", "constant-mishandled"),
+        (SUM + MAX_ERROR + ", correlated: [a, b]", "dy = hypot(da, db)", "other-method"),
+    ],
+)
+def test_a_rule_is_not_blamed_where_it_does_not_apply(keys, typed, mistake):
+    ids, feedback = told(keys, typed)
+    assert ids == mistake and "All of it" not in feedback
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "feedback"),
+    [
+        (PRODUCT, "dF = max(a dm, m da)", "You have kept only the largest term, which is the weakest-link rule."),
+        (
+            SUM + MAX_ERROR,
+            "dy = hypot(da, db)",
+            "You have squared the terms, added them and taken the root, which is quadrature.",
+        ),
+        ("formula: y = a/b", f"dy = {RANGE}/2", "That is min-max."),
+    ],
+)
+def test_another_method_is_named_with_the_one_that_was_asked_for(keys, typed, feedback):
+    asked_for = "max-error" if MAX_ERROR in keys else "quadrature"
+    assert told(keys, typed) == ("other-method", f"{feedback} The question asks for {asked_for}.")

@@ -63,3 +63,135 @@ GAS = "formula: P = R*T/V, inputs: {R: 8.314 J/(mol K), T: 25.0 ± 0.5 °C, V: 2
 )
 def test_a_term_in_celsius_or_degrees_is_not_blamed_for_another_slip(keys, typed, feedback):
     assert told(keys, typed)[1] == feedback
+
+
+CONE, BY_MAX_ERROR = "formula: V = r^2*h", "formula: V = r^2*h, method: max-error"
+H_IS_RIGHT = "The term for h is right. "
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "mistake", "feedback"),
+    [
+        (CONE, "dV/V = dh/h", "input-ignored", "There is no term for r."),
+        (CONE, "dV/V = hypot(dr/r, dh/h)", "exponent-dropped", "The term for r has lost its 2."),
+        (CONE, "hypot(dr/r, dh/h)", "exponent-dropped", "The term for r has lost its 2."),
+        (CONE, "hypot(r h dr, r^2 dh)", "exponent-dropped", "The term for r has lost its 2."),
+        (CONE, "sqrt(2(dr/r)^2 + (dh/h)^2)", "exponent-not-squared", "The term for r has its 2 outside the square."),
+        (CONE, "dV/V = hypot(6dr/r, dh/h)", "constant-mishandled", "The term for r is 3 times too large."),
+        (CONE, "dV/V = hypot(3dr/r, dh/h)", "constant-mishandled", "The term for r is 3/2 times too large."),
+        (CONE, "dV/V = hypot(dr/(1000r), dh/h)", "constant-mishandled", "The term for r is 2000 times too small."),
+        (CONE, "dV = hypot(2dr/r, r^2 dh)", "relative-as-absolute", "The term for r lacks a factor of V."),
+        (CONE, "dV/V = hypot(2dr, dh/h)", "relative-as-absolute", "The term for r is not divided by r."),
+        (CONE, "dV/V = hypot(dr, dh/h)", "", "The term for r is not right. How fast does V change with r?"),
+        (CONE, "dV = hypot(dr, r^2 dh)", "", "The term for r is not right. How fast does V change with r?"),
+        (
+            CONE,
+            "dV/V = sqrt((dh/h)^2 - (2dr/r)^2)",
+            "signed-sum",
+            "The square for r is subtracted. Squares are always added.",
+        ),
+        (BY_MAX_ERROR, "dV/V = dh/h - 2dr/r", "signed-sum", "The term for r is negative: use its size."),
+        (
+            BY_MAX_ERROR,
+            "dV/V = dh/h + sqrt(2) dr/r",
+            "constant-mishandled",
+            "The term for r is too small by a constant factor.",
+        ),
+        ("formula: V = h/r^3", "dV/V = hypot(dr/r, dh/h)", "exponent-dropped", "The term for r has lost its 3."),
+        ("formula: V = h + r^3", "hypot(r^2 dr, dh)", "exponent-dropped", "The term for r has lost its 3."),
+        ("formula: V = h + sqrt(r)", "hypot(dr/√r, dh)", "exponent-dropped", "The term for r has lost its 1/2."),
+        (
+            "formula: V = h + sin(r)",
+            "hypot(dr, dh)",
+            "function-not-propagated",
+            "The term for r is just u(r): it needs the function's slope.",
+        ),
+        (
+            "formula: V = sin(h) + r^3",
+            "dV = hypot(dr, cos(h) dh)",
+            "",
+            "The term for r is not right. How fast does V change with r?",
+        ),
+        (
+            "formula: V = h + r^3",
+            "dV = hypot(3r^3 dr, dh)",
+            "",
+            "The term for r is not right. How fast does V change with r?",
+        ),
+    ],
+)
+def test_the_right_term_is_praised_and_then_the_wrong_one_is_explained(keys, typed, mistake, feedback):
+    assert told(keys, typed) == (mistake, H_IS_RIGHT + feedback)
+
+
+THREE = "formula: y = a + b + c"
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "ids", "feedback"),
+    [
+        (THREE, "hypot(da, db)", "input-ignored", "The terms for a and b are right. There is no term for c."),
+        (
+            THREE,
+            "hypot(da, b db, c dc)",
+            "",
+            "The term for a is right. The terms for b and c are not right. How fast does y change with each?",
+        ),
+        (
+            THREE,
+            "hypot(2da, 3db)",
+            "constant-mishandled input-ignored",
+            "The term for a is 2 times too large. The term for b is 3 times too large. There is no term for c.",
+        ),
+        (THREE, "hypot(da + db, dc)", "", "The terms for a, b and c are right. They are not put together rightly."),
+        (
+            "formula: y = a + b, correlated: [a, b]",
+            "sqrt(da^2 + db^2 + ρ da db)",
+            "",
+            "The terms for a and b are right. The correlation's term is not right.",
+        ),
+        (
+            "formula: y = a + b, correlated: [a, b], method: max-error",
+            "da + db + ρ da db",
+            "",
+            "The terms for a and b are right. They are not put together rightly.",
+        ),
+        (
+            CONE,
+            "dV/V = dr/r + dh/h",
+            "exponent-dropped other-method",
+            f"{H_IS_RIGHT}The term for r has lost its 2. You have added the terms outright, which is max-error. "
+            "The question asks for quadrature.",
+        ),
+        (
+            "formula: y = a^2",
+            "dy/y = sqrt(2) da/a",
+            "constant-mishandled",
+            "The term for a is too small by a constant factor.",
+        ),
+    ],
+)
+def test_every_term_and_their_joining_is_accounted_for(keys, typed, ids, feedback):
+    assert told(keys, typed) == (ids, feedback)
+
+
+@pytest.mark.parametrize(
+    ("typed", "ids", "feedback"),
+    [
+        ("dr/r", "exponent-dropped", "The term for r has lost its 2."),
+        ("dh/h", "input-ignored", "With these numbers, h is not the weakest link."),
+        (
+            "3dh/h",
+            "constant-mishandled input-ignored",
+            "The term for h is 3 times too large. With these numbers, h is not the weakest link.",
+        ),
+        ("max(dr/r, dh/h)", "exponent-dropped", f"{H_IS_RIGHT}The term for r has lost its 2."),
+    ],
+)
+def test_where_numbers_pick_the_weakest_link_the_other_terms_are_not_missed(typed, ids, feedback):
+    keys = CONE + ", method: weakest-link, inputs: {r: 10.0 ± 0.2, h: 10.0 ± 0.3}"  # 4% against 3%
+    assert told(keys, f"dV/V = {typed}") == (ids, feedback)
+
+
+def test_with_no_numbers_any_link_may_be_the_weakest():
+    assert told(CONE + ", method: weakest-link", "dV/V = dh/h")[1] == H_IS_RIGHT + "There is no term for r."
