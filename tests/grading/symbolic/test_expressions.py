@@ -204,6 +204,10 @@ def test_depth_is_limited_and_length_is_not():
     [
         (r"\sin 30^\circ", 0.5),
         (r"\left\lvert a - b \right\rvert", b - a),
+        (r"\mathrm{a}\cdot\text{b}", a * b),
+        (r"a\times\bar{b}", a * b),
+        (r"\sin\!a", sin(a)),
+        (r"b\cdot\mathrm{e}^{a}\cdot\Delta\bar{a}", b * exp(a) * ua),
         ("[tex]a b[/tex]", a * b),
         ("[b]*a", a * b),
         ("a &times; b", a * b),

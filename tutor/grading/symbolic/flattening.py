@@ -29,6 +29,8 @@ _BEFORE_COMMANDS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"\\\\", ";"),
+        # What comes next is about to go, and would leave \cdot\text{b} as \cdotb.
+        (r"(\\[A-Za-z]+)(?=\\(?:!|text|math|operatorname|bar|overline))", r"\1 "),
         (r"\\[()\[\]!]|[$&`]|##|\b(?:np|numpy|[Mm]ath)\.(?=[a-zP])|\\(?:begin|end)\{[a-z*]+\}", ""),
         (r"\\[,;: ]", " "),
         (r"\\([{}%|])", r"\1"),
