@@ -216,8 +216,8 @@ def _methods(question: Question) -> list[str]:
 
 
 def _conventions(rule: SymbolicRule, methods: list[str]) -> Iterator[str]:
-    if exact := [symbol(name) for name in rule.tree.counts if name not in rule.uncertain]:
-        yield f"Take {listed(exact)} as exact."
+    if rule.exact:
+        yield f"Take {listed(map(symbol, rule.exact))} as exact."
     if methods == ["weakest-link"] and not rule.weakest and rule.counted[1:]:
         yield "Write max(…, …) for the largest of several."
     if rule.pairs and "quadrature" in methods:

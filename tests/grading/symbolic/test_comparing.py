@@ -72,3 +72,29 @@ LINKED = 'formula: y = a + k*b, inputs: {a: 5.0 ± 0.1 m, b: 2.0 ± 0.1 cm, k: 3
 )
 def test_a_convention_passes_only_where_the_question_leaves_room_for_it(keys, typed, right):
     assert is_right(keys, typed) == right
+
+
+IN_CM = "inputs: {x: 500 ± 1 cm, k: 300 cm}"
+TILTED = "formula: y = k*sin(x), inputs: {k: 300 cm, x: 30 ± 1 °}"
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "right"),
+    [
+        (f"formula: y = sqrt(x^2 - k^2), {IN_CM}", "x dx/sqrt(x^2 - 300^2)", True),
+        (f"formula: y = sqrt(x^2 - k^2), {IN_CM}", "x dx/sqrt(x^2 - 3^2)", True),
+        (f"formula: y = (x - k)^2, {IN_CM}", "2(x - 300) dx", True),
+        (f"formula: y = (x - k)^2, {IN_CM}", "2(300 - x) dx", False),
+        ("formula: y = k*(a + b), inputs: {a: 5.0 ± 0.1 nm, b: 2.0 ± 0.1 m, k: 3}", "k da", False),
+        ("formula: y = exp(-k*t), inputs: {t: 900 ± 1 ms, k: 2 1/s}", "y dt", False),  # exp(−1800) is no test
+        (TILTED, "300 cos(x) dx", True),
+        (TILTED, "300 cos(x) dx pi/180", True),
+        (TILTED.replace("30 ± 1 °", "{value: 30 ± 1 °, distribution: uniform}"), "k cos(x) dx/√3 pi/180", True),
+        ("formula: y = x*cos(k), inputs: {x: 30 ± 1 cm, k: 60 °}", "dx/2", True),
+        ("formula: y = x*cos(k), inputs: {x: 30 ± 1 cm, k: 60 °}", "|cos(60)| dx", False),  # 60 radians
+        ("formula: y = x*T^4, inputs: {x: 30 ± 1 cm, T: 25 °C}", "298.15^4 dx", True),
+        ("formula: y = x*T^4, inputs: {x: 30 ± 1 cm, T: 25 °C}", "25^4 dx", False),
+    ],
+)
+def test_an_exact_inputs_number_may_be_in_si_or_in_the_units_that_were_given(keys, typed, right):
+    assert is_right(keys, typed) == right

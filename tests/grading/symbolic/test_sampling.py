@@ -40,6 +40,8 @@ def test_with_no_numbers_symbols_are_positive_and_angles_are_acute(key, right, w
         ("sin(x)", "x: 40 ± 1 °", "cos(x) dx", "-cos(x) dx"),
         ("sin(x)", "x: 130 ± 1 °", "-cos(x) dx", "cos(x) dx"),
         ("cos(x)", "x: 200 ± 1 °", "-sin(x) dx", "sin(x) dx"),
+        ("(x - k)^2", "x: 1000.2 ± 0.01, k: 1000", "2(x - k) dx", "2(k - x) dx"),
+        ("(x - k)^2", "x: 1000.2 ± 0.01, k: 1000", "2(x - 1000) dx", "2(1000 - x) dx"),
         ("(x - k)^2", "x: 999.8 ± 0.01, k: 1000", "2(k - x) dx", "2(x - k) dx"),
         ("x*ln(k)", "x: 2.0 ± 0.1, k: 50 cm", "ln(k) dx", "-ln(k) dx"),  # ln 50, and not ln 0.5
         ("x*ln(k)", "x: 2.0 ± 0.1, k: 0.5 m", "-ln(k) dx", "ln(k) dx"),

@@ -51,8 +51,9 @@ class Offered:
     method: str
     is_signed: bool = False  # the result's name stands for the result, and not for its size
     scales: Mapping[str, float] = field(default_factory=dict)  # the student's u(x), over ours
-    fixed: Mapping[str, float] = field(default_factory=dict)  # what may have been put in as a number
+    fixed: Mapping[str, float] = field(default_factory=dict)  # correlations put in as numbers
     zeros: Mapping[str, float] = field(default_factory=dict)  # of temperatures that the student keeps in °C
+    in_typed_units: bool = False  # so an exact input's number may be put in as it was typed
     bare_form: str = ""  # fractional or percentage, where it is taken so with no left side to say it
     in_degrees: bool = False  # the uncertainties of inputs that are angles
     gives_degrees: bool = False
@@ -92,7 +93,8 @@ class Offered:
         return math.radians(size) if self.gives_degrees else size
 
     def regions(self, key: Node) -> list[list[Point]]:
-        return [[{**point, **self.fixed} for point in region] for region in self.rule.regions_for(key)]
+        regions = self.rule.regions_for(key, in_typed_units=self.in_typed_units)
+        return [[{**point, **self.fixed} for point in region] for region in regions]
 
     def gives(self, key: Node) -> bool:
         return agree_somewhere(self, lambda point: value_or_nan(key, point), self.regions(key), self.slack)
@@ -115,20 +117,20 @@ class Offered:
 
     def footings(self) -> Iterator[Offered]:
         """Each way in which the inputs' symbols could be meant."""
-        yield self
-        if self.rule.angles:
-            yield replace(self, scales={u_of(name).name: math.degrees(1) for name in self.rule.angles}, in_degrees=True)
-        if self.rule.model and self.rule.stated:
-            yield from self._with_numbers(self.rule.model)
+        degrees = {u_of(name).name: math.degrees(1) for name in self.rule.angles}
+        for footing in (self, replace(self, scales=degrees, in_degrees=True)) if degrees else (self,):
+            yield footing
+            if self.rule.model and self.rule.stated:
+                yield from footing._with_numbers(self.rule.model)
 
     def _with_numbers(self, model: Model) -> Iterator[Offered]:
         # u(x) may be the ± as stated, which the answer then divides by √3.
         scales = {u_of(x).name: u / model.uncertainties[x] for x, u in model.stated_uncertainties.items()}
         if self.method == "quadrature" and set(scales.values()) != {1.0}:
-            yield replace(self, scales=scales)
+            yield replace(self, scales={u: scale * self.scales.get(u, 1.0) for u, scale in scales.items()})
         if zeros := {name: zero for name, zero in model.offsets.items() if zero}:
             yield replace(self, zeros=zeros)
         if rhos := {rho_of(*pair).name: rho for pair, rho in model.correlations.items()}:
             yield replace(self, fixed=rhos)
-        if exact := {name: given.value for name, given in model.inputs.items() if not given.uncertainty}:
-            yield replace(self, fixed=exact | rhos)
+        if self.rule.exact:
+            yield replace(self, fixed=rhos, in_typed_units=True)

@@ -91,8 +91,7 @@ def _remarks(offered: Offered) -> list[str]:
         remarks.append(f"This takes {listed(in_print(u_of(name)) for name in rule.angles)} in degrees.")
     if offered.gives_degrees:
         remarks.append(f"This gives u({f}) in degrees.")
-    exact = [name for name in rule.tree.counts if name not in rule.uncertain]
-    if needless := [symbol(name) for name in exact if u_of(name).name in offered.written.right.names]:
+    if needless := [symbol(name) for name in rule.exact if u_of(name).name in offered.written.right.names]:
         remarks.append(f"No term is needed for {listed(needless)}: what is exact has an uncertainty of zero.")
     return remarks
 

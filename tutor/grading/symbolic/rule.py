@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import random
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -36,6 +36,7 @@ _LEAST_TERM = 0.3  # of the largest: no input may hide a wrong term by being neg
 _LARGEST_RHO = 0.9
 _FEWEST_POINTS = 4
 _CLOSE = 1e-6
+_DEGREES = ("°", "deg")
 _REFUSALS = {
     "weakest-link": "The weakest-link rule has a formula only for products, quotients and powers.",
     "min-max": "Min-max has no single formula here, since the result does not move just one way with each input.",
@@ -92,8 +93,24 @@ class SymbolicRule:
     @cached_property
     def regions(self) -> list[list[Point]]:
         """Sample points, each with its uncertainties and correlations."""
+        return self._with_uncertainties(self._places)
+
+    @cached_property
+    def _typed_regions(self) -> list[list[Point]]:
+        """Those where exact inputs have their stated values, with each input in the unit that it was given in."""
+        assert self.model and self.stated
+        exact = {name: self.stated[name] for name in self.exact}
+        sizes = {
+            name: given.unit.factor
+            for name, given in self.model.inputs.items()
+            if self.stated[name] == given.si_value and given.unit.text not in _DEGREES
+        }
+        near = (points for points in self._places if exact.items() <= points[0].items())
+        return self._with_uncertainties([{x: at[x] / sizes.get(x, 1.0) for x in at} for at in each] for each in near)
+
+    def _with_uncertainties(self, places: Iterable[list[Point]]) -> list[list[Point]]:
         chance = random.Random(0)
-        return [[self._completed(point, turn, chance) for turn, point in enumerate(points)] for points in self._places]
+        return [[self._completed(point, turn, chance) for turn, point in enumerate(points)] for points in places]
 
     def _completed(self, point: Point, turn: int, chance: random.Random) -> Point:
         """Each input has its turn at the largest term."""
@@ -107,10 +124,15 @@ class SymbolicRule:
             more[rho_of(*pair).name] = _LARGEST_RHO * (2 * chance.random() - 1) / len(self.pairs)
         return point | more
 
-    def regions_for(self, key: Node) -> list[list[Point]]:
+    def regions_for(self, key: Node, *, in_typed_units: bool = False) -> list[list[Point]]:
         """Without the points where a raised input leaves the formula's domain."""
-        kept = ([point for point in region if value_or_nan(key, point) > 0] for region in self.regions)
+        regions = self._typed_regions if in_typed_units else self.regions
+        kept = ([point for point in region if value_or_nan(key, point) > 0] for region in regions)
         return [region for region in kept if len(region) >= _FEWEST_POINTS]
+
+    @property
+    def exact(self) -> list[str]:
+        return [name for name in self.tree.counts if name not in self.uncertain]
 
     @cached_property
     def counted(self) -> tuple[str, ...]:
@@ -122,7 +144,7 @@ class SymbolicRule:
     def angles(self) -> list[str]:
         """The inputs whose uncertainty someone may have in degrees."""
         if self.model:
-            return [name for name in self.uncertain if self.model.inputs[name].unit.text in ("°", "deg")]
+            return [name for name in self.uncertain if self.model.inputs[name].unit.text in _DEGREES]
         inside = [angle.names for angle in angles_in(self.tree)]
         return [name for name in self.uncertain if {name} in inside]
 
