@@ -27,6 +27,7 @@ from tutor.teaching.steps.step import Step, StepResult
 from tutor.teaching.steps.step_maker import hints_to
 
 _GUARD = 2  # digits shown past the last significant one
+_CLEAN_FIGURES = 10  # a difference of near numbers has binary noise past these
 _PLACES = {0: "the units place", 1: "the tens", 2: "the hundreds", 3: "the thousands"}
 _COUNTING = (
     "Start at the first digit that is not zero, and count to the right.",
@@ -58,7 +59,7 @@ def _to_place(place: int) -> str:
 
 @dataclass(eq=False)
 class _Written(Figure):
-    """An input as the question has it, with the point of 100. or the power of 1.20 × 10³."""
+    """A number that shows its figures, with the point of 100. or the power of 1.20 × 10³."""
 
     spelling: str = ""
 
@@ -70,7 +71,8 @@ class _Written(Figure):
 class FigureWorking:
     def __init__(self, question: Question, key: FigureKey) -> None:
         self.question, self.key, self.model = question, key, question.model
-        self.numbers: dict[Kept, Figure] = {}
+        self.numbers: dict[Kept, Figure] = {}  # as a calculator gives them
+        self.carried: dict[Kept, Figure] = {}  # as they go into the next stage
         if key.worked:
             self.value = self._figure(key.worked)
         else:
@@ -98,7 +100,8 @@ class FigureWorking:
     def _piece(self, kept: Kept) -> Node:
         """What stands for it in the next sum."""
         if kept.rounded is not None:
-            return self._figure(kept).slot(unit=True)
+            self.carried[kept] = _with_its_zeros(self._figure(kept), kept)
+            return self.carried[kept].slot(unit=True)
         if kept.parts:
             return kept.node.with_children(list(map(self._piece, kept.parts)))
         if isinstance(kept.node, Number) and kept.node.value == kept.number:
@@ -106,7 +109,7 @@ class FigureWorking:
         return Figure(kept.number, kept.unit, 6).slot(unit=True)
 
     def _shown(self, kept: Kept) -> str:
-        return self.numbers[kept].text
+        return self.carried[kept].text
 
     def _name(self, kept: Kept) -> str:
         is_whole = kept.node is self.model.tree and self.model.formula.name
@@ -169,8 +172,7 @@ class FigureWorking:
         return _figures(figures(answer)) if answer else _to_place(last_place(answer))
 
     def conclusion(self) -> str:
-        answer = self.key.answers[0]
-        shown = self._shown(self.key.worked) if self.key.worked else self.value.text
+        answer, shown = self.key.answers[0], self.value.text
         text = f"To {self._how_far}, {shown} is {self.question.model_answer}."
         if shown == with_true_minus(self.question.model_answer):
             text = f"{shown} has {self._how_far} as it stands."
@@ -239,6 +241,13 @@ class FigureWorking:
         if len(self.key.answers) > 1 and typed.digits > kept.count:
             return StepResult(None, "Here, do not count the zeros at the end of a whole number with no point.")
         return StepResult(False, f"That is too {'many' if typed.digits > kept.count else 'few'}. {_RULES[kept.rule]}")
+
+
+def _with_its_zeros(figure: Figure, kept: Kept) -> Figure:
+    """12.50 − 2.50 comes to 10, but it is 10.00 that has four figures."""
+    if figure.typed is not None or decimal_of(kept.number, _CLEAN_FIGURES) != kept.digits:
+        return figure
+    return _Written(kept.number, kept.unit, typed=kept.digits, spelling=show_figures(kept.digits))
 
 
 def _rounded(number: float, place: int) -> object:

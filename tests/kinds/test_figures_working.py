@@ -1,0 +1,38 @@
+"""The solution and the steps of a question on significant figures. Every sum is plain in its numbers."""
+
+import pytest
+
+from tests.support import exercise
+from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.steps.sequence import steps_for
+
+
+def asked(formula, inputs, **keys):
+    return exercise(formula, inputs, ask="figures", **keys)
+
+
+def solution(question):
+    return " ".join(as_text(question.kind.solution(question)).split())
+
+
+def counting_steps(question):
+    return [step for step in steps_for(question) if step.is_crux and not step.final]
+
+
+@pytest.mark.parametrize(
+    ("formula", "inputs", "words"),
+    [
+        ("10^(-p)", {"p": "3.60"}, "10^(−3.60) = 2.512 × 10⁻⁴"),
+        ("10^(-p)", {"p": "3.60"}, "Here −3.60 is good to 2 decimal places."),
+        ("(a - b)/c", {"a": "12.50 m", "b": "2.50 m", "c": "3.0 s"}, "Here 10.00 m is good to 4 significant figures;"),
+        ("exp(a/b)", {"a": "12.5", "b": "2.50"}, "Here 5.00 is good to 2 decimal places."),
+        ("(a + b)*c", {"a": "75", "b": "45", "c": "1.1"}, "Here 1.20 × 10² is good to 3 significant figures;"),
+    ],
+)
+def test_a_stage_is_carried_on_with_its_significant_zeros(formula, inputs, words):
+    assert words in solution(asked(formula, inputs))
+
+
+def test_those_zeros_do_not_give_away_the_count_that_a_step_asks_for():
+    first, _ = counting_steps(asked("(a - b)/c", {"a": "12.50 m", "b": "2.50 m", "c": "3.0 s"}))
+    assert first.asks == "a − b comes to 10 m. How many significant figures should it have?"
