@@ -36,3 +36,22 @@ def test_a_stage_is_carried_on_with_its_significant_zeros(formula, inputs, words
 def test_those_zeros_do_not_give_away_the_count_that_a_step_asks_for():
     first, _ = counting_steps(asked("(a - b)/c", {"a": "12.50 m", "b": "2.50 m", "c": "3.0 s"}))
     assert first.asks == "a − b comes to 10 m. How many significant figures should it have?"
+
+
+@pytest.mark.parametrize(
+    ("stage", "typed", "right", "words"),
+    [
+        (0, "3", True, ""),
+        (0, "4", False, "That is too many. A sum"),
+        (0, "2", False, "That is too few. A sum"),
+        (1, "1", True, ""),
+        (1, "2", None, "Here, do not count the zeros"),
+        (1, "3", None, "Here, do not count the zeros"),
+        (1, "4", False, "That is too many. A product"),
+    ],
+)
+def test_a_count_is_put_down_to_doubtful_zeros_only_if_they_could_give_it(stage, typed, right, words):
+    # 19.8 m has three figures, and 100 s has one, two or three.
+    steps = counting_steps(asked("(a - b)/c", {"a": "22.5 m", "b": "2.7 m", "c": "100 s"}))
+    result = steps[stage].check(typed)
+    assert result.right is right and result.text.startswith(words)

@@ -9,7 +9,7 @@ from functools import partial
 from tutor.errors import TutorError, listed, plural
 from tutor.grading.answer_reader import form_for, read_numeric
 from tutor.grading.figures.figure_key import FigureKey
-from tutor.grading.figures.rules import Kept, Rule, possible_places, written_number
+from tutor.grading.figures.rules import Kept, Rule, by_the_rules, possible_places, written_number
 from tutor.measurement.formatting import show_figures
 from tutor.measurement.rounding import decimal_of, figures, last_place, round_to_place
 from tutor.measurement.units import NO_UNIT
@@ -232,13 +232,18 @@ class FigureWorking:
         judge = partial(self._judge_count, kept)
         return Step(asks, self._hints(kept), self._reason(kept), str(kept.count), judge, is_crux=True)
 
+    def _counts_with_zeros(self, kept: Kept) -> set[int]:
+        """What this stage keeps by each reading of the inputs' doubtful zeros."""
+        pieces = (piece for whole in by_the_rules(self.model, self.key.exact) for piece in whole.pieces)
+        return {piece.count for piece in pieces if (piece.node, piece.rule) == (kept.node, kept.rule)}
+
     def _judge_count(self, kept: Kept, text: str) -> StepResult:
         typed = read_numeric(form_for(self.question), text).likely[0]
         if typed.units or typed.digits != int(typed.digits):
             raise TutorError("This step wants a count of figures, like 3.")
         if typed.digits == kept.count:
             return StepResult(True)
-        if len(self.key.answers) > 1 and typed.digits > kept.count:
+        if typed.digits in self._counts_with_zeros(kept):
             return StepResult(None, "Here, do not count the zeros at the end of a whole number with no point.")
         return StepResult(False, f"That is too {'many' if typed.digits > kept.count else 'few'}. {_RULES[kept.rule]}")
 
