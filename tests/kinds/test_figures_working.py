@@ -55,3 +55,23 @@ def test_a_count_is_put_down_to_doubtful_zeros_only_if_they_could_give_it(stage,
     steps = counting_steps(asked("(a - b)/c", {"a": "22.5 m", "b": "2.7 m", "c": "100 s"}))
     result = steps[stage].check(typed)
     assert result.right is right and result.text.startswith(words)
+
+
+@pytest.mark.parametrize(
+    ("number", "place"),
+    [
+        ("1.25", "2 decimal places"),
+        ("1.2", "1 decimal place"),
+        ("12", "the units place"),
+        ("1.2e2", "the tens"),
+        ("1.2e3", "the hundreds"),
+        ("1.2e4", "the thousands"),
+        ("1.2e5", "the place of 10⁴"),
+    ],
+)
+def test_a_place_is_named_in_words(number, place):
+    assert f"So the result is good to {place}, which" in solution(asked("a + b", {"a": number, "b": "0.001"}))
+
+
+def test_a_result_of_zero_is_given_a_place_and_no_figures():
+    assert solution(asked("a - b", {"a": "12", "b": "12.0"})).endswith("To the units place, 0 is 0. Answer: 0")

@@ -12,7 +12,7 @@ from tutor.grading.figures.figure_key import FigureKey
 from tutor.grading.figures.rules import Kept, Rule, by_the_rules, possible_places, written_number
 from tutor.measurement.formatting import show_figures
 from tutor.measurement.rounding import decimal_of, figures, last_place, round_to_place
-from tutor.measurement.units import NO_UNIT
+from tutor.measurement.units import NO_UNIT, superscript
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import Node, Number, Variable, negated_part
@@ -49,12 +49,10 @@ def _figures(count: int) -> str:
     return plural(count, "significant figure")
 
 
-def _place(place: int) -> str:
-    return f"decimal place {-place}" if place < 0 else _PLACES.get(place, f"the place of 10^{place}")
-
-
 def _to_place(place: int) -> str:
-    return plural(-place, "decimal place") if place < 0 else _place(place)
+    if place < 0:
+        return plural(-place, "decimal place")
+    return _PLACES.get(place, f"the place of 10{superscript(place)}")
 
 
 @dataclass(eq=False)
@@ -174,7 +172,7 @@ class FigureWorking:
     def conclusion(self) -> str:
         answer, shown = self.key.answers[0], self.value.text
         text = f"To {self._how_far}, {shown} is {self.question.model_answer}."
-        if shown == with_true_minus(self.question.model_answer):
+        if answer and shown == with_true_minus(self.question.model_answer):
             text = f"{shown} has {self._how_far} as it stands."
         if 2 * abs(decimal_of(self.key.value) - answer).scaleb(-last_place(answer)) == 1:
             text += " It lies exactly halfway, so rounding the other way is accepted too."
