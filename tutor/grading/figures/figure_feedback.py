@@ -16,7 +16,7 @@ from tutor.measurement.rounding import decimal_of, round_to_figures
 def keeping_slips(marked: Marked) -> list[Diagnosis]:
     """Each is only asked about, since there are few numbers of figures to choose from."""
     key, typed = marked.key, marked.answer.value
-    if not (key.figures and typed and marked.marks["value"]) or marked.marks["presentation"] or _is_unworked(marked):
+    if not (key.figures and typed and marked.marks["value"]) or marked.marks["presentation"] or _other_fault(marked):
         return []
     slips: dict[str, Diagnosis] = {}
     for entry in KEEPING_MISTAKES:
@@ -29,8 +29,14 @@ def keeping_slips(marked: Marked) -> list[Diagnosis]:
     return list(slips.values())
 
 
-def _is_unworked(marked: Marked) -> bool:
-    return marked.answer.typed.arithmetic[0] is not None
+def _other_fault(marked: Marked) -> str:
+    """One that loses the mark whatever the figures are."""
+    typed = marked.answer.typed
+    if typed.arithmetic[0] is not None:
+        return "Work the arithmetic out, and round the result."
+    if typed.uncertainty_digits is not None:
+        return "Leave out the ±: here the number of figures shows how well the value is known."
+    return ""
 
 
 def figures_feedback(marked: Marked) -> str:
@@ -39,10 +45,8 @@ def figures_feedback(marked: Marked) -> str:
         return ""
     if marked.marks["presentation"]:
         return _about_zeros(marked)
-    if _is_unworked(marked):
-        return "Work the arithmetic out, and round the result."
-    if marked.answer.typed.uncertainty_digits is not None:
-        return "Leave out the ±: here the number of figures shows how well the value is known."
+    if other := _other_fault(marked):
+        return other
     too_many = key.has_too_many(typed)
     fault = {True: "But it has too many figures.", False: "But it has too few figures.", None: "Check its last figure."}
     advice = "Which measurement limits it?" if key.worked else "Count from the first digit that is not zero."
