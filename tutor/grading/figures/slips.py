@@ -109,7 +109,8 @@ def _misroundings(key: Key) -> Iterator[tuple[Decimal, str, str]]:
             answer = round_to_place(decimal_of(key.value * early / (kept.number * kept.unit.factor)), place)
             yield answer, "rounding along the way", "Keep more digits in your working, and round only at the end."
     # 9.96 is rounded to 10, but cut to 9.9.
-    has_carried = right.adjusted() > value.adjusted() and (kept is None or kept.rule is not Rule.SUM)
+    goes_by_place = kept is not None and kept.rule in (Rule.SUM, Rule.LOGARITHM)
+    has_carried = right.adjusted() > value.adjusted() and not goes_by_place
     cut = value.quantize(Decimal(1).scaleb(place - 1 if has_carried else place), ROUND_DOWN)
     yield cut, "cutting digits off", "If the first digit dropped is 5 or more, round up."
     twice = round_to_place(round_to_place(value, place - 1), place)
