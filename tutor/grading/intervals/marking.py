@@ -167,18 +167,21 @@ class _Attempt:
         if self.is_right:
             yield "Your two ends are right." if self.answer.unit != "right" else ""
             return
-        if len(self.right_sides) == 1:
-            yield f"Your {self.right_sides[0]} end is right."
-        elif self.is_placed:
-            # A lopsided interval earns this mark about its own middle or about the value, which differ.
-            yield (
-                "The middle of your interval is right."
-                if self.right.is_even
-                else "Your interval is in about the right place."
-            )
-        elif self.is_carried:
-            yield "Your interval is the right width for your own value, but that value is not right."
+        yield self._what_is_right()
         yield self._foreseen or self._why(diagnoses)
+
+    def _what_is_right(self) -> str:
+        if len(self.right_sides) == 1:
+            return f"Your {self.right_sides[0]} end is right."
+        if self.is_placed and self.right.is_even:
+            return "The middle of your interval is right."
+        if self.is_placed:  # about its own middle or about the value, which differ
+            return "Your interval is in about the right place."
+        if not self.is_carried:
+            return ""
+        if self.typed.has_width(self.right, self.key.tolerance):
+            return "Your interval is the right width, but it is not in the right place."
+        return "Your interval is the right width for your own value, but that value is not right."
 
     def _why(self, diagnoses: tuple[Diagnosis, ...]) -> str:
         typed, right = self.typed, self.right
