@@ -27,3 +27,8 @@ def test_a_misplaced_interval_is_not_blamed_on_a_value_that_may_be_right():
     for result, why in ((swapped, "swapping the limits"), (coarse, "rounded too far")):
         assert result.feedback.startswith("Your interval is the right width, but it is not in the right place.")
         assert why in result.feedback
+
+
+def test_an_interval_is_restated_with_no_more_figures_than_were_typed():
+    (slip,) = check(cube(), "124.9 to 125.1").diagnoses
+    assert slip.id == "uncertainty-copied" and slip.text.startswith("It amounts to 125.0 ± 0.1 cm³.")

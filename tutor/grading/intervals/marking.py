@@ -24,7 +24,7 @@ from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.answers.intervals import TypedInterval, read_intervals
 from tutor.measurement.answers.reading import AnswerReader
 from tutor.measurement.formatting import show_pair
-from tutor.measurement.rounding import decimal_of, round_to_place
+from tutor.measurement.rounding import USUAL_FIGURES, decimal_of, round_to_place
 from tutor.problems.exercise import Question
 from tutor.problems.kind import known_kinds
 
@@ -229,7 +229,8 @@ class _Attempt:
         is_on_footing = math.isclose(question.propagated.by(self.right.method), self.right.half)
         if typed.half <= 0 or len(self.right_sides) == 1 or not is_on_footing or self.answer.unit == "wrong":
             return ()
-        place = math.floor(math.log10(max(min(*typed.steps, typed.half), typed.half * _FINEST_STEP)))
+        finest = max(min(*typed.steps, typed.half), typed.half * _FINEST_STEP)
+        place = decimal_of(finest, USUAL_FIGURES).adjusted()  # 125.1 − 124.9 is just under 0.2 in binary
         middle, half = (round_to_place(decimal_of(number), place) for number in (typed.middle, typed.half))
         pair = show_pair(middle, half, self.key.unit)
         result = check_question(replace(question, kind=known_kinds()["measurement"]), pair)
