@@ -173,3 +173,22 @@ def test_moodle_tells_a_final_zero(errbar):
 def test_only_one_who_counts_doubtful_zeros_is_told_of_them(answer, is_told):
     result = check(asked("d/t", {"d": "100 m", "t": "34.56 s"}), answer)
     assert result.status == "correct" and ("You counted the zeros" in result.feedback) is is_told
+
+
+@pytest.mark.parametrize(
+    ("given", "shown", "answers"),
+    [
+        ({"value": "3 cm", "resolution": "0.01 cm", "scale": "vernier"}, "3.00 cm", ["3.70"]),
+        ({"value": "3.0 V", "scale": "digital"}, "3.0 V", ["3.7"]),
+        ({"value": "300 V", "scale": "digital"}, "3.00 × 10² V", ["370"]),
+        ({"value": "300 g", "resolution": "10 g", "scale": "digital"}, "300 g", ["400", "370"]),
+        ({"value": "3.00 cm", "resolution": "0.1 mm"}, "3.00 cm", ["3.70"]),
+        ({"readings": "[2.9, 3.1] cm", "resolution": "1 mm"}, "3.0 cm", ["3.7"]),
+    ],
+)
+def test_a_number_from_an_instrument_has_the_figures_that_it_shows(given, shown, answers):
+    question = asked("1.234*x", {"x": given})
+    assert [typed for typed in ("3.7", "3.70", "3.702", "400", "370") if check(question, typed).score == 1] == answers
+    assert f"1.234 × ({shown})" in as_text(worked(question))
+    for each in (question, variant(question, "1")):
+        assert all(step.check(step.answer).right for step in steps_for(each))

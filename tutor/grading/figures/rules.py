@@ -82,16 +82,21 @@ def is_counted(given: Input) -> bool:
 
 
 def written_number(given: Input) -> Measurement:
-    """A mean is taken to end where its readings do."""
-    if given.readings:
-        place = max(map(last_place, given.readings.digits))
-        return Measurement(round_to_place(decimal_of(given.value), place), None, given.unit, pointed=(True, False))
-    if given.typed is None:
+    """A mean is taken to end where its readings do, and a vernier or a display where its step does."""
+    raw, value = given.raw, decimal_of(given.value)
+    if raw.readings:
+        place = max(map(last_place, raw.readings.digits))
+        return Measurement(round_to_place(value, place), None, given.unit, pointed=(True, False))
+    if given.drawn:
+        place = last_place(given.drawn.step.normalize())
+        # In steps of ten or more it shows a whole number, whose zeros are in doubt as any other's are.
+        return Measurement(round_to_place(value, min(place, 0)), None, given.unit, pointed=(place <= 0, False))
+    if raw.typed is None:
         raise TutorError(
             f"{symbol(given.name)} is worked out from data, so it has no figures as written. Say how many the answer "
             "needs, like figures: 3."
         )
-    return given.typed
+    return raw.typed
 
 
 class Rules:
@@ -125,7 +130,7 @@ class Rules:
         if node.name in self.ends:
             typed = written_number(given)
             digits = round_to_place(typed.digits, self.ends[node.name])
-            kept = Kept(node, typed.value if given.typed else given.value, typed.units, Rule.WRITTEN, digits)
+            kept = Kept(node, given.value if given.raw.readings else typed.value, typed.units, Rule.WRITTEN, digits)
         unit = read_unit("K") if self.offsets.get(node.name) else given.unit
         return _in_unit(kept, unit, self.values[node] / unit.factor)
 

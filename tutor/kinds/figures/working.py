@@ -82,8 +82,9 @@ class FigureWorking:
         self.stages = [kept for kept in self.numbers if kept.parts and not _only_negates(kept)]
 
     def _figure(self, kept: Kept) -> Figure:
-        typed = self.model.inputs[kept.node.name].typed if isinstance(kept.node, Variable) else None
-        if typed and kept.rule is Rule.WRITTEN:
+        given = self.model.inputs[kept.node.name] if isinstance(kept.node, Variable) else None
+        if given and kept.rule is Rule.WRITTEN and not given.raw.readings:
+            typed = written_number(given)
             spelling = str(replace(typed, uncertainty_digits=None, units=NO_UNIT))
             figure: Figure = _Written(kept.number, kept.unit, typed=typed.digits, spelling=spelling)
         else:
@@ -150,7 +151,7 @@ class FigureWorking:
     def _about_inputs(self) -> Iterator[Paragraph]:
         for name, ends in possible_places(self.model, self.key.exact).items():
             given = self.model.inputs[name]
-            if given.readings:
+            if given.raw.readings:
                 mean = given.unit.after(show_figures(written_number(given).digits))
                 yield Paragraph(f"The mean of {symbol(name)} is good to the same place as its readings: {mean}.")
             if len(ends) > 1:
