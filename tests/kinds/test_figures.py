@@ -176,6 +176,73 @@ def test_only_one_who_counts_doubtful_zeros_is_told_of_them(answer, is_told):
 
 
 @pytest.mark.parametrize(
+    ("question", "keys", "words"),
+    [
+        (CAN, {}, "Give the value in mL, to the right number of significant figures."),
+        (CAN, {"figures": "1"}, "Give the value in mL, to 1 significant figure."),
+        (CAN, {"figures": "12"}, "Give the value in mL, to 12 significant figures."),
+        (CAN, {"figures": "Count"}, "Give the number of significant figures that the result should have."),
+        (("", {"x": "2.50 m"}), {"figures": "count"}, "Give the number of significant figures that it has."),
+        (MIXED, {"exact": "a, b"}, "of significant figures. Take the 2.3 and 4.15 as exact."),
+        (MIXED, {"exact": ["a", "b"], "hide": "b"}, "of significant figures. Take the 2.3 as exact."),
+    ],
+)
+def test_the_question_says_how_many_figures_and_what_is_exact(question, keys, words):
+    question = asked(*question, **keys)
+    assert question.kind.instruction(question).endswith(words)
+
+
+@pytest.mark.parametrize(
+    ("formula", "inputs", "keys", "fix"),
+    [
+        ("x", {"x": "3"}, {"figures": "13"}, "from 1 to 12"),
+        ("x", {"x": "3"}, {"figures": "many"}, "from 1 to 12"),
+        ("x", {"x": "1.234567890123"}, {}, "would have 13 figures"),
+        ("a - b", {"a": "1.0", "b": "0.96"}, {"figures": "count"}, "no figures to count"),
+        ("", {"a": "1.0", "b": "0.96"}, {}, "formula"),
+    ],
+)
+def test_a_question_beyond_the_limits_is_refused(formula, inputs, keys, fix):
+    with pytest.raises(TutorError, match=fix):
+        asked(formula, inputs, **keys)
+
+
+def test_twelve_figures_are_the_most():
+    assert asked("x", {"x": "1.23456789012"}).model_answer == "1.23456789012"
+
+
+@pytest.mark.parametrize(("typed", "score"), [("2", 1), ("3", 1), ("four s.f.", 1), ("1", 0), ("5", 0), ("2.05", 0)])
+def test_a_count_may_take_in_doubtful_zeros_and_must_be_exact(typed, score):
+    assert check(asked("", {"x": "1200 g"}, figures="count"), typed).score == score
+
+
+def test_an_authors_weights_replace_the_usual_ones():
+    weights = {"value": "0.5", "uncertainty": "0", "unit": "0.25", "presentation": "0.25"}
+    assert check(asked(*CAN, weights=weights), "67.0 mL").score == 0.75
+
+
+@pytest.mark.parametrize(
+    ("fresh", "is_kept"),
+    [
+        ({"a": "2.7", "b": "1.37"}, True),  # 3.699
+        ({"a": "2.7", "b": "1.4"}, False),  # an input has other figures
+        ({"a": "2.9", "b": "1.37"}, False),  # 4.0 has a final zero
+        ({"a": "2.0", "b": "1.35"}, False),  # 2.7 needs no rounding
+        ({"a": "270", "b": "1.37"}, False),  # a zero is in doubt
+    ],
+)
+def test_fresh_numbers_keep_whatever_the_catch_is(fresh, is_kept):
+    written = asked("a*b", {"a": "2.3", "b": "1.37"})  # 3.151
+    assert written.kind.keeps_point(written, asked("a*b", fresh)) is is_kept
+
+
+def test_fresh_numbers_leave_an_exact_input_alone():
+    question = asked("n*w", {"n": "12", "w": "5.671 g"}, exact="n")
+    fresh = [variant(question, str(seed)).model.inputs for seed in range(3)]
+    assert {inputs["n"].value for inputs in fresh} == {12} and {inputs["w"].value for inputs in fresh} != {5.671}
+
+
+@pytest.mark.parametrize(
     ("given", "shown", "answers"),
     [
         ({"value": "3 cm", "resolution": "0.01 cm", "scale": "vernier"}, "3.00 cm", ["3.70"]),
