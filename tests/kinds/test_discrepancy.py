@@ -196,3 +196,15 @@ def test_a_result_read_by_eye_has_no_one_discrepancy():
     drawn = {"value": "4.32 cm", "resolution": "0.1 cm", "scale": "ruler"}
     with pytest.raises(TutorError, match="read by eye"):
         exercise("", {"a": drawn, "b": "4.5 cm"}, ask="discrepancy")
+
+
+def test_an_exact_result_sets_no_limit_on_fresh_numbers():
+    question = discrepancy({"a": "338 ± 3 m/s", "b": "345 m/s"})
+    assert question.kind.room(question, question.inputs["b"]) == float("inf")
+
+
+@pytest.mark.parametrize(("typed", "score"), [("1.9; yes", 0.5), ("2.1; yes", 0), ("0; no", 0.5)])
+def test_a_verdict_goes_on_from_the_students_own_discrepancy(typed, score):
+    parts = [{"prompt": "?", "ask": ask} for ask in ("discrepancy", "agree")]
+    whole = exercise("", {"a": "30 ± 3 m", "b": "50 ± 4 m"}, parts=parts)  # 4 apart, against a limit of 2
+    assert check(whole, typed).score == score

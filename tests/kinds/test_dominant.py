@@ -2,11 +2,12 @@
 
 import pytest
 
+from tests.kinds.shown import answers, working
 from tests.support import exercise
 from tutor import check
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.solutions.solution import worked
-from tutor.teaching.steps.sequence import steps_for
+from tutor.teaching.solutions.solution import compared
+from tutor.teaching.solutions.statement import statement
 
 PERCENTAGE, NUMBER = "the largest percentage uncertainty", "the largest number after its ±"
 
@@ -61,5 +62,48 @@ def test_the_worst_case_takes_a_half_width_whole(method, right, wrong, moves, of
     )
     assert check(question, right).score == 1
     assert f"moves the result by about {moves}," in check(question, wrong).feedback
-    assert f"{of_a} from a and 2 m from b" in " ".join(as_text(worked(question)).split())
-    assert [step.answer for step in steps_for(question)][-3:] == [of_a, "2 m", right]
+    assert f"{of_a} from a and 2 m from b" in working(question)
+    assert answers(question)[-3:] == [of_a, "2 m", right]
+
+
+@pytest.mark.parametrize(
+    ("formula", "inputs", "moves"),
+    [
+        ("a*b", {"a": "30 ± 1 m", "b": "50 ± 4 m"}, "3.3%"),
+        ("a*b", {"a": "± 3%", "b": "± 4%"}, "3%"),
+        ("a/3 - b", {"a": "30 ± 1 m", "b": "50 ± 4 m"}, "0.33 m"),
+    ],
+)
+def test_a_wrong_pick_is_told_its_effect_as_a_share_only_in_a_product(formula, inputs, moves):
+    assert f"The ± of a moves the result by about {moves}, and" in check(dominant(formula, inputs), "a").feedback
+
+
+@pytest.mark.parametrize(("b", "keys"), [("50 ± 9 m", {"hide": "a"}), ("0 ± 9 m", {})])
+def test_no_effect_is_quoted_for_a_hidden_input_or_one_that_has_none(b, keys):
+    feedback = check(dominant("a*b", {"a": "30 ± 1 m", "b": b}, **keys), "a").feedback
+    assert feedback.endswith("not the sizes of the ± themselves.")
+
+
+def test_the_terms_are_found_and_never_combined():
+    question = dominant("a*b^3", {"a": "10.0 ± 0.3 m", "b": "20.0 ± 0.4 m"})
+    assert answers(question)[2:] == ["3%", "2%", "6%", "b"]
+    assert working(question).endswith("6% The largest comes from b. Answer: b")
+
+
+def test_the_inputs_are_named_and_the_methods_compared():
+    question = dominant("a*b", {"a": "30 ± 1 m", "b": "50 ± 4 m"}, prompt="A yard is {a} by {b}.")
+    assert "a = 30 ± 1 m" in as_text(statement(question))
+    assert compared(question)
+
+
+@pytest.mark.parametrize(("method", "score"), [("weakest-link", 0.5), ("quadrature", 0)])
+def test_the_weakest_link_goes_on_from_the_input_that_was_picked(method, score):
+    parts = [{"prompt": "?", "ask": "dominant"}, {"prompt": "?", "ask": "percent"}]
+    whole = exercise("a*b", {"a": "10.0 ± 0.3 m", "b": "20.0 ± 1.8 m"}, method=method, parts=parts)
+    assert check(whole, "a; 3.0%").score == score
+
+
+def test_a_result_of_zero_has_no_share_to_go_on_from():
+    parts = [{"prompt": "?", "ask": "dominant"}, {"prompt": "?", "ask": "value"}]
+    whole = exercise("a - b", {"a": "10 ± 1 m", "b": "10 ± 2 m"}, method="weakest-link", parts=parts)
+    assert check(whole, "a; 0 m").score == 0.5

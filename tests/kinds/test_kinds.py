@@ -82,7 +82,10 @@ def test_a_later_part_may_use_any_earlier_result(ask, first):
     assert check(exercise("", PAIR, parts=parts), f"{first}; 80 ± 5 m").score == 1
 
 
-@pytest.mark.parametrize(("ask", "by_max_error"), [("uncertainty", "7 m"), ("discrepancy", "2.86"), ("agree", "no")])
+@pytest.mark.parametrize(
+    ("ask", "by_max_error"),
+    [("measurement", "20 ± 7 m"), ("uncertainty", "7 m"), ("discrepancy", "2.86"), ("agree", "no")],
+)
 def test_a_students_own_method_sets_the_key(ask, by_max_error):
     question = Preference("max-error").applied(exercise("b - a", PAIR, ask=ask))
     assert "max-error" in question.instruction

@@ -3,9 +3,12 @@
 import csv
 from xml.etree import ElementTree
 
+import pytest
+
 from tests.support import exercise, read, write
 from tutor import check, load_set
 from tutor.teaching.documents.as_text import as_text
+from tutor.teaching.solutions.solution import solution
 from tutor.teaching.study.progress import Progress
 from tutor.teaching.study.tutor import Tutor
 
@@ -65,3 +68,22 @@ def test_moodle_gets_essays_and_is_told_so(errbar):
 def test_the_last_step_shows_mathematics_as_plain_text():
     question = exercise("", {}, ask="text", why=r"It falls as $\sqrt{n}$ grows.")
     assert question.kind.steps(question, slopes=False)[-1].done == "It falls as √n grows."
+
+
+def test_twenty_thousand_characters_are_the_most():
+    question = exercise("", {}, ask="text")
+    assert [check(question, "x" * length).status for length in (20_000, 20_001)] == ["pending", "unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "text"),
+    [
+        ({}, "This question has no model answer."),
+        ({"answer": "It averages."}, "A good answer says something like this: It averages."),
+        ({"why": "It averages."}, "A good answer says something like this: It averages."),
+    ],
+)
+def test_the_model_answer_is_given_once(keys, text):
+    assert " ".join(as_text(solution(exercise("", {}, ask="text", **keys))).split()).endswith(
+        f"Answer in words. {text}"
+    )

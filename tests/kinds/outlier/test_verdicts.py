@@ -53,3 +53,53 @@ def test_a_reading_that_is_kept_with_the_others_is_not_rejected(typed):
 )
 def test_an_exception_that_is_unclear_is_not_marked(typed):
     assert read_as(typed) is None
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("the lowest", "21.33 mL"),
+        ("reject the smallest", "21.33 mL"),
+        ("the largest", "22.10 mL"),
+        ("the first one", "21.35 mL"),
+        ("discard the last", "21.33 mL"),
+        ("the highest, 21.40", "21.40 mL"),  # the number outweighs the word
+        ("the highest and the lowest", None),
+    ],
+)
+def test_a_reading_may_be_named_by_its_place(typed, read):
+    assert read_as(typed) == read
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("keep the outlier", "none"),
+        ("do not keep the outlier 22.1", "22.10 mL"),
+        ("22.1 is not a valid outlier", "none"),
+        ("keep 22.1, reject 21.33", None),
+        ("keep it or 22.1", None),
+        ("reject 21.33, not 22.1", None),
+        ("reject 22.1 ± 0.1 mL", None),
+        ("reject 22.1 mL 22.10 mL", "22.10 mL"),
+        ("t = 22.1", "22.10 mL"),
+        ("z = 22.1 > 1.645", None),  # a statistic is no reading
+    ],
+)
+def test_words_that_could_be_taken_either_way(typed, read):
+    assert read_as(typed) == read
+
+
+@pytest.mark.parametrize(
+    ("readings", "typed", "read"),
+    [
+        ("[20.0, 20.1, 25.0] °C", "298.15 K", "25.0 °C"),
+        ("[20.0, 20.1, 25.0] °C", "77 °F", "25.0 °C"),
+        ("[20.0, 20.1, 25.0] °C", "25 K", None),
+        ("[1000, 1010, 1900] m", "1.9 km", "1900 m"),
+        ("[1000, 1010, 1900] m", "1.9 x 10^3", "1900 m"),
+        ("[1000, 1010, 1900] m", "1.9", None),
+    ],
+)
+def test_a_reading_may_be_in_any_unit_of_its_kind(readings, typed, read):
+    assert read_as(typed, readings) == read
