@@ -53,6 +53,9 @@ def test_the_inputs_are_listed_by_name_even_if_the_prompt_shows_them():
         (("a*b", PAIR | {"b": "-50 m"}, "b", "26%"), {}, "12 m"),  # √(26² − 10²) = 24%
         (("a + b", PAIR, "b", "1000 cm"), {"expand": "2"}, "4.0 m"),
         (("a + b", PAIR, "b", "3.01 m"), {}, "0.25 m"),  # √0.0601 = 0.245
+        (("a*b + c", PAIR | {"b": "0", "c": "2 m"}, "c", "5 m"), {}, "5.0 m"),  # a is uncertain, but moves nothing
+        (("r^2*h", SHARES, "h", "30%"), {}, "24%"),  # √(30² − 18²)
+        (("r*h", SHARES, "r", "9.4%"), {}, "8.9%"),  # √79.36 = 8.908
         (("2*x", {"x": "7"}, "", "0.5"), {}, "0.25"),
         (
             ("x", {"x": {"value": "7.0 ± 0.1 m", "distribution": "uniform"}}, "", "0.5 m"),
@@ -100,16 +103,17 @@ def test_what_stands_before_a_bound_is_not_the_answer(typed, score):
 @pytest.mark.parametrize(
     ("problem", "keys", "fix"),
     [
-        (("a + b", PAIR, "b", "0 m"), {}, "like 0.5%, or an amount like 0.02 m"),
+        (("a + b", PAIR, "b", "0 m"), {}, "should be a percentage like 0.5%, or an amount like 0.02 m"),
         (("a + b", PAIR, "b", "5 ± 1 m"), {}, "like 0.5%"),
         (("r^2*h", SHARES, "r", "5 m"), {}, r"like 0\.5%\.$"),
         (("a - b", PAIR | {"b": "30 m"}, "b", "5%"), {}, "means nothing. Give the target in m"),
         (("a - b", {"a": "3", "b": "3"}, "b", "5%"), {}, "Give the target in numbers"),
         (("T", {"T": "20 °C"}, "", "5%"), {}, "means nothing. Give the target in °C"),
         (("a + b", PAIR, "b", "3 m"), {}, "the other inputs give 3 m"),
+        (("a + b", PAIR, "b", "3.000000001 m"), {}, "the other inputs give 3 m"),  # as near as binary noise may come
         (("a + b", PAIR, "b", "5 m"), {"expand": "2"}, "the other inputs give 6 m"),
         (("a + b", PAIR | {"b": "40 m"}, "b", "4%"), {}, "the other inputs give 4.29%"),  # 3/70
-        (("x", {"x": {"results": ["11 ± 1 m", "12 ± 1 m"]}}, "", "5%"), {}, "weighted mean"),
+        (("x", {"x": {"results": ["11 ± 1 m", "12 ± 1 m"]}}, "", "5%"), {}, "whose results set its ±"),
         (("a + b", PAIR, "b", "5 m"), {"correlations": {"a, b": "0.5"}}, "b is correlated"),
         (("a*b", {"a": "0 m", "b": "2 m"}, "b", "5 m^2"), {}, "no slope"),
         (("sqrt(b)", {"b": "0"}, "b", "5"), {}, "no slope"),
@@ -150,3 +154,11 @@ def test_a_part_may_plan_for_an_input_of_an_earlier_result():
         {"prompt": "?", "formula": "2*s", "ask": "needed", "of": "b", "target": "10 m"},
     ]
     assert exercise("", PAIR, parts=parts).questions[1].model_answer == "4.0 m"
+
+
+@pytest.mark.parametrize(
+    ("typed", "respelt"),
+    [("T must be known to within 4 ms", "4 ms"), ("u(T) = 0.002*2.0 ≤ 4 ms", "u(T) = 0.002*2.0 = 4 ms")],
+)
+def test_working_before_a_bound_is_kept_for_diagnosis_and_words_are_not(typed, respelt):
+    assert needed().kind.respelt(typed) == respelt

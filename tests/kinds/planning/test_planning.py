@@ -130,7 +130,7 @@ def test_a_bound_may_be_rounded_down():
         (needed, {"target": "0.005"}, "like 0.5%"),
         (needed, {"target": "2 kg"}, "like 0.5%"),
         (needed, {"target": "-1%"}, "like 0.5%"),
-        (needed, {"of": ""}, "of: L or T"),
+        (needed, {"of": ""}, "Say which input .* of: L or T"),
         (needed, {"of": "t"}, "not an input"),
         (needed, {"method": "monte-carlo"}, "method: quadrature"),
         (repeats, {"expand": "95%"}, "expand: 2"),

@@ -19,6 +19,7 @@ def right_counts(question, counts):
         ("2.0 ± 0.201 s", "0.05025 s", range(15, 19), [16]),  # 0.0503 leaves more room, so asks for no more
         ("2.0 ± 0.4016 s", "0.1004 s", range(15, 19), [16, 17]),  # (0.4016/0.100)² = 16.1
         ("2.0 ± 0.4004 s", "0.1001 s", range(15, 19), [16, 17]),  # the same, though (0.400/0.100)² = 16
+        ("2.0 ± 0.3996 s", "0.0666 s", range(35, 39), [36, 37]),  # (0.400/0.0666)² = 36.07
         ("2.0 ± 0.2 s", "0.01 s", range(399, 407), [400, 401, 402, 403, 404]),  # within 1%
     ],
 )
@@ -173,7 +174,7 @@ def test_fresh_numbers_are_clear_of_a_whole_count_and_need_averaging_as_before(w
 
 def test_fresh_numbers_leave_the_input_much_the_same_share():
     question = repeats()
-    assert not question.kind.keeps_point(question, question.with_numbers({"L": "1.000 ± 0.0045 m"}))  # 41.3 readings
+    assert not question.kind.keeps_point(question, question.with_numbers({"L": "1.000 ± 0.0046 m"}))  # 204.2 readings
 
 
 def two_parts(formula=G, inputs=TIMED, of="T", target="0.5%", first=()):

@@ -66,6 +66,7 @@ def possible(question):
             {"method": "max-error"},
             {"input-ignored": [1.25], "other-method": [1], "target-misused": [2, 8]},
         ),
+        (TWICE, {}, {"input-ignored": [250], "other-method": [100], "target-misused": [291.5, 400, 800]}),
         (  # rightly 20% of 50 m, whatever a has
             ("a*b", PAIR, "b", "20%"),
             {"method": "weakest-link"},

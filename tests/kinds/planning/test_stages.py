@@ -118,6 +118,7 @@ def test_a_step_names_its_unit_if_it_has_one():
                 "u(b) = (2 m) × (100 cm/m) = 200 cm",
             ],
         ),
+        (AREA, {"expand": "1.645"}, ["target = (10 m²)/1.645 = 6.0"]),
         (GAP, {}, ["target = 25% × (20 m) = 5 m"]),  # of −20 m
         (RAMP, {}, ["The value h =", "u(A) = (0.03 m)/(2 m/rad) = 0.015 rad", "Rounded, 0.859° is 0.86°."]),
         (ALONE, {}, ["Back from the target Turn the target into an amount"]),
@@ -130,3 +131,13 @@ def test_the_solution_shows_each_sum(problem, keys, lines):
 
 def test_with_no_other_uncertainty_the_solution_takes_nothing_as_exact():
     assert "exact" not in working(needed(*CUBE))
+
+
+def test_a_share_may_be_two_percent_out():
+    step = step_asking(needed(), "may T pass")  # 0.4%
+    assert [step.check(text).right for text in ("0.3919%", "0.3921%", "0.4079%", "0.4081%")] == [
+        False,
+        True,
+        True,
+        False,
+    ]
