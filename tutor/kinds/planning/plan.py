@@ -34,7 +34,7 @@ class Plan:
     question: Question
     name: str
     typed_target: str
-    own_needed: float = 0.0  # the ± that the student found in an earlier part
+    own_needed: float  # the ± that the student found in an earlier part, or 0
 
     @property
     def model(self) -> Model:
