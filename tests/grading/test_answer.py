@@ -138,3 +138,24 @@ def test_a_value_is_brought_to_the_exercises_scale_if_it_can_be(key, answer, val
 
 def test_a_percentage_of_zero_is_no_uncertainty():
     assert "the result's uncertainty is not zero" in check(measured("0 ± 2 m"), "0 m ± 4%").feedback
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "value"), [("2.0 ± 0.1 Hz", "120 ± 6 rpm", 2), ("120 ± 6 rpm", "2.0 ± 0.1 1/s", 120)]
+)
+def test_turns_may_be_counted_as_a_plain_number(key, answer, value):
+    result = check(measured(key), answer)
+    assert (result.value, result.marks["unit"]) == (pytest.approx(value), True)
+
+
+@pytest.mark.parametrize(
+    ("answer", "is_rounded"),
+    [("400. m", True), ("4.00e2 m", True), ("399.9 m", False), ("(800/2) m", False), ("400. ± 1 m", False)],
+)
+def test_significant_figures_are_those_of_one_written_number(answer, is_rounded):
+    assert marks(measured("399.9 m", ask="figures", figures="3"), answer)["presentation"] is is_rounded
+
+
+def test_a_bare_point_makes_zeros_count_only_where_figures_are_asked_for():
+    assert marks(measured("403 m", ask="figures", figures="1"), "400. m")["presentation"] is False
+    assert marks(measured("403 ± 50 m", ask="value"), "400. m")["value"] is True

@@ -82,3 +82,19 @@ def test_a_percentage_of_something_is_multiplied_out_unless_the_result_is_in_per
 def test_a_unit_that_suits_is_not_set_aside_as_a_label():
     # An N after grams might be nitrogen.
     assert check(measured("50 ± 2 g N", also_unit="g"), "50 ± 2 g N").feedback == "Correct."
+
+
+def test_an_amount_broken_over_two_lines_is_still_no_share():
+    assert check(measured(LENGTH, ask="percent"), "50\n± 2 m").score == 0
+
+
+@pytest.mark.parametrize(
+    ("quantity", "typed", "status"),
+    [
+        ("4.3 ± 0.2", "4.3 pH", "correct"),
+        ("4.3 ± 0.2 mmol", "4.3 mmol H2 gas evolved", "correct"),
+        ("4.3 ± 0.2 mmol", "4.3 mmol H2 gas evolved overnight", "unreadable"),
+    ],
+)
+def test_a_label_has_up_to_three_words(quantity, typed, status):
+    assert check(measured(quantity, ask="value"), typed).status == status

@@ -39,3 +39,8 @@ def test_they_replace_ours_on_an_interval():
 def test_they_replace_our_shrug_at_a_formula():
     question = exercise("T = sqrt(M/k)", {}, ask="formula", expression="1/k", feedback={"k": "Upside down."})
     assert check(question, "k").feedback == "That is not the formula. Upside down."
+
+
+def test_words_on_both_numbers_are_given_once_after_both():
+    feedback = check(exercise("m", COIN, feedback={"8.48 ± 0.07 g": "Look again."}), "8.48 ± 0.07 g").feedback
+    assert feedback == "Your value is not right. Your uncertainty is too large. Look again."

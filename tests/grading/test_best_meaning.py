@@ -3,6 +3,7 @@
 import pytest
 
 from tests.grading.questions import measured
+from tests.support import exercise
 from tutor import check
 
 
@@ -50,3 +51,19 @@ def test_of_meanings_that_are_all_wrong_the_nearest_is_taken(key, answer, value,
 @pytest.mark.parametrize(("answer", "status"), [("9e289 m", "incorrect"), ("1.1e290 m", "unreadable")])
 def test_a_number_too_large_to_work_with_is_refused(answer, status):
     assert check(measured("50 ± 2 m", ask="value"), answer).status == status
+
+
+@pytest.mark.parametrize(
+    ("inputs", "coverage", "answer", "uncertainty"),
+    [
+        # Readings need Student's t, so the 1σ is taken as it stands. Without them, 1.96 brings it to 95%.
+        ({"a": "[1, 2, 3, 4, 5]", "b": "7.00 ± 0.01"}, "95", "10.00 ± 0.71 (1σ)", 0.71),
+        ({"a": "3.0 ± 2.0", "b": "7.00 ± 0.01"}, "95", "10.00 ± 0.71 (1σ)", 0.71 * 1.96),
+        ({"a": "[1, 2, 3, 4, 5]", "b": "7.00 ± 0.01"}, "standard", "10.00 ± 2.40 (k=2)", 1.2),
+    ],
+)
+def test_a_wrong_uncertainty_is_brought_to_our_coverage_only_by_a_factor_that_holds(
+    inputs, coverage, answer, uncertainty
+):
+    result = check(exercise("a + b", inputs, coverage=coverage), answer)
+    assert result.uncertainty == pytest.approx(uncertainty, abs=0.001)

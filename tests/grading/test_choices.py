@@ -140,3 +140,8 @@ def test_a_verdict_among_words(answer, status):
 @pytest.mark.parametrize(("typed", "read_as"), [("a-b", "a − b"), ("theta", "θ"), ("a+b", "a + b")])
 def test_an_option_as_a_keyboard_spells_it(typed, read_as):
     assert check(exercise(None, None, choices=["a + b", "a − b", "θ"], correct="b"), typed).read_as == read_as
+
+
+@pytest.mark.parametrize(("correct", "score"), [(["a", "b"], 0), (["a", "b", "c"], 1)])
+def test_picking_everything_earns_nothing_unless_everything_is_right(correct, score):
+    assert check(exercise(None, None, **COLOURS | {"correct": correct}), "abc").score == score

@@ -118,3 +118,16 @@ def test_arithmetic_is_to_be_worked_out_and_a_long_number_rounded(ask, answer, i
 )
 def test_the_last_places_are_compared_as_they_were_typed(answer, earned):
     assert marks(measured("5.4321 ± 0.06 m"), answer)["presentation"] is earned
+
+
+@pytest.mark.parametrize(("answer", "earned"), [("2.347 ± 0.063 A", True), ("2.346 ± 0.063 A", False)])
+def test_in_a_rounding_question_a_close_value_is_not_enough(answer, earned):
+    assert marks(measured("2.34718 ± 0.06291 A", ask="report"), answer)["value"] is earned
+
+
+def test_a_zero_is_not_said_to_be_the_right_share_of_a_zero():
+    assert not check(measured("50 ± 2"), "0 ± 0").unsupported
+
+
+def test_a_value_beside_an_uncertainty_that_was_asked_for_alone_may_end_anywhere():
+    assert marks(measured("50.123 ± 2 m", ask="uncertainty"), "50.123 ± 2 m")["presentation"] is True

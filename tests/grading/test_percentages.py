@@ -73,3 +73,9 @@ def test_a_percentage_with_a_stray_unit_is_marked_as_a_percentage(answer, right)
 def test_an_amount_given_for_a_share_is_not_said_to_be_marked_as_one(ask, share, answer):
     feedback = check(exercise("L", {"L": "12.5 ± 0.2 cm"}, ask=ask), answer).feedback
     assert feedback == f"That is the absolute uncertainty. What {share} of the value is it?"
+
+
+@pytest.mark.parametrize(("answer", "is_rounded"), [("20%", True), ("18%", True), ("17.5%", True), ("17.53%", False)])
+def test_a_percentage_may_keep_three_figures_whatever_the_rule(answer, is_rounded):
+    question = exercise("L", {"L": "100 ± 17.53 cm"}, ask="percent", rounding="one")
+    assert check(question, answer).marks["presentation"] is is_rounded

@@ -30,3 +30,12 @@ def test_only_zero_covers_zero(text, key, covers):
 
 def test_nothing_is_an_infinite_value():
     assert not typed("1").is_value(float("inf"), 1.0)
+
+
+def test_zero_covers_zero_where_uncertainties_are_rounded_up_too():
+    assert typed("0").covers(0.0, EXACT, up=True)
+
+
+@pytest.mark.parametrize(("text", "key", "needed"), [("40", 43, "4E+1"), ("40", 40.2, "40"), ("400", 430, "4E+2")])
+def test_trailing_zeros_are_given_up_only_as_far_as_it_takes_to_be_right(text, key, needed):
+    assert str(typed(text).as_needed_by(lambda tried: tried.is_rounding_of(key)).digits) == needed
