@@ -2,12 +2,14 @@
 
 import os
 import sys
+import threading
 from pathlib import Path
 
 import pytest
 
 from tutor.classroom import cores
 from tutor.classroom.assignment import open_assignment
+from tutor.cli.common import progress_bar
 from tutor.cli.main import run
 from tutor.errors import TutorError
 
@@ -20,7 +22,7 @@ exercises:
 
 
 def use(monkeypatch, count):
-    for name, value in {"_ALONE_FOR": 0, "_FEWEST_EACH": 1, "_cores": lambda: count}.items():
+    for name, value in {"_ALONE_FOR": 0, "_FEWEST_EACH": 1, "_IN_A_RUN": 2, "_cores": lambda: count}.items():
         monkeypatch.setattr(cores, name, value)
 
 
@@ -48,6 +50,29 @@ def test_the_work_of_a_copy_that_dies_is_still_done(monkeypatch):
     use(monkeypatch, 2)
     ours = os.getpid()
     assert list(cores.on_all_cores(lambda n: n if os.getpid() == ours else os._exit(1), range(4))) == [0, 1, 2, 3]
+
+
+def test_no_copy_is_made_while_another_thread_may_hold_a_lock(monkeypatch):
+    monkeypatch.setattr(cores, "_ALONE_FOR", 0)
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1})
+    finished = threading.Event()
+    other = threading.Thread(target=finished.wait)
+    other.start()
+    try:
+        assert set(cores.on_all_cores(lambda _: os.getpid(), range(100))) == {os.getpid()}
+    finally:
+        finished.set()
+        other.join()
+
+
+def test_the_bar_on_a_terminal_moves_without_a_thread(monkeypatch, capsys):
+    monkeypatch.setenv("FORCE_COLOR", "1")
+    monkeypatch.setenv("TERM", "xterm")
+    before = set(threading.enumerate())
+    with progress_bar("Grading") as advance:
+        advance(1, 4)
+        assert set(threading.enumerate()) <= before
+        assert "25%" in capsys.readouterr().err
 
 
 def test_assign_and_grade_write_the_same_bytes(monkeypatch, tmp_path):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import os
 import pickle
 import signal
@@ -11,13 +12,14 @@ import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle
-from typing import BinaryIO, TypeVar
+from typing import Any, BinaryIO, TypeVar
 
 T = TypeVar("T")
 R = TypeVar("R")
 
-_ALONE_FOR = 0.5  # seconds: a small class is done by then, and a large one has filled the caches that copies inherit
+_ALONE_FOR = 0.1  # seconds: a small class is done by then, and a large one has filled the caches that copies inherit
 _FEWEST_EACH = 20  # items that repay starting a copy
+_IN_A_RUN = 8  # neighbours go together, so that a copy touches, and so duplicates, less of the memory
 _MOST_CORES = 8  # past this, collecting the results is the slow part
 _PIPE_BYTES = 1 << 20  # room for a copy to run ahead of a slower one; the most that Linux allows unasked
 
@@ -34,35 +36,35 @@ def on_all_cores(job: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
 
 
 def _cores() -> int:
-    """Only Linux copies a process safely, and not from behind a screen."""
-    if sys.platform != "linux" or threading.current_thread() is not threading.main_thread():
+    """Only Linux copies a process safely. A lock that another thread held would stay locked in the copy for ever."""
+    if sys.platform != "linux" or threading.active_count() > 1:
         return 1
     return min(len(os.sched_getaffinity(0)), _MOST_CORES)
 
 
 def _shared(job: Callable[[T], R], items: Sequence[T], count: int) -> Iterator[R]:
+    runs = [items[start : start + _IN_A_RUN] for start in range(0, len(items), _IN_A_RUN)]
     with contextlib.ExitStack() as stack:
         try:
-            pipes = [stack.enter_context(_copy(job, items[start::count])) for start in range(count)]
+            pipes = [stack.enter_context(_copy(job, runs[start::count])) for start in range(count)]
         except OSError:  # no room for another process
             stack.close()
             yield from map(job, items)
             return
-        for item, pipe in zip(items, cycle(pipes)):
+        for run, pipe in zip(runs, cycle(pipes)):
             # What a copy failed at is done here, so that any error is raised as it would have been.
-            sent: list[R] = _received(pipe)
-            yield sent[0] if sent else job(item)
+            yield from _received(pipe) or map(job, run)
 
 
-def _received(pipe: BinaryIO) -> list[R]:
+def _received(pipe: BinaryIO) -> list[Any]:
     try:
-        return [pickle.load(pipe)]
+        return list(pickle.load(pipe))
     except (EOFError, pickle.UnpicklingError):
         return []
 
 
 @contextlib.contextmanager
-def _copy(job: Callable[[T], object], items: Sequence[T]) -> Iterator[BinaryIO]:
+def _copy(job: Callable[[T], object], runs: Sequence[Sequence[T]]) -> Iterator[BinaryIO]:
     """If this process is killed, the copy ends at its next write."""
     import fcntl
 
@@ -73,7 +75,8 @@ def _copy(job: Callable[[T], object], items: Sequence[T]) -> Iterator[BinaryIO]:
         if not (child := os.fork()):
             try:
                 results.close()
-                _send(map(job, items), out)
+                gc.freeze()  # a collection writes to each object that it looks at
+                _send((list(map(job, run)) for run in runs), out)
             finally:
                 os._exit(0)
         out.close()

@@ -29,6 +29,7 @@ Many = Annotated[list[str] | None, Parameter(consume_multiple=False, json_list=F
 Typed = Annotated[str, Parameter(allow_leading_hyphen=True)]
 
 _PATIENCE = 1.0  # seconds that someone at a terminal waits before wondering
+_REDRAW = 0.1  # seconds
 _STYLES = {
     "heading": "bold cyan",
     "note": "dim",
@@ -86,14 +87,19 @@ def progress_bar(doing: str, *, from_total: int = 0) -> Iterator[Callable[[int, 
     from rich.progress import Progress
 
     console, quarters, start = Console(stderr=True), 0, time.monotonic()
-    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+    redraw_at = start
+    # With no thread to redraw it, since a process that has one cannot safely be copied to other cores.
+    with Progress(console=console, auto_refresh=False, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task(doing, total=None, visible=False)
 
         def advance(done: int, total: int) -> None:
-            nonlocal quarters
+            nonlocal quarters, redraw_at
             if total < from_total and not (console.is_terminal and time.monotonic() > start + _PATIENCE):
                 return
             bar.update(task, completed=done, total=total, visible=True)
+            if time.monotonic() >= redraw_at:
+                bar.refresh()
+                redraw_at = time.monotonic() + _REDRAW
             if not console.is_terminal and 4 * done // total > quarters:
                 quarters = 4 * done // total
                 print(f"{doing}: {done / total:.0%}", file=sys.stderr)
