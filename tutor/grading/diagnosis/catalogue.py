@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -86,7 +85,7 @@ def title_of(name: str) -> str:
     return mistake_titles().get(name, name)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # never changed, but a question has a hundred, and freezing them is slow
 class Candidate:
     """A slip, and the wrong value or uncertainty that it gives."""
 
@@ -117,14 +116,23 @@ class Catalogue:
         self.key, self.mistakes = key, numeric_kind(key.question).mistakes
         self.procedures = _procedures(key)
         self.right = self.procedures[0].right
+        self._found: dict[tuple[int, Procedure], list[Slip]] = {}
+
+    def _slips_by(self, place: int, procedure: Procedure) -> list[Slip]:
+        """Those of the mistake at this place in the list."""
+        if (place, procedure) not in self._found:
+            self._found[place, procedure] = _slips_of(self.mistakes[place], procedure)
+        return self._found[place, procedure]
 
     @cached_property
     def _slips(self) -> list[tuple[str, Slip, Procedure]]:
+        """Those that may be in the uncertainty."""
         return [
             (entry.id, slip, procedure)
-            for entry in self.mistakes
+            for place, entry in enumerate(self.mistakes)
+            if not entry.in_value
             for procedure in self.procedures
-            for slip in _slips_of(entry, procedure)
+            for slip in self._slips_by(place, procedure)
         ]
 
     def values(self, typed: TypedNumber) -> Iterator[Candidate]:
@@ -142,8 +150,12 @@ class Catalogue:
 
     @cached_property
     def _values(self) -> list[tuple[str, Slip, float]]:
-        slips = ((name, slip) for name, slip, procedure in self._slips if procedure is self.procedures[0])
-        return [(name, slip, _value_after(slip)) for name, slip in slips if slip.changes_value]
+        return [
+            (entry.id, slip, _value_after(slip))
+            for place, entry in enumerate(self.mistakes)
+            for slip in self._slips_by(place, self.procedures[0])
+            if slip.changes_value
+        ]
 
     @cached_property
     def formulas(self) -> list[Candidate]:
@@ -266,11 +278,14 @@ def _procedures(key: Key) -> list[Procedure]:
     return procedures if len(key.model.uncertainties) > 1 else procedures[:1]
 
 
-def _slips_of(entry: Mistake, procedure: Procedure) -> Slips:
+def _slips_of(entry: Mistake, procedure: Procedure) -> list[Slip]:
     """A wrong procedure may well divide by zero or leave the formula's domain. Any other error is a bug in it."""
-    with contextlib.suppress(UndefinedError, ArithmeticError):
-        if not (entry.needs_formula and procedure.is_lone_input):
-            yield from entry.slips(procedure)
+    slips: list[Slip] = []
+    try:  # noqa: SIM105 - `suppress` would take longer than most mistakes do
+        slips.extend(() if entry.needs_formula and procedure.is_lone_input else entry.slips(procedure))
+    except (UndefinedError, ArithmeticError):
+        pass
+    return slips
 
 
 def _distinct(slips: Slips, right: float) -> list[Candidate]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 from tutor.frozen import cached_property
 from tutor.grading.key import Key
@@ -99,16 +100,21 @@ class Mistake:
     title: str
     slips: Callable[[Procedure], Slips]  # one for each way it could happen here, and none if it cannot
     needs_formula: bool
+    in_value: bool = False
 
 
 def mistake(
-    name: str, title: str = "", *, needs_formula: bool = False
+    name: str, title: str = "", *, needs_formula: bool = False, in_value: bool = False
 ) -> Callable[[Callable[[Procedure], Slips]], Mistake]:
     """Several functions may share a name; one of them gives its title.
 
-    A mistake that `needs_formula` is not tried where the result is simply one of the inputs.
+    A mistake that `needs_formula` is not tried where the result is simply one of the inputs. One that is only
+    ever `in_value` is not tried until a value is wrong.
     """
-    return lambda slips: Mistake(name, title, slips, needs_formula)
+    return lambda slips: Mistake(name, title, slips, needs_formula, in_value)
+
+
+value_mistake = partial(mistake, in_value=True)
 
 
 def mistakes_in(names: Mapping[str, object]) -> tuple[Mistake, ...]:
@@ -163,15 +169,17 @@ class Procedure:
         """The uncertainty that these slips lead to; NaN if they lead nowhere."""
         if slips[0].uncertainty is not None:
             return slips[0].uncertainty
-        combine = next((slip.combine for slip in slips if slip.combine), self.combined)
+        combine, factor = None, 1.0
+        for slip in slips:
+            combine, factor = combine or slip.combine, factor * slip.factor
         try:
-            return abs(combine(self.terms_after(*slips)) * math.prod(slip.factor for slip in slips))
+            return abs((combine or self.combined)(self.terms_after(*slips)) * factor)
         except (UndefinedError, ArithmeticError):
             return math.nan
 
     def terms_after(self, *slips: Slip) -> Terms:
         """The terms as they stand just before they are put together."""
-        terms = self.slipped(tuple(slip for slip in slips if slip.changes_terms))
+        terms = self.slipped(tuple([slip for slip in slips if slip.changes_terms]))
         for slip in slips:
             terms = _scaled(terms, slip.scales)
         return terms

@@ -16,6 +16,7 @@ from tutor.grading.diagnosis.procedure import (
     Slips,
     mistake,
     mistakes_in,
+    value_mistake,
 )
 from tutor.measurement.rounding import decimal_of, round_to_figures, round_to_place
 from tutor.problems.kind import Shape
@@ -78,7 +79,7 @@ def places_for_figures(procedure: Procedure) -> Slips:
             yield Slip(did, nudge, uncertainty=size, digits=1, weight=weight, gives_way_to=("full-range",))
 
 
-@mistake("rounding-slip")
+@value_mistake("rounding-slip")
 def value_cut_off(procedure: Procedure) -> Slips:
     key = procedure.key
     lead = decimal_of(key.value).adjusted() - decimal_of(key.uncertainty or key.value).adjusted()
@@ -102,7 +103,7 @@ def terms_rounded_early(procedure: Procedure) -> Slips:
         yield slip("rounding the result's fractional uncertainty to one figure along the way", uncertainty=whole)
 
 
-@mistake("rounding-slip", needs_formula=True)
+@value_mistake("rounding-slip", needs_formula=True)
 def value_rounded_early(procedure: Procedure) -> Slips:
     model, slip = procedure.model, partial(Slip, nudge=_EARLY, weight=RARE)
     for figures in (3, 2):

@@ -15,8 +15,8 @@ from tutor.grading.diagnosis.procedure import (
     Procedure,
     Slip,
     Slips,
-    mistake,
     mistakes_in,
+    value_mistake,
 )
 from tutor.grading.diagnosis.sites import (
     ICE_POINT,
@@ -48,7 +48,7 @@ _MATCH_UNITS = "Put every input into matching units before you combine them."
 _NO_HUNDRED = ("relative-as-absolute",)  # a missing × 100 is no matter of units to a student
 
 
-@mistake("power-of-ten", "Slipped a power of ten")
+@value_mistake("power-of-ten", "Slipped a power of ten")
 def power_of_ten(procedure: Procedure) -> Slips:
     """The right digits, with the point in the wrong place."""
     model = procedure.model
@@ -64,7 +64,7 @@ def power_of_ten(procedure: Procedure) -> Slips:
     yield Slip(did, nudge, model_for=shifted, weight=CLASSIC, value_alone=True, gives_way_to=says_more)
 
 
-@mistake("relative-as-absolute", needs_formula=True)
+@value_mistake("relative-as-absolute", needs_formula=True)
 def fraction_for_percentage(procedure: Procedure) -> Slips:
     """0.016% for 1.6%."""
     model = procedure.model
@@ -73,7 +73,7 @@ def fraction_for_percentage(procedure: Procedure) -> Slips:
         yield Slip(did, nudge, model=times(model, 0.01), weight=POINTED)
 
 
-@mistake("wrong-angle-mode", needs_formula=True)
+@value_mistake("wrong-angle-mode", needs_formula=True)
 def angle_mode(procedure: Procedure) -> Slips:
     """sin 30° worked out as sin 30, or an angle left in radians."""
     model = procedure.model
@@ -93,7 +93,7 @@ def angle_mode(procedure: Procedure) -> Slips:
         yield slip("mixing up degrees and radians in the result", model=times(model, factor))
 
 
-@mistake("prefix-not-converted")
+@value_mistake("prefix-not-converted")
 def unit_relabelled(procedure: Procedure) -> Slips:
     """8.68 km/h for 8.68 m/s, or 40 K for 40 °C."""
     model = procedure.model
@@ -112,7 +112,7 @@ def unit_relabelled(procedure: Procedure) -> Slips:
     )
 
 
-@mistake("prefix-not-converted")
+@value_mistake("prefix-not-converted")
 def kelvin(procedure: Procedure) -> Slips:
     """273.15 left off a temperature, or added to a change of one."""
     model = procedure.model
@@ -131,7 +131,7 @@ def kelvin(procedure: Procedure) -> Slips:
         yield Slip("adding 273 to a change of temperature", _SAME_DEGREE, model=replace(model, zero=-ICE_POINT))
 
 
-@mistake("rounding-slip")
+@value_mistake("rounding-slip")
 def ice_point_rounded(procedure: Procedure) -> Slips:
     """273 for 273.15, where the temperatures are precise enough for that to show."""
     model = procedure.model
@@ -144,7 +144,7 @@ def ice_point_rounded(procedure: Procedure) -> Slips:
         yield Slip("adding 273 in place of 273.15", "Here the 0.15 K shows.", model_for=rounded, weight=POINTED)
 
 
-@mistake("kelvin-not-wanted", "Converted to kelvin where Celsius is wanted", needs_formula=True)
+@value_mistake("kelvin-not-wanted", "Converted to kelvin where Celsius is wanted", needs_formula=True)
 def kelvin_not_wanted(procedure: Procedure) -> Slips:
     """273.15 added to a temperature that a coefficient per degree multiplies, or to a change of one."""
     model = procedure.model
@@ -159,7 +159,7 @@ def kelvin_not_wanted(procedure: Procedure) -> Slips:
         yield Slip("converting {x} to kelvin", nudge, converted[0].name, model=wrong, weight=POINTED, common=True)
 
 
-@mistake("kelvin-not-wanted", needs_formula=True)
+@value_mistake("kelvin-not-wanted", needs_formula=True)
 def kelvin_in_a_part(procedure: Procedure) -> Slips:
     """273.15 added to a difference of temperatures, or kept where only a part of the formula wants Celsius."""
     model = procedure.model
@@ -172,7 +172,7 @@ def kelvin_in_a_part(procedure: Procedure) -> Slips:
             yield Slip("adding 273 to {node}", _SAME_DEGREE, node=node, model=replace(model, tree=warmed))
 
 
-@mistake("two-pi-mixed", "Mixed up f and ω")
+@value_mistake("two-pi-mixed", "Mixed up f and ω")
 def two_pi_mixed(procedure: Procedure) -> Slips:
     """A frequency taken for an angular one or the reverse: going in, coming out, or both."""
     model = procedure.model
@@ -192,7 +192,7 @@ def two_pi_mixed(procedure: Procedure) -> Slips:
             yield slip(did + "both {x} and the result", about=name, model=times(wrong, 1 / factor))
 
 
-@mistake("prefix-not-converted")
+@value_mistake("prefix-not-converted")
 def turns_as_typed(procedure: Procedure) -> Slips:
     """1200 rpm put in as 1200 rad/s, which misses both the minute and the 2π."""
     model = procedure.model
@@ -209,7 +209,7 @@ def _is_rate_of_turning(unit: Unit, model: Model) -> bool:
     return unit.dimension == _PER_TIME and turns
 
 
-@mistake("prefix-not-converted")
+@value_mistake("prefix-not-converted")
 def conversion(procedure: Procedure) -> Slips:
     """Numbers used as typed, whatever their units."""
     model = procedure.model
@@ -237,7 +237,7 @@ def _units_match(model: Model) -> bool:
     return len(sizes) == len(dict(sizes)) and math.isclose(in_si, model.values[model.tree])
 
 
-@mistake("radius-diameter-mixed", needs_formula=True)
+@value_mistake("radius-diameter-mixed", needs_formula=True)
 def radius_for_diameter(procedure: Procedure) -> Slips:
     model, nudge = procedure.model, "Is {x} a radius or a diameter, and which does the formula want?"
     for name in radii(procedure):
@@ -246,7 +246,7 @@ def radius_for_diameter(procedure: Procedure) -> Slips:
             yield Slip(did, nudge, name, model=rescaled(model, {name: factor}), values_only=True)
 
 
-@mistake("wrong-log-base")
+@value_mistake("wrong-log-base")
 def log_base(procedure: Procedure) -> Slips:
     model, other = procedure.model, {"ln": "log10", "log10": "ln"}
 
@@ -260,13 +260,13 @@ def log_base(procedure: Procedure) -> Slips:
         )
 
 
-@mistake("wrong-sign", "Slipped a sign")
+@value_mistake("wrong-sign", "Slipped a sign")
 def sign(procedure: Procedure) -> Slips:
     nudge = "Check the order of a subtraction, and each minus."
     yield Slip("a slip in the sign", nudge, model=times(procedure.model, -1))
 
 
-@mistake("exponent-dropped")
+@value_mistake("exponent-dropped")
 def power_left_off(procedure: Procedure) -> Slips:
     model = procedure.model
     exact = [node for node in model.tree.nodes if isinstance(node, Power) and not node.exponent.names]
@@ -285,7 +285,7 @@ def _replaced(node: Node, old: Node, new: Node) -> Node:
     return new if node is old else node.with_children([_replaced(child, old, new) for child in node.children])
 
 
-@mistake("constant-mishandled")
+@value_mistake("constant-mishandled")
 def constant_left_out(procedure: Procedure) -> Slips:
     model, factor = procedure.model, constant_factor(procedure.model)
     # An exact input in mm is a factor that depends on the unit it is worked in.
@@ -300,7 +300,7 @@ def constant_left_out(procedure: Procedure) -> Slips:
         )
 
 
-@mistake("other-method", needs_formula=True)
+@value_mistake("other-method", needs_formula=True)
 def midpoint(procedure: Procedure) -> Slips:
     """Halfway between the highest and lowest results, where min-max is not asked for."""
     extremes = procedure.key.propagated.comparison["min-max"]
