@@ -29,15 +29,14 @@ class Draft:
         self.out, self.ours, self.force = out, ours, force
         self.folder = out / f"{_WRITING}{uuid.uuid4().hex[:8]}"
         self.names: set[str] = set()
-        self._made: set[Path] = set()
+        self._made: set[tuple[str, str]] = set()
 
     def write(self, name: str, content: str | bytes) -> None:
         data = content.encode(errors="replace") if isinstance(content, str) else content
         self.names.add(name)
-        target = self.out / name
-        if not os.path.lexists(target):
+        if not os.path.lexists(os.path.join(self.out, name)):
             self._stage(_ADDED, name, data)
-        elif not _holds(target, data):
+        elif not _holds(self.out / name, data):
             self.refuse_to_replace([name])
             self._stage(_REPLACED, name, data)
 
@@ -75,13 +74,13 @@ class Draft:
         return any(path.exists() and path.samefile(self.out / name) for path in alike)
 
     def _stage(self, how: str, name: str, data: bytes) -> None:
-        path = self.folder / how / name
-        if path.parent not in self._made:
+        path, folder = self.folder.joinpath(how, name), (how, name.rpartition("/")[0])
+        if folder not in self._made:
             for above in PurePath(name).parents:
                 if os.path.lexists(self.out / above) and not os.path.isdir(self.out / above):
                     raise TutorError(f"{self.out / above} is a file, where errbar must make a folder. Move it away.")
             path.parent.mkdir(parents=True, exist_ok=True)
-            self._made.add(path.parent)
+            self._made.add(folder)
         path.write_bytes(data)
 
 
@@ -150,6 +149,8 @@ def _removals(path: Path) -> list[str]:
 
 def _move(source: Path, target: Path, *, replacing: bool) -> None:
     if source.is_dir():
+        if _is_moved_whole(source, target):
+            return
         target.mkdir(exist_ok=True)
         for name in sorted(os.listdir(source)):
             _move(source / name, target / name, replacing=replacing)
@@ -157,6 +158,15 @@ def _move(source: Path, target: Path, *, replacing: bool) -> None:
         _put(source, target)
     else:
         raise TutorError(f"{target} has appeared since errbar was stopped part way. Move it away, and run this again.")
+
+
+def _is_moved_whole(source: Path, target: Path) -> bool:
+    """A folder that is new takes one rename, however many files it has."""
+    with contextlib.suppress(OSError):
+        if not os.path.lexists(target):
+            source.rename(target)
+            return True
+    return False
 
 
 def _put(source: Path, target: Path) -> None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice
+from operator import itemgetter
 
 from tutor.errors import TutorError
-from tutor.grading.diagnosis.catalogue import catalogue_for
+from tutor.grading.diagnosis.catalogue import Catalogue
 from tutor.grading.key import Key, key_for
 from tutor.grading.typed_number import TypedNumber
 from tutor.problems.exercise import Exercise, Question
@@ -32,19 +34,24 @@ def clashes(question: Question, *, near_too: bool = False) -> list[str]:
 
     No rounding can part a rival that is within the tolerance of the key, so those count only with `near_too`.
     """
+    return list(dict.fromkeys(_clashing(question, _IDENTICAL if near_too else _TOLERATED)))
+
+
+def _clashing(question: Question, apart: float) -> Iterator[str]:
+    """Each is worked out when it is asked for, and some may come twice."""
     if not question.tests_method or isinstance(question.model.tree, Variable):
-        return []
+        return
     if (fit := question.fit_to_work) and fit.is_by_eye:  # room for the eye is wider than any gap between methods
-        return []
-    key, apart = key_for(question), _IDENTICAL if near_too else _TOLERATED
-    return list(dict.fromkeys(name for name, number in _rivals(key) if _is_marked_right(number, key, apart)))
+        return
+    key = key_for(question)
+    yield from (name for name, number in _rivals(key) if _is_marked_right(number, key, apart))
 
 
 def _rivals(key: Key) -> Iterator[tuple[str, float]]:
     for method in _HAND_METHODS if len(key.model.uncertainties) > 1 else ():
         if method not in key.propagated.methods:
             yield method, key.propagated.by(method)
-    for candidate in catalogue_for(key).commonest():
+    for candidate in Catalogue(key).commonest():
         yield candidate.id, candidate.number
 
 
@@ -75,7 +82,6 @@ def _built(exercise: Exercise, draft: _Draft) -> Exercise:
     return exercise.with_numbers(dict(draft))
 
 
-@lru_cache(maxsize=_REMEMBERED)
 def _keeps_causes(exercise: Exercise, draft: _Draft) -> bool:
     """The costly part of an exercise's point, so it is tested last."""
     return list(map(_causes, _built(exercise, draft).questions)) == _written_causes(exercise)
@@ -91,20 +97,29 @@ def _keeps_point(exercise: Exercise, fresh: Exercise) -> bool:
     return all(old.kind.keeps_point(old, new) for old, new in zip(exercise.questions, fresh.questions, strict=True))
 
 
-@lru_cache(maxsize=_REMEMBERED)
-def _clash_count(exercise: Exercise, draft: _Draft) -> int | None:
-    """None if these numbers will not do."""
+def _clash_count(exercise: Exercise, draft: _Draft, most: float = math.inf) -> int | None:
+    """None if these numbers will not do, or have more clashes than `most`."""
     with contextlib.suppress(TutorError):
         fresh = _built(exercise, draft)
-        if fresh is not exercise and _keeps_point(exercise, fresh):
-            return sum(len(clashes(question)) for question in fresh.questions)
+        if fresh is exercise or not _keeps_point(exercise, fresh):
+            return None
+        found = set()
+        for clash in ((question.id, name) for question in fresh.questions for name in _clashing(question, _TOLERATED)):
+            found.add(clash)
+            if len(found) > most:
+                return None
+        return len(found)
     return None
+
+
+def _drafts(exercise: Exercise, seed: str) -> Iterator[_Draft]:
+    return (tuple(numbers.items()) for numbers in drafts(exercise, seed))
 
 
 def _candidates(exercise: Exercise, seed: str) -> Iterator[tuple[int, _Draft]]:
     """Each with its number of clashes."""
-    for numbers in drafts(exercise, seed):
-        if (count := _clash_count(exercise, draft := tuple(numbers.items()))) is not None:
+    for draft in _drafts(exercise, seed):
+        if (count := _clash_count(exercise, draft)) is not None:
             yield count, draft
 
 
@@ -115,13 +130,18 @@ def _fewest_clashes(exercise: Exercise) -> int:
     return counts[len(counts) // _COMMONLY] if counts else 0
 
 
+@lru_cache(maxsize=_REMEMBERED)
+def _is_among_the_best(exercise: Exercise, draft: _Draft) -> bool:
+    return _clash_count(exercise, draft, _fewest_clashes(exercise)) is not None and _keeps_causes(exercise, draft)
+
+
+def _chosen(exercise: Exercise, seed: str) -> _Draft | None:
+    if best := next((draft for draft in _drafts(exercise, seed) if _is_among_the_best(exercise, draft)), None):
+        return best
+    passed_over = (each for each in _candidates(exercise, seed) if each[0] > _fewest_clashes(exercise))
+    return next((draft for _, draft in sorted(passed_over, key=itemgetter(0)) if _keeps_causes(exercise, draft)), None)
+
+
 def variant(exercise: Exercise, seed: str) -> Exercise:
     """The exercise with fresh numbers, or as written if none keep its point."""
-    passed_over = []
-    for count, draft in _candidates(exercise, seed):
-        if count > _fewest_clashes(exercise):
-            passed_over.append((count, draft))
-        elif _keeps_causes(exercise, draft):
-            return _built(exercise, draft)
-    passed_over.sort(key=lambda candidate: candidate[0])
-    return next((_built(exercise, draft) for _, draft in passed_over if _keeps_causes(exercise, draft)), exercise)
+    return _built(exercise, draft) if (draft := _chosen(exercise, seed)) else exercise

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import yaml
@@ -14,6 +16,7 @@ MAX_BYTES = 5_000_000
 _TAB_WIDTHS = (2, 4, 8)  # that editors use
 _PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_RESOLVER: Any = yaml.resolver.Resolver()
 
 _PASTED = str.maketrans(
     {
@@ -194,19 +197,27 @@ def _merged(value: Any) -> dict[str, Any] | None:
 
 
 def dump_yaml(data: Any) -> str:
-    def bare(item: Any) -> Any:
-        if isinstance(item, dict):
-            return {str(key): bare(value) for key, value in item.items()}
-        if isinstance(item, list | tuple):
-            return list(map(bare, item))
-        return "".join(item) if isinstance(item, str) else item
+    """As `yaml.safe_dump`, which takes four times as long to find the events."""
+    events = [yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *_events_of(data), yaml.DocumentEndEvent()]
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    return str(yaml.emit([*events, yaml.StreamEndEvent()], Dumper=dumper, allow_unicode=True, width=100))
 
-    return str(
-        yaml.dump(
-            bare(data),
-            Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper),
-            allow_unicode=True,
-            sort_keys=False,
-            width=100,
-        )
-    )
+
+def _events_of(item: Any) -> list[yaml.Event]:
+    if isinstance(item, dict):
+        events: list[yaml.Event] = [yaml.MappingStartEvent(None, None, True, flow_style=False)]
+        for key, value in item.items():
+            events += [_scalar_event(str(key)), *_events_of(value)]
+        return [*events, yaml.MappingEndEvent()]
+    if isinstance(item, list | tuple):
+        inside = chain.from_iterable(map(_events_of, item))
+        return [yaml.SequenceStartEvent(None, None, True, flow_style=False), *inside, yaml.SequenceEndEvent()]
+    return [_scalar_event("".join(item) if isinstance(item, str) and type(item) is not str else item)]
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _scalar_event(item: Any) -> yaml.ScalarEvent:
+    """Text that would pass for something else, as 0.10 would, is quoted."""
+    node = yaml.representer.SafeRepresenter().represent_data(item)
+    plain_tag = _RESOLVER.resolve(yaml.ScalarNode, node.value, (True, False))
+    return yaml.ScalarEvent(None, node.tag, (node.tag == plain_tag, isinstance(item, str)), node.value)
