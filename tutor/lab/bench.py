@@ -83,7 +83,7 @@ class _Run:
     def _scatter(self) -> Document:
         if not self.sheet.draws:
             return []
-        count, runs = self.analysis.simulation.trials.count, ", ".join(map(show, self.history))
+        count, runs = self.analysis.simulation.count, ", ".join(map(show, self.history))
         return [Paragraph(f"{count:,} trials. Monte Carlo in each run so far: {runs}", "note")]
 
 

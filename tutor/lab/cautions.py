@@ -51,4 +51,4 @@ def _on_trials(analysis: Analysis, method: str) -> str:
     if method != "monte-carlo" or analysis.settled is analysis:
         return ""
     settled = analysis.scale.plus_minus(analysis.settled[method].uncertainty)
-    return f"{analysis.simulation.trials.count:,} trials leave this ± partly to chance. A long run gives {settled}."
+    return f"{analysis.simulation.count:,} trials leave this ± partly to chance. A long run gives {settled}."

@@ -142,7 +142,7 @@ def _draw_histogram(axes: Axes, plot: Histogram, analysis: Analysis) -> None:
     axes.stairs(heights, edges, fill=True, color=_PALE, alpha=0.45)
     axes.stairs(heights * inside, edges, fill=True, color=_PALE, label="central 95%")
     axes.axvline(plot.value, ymax=0.82, color=_FIT, linewidth=1.2, label="the result")
-    unit, trials = f" ({plot.unit})" if plot.unit else "", analysis.simulation.trials.count
+    unit, trials = f" ({plot.unit})" if plot.unit else "", analysis.simulation.count
     axes.set(xlabel=f"{symbol(result_name(analysis.model))}{unit}", ylim=(0, 1.25), yticks=[])
     axes.set_ylabel(f"how often, in {trials:,} trials")
     axes.locator_params(axis="x", nbins=5)

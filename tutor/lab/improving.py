@@ -52,7 +52,7 @@ def _on_the_method(analysis: Analysis, asked: str, what_if: WhatIf) -> Iterator[
     elif _is_overruled(analysis, asked):
         yield f"{opening(title(asked))} is far from Monte Carlo here, so the real gains may be quite different."
     if what_if.method == "monte-carlo" and settled is not analysis:
-        yield f"These figures come from long simulations, not from this run of {analysis.simulation.trials.count:,}."
+        yield f"These figures come from long simulations, not from this run of {analysis.simulation.count:,}."
 
 
 def _is_overruled(analysis: Analysis, asked: str) -> bool:

@@ -56,7 +56,7 @@ def _validation(analysis: Analysis) -> Iterator[_Row]:
     if test := analysis.validation:
         off, allowed = analysis.show_uncertainty(max(test.low, test.high)), analysis.show_uncertainty(test.tolerance)
         outcome = "passes" if test.passed else "fails"
-        against = f"against {analysis.settled.simulation.trials.count:,} trials"
+        against = f"against {analysis.settled.simulation.count:,} trials"
         yield (
             "JCGM 101 test",
             f"the linear 95% interval {outcome}: {against} its ends are off by {off}, and {allowed} is allowed",

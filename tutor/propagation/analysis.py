@@ -143,7 +143,7 @@ class Analysis(Comparison):
             "invalid_fraction": simulation.invalid_fraction,
             "statistic": simulation.statistic,
             "sd_settles": not simulation.pole,
-            "draws": simulation.trials.count,
+            "draws": simulation.count,
             "distributions": simulation.sampler.assumptions(),
             "sampling_error": outcomes
             and {

@@ -1,4 +1,4 @@
-"""Scrambled Sobol points: draws spread so evenly that 2^18 of them beat a million random ones.
+"""Scrambled Sobol points: draws spread so evenly that far fewer of them do as well as a million random ones.
 
 They are built here because importing scipy.stats would double the time of a check, and so that a mark
 cannot move with scipy's version.

@@ -25,7 +25,7 @@ from tutor.tui.widgets import Pane, literal
 # A field of the sheet: its label, what it shows when empty, and the words it completes.
 _SETTINGS: dict[str, tuple[str, str, list[str]]] = {
     "target": ("target ±", "like 0.02 or 0.5%", []),
-    "draws": ("trials", "262,144 evenly spread", []),
+    "draws": ("trials", "many, evenly spread", []),
     "method": ("report by", "quadrature", list(METHODS)),
     "rounding": ("rounding", "one-or-two", list(ROUNDING_RULES)),
     "coverage": ("± means", "standard, 95 or limits", list(COVERAGES)),

@@ -54,7 +54,7 @@ def few_trials(short: Comparison, settled: Comparison, causes: list[Cause]) -> F
     simulation = short.simulation
     return FewTrials(
         ("monte-carlo",),
-        simulation.trials.count,
+        simulation.count,
         simulation.uncertainty,
         simulation.error(),
         settled.simulation.uncertainty,

@@ -55,8 +55,8 @@ def linear_sigma(sampler: Sampler) -> float:
     return in_quadrature(terms, model.correlations)
 
 
-def unsettling_pole(sampler: Sampler, evaluate: Evaluate, trials: int) -> Pole | None:
-    near = [node for node in _denominators(sampler.model) if _rough_distance(node, sampler) < _FAR_FROM_ZERO]
+def unsettling_pole(sampler: Sampler, zeros: dict[Node, float], evaluate: Evaluate, trials: int) -> Pole | None:
+    near = [node for node, distance in zeros.items() if distance < _FAR_FROM_ZERO]
     if not near:
         return None
     (scores,) = sampler.even(_BITS, 0)
@@ -75,9 +75,13 @@ def unsettling_pole(sampler: Sampler, evaluate: Evaluate, trials: int) -> Pole |
     return min(filter(None, poles), key=lambda pole: pole.distance or math.inf, default=None)
 
 
+def distances_to_zero(sampler: Sampler) -> dict[Node, float]:
+    """Roughly how many standard deviations each denominator is from zero."""
+    return {node: _rough_distance(node, sampler) for node in _denominators(sampler.model)}
+
+
 def nearest_zero(sampler: Sampler) -> float:
-    """Roughly how many standard deviations the nearest denominator is from zero."""
-    return min((_rough_distance(node, sampler) for node in _denominators(sampler.model)), default=math.inf)
+    return min(distances_to_zero(sampler).values(), default=math.inf)
 
 
 def _central_half_width(results: np.ndarray) -> float:

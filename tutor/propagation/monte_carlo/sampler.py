@@ -24,6 +24,7 @@ from tutor.propagation.inputs.distributions import (
 from tutor.propagation.inputs.input import Input
 from tutor.propagation.inputs.readings import Readings
 from tutor.propagation.model import Model
+from tutor.propagation.monte_carlo.aiming import Aim
 from tutor.propagation.sobol import sobol_ranks
 
 BLOCK = 1 << 15  # small enough to stay in the processor's cache
@@ -160,15 +161,24 @@ class Sampler:
         rows = zip(self.shapes, normals, strict=True)
         return self._correlated({name: from_normal(row, *self._own_shape(name)) for name, row in rows})
 
-    def even(self, bits: int, seed: int) -> Iterator[Scores]:
+    def aim(self) -> Aim:
+        pulls = {name: self.model.slopes[name] * self.sigmas[name] for name in self.shapes}
+        if self.mixing is not None:
+            pulls.update(zip(self.linked, ([pulls[name] for name in self.linked] @ self.mixing).tolist(), strict=True))
+        return Aim({name: pull for name, pull in pulls.items() if self._own_shape(name)[0] == "normal"})
+
+    def even(self, bits: int, seed: int, aim: Aim | None = None) -> Iterator[Scores]:
         """2^bits Sobol points."""
-        columns = {name: even_draws(*self._own_shape(name), axis, bits, seed) for axis, name in enumerate(self.shapes)}
+        aim = aim or Aim({})
+        axes = enumerate(aim.by_importance(self.shapes))
+        columns = {name: even_draws(*self._own_shape(name), axis, bits, seed) for axis, name in axes}
         for axis, names in enumerate(self.pools.values(), len(columns)):
             pool = self._pool(names, min(1 << bits, _LARGEST_POOL))
             picks = sobol_ranks(axis, bits, seed).astype(np.int64) * pool.shape[1] >> bits
             columns.update(zip(names, pool[:, picks], strict=True))
         for start in range(0, 1 << bits, BLOCK):
-            yield self._correlated({name: column[start : start + BLOCK] for name, column in columns.items()})
+            scores = {name: column[start : start + BLOCK] for name, column in columns.items()}
+            yield self._correlated(aim.turned(scores))
 
     def random(self, draws: int, seed: int) -> Iterator[Scores]:
         rng = np.random.Generator(np.random.SFC64(seed))

@@ -11,28 +11,32 @@ import numpy as np
 
 from tutor.errors import TutorError
 from tutor.propagation.formula.evaluation import array_values
+from tutor.propagation.formula.tree import Node
 from tutor.propagation.inputs.distributions import ONE_SIGMA
 from tutor.propagation.model import Model
+from tutor.propagation.monte_carlo.aiming import Aim
 from tutor.propagation.monte_carlo.outcomes import Outcomes, collect
-from tutor.propagation.monte_carlo.poles import Pole, unsettling_pole
+from tutor.propagation.monte_carlo.poles import Pole, distances_to_zero, unsettling_pole
 from tutor.propagation.monte_carlo.sampler import BLOCK, Sampler, Scores
 
 MAX_DRAWS = 100_000_000
-FULL, QUICK = 18, 12  # log₂ of the number of Sobol points
+FULL, AIMED, QUICK = 18, 17, 12  # log₂ of the number of Sobol points
 
 _TANGENT_BITS = 14  # enough to place a 95% interval to well within 1%
 _NORMAL_KURTOSIS = 3.0
+_FEW_DIMENSIONS = 4  # in no more than these, 2^AIMED points place a 95% interval better than a million random draws
+_OUT_OF_REACH = 7.5  # standard deviations; turned points go further out than others, but never this far
 
 OnProgress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
 class Trials:
-    """How to simulate: 2^bits Sobol points, or `draws` ordinary random ones."""
+    """How to simulate: 2^bits Sobol points, or `draws` ordinary random ones. With neither, the model decides."""
 
     draws: int | None = None
     seed: int = 0
-    bits: int = FULL
+    bits: int | None = None
     progress: OnProgress | None = None
 
     def __post_init__(self) -> None:
@@ -40,10 +44,6 @@ class Trials:
             raise TutorError(f"The number of draws must be at least 2, and the limit is {MAX_DRAWS:,} (100 million).")
         if self.seed < 0:
             raise TutorError("The seed must be a whole number, 0 or more.")
-
-    @property
-    def count(self) -> int:
-        return self.draws or 1 << self.bits
 
 
 class Simulation:
@@ -55,8 +55,30 @@ class Simulation:
         return Sampler(self.model)
 
     @cached_property
+    def _aim(self) -> Aim | None:
+        """None where the trials are specified, or where aiming would not make up for having half as many."""
+        if self.trials.draws or self.trials.bits:
+            return None
+        sampler, aim = self.sampler, self.sampler.aim()
+        dimensions = len(sampler.shapes) + len(sampler.pools) - len(aim.spared)
+        is_clear = all(distance > _OUT_OF_REACH for distance in self._zeros.values())
+        return aim if dimensions <= _FEW_DIMENSIONS and is_clear else None
+
+    @cached_property
+    def _zeros(self) -> dict[Node, float]:
+        return distances_to_zero(self.sampler)
+
+    @property
+    def _bits(self) -> int:
+        return self.trials.bits or (AIMED if self._aim else FULL)
+
+    @property
+    def count(self) -> int:
+        return self.trials.draws or 1 << self._bits
+
+    @cached_property
     def outcomes(self) -> Outcomes | None:
-        model, outcomes = self.model, collect(self._results(), self.trials.count)
+        model, outcomes = self.model, collect(self._results(), self.count)
         # x/x, or a − b with ρ = 1, scatters by rounding error alone.
         if outcomes and outcomes.sd < model.noise and not model.combined:
             return Outcomes(np.full(2, model.value), outcomes.valid, outcomes.draws, model.value, 0.0, _NORMAL_KURTOSIS)
@@ -71,14 +93,14 @@ class Simulation:
         blocks = (
             self.sampler.random(trials.draws, trials.seed)
             if trials.draws
-            else self.sampler.even(trials.bits, trials.seed)
+            else self.sampler.even(self._bits, trials.seed, self._aim)
         )
         for scores in blocks:
-            size = len(next(iter(scores.values()))) if scores else min(BLOCK, trials.count - done)
+            size = len(next(iter(scores.values()))) if scores else min(BLOCK, self.count - done)
             yield np.broadcast_to(self._evaluate(scores), size)
             done += size
             if trials.progress:
-                trials.progress(done, trials.count)
+                trials.progress(done, self.count)
 
     def _evaluate(self, scores: Scores) -> np.ndarray:
         model = self.model
@@ -94,7 +116,7 @@ class Simulation:
 
     @cached_property
     def pole(self) -> Pole | None:
-        return unsettling_pole(self.sampler, self._evaluate, self.trials.count)
+        return unsettling_pole(self.sampler, self._zeros, self._evaluate, self.count)
 
     @property
     def central_share(self) -> float | None:

@@ -185,7 +185,7 @@ def reasons(analysis: Analysis, asked: str = "") -> Document:
 def _reasons(analysis: Analysis, decided: Verdict, causes: list[Cause]) -> Document:
     document = _paragraphs(analysis, [_agreement(analysis)])
     if analysis.settled is not analysis:
-        short, long = analysis.simulation.trials.count, analysis.settled.simulation.trials.count
+        short, long = analysis.simulation.count, analysis.settled.simulation.count
         document.insert(
             0, Paragraph(f"What follows goes by a run of {long:,} trials, not this one of {short:,}.", "note")
         )
