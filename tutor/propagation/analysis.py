@@ -91,8 +91,8 @@ class Analysis(Comparison):
 
     @cached_property
     def validation(self) -> Validation | None:
-        outcomes = self.settled.simulation.outcomes
-        return validate(self.model, outcomes) if outcomes and self.model.uncertainties else None
+        run = self.settled.simulation
+        return validate(run.sampler, run.outcomes) if run.outcomes and self.model.uncertainties else None
 
     def reported(self, method: str = "quadrature", rounding: Rounding | None = None) -> str:
         """The rounded result by one method."""

@@ -40,7 +40,9 @@ class Units:
         self.result = self.of[self.tree]
 
     def _visit(self, node: Node) -> Node:
-        node = node.with_children([self._visit(child) for child in node.children])
+        children = [self._visit(child) for child in node.children]
+        if tuple(children) != node.children:  # else keep the node, and what it has worked out about itself
+            node = node.with_children(children)
         if isinstance(node, Call) and FUNCTIONS[node.function].takes == "logged":
             node = self._scaled_logarithm(node)
         if isinstance(node, Direction):

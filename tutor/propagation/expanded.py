@@ -69,9 +69,13 @@ def standard_uncertainty(model: Model) -> float:
 
 def effective_dof(model: Model) -> float | None:
     """None where it is undefined: for correlated inputs with finite degrees of freedom, unless from the same data."""
-    if not 0 < standard_uncertainty(model) < math.inf or _links_separate_data(model):
+    return _effective_dof(list(_terms(model)), model)
+
+
+def _effective_dof(terms: list[_Term], model: Model) -> float | None:
+    if not 0 < _together(terms, model) < math.inf or _links_separate_data(model):
         return None
-    return _welch_satterthwaite(list(_terms(model)), model)
+    return _welch_satterthwaite(terms, model)
 
 
 @dataclass(frozen=True)
@@ -136,19 +140,20 @@ class Expanded:
 
 
 def expanded(model: Model, probability: float = 0.95) -> Expanded | None:
-    dof = effective_dof(model)
+    terms = list(_terms(model))
+    dof = _effective_dof(terms, model)
     if dof is None:
         return None
-    standard, (drawn, rest) = standard_uncertainty(model), _drawn_from_t(model)
+    standard, (drawn, rest) = _together(terms, model), _drawn_from_t(terms, model)
     if not drawn:
         return Expanded(standard, dof, probability, coverage_factor(dof, probability))
     others = coverage_factor(_welch_satterthwaite(rest, model), probability) * _together(rest, model)
     return Expanded(standard, dof, probability, _with_tails(drawn, others, probability) / standard)
 
 
-def _drawn_from_t(model: Model) -> tuple[list[_Term], list[_Term]]:
+def _drawn_from_t(terms: list[_Term], model: Model) -> tuple[list[_Term], list[_Term]]:
     """The independent terms that have Student's t for their shape, and the rest."""
-    terms, linked = list(_terms(model)), set().union(*model.correlations)
+    linked = set().union(*model.correlations)
     drawn = [term for term in terms if term.is_t and term.size and term.name not in linked][:_MOST_TAILS]
     return drawn, [term for term in terms if term not in drawn]
 
@@ -177,13 +182,14 @@ class Validation:
         return max(self.low, self.high) <= self.tolerance
 
 
-def validate(model: Model, outcomes: Outcomes, digits: int = 1) -> Validation | None:
+def validate(sampler: Sampler, outcomes: Outcomes, digits: int = 1) -> Validation | None:
     """Both ends must agree to half a unit in the last of `digits` figures of u."""
-    standard = standard_uncertainty(model)
+    model, terms = sampler.model, list(_terms(sampler.model))
+    standard = _together(terms, model)
     if not math.isfinite(standard):
         return None
     # Monte Carlo knows of degrees of freedom only through inputs drawn from t, or a ± that has t in it.
-    spread, (drawn, _) = linear_sigma(Sampler(model)), _drawn_from_t(model)
+    spread, (drawn, _) = linear_sigma(sampler), _drawn_from_t(terms, model)
     half_width = Z95 * spread
     if drawn:
         share = math.hypot(*(term.size for term in drawn)) / spread

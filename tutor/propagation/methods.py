@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from tutor.errors import choose
@@ -11,7 +11,6 @@ from tutor.propagation.extremes import extent
 from tutor.propagation.formula.evaluation import UndefinedError, cancelled
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.simulation import Simulation
-from tutor.propagation.power_law import written_exponents
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def weighted_fractions(model: Model) -> dict[str, float]:
     if model.exponents is not None:
         powers, sizes = model.exponents, model.point
     else:
-        powers = written_exponents(model.tree, model.values, model.uncertainties.keys())
+        powers = model.written_exponents
         sizes = {name: given.si_value for name, given in model.inputs.items()}
     return {
         name: abs(powers[name] * u / sizes[name]) if sizes[name] else math.inf
@@ -75,7 +74,11 @@ def one_at_a_time(model: Model, _: Simulation | None = None) -> Estimate:
 
 def min_max(model: Model, _: Simulation | None = None) -> Estimate:
     """u = (max f − min f)/2 over the box xᵢ ± uᵢ"""
-    box = {name: _either_side(x, model.stated_uncertainties.get(name, 0.0)) for name, x in model.point.items()}
+    return min_max_within(model, model.stated_uncertainties)
+
+
+def min_max_within(model: Model, uncertainties: Mapping[str, float]) -> Estimate:
+    box = {name: _either_side(x, uncertainties.get(name, 0.0)) for name, x in model.point.items()}
     try:
         low, high = sorted(map(model.result, extent(model.tree, box)))
     except UndefinedError as trouble:

@@ -24,7 +24,7 @@ from tutor.propagation.formula.tree import Node, is_linear
 from tutor.propagation.inputs import correlation
 from tutor.propagation.inputs.correlation import Correlations
 from tutor.propagation.inputs.input import Input
-from tutor.propagation.power_law import exponents
+from tutor.propagation.power_law import exponents, written_exponents
 from tutor.propagation.temperature import Temperatures, temperatures
 from tutor.propagation.turns import Turns
 
@@ -120,6 +120,11 @@ class Model:
     def exponents(self) -> dict[str, float] | None:
         """The power of each uncertain input, if the formula is a power law."""
         return exponents(self.tree, self.values, self.uncertainties.keys())
+
+    @cached_property
+    def written_exponents(self) -> dict[str, float]:
+        """The powers that a student would use, where it is not."""
+        return written_exponents(self.tree, self.values, self.uncertainties.keys())
 
     @cached_property
     def repeated(self) -> list[str]:

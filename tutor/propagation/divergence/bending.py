@@ -21,9 +21,8 @@ from tutor.propagation.divergence.tangent import (
 )
 from tutor.propagation.extremes import PoleError
 from tutor.propagation.formula.evaluation import UndefinedError
-from tutor.propagation.improvement import WhatIf
 from tutor.propagation.inputs.distributions import ONE_SIGMA
-from tutor.propagation.methods import METHODS, changes_when_raised
+from tutor.propagation.methods import METHODS, changes_when_raised, min_max_within
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.poles import Pole
 
@@ -63,9 +62,9 @@ def _owes_to(flat: tuple[str, ...], method: str, comparison: Comparison) -> bool
     """Min-max also exceeds quadrature by adding outright, so the flat inputs must make much of its excess."""
     if method != "min-max":
         return True
-    what_if = WhatIf(comparison, method)
-    without = what_if.scaled(dict.fromkeys(flat, 0.0))
-    return what_if.now - without > _MUCH * (what_if.now - (comparison.linear or 0.0))
+    model, now = comparison.model, comparison[method].uncertainty or 0.0
+    without = min_max_within(model, model.stated_uncertainties | dict.fromkeys(flat, 0.0)).uncertainty
+    return without is not None and now - without > _MUCH * (now - (comparison.linear or 0.0))
 
 
 def _has_effect(model: Model, name: str) -> bool:
