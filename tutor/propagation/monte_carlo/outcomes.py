@@ -16,6 +16,7 @@ _KEPT = 1 << 21  # results held at once; any more are counted between marks inst
 _MARKS = 1 << 16
 _QUANTILES = 1 << 18  # how many stand for results too many to hold
 _CHUNK = 1 << 13  # small enough to stay in the processor's cache
+_ONES = np.ones(_CHUNK)  # a dot product adds faster than sum does
 
 # Smoothing takes in the neighbours of a result: many enough to help, and few enough to follow the curve.
 _WIDEST_WINDOW = 0.02  # of all the results
@@ -154,12 +155,14 @@ class _Moments:
             self.centre = float(results[0])
             self.scale = float(high - low) if high > low and not 1 / _SAFE_SIZE < high - low < _SAFE_SIZE else 1.0
         self.count += len(results)
+        sums = []
         for start in range(0, len(results), _CHUNK):
             first = results[start : start + _CHUNK] - self.centre
             if self.scale != 1:
                 first /= self.scale
             second = first * first
-            self.sums += (first.sum(), first @ first, first @ second, second @ second)
+            sums.append((first.dot(_ONES[: len(first)]), first.dot(first), first.dot(second), second.dot(second)))
+        self.sums += np.sum(sums, axis=0)
         return results
 
     def summary(self) -> tuple[float, float, float]:

@@ -28,6 +28,7 @@ from tutor.propagation.monte_carlo.aiming import Aim
 from tutor.propagation.sobol import sobol_ranks
 
 BLOCK = 1 << 15  # small enough to stay in the processor's cache
+EVEN_BLOCK = BLOCK // 2  # Sobol points cost nothing to draw, so memory counts for more
 _LARGEST_POOL, _SMALLEST_POOL = 1 << 16, 1024  # resampled means to draw from
 _MOST_PICKS, _PICKS_AT_ONCE = 4_000_000, 500_000  # bound the time and the memory that a long column takes
 _FURTHEST, _LONG_POOL = 32, 1 << 14  # of a long column: the readings that may shape its mean, and the means drawn
@@ -176,8 +177,8 @@ class Sampler:
             pool = self._pool(names, min(1 << bits, _LARGEST_POOL))
             picks = sobol_ranks(axis, bits, seed).astype(np.int64) * pool.shape[1] >> bits
             columns.update(zip(names, pool[:, picks], strict=True))
-        for start in range(0, 1 << bits, BLOCK):
-            scores = {name: column[start : start + BLOCK] for name, column in columns.items()}
+        for start in range(0, 1 << bits, EVEN_BLOCK):
+            scores = {name: column[start : start + EVEN_BLOCK] for name, column in columns.items()}
             yield self._correlated(aim.turned(scores))
 
     def random(self, draws: int, seed: int) -> Iterator[Scores]:

@@ -17,7 +17,7 @@ from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.aiming import Aim
 from tutor.propagation.monte_carlo.outcomes import Outcomes, collect
 from tutor.propagation.monte_carlo.poles import Pole, distances_to_zero, unsettling_pole
-from tutor.propagation.monte_carlo.sampler import BLOCK, Sampler, Scores
+from tutor.propagation.monte_carlo.sampler import BLOCK, EVEN_BLOCK, Sampler, Scores
 
 MAX_DRAWS = 100_000_000
 FULL, AIMED, QUICK = 18, 17, 12  # log₂ of the number of Sobol points
@@ -72,7 +72,7 @@ class Simulation:
     def _bits(self) -> int:
         return self.trials.bits or (AIMED if self._aim else FULL)
 
-    @property
+    @cached_property
     def count(self) -> int:
         return self.trials.draws or 1 << self._bits
 
@@ -90,14 +90,13 @@ class Simulation:
 
     def _results(self) -> Iterator[np.ndarray]:
         trials, done = self.trials, 0
-        blocks = (
-            self.sampler.random(trials.draws, trials.seed)
-            if trials.draws
-            else self.sampler.even(self._bits, trials.seed, self._aim)
-        )
+        if trials.draws:
+            blocks, block = self.sampler.random(trials.draws, trials.seed), BLOCK
+        else:
+            blocks, block = self.sampler.even(self._bits, trials.seed, self._aim), EVEN_BLOCK
         for scores in blocks:
-            size = len(next(iter(scores.values()))) if scores else min(BLOCK, self.count - done)
-            yield np.broadcast_to(self._evaluate(scores), size)
+            size, results = min(block, self.count - done), self._evaluate(scores)
+            yield results if results.ndim else np.broadcast_to(results, size)
             done += size
             if trials.progress:
                 trials.progress(done, self.count)
