@@ -20,18 +20,20 @@ def _replace(item: Any, /, **changes: Any) -> Any:
     new: Any = object.__new__(kind)
     old = item.__dict__
     # Anything beyond the fields was worked out from them, and must be again.
-    fields = old.copy() if len(old) == len(names) else {name: old[name] for name in names}
-    fields.update(changes)
+    fields = old | changes
+    if len(fields) > len(names):
+        for name in fields.keys() - names:
+            del fields[name]
     object.__setattr__(new, "__dict__", fields)
     return new
 
 
 @cache
-def _plain_fields(kind: type) -> tuple[str, ...]:
+def _plain_fields(kind: type) -> frozenset[str]:
     """Empty unless making one does nothing but store them."""
     fields = dataclasses.fields(kind)
     is_plain = not (hasattr(kind, "__post_init__") or vars(kind).get("__slots__"))
-    return tuple(field.name for field in fields) if is_plain and all(field.init for field in fields) else ()
+    return frozenset(field.name for field in fields if is_plain and all(field.init for field in fields))
 
 
 class _CachedProperty:

@@ -37,6 +37,11 @@ def _fit_by_eye(question: Question) -> Fitted | None:
     return fit if fit and fit.is_by_eye else None
 
 
+def has_something_drawn(question: Question) -> bool:
+    """If not, nothing is read by eye."""
+    return bool(question.fitted) or any(given.drawn for given in question.model.inputs.values())
+
+
 @lru_cache(maxsize=256)
 def values_by_eye(question: Question) -> Window | None:
     """The least and the most that the result can fairly be. None if nothing is read by eye."""

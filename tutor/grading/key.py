@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tutor.frozen import cached_property
-from tutor.grading.by_eye import uncertainties_by_eye, values_by_eye
+from tutor.grading.by_eye import has_something_drawn, uncertainties_by_eye, values_by_eye
 from tutor.grading.figures.figure_key import FigureKey
 from tutor.measurement.rounding import decimal_of
 from tutor.measurement.units import Unit
@@ -28,8 +28,7 @@ _FIRST_EDITIONS_POLE = 5.5  # with a denominator this near zero, its key was hal
 _MOST_CHANCE = 0.9  # however few the trials, the window must stay above zero
 
 
-@dataclass(frozen=True)
-class UncertaintyTarget:
+class UncertaintyTarget(NamedTuple):
     method: str
     uncertainty: float
     tolerance: Decimal
@@ -92,15 +91,18 @@ class Key:
             targets.append(UncertaintyTarget(method, factors[0] * (estimate.high - self.value), tolerance))
         if method == "monte-carlo" and (half_width := self._first_editions_half_width()):
             targets.append(UncertaintyTarget(method, half_width, tolerance))
-        adds = method in ("max-error", "min-max")
-        if window := values_by_eye(self.question) and uncertainties_by_eye(self.question, adds=adds):
+        if self._is_drawn and (window := uncertainties_by_eye(self.question, adds=method in ("max-error", "min-max"))):
             low, high = window
             share = decimal_of((high - low) / (high + low), 3)
             targets.append(UncertaintyTarget(method, estimate.uncertainty * (low + high) / 2, tolerance + share))
         return targets
 
+    @cached_property
+    def _is_drawn(self) -> bool:
+        return self.question.solved is not None and has_something_drawn(self.question)
+
     def _by_eye(self) -> list[ValueTarget]:
-        window = values_by_eye(self.question) if self.question.solved and self.value == self.model.value else None
+        window = values_by_eye(self.question) if self._is_drawn and self.value == self.model.value else None
         if not window:
             return []
         # The ends are there so that they may be rounded.

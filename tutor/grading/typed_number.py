@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.frozen import cached_property, replace
-from tutor.measurement.rounding import decimal_of, last_place, possible_ends, round_to_place
+from tutor.measurement.rounding import decimal_of, possible_ends, round_to_place
 
 _CLOSE_ENOUGH = 10  # a value within a tenth of its uncertainty is as good as exact
 _FLOAT_FIGURES = (13, 17)  # a float's figures without its binary noise, and all that it has
@@ -40,18 +40,24 @@ class TypedNumber:
     def in_typed_unit(self, number: float) -> Decimal:
         """A number of the exercise's, in the student's unit."""
         fewest, most = _FLOAT_FIGURES
-        wanted = self.digits.adjusted() - last_place(self.digits) + _GUARD_FIGURES
+        wanted = self.digits.adjusted() - self.places[0] + _GUARD_FIGURES
         return decimal_of((number - self.shift) / self.scale, min(max(fewest, wanted), most))
 
     def window(self, *, up: bool = False) -> tuple[Decimal, Decimal]:
         """The sizes that round to this one, at the figures typed. 0.1 takes in 0.095 but not 0.06."""
+        size, below, above = self._steps
+        return size - (below if up else below / 2), size + above / 2
+
+    @cached_property
+    def _steps(self) -> tuple[Decimal, Decimal, Decimal]:
+        """The size, and how far it is to the next below and above with as many figures."""
         size = abs(self.digits)
         if not size:
-            return size, size
+            return size, size, size
         above = Decimal(1).scaleb(self.places[-1])
         # Just under a power of ten the figures are finer. 0.10 is excepted: it is 0.096 rounded at its first figure.
         below = above / 10 if size == Decimal(1).scaleb(size.adjusted()) and self.figures != 2 else above
-        return size - (below if up else below / 2), size + above / 2
+        return size, below, above
 
     def covers(self, key: float, tolerance: Decimal, *, up: bool = False) -> bool:
         """Whether some number within `tolerance` of the key rounds to this one. A tie may go either way."""

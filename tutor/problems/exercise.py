@@ -312,13 +312,10 @@ class Group(Exercise):
 
 def _with_fresh(model: Model, inputs: Mapping[str, Input]) -> Model:
     """What was said of the old inputs gives way to what is to be said of the new."""
-    names = [name for name in inputs if name in model.inputs]
-    stale = {note for name in names for note in model.inputs[name].notes}
-    notes = (
-        *(note for note in model.notes if note not in stale),
-        *(note for name in names for note in inputs[name].notes),
-    )
-    return replace(model.with_inputs(*inputs.values()), notes=notes).usable()
+    used = {name: given for name, given in inputs.items() if name in model.inputs}
+    stale = {note for name in used for note in model.inputs[name].notes}
+    notes = (*filterfalse(stale.__contains__, model.notes), *(note for given in used.values() for note in given.notes))
+    return replace(model, inputs={**model.inputs, **used}, notes=notes).usable()
 
 
 def _quotes_a_number(text: str) -> bool:

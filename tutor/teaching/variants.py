@@ -5,13 +5,14 @@ from __future__ import annotations
 import contextlib
 import math
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import lru_cache
 from itertools import islice
 from operator import itemgetter
 
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.catalogue import Catalogue
-from tutor.grading.key import Key, key_for
+from tutor.grading.key import Key, numeric_kind
 from tutor.grading.typed_number import TypedNumber
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
@@ -43,7 +44,7 @@ def _clashing(question: Question, apart: float) -> Iterator[str]:
         return
     if (fit := question.fit_to_work) and fit.is_by_eye:  # room for the eye is wider than any gap between methods
         return
-    key = key_for(question)
+    key = numeric_kind(question).key(question)  # not kept, since most drafts are thrown away
     yield from (name for name, number in _rivals(key) if _is_marked_right(number, key, apart))
 
 
@@ -62,8 +63,13 @@ def _is_marked_right(number: float, key: Key, apart: float) -> bool:
     scale = abs(key.value) / 100 if key.shape is Shape.SHARE else 1.0
     if not scale:
         return False
-    typed = TypedNumber(rounding.uncertainty(number / scale), scale)
+    typed = _as_typed(str(rounding.uncertainty(number / scale)), scale)
     return any(typed.covers(target.uncertainty, target.tolerance, up=rounding.up) for target in key.accepted)
+
+
+@lru_cache(maxsize=1024)  # there are few numbers of one or two figures, and each keeps its window
+def _as_typed(digits: str, scale: float) -> TypedNumber:
+    return TypedNumber(Decimal(digits), scale)
 
 
 def _causes(question: Question) -> set[str]:
