@@ -3,20 +3,26 @@
     class_speed.py [--release FOLDER] [--students 1000] [--verify]
 
 FOLDER is a checkout of the first release, which assign is set against. Memory at 10,000 students takes some minutes.
+It is that of a command and all its copies together, with each page that they share counted once.
 """
 
 import argparse
+import contextlib
 import csv
+import os
 import random
+import re
 import statistics
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 from common import BY_CPU, ERRBAR, FOLDER, ROOT, process
 
 EXERCISES = "speed balloon ln-n two-marks density kinetic-energy ramp-height parallel ohms-law heating-water"
 KEYS = ("id", "title", "prompt", "formula", "inputs", "unit", "method", "ask", "counts", "answer")
+BETWEEN_SAMPLES = 0.25  # seconds; looking at the memory takes a few milliseconds
 PINT = """
 import pint, time
 units = pint.UnitRegistry()
@@ -80,12 +86,36 @@ def apart(*arguments):
     process([sys.executable, __file__, *arguments])
 
 
+def megabytes_under(parent):
+    """The proportional set sizes of a process's descendants, on Linux."""
+    total = 0
+    with contextlib.suppress(OSError):  # one may end as it is looked at
+        for child in Path(f"/proc/{parent}/task/{parent}/children").read_text().split():
+            sizes = Path(f"/proc/{child}/smaps_rollup").read_text()
+            total += sum(map(int, re.findall(r"^Pss: +(\d+)", sizes, re.MULTILINE))) / 1024 + megabytes_under(child)
+    return total
+
+
+def with_copies(command):
+    """As `process`, whose peak is only that of the largest single process."""
+    samples, ended = [], threading.Event()
+
+    def watch():
+        while not ended.wait(BETWEEN_SAMPLES):
+            samples.append(megabytes_under(os.getpid()))
+
+    threading.Thread(target=watch, daemon=True).start()
+    taken, largest = process(command)
+    ended.set()
+    return taken, max([largest, *samples])
+
+
 def main(size, release):
     apart("write_set", problems := FOLDER / "set.yaml")
     roster, handed = FOLDER / "roster.csv", FOLDER / "handed"
     roster.write_text("student\n" + "".join(f"s{index:05}\n" for index in range(size)))
     assign = [*ERRBAR, "assign", problems, "--roster", roster, "--out"]
-    taken, megabytes = process([*assign, handed])
+    taken, megabytes = with_copies([*assign, handed])
     print(f"assign, {size} students: {taken:.1f} s, {megabytes:.0f} MB")
     if release:
         process([*ERRBAR, "list"], release)  # for its bytecode
@@ -93,7 +123,7 @@ def main(size, release):
     for name, source in (("the same", problems), ("their own", handed / "manifest.json")):
         apart("write_answers", source, size, answers := FOLDER / "answers.csv")
         before = pint_seconds()
-        taken, megabytes = process([*ERRBAR, "grade", source, answers, "--out", FOLDER / name])
+        taken, megabytes = with_copies([*ERRBAR, "grade", source, answers, "--out", FOLDER / name])
         ratio = taken / (len(EXERCISES.split()) * size) / statistics.mean([before, pint_seconds()])
         print(f"grade, with {name} numbers: {ratio:.1f} × pint an answer ({taken:.1f} s), {megabytes:.0f} MB")
 
