@@ -16,7 +16,7 @@ from tutor.grading.key import Key, numeric_kind
 from tutor.grading.typed_number import TypedNumber
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape
-from tutor.propagation.divergence.causes import causes_of
+from tutor.propagation.divergence.causes import names_of_causes
 from tutor.propagation.formula.tree import Variable
 from tutor.teaching.fresh_numbers import drafts
 
@@ -75,7 +75,7 @@ def _as_typed(digits: str, scale: float) -> TypedNumber:
 def _causes(question: Question) -> set[str]:
     if question.solved is None or not question.kind.compares_methods or isinstance(question.model.tree, Variable):
         return set()
-    return {cause.cause for cause in causes_of(question.propagated.comparison)}
+    return names_of_causes(question.propagated.comparison)
 
 
 @lru_cache(maxsize=256)

@@ -110,7 +110,8 @@ def nonlinear(comparison: Comparison) -> NoSlope | Bends | None:
 
 def _bends(comparison: Comparison) -> Bends | None:
     side = int(math.copysign(1, tilt(comparison))) if lopsided(comparison) else 0
-    numbers, swing = comparison.numbers_apart(*bent(comparison)), _most_uneven(comparison)
+    numbers = comparison.numbers_apart(*bent(comparison))
+    swing = _most_uneven(comparison) if side or numbers else None
     if not side and (not numbers or (not swing and _zero_slope_covers(comparison, numbers))):
         return None
     told = _told_as_flat(comparison, swing)

@@ -27,6 +27,16 @@ CAUSES: dict[str, Callable[[Comparison], Cause | None]] = {
     "unstable-spread": bending.unstable_spread,
     "bounded-inputs": input_shapes.bounded_inputs,
 }
+# Whether a cause holds, where that is much quicker to find than its numbers.
+_HOLDS: dict[str, Callable[[Comparison], object]] = {
+    "not-power-law": lambda comparison: not comparison["weakest-link"].applies,
+    "worst-case-unlikely": combining.raised_by_adding,
+}
+
+
+def names_of_causes(comparison: Comparison) -> set[str]:
+    tests = CAUSES | _HOLDS if comparison.model.uncertainties else {}
+    return {name for name, test in tests.items() if comparison.once(test)}
 
 
 def causes_of(comparison: Comparison) -> list[Cause]:

@@ -34,14 +34,19 @@ class WorstCaseUnlikely(Cause):
     needs = ("quadrature", "max-error")
 
 
-def worst_case_unlikely(comparison: Comparison) -> WorstCaseUnlikely | None:
+def raised_by_adding(comparison: Comparison) -> tuple[str, ...]:
+    """The worst-case methods that diverge because they add the terms outright."""
     worst, linear = comparison["max-error"].uncertainty, comparison.linear
     if not worst or linear is None or worst <= (1 + _HARDLY_MORE) * linear:
-        return None
-    methods = tuple(
-        method for method, size in comparison.numbers_apart("max-error", "min-max").items() if size > linear
-    )
-    if not (methods and differ(outright(comparison), independent(comparison), NOTICEABLE)):
+        return ()
+    if not differ(outright(comparison), independent(comparison), NOTICEABLE):
+        return ()
+    return tuple(method for method, size in comparison.numbers_apart("max-error", "min-max").items() if size > linear)
+
+
+def worst_case_unlikely(comparison: Comparison) -> WorstCaseUnlikely | None:
+    worst, linear, methods = comparison["max-error"].uncertainty, comparison.linear, raised_by_adding(comparison)
+    if not (methods and worst) or linear is None:
         return None
     outcomes, value = comparison.simulation.outcomes, comparison.model.value
     likely = outcomes.interval() if outcomes and hard_limits(comparison) else None

@@ -86,6 +86,8 @@ def input_from(name: str, spec: Any, context: Context, folder: Path = Path()) ->
     if isinstance(spec, tuple) and len(spec) == 2:
         raise TutorError("A pair could be a value and its uncertainty, or two readings. Give '5.0 ± 0.1' or a list.")
     spec = with_keys(spec)
+    if spec.keys() == {"value"}:  # the usual case, for which nothing below has anything to do
+        return with_prefix_note(_single(name, spec["value"], "", context), str(spec["value"]))
     check_keys(spec, INPUT_KEYS, "an input")
     if not any(key in spec for key in _FORMS) and (size := spec.get("resolution") or spec.get("tolerance")):
         # An error with no reading of its own, as in a budget.

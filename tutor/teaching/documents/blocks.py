@@ -172,12 +172,12 @@ def with_true_minus(text: str) -> str:
 def typeset(block: Block) -> Block:
     """The block as every renderer shows it."""
     match block:
-        case Paragraph():
+        case Paragraph() if "-" in block.text or isinstance(block.text, RichText):
             return replace(block, text=with_true_minus(block.text))
         case Bullets():
             return Bullets(tuple(map(with_true_minus, block.items)))
         case Table():
             return replace(block, rows=tuple(tuple(map(with_true_minus, row)) for row in block.rows))
-        case ErrorBars():
+        case ErrorBars() if any("-" in bar.caption for bar in block.bars):
             return replace(block, bars=tuple(replace(bar, caption=with_true_minus(bar.caption)) for bar in block.bars))
     return block

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 
 from tutor.measurement.rounding import decimal_of, round_to_place
@@ -32,8 +33,14 @@ def ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
     power = 10.0 ** math.floor(math.log10(rough))
     spacing = next(size * power for size in (1, 2, 5, 10) if size * power >= rough)
     counts = range(math.ceil(low / spacing), math.floor(high / spacing) + 1)
-    marks = [round_to_place(decimal_of(count * spacing, 15), decimal_of(spacing).adjusted()) for count in counts]
-    return list(zip(map(float, marks), _tick_labels(marks), strict=True))
+    return list(_labelled(counts, spacing))
+
+
+@lru_cache(maxsize=1024)  # a class's feedback pages have few different axes
+def _labelled(counts: range, spacing: float) -> tuple[tuple[float, str], ...]:
+    place = decimal_of(spacing).adjusted()
+    marks = [round_to_place(decimal_of(count * spacing, 15), place) for count in counts]
+    return tuple(zip(map(float, marks), _tick_labels(marks), strict=True))
 
 
 def _tick_labels(marks: list[Decimal]) -> list[str]:
