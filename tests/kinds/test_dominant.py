@@ -35,6 +35,7 @@ def dominant(formula, inputs, **keys):
         ("b/a", "20 ± 1 °C", "100 ± 2 kPa", []),  # 1 K in 293 K is 0.34%, not 5%
         ("b^3/a", "-173.15 ± 3 °C", "200 ± 4 kPa", [PERCENTAGE]),  # 3 K in 100 K
         ("b^3/a", "-279.67 ± 5.4 °F", "200 ± 5.6 kPa", [PERCENTAGE]),  # the same, against 2.8%
+        ("b^3/a", "-279.67 ± 5.4 °F", "200 ± 6.4 kPa", []),  # and against 3.2%
     ],
 )
 def test_a_wrong_pick_is_told_only_what_is_true_of_it(formula, a, b, misleads):

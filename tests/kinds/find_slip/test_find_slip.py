@@ -106,6 +106,7 @@ def test_fresh_numbers_move_the_slip_unless_it_is_named():
         (HEATER, {"slip": "exponent-droped"}, "exponent-dropped"),
         (HEATER, {"slip": "degrees-not-converted"}, "Change the numbers, or choose exponent-dropped"),
         (HEATER, {"method": "monte-carlo"}, "method: quadrature"),
+        (HEATER, {"method": ["quadrature", "max-error"]}, "follows one method"),
         (HEATER, {"method": "any"}, "method: quadrature"),
         (GAP, {"correlations": {"a, b": "0.5"}}, "independent inputs"),
         (("x", {"x": "3.0 ± 0.1"}, ""), {}, "No slip would show"),

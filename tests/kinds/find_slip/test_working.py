@@ -41,6 +41,14 @@ def shown_slips(problem, **keys):
         (("y = 4*A + c", {"A": "20.0 ± 0.1°", "c": "1.0°"}, "°"), {}, {"constant-mishandled"}),
         (RAMP, {}, {"degrees-not-converted", "function-not-propagated"}),
         (IN_RADIANS, {}, {"function-not-propagated"}),
+        (("h = L*sin(A)", {"L": "4.00 m", "A": "1047.2 ± 10.0 mrad"}, "m"), {}, {"function-not-propagated"}),
+        (("y = 4*x + c", {"x": "200 ± 10 cm", "c": "1.0 m"}, "m"), {}, {"constant-mishandled"}),
+        # b moves nothing, and to leave out a would give a ± of 0
+        (
+            ("a*b + c", {"a": "0 ± 1", "b": "5 ± 1", "c": "3"}, ""),
+            {},
+            {"constant-mishandled", "square-or-root-missing"},
+        ),
         (("y = 2*x", {"x": "10.0 m ± 3%"}, "m"), {}, {"relative-as-absolute"}),  # there is no division to slip in
         (("y = 2*x", {"x": "10.0 ± 0.3 m"}, "m"), {}, {"relative-as-absolute", "power-of-ten"}),
         (TIMES, {}, {"sd-for-sem"}),
@@ -126,6 +134,7 @@ def test_a_whole_working(problem, keys, lines):
         (FALL, {"slip": "other-method"}, "u(a) = 9% × (2.222 m/s²) = 0.2 m/s²"),  # the size of −2.222
         (HEATER, {"slip": "relative-as-absolute"}, "u(P) = 5% = 0.05 W"),
         (HEATER, {"slip": "power-of-ten"}, "From R: 1.2/40.0 = 30%"),
+        (("y = 2*x", {"x": "42.0 ± 1.3 m"}, "m"), {"slip": "power-of-ten"}, "From x: 1.3/42.0 = 31.0%"),
         (HEATER, {"slip": "square-or-root-missing"}, "Together: 4² + 3² = 25%"),
         (
             ("y = L*cos(A)", {"L": "2.00 m", "A": "30.0 ± 0.5°"}, "m"),
@@ -180,6 +189,7 @@ def test_the_lines_that_carry_a_slip_on(problem, keys, letters):
     [
         (FENCE, "constant-mishandled", "multiplies s by 4", "The uncertainty of s is multiplied"),
         (LOG, "function-not-propagated", "passed on unchanged", "The uncertainty of x is multiplied"),
+        (GAP, "input-ignored", "The term for b is left out", "each is squared"),
         (GAP, "other-method", "simply added. Independent errors partly cancel", "each is squared"),
     ],
 )

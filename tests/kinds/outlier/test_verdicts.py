@@ -103,3 +103,17 @@ def test_words_that_could_be_taken_either_way(typed, read):
 )
 def test_a_reading_may_be_in_any_unit_of_its_kind(readings, typed, read):
     assert read_as(typed, readings) == read
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("no", "none"),
+        ("neither", "none"),
+        ("not 22.1", None),
+        ("22.1 is close", None),
+        ("reject 22.1 or keep it", None),
+    ],
+)
+def test_a_bare_no_keeps_every_reading_and_a_remark_rejects_none(typed, read):
+    assert read_as(typed) == read

@@ -163,6 +163,7 @@ def test_fresh_readings_are_3_percent_clear_of_the_limit_or_as_clear_as_the_auth
     assert question.kind.keeps_point(question, question.with_numbers({"t": with_q(fresh)})) is fair
 
 
-def test_fresh_readings_keep_a_stray_one():
-    written = outlier("[21.35, 21.40, 21.38, 24.10, 21.33] mL", "q 90%")
-    assert all(variant(written, seed).numbers != written.numbers for seed in "123")
+def test_fresh_readings_keep_a_stray_one_far_out():
+    written = outlier("[50, 51, 49, 50, 52, 48, 50, 51, 49, 90] s")  # z = 2.83, where 1.96 would do
+    fresh = [variant(written, seed) for seed in "123"]
+    assert all(question.numbers != written.numbers and float(*cruxes(question)) > 2.6 for question in fresh)
