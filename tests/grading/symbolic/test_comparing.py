@@ -24,6 +24,9 @@ def is_right(keys, typed):
         ("x/9", "0.11x", True),
         ("x*8/71", "0.11x", False),  # 0.1127 rounds to it, but is 2.4% away
         ("x*100/51", "x/0.5", False),
+        ("x", "x*100000001/100000000", True),
+        ("x", "x*6000001/6000000", False),
+        ("x", "max(x, 1)", False),  # it holds at some points only
         ("x", "x*1000001/1000000", False),
         ("9.81*x", "9.8x", True),
         ("9.81*x", "x*491/50", True),  # the key's own constant is rounded
@@ -48,6 +51,7 @@ LINKED = 'formula: y = a + k*b, inputs: {a: 5.0 ± 0.1 m, b: 2.0 ± 0.1 cm, k: 3
         (HEAT, "4T^3 dT", True),
         (HEAT, "4(T + 273)^3 dT", True),
         (HEAT, "4(T + 272)^3 dT", False),
+        (HEAT, "4(T + 273)^3 dT*201/200", False),
         (HEAT, "4(T - 273)^3 dT", False),
         (HEAT, "4T^3 dT*1001/1000", False),
         (f"formula: y = a + b, {SCALE}", "hypot(da/√3, db)", True),

@@ -29,6 +29,9 @@ def test_numbers_may_follow_the_formula(numbers):
         (PERIOD, "dT = 0.003 s; T dl/(2l)", "correct"),
         (PERIOD, "dT = T dl/(2l) = 2 T u(l)/l", "incorrect"),
         (PERIOD, "dT = T dl/(2l) = T dl/l", "incorrect"),
+        (PERIOD, "dT = T dl/l = T dl/(3l) = T dl/(2l)", "correct"),
+        (PERIOD, "dT = 0.1 T dl/l; dT = 0.003", "incorrect"),
+        (PERIOD, "dT/T = 0.5 dl/l; dT = 0.003", "correct"),
         (PERIOD, "dT = |∂T/∂l| dl = 0.3 g", "unreadable"),
         (PERIOD, "dT = T dl/(2l) = 2 T dq", "unreadable"),
         ("formula: V = m/r, exact: r", "dV = dm/r = 0.5 dm^3", "correct"),
@@ -46,6 +49,7 @@ def test_a_last_formula_that_starts_with_a_number_still_counts(keys, typed, stat
         ("C = 2*pi*r", "C = 2 pi r = 6.3", "correct"),
         ("C = 2*pi*r", "C = 2 pi r = 6.3 m", "correct"),
         ("C = 2*pi*r", "C = 2 pi r = pi r", "incorrect"),
+        ("C = 2*pi*r", "2 pi r = 6.3 = C", "correct"),
         ("C = 2*pi*r", "r = q", "unreadable"),
         ("C = 2*pi*r", "C = 2 pi q", "unreadable"),
         ("C = 2*pi*r", "2 pi r = r", "incorrect"),
@@ -87,7 +91,7 @@ def test_the_left_side_says_which_form_follows(left, meant, power):
 
 
 @pytest.mark.parametrize(
-    "left", ["answer", "uncertainty in z", "sqrt(relative errors)", "df + 1", "0 df", "dx", "df dx"]
+    "left", ["answer", "uncertainty in z", "sqrt(relative errors)", "df + 1", "df^3", "0 df", "dx", "df dx"]
 )
 def test_any_other_left_side_is_set_aside(left):
     assert str(likeliest(f"{left} = y dx")) == "y·u(x)"
@@ -105,6 +109,7 @@ def test_any_other_left_side_is_set_aside(left):
         "df = y dx and f = xy",
         "df = y dx; df",
         "(df = y dx)",
+        "x dx = df = y dx",
         "(df) = (y dx)",
         "df = y dx, where y is exact.",
         "f = xy; " * 9 + "df = " + "x = " * 9 + "y dx",
@@ -114,6 +119,10 @@ def test_any_other_left_side_is_set_aside(left):
 )
 def test_the_last_formula_for_the_uncertainty_is_the_one_that_counts(text):
     assert str(likeliest(text)) == "u(f) = y·u(x)"
+
+
+def test_brackets_at_both_ends_of_a_formula_are_its_own():
+    assert str(likeliest("(x + y)(dx + dy)")) == "(x + y)·(u(x) + u(y))"
 
 
 @pytest.mark.parametrize("text", ["f = xy ± y dx", "xy ± y dx", "± y dx", "x dx; y dx", "a = x dx; b = x dx; y dx"])

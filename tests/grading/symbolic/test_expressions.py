@@ -73,6 +73,8 @@ def values(text):
         ("√(a^2 + b) + c", sqrt(a * a + b) + c),
         ("√((a)^2 + b) + c", sqrt(a * a + b) + c),
         ("√a + (b)^2", sqrt(a) + b * b),
+        ("c√a", c * sqrt(a)),
+        ("∛(a)^3 + b", a + b),
         ("sqrt(a)^2 + b", a + b),
     ],
 )
@@ -124,7 +126,7 @@ def test_each_doubtful_place_is_settled_on_its_own():
 
 
 def test_a_long_answer_has_only_its_likelier_meanings_tried():
-    assert 1 < len(meanings(" + ".join(["a/bc"] * 250))) < 20
+    assert 1 < len(meanings("a/bc + " * 5 + "a" + "+1.00000000000000000" * 90)) < 2**4
 
 
 @pytest.mark.parametrize(

@@ -31,6 +31,10 @@ def test_an_expression_that_is_a_multiple_of_the_key_is_told_its_sign_and_its_si
     assert told("expression: pi*r", typed) == (ids, feedback)
 
 
+def test_twice_the_formula_is_wrong_where_the_course_expands_but_the_answer_is_called_u():
+    assert told("formula: y = 3*x, expand: '2'", "u(y) = 6 dx")[0] == "constant-mishandled"
+
+
 def test_a_number_for_a_key_has_no_constant_to_mishandle():
     assert told("expression: '2'", "4") == ("", "That is not the formula, and we cannot tell why.")
 
@@ -76,6 +80,13 @@ def test_a_wrong_answer_is_read_in_the_way_that_explains_it():
     assert result.feedback == "The term for x has lost its 3."
     result = check(asked("formula: y = x^3/k, exact: k"), "dy = dx/kx^2")
     assert (result.read_as, result.feedback) == ("u(y) = u(x)·x²/k", "The term for x has lost its 3.")
+
+
+def test_a_meaning_that_is_all_explained_comes_before_one_that_is_partly_explained():
+    result = check(asked("formula: y = k*(a + b), exact: k, method: max-error"), "dy = da/2k")
+    assert result.feedback == "The term for a is 2 times too small. There is no term for b."
+    result = check(asked("formula: y = k*(a + b), exact: k, method: max-error"), "dy = da/2k + k db")
+    assert result.feedback == "The term for b is right. The term for a is 2 times too small."
 
 
 def test_a_wrong_answer_is_held_to_the_method_that_explains_it():

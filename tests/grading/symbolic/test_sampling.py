@@ -1,9 +1,13 @@
 """Where two formulas are compared, which decides what bars and signs an answer needs."""
 
+import math
+
 import pytest
 
 from tests.grading.symbolic.asking import asked
 from tutor import check
+from tutor.grading.symbolic.sampling import free_regions, regions_around
+from tutor.propagation.formula.parsing import parse_formula
 
 
 def statuses(keys, *answers):
@@ -68,3 +72,87 @@ def test_each_input_has_its_turn_as_the_weakest_link(left_out):
 def test_a_correlation_may_be_of_either_sign():
     answers = (f"sqrt(da^2 + db^2 + 2{rho} da db)" for rho in ("ρ", "|ρ|", "(-|ρ|)"))
     assert statuses("formula: y = a + b, correlated: [a, b]", *answers) == ["correct", "incorrect", "incorrect"]
+
+
+def tree(text):
+    return parse_formula(text, "abc").tree
+
+
+def anywhere(text):
+    return free_regions([tree(text)], list(tree(text).counts))
+
+
+def test_a_plain_formula_is_tried_at_a_dozen_ordinary_numbers_on_both_sides_of_one():
+    (points,) = anywhere("a*b")
+    values = [value for point in points for value in point.values()]
+    assert len(points) == 12 and 0.1 < min(values) < 0.5 and 2 < max(values) < 10
+
+
+def test_each_way_that_a_sign_can_go_has_its_region():
+    regions = anywhere("abs(a - b)")
+    assert sorted(sorted({point["a"] > point["b"] for point in region}) for region in regions) == [[False], [True]]
+
+
+def test_points_where_a_difference_loses_its_figures_are_passed_over():
+    points = [point for region in anywhere("abs(a - b) + abs(b - c)") for point in region]
+    assert min(abs(point["a"] - point["b"]) / max(point["a"], point["b"]) for point in points) >= 0.05
+
+
+def test_a_difference_that_always_loses_its_figures_is_still_tried():
+    assert len(anywhere("(a + 1e9*b) - 1e9*b")[0]) == 12
+
+
+def test_points_where_a_square_would_overflow_or_vanish_are_passed_over():
+    for text in ("exp(100*a)", "exp(-100*a)"):
+        assert max(point["a"] for region in anywhere(text) for point in region) < 1.382  # e^138.2 is 10^60
+
+
+@pytest.mark.parametrize("centre", [1e-70, -500.0, 1e70])
+def test_one_region_stays_close_to_the_stated_values_and_moves_only_what_is_uncertain(centre):
+    near = regions_around([tree("a*b")], {"a": centre, "b": 7.0}, ["a"])[-1]
+    moves = [point["a"] / centre - 1 for point in near]
+    assert {point["b"] for point in near} == {7.0}
+    assert -0.3 < min(moves) < -0.05 and 0.05 < max(moves) < 0.3
+
+
+def test_a_stated_zero_moves_to_either_side():
+    regions = regions_around([tree("a*b")], {"a": 0.0, "b": 7.0}, ["a"])
+    near = [point["a"] for region in regions for point in region if point["b"] == 7]
+    assert -0.3 < min(near) < 0 < max(near) < 0.3
+
+
+def test_points_close_in_on_a_stated_value_that_has_little_room():
+    formula = tree("sqrt(a - 1000) + sqrt(1001 - a)")
+    assert regions_around([formula], {"a": 1000.5}, ["a"])
+
+
+def test_at_ordinary_sizes_each_input_keeps_its_stated_sign():
+    regions = regions_around([tree("a*b*c")], {"a": -0.5, "b": 0.5, "c": 0.0}, [])
+    assert {(point["a"] < 0, point["b"] > 0, point["c"] >= 0) for point in regions[0] + regions[-1]} == {(True,) * 3}
+    assert len(regions) == 2
+
+
+def test_every_angle_is_acute_and_may_be_nearly_a_right_angle():
+    regions = anywhere("sin(a) + sin(b)")
+    angles = [value for region in regions for point in region for value in point.values()]
+    assert len(regions) == 1 and 1.1 < max(angles) < math.pi / 2
+
+
+def test_an_angle_that_cannot_be_acute_is_tried_all_the_same():
+    assert anywhere("sqrt(-cos(a))")
+
+
+@pytest.mark.parametrize("degrees", [40, 130, 220, 310])
+def test_an_angle_keeps_to_the_quadrant_of_its_stated_value(degrees):
+    stated = math.radians(degrees)
+    regions = regions_around([tree("tan(a)")], {"a": stated}, ["a"])
+    assert {point["a"] // (math.pi / 2) % 4 for region in regions for point in region} == {degrees // 90}
+
+
+def test_a_difference_that_is_stated_as_zero_may_go_either_way():
+    regions = regions_around([tree("a - b")], {"a": 2.0, "b": 2.0}, ["a"])
+    assert {region[0]["a"] > region[0]["b"] for region in regions} == {True, False}
+
+
+def test_of_many_regions_only_a_few_are_kept():
+    assert len(anywhere("abs(a - 1) + abs(b - 1) + abs(c - 1) + abs(a - b)")) == 8

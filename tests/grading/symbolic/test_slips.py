@@ -19,6 +19,8 @@ ONE_SIDE = "The left side is squared, and the right side is not."
         (PRODUCT, "dF = (dm/m)^2 + (da/a)^2", NO_ROOT),
         (SUM + ", method: one-at-a-time", "dy = da^2 + db^2", NO_ROOT),
         (PRODUCT, "dF = sqrt(a dm + m da)", UNSQUARED),
+        (PRODUCT + MAX_ERROR, "dF = sqrt(dm/m + da/a) F", "The total is under a root. This method takes no root."),
+        (PRODUCT, "dF = F sqrt(hypot(dm/m, da/a))", UNSQUARED),
         (PRODUCT, "dF/F = sqrt(dm/m + da/a)", UNSQUARED),
         (PRODUCT, "dF^2 = sqrt((a dm)^2 + (m da)^2)", ONE_SIDE),
         (PRODUCT, "(dF/F)^2 = sqrt((dm/m)^2 + (da/a)^2)", ONE_SIDE),
@@ -44,6 +46,7 @@ def test_terms_of_opposite_sign_may_not_cancel(method, typed):
     ("keys", "typed"),
     [
         (SUM, "dy = da + db"),
+        ("formula: y = a/1000 + b/1000", "dy = (da + db)/1000"),
         ("formula: y = 1/(a*b)", "dy/y = da/a + db/b"),
         (PRODUCT + ", method: weakest-link", "dF/F = dm/m + da/a"),
         ("formula: y = a^2*b, method: min-max", "dy/y = 2da/a + db/b"),
@@ -146,3 +149,7 @@ def test_a_rule_is_not_blamed_where_it_does_not_apply(keys, typed, mistake):
 def test_another_method_is_named_with_the_one_that_was_asked_for(keys, typed, feedback):
     asked_for = "max-error" if MAX_ERROR in keys else "quadrature"
     assert told(keys, typed) == ("other-method", f"{feedback} The question asks for {asked_for}.")
+
+
+def test_small_slopes_of_opposite_sign_may_not_cancel_either():
+    assert told("formula: y = (a - b)/1000", "dy = (da - db)/1000") == ("signed-sum", CANCELLING)

@@ -193,5 +193,18 @@ def test_where_numbers_pick_the_weakest_link_the_other_terms_are_not_missed(type
     assert told(keys, f"dV/V = {typed}") == (ids, feedback)
 
 
+def test_a_term_that_is_right_only_somewhere_is_not_missing():
+    feedback = told("formula: y = a + b, method: max-error", "dy = da + max(0, b - 1) db")[1]
+    assert feedback == "The term for a is right. The term for b is not right. How fast does y change with b?"
+
+
+def test_only_the_largest_of_the_students_own_terms_is_the_weakest_link_rule():
+    assert told(CONE, "dV/V = max(dr/r, dh/h)")[0] == "exponent-dropped other-method"
+
+
+def test_a_bare_answer_that_is_no_more_like_a_fraction_is_not_read_as_one():
+    assert told(CONE, "hypot(2dr/r, r^2 dh)")[1] == H_IS_RIGHT + "The term for r lacks a factor of V."
+
+
 def test_with_no_numbers_any_link_may_be_the_weakest():
     assert told(CONE + ", method: weakest-link", "dV/V = dh/h")[1] == H_IS_RIGHT + "There is no term for r."
