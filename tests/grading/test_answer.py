@@ -141,7 +141,13 @@ def test_a_percentage_of_zero_is_no_uncertainty():
 
 
 @pytest.mark.parametrize(
-    ("key", "answer", "value"), [("2.0 ± 0.1 Hz", "120 ± 6 rpm", 2), ("120 ± 6 rpm", "2.0 ± 0.1 1/s", 120)]
+    ("key", "answer", "value"),
+    [
+        ("2.0 ± 0.1 Hz", "120 ± 6 rpm", 2),
+        ("120 ± 6 rpm", "2.0 ± 0.1 1/s", 120),
+        ("3.0 ± 0.1 rev", "3.0 ± 0.1", 3),
+        ("3.0 ± 0.1", "3.0 ± 0.1 rev", 3),
+    ],
 )
 def test_turns_may_be_counted_as_a_plain_number(key, answer, value):
     result = check(measured(key), answer)

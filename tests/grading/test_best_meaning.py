@@ -67,3 +67,8 @@ def test_a_wrong_uncertainty_is_brought_to_our_coverage_only_by_a_factor_that_ho
 ):
     result = check(exercise("a + b", inputs, coverage=coverage), answer)
     assert result.uncertainty == pytest.approx(uncertainty, abs=0.001)
+
+
+def test_a_meaning_that_can_be_carried_forward_beats_one_that_earns_nothing():
+    # 0.07 in 4.31 and 0.049 in 3.00 are both 1.6%.
+    assert check(measured("0.003000 ± 0.000049 m"), "4.31 ± 0.07 x 10^-3 m").marks["uncertainty"] is True

@@ -131,3 +131,23 @@ def test_a_zero_is_not_said_to_be_the_right_share_of_a_zero():
 
 def test_a_value_beside_an_uncertainty_that_was_asked_for_alone_may_end_anywhere():
     assert marks(measured("50.123 ± 2 m", ask="uncertainty"), "50.123 ± 2 m")["presentation"] is True
+
+
+@pytest.mark.parametrize(
+    ("quantity", "keys", "answer", "earned"),
+    [
+        ("2.4 ± 0.6", {"rounding": "any"}, "1.2*2 ± 0.6", False),
+        ("2.4 ± 0.6", {"rounding": "any"}, "2.4 ± 0.3*2", False),
+        ("2.4 ± 0.6", {"rounding": "any", "ask": "uncertainty"}, "0.3*2", False),
+        ("2.4 ± 0.6", {"rounding": "any", "ask": "uncertainty"}, "0.600000", True),
+        ("2.41", {"ask": "figures", "figures": "2"}, "1.2*2", False),
+        ("2.41", {"ask": "figures", "figures": "2"}, "2.4", True),
+    ],
+)
+def test_arithmetic_is_unrounded_whatever_it_comes_to(quantity, keys, answer, earned):
+    assert marks(measured(quantity, **keys), answer)["presentation"] is earned
+
+
+@pytest.mark.parametrize(("quantity", "earned"), [("50 ± 2 m", False), ("50 m", True)])
+def test_a_value_alone_is_well_presented_only_if_it_is_exact(quantity, earned):
+    assert marks(measured(quantity), "50 m")["presentation"] is earned

@@ -81,3 +81,8 @@ def test_beside_a_wrong_value_no_slip_in_the_uncertainty_is_sure(answer, confide
 @pytest.mark.parametrize(("answer", "confidence"), [("50 ± 7 m", "possible"), ("50 m ± (3 + 4) m", "likely")])
 def test_arithmetic_bears_out_a_slip_that_one_figure_only_suggests(answer, confidence):
     assert confidences(SUM, answer)["other-method"] == confidence
+
+
+def test_working_that_does_not_come_to_the_answer_given_is_not_checked():
+    question = exercise("a + b", {"a": "30 ± 3", "b": "20 ± 4"}, ask="uncertainty")
+    assert "term" not in check(question, "sqrt(3^2 + 3^2) = 8.3").feedback

@@ -1,5 +1,6 @@
 """How far out a wrong number is said to be, and the words for each fact."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
@@ -187,3 +188,23 @@ def test_a_nudge_calls_the_result_what_the_question_does(formula, name):
 def test_a_slip_is_in_the_thing_that_was_asked_for(likely):
     fact = WrongUncertainty(Size(), NamedSlip(SLIP, likely))
     assert sentence(fact, key_for(measured("50 ± 2 m", ask="percent"))).startswith("Your percentage is")
+
+
+@pytest.mark.parametrize(
+    ("formula", "met", "advice"),
+    [
+        ("2*a + 1", set(), "An exact factor scales the ±"),
+        ("a^2", set(), "times the size of the power"),
+        ("ln(a)", set(), "the slope of the formula"),  # no simpler rule holds
+        ("2*a + 1", {"slope"}, "the slope of the formula"),
+        ("a^2", {"slope"}, "the slope of the formula"),
+    ],
+)
+def test_before_the_lesson_on_slopes_one_input_is_told_by_a_simpler_rule(formula, met, advice):
+    question = exercise(formula, ONE)
+    key = key_for(replace(question, policy=replace(question.policy, met=frozenset(met))))
+    assert advice in uncertainty_slip_text(NamedSlip(Candidate("other-method", 1.0, method="min-max")), key)
+
+
+def test_a_kinds_own_advice_takes_the_place_of_a_shrug():
+    assert sentence(WrongValue(), replace(key_for(LENGTH), advice="Count.")) == "Your value is not right. Count."

@@ -93,6 +93,7 @@ def test_a_simulation_is_allowed_for_only_where_something_is_left_to_simulate():
 def test_a_result_known_only_as_a_percentage_stays_one():
     (part,) = rebuilt([{"formula": "a*b"}, {"formula": "a*b/h"}], ["12%"], {"a": "± 3%", "b": "± 4%", "h": "± 5%"})
     assert part.model_answer == "13.0%"
+    assert all(given.percent_only for given in part.model.inputs.values())
 
 
 def tree(text):
