@@ -200,9 +200,14 @@ def test_an_authors_words_replace_ours_for_their_ends_and_follow_ours_for_a_slip
     feedback = {
         "full-range": "See the lab sheet.",
         "interval-made-even": "Never said, since these ends have words of their own.",
-        "117.5 to 117.5": "Never said of a point.",
         "117.5 to 132.5": "Cube each end.",
         "124.9 to 125.1": "That is the ± of a side.",
         "117.6 to 132.7": "Never said of a right answer.",
     }
     assert check(cube(feedback=feedback), typed).feedback.endswith(words)
+
+
+def test_an_author_may_foresee_two_ends_that_are_the_same():
+    feedback = {"0.9962 to 0.9962": "Try 90° itself."}
+    question = asked("sin(t)", {"t": "90 ± 5 deg"}, method="min-max", feedback=feedback)
+    assert check(question, "0.996 to 0.996").feedback.endswith("Try 90° itself.")

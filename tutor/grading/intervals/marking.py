@@ -244,6 +244,6 @@ class _Attempt:
             with suppress(TutorError):
                 for foreseen in _options(intervals_in(form_for(self.question), wrong)[0], self.key):
                     ends = Ends(*foreseen.typed.both, self.right.value)
-                    if ends.half > 0 and all(self.typed.is_rounding_of(ends, side) for side in (0, 1)):
+                    if all(self.typed.is_rounding_of(ends, side) for side in (0, 1)):
                         return str(text)
         return ""
