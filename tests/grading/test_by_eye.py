@@ -115,13 +115,23 @@ def test_the_uncertainty_may_be_that_of_any_fair_way_with_the_lines(formula, str
 
 
 def test_a_best_line_along_a_worst_one_does_not_make_the_slope_exact():
-    # Least squares gives 60/30 = 2. The first bar allows no more than that, and the last no less than 1.9.
+    # Least squares gives 60/30 = 2, and the first bar allows no more than that.
     question = fitted("m", "[1.5, 4.1, 6.1, 8.0] ± 0.5 cm", loads="[1, 2, 3, 4] N", lines="worst", through="origin")
     assert eye_factors(question, question.fitted)[0] == pytest.approx(0.25 * 0.8)
 
 
+def test_only_the_fits_own_inputs_are_moved_by_the_lines():
+    question = fitted("m*k", BARRED, {"k": "1.0 ± 0.9"}, lines="worst")
+    assert eye_factors(question, question.fitted) == pytest.approx((0.8, 1.2))
+
+
+def test_a_result_with_no_slope_goes_by_the_parameter_alone():
+    question = fitted("m*(k - 1) + m0*k", BARRED, {"k": "1.0 ± 0.1", "m0": "3 cm/N"}, lines="worst")
+    assert eye_factors(question, question.fitted) == pytest.approx((0.8, 1.2))
+
+
 def test_each_parameter_may_be_taken_on_its_own():
-    # At 2 N all the lines cross, so the result does not move; at 10 N it moves by 4, where m and b alone give 5 and 1.
+    # At 10 N the worst lines give 30 ± 4, which is less than our ±. Those of m and b are just ours.
     question = fitted("m*c + b", BARRED, {"c": "10 N"}, lines="worst")
     ours = question.model.combined
     assert eye_factors(question, question.fitted) == pytest.approx((0.8 * 4 / ours, 1.2))

@@ -7,6 +7,7 @@ from tutor import TutorError, check, load_set, read_measurement
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.solutions.solution import worked
 from tutor.teaching.steps.sequence import steps_for
+from tutor.teaching.study.preference import Preference
 from tutor.teaching.variants import variant
 
 SET = """\
@@ -259,3 +260,18 @@ def test_a_number_from_an_instrument_has_the_figures_that_it_shows(given, shown,
     assert f"1.234 × ({shown})" in as_text(worked(question))
     for each in (question, variant(question, "1")):
         assert all(step.check(step.answer).right for step in steps_for(each))
+
+
+def test_a_part_inherits_the_exact_inputs_that_it_uses():
+    parts = [{"prompt": "Weigh them all.", "formula": "sheets*w"}]
+    group = exercise("", {"sheets": "3", "w": "5.670 g"}, ask="figures", exact="sheets", parts=parts)
+    assert check(group, "17.01 g").score == 1
+
+
+def test_a_wrong_digit_is_no_near_miss():
+    assert not check(asked(*RING), "7.87").near_miss
+
+
+def test_a_students_own_rounding_rule_leaves_the_question_as_it_is():
+    question = asked(*RING)
+    assert Preference(rounding="two").applied(question).policy == question.policy

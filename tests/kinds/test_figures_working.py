@@ -100,6 +100,7 @@ def test_a_result_of_zero_is_given_a_place_and_no_figures():
         ("x^2", {"x": "1.25 cm"}, {}, "Here 1.25 cm is good to 3 significant figures. So"),
         ("n*w", {"n": "3", "w": "5.670 g"}, {"exact": "n"}, "n·w = 3 × (5.670 g) = 17.01 g"),
         ("a + b", {"a": "1.2 m", "b": "30 cm"}, {"exact": "b"}, "1.2 m + 0.3 m = 1.5 m"),
+        ("a + b", {"a": "1.2 in", "b": "1 cm"}, {"exact": "b", "unit": "in"}, "1.2 in + 0.393701 in = 1.594 in"),
         ("d/t", {"d": "100. m", "t": "1.20e3 s"}, {}, "(100. m)/(1.20 × 10³ s)"),
         ("x", {"x": "12.0 in"}, {"unit": "cm"}, "x = 12.0 in = 30.48 cm This change of unit is exact"),
         (

@@ -155,7 +155,7 @@ def test_fresh_numbers_keep_the_input_that_matters_most():
     assert not written.kind.keeps_point(written, fresh)
 
 
-@pytest.mark.parametrize(("given", "is_kept"), [("0.2 ± 0.3", True), ("0.3 ± 0.3", True), ("-0.3 ± 0.3", False)])
+@pytest.mark.parametrize(("given", "is_kept"), [("0.2 ± 0.3", True), ("2 ± 2", True), ("-2 ± 2", False)])
 def test_fresh_numbers_keep_an_interval_that_takes_in_zero(given, is_kept):
     written = lone("1 ± 3")
     assert written.kind.keeps_point(written, lone(given)) is is_kept

@@ -76,6 +76,8 @@ def test_the_digits_must_be_right_however_many_there_are(name, typed, score):
         ("ring", "7.9", f"{FEW} Which measurement limits it?"),
         ("speed", "34.722", f"{MANY} Which measurement limits it?"),
         ("speed", "30", f"{FEW} Which measurement limits it?"),
+        ("speed", "34.70", "Check its last figure. Which measurement limits it?"),  # 34.72 would be right
+        ("speed", "35.0", "Check its last figure. Which measurement limits it?"),
         ("mass", "1198", f"{MANY} Count from the first digit that is not zero."),
         ("mass", "1000", f"{FEW} Count from the first digit that is not zero."),
         ("mass", "1200.0", f"{MANY} Count from the first digit that is not zero."),

@@ -26,6 +26,18 @@ def stages(formula, inputs, **keys):
         ("a/b", {"a": "100.0 km", "b": "1.3 h"}, {"unit": "m/s"}, "product 77 km/h; converted 21 m/s"),
         ("x^3", {"x": "2.1 cm"}, {}, "function 9.3 cm³"),
         ("x^3", {"x": "2.1 cm"}, {"unit": "mm^3"}, "function 9.3 cm³; shifted 9300 mm³"),
+        (
+            "(a*b)^2",
+            {"a": "2.0 m", "b": "3.0 cm"},
+            {"unit": "m^4"},
+            "product 6.0 m·cm; function 36 m²·cm²; shifted 0.0036 m⁴",
+        ),
+        (
+            "sqrt(v*t*x)",
+            {"v": "2.0 km/h", "t": "9.0 h", "x": "2.0 km"},
+            {"unit": "m"},
+            "product 36 km²; function 6.0 km; shifted 6000 m",
+        ),
         ("a^b", {"a": "2.000", "b": "3.1"}, {}, "function 8.6"),
         ("2^b", {"b": "3.14"}, {}, "antilogarithm 8.8"),
         ("exp(x)", {"x": "2.5"}, {}, "antilogarithm 10"),  # 12.18, to one figure
@@ -71,9 +83,9 @@ def test_a_whole_number_of_things_is_exact_below_a_thousand(count, answer):
 
 
 def test_an_exact_term_does_not_choose_the_unit_of_a_sum():
-    # 2.54 cm + 3.0 cm, and not 1 in + 1.2 in.
-    question = asked("a + b", {"a": "1 in", "b": "3.0 cm"}, exact="a", unit="mm")
-    assert question.model_answer == "55 mm"
+    # 2.54 cm + 1.0 cm, and not 1 in + 0.39 in.
+    question = asked("a + b", {"a": "1 in", "b": "1.0 cm"}, exact="a", unit="mm")
+    assert question.model_answer == "35 mm"
 
 
 def test_a_mean_ends_where_its_coarsest_reading_does():

@@ -70,6 +70,8 @@ def test_the_right_digits_with_the_wrong_figures_are_asked_about(question, typed
         (("a*b", {"a": "1.27", "b": "1.27"}, {}), "1.613"),  # three places, but a product has a rule of its own
         (("a + b", {"a": "1.27", "b": "1.273"}, {}), "2.5"),
         (("sqrt(a)", {"a": "1270.0"}, {}), "35.6"),  # one place, but no product
+        (("-y*ln(x)", {"x": "25", "y": "1.1234"}, {}), "-3.6"),  # the figures of 25, but there is no sum
+        (("a*b", {"a": "1.2345", "b": "3.1"}, {"figures": "2"}), "3.8270"),  # no input sets the figures here
         (("a*b", {"a": "0.0123", "b": "1.1"}, {}), "0.01"),
     ],
 )
@@ -85,7 +87,7 @@ def test_a_right_answer_or_a_wrong_digit_is_put_down_to_no_slip_in_the_figures()
 @pytest.mark.parametrize(
     ("question", "typed", "words"),
     [
-        (("", {"x": "2.4496"}, {"figures": "2"}), "2.5", "rounding twice."),
+        (("", {"x": "2.446"}, {"figures": "2"}), "2.5", "rounding twice."),
         # 3.34 is 3.3, and 25.624/3.3 = 7.76, where the whole gives 7.67.
         (("m/(b - a)", {"m": "25.624 g", "a": "21.2 mL", "b": "24.54 mL"}, {}), "7.8", "rounding along the way."),
         (("m/(b - a)", {"m": "25.624 g", "a": "21.2 mL", "b": "24.54 mL"}, {"unit": "g/L"}), "7.8e3", "along the way."),

@@ -120,7 +120,7 @@ def test_a_model_answer_ends_at_the_second_figure_of_the_nearer_end(formula, giv
         (51.4, 52, 1, False),  # outwards, by a step that is over half the reach
         (51.5, 52, 1, True),
         (51.41, 51.5, 0.1, True),
-        (53.0, 50, 10, False),  # coarser than the first figure of the reach
+        (51.9, 50, 10, False),  # coarser than the first figure of the reach
     ],
 )
 @pytest.mark.parametrize("size", [1, 100])

@@ -109,7 +109,12 @@ def test_the_right_width_or_share_about_a_wrong_middle_earns_the_uncertainty_mar
 
 @pytest.mark.parametrize(
     ("quantity", "typed", "is_told"),
-    [("55 ± 2 m", "0.05 to 0.06 km", True), ("52 ± 1 m", "50 to 60", False), ("52 ± 1 m", "50 to 57", False)],
+    [
+        ("55 ± 2 m", "0.05 to 0.06 km", True),
+        ("56 ± 1 m", "50 to 60", True),
+        ("52 ± 1 m", "50 to 60", False),
+        ("52 ± 1 m", "50 to 57", False),
+    ],
 )
 def test_rounding_too_far_is_judged_at_the_finer_place_typed_and_in_the_unit_typed(quantity, typed, is_told):
     assert ("rounded too far" in check(lone(quantity), typed).feedback) is is_told

@@ -142,6 +142,13 @@ def test_a_slip_that_would_do_no_harm_is_not_named():
     assert [slip for slip, _ in slips(question, "120.5 to 129.5")] == ["interval-made-even", "limits-swapped"]
 
 
+def test_a_slip_that_chance_alone_could_give_is_not_named():
+    # 25 trials may put each end 1.3 from 8.04 and 11.96, which takes in one standard deviation each way.
+    question = exercise("x", {"x": "10 ± 1"}, ask="interval", method="monte-carlo", trials="25")
+    result = check(question, "9.90 to 10.10")
+    assert (result.status, result.diagnoses) == ("partial", ())
+
+
 @pytest.mark.parametrize(("names", "is_tried"), [("abcdfghj", True), ("abcdfghjk", False)])
 def test_the_corners_of_more_than_eight_inputs_are_not_tried(names, is_tried):
     question = exercise("+".join(names), dict.fromkeys(names, "5 ± 1"), ask="interval", method="min-max")
@@ -166,7 +173,7 @@ def test_half_a_step_is_restated_with_the_figure_that_it_needs():
     [
         ("cube", "122.5 to 127.5 s"),  # the wrong kind of unit
         ("cube", "117.649 to 122.649"),  # ± 2.5 too, but one end is right
-        ("cube", "125.0 to 125.0"),
+        ("cube", "12.5 to 12.5"),  # no width, so no value ± uncertainty
         ("normal", "9.900 to 10.100"),  # a tenth of the standard deviation, but the interval is not ± that
         ("lone", "70.368 to 76.232"),  # 4% of a wrong value, which is no slip in the ends
     ],
