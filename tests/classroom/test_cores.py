@@ -33,6 +33,14 @@ def test_results_come_in_order_from_other_processes(monkeypatch):
     assert len(set(workers) - {os.getpid()}) == 3
 
 
+def test_a_long_list_is_done_by_fresh_copies_in_turn(monkeypatch):
+    use(monkeypatch, 2)
+    monkeypatch.setattr(cores, "_MOST_AT_ONCE", 4)
+    numbers, workers = zip(*cores.on_all_cores(lambda n: (n, os.getpid()), range(9)), strict=True)
+    assert numbers == tuple(range(9))
+    assert len(set(workers) - {os.getpid()}) == 4
+
+
 def test_an_error_is_raised_in_its_turn(monkeypatch):
     def job(number):
         if number == 3:

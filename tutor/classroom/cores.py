@@ -20,6 +20,7 @@ R = TypeVar("R")
 _ALONE_FOR = 0.1  # seconds: a small class is done by then, and a large one has filled the caches that copies inherit
 _FEWEST_EACH = 20  # items that repay starting a copy
 _IN_A_RUN = 8  # neighbours go together, so that a copy touches, and so duplicates, less of the memory
+_MOST_AT_ONCE = 2000  # then the copies are made afresh, which frees what they have duplicated
 _MOST_CORES = 8  # past this, collecting the results is the slow part
 _PIPE_BYTES = 1 << 20  # room for a copy to run ahead of a slower one; the most that Linux allows unasked
 
@@ -30,9 +31,10 @@ def on_all_cores(job: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
     while done < len(items) and time.monotonic() < until:
         yield job(items[done])
         done += 1
-    rest = items[done:]
-    count = min(_cores(), len(rest) // _FEWEST_EACH)
-    yield from _shared(job, rest, count) if count > 1 else map(job, rest)
+    for start in range(done, len(items), _MOST_AT_ONCE):
+        batch = items[start : start + _MOST_AT_ONCE]
+        count = min(_cores(), len(batch) // _FEWEST_EACH)
+        yield from _shared(job, batch, count) if count > 1 else map(job, batch)
 
 
 def _cores() -> int:

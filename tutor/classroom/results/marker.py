@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.cores import on_all_cores
@@ -35,7 +34,6 @@ from tutor.frozen import cached_property, replace
 from tutor.grading.grader import split_parts
 from tutor.grading.key import key_for
 from tutor.grading.result import NEEDS_A_PERSON, Result
-from tutor.measurement.units import Unit
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape
 
@@ -73,9 +71,7 @@ class Marker:
                 self._split(attempt.submission)
         for record, lookalikes, drawings in on_all_cores(apart, students):
             self.lookalikes.absorb(lookalikes)
-            self.drawings[record.student] = {
-                name: replace(drawing, unit=_held_once(drawing.unit)) for name, drawing in drawings.items()
-            }
+            self.drawings[record.student] = {name: drawing.sharing_parts() for name, drawing in drawings.items()}
             yield record
 
     def record(self, student: Student, overrides: Mapping[str, Override]) -> Record:
@@ -180,12 +176,6 @@ class Marker:
             record.ratios[name] = (_ratio(result.value, key.value), _ratio(result.uncertainty, key.uncertainty))
         if drawing := beside_methods(question, result):
             self.drawings[record.student][name] = drawing
-
-
-@cache
-def _held_once(unit: Unit) -> Unit:
-    """Each that comes from another core is a copy, and a class's worth would fill the memory."""
-    return unit
 
 
 def _results(record: Record, paper: Paper, attempts: Mapping[str, HandIn], *, was_read: bool) -> dict[str, Result]:

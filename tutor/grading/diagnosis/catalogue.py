@@ -258,7 +258,7 @@ class Catalogue:
         return common
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)  # each is some 60 kB, on every core
 def catalogue_for(key: Key) -> Catalogue:
     return Catalogue(key)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -21,6 +22,7 @@ _RESOLVED, _LARGEST = 1e-13, 1e300  # a span under this share of its position is
 _FIGURES = 3  # enough to tell close methods apart
 
 _Row = tuple[str, float, bool]  # a method, its uncertainty, and whether it earns the mark
+_Parts = tuple[Unit, tuple[tuple[str, bool], ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,9 +32,24 @@ class BesideMethods:
     shape: Shape
     value: float
     unit: Unit
-    rows: tuple[_Row, ...]
+    methods: tuple[tuple[str, bool], ...]  # each with whether it earns the mark
+    sizes: array[float]  # the uncertainty by each
     own_value: float | None
     own_uncertainty: float
+
+    @property
+    def rows(self) -> list[_Row]:
+        return [(name, size, earns) for (name, earns), size in zip(self.methods, self.sizes, strict=True)]
+
+    def sharing_parts(self) -> BesideMethods:
+        """What comes from another core is a copy, and a class's worth of those would fill the memory."""
+        unit, methods = _held_once((self.unit, self.methods))
+        return BesideMethods(self.shape, self.value, unit, methods, self.sizes, self.own_value, self.own_uncertainty)
+
+
+@lru_cache(maxsize=1024)
+def _held_once(parts: _Parts) -> _Parts:
+    return parts
 
 
 def beside_methods(question: Question, result: Result) -> BesideMethods | None:
@@ -43,7 +60,9 @@ def beside_methods(question: Question, result: Result) -> BesideMethods | None:
     # Without its value or the right unit, an answer has no place on the axis.
     if not key.uncertainty or result.marks["unit"] is False or (question.shape is Shape.SHARE and not key.value):
         return None
-    return BesideMethods(question.shape, key.value, key.unit, _rows(question), result.value, result.uncertainty)
+    rows = _rows(question)
+    methods, sizes = tuple((name, earns) for name, _, earns in rows), array("d", [size for _, size, _ in rows])
+    return BesideMethods(question.shape, key.value, key.unit, methods, sizes, result.value, result.uncertainty)
 
 
 @lru_cache(maxsize=256)
@@ -59,7 +78,7 @@ def _rows(question: Question) -> tuple[_Row, ...]:
 def drawn_beside(answer: BesideMethods) -> Document:
     is_whole = answer.shape.has_value and answer.own_value is not None
     plot = _error_bars(answer, answer.own_value or 0.0) if is_whole else _sizes(answer)
-    if plot and any(earns for _, _, earns in answer.rows):
+    if plot and any(earns for _, earns in answer.methods):
         plot.append(Paragraph("* earns the mark. Each method is worked from the numbers in the question.", "note"))
     return plot
 
@@ -75,7 +94,7 @@ def _plus_or_minus(size: float) -> str:
 
 def _error_bars(answer: BesideMethods, own: float) -> Document:
     centre, size = answer.value, answer.own_uncertainty
-    widest = max(uncertainty for _, uncertainty, _ in answer.rows)
+    widest = max(answer.sizes)
     half = _MARGIN * max(widest, min(abs(own - centre) + size, _WILDEST * widest))
     if not _RESOLVED * abs(centre) < half < _LARGEST:
         return []
