@@ -22,7 +22,7 @@ from common import BY_CPU, ERRBAR, FOLDER, ROOT, process
 
 EXERCISES = "speed balloon ln-n two-marks density kinetic-energy ramp-height parallel ohms-law heating-water"
 KEYS = ("id", "title", "prompt", "formula", "inputs", "unit", "method", "ask", "counts", "answer")
-BETWEEN_SAMPLES = 0.25  # seconds; looking at the memory takes a few milliseconds
+BETWEEN_SAMPLES = 0.5  # seconds; looking at the memory takes a few milliseconds
 PINT = """
 import pint, time
 units = pint.UnitRegistry()

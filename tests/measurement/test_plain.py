@@ -12,6 +12,7 @@ from tutor.measurement.answers.reading import AnswerReader
 
 NAMES = ["", "", "", "x = ", "R1=", "u = ", "Δx = ", "k = ", "error = ", "pi = ", "e = ", "ln2 = ", "q1 = ", "half = "]
 NUMBERS = "0 0.0 1 2 3 5 10 95 68 100 007 1200 2.570 0.693 3.14 2.72 0.05 4.7 12345.678 2.000000001 7.654"
+POWERS = ["", "", " × 10⁻³", "x10^2", "*10^-19", "e5", "e-07", " × 10^0", " × 10⁹⁹"]
 UNITS = (
     "|||%| %|°| °C| m| m/s| m s^-1| g/cm³| cm^3| kg·m²| Ω| k| K| M| ms| pm| in| in cm| as| at| u| e| E| x| pi| sigma|"
     " thousand| million people| percent| per cent| deg| sf| sig figs| dp| error| CI| conf| m approx| m thanks| or so|"
@@ -24,7 +25,10 @@ def texts(count):
     for _ in range(count):
         value, uncertainty = chance.choices(NUMBERS.split(), k=2)
         after = chance.choice(["", *(sign + uncertainty for sign in (" ± ", "±", " +/- ", "+-"))])
-        yield chance.choice(NAMES) + chance.choice(["", "", "-"]) + value + after + chance.choice(UNITS.split("|"))
+        numbers = chance.choice(["", "", "-"]) + value + after
+        if chance.random() < 0.3:
+            numbers = f"({numbers}){chance.choice(POWERS)}"
+        yield chance.choice(NAMES) + numbers + chance.choice(UNITS.split("|"))
 
 
 def outcome(read, *arguments):
