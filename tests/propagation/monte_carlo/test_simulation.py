@@ -43,6 +43,13 @@ def test_many_normal_draws_are_normal_and_independent():
     assert abs(np.corrcoef([first, second, first**2, second**2]) - np.eye(4)).max() < 0.005
 
 
+def test_many_uniform_draws_are_uniform_and_independent():
+    draws = random_draws("uniform", 0, np.random.Generator(np.random.SFC64(1)), 200_001)
+    assert (draws.shape, draws.dtype) == ((200_001,), float)
+    assert kstest(draws, "uniform", (-(3**0.5), 12**0.5)).pvalue > 0.01
+    assert abs(np.corrcoef(draws[1:], draws[:-1])[0, 1]) < 0.01
+
+
 def test_a_long_run_is_settled_by_its_seed():
     def run(seed):
         return propagate("a*b", {"a": "2 ± 0.1", "b": "3 ± 0.2"}, draws=100_000, seed=seed).to_dict()

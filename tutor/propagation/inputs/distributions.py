@@ -21,7 +21,7 @@ _HALVINGS = 18  # finer than those draws can tell
 _BLEND_BITS = 16  # draws that tabulate a sum of errors, out to four standard deviations
 _BELL_SHAPED_COUNT = 1e6  # from here a count's skew is under a thousandth
 _COUNTS_REACH = 9  # standard deviations either side, which hold every count that could be drawn
-_MANY_NORMALS = 1 << 15  # a shorter run is quick anyway, and keeps numpy's draws, which worked solutions quote
+_MANY_DRAWS = 1 << 15  # a shorter run is quick anyway, and keeps numpy's draws, which worked solutions quote
 
 # A sum of independent errors: each one's shape, its parameter, and its share of the standard deviation.
 # The parameter is t's degrees of freedom, or the mean of a count.
@@ -64,15 +64,25 @@ def _normal_quantile(p: np.ndarray, dof: float) -> np.ndarray:
     return np.fromiter(map(NormalDist().inv_cdf, p.tolist()), float, len(p))
 
 
+def _words(rng: np.random.Generator, count: int) -> np.ndarray:
+    """32 random bits each, two from every step of the generator, so one more than `count` if that is odd."""
+    return np.asarray(rng.bit_generator.random_raw((count + 1) // 2)).view(np.uint32)
+
+
+def _uniform_draws(rng: np.random.Generator, count: int) -> np.ndarray:
+    if count < _MANY_DRAWS:
+        return (rng.random(count) - 0.5) * (2 * _ROOT3)
+    return _words(rng, count)[:count].view(np.int32) * (_ROOT3 * 2.0**-31)
+
+
 def _normal_draws(rng: np.random.Generator, count: int) -> np.ndarray:
     """Many are made by Box and Muller's rule, √(−2 ln u) × cos 2πv and sin 2πv, at three times numpy's own speed.
 
     u and v have 32 bits, so a draw is good to seven figures and reaches 6.7 standard deviations: one in 10¹⁰.
     """
-    if count < _MANY_NORMALS:
+    if count < _MANY_DRAWS:
         return rng.standard_normal(count)
-    bits = np.asarray(rng.bit_generator.random_raw((count + 1) // 2)).view(np.uint32)
-    u, v = (bits.astype(np.float32).reshape(2, -1) + 0.5) * 2.0**-32
+    u, v = (_words(rng, count).astype(np.float32).reshape(2, -1) + 0.5) * 2.0**-32
     radius, angle = np.sqrt(-2 * np.log(u)), math.tau * v
     return np.concatenate([radius * np.cos(angle), radius * np.sin(angle)], dtype=float)[:count]
 
@@ -85,9 +95,7 @@ def _t_quantile(p: np.ndarray, dof: float) -> np.ndarray:
 
 DISTRIBUTIONS = {
     "normal": Distribution(_normal_quantile, lambda rng, n, dof: _normal_draws(rng, n)),
-    "uniform": Distribution(
-        lambda p, dof: _ROOT3 * (2 * p - 1), lambda rng, n, dof: (rng.random(n) - 0.5) * (2 * _ROOT3), _ROOT3
-    ),
+    "uniform": Distribution(lambda p, dof: _ROOT3 * (2 * p - 1), lambda rng, n, dof: _uniform_draws(rng, n), _ROOT3),
     "triangular": Distribution(
         lambda p, dof: _ROOT6 * (np.sqrt(2 * p) - 1),
         lambda rng, n, dof: _ROOT6 * (rng.random(n) - rng.random(n)),
