@@ -100,3 +100,10 @@ def test_beside_a_percentage_the_rule_binds_only_the_percentage():
     question = measured("5.4321 ± 0.06 m", rounding="one")
     assert marks(question, "5.432 m ± 1%")["presentation"] is True
     assert marks(question, "5.43 m ± 1.1%")["presentation"] is False
+
+
+def test_a_rounding_question_by_the_pdg_states_and_holds_to_its_rule_for_950_and_over():
+    question = measured("5.0123 ± 0.0972 m", ask="report", rounding="pdg")
+    assert "from 950 round up" in question.kind.instruction(question)
+    assert marks(question, "5.01 ± 0.10 m")["presentation"]
+    assert not marks(question, "5.012 ± 0.097 m")["presentation"]

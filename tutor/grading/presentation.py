@@ -43,6 +43,8 @@ def _flaw_of_form(typed: Measurement, key: Key) -> Flaw | None:
 def _allowed_figures(uncertainty: TypedNumber, key: Key) -> set[int]:
     """The rule may be applied before rounding or after: 0.096 can be 0.1 or 0.10."""
     rounding = key.policy.rounding
+    if key.strict_form and rounding.carries_up(uncertainty.digits):
+        return set()
     allowed = set(rounding.allowed(uncertainty.digits))
     if key.uncertainty and uncertainty.covers(key.uncertainty, key.policy.tolerance, up=rounding.up):
         allowed |= set(rounding.allowed(uncertainty.in_typed_unit(key.uncertainty)))

@@ -94,7 +94,8 @@ ROUNDING_RULES = {
     ),
     # Particle Data Group, Review of Particle Physics, introduction.
     "pdg": RoundingRule(
-        "two {figure}s if its first three digits are 354 or less, otherwise one",
+        "two {figure}s if its first three digits are 354 or less, otherwise one "
+        "(but from 950 round up and keep two, so that 0.96 is 1.0)",
         lambda top: 1 if _PDG_ONE_FIGURE <= top < _PDG_ROUND_UP else 2,
     ),
     "any": RoundingRule("a sensible number of figures", lambda top: 2, tuple(range(1, 2001))),
@@ -138,10 +139,14 @@ class Rounding:
         rule = ROUNDING_RULES[self.rule]
         return rule.also or (rule.usual(_top_three(uncertainty)),)
 
+    def carries_up(self, uncertainty: Decimal) -> bool:
+        """Whether the rule takes this to the next power of ten, as 0.097 to 0.10."""
+        return self.rule == "pdg" and _top_three(uncertainty) >= _PDG_ROUND_UP
+
     def uncertainty(self, number: float) -> Decimal:
         exact = decimal_of(number, _UNCERTAINTY_FIGURES)
         top = _top_three(exact)
-        if self.rule == "pdg" and top >= _PDG_ROUND_UP:
+        if self.carries_up(exact):
             exact = round_to_figures(exact, 1)
         rounded = round_to_figures(exact, ROUNDING_RULES[self.rule].usual(top), up=self.up)
         # With no rule to ask for it, an exact 0.005 is not padded to 0.0050.
