@@ -59,3 +59,12 @@ def test_the_arrows_reach_fields_that_are_out_of_sight():
         await user.enter("x = 6", then="x = 5 ± 3 m  (quadrature)  agrees with 9 m")
 
     drive(LabApp(Sheet("x = x", (InputRow("x", "5.0 ± 0.1 m"),))), script)
+
+
+def test_escape_closes_the_further_fields_before_it_leaves():
+    async def script(user):
+        await user.press("ctrl+f")
+        await user.press("escape")
+        assert user.app.is_running and not user.app.screen.query_one("#more").has_class("open")
+
+    drive(LabApp(Sheet("x = x", (InputRow("x", "5.0 ± 0.1 m"),))), script)

@@ -182,7 +182,9 @@ class LabScreen(Screen[None]):
         self.query_one("#results", Pane).move(lines)
 
     def action_leave(self) -> None:
-        if isinstance(self.host, LabApp):
+        if self.query_one("#more").has_class("open"):
+            self.action_more()
+        elif isinstance(self.host, LabApp):
             self.host.exit()
         else:
             self.dismiss()
