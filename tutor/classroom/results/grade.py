@@ -69,7 +69,7 @@ class ClassRun:
 
     def _read(self, call: GradeCall) -> tuple[Batch, dict[str, Student], str | None]:
         with reading_in(call.encoding):
-            batch = read_inputs(list(call.submissions), self.assignment.problems, call.stated, self.out)
+            batch = read_inputs(list(call.submissions), self.assignment.problems, call.stated, self.out, self.roster)
         students = by_student(batch.submissions, self.roster)
         dates = put_in_order(students, self.call.deadline, call.dates)
         return batch, {student.key: student for student in students}, dates

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePath, PurePosixPath
 
-from tutor.classroom.roster import Identity
+from tutor.classroom.roster import Identity, Roster
 from tutor.classroom.submissions.answer_file import read_answer_file
 from tutor.classroom.submissions.documents.text_of import MAX_DOCUMENT_BYTES, is_document
 from tutor.classroom.submissions.platforms import ARCHIVE_FORMATS
@@ -55,9 +55,11 @@ class _Download:
     is_dated: bool
 
 
-def read_inputs(paths: list[Path], problems: ProblemSet, stated: Stated, out: Path | None = None) -> Batch:
+def read_inputs(
+    paths: list[Path], problems: ProblemSet, stated: Stated, out: Path | None = None, roster: Roster | None = None
+) -> Batch:
     """`out` is the output folder, which is never read as submissions."""
-    intake = _Intake(problems, stated)
+    intake = _Intake(problems, stated, roster)
     for path in dict.fromkeys(paths):
         if os.path.isdir(path):
             intake.add_members(path.resolve().name, list(folder_members(path, out)))
@@ -69,8 +71,8 @@ def read_inputs(paths: list[Path], problems: ProblemSet, stated: Stated, out: Pa
 
 
 class _Intake:
-    def __init__(self, problems: ProblemSet, stated: Stated) -> None:
-        self.problems, self.stated, self.batch = problems, stated, Batch()
+    def __init__(self, problems: ProblemSet, stated: Stated, roster: Roster | None) -> None:
+        self.problems, self.stated, self.roster, self.batch = problems, stated, roster, Batch()
 
     def add_file(self, path: Path, *, alone: bool) -> None:
         data = read_bytes(path, MAX_UNPACKED)
@@ -104,7 +106,7 @@ class _Intake:
 
     def add_members(self, container: str, members: list[Member]) -> None:
         """The files of a folder or a zip; or with no `container`, a lone answer file."""
-        pile = _Pile(members)
+        pile = _Pile(members, self.roster)
         for member in sorted(members, key=lambda member: member.name):
             source = printable(f"{container}/{member.name}" if container else member.name)
             self._add_member(member, source, pile)
@@ -143,7 +145,8 @@ class _Intake:
 class _Pile:
     """The answer files of one folder or zip, sorted by whose they are."""
 
-    def __init__(self, members: list[Member]) -> None:
+    def __init__(self, members: list[Member], roster: Roster | None) -> None:
+        self.roster = roster
         names = [member.name for member in members]
         wanted = [name for name in names if not _CLUTTER.search(name)]
         # One name like a platform's, among many that are not, is a coincidence.
@@ -168,7 +171,7 @@ class _Pile:
         """A file is named for its student, or else its folder is."""
         nameless = _NO_NAME.fullmatch(path.stem) or submission.unusable or self.stems[path.stem.casefold()] > 1
         group: object
-        if self.several_folders and path.parent.name and nameless:
+        if (self.several_folders and path.parent.name and nameless) or self._is_in_a_students_folder(submission, path):
             name, group = printable(path.parent.name).strip(), path.parent
         else:
             name, group = printable(path.stem).strip(), object()  # on its own
@@ -176,6 +179,13 @@ class _Pile:
         if "email" not in submission.who:
             submission.who.setdefault("student", name)
         self._add(submission, "answer files", group)
+
+    def _is_in_a_students_folder(self, submission: Submission, path: PurePosixPath) -> bool:
+        """The roster knows the folder's name, and not the file's. Nor does the file say that it is another's."""
+        if not self.roster or self.roster.find({"student": path.stem}):
+            return False
+        owner = self.roster.find({"student": path.parent.name})
+        return bool(owner) and self.roster.find(submission.who) in (None, owner)
 
     def _add(self, submission: Submission, kind: str, group: object) -> None:
         self.kinds[kind] += 1
