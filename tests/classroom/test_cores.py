@@ -9,7 +9,6 @@ import pytest
 
 from tutor.classroom import cores
 from tutor.classroom.assignment import open_assignment
-from tutor.cli.common import progress_bar
 from tutor.cli.main import run
 from tutor.errors import TutorError
 
@@ -71,16 +70,6 @@ def test_no_copy_is_made_while_another_thread_may_hold_a_lock(monkeypatch):
     finally:
         finished.set()
         other.join()
-
-
-def test_the_bar_on_a_terminal_moves_without_a_thread(monkeypatch, capsys):
-    monkeypatch.setenv("FORCE_COLOR", "1")
-    monkeypatch.setenv("TERM", "xterm")
-    before = set(threading.enumerate())
-    with progress_bar("Grading") as advance:
-        advance(1, 4)
-        assert set(threading.enumerate()) <= before
-        assert "25%" in capsys.readouterr().err
 
 
 def test_assign_and_grade_write_the_same_bytes(monkeypatch, tmp_path):

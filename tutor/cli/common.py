@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import contextlib
 import json
 import os
 import shutil
 import sys
-import time
-from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -28,8 +25,6 @@ ForceFlag = Annotated[bool, Parameter(help="Replace files that already exist.")]
 Many = Annotated[list[str] | None, Parameter(consume_multiple=False, json_list=False)]
 Typed = Annotated[str, Parameter(allow_leading_hyphen=True)]
 
-_PATIENCE = 1.0  # seconds that someone at a terminal waits before wondering
-_REDRAW = 0.1  # seconds
 _STYLES = {
     "heading": "bold cyan",
     "note": "dim",
@@ -78,30 +73,3 @@ def print_document(document: Document, form: str = "text") -> None:
         console = Console(highlight=False)
         for line in as_lines(document, width):
             console.print(Text.assemble(*((text, _STYLES.get(role, "")) for text, role in line)), soft_wrap=True)
-
-
-@contextlib.contextmanager
-def progress_bar(doing: str, *, from_total: int = 0) -> Iterator[Callable[[int, int], None]]:
-    """A bar on standard error, or a line each quarter where that is no terminal. Small, quick jobs get neither."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    console, quarters, start = Console(stderr=True), 0, time.monotonic()
-    redraw_at = start
-    # With no thread to redraw it, since a process that has one cannot safely be copied to other cores.
-    with Progress(console=console, auto_refresh=False, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task(doing, total=None, visible=False)
-
-        def advance(done: int, total: int) -> None:
-            nonlocal quarters, redraw_at
-            if total < from_total and not (console.is_terminal and time.monotonic() > start + _PATIENCE):
-                return
-            bar.update(task, completed=done, total=total, visible=True)
-            if time.monotonic() >= redraw_at:
-                bar.refresh()
-                redraw_at = time.monotonic() + _REDRAW
-            if not console.is_terminal and 4 * done // total > quarters:
-                quarters = 4 * done // total
-                print(f"{doing}: {done / total:.0%}", file=sys.stderr)
-
-        yield advance

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,6 +22,7 @@ from tutor.classroom.authoring.question_checks import (
 from tutor.classroom.authoring.rival_checks import check_rivals
 from tutor.classroom.authoring.statement_checks import check_formula_on_paper, check_keys_used, check_nothing_given_away
 from tutor.classroom.authoring.variant_checks import check_variants
+from tutor.classroom.cores import on_all_cores
 from tutor.grading.grader import key_fault
 from tutor.problems.exercise import Exercise
 from tutor.problems.loading.set_loader import load_what_loads
@@ -38,11 +39,15 @@ class Verification:
         return [finding for finding in self.findings if finding.severity == severity]
 
 
-def verify(path: Path, variants: int = VARIANTS) -> Verification:
+def verify(
+    path: Path, variants: int = VARIANTS, progress: Callable[[int, int], None] = lambda *_: None
+) -> Verification:
     problems, faults = load_what_loads(path)
     findings = [Complaint("error", "load", fault.file, fault.line, None, fault.message) for fault in faults]
-    for exercise in problems.values():
-        findings += _findings(exercise, variants)
+    checked = on_all_cores(lambda exercise: list(_findings(exercise, variants)), list(problems.values()))
+    for done, found in enumerate(checked, 1):
+        findings += found
+        progress(done, len(problems))
     findings += [*check_markup(path), *check_concepts(problems)]
     in_order = sorted(dict.fromkeys(findings), key=lambda finding: (finding.file, finding.line))
     return Verification(len(problems), in_order)

@@ -3,7 +3,8 @@ from pathlib import Path
 from tutor.classroom.assignment import MANIFEST
 from tutor.classroom.authoring.assign import assign
 from tutor.classroom.uploads.grade_sheets import roster_with_participants
-from tutor.cli.common import ForceFlag, SetArgument, progress_bar, say
+from tutor.cli.common import ForceFlag, SetArgument, say
+from tutor.cli.waiting import progress_bar
 from tutor.errors import plural
 from tutor.problems.loading.set_loader import load_set
 
@@ -34,8 +35,8 @@ def command(
     seed
         Any text. Another seed gives other numbers, as for another year.
     """
-    problems, people = load_set(path), roster_with_participants(roster)
     with progress_bar("Assigning", from_total=_SLOW) as advance:
+        problems, people = load_set(path), roster_with_participants(roster)
         done = assign(problems, people, out, same=same, seed=seed, force=force, progress=advance)
     kept = f" {done.kept} already had their numbers, which are unchanged." if done.kept else ""
     say(f"Assigned {plural(done.added, 'student')}.{kept}")

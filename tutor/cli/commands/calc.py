@@ -12,8 +12,8 @@ from tutor.cli.common import (
     decoded_argument,
     print_document,
     print_json,
-    progress_bar,
 )
+from tutor.cli.waiting import progress_bar
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import write_whole
 from tutor.lab.cautions import caution
@@ -170,12 +170,13 @@ def command(
     rows = _rows(start, inputs, distribution, dof)
     by_input = {"resolution": resolution, "tolerance": tolerance, "k": k, "results": results, "outliers": outliers}
     typed = replace(start, rows=rows, **_options_given(given), **_per_input(start, inputs, by_input))
-    with progress_bar("Simulating", from_total=_LONG_RUN) as advance:
+    with progress_bar("Calculating", from_total=_LONG_RUN) as advance:
         analysis = typed.analysis(advance)
         analysis["monte-carlo"]
-    headline = reported_line(typed, analysis)  # a bad method or rule is refused before anything is saved
+        headline = reported_line(typed, analysis)  # a bad method or rule is refused before anything is saved
     if plot:
-        write_whole(plot, figure_file(typed, analysis, plot.suffix), overwrite=force)
+        with progress_bar("Drawing"):
+            write_whole(plot, figure_file(typed, analysis, plot.suffix), overwrite=force)
     if save:
         write_whole(save, sheet_text(typed, save.parent), overwrite=force)
     if save_exercise:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Literal
 from tutor.classroom.assignment import open_assignment
 from tutor.classroom.exports.formats import EXPORTS, ExportRequest, Files
 from tutor.cli.common import ForceFlag, SetArgument, say
+from tutor.cli.waiting import progress_bar
 from tutor.errors import TutorError, did_you_mean, quote
 from tutor.files import FileTakenError, write_whole
 
@@ -52,7 +53,8 @@ def command(
     student, export = student or "", EXPORTS[kind]
     exercises = assignment.exercises_of(student) or list(assignment.problems.values())
     request = ExportRequest(assignment, exercises, out, student, variants, visibility, late_penalty, full)
-    _write(export.files(request), force)
+    with progress_bar("Exporting"):
+        _write(export.files(request), force)
     say(f"Wrote {out}.")
     if export.note:
         say(export.note(request))

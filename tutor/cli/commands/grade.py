@@ -6,7 +6,8 @@ from cyclopts import Parameter
 from tutor.classroom.results.call import GradeCall
 from tutor.classroom.results.grade import grade
 from tutor.classroom.results.spreadsheets import GRADEBOOKS
-from tutor.cli.common import ForceFlag, Many, progress_bar, say
+from tutor.cli.common import ForceFlag, Many, say
+from tutor.cli.waiting import progress_bar
 from tutor.errors import choose
 from tutor.files import stated_encoding
 

@@ -5,8 +5,9 @@ from cyclopts import Parameter
 
 from tutor.classroom.results.summary import standings
 from tutor.classroom.review.desk import ReviewDesk
-from tutor.cli.common import progress_bar, say
+from tutor.cli.common import say
 from tutor.cli.screens import has_terminal, match_the_terminal, run_screen
+from tutor.cli.waiting import progress_bar
 from tutor.errors import TutorError
 
 _SLOW = 1000  # steps of work, from which a progress bar is worth showing

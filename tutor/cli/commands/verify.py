@@ -2,6 +2,7 @@ from dataclasses import asdict
 
 from tutor.classroom.authoring.verify import VARIANTS, verify
 from tutor.cli.common import JsonFlag, SetArgument, print_json, say
+from tutor.cli.waiting import progress_bar
 from tutor.errors import TutorError, plural
 
 _MOST_VARIANTS = 10_000  # more would take hours
@@ -17,7 +18,8 @@ def command(path: SetArgument, /, *, variants: int = VARIANTS, json: JsonFlag = 
     """
     if not 0 <= variants <= _MOST_VARIANTS:
         raise TutorError(f"--variants must be from 0 to {_MOST_VARIANTS:,}.")
-    verification = verify(path, variants)
+    with progress_bar("Verifying") as advance:
+        verification = verify(path, variants, advance)
     errors, warnings = verification.of("error"), verification.of("warning")
     if json:
         print_json(
