@@ -79,6 +79,7 @@ def test_a_reading_may_be_named_by_its_place(typed, read):
         ("22.1 is not a valid outlier", "none"),
         ("keep 22.1, reject 21.33", None),
         ("keep it or 22.1", None),
+        ("22.1 is an outlier, but keep it", None),
         ("reject 21.33, not 22.1", None),
         ("reject 22.1 ± 0.1 mL", None),
         ("reject 22.1 mL 22.10 mL", "22.10 mL"),

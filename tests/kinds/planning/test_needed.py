@@ -131,7 +131,8 @@ def test_a_bound_that_cannot_be_found_is_refused(problem, keys, fix):
 def test_a_missing_target_is_the_only_fault_reported(make):
     with pytest.raises(TutorError) as refusal:
         make(target="")
-    assert str(refusal.value).count("target") == 3  # needs a target, and two examples
+    (fault,) = str(refusal.value).splitlines()
+    assert "needs a target" in fault
 
 
 @pytest.mark.parametrize(

@@ -174,7 +174,7 @@ def test_fresh_numbers_are_clear_of_a_whole_count_and_need_averaging_as_before(w
 
 def test_fresh_numbers_leave_the_input_much_the_same_share():
     question = repeats()
-    assert not question.kind.keeps_point(question, question.with_numbers({"L": "1.000 ± 0.0046 m"}))  # 204.2 readings
+    assert not question.kind.keeps_point(question, question.with_numbers({"L": "1.000 ± 0.0045 m"}))  # 41.3 readings
 
 
 def two_parts(formula=G, inputs=TIMED, of="T", target="0.5%", first=()):
