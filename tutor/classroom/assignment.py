@@ -5,6 +5,8 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import sys
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -71,7 +73,7 @@ class Assignment:
         students = [
             {"student": key, "identity": who, "numbers": self.numbers.get(key, {})} for key, who in self.people.items()
         ]
-        return json_by_lines(head | {"files": files_of(self.problems)}, "students", students)
+        return "".join(json_by_lines(head | {"files": files_of(self.problems)}, "students", students))
 
 
 @lru_cache(maxsize=128)
@@ -80,10 +82,12 @@ def _with_numbers(exercise: Exercise, numbers: tuple[tuple[str, str], ...]) -> E
     return exercise.with_numbers(dict(numbers))
 
 
-def json_by_lines(head: dict[str, Any], name: str, items: list[Any]) -> str:
-    """JSON with one item a line: quick to write, and easy to search and compare."""
-    lines = ",\n".join(json.dumps(item, ensure_ascii=False, allow_nan=False, default=_fields) for item in items)
-    return f'{json.dumps(head, ensure_ascii=False, allow_nan=False, indent=1)[:-2]},\n "{name}": [\n{lines}\n]}}\n'
+def json_by_lines(head: dict[str, Any], name: str, items: list[Any]) -> Iterator[str]:
+    """JSON with one item a line, in pieces: quick to write, and easy to search and compare."""
+    yield f'{json.dumps(head, ensure_ascii=False, allow_nan=False, indent=1)[:-2]},\n "{name}": [\n'
+    for place, item in enumerate(items):
+        yield (",\n" if place else "") + json.dumps(item, ensure_ascii=False, allow_nan=False, default=_fields)
+    yield "\n]}\n"
 
 
 def _fields(item: Any) -> dict[str, Any]:
@@ -139,4 +143,5 @@ def read_manifest(path: Path) -> Assignment:
 
 
 def _texts(data: Any) -> dict[str, str]:
-    return {str(name): str(text) for name, text in data.items()}
+    """Many students have the same text for an input, and it is held once."""
+    return {str(name): sys.intern(str(text)) for name, text in data.items()}

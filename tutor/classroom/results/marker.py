@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.cores import on_all_cores
@@ -33,7 +34,7 @@ from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, printable
 from tutor.frozen import cached_property, replace
 from tutor.grading.grader import split_parts
 from tutor.grading.key import key_for
-from tutor.grading.result import NEEDS_A_PERSON, Result
+from tutor.grading.result import NEEDS_A_PERSON, Marks, Result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape
 
@@ -166,8 +167,9 @@ class Marker:
     def _enter(self, record: Record, question: Question, result: Result, typed: str, kept: float) -> None:
         name = question.id
         record.typed[name] = printable(typed[: MAX_WORDING if question.shape is Shape.TEXT else MAX_CHARACTERS])
+        marks, matches, feedback = _held_once(tuple(result.marks.items()), result.matches, result.feedback)
         record.answers[name] = MarkedAnswer(
-            result.status, result.score, result.read_as, result.marks, result.matches, result.diagnoses, result.feedback
+            result.status, result.score, result.read_as, marks, matches, result.diagnoses, feedback
         )
         needs_a_person = result.status in NEEDS_A_PERSON
         record.points[name] = None if needs_a_person else round(result.score * question.points * kept, 6)
@@ -176,6 +178,14 @@ class Marker:
             record.ratios[name] = (_ratio(result.value, key.value), _ratio(result.uncertainty, key.uncertainty))
         if drawing := beside_methods(question, result):
             self.drawings[record.student][name] = drawing
+
+
+@lru_cache(maxsize=256)
+def _held_once(
+    marks: tuple[tuple[str, bool | None], ...], matches: tuple[str, ...], feedback: str
+) -> tuple[Marks, tuple[str, ...], str]:
+    """Most answers fare just as many others do."""
+    return dict(marks), matches, feedback
 
 
 def _results(record: Record, paper: Paper, attempts: Mapping[str, HandIn], *, was_read: bool) -> dict[str, Result]:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import gc
+import io
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from tutor.classroom.assignment import json_by_lines
 from tutor.classroom.results.records import TOTAL, ClassResults, Override, Record
@@ -37,7 +39,7 @@ class EarlierResults:
     feedback: tuple[str, ...] = (".txt",)
 
 
-def results_json(results: ClassResults) -> str:
+def results_json(results: ClassResults) -> bytes:
     accounted = results.accounted()
     head = _HEAD | {
         name: getattr(results, name)
@@ -49,7 +51,10 @@ def results_json(results: ClassResults) -> str:
         "recognised": results.recognised,
         "ignored_rows": results.ignored,
     }
-    return json_by_lines(head, "students", [_as_stored(record, results) for record in results.records])
+    file = io.BytesIO()  # as one text, a large class's would be held several times over
+    pieces = json_by_lines(head, "students", [_as_stored(record, results) for record in results.records])
+    file.writelines(piece.encode(errors="replace") for piece in pieces)
+    return file.getvalue()
 
 
 def _as_stored(record: Record, results: ClassResults) -> Record:
@@ -77,7 +82,7 @@ def _collector_paused() -> Iterator[None]:
 @_collector_paused()
 def read_results(path: Path, *, with_records: bool) -> EarlierResults | None:
     """What an earlier run wrote, or None if the file is absent or not ours."""
-    data = _parsed(path)
+    data = _parsed(path, None if with_records else _without_marks)
     if not isinstance(data, dict) or any(data.get(name) != value for name, value in _HEAD.items()):
         return None
     try:
@@ -95,13 +100,18 @@ def read_results(path: Path, *, with_records: bool) -> EarlierResults | None:
     return earlier
 
 
-def _parsed(path: Path) -> object:
+def _without_marks(data: dict[str, Any]) -> dict[str, Any]:
+    """A record is let go as soon as it is read, but for whose it is."""
+    return {"student": data["student"]} if data.keys() >= {"student", "answers", "identity", "sources"} else data
+
+
+def _parsed(path: Path, each_mapping: Callable[[dict[str, Any]], Any] | None) -> object:
     try:
         text = read_text(path, _MAX_BYTES)
     except TutorError:
         return None
     try:
-        return json.loads(text)
+        return json.loads(text, object_hook=each_mapping)
     except (ValueError, RecursionError):
         if text.startswith(_OPENING):
             raise DamagedResultsError(path) from None
