@@ -52,7 +52,7 @@ def test_an_honest_reading_is_marked_right_and_one_further_off_is_not():
 def test_a_kind_with_no_room_refuses_a_ruler_but_takes_a_vernier(ask):
     assert exercise("2*x", {"x": ruler("3.02 cm", "vernier", "0.01 cm")}, ask=ask)
     with pytest.raises(TutorError, match=f"'ask: {ask}' needs the same numbers from everyone"):
-        exercise("2*x", {"x": ruler("3.0 cm")}, ask=ask)
+        exercise("x*y", {"x": ruler("3.0 cm"), "y": "2.0 ± 0.1"}, ask=ask)
 
 
 @pytest.mark.parametrize(

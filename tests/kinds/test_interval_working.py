@@ -155,9 +155,12 @@ def test_fresh_numbers_keep_the_input_that_matters_most():
     assert not written.kind.keeps_point(written, fresh)
 
 
-@pytest.mark.parametrize(("given", "is_kept"), [("0.2 ± 0.3", True), ("2 ± 2", True), ("-2 ± 2", False)])
-def test_fresh_numbers_keep_an_interval_that_takes_in_zero(given, is_kept):
-    written = lone("1 ± 3")
+@pytest.mark.parametrize(
+    ("first", "given", "is_kept"),
+    [("1 ± 3", "2 ± 2", True), ("1 ± 3", "3 ± 2", False), ("-1 ± 3", "-0.2 ± 0.3", True), ("-1 ± 3", "-2 ± 2", False)],
+)
+def test_fresh_numbers_keep_an_interval_that_takes_in_zero(first, given, is_kept):
+    written = lone(first)
     assert written.kind.keeps_point(written, lone(given)) is is_kept
 
 

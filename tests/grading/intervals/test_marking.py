@@ -131,6 +131,11 @@ def test_a_plus_or_minus_rounded_to_one_figure_is_still_the_right_width():
     assert check(lone("50.00 ± 2.34"), "71.37 ± 2").marks["uncertainty"]
 
 
+def test_the_right_width_in_the_wrong_place_is_called_so():
+    feedback = check(lone("50.00 ± 2.00"), "71.30 to 75.30").feedback
+    assert feedback == "Your interval is the right width, but it is not in the right place."
+
+
 def test_the_right_share_of_a_wrong_value_is_called_so():
     feedback = check(lone("50.00 ± 2.00"), "70.368 to 76.232").feedback  # 73.3 ± 4%
     assert feedback == "Your interval is the right width for your own value, but that value is not right."
