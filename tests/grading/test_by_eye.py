@@ -44,7 +44,7 @@ def test_a_printed_number_a_vernier_or_a_display_has_no_room(given):
 
 
 def test_an_honest_reading_is_marked_right_and_one_further_off_is_not():
-    question = exercise("x", {"x": ruler("3.2 cm")}, ask="value")
+    question = exercise("k*x", {"k": "1", "x": ruler("3.2 cm")}, ask="value")
     assert [check(question, typed).score for typed in ("2.96", "3.44", "2.90", "3.50")] == [1, 1, 0, 0]
 
 
