@@ -45,6 +45,7 @@ class Sharers:
         ranges = {name: exercise.variations.get(name, Variation()).uncertainties for name in self.written}
         self.ranges = {name: (bounds, _places(self.written[name], bounds)) for name, bounds in ranges.items() if bounds}
         self.leader = next(iter(self.ranges or self.written))
+        self._following = lru_cache(maxsize=64)(self._in_proportion)  # a ± takes few values
 
     def fresh(self, chance: random.Random, odds: float) -> dict[str, Decimal]:
         """The digits of each ± that changes. One with no range of its own is drawn afresh with these odds."""
@@ -52,7 +53,7 @@ class Sharers:
         if not self.is_free or not (ranged or is_drawn):
             return ranged
         new = ranged[self.leader] if ranged else _nearby(self.written[self.leader], chance, may_grow=self.may_grow)
-        return self._in_proportion(new) | ranged
+        return self._following(new) | ranged
 
     def _in_ranges(self, chance: random.Random) -> dict[str, Decimal]:
         draws: dict[tuple[Range, Decimal], Decimal] = {}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from itertools import chain
 from typing import Any
 
 import yaml
@@ -197,22 +196,27 @@ def _merged(value: Any) -> dict[str, Any] | None:
 
 
 def dump_yaml(data: Any) -> str:
-    """As `yaml.safe_dump`, which takes four times as long to find the events."""
-    events = [yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *_events_of(data), yaml.DocumentEndEvent()]
-    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-    return str(yaml.emit([*events, yaml.StreamEndEvent()], Dumper=dumper, allow_unicode=True, width=100))
+    """As `yaml.safe_dump`, which takes several times as long to find the events."""
+    events: list[yaml.Event] = [yaml.StreamStartEvent(), yaml.DocumentStartEvent()]
+    _add_events(data, events)
+    events += [yaml.DocumentEndEvent(), yaml.StreamEndEvent()]
+    return str(yaml.emit(events, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), allow_unicode=True, width=100))
 
 
-def _events_of(item: Any) -> list[yaml.Event]:
+def _add_events(item: Any, events: list[yaml.Event]) -> None:
     if isinstance(item, dict):
-        events: list[yaml.Event] = [yaml.MappingStartEvent(None, None, True, flow_style=False)]
+        events.append(yaml.MappingStartEvent(None, None, True, flow_style=False))
         for key, value in item.items():
-            events += [_scalar_event(str(key)), *_events_of(value)]
-        return [*events, yaml.MappingEndEvent()]
-    if isinstance(item, list | tuple):
-        inside = chain.from_iterable(map(_events_of, item))
-        return [yaml.SequenceStartEvent(None, None, True, flow_style=False), *inside, yaml.SequenceEndEvent()]
-    return [_scalar_event("".join(item) if isinstance(item, str) and type(item) is not str else item)]
+            events.append(_scalar_event(str(key)))
+            _add_events(value, events)
+        events.append(yaml.MappingEndEvent())
+    elif isinstance(item, (list, tuple)):
+        events.append(yaml.SequenceStartEvent(None, None, True, flow_style=False))
+        for inner in item:
+            _add_events(inner, events)
+        events.append(yaml.SequenceEndEvent())
+    else:
+        events.append(_scalar_event("".join(item) if isinstance(item, str) and type(item) is not str else item))
 
 
 @lru_cache(maxsize=1024, typed=True)
