@@ -208,3 +208,17 @@ def test_a_bare_answer_that_is_no_more_like_a_fraction_is_not_read_as_one():
 
 def test_with_no_numbers_any_link_may_be_the_weakest():
     assert told(CONE + ", method: weakest-link", "dV/V = dh/h")[1] == H_IS_RIGHT + "There is no term for r."
+
+
+@pytest.mark.parametrize(
+    ("typed", "feedback"),
+    [
+        (
+            "sqrt(da^2 + db^2 + 2dt^2)",
+            "The terms for a and b are right. t cancels out of the formula, so it has no term.",
+        ),
+        ("hypot(da, (1 - 1) dt)", "The term for a is right. There is no term for b."),
+    ],
+)
+def test_an_input_that_cancels_has_no_term(typed, feedback):
+    assert told("formula: y = (a - t) - (b - t)", typed)[1] == feedback

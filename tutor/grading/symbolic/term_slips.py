@@ -91,9 +91,9 @@ class TermExaminer:
     def term_by_term(self) -> list[Flaw]:
         if self.method == "weakest-link" and self.rule.weakest and len(self._kept) == 1:
             return self._in_one_link(self._kept[0])
-        flaws = [*self._in_terms(), *self._in_combining()]
+        flaws = [*self._in_terms(), *(self._in_what_cancels() or self._in_combining())]
         right = [symbol(name) for name in self.names if name not in self._flaws_by_name]
-        if right and len(self.names) > 1:
+        if right:
             terms = f"terms for {listed(right)} are" if right[1:] else f"term for {right[0]} is"
             flaws.insert(0, Flaw("", f"The {terms} right.", is_praise=True))
         return flaws
@@ -107,7 +107,12 @@ class TermExaminer:
 
     @property
     def _kept(self) -> list[str]:
-        return [name for name in self.names if u_of(name).name in self.offered.written.right.names]
+        return [name for name in self.names if name in self._written]
+
+    @property
+    def _written(self) -> list[str]:
+        """The inputs whose uncertainty is in the answer."""
+        return [name for name in self.rule.uncertain if u_of(name).name in self.offered.written.right.names]
 
     def _in_one_link(self, name: str) -> list[Flaw]:
         """Where the numbers say which term to keep, the others are not missed."""
@@ -190,6 +195,15 @@ class TermExaminer:
             return Flaw("degrees-not-converted", f"{term} is out by 180/π. The slope holds for an angle in radians.")
         return Flaw("constant-mishandled", f"{term} is {times_too(factor)}.")
 
+    def _in_what_cancels(self) -> list[Flaw]:
+        """Such as a tare that is in both of two weighings."""
+        cancelled = (name for name in self._written if name not in self.names)
+        return [
+            Flaw("repeated-variable-independent", f"{symbol(name)} cancels out of the formula, so it has no term.")
+            for name in cancelled
+            if not self._is(_without(name, self.offered))
+        ]
+
     def _in_combining(self) -> list[Flaw]:
         """How the student's own terms, right or wrong, are put together."""
         alone = [self._alone(name, self.offered) for name in self.names]
@@ -220,6 +234,10 @@ def _slope_by_base(node: Node) -> str:
     if isinstance(node, Power) and isinstance(node.base, Number) and node.base.value == 10 and node.names:
         return "the slope of 10^x is 10^x·ln 10"
     return _SLOPES.get(node.function, "") if isinstance(node, Call) else ""
+
+
+def _without(name: str, formula: AtAPoint) -> AtAPoint:
+    return lambda point: formula(point | {u_of(name).name: 0.0})
 
 
 def _over(right: AtAPoint, power: Node, exponent: float) -> AtAPoint:
