@@ -80,9 +80,8 @@ def _sides(statement: str) -> list[str]:
 
 def _expression(sides: list[str], vocabulary: Vocabulary) -> list[Node]:
     """Its name may come first or last. A number that follows a formula may be the answer itself."""
-    if sides[1:] and _is_a_name(sides[-1], vocabulary) and not sides[0].isalpha():
-        sides = sides[-1:] + sides[:-1]
-    formula, later = _last_formula(sides[1:] or sides)
+    is_named_last = sides[1:] and _is_a_name(sides[-1], vocabulary) and not sides[0].isalpha()
+    formula, later = _last_formula(sides[:-1] if is_named_last else sides[1:] or sides)
     numbers = [tree for side in later for tree in _if_readable(side, vocabulary)]
     trees = _if_readable(formula, vocabulary) + numbers
     return trees or trees_of(formula, vocabulary)

@@ -183,7 +183,8 @@ class _Parser:
         if self._takes(NTH_ROOT):
             index = self._half()
             return Power(self._half(), _divided(number(1), index))
-        if self._has_lost_its_bar() and self._takes("√"):
+        if meaning == "√" and self._has_lost_its_bar():
+            self.at += 1
             return Call("sqrt", self._sum())
         if self._takes(*_ROOTS, *_FUNCTIONS):
             return self._call(_ROOTS.get(meaning, meaning))
@@ -191,8 +192,6 @@ class _Parser:
 
     def _has_lost_its_bar(self) -> bool:
         """√(a)² + (b)² is how a root over the whole sum comes out when it is pasted."""
-        if self._next.text != "√":
-            return False
         depth = 0
         for token, following in pairwise(self.tokens[self.at + 1 :]):
             depth += (token.text in _OPENING) - (token.text in _CLOSING)

@@ -55,7 +55,7 @@ class Piece:
 class FormulaWorking:
     rule: SymbolicRule
     method: str
-    has_partials: bool = True  # whether the student has met ∂
+    has_partials: bool  # whether the student has met ∂
 
     @property
     def _f(self) -> str:
