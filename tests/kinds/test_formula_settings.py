@@ -157,6 +157,7 @@ def test_the_working_starts_by_writing_out_an_earlier_result():
     question = parts(INPUTS, "formula: s = a + b", "ask: formula, formula: y = s*c")[1]
     first, second, *_ = steps_for(question)
     assert first.asks.endswith("What is the slope ∂y/∂a?") and "a + b" in first.asks
+    assert first.done == "∂y/∂a = c"
     assert second.asks == "What is the slope ∂y/∂b?"
     assert first.asks.removesuffix(" What is the slope ∂y/∂a?") in as_text(solution(question), width=500)
     assert steps_for(asked("formula: y = a + b"))[0].asks == "What is the slope ∂y/∂a?"

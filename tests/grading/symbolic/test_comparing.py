@@ -71,6 +71,7 @@ LINKED = 'formula: y = a + k*b, inputs: {a: 5.0 ± 0.1 m, b: 2.0 ± 0.1 cm, k: 3
         ("formula: y = atan(a)", "da/(1 + a^2)/y 180/pi", False),  # a fraction is not in degrees
         ("formula: y = sin(a*b), exact: b", "dy = b cos(ab) da pi/180", False),
         ("formula: y = sin(a), inputs: {a: 0.50 ± 0.01 rad}", "dy = cos(a) da pi/180", False),
+        ("formula: y = k*a^2, inputs: {a: ± 1%, k: 3}", "dy/y = da/a", False),
         ("formula: y = a^2", "dy^2 = -(2a da)^2", False),
     ],
 )

@@ -13,7 +13,18 @@ PERIOD = "formula: T = 2*pi*sqrt(l/g), exact: g"
 
 @pytest.mark.parametrize(
     "numbers",
-    ["0.003", "0.003 s", "0,003 s", "3 ms", "0.003s", "3.1e-3 s", "3 x 10^-3 s", "2*sqrt(0.01)/60 s", "3/1000 = 3 ms"],
+    [
+        "0.003",
+        "0.003 s",
+        "0,003 s",
+        "3 ms",
+        "0.003s",
+        "3.1e-3 s",
+        "3 x 10^-3 s",
+        "2*sqrt(0.01)/60 s",
+        "3/1000 = 3 ms",
+        "...",
+    ],
 )
 def test_numbers_may_follow_the_formula(numbers):
     for typed in (f"dT = T dl/(2l) = {numbers}", f"dT = T dl/(2l), so dT = {numbers}", f"T dl/(2l) = dT = {numbers}"):
@@ -30,6 +41,8 @@ def test_numbers_may_follow_the_formula(numbers):
         (PERIOD, "dT = T dl/(2l) = 2 T u(l)/l", "incorrect"),
         (PERIOD, "dT = T dl/(2l) = T dl/l", "incorrect"),
         (PERIOD, "dT = T dl/l = T dl/(3l) = T dl/(2l)", "correct"),
+        (PERIOD, "dT = T dl/l = T dl/(2l) = T dl/(3l)", "incorrect"),
+        ("formula: V = m/r, exact: r", "dV = dm/r, so dV = 0.5 dm^3", "correct"),
         (PERIOD, "dT = 0.1 T dl/l; dT = 0.003", "incorrect"),
         (PERIOD, "dT/T = 0.5 dl/l; dT = 0.003", "correct"),
         (PERIOD, "dT = |∂T/∂l| dl = 0.3 g", "unreadable"),
@@ -50,6 +63,7 @@ def test_a_last_formula_that_starts_with_a_number_still_counts(keys, typed, stat
         ("C = 2*pi*r", "C = 2 pi r = 6.3 m", "correct"),
         ("C = 2*pi*r", "C = 2 pi r = pi r", "incorrect"),
         ("C = 2*pi*r", "2 pi r = 6.3 = C", "correct"),
+        ("C = 2*pi*r", "pi r = 3 pi r = 2 pi r = C", "correct"),
         ("C = 2*pi*r", "r = q", "unreadable"),
         ("C = 2*pi*r", "C = 2 pi q", "unreadable"),
         ("C = 2*pi*r", "2 pi r = r", "incorrect"),

@@ -101,6 +101,7 @@ def test_clear_text_has_its_usual_meaning(text, value):
         ("e^-ab", exp(-a) * b, exp(-a * b)),
         ("e^-a/b", exp(-a) / b, exp(-a / b)),
         ("sin 2a", sin(2 * a), sin(2) * a),
+        ("sin 2πa", sin(2 * math.pi * a), sin(2) * math.pi * a),
         ("sin ab", sin(a) * b, sin(a * b)),
         ("sin 2ab", sin(2 * a) * b, sin(2 * a * b)),
         ("√2a", sqrt(2) * a, sqrt(2 * a)),
@@ -198,7 +199,7 @@ def test_depth_is_limited_and_length_is_not():
     assert meanings("a^" * 49 + "a")
     assert values("a" + " + a" * 99) == [pytest.approx(100 * a)]
     with pytest.raises(TutorError, match="nested too deeply; the limit is 50 levels"):
-        meanings("a^" * 50 + "a")
+        meanings("a + " + "a^" * 50 + "a")
 
 
 @pytest.mark.parametrize(

@@ -153,3 +153,13 @@ def test_another_method_is_named_with_the_one_that_was_asked_for(keys, typed, fe
 
 def test_small_slopes_of_opposite_sign_may_not_cancel_either():
     assert told("formula: y = (a - b)/1000", "dy = (da - db)/1000") == ("signed-sum", CANCELLING)
+
+
+def test_a_slope_that_may_have_either_sign_may_cancel():
+    keys = "formula: y = (a - k)^2 + b, exact: k"
+    assert told(keys, "dy = 2(a - k) da + db") == ("signed-sum", CANCELLING)
+
+
+def test_two_correlations_are_both_missed():
+    keys = 'formula: a + b + c, inputs: {a: 1 ± 1, b: 1 ± 1, c: 1 ± 1}, correlations: {"a, b": "0.3", "b, c": "0.3"}'
+    assert told(keys, "hypot(da, db, dc)")[1].startswith("The terms for the correlations are missing")

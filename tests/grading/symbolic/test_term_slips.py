@@ -72,6 +72,7 @@ H_IS_RIGHT = "The term for h is right. "
 @pytest.mark.parametrize(
     ("keys", "typed", "mistake", "feedback"),
     [
+        (CONE, "(dV/V)^2 = (dh/h)^2", "input-ignored", "There is no term for r."),
         (CONE, "dV/V = dh/h", "input-ignored", "There is no term for r."),
         (CONE, "dV/V = hypot(dr/r, dh/h)", "exponent-dropped", "The term for r has lost its 2."),
         (CONE, "hypot(dr/r, dh/h)", "exponent-dropped", "The term for r has lost its 2."),

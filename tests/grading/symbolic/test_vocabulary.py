@@ -42,6 +42,7 @@ def names_in(text, names, pairs=()):
         ("ΔT T", "dT", "u(T)"),
         ("sigma_a", r"\sigma_{a}", "sigma_a"),
         ("x1", r"\sigma_{x_{1}}", "u(x1)"),
+        ("Rx1", "R_{x_{1}}", "Rx1"),
         ("R1 R2", "σ_2", "u(R2)"),
         ("R1 R12", "σ12", "u(R12)"),
         ("x", "e_x", "u(x)"),
@@ -58,6 +59,7 @@ def test_a_name_may_be_spelt_as_it_is_written_by_hand(names, text, meant):
     [
         ("R1 C1", "σ_1"),  # it could be either's
         ("ab", "AB"),
+        ("R12", "R1_2"),
         ("ω", "Ω"),
         ("v1", "vo"),
         ("a b", "ρ"),

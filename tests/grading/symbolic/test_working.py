@@ -75,7 +75,9 @@ def test_a_term_has_bars_only_if_it_could_be_negative(formula, inputs, has_bars)
 
 
 def test_a_result_of_zero_keeps_its_bars():
-    assert asked("formula: y = a*b, inputs: {a: 2.0 ± 0.1, b: 0 ± 1}, method: max-error").model_answer.endswith("/b|")
+    assert asked("formula: y = a*b, inputs: {a: 2.0 ± 0.1, b: 0 ± 1}, method: max-error").model_answer == (
+        "u(y)/|y| = u(a)/a + |u(b)/b|"
+    )
 
 
 @pytest.mark.parametrize(
