@@ -116,6 +116,7 @@ def parts(shared, *each):
         ("exact: [k]", "formula: y = k*a", "Take k as exact."),
         ("exact: [k]", "formula: y = j*a", "of j."),
         ("exact: [k]", "expression: k*a", "It may use a and k."),
+        ("exact: [k]", "expression: k*a, formula: y = k*a", "It may use a, k and y."),
         ("correlated: [a, b, c]", "formula: y = a*b", "writing rho(a, b)."),
         ("correlated: [a, b, c]", "formula: y = a*k", "of a."),
         ("symbols: [a, b, c]", "expression: a*b", "It may use a, b and c."),
