@@ -25,7 +25,7 @@ EXACT = {
 def test_the_default_run_beats_a_million_random_draws(name):
     formula, inputs, correlations, exact = EXACT[name]
     outcomes = propagate(formula, inputs, correlations=correlations).simulation.outcomes
-    assert outcomes.draws == 2**17
+    assert outcomes.draws == 2**16
     assert outcomes.sd == pytest.approx(exact.std(), rel=sqrt((exact.stats("k") + 2) / 4e6))
     for end, true in zip(outcomes.interval(), exact.interval(0.95), strict=True):
         assert end == pytest.approx(true, abs=sqrt(0.025 * 0.975 / 1e6) / exact.pdf(true))

@@ -71,7 +71,7 @@ def test_conversions_are_shown(formula, inputs, unit, line):
 @pytest.mark.parametrize("name", COURSE)
 def test_no_template_marks(name):
     document = solution(COURSE[name], brief=True)
-    marks = r"\bin in\b|[ (]-\d|: (\S+ \S+) becomes \1\.|= ([\d.]+) = \2[ .]|\d day\b(?!⁻)|262,144|131,072"
+    marks = r"\bin in\b|[ (]-\d|: (\S+ \S+) becomes \1\.|= ([\d.]+) = \2[ .]|\d day\b(?!⁻)|262,144|65,536"
     assert not re.search(marks, prose(document))
     for table in blocks(document, Table):
         assert "power" not in table.header or {row[2] for row in table.rows} != {"1"}

@@ -21,7 +21,7 @@ _ONES = np.ones(_CHUNK)  # a dot product adds faster than sum does
 # Smoothing takes in the neighbours of a result: many enough to help, and few enough to follow the curve.
 _WIDEST_WINDOW = 0.02  # of all the results
 _WINDOW_OF_TAIL = 0.4
-_FEWEST_TO_SMOOTH = 1000
+_FEWEST_TO_SMOOTH = 500
 _HELD_WITHIN = 10  # smoothing moves a quantile by at most 1/10 of its window, so never across a gap or a spike
 _FIT_OF_TAIL = 0.6
 _FEWEST_TO_FIT = 100

@@ -20,7 +20,7 @@ from tutor.propagation.monte_carlo.poles import Pole, distances_to_zero, unsettl
 from tutor.propagation.monte_carlo.sampler import BLOCK, EVEN_BLOCK, Sampler, Scores
 
 MAX_DRAWS = 100_000_000
-FULL, AIMED, QUICK = 18, 17, 12  # log₂ of the number of Sobol points
+FULL, AIMED, QUICK = 18, 16, 12  # log₂ of the number of Sobol points
 
 _TANGENT_BITS = 14  # enough to place a 95% interval to well within 1%
 _NORMAL_KURTOSIS = 3.0
