@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
+from tutor.frozen import cached_property
 from tutor.measurement.formatting import show_result
 from tutor.measurement.rounding import Rounding
 from tutor.propagation.accepted import Accepted, Discrepancy, discrepancy_from

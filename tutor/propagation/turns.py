@@ -101,7 +101,8 @@ class Turns:
         self._is_literal = first_edition and self._has_pi  # its hand-outs may ask for 2πf in Hz
         winds = any(any(given.unit.winding) for given in inputs.values())
         self.tree = tree if not winds or self._is_literal or self._passes_through(tree) else self._visit(tree, 1.0, 0.0)
-        self._count = _count(self.tree, inputs)
+        is_plain = not (winds or self._has_pi or any(isinstance(node, Call) for node in tree.nodes))
+        self._count = _Count() if is_plain else _count(self.tree, inputs)
         self.tree_changed = bool(self._exchanged)
         self.notes += [self._exchange_note(name, way) for name, way in self._exchanged.items()]
 

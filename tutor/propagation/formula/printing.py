@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import superscript
@@ -156,6 +157,7 @@ def _starts_with_minus(node: Node) -> bool:
     return node.text[0] in "-−" if isinstance(node, Number) else _minus_in_front(node) is not node
 
 
+@lru_cache(maxsize=4096)  # a working prints the same pieces many times
 def formula_text(node: Node) -> str:
     match node := _minus_in_front(node):
         case Number():

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
-from functools import cached_property
+
+from tutor.frozen import cached_property
 
 
 @dataclass(frozen=True, eq=False)

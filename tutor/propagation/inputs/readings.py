@@ -7,9 +7,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
 from tutor.errors import TutorError, choose
+from tutor.frozen import cached_property
 from tutor.measurement.interpretation import read_number
 
 MAX_READINGS = 100_000

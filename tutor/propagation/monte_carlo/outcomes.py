@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 
+from tutor.frozen import cached_property
 from tutor.propagation.formula.evaluation import TOO_LARGE
 from tutor.propagation.monte_carlo.ranking import Ranking
 

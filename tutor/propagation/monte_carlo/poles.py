@@ -13,15 +13,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from tutor.propagation.formula.evaluation import array_values, occurrences, totals_by_name
-from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, divisors
+from tutor.propagation.formula.tree import Call, Node, Power, Product, Sum, Variable, divisors
 from tutor.propagation.inputs.correlation import in_quadrature
-from tutor.propagation.inputs.distributions import ONE_SIGMA
+from tutor.propagation.inputs.distributions import DISTRIBUTIONS, ONE_SIGMA, is_bounded
 from tutor.propagation.model import Model
 from tutor.propagation.monte_carlo.sampler import Sampler, Scores
 
 # A first look, among a few thousand draws.
 _BITS = 12
 _FAR_FROM_ZERO = 15  # standard deviations; no run will get there
+_ROOM = 1.01  # so that a limit at zero counts as reaching it, whatever the rounding
 _WIDENING = 1.45  # carries the furthest of these draws about as far as one in ten million goes
 _NEAREST_DRAWS = 3  # how many of those nearest zero are looked at
 _BLOWN_UP = 8  # times as far from the value as a typical result
@@ -56,7 +57,7 @@ def linear_sigma(sampler: Sampler) -> float:
 
 
 def unsettling_pole(sampler: Sampler, zeros: dict[Node, float], evaluate: Evaluate, trials: int) -> Pole | None:
-    near = [node for node, distance in zeros.items() if distance < _FAR_FROM_ZERO]
+    near = [node for node, distance in zeros.items() if distance < _FAR_FROM_ZERO and _may_vanish(node, sampler)]
     if not near:
         return None
     (scores,) = sampler.even(_BITS, 0)
@@ -73,6 +74,15 @@ def unsettling_pole(sampler: Sampler, zeros: dict[Node, float], evaluate: Evalua
             _if_harmful(node, sampler, evaluate, half_width, run) for node in reached if _blows_up(drawn[node], away)
         ]
     return min(filter(None, poles), key=lambda pole: pole.distance or math.inf, default=None)
+
+
+def _may_vanish(node: Node, sampler: Sampler) -> bool:
+    """A lone input does not, if its shape has limits that stop short of zero."""
+    if not isinstance(node, Variable) or node.name not in sampler.shapes:
+        return True
+    shape, _ = sampler.shapes[node.name]
+    reach = DISTRIBUTIONS[shape].half_width if isinstance(shape, str) and is_bounded(shape) else None
+    return reach is None or abs(sampler.model.point[node.name]) < _ROOM * reach * sampler.sigmas[node.name]
 
 
 def distances_to_zero(sampler: Sampler) -> dict[Node, float]:

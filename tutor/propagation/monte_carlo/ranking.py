@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 
 import numpy as np
+
+from tutor.frozen import cached_property
 
 _PILOT = 1 << 11  # results sorted first, to find roughly where each rank lies
 _MARGIN = 0.012  # of the results: how far the pilot is usually out, at most

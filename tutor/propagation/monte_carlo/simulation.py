@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from tutor.errors import TutorError
+from tutor.frozen import cached_property
 from tutor.propagation.formula.evaluation import array_values
 from tutor.propagation.formula.tree import Node
 from tutor.propagation.inputs.distributions import ONE_SIGMA

@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from tutor.errors import TutorError, quote
+from tutor.frozen import cached_property
 from tutor.measurement.interpretation import interpret
 from tutor.measurement.measurement import Measurement
 from tutor.measurement.unit_parsing import read_unit
