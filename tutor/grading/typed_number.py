@@ -12,6 +12,7 @@ from tutor.measurement.rounding import decimal_of, possible_ends, round_to_place
 _CLOSE_ENOUGH = 10  # a value within a tenth of its uncertainty is as good as exact
 _FLOAT_FIGURES = (13, 17)  # a float's figures without its binary noise, and all that it has
 _GUARD_FIGURES = 3
+_CLOSE_CALL, _TINY = 1e-9, 1e-290  # far above the noise in a float, and above where floats lose figures
 _MOST_PLACES = 20  # a typed 0 could end at any place
 
 
@@ -63,10 +64,26 @@ class TypedNumber:
         """Whether some number within `tolerance` of the key rounds to this one. A tie may go either way."""
         if not self.digits or not key:
             return not self.digits and not key
+        if (plainly := self._plainly_covers(key, float(tolerance), up=up)) is not None:
+            return plainly
         low, high = self.window(up=up)
         wanted = self.in_typed_unit(key)
         most = wanted * (1 + tolerance)
         return (most > low if up else most >= low) and wanted * (1 - tolerance) <= high
+
+    def _plainly_covers(self, key: float, tolerance: float, *, up: bool) -> bool | None:
+        """The same in floats, which is quicker. None where that is too close to call."""
+        size, below, above = self._float_steps
+        wanted = (key - self.shift) / self.scale
+        past_low = wanted * (1 + tolerance) - (size - (below if up else below / 2))
+        short_of_high = size + above / 2 - wanted * (1 - tolerance)
+        doubt = _CLOSE_CALL * (abs(wanted) + size) * (1 + tolerance)
+        is_clear = abs(past_low) > doubt > _TINY and abs(short_of_high) > doubt
+        return (past_low > 0 and short_of_high > 0) if is_clear else None
+
+    @cached_property
+    def _float_steps(self) -> tuple[float, ...]:
+        return tuple(map(float, self._steps))
 
     def is_value(self, key: float, uncertainty: float, slack: float = 0.0) -> bool:
         """The key rounded to the place typed, or within a tenth of its uncertainty (or within `slack`)."""

@@ -43,6 +43,8 @@ def _times_ten(power: int) -> str:
 
 
 def show_decimal(number: Decimal) -> str:
+    if _SMALLEST_PLAIN <= number.adjusted() <= _LARGEST_PLAIN:
+        return f"{number:f}"
     power = _shared_power(number)
     return _digits(number, power) + _times_ten(power)
 

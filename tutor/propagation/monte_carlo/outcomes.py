@@ -148,7 +148,7 @@ class _Moments:
 
     def add(self, results: np.ndarray) -> np.ndarray:
         """Returns the results that are possible."""
-        low, high = results.min(), results.max()
+        low, high = float(np.minimum.reduce(results)), float(np.maximum.reduce(results))
         if not -TOO_LARGE < low <= high < TOO_LARGE:
             results = results[np.abs(results) < TOO_LARGE]
             return self.add(results) if len(results) else results
@@ -163,7 +163,7 @@ class _Moments:
                 first /= self.scale
             second = first * first
             sums.append((first.dot(_ONES[: len(first)]), first.dot(first), first.dot(second), second.dot(second)))
-        self.sums += np.sum(sums, axis=0)
+        self.sums += np.sum(sums, axis=0) if len(sums) > 1 else sums[0]
         return results
 
     def summary(self) -> tuple[float, float, float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from html import escape
 from itertools import pairwise, zip_longest
 
@@ -26,6 +27,9 @@ def label(x: float, y: float, text: str, anchor: str = "start") -> str:
     return f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}">{escape(text)}</text>'
 
 
+_recurring_label = lru_cache(maxsize=4096)(label)
+
+
 def line(x1: float, y1: float, x2: float, y2: float, tone: str = "axis") -> str:
     return f'<path class="{tone}" d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}"/>'
 
@@ -35,7 +39,8 @@ def box(x: float, y: float, width: float, height: float, tone: str = "") -> str:
 
 
 def _x(number: float, plot: ErrorBars | Histogram, left: float, right: float) -> float:
-    return left + min(max((number - plot.low) / (plot.high - plot.low), 0), 1) * (right - left)
+    share = (number - plot.low) / (plot.high - plot.low)
+    return left + (0 if share < 0 else 1 if share > 1 else share) * (right - left)
 
 
 def _axis(plot: ErrorBars | Histogram, left: float, right: float, y: float) -> list[str]:
@@ -50,14 +55,20 @@ def error_bars_svg(plot: ErrorBars) -> str:
     left, right, shapes = 125, _WIDTH - 190, []
     for index, bar in enumerate(plot.bars):
         y = _ROW * (index + 0.5)
-        shapes += [label(0, y, bar.label), label(right + 8, y, bar.caption)]
+        shapes += [_recurring_label(0, y, bar.label), _recurring_label(right + 8, y, bar.caption)]
         if math.isfinite(bar.high - bar.low):
-            low, centre, high = (_x(number, plot, left, right) for number in (bar.low, bar.centre, bar.high))
-            tone = f"bar {bar.tone}"
-            shapes += [line(low, y, high, y, tone), *(line(x, y - 5, x, y + 5, tone) for x in (low, high))]
-            shapes.append(f'<circle cx="{centre:.1f}" cy="{y}" r="3.5"/>')
+            low, high = f"{_x(bar.low, plot, left, right):.1f}", f"{_x(bar.high, plot, left, right):.1f}"
+            shapes.append(_bar(low, high, y, bar.tone))
+            shapes.append(f'<circle cx="{_x(bar.centre, plot, left, right):.1f}" cy="{y}" r="3.5"/>')
     bottom = _ROW * len(plot.bars) + 4
     return svg(bottom + 26, "Error bars", shapes + _axis(plot, left, right, bottom))
+
+
+def _bar(low: str, high: str, y: float, tone: str) -> str:
+    """A line with a cap at each end. A class's feedback has so many that each number is written only once."""
+    start, middle, top, bottom = f'<path class="bar {tone}" d="M', f"{y:.1f}", f"{y - 5:.1f}", f"{y + 5:.1f}"
+    caps = f'{start}{low} {top}L{low} {bottom}"/>{start}{high} {top}L{high} {bottom}"/>'
+    return f'{start}{low} {middle}L{high} {middle}"/>{caps}'
 
 
 def histogram_svg(plot: Histogram) -> str:
