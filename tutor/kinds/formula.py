@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -19,8 +18,8 @@ from tutor.grading.symbolic.rule import FIRST_ORDER_RULES, SymbolicRule
 from tutor.grading.symbolic.vocabulary import Vocabulary
 from tutor.grading.symbolic.working import FormulaWorking, Piece
 from tutor.problems.exercise import Question
-from tutor.problems.kind import Kind, Setting, Shape, WrittenKind
-from tutor.propagation.formula.parsing import Formula, free_names, input_name, parse_formula
+from tutor.problems.kind import EXACT, Kind, Setting, Shape, WrittenKind, read_names
+from tutor.propagation.formula.parsing import Formula, free_names, parse_formula
 from tutor.propagation.formula.printing import formula_text, symbol
 from tutor.propagation.formula.tree import substitute
 from tutor.teaching.documents.blocks import Document, Paragraph, equation
@@ -30,21 +29,18 @@ from tutor.teaching.steps.routes import final_step
 from tutor.teaching.steps.step import Step, StepResult
 
 
-def _names(given: str | list[str]) -> tuple[str, ...]:
-    text = given if isinstance(given, str) else " ".join(given)
-    return tuple(dict.fromkeys(map(input_name, re.findall(r"[^\s,]+", text))))
-
-
 class _InSymbols(WrittenKind):
     name = "formula"
     shape = Shape.FORMULA
     example = "u(f) = …"
     skill = "general-formula"
     settings: ClassVar = {
-        "exact": Setting("For 'formula' with no inputs: the names that have no uncertainty.", _names, "text list", 1),
-        "correlated": Setting("For 'formula' with no inputs: names whose errors go together.", _names, "text list", 2),
+        "exact": EXACT,
+        "correlated": Setting(
+            "For 'formula' with no inputs: names whose errors go together.", read_names, "text list", 2
+        ),
         "expression": Setting("For 'formula': the answer, where it is not an uncertainty.", str),
-        "symbols": Setting("For an 'expression': the names that an answer may use.", _names, "text list"),
+        "symbols": Setting("For an 'expression': the names that an answer may use.", read_names, "text list"),
     }
 
     def echo(self, form: AnswerForm, text: str) -> str:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import pkgutil
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from tutor.errors import TutorError
 from tutor.measurement.units import Unit
+from tutor.propagation.formula.parsing import input_name
 from tutor.propagation.inputs.input import Input
 
 if TYPE_CHECKING:
@@ -64,12 +66,20 @@ class Shape(Enum):
 
 @dataclass(frozen=True)
 class Setting:
-    """A key of a problem set that belongs to one kind."""
+    """A key of a problem set that belongs to a kind. Kinds that have the same key must share one of these."""
 
     about: str
     read: Callable[[Any], Any]  # raises TutorError
     forms: str = "text"  # any of: text list mapping
     fewest_names: int = 0  # if it lists names: a part inherits those that it has, where it has this many
+
+
+def read_names(given: str | list[str]) -> tuple[str, ...]:
+    text = given if isinstance(given, str) else " ".join(given)
+    return tuple(dict.fromkeys(map(input_name, re.findall(r"[^\s,]+", text))))
+
+
+EXACT = Setting("For 'figures', or 'formula' with no inputs: the names that are exact.", read_names, "text list", 1)
 
 
 class Kind(ABC):

@@ -18,10 +18,9 @@ from tutor.grading.key import Key, propagated_key
 from tutor.kinds.figures.working import FigureWorking
 from tutor.measurement.formatting import show_figures
 from tutor.measurement.rounding import decimal_of, figures, round_to_figures
-from tutor.measurement.typed_text import normalised
 from tutor.measurement.units import NO_UNIT, Unit
 from tutor.problems.exercise import Question
-from tutor.problems.kind import Kind, NumericKind, Setting, Shape
+from tutor.problems.kind import EXACT, Kind, NumericKind, Setting, Shape
 from tutor.problems.policy import DEFAULT_WEIGHTS
 from tutor.propagation.formula.tree import Variable
 from tutor.propagation.inputs.input import Input
@@ -54,10 +53,6 @@ def _read_figures(text: str) -> int | str:
     return int(word)
 
 
-def _read_names(value: Any) -> frozenset[str]:
-    return frozenset(normalised(str(name)) for name in (value.split(",") if isinstance(value, str) else value))
-
-
 @dataclass(frozen=True)
 class AskFigures(NumericKind):
     fixed: int = 0  # the number of figures; 0 to go by the rules
@@ -70,9 +65,7 @@ class AskFigures(NumericKind):
     is_about_rounding = True
     settings: ClassVar = {
         "figures": Setting("For 'figures': how many to round to, or count to ask how many there are.", _read_figures),
-        "exact": Setting(
-            "For 'figures': the inputs that are exact, and so limit nothing.", _read_names, "text list", 1
-        ),
+        "exact": EXACT,
     }
 
     def configured(self, settings: Mapping[str, Any]) -> Kind:

@@ -192,7 +192,12 @@ def tables() -> dict[str, dict[str, Field]]:
 
 @cache
 def _kind_settings() -> dict[str, Setting]:
-    return {key: setting for kind in known_kinds().values() for key, setting in kind.settings.items()}
+    settings: dict[str, Setting] = {}
+    for kind in known_kinds().values():
+        for key, setting in kind.settings.items():
+            if key in EXERCISE or settings.setdefault(key, setting) != setting:
+                raise TypeError(f"The kind '{kind.name}' has its own setting '{key}', but that key is taken.")
+    return settings
 
 
 def settings_among(keys: Set[str]) -> dict[str, Setting]:
