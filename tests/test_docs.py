@@ -58,3 +58,10 @@ def test_the_readme_is_true(course):
         assert [
             link for link in re.findall(r"\]\(([^)#]+)[^)]*\)", read(page)) if not (page.parent / link).exists()
         ] == []
+
+
+def test_the_readmes_diagnosis_is_what_errbar_says(errbar):
+    command, shown = re.search(
+        r"^\$ errbar ([^\n]*)\n(.*?)```", read(ROOT / "README.md"), re.MULTILINE | re.DOTALL
+    ).groups()
+    assert errbar(*shlex.split(command))[1].split() == shown.split()
