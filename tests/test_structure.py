@@ -57,14 +57,30 @@ def test_a_folder_can_be_taken_in_at_a_glance():
     assert [folder for folder, size in sizes.items() if size > 15] == []
 
 
-@pytest.mark.parametrize(("typed", "status", "words"), [("25 m^2", 0, "Correct"), ("5.00 m^2", 1, "its square")])
-def test_the_kind_in_the_docs_works_as_one_file(typed, status, words):
+def with_the_kind_in_the_docs(typed, old="", new=""):
     shutil.copytree(ROOT / "tutor", "tutor")
     name, source = re.search(r"```python (\S+)\n(.*?)```", read(ROOT / "docs" / "architecture.md"), re.DOTALL).groups()
-    write(f"tutor/{name}", source)
+    write(f"tutor/{name}", source.replace(old, new))
     command = [sys.executable, "-m", "tutor", "check", "sum", typed, "--set", write("set.yaml", VARIANCE)]
-    ran = subprocess.run(command, capture_output=True, encoding="utf-8")
+    return subprocess.run(command, capture_output=True, encoding="utf-8")
+
+
+@pytest.mark.parametrize(("typed", "status", "words"), [("25 m^2", 0, "Correct"), ("5.00 m^2", 1, "its square")])
+def test_the_kind_in_the_docs_works_as_one_file(typed, status, words):
+    ran = with_the_kind_in_the_docs(typed)
     assert (ran.returncode, words in ran.stdout) == (status, True), ran.stderr
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("[AskVariance()]", "[AskVariance]", "must list an instance"),
+        ('name = "variance"', 'name = "percent"', "tutor.kinds.percent and tutor.kinds.variance both"),
+        ("uses_method = True", "settings = {'scale': None}", "needs a method `configured`"),
+    ],
+)
+def test_a_slip_in_a_new_kind_is_named(old, new, words):
+    assert words in with_the_kind_in_the_docs("25 m^2", old, new).stderr
 
 
 def test_one_name_means_one_thing():

@@ -27,7 +27,7 @@ COMMANDS = {
     "new": "Write a short problem set to start from.",
     "verify": "Report everything that is wrong or doubtful in a set.",
     "assign": "Give each student their own numbers and hand-outs.",
-    "export": "Write a set as a worksheet, as solutions, or for Moodle or Gradescope.",
+    "export": "Write a set in another form: to print, or for a platform such as Moodle.",
     "grade": "Mark a class's submissions.",
     "review": "Settle what grade could not.",
 }

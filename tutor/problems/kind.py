@@ -284,8 +284,8 @@ def known_kinds() -> dict[str, Kind]:
     kinds: dict[str, Kind] = {}
     for module in _kind_modules():
         for kind in _kinds_in(module):
-            if kinds.setdefault(kind.name, kind) is not kind:
-                raise TypeError(f"{_PACKAGE}.{module} names a kind '{kind.name}', but another has that name.")
+            if (other := kinds.setdefault(kind.name, kind)) is not kind:
+                raise TypeError(f"{other.__module__} and {kind.__module__} both name a kind '{kind.name}'. Rename one.")
     return kinds
 
 
@@ -297,6 +297,9 @@ def _kind_modules() -> list[str]:
 @cache
 def _kinds_in(module: str) -> list[Kind]:
     kinds: list[Kind] | None = getattr(import_module(f"{_PACKAGE}.{module}"), "KINDS", None)
-    if kinds is None:
+    if kinds is None or not all(isinstance(kind, Kind) for kind in kinds):
         raise TypeError(f"{_PACKAGE}.{module} must list an instance of each kind that it defines, in KINDS.")
+    for kind in kinds:
+        if kind.settings and type(kind).configured is Kind.configured:
+            raise TypeError(f"{type(kind).__name__} has settings, so it needs a method `configured` that takes them.")
     return kinds

@@ -196,7 +196,9 @@ def _kind_settings() -> dict[str, Setting]:
     for kind in known_kinds().values():
         for key, setting in kind.settings.items():
             if key in EXERCISE or settings.setdefault(key, setting) != setting:
-                raise TypeError(f"The kind '{kind.name}' has its own setting '{key}', but that key is taken.")
+                owners = [other.name for other in known_kinds().values() if key in other.settings]
+                fix = "Every exercise has that key, so" if key in EXERCISE else "Give them one Setting, or"
+                raise TypeError(f"'{key}' is a setting of {listed(owners)}. {fix} choose another key.")
     return settings
 
 
