@@ -47,3 +47,14 @@ def test_turning_keeps_scores_independent_and_puts_the_slope_first(pulls):
     matrix = np.array(list(turned.values()))
     assert matrix @ matrix.T == pytest.approx(np.eye(3))
     assert abs(np.divide(pulls, max(map(abs, pulls))) @ matrix)[1:] == pytest.approx([0, 0])
+
+
+def test_with_three_uniform_inputs_it_still_beats_them():
+    """JCGM 101's mass calibration. A million random draws place each end to 0.28% of the sd."""
+    u = stats.qmc.Sobol(4, seed=1).random_base2(21).T
+    mass = 100_001.234 + sqrt(0.05**2 + 0.02**2) * stats.norm.ppf(u[0].clip(1e-12))
+    results = mass * (1 + (0.2 * u[1] - 0.1) * (1 / (7000 + 2000 * u[2]) - 1 / (7950 + 100 * u[3]))) - 100_000
+    inputs = {"m": "100000 ± 0.05", "dm": "1.234 ± 0.02", "a": "1.2 ± 0.1", "w": "8000 ± 1000", "r": "8000 ± 50"}
+    ours = propagate("(m+dm)*(1+(a-1.2)*(1/w-1/r))-100000", inputs, distributions=dict.fromkeys("awr", "uniform"))
+    expected = pytest.approx(tuple(np.quantile(results, [0.025, 0.975])), abs=0.0028 * results.std())
+    assert ours.simulation.outcomes.interval() == expected

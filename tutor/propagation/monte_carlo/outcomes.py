@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from statistics import NormalDist
 
 import numpy as np
 
@@ -20,10 +21,12 @@ _CHUNK = 1 << 13  # small enough to stay in the processor's cache
 _ONES = np.ones(_CHUNK)  # a dot product adds faster than sum does
 
 # Smoothing takes in the neighbours of a result: many enough to help, and few enough to follow the curve.
-_WIDEST_WINDOW = 0.02  # of all the results
-_WINDOW_OF_TAIL = 0.4
-_FEWEST_TO_SMOOTH = 500
-_HELD_WITHIN = 10  # smoothing moves a quantile by at most 1/10 of its window, so never across a gap or a spike
+_REACH_IN_SCORES = 0.4  # on each side, in normal scores
+_WIDEST_REACH = 0.025  # on each side, as a share of all the results
+_FEWEST_TO_SMOOTH = 1000
+_HELD_WITHIN = 0.002  # of the results: smoothing moves a quantile no further, so never across a gap or a spike
+_HELD_OF_WINDOW = 20  # nor by more than 1/20 of its window
+_KERNEL_POINTS = 401
 _FIT_OF_TAIL = 0.6
 _FEWEST_TO_FIT = 100
 _FIT_POINTS = 200  # on each side
@@ -32,12 +35,26 @@ _NO_VARIANCE = 1e-150  # its square would underflow
 _SAFE_SIZE = 1e20  # a spread within this factor of 1 needs no scaling
 
 
-@lru_cache(maxsize=16)
-def _kernel(radius: int) -> np.ndarray:
-    """Weights that average noise away but leave any cubic as it is."""
-    t = np.linspace(-1, 1, 2 * radius + 1) ** 2
-    weights = 3 - 10 * t + 7 * t * t
-    return np.asarray(weights / weights.sum())
+@lru_cache(maxsize=32)
+def _kernel(p: float, count: int) -> tuple[int, np.ndarray]:
+    """The first rank, and weights that average noise away but leave a cubic in the normal score as it is.
+
+    Against their normal scores most results lie nearly straight, even in a tail, so the window can be wide.
+    """
+    normal = NormalDist()
+    centre, t = normal.inv_cdf(p), np.linspace(-1, 1, _KERNEL_POINTS)
+    scores = centre + t * min(_REACH_IN_SCORES, _WIDEST_REACH / normal.pdf(centre))
+    places = np.array(list(map(normal.cdf, scores.tolist()))) * count - 0.5
+    ranks = np.arange(math.ceil(places[0]), math.floor(places[-1]) + 1)
+    weights = np.interp(ranks, places, (3 - 10 * t**2 + 7 * t**4) * np.exp(scores**2 / 2))
+    return math.ceil(places[0]), weights / (weights.sum() or 1.0)
+
+
+def _smoothed(near: np.ndarray, weights: np.ndarray, centre: int, count: int) -> float:
+    # Not @, which at this length wakes BLAS's threads, and that takes far longer than the sum.
+    smooth = near[centre] + np.einsum("i,i", near - near[centre], weights)
+    reach = min(int(_HELD_WITHIN * count), len(near) // _HELD_OF_WINDOW)
+    return float(min(max(smooth, near[centre - reach]), near[centre + reach]))
 
 
 def _cubic_through(x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -70,24 +87,20 @@ class Outcomes:
         return self._quantiles[p]
 
     def _quantile(self, p: float) -> float:
-        last = len(self.results) - 1
-        position = min(max(p * (last + 1) - 0.5, 0.0), last)
-        centre, radius = (
-            round(position),
-            int(min(_WINDOW_OF_TAIL * p, _WINDOW_OF_TAIL * (1 - p), _WIDEST_WINDOW) * last),
-        )
-        if radius < _FEWEST_TO_SMOOTH:
-            pair = self._ranking.between(int(position), min(int(position) + 2, last + 1))
-            return float(pair[0] + (pair[-1] - pair[0]) * (position % 1))
-        near = self._ranking.between(centre - radius, centre + radius + 1)
-        # Not @, which at this length wakes BLAS's threads, and that takes far longer than the sum.
-        smooth = near[radius] + np.einsum("i,i", near - near[radius], _kernel(radius))
-        reach = radius // _HELD_WITHIN
-        return float(min(max(smooth, near[radius - reach]), near[radius + reach]))
+        count = len(self.results)
+        position = min(max(p * count - 0.5, 0.0), count - 1)
+        if 0 < p < 1 and 2 * _WIDEST_REACH * count >= _FEWEST_TO_SMOOTH:
+            first, weights = _kernel(p, count)
+            if len(weights) >= _FEWEST_TO_SMOOTH:
+                return _smoothed(
+                    self._ranking.between(first, first + len(weights)), weights, round(position) - first, count
+                )
+        pair = self._ranking.between(int(position), min(int(position) + 2, count))
+        return float(pair[0] + (pair[-1] - pair[0]) * (position % 1))
 
     def surely_between(self, p: float, low: float, high: float) -> bool:
         """Whether counting alone, which is far cheaper than finding a quantile, shows that it lies between these."""
-        slack = _WIDEST_WINDOW / _HELD_WITHIN + 2 / len(self.results)
+        slack = _HELD_WITHIN + 2 / len(self.results)
         return self.share_below(low) < p - slack and self.share_below(high) > p + slack
 
     def interval(self, share: float = 0.95) -> tuple[float, float]:
