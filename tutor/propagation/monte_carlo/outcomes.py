@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
-from statistics import NormalDist
 
 import numpy as np
 
 from tutor.frozen import cached_property
 from tutor.propagation.formula.evaluation import TOO_LARGE
 from tutor.propagation.monte_carlo.ranking import Ranking
+from tutor.propagation.monte_carlo.smoothing import HELD_WITHIN, smoothed_quantile
 
 _KEPT = 1 << 21  # results held at once; any more are counted between marks instead
 _MARKS = 1 << 16
@@ -20,41 +19,12 @@ _QUANTILES = 1 << 18  # how many stand for results too many to hold
 _CHUNK = 1 << 13  # small enough to stay in the processor's cache
 _ONES = np.ones(_CHUNK)  # a dot product adds faster than sum does
 
-# Smoothing takes in the neighbours of a result: many enough to help, and few enough to follow the curve.
-_REACH_IN_SCORES = 0.4  # on each side, in normal scores
-_WIDEST_REACH = 0.025  # on each side, as a share of all the results
-_FEWEST_TO_SMOOTH = 1000
-_HELD_WITHIN = 0.002  # of the results: smoothing moves a quantile no further, so never across a gap or a spike
-_HELD_OF_WINDOW = 20  # nor by more than 1/20 of its window
-_KERNEL_POINTS = 401
 _FIT_OF_TAIL = 0.6
 _FEWEST_TO_FIT = 100
 _FIT_POINTS = 200  # on each side
 _SLOPE_WINDOW = 20  # a quantile's slope is measured over at least this fraction of its tail: 1/20
 _NO_VARIANCE = 1e-150  # its square would underflow
 _SAFE_SIZE = 1e20  # a spread within this factor of 1 needs no scaling
-
-
-@lru_cache(maxsize=32)
-def _kernel(p: float, count: int) -> tuple[int, np.ndarray]:
-    """The first rank, and weights that average noise away but leave a cubic in the normal score as it is.
-
-    Against their normal scores most results lie nearly straight, even in a tail, so the window can be wide.
-    """
-    normal = NormalDist()
-    centre, t = normal.inv_cdf(p), np.linspace(-1, 1, _KERNEL_POINTS)
-    scores = centre + t * min(_REACH_IN_SCORES, _WIDEST_REACH / normal.pdf(centre))
-    places = np.array(list(map(normal.cdf, scores.tolist()))) * count - 0.5
-    ranks = np.arange(math.ceil(places[0]), math.floor(places[-1]) + 1)
-    weights = np.interp(ranks, places, (3 - 10 * t**2 + 7 * t**4) * np.exp(scores**2 / 2))
-    return math.ceil(places[0]), weights / (weights.sum() or 1.0)
-
-
-def _smoothed(near: np.ndarray, weights: np.ndarray, centre: int, count: int) -> float:
-    # Not @, which at this length wakes BLAS's threads, and that takes far longer than the sum.
-    smooth = near[centre] + np.einsum("i,i", near - near[centre], weights)
-    reach = min(int(_HELD_WITHIN * count), len(near) // _HELD_OF_WINDOW)
-    return float(min(max(smooth, near[centre - reach]), near[centre + reach]))
 
 
 def _cubic_through(x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -89,18 +59,14 @@ class Outcomes:
     def _quantile(self, p: float) -> float:
         count = len(self.results)
         position = min(max(p * count - 0.5, 0.0), count - 1)
-        if 0 < p < 1 and 2 * _WIDEST_REACH * count >= _FEWEST_TO_SMOOTH:
-            first, weights = _kernel(p, count)
-            if len(weights) >= _FEWEST_TO_SMOOTH:
-                return _smoothed(
-                    self._ranking.between(first, first + len(weights)), weights, round(position) - first, count
-                )
+        if (smooth := smoothed_quantile(self._ranking, p, count)) is not None:
+            return smooth
         pair = self._ranking.between(int(position), min(int(position) + 2, count))
         return float(pair[0] + (pair[-1] - pair[0]) * (position % 1))
 
     def surely_between(self, p: float, low: float, high: float) -> bool:
         """Whether counting alone, which is far cheaper than finding a quantile, shows that it lies between these."""
-        slack = _HELD_WITHIN + 2 / len(self.results)
+        slack = HELD_WITHIN + 2 / len(self.results)
         return self.share_below(low) < p - slack and self.share_below(high) > p + slack
 
     def interval(self, share: float = 0.95) -> tuple[float, float]:
