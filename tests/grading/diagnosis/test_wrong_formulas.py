@@ -219,3 +219,9 @@ def test_a_value_of_zero_has_no_share_to_go_by():
 
 def test_a_constant_may_be_left_out_of_the_value_alone():
     assert confidences(exercise("7*a", {"a": "5.31 ± 0.02"}), "5.31 ± 0.14") == {"constant-mishandled": "likely"}
+
+
+def test_a_last_figure_that_is_one_out_is_no_sign_of_a_wrong_formula():
+    """g is 10.07. With L near 1, L² in place of L gives 9.97, but so does cutting the digits off."""
+    question = exercise("g = 4*pi^2*L/T^2", {"L": "0.99 ± 0.02 m", "T": "1.97 ± 0.02 s"})
+    assert "formula-miscopied" not in confidences(question, "10.0 ± 0.4 m/s^2")

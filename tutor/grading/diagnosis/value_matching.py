@@ -16,6 +16,7 @@ from tutor.propagation.formula.printing import formula_text
 _SLACK = 0.002  # for constants typed to three or four figures
 _EDIT_SLACK = 0.0006  # wrong formulas are many, so theirs allows for no more than 3.14
 _NEAR_SLACK = 0.1  # nor may the slack pass this share of the slip's own effect
+_EDIT_MOVES = 3  # roundings; a value that is one out in its last figure is no sign of a wrong formula
 _ROUGH = 0.05  # a result more uncertain than this has only one figure to give
 _SURE = 10  # `likely` needs the slip to be this many times likelier than chance
 _MOST_NAMED = 2
@@ -59,7 +60,8 @@ class _Evidence:
         if candidate.slip and candidate.slip.digits:
             return is_verbatim(candidate, self.value)
         close = abs(self.value.number - candidate.number) <= self.rounding + self._slack(candidate)
-        return close and abs(candidate.number - self.key.value) > self.rounding
+        least = self.rounding * (_EDIT_MOVES if candidate.id == MISCOPIED else 1)
+        return close and abs(candidate.number - self.key.value) > least
 
     def _covers(self, uncertainties: Iterable[float]) -> bool:
         typed, policy = self.uncertainty, self.key.policy
