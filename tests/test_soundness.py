@@ -15,6 +15,8 @@ from tutor.grading import answer_reader
 from tutor.tables import read_tables
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.authored import authored
+from tutor.teaching.solutions.solution import solution
+from tutor.teaching.steps.sequence import steps_for
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 on_unix = pytest.mark.skipif(sys.platform == "win32", reason="the fuzzer's watchdog is a Unix timer")
@@ -91,3 +93,14 @@ def test_a_question_with_nothing_to_work_on(ask, formula, given, words):
 
 def test_lone_bars_are_no_table():
     assert as_text(authored("|\n|", {})).split() == ["|", "|"]
+
+
+def test_a_value_of_hundreds_of_figures_can_be_cut_off():
+    with pytest.raises(TutorError, match="No slip would show"):
+        exercise("b - a", {"a": "1e-300 ± 1e-300", "b": ["1", "1"]}, ask="find-slip")
+
+
+@pytest.mark.parametrize("work", [solution, steps_for])
+def test_a_sum_of_squares_that_no_float_holds(work):
+    with pytest.raises(TutorError, match="too much to square"):
+        work(exercise("t", {"t": ["1.62", "1e300", "1.60"]}))

@@ -16,7 +16,7 @@ from tutor.grading.intervals.marking import intervals_in, mark_interval
 from tutor.grading.intervals.slips import INTERVAL_MISTAKES, evened
 from tutor.grading.result import Result
 from tutor.measurement.formatting import show_together
-from tutor.measurement.rounding import decimal_of, last_place, round_to_place
+from tutor.measurement.rounding import cut_at_place, decimal_of, last_place, round_to_place
 from tutor.measurement.units import superscript
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Blank, Shape, WrittenKind
@@ -231,7 +231,7 @@ def _windows(question: Question, side: int) -> Iterator[tuple[float, float]]:
             step, exact = Decimal(1).scaleb(place), decimal_of(end)
             yield float(round_to_place(exact, place)), 0.0
             if 2 * step < ends.reach(side):
-                yield float(exact.quantize(step, ROUND_CEILING if side else ROUND_FLOOR)), 0.0
+                yield float(cut_at_place(exact, place, ROUND_CEILING if side else ROUND_FLOOR)), 0.0
         yield from ((pair[side], 0.0) for pair in from_rounded_results(ends, question) if ends.is_even)
 
 

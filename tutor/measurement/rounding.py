@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal
+from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 from functools import lru_cache
 
 from tutor.errors import choose
@@ -55,6 +55,11 @@ def round_to_place(number: Decimal, place: int, *, up: bool = False) -> Decimal:
     """Ties go away from zero."""
     rounded = number.quantize(_one_at(place), ROUND_UP if up else ROUND_HALF_UP, _WIDE)
     return rounded if rounded else rounded.copy_abs()
+
+
+def cut_at_place(number: Decimal, place: int, way: str = ROUND_DOWN) -> Decimal:
+    """Towards zero, or by another of decimal's modes. Its own context would refuse a 29th figure."""
+    return number.quantize(_one_at(place), way, _WIDE)
 
 
 def round_to_figures(number: Decimal, count: int, *, up: bool = False) -> Decimal:

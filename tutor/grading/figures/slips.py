@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from decimal import ROUND_DOWN, Decimal
+from decimal import Decimal
 
 from tutor.grading.diagnosis.procedure import POINTED, Procedure, Slip, Slips, mistake
 from tutor.grading.figures.rules import Kept, Rule, Rules, possible_places, written_number
 from tutor.grading.key import Key
-from tutor.measurement.rounding import decimal_of, figures, last_place, round_to_figures, round_to_place
+from tutor.measurement.rounding import cut_at_place, decimal_of, figures, last_place, round_to_figures, round_to_place
 from tutor.propagation.formula.evaluation import value_at
 from tutor.propagation.formula.tree import Number, Variable, number
 
@@ -111,7 +111,7 @@ def _misroundings(key: Key) -> Iterator[tuple[Decimal, str, str]]:
     # 9.96 is rounded to 10, but cut to 9.9.
     goes_by_place = kept is not None and kept.rule in (Rule.SUM, Rule.LOGARITHM)
     has_carried = right.adjusted() > value.adjusted() and not goes_by_place
-    cut = value.quantize(Decimal(1).scaleb(place - 1 if has_carried else place), ROUND_DOWN)
+    cut = cut_at_place(value, place - 1 if has_carried else place)
     yield cut, "cutting digits off", "If the first digit dropped is 5 or more, round up."
     twice = round_to_place(round_to_place(value, place - 1), place)
     yield twice, "rounding twice", "Only the first digit dropped decides which way to round."

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from decimal import ROUND_DOWN
 from functools import partial
 
 from tutor.kinds.find_slip import missteps
 from tutor.kinds.find_slip.missteps import CUT_OFF, Misstep
 from tutor.measurement.formatting import show, show_pair
-from tutor.measurement.rounding import decimal_of
+from tutor.measurement.rounding import cut_at_place, decimal_of, last_place
 from tutor.problems.exercise import Question
 from tutor.propagation.formula.printing import symbol
 from tutor.propagation.formula.tree import Variable, is_linear
@@ -117,7 +116,7 @@ class StudentsWorking:
     def _report(self) -> None:
         value, unit = self.value.value, self.model.unit
         rounded, self.reported = self.rounding.pair(value, self.uncertainty.value)
-        cut = Figure(value, unit, typed=decimal_of(value).quantize(rounded, ROUND_DOWN))
+        cut = Figure(value, unit, typed=cut_at_place(decimal_of(value), last_place(rounded)))
         wrong = Misstep(CUT_OFF, cut, "The value's last digits are cut off. It should be rounded to the nearest.")
         reason = "The uncertainty is rounded, and the value is rounded to the same place."
         self._write(f"So {self.name} = ", Figure(value, unit, typed=rounded), reason, [wrong])

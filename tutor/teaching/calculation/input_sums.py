@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from tutor.errors import TutorError
 from tutor.measurement.formatting import show
 from tutor.measurement.rounding import USUAL_FIGURES
 from tutor.measurement.unit_parsing import read_unit
@@ -20,6 +21,7 @@ from tutor.teaching.calculation.rule_formulas import added, less, over, product,
 
 WORST_CASE = ("max-error", "min-max")  # these take a bounded input's half-width whole
 _MOST_WRITTEN_OUT = 8  # readings; of more, only the totals are shown
+_WIDEST_SCATTER = 1e150  # whose squares, summed, a float still holds
 _PI = Number(math.pi, "π")
 
 
@@ -47,6 +49,8 @@ class ReadingSums:
     @cached_property
     def squares(self) -> Figure:
         """Σ(x − mean)²"""
+        if self.readings.sd > _WIDEST_SCATTER:
+            raise TutorError("The readings differ by over 10^150, too much to square. Check their powers of ten.")
         total = Figure(math.fsum(deviation * deviation for deviation in self.readings.deviations), count=4)
         return total.given_by(added(list(map(squared, self._distances)))) if self.is_written_out else total
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from decimal import ROUND_DOWN, Decimal
+from decimal import Decimal
 
 from tutor.grading.typed_number import TypedNumber
 from tutor.measurement.formatting import show_decimal
-from tutor.measurement.rounding import decimal_of, figures, last_place, round_to_figures, round_to_place
+from tutor.measurement.rounding import cut_at_place, decimal_of, figures, last_place, round_to_figures, round_to_place
 from tutor.problems.exercise import Question
 from tutor.teaching.calculation.figures import Figure, typed_figure
 from tutor.teaching.calculation.of_question import calculation_of
@@ -87,7 +87,7 @@ def _what_went_wrong(typed: TypedNumber, given: Figure, allowed: list[Decimal], 
     exact = decimal_of(given.value, _CLEAN)
     if any(typed.digits == typed.in_typed_unit(float(right)) for right in allowed):
         return StepResult(False, f"The size is right, but a final zero counts as a figure. {place}", _SLIP)
-    cut = (exact.quantize(right, ROUND_DOWN) for right in allowed)
+    cut = (cut_at_place(exact, last_place(right)) for right in allowed)
     if any(typed.digits == typed.in_typed_unit(float(number)) for number in cut):
         return StepResult(False, f"That only cuts the digits off. {_last_digit(up=up)}", _SLIP)
     if typed.is_rounding_of(given.value):
