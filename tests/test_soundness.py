@@ -104,3 +104,8 @@ def test_a_value_of_hundreds_of_figures_can_be_cut_off():
 def test_a_sum_of_squares_that_no_float_holds(work):
     with pytest.raises(TutorError, match="too much to square"):
         work(exercise("t", {"t": ["1.62", "1e300", "1.60"]}))
+
+
+def test_a_working_that_no_float_holds():
+    with pytest.raises(TutorError, match="too large to compute"):
+        solution(exercise("L^0.5", {"L": "1.250 m ± 1e300 mm"}, ask="percent"))

@@ -41,6 +41,8 @@ class Figure:
 
     @property
     def _exact(self) -> Decimal:
+        if math.isinf(self.value):
+            raise TutorError("A number in the working is too large to compute. Check the inputs' powers of ten.")
         return decimal_of(self.value, max(_CLEAN_FIGURES, self.count))
 
     def _rounded(self, number: Decimal) -> Decimal:
