@@ -20,7 +20,7 @@ R = TypeVar("R")
 _ALONE_FOR = 0.1  # seconds: a small class is done by then, and a large one has filled the caches that copies inherit
 _FEWEST_EACH = 20  # items that repay starting a copy
 _IN_A_RUN = 8  # neighbours go together, so that a copy touches, and so duplicates, less of the memory
-_MOST_AT_ONCE = 2000  # then the copies are made afresh, which frees what they have duplicated
+_MOST_AT_ONCE = 1000  # then the copies are made afresh, which frees what they have duplicated
 _MOST_CORES = 6  # each copy takes some 40 MB, and past this, collecting the results is the slow part
 _PIPE_BYTES = 1 << 20  # room for a copy to run ahead of a slower one; the most that Linux allows unasked
 
@@ -47,6 +47,8 @@ def _cores() -> int:
 def _shared(job: Callable[[T], R], items: Sequence[T], count: int) -> Iterator[R]:
     runs = [items[start : start + _IN_A_RUN] for start in range(0, len(items), _IN_A_RUN)]
     with contextlib.ExitStack() as stack:
+        gc.freeze()  # a collection, here or in a copy, would write to each object and so duplicate it
+        stack.callback(gc.unfreeze)
         try:
             pipes = [stack.enter_context(_copy(job, runs[start::count])) for start in range(count)]
         except OSError:  # no room for another process
@@ -77,7 +79,6 @@ def _copy(job: Callable[[T], object], runs: Sequence[Sequence[T]]) -> Iterator[B
         if not (child := os.fork()):
             try:
                 results.close()
-                gc.freeze()  # a collection writes to each object that it looks at
                 _send((list(map(job, run)) for run in runs), out)
             finally:
                 os._exit(0)
