@@ -15,6 +15,7 @@ fork of that process, where the one function's code is swapped and the tests tha
 that runs on import cannot be swapped, so for those mutants the fork imports the package and the tests afresh.
 The tests that killed a mutant's neighbours go first. Slow tests are left out, since every survivor would pay for them,
 --patience leaves out the least promising, and --tests all but those named; each can only lower the kill rate.
+Under about 10 s, --patience lowers it a lot, so run the survivors again without it.
 """
 
 import argparse
