@@ -12,7 +12,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -271,6 +271,7 @@ class WrittenKind(Kind):
         return " ".join(typed)
 
 
+@lru_cache(maxsize=64)  # it is asked for each answer
 def kind_named(name: str) -> Kind | None:
     """Importing every kind is slow, so the module of the same name is tried first."""
     namesake = name.replace("-", "_")
