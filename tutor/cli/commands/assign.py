@@ -8,7 +8,7 @@ from tutor.cli.waiting import progress_bar
 from tutor.errors import plural
 from tutor.problems.loading.set_loader import load_set
 
-_SLOW = 200  # steps of work, from which a progress bar is worth showing
+_SLOW = 200  # steps of work, from which a log is told of progress
 
 
 def command(

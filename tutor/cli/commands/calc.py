@@ -29,7 +29,7 @@ from tutor.propagation.methods import method_named
 from tutor.teaching.calculation.rule_formulas import uncertainty_formula
 from tutor.teaching.documents.blocks import Math
 
-_LONG_RUN = 5_000_000  # trials; fewer are over before a progress bar could be read
+_LONG_RUN = 5_000_000  # trials; fewer are over before a log need be told of progress
 
 
 def command(

@@ -11,7 +11,7 @@ from tutor.cli.waiting import progress_bar
 from tutor.errors import choose
 from tutor.files import stated_encoding
 
-_SLOW = 1000  # steps of work, from which a progress bar is worth showing
+_SLOW = 1000  # steps of work, from which a log is told of progress
 
 
 def command(

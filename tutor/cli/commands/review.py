@@ -10,7 +10,7 @@ from tutor.cli.screens import has_terminal, match_the_terminal, run_screen
 from tutor.cli.waiting import progress_bar
 from tutor.errors import TutorError
 
-_SLOW = 1000  # steps of work, from which a progress bar is worth showing
+_SLOW = 1000  # steps of work, from which a log is told of progress
 
 
 def command(out: Annotated[Path, Parameter(name="dir", help="The folder that errbar grade wrote.")], /) -> int:

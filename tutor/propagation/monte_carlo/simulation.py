@@ -56,7 +56,7 @@ class Simulation:
 
     @cached_property
     def _aim(self) -> Aim | None:
-        """None where the trials are specified, or where aiming would not make up for having half as many."""
+        """None where the trials are specified, or where aiming would not make up for having fewer."""
         if self.trials.draws or self.trials.bits:
             return None
         sampler, aim = self.sampler, self.sampler.aim()
