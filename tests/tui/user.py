@@ -2,6 +2,9 @@
 
 import asyncio
 
+from textual import events
+from textual.keys import key_to_character
+
 from tutor.tui.widgets import DocumentView
 
 
@@ -44,6 +47,12 @@ class User:
     async def enter(self, text, then=None):
         self.app.focused.value = text
         await self.press("enter", then)
+
+
+def send(app, *keys):
+    """All at once, as a terminal delivers keys that were pressed while the app was busy."""
+    for key in keys:
+        app.post_message(events.Key(key, key_to_character(key)).set_sender(app))
 
 
 def drive(app, script, size=(80, 24)):

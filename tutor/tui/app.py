@@ -90,6 +90,12 @@ class TutorApp(BaseApp):
         for name, words in ACTIONS.items():
             yield SystemCommand(words, "", partial(self.run_action, name))
 
+    def action_command_palette(self) -> None:
+        from tutor.tui.dialogs import Palette
+
+        if not isinstance(self.screen, Palette):
+            self.push_screen(Palette())
+
     async def _run_chosen(self, node: DOMNode, action: str) -> None:
         """Choosing from the palette is no stray key, so nothing is asked twice."""
         await self.run_action(action.replace("do(", "do_now("), node)
@@ -173,7 +179,9 @@ class TutorApp(BaseApp):
 
     async def consult(self, job: Callable[[Tutor], T]) -> T:
         await self._loaded.wait()
-        return await self.compute(lambda: job(self._tutor))
+        reply = await self.compute(lambda: job(self._tutor))
+        await self.settle()
+        return reply
 
     @work
     async def act(self, deed: Callable[[Tutor], Reply]) -> None:
@@ -211,6 +219,8 @@ class TutorApp(BaseApp):
         from tutor.tui.dialogs import Ask
 
         lesson = await self.consult(lambda tutor: tutor.lesson_here())
+        if self.screen is self.home:  # Esc came first
+            return
         options = {title: title for title in REFERENCES} | ({"lesson": lesson.title} if lesson else {})
         choice = await self.push_screen_wait(Ask("Look up what?", options))
         if choice in REFERENCES:

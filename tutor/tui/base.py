@@ -1,4 +1,4 @@
-"""What the tutor, the lab and homework mode share: the look, the help key, and a thread to compute on."""
+"""What every app and screen shares: the look, the help key, a thread to compute on, and bearing with quick keys."""
 
 from __future__ import annotations
 
@@ -6,13 +6,33 @@ import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from textual.app import App
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
+from textual.screen import Screen
 
 T = TypeVar("T")
 WIDE, TALL = 132, 32
+_GLANCE = 0.002  # seconds; a screen takes some tens of milliseconds to make
+
+
+class BaseScreen(Screen[T]):
+    """Keys can outrun the drawing, so what a screen set going may come due after it has been left."""
+
+    def call_after_refresh(self, callback: Callable[..., Any], *args: Any, **kwargs: Any) -> bool:
+        """Textual hands the call to whichever screen is on top, and that one makes it even if this one has gone."""
+        return super().call_after_refresh(lambda: callback(*args, **kwargs) if self.is_running else None)
+
+    def dismiss(self, result: T | None = None) -> AwaitComplete:
+        """Textual closes whichever screen is on top, so a second Enter would close the one beneath."""
+        return super().dismiss(result) if self.is_active else AwaitComplete()
+
+    async def _message_loop_exit(self) -> None:
+        """Textual stops a screen's workers only after removing its widgets, and one may wake in between."""
+        self.workers.cancel_node(self)
+        await super()._message_loop_exit()
 
 
 class BaseApp(App[None]):
@@ -33,10 +53,21 @@ class BaseApp(App[None]):
             self.theme = "textual-light"
         # One thread, so that jobs finish in the order the keys were pressed.
         self._thread = ThreadPoolExecutor(1, "errbar")
+        self._turn = asyncio.Lock()  # those who wait for a screen go on in the order they came
 
     async def compute(self, job: Callable[[], T]) -> T:
         """Run a job without holding up the screen."""
         return await asyncio.shield(asyncio.get_running_loop().run_in_executor(self._thread, job))
+
+    async def run_action(self, *args: Any, **kwargs: Any) -> bool:
+        await self.settle()
+        return await super().run_action(*args, **kwargs)
+
+    async def settle(self) -> None:
+        """Wait until the screen on top has its widgets."""
+        async with self._turn:
+            while self.is_running and not self.screen.is_mounted:
+                await asyncio.sleep(_GLANCE)
 
     def on_unmount(self) -> None:
         self._thread.shutdown()

@@ -7,15 +7,17 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
+from textual.command import CommandPalette
 from textual.containers import Vertical
 from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from tutor.tui.widgets import literal
+from tutor.tui.base import BaseScreen
+from tutor.tui.widgets import Choices, can_take, literal
 
 
-class Ask(ModalScreen[str | None]):
+class Ask(ModalScreen[str | None], BaseScreen[str | None]):
     """Gives the chosen option's key, or the typed text if there are no options. Esc gives None."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss(None)", "Cancel")]
@@ -31,7 +33,7 @@ class Ask(ModalScreen[str | None]):
             if self.options is None:
                 yield Input(self.start)
             else:
-                choices = OptionList(*(Option(literal(text)) for text in self.options.values()))
+                choices = Choices(*(Option(literal(text)) for text in self.options.values()))
                 choices.highlighted = list(self.options).index(self.start) if self.start in self.options else 0
                 yield choices
 
@@ -40,3 +42,10 @@ class Ask(ModalScreen[str | None]):
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         self.dismiss(list(self.options or ())[event.option_index])
+
+
+class Palette(CommandPalette, BaseScreen[None]):
+    """Textual's own, made to bear with quick keys."""
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "command_list" or can_take(self.query_one(OptionList), str(parameters[0]))

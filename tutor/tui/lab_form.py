@@ -92,6 +92,7 @@ class SheetForm(Pane):
         super().__init__(id="sheet")
         self._start = sheet
         self.rows = [RowFields(row) for row in (*sheet.rows, InputRow())]
+        self.more = Vertical(id="more")  # held, since keys may come while a new form is being mounted
         self.boxes = {
             "formula": _box(sheet.formula, "v = D/T", name="formula"),
             "unit": _box(sheet.unit, "its unit", "shape"),
@@ -103,7 +104,7 @@ class SheetForm(Pane):
         headings = {"name": "first", "value ± uncertainty": "grow", "unit": "unit", "distribution": "shape"}
         yield Horizontal(*(Label(text, classes=width) for text, width in headings.items()), classes="line")
         yield Vertical(*self.rows, id="rows")
-        with Vertical(id="more"):
+        with self.more:
             for name, (label, _, _) in _SETTINGS.items():
                 yield Horizontal(Label(literal(label), classes="setting"), self.boxes[name], classes="line")
 
@@ -142,7 +143,7 @@ class SheetForm(Pane):
         """A wide box stands in each column that it spans."""
         formula, unit = self.boxes["formula"], self.boxes["unit"]
         grid = [[formula, formula, unit, unit], *(fields.boxes for fields in self.rows)]
-        if self.query_one("#more").has_class("open"):
+        if self.more.has_class("open"):
             grid += [[self.boxes[name]] * len(grid[0]) for name in _SETTINGS]
         return grid
 

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
-from textual.screen import Screen
 from textual.widgets import Footer
 
+from tutor.tui.base import BaseScreen
 from tutor.tui.widgets import DocumentView, TitleBar
 
 if TYPE_CHECKING:
     from tutor.teaching.documents.blocks import Document
 
 
-class ReadingScreen(Screen[bool]):
+class ReadingScreen(BaseScreen[bool]):
     AUTO_FOCUS = "VerticalScroll"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "dismiss(False)", "Back"),

@@ -11,7 +11,7 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
-from textual.widgets import Static
+from textual.widgets import OptionList, Static
 
 from tutor.errors import printable
 
@@ -97,6 +97,16 @@ class Pane(VerticalScroll, can_focus=False):
     def move(self, lines: int) -> None:
         pages = abs(lines) > 1
         self.scroll_relative(y=(self.size.height - 2) * (1 if lines > 0 else -1) if pages else lines, animate=False)
+
+
+def can_take(choices: OptionList, action: str) -> bool:
+    """Textual fails to turn the page of a list that it has not yet laid out."""
+    return bool(choices.scrollable_content_region) or action not in ("page_up", "page_down")
+
+
+class Choices(OptionList):
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return can_take(self, action)
 
 
 class TitleBar(Horizontal):

@@ -94,6 +94,8 @@ class Desk:
 
     def lesson_here(self) -> Lesson | None:
         """That of the exercise in hand, which stays open."""
+        if not self._open:
+            return None
         position = self.lesson_in_hand
         return self._lesson_at(position) if self.contents.sections[position].has_lesson else None
 

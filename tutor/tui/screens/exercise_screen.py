@@ -10,7 +10,6 @@ from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
-from textual.screen import Screen
 from textual.widgets import Footer, Input, Static
 
 from tutor.teaching.documents.blocks import Paragraph
@@ -18,7 +17,7 @@ from tutor.teaching.study.replies import AIDS, Explanation, Page, Reply, Stay
 from tutor.teaching.study.tutor import Tutor
 from tutor.teaching.study.workbench import needs_a_simulator
 from tutor.tui.answer_box import AnswerBox, Picks
-from tutor.tui.base import TALL
+from tutor.tui.base import TALL, BaseScreen
 from tutor.tui.host import Host
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
@@ -37,7 +36,7 @@ _LAST_HINT = "Press F2 again to be told the answer. This one will then count for
 _LETTERED = re.compile(r"([a-z])\) ")
 
 
-class ExerciseScreen(Screen[None]):
+class ExerciseScreen(BaseScreen[None]):
     AUTO_FOCUS = "#answer"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("f2", "do('hint')", "Hint"),
@@ -127,8 +126,7 @@ class ExerciseScreen(Screen[None]):
     @work(exclusive=True, group="explanation")
     async def _fetch_explanation(self) -> None:
         self._explanation = await self.host.consult(Tutor.explanation)
-        if self.is_attached:
-            self._explain()
+        self._explain()
 
     def _explain(self) -> None:
         explanation, wide = self._explanation, self.has_class("-wide")

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import ClassVar
+from typing import ClassVar, cast
 
 from textual import events, work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.content import Content
-from textual.screen import Screen
 from textual.widgets import Footer, OptionList, Static
 from textual.widgets.option_list import Option
 
 from tutor.teaching.study.contents import Contents, Target
+from tutor.tui.base import BaseScreen
 from tutor.tui.host import Host
-from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
+from tutor.tui.widgets import Choices, DocumentView, Pane, TitleBar, literal
 
 _STANDINGS = {
     "solved": ("✓", "right first time", "$text-success"),
@@ -36,7 +36,15 @@ ACTIONS = {
 }
 
 
-class HomeScreen(Screen[None]):
+class _Entry(Option):
+    """It carries its row, since a search may have redrawn the list before Enter is dealt with."""
+
+    def __init__(self, row: _Row, text: Content) -> None:
+        super().__init__(text)
+        self.row = row
+
+
+class HomeScreen(BaseScreen[None]):
     AUTO_FOCUS = "#list"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("f5", "app.practise", "Practise"),
@@ -65,7 +73,7 @@ class HomeScreen(Screen[None]):
     def compose(self) -> ComposeResult:
         yield TitleBar()
         with Horizontal(classes="panes"):
-            yield OptionList(id="list")
+            yield Choices(id="list")
             yield Pane(DocumentView(id="preview"), classes="pane side")
         yield Static(id="tip")
         yield Footer(compact=True)
@@ -84,7 +92,7 @@ class HomeScreen(Screen[None]):
     def _draw(self, keep: _Row | None) -> None:
         choices, entries = self.query_one(OptionList), list(self._found() if self.search else self._everything())
         self.rows = [row for row, _ in entries]
-        choices.set_options([Option(text) for _, text in entries])
+        choices.set_options([_Entry(row, text) for row, text in entries])
         choices.highlighted = self.rows.index(keep) if keep in self.rows else (0 if entries else None)
         self.call_after_refresh(choices.scroll_to_highlight)
         self.query_one(TitleBar).show(f"errbar · {self.set_title}", self.contents.tally)
@@ -141,7 +149,7 @@ class HomeScreen(Screen[None]):
         )
 
     async def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        does, target = self.rows[event.option_index]
+        does, target = cast("_Entry", event.option).row
         if does == "action":
             await self.app.run_action(str(target))
         elif does == "fold":

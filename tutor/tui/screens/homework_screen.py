@@ -8,7 +8,6 @@ from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
-from textual.screen import Screen
 from textual.widgets import Footer, Input, Static
 
 from tutor.classroom.handout import Handout, HandoutQuestion
@@ -17,7 +16,7 @@ from tutor.problems.kind import Shape
 from tutor.teaching.documents.blocks import Heading, Paragraph
 from tutor.teaching.study.result_view import read_as_line
 from tutor.tui.answer_box import AnswerBox
-from tutor.tui.base import BaseApp
+from tutor.tui.base import BaseApp, BaseScreen
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 
@@ -27,7 +26,7 @@ def _under_the_box(question: HandoutQuestion, text: str) -> str:
     return read_as_line(question.form, text)
 
 
-class HomeworkScreen(Screen[None]):
+class HomeworkScreen(BaseScreen[None]):
     AUTO_FOCUS = "#answer"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+b,up", "turn(-1)", "Previous"),

@@ -11,7 +11,6 @@ from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
-from textual.screen import Screen
 from textual.widgets import Footer, Static
 
 from tutor.errors import TutorError
@@ -24,7 +23,7 @@ from tutor.lab.sheet_file import keep_as_last, last_sheet, open_sheet, sheet_tex
 from tutor.lab.sheet_report import sheet_report
 from tutor.teaching.documents.as_markup import RENDERERS
 from tutor.teaching.documents.blocks import Document
-from tutor.tui.base import BaseApp
+from tutor.tui.base import BaseApp, BaseScreen
 from tutor.tui.column_picker import ColumnPicker
 from tutor.tui.dialogs import Ask
 from tutor.tui.lab_form import SheetForm
@@ -53,7 +52,7 @@ def _rendered(sheet: Sheet, style: str) -> str:
     return RENDERERS[style](sheet_report(sheet, sheet.analysis()))
 
 
-class LabScreen(Screen[None]):
+class LabScreen(BaseScreen[None]):
     AUTO_FOCUS = "#formula"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+f", "more", "Fields", priority=True),
@@ -152,7 +151,7 @@ class LabScreen(Screen[None]):
         return self.bench.view(sheet, view, progress)
 
     def action_more(self) -> None:
-        more = self.query_one("#more").toggle_class("open")
+        more = self.form.more.toggle_class("open")
         self.form.boxes["target" if more.has_class("open") else "formula"].focus()
 
     def action_nudge(self, direction: int) -> None:
@@ -182,7 +181,7 @@ class LabScreen(Screen[None]):
         self.query_one("#results", Pane).move(lines)
 
     def action_leave(self) -> None:
-        if self.query_one("#more").has_class("open"):
+        if self.form.more.has_class("open"):
             self.action_more()
         elif isinstance(self.host, LabApp):
             self.host.exit()

@@ -11,11 +11,11 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.events import Click
-from textual.screen import Screen
 from textual.widgets import Footer, Static
 
 from tutor.problems.lesson_pages import MOST_CHOICES
 from tutor.teaching.lessons.walk import LessonWalk
+from tutor.tui.base import BaseScreen
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class _Knob(Static):
         self._pressed(self.key)
 
 
-class LessonScreen(Screen[bool]):
+class LessonScreen(BaseScreen[bool]):
     ALLOW_SELECT = False  # quick clicks on a knob would select its label
     CSS = """
     LessonScreen #page DocumentView { margin: 0 1 0 0; }

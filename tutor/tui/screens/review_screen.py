@@ -10,7 +10,6 @@ from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
-from textual.screen import Screen
 from textual.timer import Timer
 from textual.widgets import Footer, Input, Static
 
@@ -18,7 +17,7 @@ from tutor.classroom.results.records import TOTAL
 from tutor.classroom.review.desk import ReviewDesk
 from tutor.errors import TutorError
 from tutor.tui.answer_box import AnswerBox
-from tutor.tui.base import TALL, BaseApp
+from tutor.tui.base import TALL, BaseApp, BaseScreen
 from tutor.tui.widgets import DocumentView, Pane, TitleBar, literal
 
 _IDLE = 2.0  # seconds with no decision, after which the whole folder is written
@@ -45,7 +44,7 @@ def _key(keys: str, action: str, label: str = "") -> Binding:
     return Binding(keys, action, label, show=bool(label), priority=True)
 
 
-class ReviewScreen(Screen[None]):
+class ReviewScreen(BaseScreen[None]):
     AUTO_FOCUS = ""
     BINDINGS: ClassVar[list[BindingType]] = [
         _key("a", "decide('accept')", "Accept"),
