@@ -10,8 +10,9 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
-from itertools import cycle
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain, cycle
 from typing import Any, BinaryIO, TypeVar
 
 T = TypeVar("T")
@@ -27,14 +28,20 @@ _PIPE_BYTES = 1 << 20  # room for a copy to run ahead of a slower one; the most 
 
 def on_all_cores(job: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
     """`map`, for a job that changes nothing: it may be done in a copy of this process."""
+    return in_runs(partial(map, job), items)
+
+
+def in_runs(job: Callable[[Sequence[T]], Iterable[R]], items: Sequence[T]) -> Iterator[R]:
+    """The same, for a job that takes a few items at once. Doing each stage for all of them keeps its code in cache."""
     done, until = 0, time.monotonic() + _ALONE_FOR
     while done < len(items) and time.monotonic() < until:
-        yield job(items[done])
-        done += 1
+        yield from job(items[done : done + _IN_A_RUN])
+        done += _IN_A_RUN
     for start in range(done, len(items), _MOST_AT_ONCE):
         batch = items[start : start + _MOST_AT_ONCE]
+        runs = [batch[first : first + _IN_A_RUN] for first in range(0, len(batch), _IN_A_RUN)]
         count = min(_cores(), len(batch) // _FEWEST_EACH)
-        yield from _shared(job, batch, count) if count > 1 else map(job, batch)
+        yield from _shared(job, runs, count) if count > 1 else chain.from_iterable(map(job, runs))
 
 
 def _cores() -> int:
@@ -44,8 +51,7 @@ def _cores() -> int:
     return min(len(os.sched_getaffinity(0)), _MOST_CORES)
 
 
-def _shared(job: Callable[[T], R], items: Sequence[T], count: int) -> Iterator[R]:
-    runs = [items[start : start + _IN_A_RUN] for start in range(0, len(items), _IN_A_RUN)]
+def _shared(job: Callable[[Sequence[T]], Iterable[R]], runs: Sequence[Sequence[T]], count: int) -> Iterator[R]:
     with contextlib.ExitStack() as stack:
         gc.freeze()  # a collection, here or in a copy, would write to each object and so duplicate it
         stack.callback(gc.unfreeze)
@@ -53,11 +59,11 @@ def _shared(job: Callable[[T], R], items: Sequence[T], count: int) -> Iterator[R
             pipes = [stack.enter_context(_copy(job, runs[start::count])) for start in range(count)]
         except OSError:  # no room for another process
             stack.close()
-            yield from map(job, items)
+            yield from chain.from_iterable(map(job, runs))
             return
         for run, pipe in zip(runs, cycle(pipes)):
             # What a copy failed at is done here, so that any error is raised as it would have been.
-            yield from _received(pipe) or map(job, run)
+            yield from _received(pipe) or job(run)
 
 
 def _received(pipe: BinaryIO) -> list[Any]:
@@ -68,7 +74,7 @@ def _received(pipe: BinaryIO) -> list[Any]:
 
 
 @contextlib.contextmanager
-def _copy(job: Callable[[T], object], runs: Sequence[Sequence[T]]) -> Iterator[BinaryIO]:
+def _copy(job: Callable[[Sequence[T]], Iterable[object]], runs: Sequence[Sequence[T]]) -> Iterator[BinaryIO]:
     """If this process is killed, the copy ends at its next write."""
     import fcntl
 
@@ -79,7 +85,7 @@ def _copy(job: Callable[[T], object], runs: Sequence[Sequence[T]]) -> Iterator[B
         if not (child := os.fork()):
             try:
                 results.close()
-                _send((list(map(job, run)) for run in runs), out)
+                _send((list(job(run)) for run in runs), out)
             finally:
                 os._exit(0)
         out.close()

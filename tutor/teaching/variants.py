@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import contextlib
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 
 from tutor.errors import TutorError
@@ -83,11 +83,12 @@ def _written_causes(exercise: Exercise) -> list[set[str]]:
     return list(map(_causes, exercise.questions))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _built(exercise: Exercise, draft: _Draft) -> Exercise:
     return exercise.with_numbers(dict(draft))
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _keeps_causes(exercise: Exercise, draft: _Draft) -> bool:
     """The costly part of an exercise's point, so it is tested last."""
     return list(map(_causes, _built(exercise, draft).questions)) == _written_causes(exercise)
@@ -137,17 +138,24 @@ def _fewest_clashes(exercise: Exercise) -> int:
 
 
 @lru_cache(maxsize=_REMEMBERED)
-def _is_among_the_best(exercise: Exercise, draft: _Draft) -> bool:
-    return _clash_count(exercise, draft, _fewest_clashes(exercise)) is not None and _keeps_causes(exercise, draft)
+def _has_fewest_clashes(exercise: Exercise, draft: _Draft) -> bool:
+    return _clash_count(exercise, draft, _fewest_clashes(exercise)) is not None
 
 
-def _chosen(exercise: Exercise, seed: str) -> _Draft | None:
-    if best := next((draft for draft in _drafts(exercise, seed) if _is_among_the_best(exercise, draft)), None):
-        return best
+def _best_drafts(exercise: Exercise, seed: str) -> Iterator[_Draft]:
+    yield from (draft for draft in _drafts(exercise, seed) if _has_fewest_clashes(exercise, draft))
     passed_over = (each for each in _candidates(exercise, seed) if each[0] > _fewest_clashes(exercise))
-    return next((draft for _, draft in sorted(passed_over, key=itemgetter(0)) if _keeps_causes(exercise, draft)), None)
+    yield from (draft for _, draft in sorted(passed_over, key=itemgetter(0)))
+
+
+def variants(exercise: Exercise, seeds: Iterable[str]) -> list[Exercise]:
+    """One for each seed. All the first choices are found before any is put to the costly test, which is quicker."""
+    streams = [_best_drafts(exercise, seed) for seed in seeds]
+    begun = [chain(list(islice(stream, 1)), stream) for stream in streams]
+    chosen = (next((draft for draft in stream if _keeps_causes(exercise, draft)), None) for stream in begun)
+    return [_built(exercise, draft) if draft else exercise for draft in chosen]
 
 
 def variant(exercise: Exercise, seed: str) -> Exercise:
     """The exercise with fresh numbers, or as written if none keep its point."""
-    return _built(exercise, draft) if (draft := _chosen(exercise, seed)) else exercise
+    return variants(exercise, [seed])[0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 import textwrap
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -13,7 +13,7 @@ from pathlib import Path
 
 from tutor.classroom import handout
 from tutor.classroom.assignment import MANIFEST, Assignment, files_of, read_manifest, seed_of
-from tutor.classroom.cores import on_all_cores
+from tutor.classroom.cores import in_runs, on_all_cores
 from tutor.classroom.exports.printouts import as_handed_out, worksheet
 from tutor.classroom.output import Draft, drafting, mend
 from tutor.classroom.roster import Roster, file_name
@@ -27,7 +27,7 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_text import as_text
 from tutor.teaching.documents.blocks import Block, Bullets, Paragraph, Table
 from tutor.teaching.documents.drawing import Drawing
-from tutor.teaching.variants import variant
+from tutor.teaching.variants import variants
 
 WORKSHEET = "worksheet.html"
 _RETRIES = 100  # for the whole class: past this, the ranges are used up
@@ -53,15 +53,16 @@ class _Dealer:
         self.dealt = {str(numbers.get(exercise.id)) for numbers in assignment.numbers.values()}
         self.retries, self.has_varied = _RETRIES, False
 
-    def draw(self, label: str) -> _Drawn:
-        fresh = self.exercise if self.same else variant(self.exercise, f"{self.seed} {label}")
-        return fresh.numbers, fresh is not self.exercise
+    def draw(self, labels: Sequence[str]) -> list[_Drawn]:
+        seeds = [f"{self.seed} {label}" for label in labels]
+        drawn = [self.exercise] * len(seeds) if self.same else variants(self.exercise, seeds)
+        return [(fresh.numbers, fresh is not self.exercise) for fresh in drawn]
 
     def deal(self, student: str, first: _Drawn) -> dict[str, str]:
         numbers, is_fresh = first
         while str(numbers) in self.dealt and self.retries and not self.same:
             self.retries -= 1
-            numbers, is_fresh = self.draw(f"{student} {self.retries}")
+            numbers, is_fresh = self.draw([f"{student} {self.retries}"])[0]
         self.dealt.add(str(numbers))
         self.has_varied |= is_fresh
         return numbers
@@ -130,8 +131,8 @@ def _refuse_to_replace(out: Path, students: list[str]) -> None:
 def _deal(assignment: Assignment, students: list[str], progress: Callable[[int], None]) -> list[str]:
     """Returns the exercises that should have varied, and did not."""
     dealers = [_Dealer(exercise, assignment) for exercise in assignment.problems.values()]
-    draws = on_all_cores(lambda student: (student, [dealer.draw(student) for dealer in dealers]), sorted(students))
-    for done, (student, drawn) in enumerate(draws, 1):
+    draws = in_runs(lambda run: zip(run, *(dealer.draw(run) for dealer in dealers), strict=True), sorted(students))
+    for done, (student, *drawn) in enumerate(draws, 1):
         assignment.numbers[student] = {
             dealer.exercise.id: dealer.deal(student, first) for dealer, first in zip(dealers, drawn, strict=True)
         }
