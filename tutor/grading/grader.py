@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, product
+from operator import attrgetter
 
 from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, check_size, printable
 from tutor.frozen import replace
@@ -21,6 +22,7 @@ from tutor.measurement.answers.parts import share_out
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Question
 from tutor.problems.kind import Shape, WrittenKind
+from tutor.propagation.methods import METHODS
 
 
 def check(exercise: Exercise, answer: str | None) -> Result:
@@ -48,6 +50,15 @@ def check_question(
             if better := _bettered(result, part, text, unit_implied):
                 result = replace(better, detail=f"{better.detail} This was marked on your own earlier answer.".strip())
     return replace(result, question=question)
+
+
+def work_ahead(questions: Iterable[Question]) -> None:
+    """Find each method's result for these, a method at a time, which is quicker than a question at a time."""
+    with contextlib.suppress(Exception):  # marking will meet the same fault, and knows whose it is
+        wanted = sorted((question for question in questions if question.tests_method), key=attrgetter("id"))
+        sound = [question for question in wanted if not key_fault(question) and not key_for(question).rule]
+        for method, question in product(METHODS, sound):
+            question.propagated.by(method)
 
 
 def _bettered(best: Result, part: Question, text: str, unit_implied: bool) -> Result | None:

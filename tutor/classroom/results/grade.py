@@ -13,6 +13,7 @@ from tutor.classroom.results.by_hand.settling import with_owners
 from tutor.classroom.results.call import REMEMBERED, GradeCall, calls_json, plan_grading
 from tutor.classroom.results.marker import Marker
 from tutor.classroom.results.pages.letters import FEEDBACK
+from tutor.classroom.results.paper import Paper
 from tutor.classroom.results.records import NO_OVERRIDE, TOTAL, ClassResults, Record
 from tutor.classroom.results.results_file import RESULTS, DamagedResultsError, EarlierResults, read_results
 from tutor.classroom.results.summary import class_warnings, summary
@@ -94,7 +95,7 @@ class ClassRun:
         if not self.assignment.same:
             # An answer may fit the numbers of someone who is not being regraded.
             for key in self.records.keys() - wanted.keys():
-                self.marker.note_numbers(key)
+                self.marker.note_numbers(Paper(self.assignment, key))
         self._mark(list(wanted), progress)
 
     def mark_again(self, overrides: Overrides) -> None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from tutor.classroom.assignment import Assignment
-from tutor.classroom.cores import on_all_cores
+from tutor.classroom.cores import in_runs
 from tutor.classroom.results.by_hand.extensions import extended, timed
 from tutor.classroom.results.by_hand.settling import changed_since, corrected, is_all_by_hand, is_open
 from tutor.classroom.results.lookalikes import Lookalikes
@@ -32,7 +32,7 @@ from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, printable
 from tutor.frozen import cached_property, replace
-from tutor.grading.grader import split_parts
+from tutor.grading.grader import split_parts, work_ahead
 from tutor.grading.key import key_for
 from tutor.grading.result import NEEDS_A_PERSON, Marks, Result
 from tutor.problems.exercise import Question
@@ -55,28 +55,36 @@ class Marker:
         questions = self.assignment.problems.questions
         return {name: question for name, question in questions.items() if name not in self.dropped}
 
-    def note_numbers(self, student: str) -> Paper:
-        """The student's own questions, which are also noted for comparing with others' answers."""
-        paper = Paper(self.assignment, student)
+    def note_numbers(self, paper: Paper) -> None:
+        """For comparing with others' answers."""
         if not self.assignment.same:
-            self.lookalikes.note(student, [question for question in paper.questions if not paper.fault(question)])
-        return paper
+            self.lookalikes.note(paper.student, [question for question in paper.questions if not paper.fault(question)])
 
     def records(self, students: Sequence[Student], overrides: Mapping[str, Mapping[str, Override]]) -> Iterator[Record]:
-        def apart(student: Student) -> tuple[Record, Lookalikes, dict[str, BesideMethods]]:
-            own = replace(self, lookalikes=Lookalikes(), drawings={})
-            return own.record(student, overrides.get(student.key, {})), own.lookalikes, own.drawings[student.key]
+        def apart(run: Sequence[Student]) -> Iterator[tuple[Record, Lookalikes, dict[str, BesideMethods]]]:
+            papers = [Paper(self.assignment, student.key) for student in run]
+            work_ahead(
+                question
+                for student, paper in zip(run, papers, strict=True)
+                for attempt in student.attempts[-1:]
+                for question in paper.answered_in(attempt.submission)
+            )
+            for student, paper in zip(run, papers, strict=True):
+                own = replace(self, lookalikes=Lookalikes(), drawings={})
+                record = own.record(student, overrides.get(student.key, {}), paper)
+                yield record, own.lookalikes, own.drawings[student.key]
 
         for student in students:
             for attempt in student.attempts:
                 self._split(attempt.submission)
-        for record, lookalikes, drawings in on_all_cores(apart, students):
+        for record, lookalikes, drawings in in_runs(apart, students):
             self.lookalikes.absorb(lookalikes)
             self.drawings[record.student] = {name: drawing.sharing_parts() for name, drawing in drawings.items()}
             yield record
 
-    def record(self, student: Student, overrides: Mapping[str, Override]) -> Record:
-        paper = self.note_numbers(student.key)
+    def record(self, student: Student, overrides: Mapping[str, Override], paper: Paper | None = None) -> Record:
+        paper = paper or Paper(self.assignment, student.key)
+        self.note_numbers(paper)
         chosen = self._chosen(self._extended(student.attempts, overrides), paper) if paper.questions else {}
         unread = self._unread(student, overrides)
         paper = paper.as_asked({name: one.submission for name, one in corrected(chosen, overrides, unread).items()})

@@ -26,7 +26,7 @@ class Paper:
 
     def __init__(self, assignment: Assignment, student: str, numbers: QuizNumbers | None = None) -> None:
         """`numbers` are those that a quiz set, in place of the assignment's."""
-        self._assignment, self._student, self.numbers = assignment, student, dict(numbers or {})
+        self._assignment, self.student, self.numbers = assignment, student, dict(numbers or {})
         self._unusable: dict[str, str] = {}  # why the numbers cannot be used, by question
         self._hand_out: dict[str, Exercise] = {}
         written = assignment.problems.values() if assignment.has_numbers_for(student) else ()
@@ -45,7 +45,7 @@ class Paper:
         if name in self.numbers:
             return set_with(written, self.numbers[name])
         if written.id not in self._hand_out:
-            self._hand_out[written.id] = self._dealt(self._assignment, self._student, written)
+            self._hand_out[written.id] = self._dealt(self._assignment, self.student, written)
         return self._hand_out[written.id]
 
     def as_asked(self, submissions: Mapping[str, Submission]) -> Paper:
@@ -54,7 +54,7 @@ class Paper:
         shown = {name: setting.numbers for name, setting in settings.items() if setting.numbers}
         if not shown:
             return self
-        quiz = Paper(self._assignment, self._student, shown)
+        quiz = Paper(self._assignment, self.student, shown)
         unsure = {name for name in shown if self._could_differ(settings[name])}
         return self._likelier(quiz, unsure, submissions) if unsure else quiz
 
@@ -63,7 +63,7 @@ class Paper:
         ours, theirs = self.marked(self.questions, submissions), quiz.marked(quiz.questions, submissions)
         better = {name for name in unsure & ours.keys() if ours[name].score > theirs[name].score}
         kept = {name: numbers for name, numbers in quiz.numbers.items() if name not in better}
-        return Paper(self._assignment, self._student, kept)
+        return Paper(self._assignment, self.student, kept)
 
     def _could_differ(self, setting: QuizSetting) -> bool:
         return not setting.is_sure and bool(setting.doubt or not self._assignment.same)
@@ -74,6 +74,11 @@ class Paper:
         except TutorError as error:
             self._unusable |= {question.id: printable(str(error)) for question in written.questions}
             return written  # for its ids and points alone
+
+    def answered_in(self, submission: Submission) -> list[Question]:
+        """Less any for which a quiz set other numbers."""
+        answered = (question for question in self.questions if submission.answers.get(question.id))
+        return [question for question in answered if not _setting(submission, question.id).numbers]
 
     def fault(self, question: Question) -> str:
         """Why this student's question has no right answer, if it has none."""
