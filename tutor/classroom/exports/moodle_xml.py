@@ -8,6 +8,7 @@ from html import escape
 from itertools import filterfalse, product
 from xml.etree import ElementTree
 
+from tutor.classroom.exports.moodle_boxes import IN_FIELD, box_power
 from tutor.classroom.exports.quiz_variants import distinct_variants
 from tutor.classroom.variant_tags import variant_tag
 from tutor.errors import listed, printable
@@ -33,25 +34,12 @@ CANNOT_CARRY = (
     "Moodle cannot carry the unit and presentation marks, percentages or other units in place of the number asked "
     "for, follow-through between boxes or parts, diagnoses of wrong values, steps, hints or plots."
 )
-# These end or escape a cloze field, and Moodle decodes entities inside one, so look-alikes stand in.
-IN_FIELD = str.maketrans("{}~#\\<>&\n", "()≈＃∖‹›＆ ")
 _MOST_SLIPS = 25  # the commonest; more would swell the file for feedback that nobody sees
 _LIKELY_RATIOS = (1e-3, 1e3)  # of a slip's result to the key; past these a student would notice
 _TYPEABLE = (Decimal("1e-9"), Decimal("1e12"))
 _THREE_FIGURES = Decimal(200)  # a slip typed to three figures may be off by one part in this
-_PLAIN_SIZES, _LEAST_PLAIN_UNCERTAINTY = (1e-3, 1e6), 1e-5  # what a box takes with no power of ten
 _EXACT_SLACK = 1e-3  # the share by which a value with no uncertainty may be off
 _WEIGHT = 8  # for each point, since Moodle's weights are whole numbers
-
-
-def box_power(question: Question) -> int:
-    """The power of ten printed after the boxes. Moodle's fixed slack would swamp very small numbers."""
-    key = key_for(question)
-    # Quizzes already exported are graded by this too, so for s it must go on using the result's own uncertainty.
-    uncertainty = question.propagated.uncertainty if key.rule else key.uncertainty
-    size = abs(key.value) or uncertainty
-    awkward = 0 < uncertainty < _LEAST_PLAIN_UNCERTAINTY or not _PLAIN_SIZES[0] <= (size or 1) < _PLAIN_SIZES[1]
-    return decimal_of(size).adjusted() if awkward and question.shape is not Shape.SHARE else 0
 
 
 def _number(number: Decimal) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from tutor.classroom.assignment import Assignment
-from tutor.classroom.exports.moodle_xml import box_power
+from tutor.classroom.exports.moodle_boxes import box_power
 from tutor.classroom.submissions.documents.office import PICTURE
 from tutor.classroom.submissions.submission import QuizSetting, Submission
 from tutor.classroom.submissions.tables.cells import without_thousands_points

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from string import ascii_lowercase
 
-from tutor.classroom.exports.moodle_xml import IN_FIELD
+from tutor.classroom.exports.moodle_boxes import IN_FIELD
 from tutor.errors import MAX_WORDING
 from tutor.problems.exercise import Question
 from tutor.problems.kind import ChoiceKind, Shape, WrittenKind
