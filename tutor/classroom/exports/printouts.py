@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib.resources import files
 from pathlib import PurePosixPath
+from typing import TYPE_CHECKING
 
 from jinja2 import Environment, Template
 from markupsafe import Markup
@@ -19,10 +20,10 @@ from tutor.problems.problem_set import ProblemSet
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.as_markup import as_markdown
 from tutor.teaching.documents.blocks import Block, Document, Heading, Paragraph
-from tutor.teaching.lessons.printed import printed_lesson
-from tutor.teaching.solutions.side_by_side import Detail
-from tutor.teaching.solutions.solution import solution
 from tutor.teaching.solutions.statement import statement
+
+if TYPE_CHECKING:
+    from tutor.teaching.solutions.side_by_side import Detail
 
 
 def template(name: str) -> str:
@@ -85,6 +86,8 @@ def _script() -> str:
 
 def solutions(title: str, exercises: Iterable[Exercise], form: str, *, full: bool = False) -> str:
     """For printing: the working, and a sentence or two on the other methods unless `full`."""
+    from tutor.teaching.solutions.solution import solution
+
     documents = [solution(exercise, 2, detail="full" if full else "brief") for exercise in exercises]
     if form == "markdown":
         return as_markdown(
@@ -95,6 +98,8 @@ def solutions(title: str, exercises: Iterable[Exercise], form: str, *, full: boo
 
 def printed_lessons(problems: ProblemSet, form: str) -> str:
     """With their figures as stills."""
+    from tutor.teaching.lessons.printed import printed_lesson
+
     documents = [
         printed_lesson(section, f"Lesson {number}: {section.title}")
         for number, section in enumerate(problems.sections, 1)
@@ -108,6 +113,8 @@ def printed_lessons(problems: ProblemSet, form: str) -> str:
 
 def solution_files(problems: ProblemSet, *, full: bool = False) -> dict[str, str]:
     """A Markdown file for each exercise, in a folder named after its set file."""
+    from tutor.teaching.solutions.solution import solution
+
     detail: Detail | None = "full" if full else None
     return {
         f"{PurePosixPath(section.file).with_suffix('')}/{exercise.id}.md": as_markdown(

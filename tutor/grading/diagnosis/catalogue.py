@@ -53,6 +53,7 @@ _TITLES = {
     CARRIED_FORWARD: "Carried a wrong value forward",
     MISCOPIED: "Worked on a wrong formula",
 }
+_COMMON_TITLES = _TITLES | {entry.id: entry.title for entry in MISTAKES if entry.title}
 # Each method's weight as a slip, in the order in which we take it to have been used.
 _METHODS_USED = {
     "max-error": POINTED,
@@ -82,7 +83,7 @@ def mistake_titles() -> dict[str, str]:
 
 
 def title_of(name: str) -> str:
-    return mistake_titles().get(name, name)
+    return _COMMON_TITLES.get(name) or mistake_titles().get(name, name)  # which loads every kind
 
 
 @dataclass(slots=True)  # never changed, but a question has a hundred, and freezing them is slow

@@ -21,7 +21,6 @@ from tutor.errors import printable
 from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.documents.as_html import as_html
 from tutor.teaching.documents.blocks import Document, Heading, Paragraph
-from tutor.teaching.solutions.solution import solution
 
 PAGE = ".html"
 _SIGNS = {True: "✓", False: "✗"}
@@ -45,6 +44,8 @@ def feedback_page(
 
 @lru_cache(maxsize=128)
 def _solution(exercise: Exercise) -> str:
+    from tutor.teaching.solutions.solution import solution
+
     return as_html(solution(exercise, 2, detail="brief"))
 
 

@@ -11,7 +11,6 @@ from tutor.errors import plural, printable
 from tutor.grading.diagnosis.wording import INVITATION
 from tutor.problems.exercise import Exercise, Question
 from tutor.teaching.documents.as_text import as_text
-from tutor.teaching.solutions.solution import solution
 
 FEEDBACK, LETTER = "feedback", ".txt"
 _WAITING = "Your instructor will mark this."
@@ -79,6 +78,8 @@ def _by_hand(override: Override) -> Iterator[str]:
 
 @lru_cache(maxsize=128)
 def _solution(exercise: Exercise) -> str:
+    from tutor.teaching.solutions.solution import solution
+
     return as_text(solution(exercise, brief=True), _WIDTH)
 
 
