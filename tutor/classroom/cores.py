@@ -20,7 +20,7 @@ R = TypeVar("R")
 
 _ALONE_FOR = 0.1  # seconds: a small class is done by then, and a large one has filled the caches that copies inherit
 _FEWEST_EACH = 20  # items that repay starting a copy
-_IN_A_RUN = 8  # neighbours go together, so that a copy touches, and so duplicates, less of the memory
+_IN_A_RUN = 12  # neighbours go together, so that a copy touches, and so duplicates, less of the memory
 _MOST_AT_ONCE = 1000  # then the copies are made afresh, which frees what they have duplicated
 _MOST_CORES = 6  # each copy takes some 40 MB, and past this, collecting the results is the slow part
 _PIPE_BYTES = 1 << 20  # room for a copy to run ahead of a slower one; the most that Linux allows unasked

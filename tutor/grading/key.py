@@ -135,15 +135,15 @@ class Key:
             return [UncertaintyTarget("", self.uncertainty, self.tolerance), *others]
         return [target for method in self.propagated.methods for target in self.targets(method)]
 
-    def values(self, used: Sequence[str] = ()) -> list[ValueTarget]:
+    def values(self, used: Sequence[str] = ()) -> Iterator[ValueTarget]:
         """The right values. Under `any`, a midpoint or a simulated mean goes only with a method that was `used`."""
         if self.shape is Shape.NUMBER:
-            return [
-                ValueTarget(value, self.uncertainty, self.slack * abs(value))
-                for value in (self.value, *self.other_values)
-            ] + self._by_eye()
-        methods = [self.propagated.method, *used] if self.policy.any_method else self.propagated.methods
-        return [target for method in methods for target in self._values_by(method)] + self._by_eye()
+            for value in (self.value, *self.other_values):
+                yield ValueTarget(value, self.uncertainty, self.slack * abs(value))
+        else:
+            for method in [self.propagated.method, *used] if self.policy.any_method else self.propagated.methods:
+                yield from self._values_by(method)
+        yield from self._by_eye()
 
     def _values_by(self, method: str) -> Iterator[ValueTarget]:
         comparison, uncertainty = self.propagated.comparison, self.propagated.by(method)

@@ -67,7 +67,7 @@ def _nearest(number: Decimal, place: int) -> list[Decimal]:
 
 
 def _rounded_value(key: Key, scale: float) -> Decimal:
-    value, uncertainty, _ = key.values()[0]
+    value, uncertainty, _ = next(key.values())
     exact = decimal_of(value / scale, 12)
     if not uncertainty:
         rounded = round_to_place(exact, exact.adjusted() - 2)

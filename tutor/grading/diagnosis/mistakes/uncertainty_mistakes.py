@@ -377,14 +377,13 @@ def wrong_angle_mode(procedure: Procedure) -> Slips:
 @mistake("prefix-not-converted", "Missed a unit conversion")
 def prefix_not_converted(procedure: Procedure) -> Slips:
     """An uncertainty in mm used beside a value in m, or the like."""
-    mixed = mixes_units(procedure.key)
     for name in procedure.uncertainties:
         given = procedure.model.inputs[name]
         slip = partial(Slip, nudge=_MATCHING_UNITS, about=name)
         if given.typed and (unit := given.typed.uncertainty_unit):
             scales = {name: given.unit.size_in(unit)}
             yield slip("not converting the uncertainty of {x}", scales=scales, weight=CLASSIC)
-        if needs_converting(given.unit) and mixed:
+        if needs_converting(given.unit) and mixes_units(procedure.key):
             yield slip("converting {x} but not its uncertainty", scales={name: 1 / given.unit.factor})
             yield slip(
                 "converting the uncertainty of {x} but not its value",
