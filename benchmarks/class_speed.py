@@ -1,6 +1,6 @@
 """assign and grade, each as a whole process.
 
-    class_speed.py [--release FOLDER] [--students 1000] [--verify]
+    class_speed.py [--release FOLDER] [--students 1000] [--runs 1] [--verify]
 
 FOLDER is a checkout of the first release, which assign is set against. Memory at 10,000 students takes some minutes.
 It is that of a command and all its copies together, with each page that they share counted once.
@@ -110,22 +110,41 @@ def with_copies(command):
     return taken, max([largest, *samples])
 
 
-def main(size, release):
+def grade_once(source, answers, size, out):
+    before = pint_seconds()
+    taken, megabytes = with_copies([*ERRBAR, "grade", source, answers, "--out", out])
+    ratio = taken / (len(EXERCISES.split()) * size) / statistics.mean([before, pint_seconds()])
+    return {"× pint an answer": ratio, "s": taken, "MB": megabytes}
+
+
+def assign_once(command, out, release):
+    taken, megabytes = with_copies([*command, out])
+    against = {"× the release's time": taken / process([*command, f"{out} released"], release)[0]} if release else {}
+    return against | {"s": taken, "MB": megabytes}
+
+
+def report(title, runs):
+    """The median and range of each figure, since a shared machine's speed drifts from minute to minute."""
+    print(title)
+    for unit in runs[0]:
+        figures = [run[unit] for run in runs]
+        print(f"  {statistics.median(figures):.3g} ({min(figures):.3g} to {max(figures):.3g}) {unit}", flush=True)
+
+
+def main(size, release, runs):
     apart("write_set", problems := FOLDER / "set.yaml")
-    roster, handed = FOLDER / "roster.csv", FOLDER / "handed"
+    roster, answers = FOLDER / "roster.csv", FOLDER / "answers.csv"
     roster.write_text("student\n" + "".join(f"s{index:05}\n" for index in range(size)))
     assign = [*ERRBAR, "assign", problems, "--roster", roster, "--out"]
-    taken, megabytes = with_copies([*assign, handed])
-    print(f"assign, {size} students: {taken:.1f} s, {megabytes:.0f} MB")
     if release:
         process([*ERRBAR, "list"], release)  # for its bytecode
-        print(f"  {taken / process([*assign, FOLDER / 'released'], release)[0]:.2f} × the release's time")
-    for name, source in (("the same", problems), ("their own", handed / "manifest.json")):
-        apart("write_answers", source, size, answers := FOLDER / "answers.csv")
-        before = pint_seconds()
-        taken, megabytes = with_copies([*ERRBAR, "grade", source, answers, "--out", FOLDER / name])
-        ratio = taken / (len(EXERCISES.split()) * size) / statistics.mean([before, pint_seconds()])
-        print(f"grade, with {name} numbers: {ratio:.1f} × pint an answer ({taken:.1f} s), {megabytes:.0f} MB")
+    report(f"assign, {size} students", [assign_once(assign, FOLDER / f"handed {n}", release) for n in range(runs)])
+    for name, source in (("the same", problems), ("their own", FOLDER / "handed 0" / "manifest.json")):
+        apart("write_answers", source, size, answers)
+        report(
+            f"grade, with {name} numbers",
+            [grade_once(source, answers, size, FOLDER / f"{name} {n}") for n in range(runs)],
+        )
 
 
 if __name__ == "__main__":
@@ -133,10 +152,11 @@ if __name__ == "__main__":
         sys.exit(globals()[sys.argv[1]](*sys.argv[2:]))
     parser = argparse.ArgumentParser()
     parser.add_argument("--students", type=int, default=1000)
+    parser.add_argument("--runs", type=int, default=1)
     parser.add_argument("--release", type=Path)
     parser.add_argument("--verify", action="store_true", help="also time verify on the course")
     parser.add_argument("--cpu", action="store_true")
     asked = parser.parse_args()
-    main(asked.students, asked.release)
+    main(asked.students, asked.release, asked.runs)
     if asked.verify:
         print(f"verify on the course: {process([*ERRBAR, 'verify', ROOT / 'exercises'])[0]:.0f} s")
