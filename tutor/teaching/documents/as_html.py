@@ -31,7 +31,7 @@ _MATHML = 'xmlns="http://www.w3.org/1998/Math/MathML"'
 
 
 def as_html(document: Document) -> str:
-    return "\n".join(_html(typeset(block)) for block in document)
+    return "\n".join(map(_html, map(typeset, document)))
 
 
 @lru_cache(maxsize=4096)
@@ -44,7 +44,7 @@ def _mathml(latex: str) -> str:
 def _html(block: Block) -> str:
     match block:
         case Heading():
-            return _tagged(f"h{block.level}", block.text)
+            return f"<h{block.level}>{_span(block.text)}</h{block.level}>"
         case Paragraph():
             return _paragraph(block)
         case Bullets():
@@ -82,6 +82,8 @@ def _tagged(tag: str, *texts: str) -> str:
 
 
 def _span(span: Span) -> str:
+    if type(span) is str:  # nearly all
+        return escape(span)
     match span:
         case RichText():
             return "".join(map(_span, span.spans))

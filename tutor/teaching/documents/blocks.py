@@ -9,6 +9,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
+from typing import NamedTuple
 
 from tutor.frozen import replace
 from tutor.measurement.units import Unit
@@ -82,8 +83,7 @@ class Table:
     is_data: bool = False  # an author's, whose numbers must not be broken to make it fit
 
 
-@dataclass(frozen=True)
-class Interval:
+class Interval(NamedTuple):
     label: str
     low: float
     centre: float
@@ -179,5 +179,5 @@ def typeset(block: Block) -> Block:
         case Table():
             return replace(block, rows=tuple(tuple(map(with_true_minus, row)) for row in block.rows))
         case ErrorBars() if any("-" in bar.caption for bar in block.bars):
-            return replace(block, bars=tuple(replace(bar, caption=with_true_minus(bar.caption)) for bar in block.bars))
+            return replace(block, bars=tuple(bar._replace(caption=with_true_minus(bar.caption)) for bar in block.bars))
     return block

@@ -43,32 +43,30 @@ def _x(number: float, plot: ErrorBars | Histogram, left: float, right: float) ->
     return left + (0 if share < 0 else 1 if share > 1 else share) * (right - left)
 
 
-def _axis(plot: ErrorBars | Histogram, left: float, right: float, y: float) -> list[str]:
-    shapes = [line(left, y, right, y), label(right + 8, y, plot.unit.text)]
-    for tick, text in ticks(plot.low, plot.high, _TICKS):
-        x = _x(tick, plot, left, right)
-        shapes += [line(x, y, x, y + 5), label(x, y + 15, text, "middle")]
-    return shapes
+def _axis(plot: ErrorBars | Histogram, left: float, right: float, y: int) -> list[str]:
+    marks = [(f"{_x(tick, plot, left, right):.1f}", text) for tick, text in ticks(plot.low, plot.high, _TICKS)]
+    strokes = "".join([f"M{x} {y}v5" for x, _ in marks])
+    return [
+        f'<path class="axis" d="M{left} {y}H{right}{strokes}"/>',
+        _recurring_label(right + 8, y, plot.unit.text),
+        *[f'<text x="{x}" y="{y + 19}" text-anchor="middle">{escape(text)}</text>' for x, text in marks],
+    ]
 
 
 def error_bars_svg(plot: ErrorBars) -> str:
-    left, right, shapes = 125, _WIDTH - 190, []
-    for index, bar in enumerate(plot.bars):
-        y = _ROW * (index + 0.5)
+    left, right, shapes, y = 125, _WIDTH - 190, [], _ROW // 2
+    for bar in plot.bars:
         shapes += [_recurring_label(0, y, bar.label), _recurring_label(right + 8, y, bar.caption)]
         if math.isfinite(bar.high - bar.low):
-            low, high = f"{_x(bar.low, plot, left, right):.1f}", f"{_x(bar.high, plot, left, right):.1f}"
-            shapes.append(_bar(low, high, y, bar.tone))
-            shapes.append(f'<circle cx="{_x(bar.centre, plot, left, right):.1f}" cy="{y}" r="3.5"/>')
+            low, high = _x(bar.low, plot, left, right), _x(bar.high, plot, left, right)
+            # A line with a cap at each end.
+            shapes.append(
+                f'<path class="bar {bar.tone}" d="M{low:.1f} {y - 5}v10m0 -5H{high:.1f}m0 -5v10"/>'
+                f'<circle cx="{_x(bar.centre, plot, left, right):.1f}" cy="{y}" r="3.5"/>'
+            )
+        y += _ROW
     bottom = _ROW * len(plot.bars) + 4
     return svg(bottom + 26, "Error bars", shapes + _axis(plot, left, right, bottom))
-
-
-def _bar(low: str, high: str, y: float, tone: str) -> str:
-    """A line with a cap at each end. A class's feedback has so many that each number is written only once."""
-    start, middle, top, bottom = f'<path class="bar {tone}" d="M', f"{y:.1f}", f"{y - 5:.1f}", f"{y + 5:.1f}"
-    caps = f'{start}{low} {top}L{low} {bottom}"/>{start}{high} {top}L{high} {bottom}"/>'
-    return f'{start}{low} {middle}L{high} {middle}"/>{caps}'
 
 
 def histogram_svg(plot: Histogram) -> str:
