@@ -15,25 +15,24 @@ __all__ = ["cached_property", "replace"]
 
 def _replace(item: Any, /, **changes: Any) -> Any:
     kind: type = type(item)
-    if not (names := _plain_fields(kind)):
+    if not (count := _plain_fields(kind)):
         return dataclasses.replace(item, **changes)
     new: Any = object.__new__(kind)
-    old = item.__dict__
-    # Anything beyond the fields was worked out from them, and must be again.
-    fields = old | changes
-    if len(fields) > len(names):
-        for name in fields.keys() - names:
-            del fields[name]
+    fields = item.__dict__.copy()
+    # Whatever was stored after the fields was worked out from them, and must be again.
+    while len(fields) > count:
+        fields.popitem()
+    fields.update(changes)
     object.__setattr__(new, "__dict__", fields)
     return new
 
 
 @cache
-def _plain_fields(kind: type) -> frozenset[str]:
-    """Empty unless making one does nothing but store them."""
+def _plain_fields(kind: type) -> int:
+    """How many it has; 0 unless making one does nothing but store them."""
     fields = dataclasses.fields(kind)
     is_plain = not (hasattr(kind, "__post_init__") or vars(kind).get("__slots__"))
-    return frozenset(field.name for field in fields if is_plain and all(field.init for field in fields))
+    return len(fields) if is_plain and all(field.init for field in fields) else 0
 
 
 class _CachedProperty:

@@ -63,11 +63,11 @@ class Key:
     figures: FigureKey | None = None  # the number is marked by its significant figures
     advice: str = ""  # for a wrong number that no slip explains
 
-    @property
+    @cached_property
     def policy(self) -> Policy:
         return self.question.policy
 
-    @property
+    @cached_property
     def shape(self) -> Shape:
         return self.question.shape
 
@@ -75,21 +75,22 @@ class Key:
     def is_fraction(self) -> bool:
         return self.out_of == 1
 
-    @property
+    @cached_property
     def propagated(self) -> Propagated:
         return self.question.propagated
 
     def targets(self, method: str) -> list[UncertaintyTarget]:
         """Min-max has two: half the range, and max − f."""
-        estimate = self.propagated.comparison[method]
+        propagated, is_simulated = self.propagated, method == "monte-carlo"
+        estimate = propagated.comparison[method]
         if estimate.uncertainty is None:
             return []
-        tolerance = self.tolerance + self._chance(method)
-        factors = self.propagated.expansion.factors if self.propagated.expansion else [1.0]
+        tolerance = self.tolerance + self._chance() if is_simulated else self.tolerance
+        factors = propagated.expansion.factors if propagated.expansion else [1.0]
         targets = [UncertaintyTarget(method, k * estimate.uncertainty, tolerance) for k in factors]
         if estimate.high is not None and estimate.high > self.value:
             targets.append(UncertaintyTarget(method, factors[0] * (estimate.high - self.value), tolerance))
-        if method == "monte-carlo" and (half_width := self._first_editions_half_width()):
+        if is_simulated and (half_width := self._first_editions_half_width()):
             targets.append(UncertaintyTarget(method, half_width, tolerance))
         if self._is_drawn and (window := uncertainties_by_eye(self.question, adds=method in ("max-error", "min-max"))):
             low, high = window
@@ -116,10 +117,10 @@ class Key:
         near = nearest_zero(simulation.sampler) < _FIRST_EDITIONS_POLE
         return simulation.outcomes.half_width(ONE_SIGMA) if near else None
 
-    def _chance(self, method: str) -> Decimal:
+    def _chance(self) -> Decimal:
         """The share by which a student's own simulation may be off."""
         trials = self.question.trials
-        if not (method == "monte-carlo" and trials and (uncertainty := self.propagated.by(method))):
+        if not (trials and (uncertainty := self.propagated.by("monte-carlo"))):
             return Decimal(0)
         error = self.propagated.comparison.simulation.error(trials) or 0.0
         return decimal_of(min(_CHANCE * error / uncertainty, _MOST_CHANCE), 3)

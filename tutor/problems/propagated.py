@@ -43,7 +43,7 @@ class Propagated:
     def expansion(self) -> Expansion | None:
         return expansion_of(self.model, self.policy) if self._expands else None
 
-    @property
+    @cached_property
     def k(self) -> float:
         return self.expansion.k if self.expansion else 1.0
 

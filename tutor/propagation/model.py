@@ -67,7 +67,7 @@ class Model:
     def point(self) -> dict[str, float]:
         return {name: given.si_value + self.offsets.get(name, 0.0) for name, given in self.inputs.items()}
 
-    @property
+    @cached_property
     def uncertain_inputs(self) -> list[Input]:
         return [given for given in self.inputs.values() if given.uncertainty]
 

@@ -117,24 +117,24 @@ class Catalogue:
         self.key, self.mistakes = key, numeric_kind(key.question).mistakes
         self.procedures = _procedures(key)
         self.right = self.procedures[0].right
-        self._found: dict[tuple[int, Procedure], list[Slip]] = {}
 
-    def _slips_by(self, place: int, procedure: Procedure) -> list[Slip]:
-        """Those of the mistake at this place in the list."""
-        if (place, procedure) not in self._found:
-            self._found[place, procedure] = _slips_of(self.mistakes[place], procedure)
-        return self._found[place, procedure]
+    @cached_property
+    def _by_mistake(self) -> list[list[Slip] | None]:
+        """In the first procedure. None for a mistake that can wait until a value is wrong."""
+        first = self.procedures[0]
+        return [None if entry.in_value else _slips_of(entry, first) for entry in self.mistakes]
 
     @cached_property
     def _slips(self) -> list[tuple[str, Slip, Procedure]]:
         """Those that may be in the uncertainty."""
-        return [
-            (entry.id, slip, procedure)
-            for place, entry in enumerate(self.mistakes)
-            if not entry.in_value
-            for procedure in self.procedures
-            for slip in self._slips_by(place, procedure)
-        ]
+        first, *others = self.procedures
+        found = []
+        for entry, slips in zip(self.mistakes, self._by_mistake, strict=True):
+            if slips:
+                found += [(entry.id, slip, first) for slip in slips]
+            for other in () if slips is None else others:
+                found += [(entry.id, slip, other) for slip in _slips_of(entry, other)]
+        return found
 
     def values(self, typed: TypedNumber) -> Iterator[Candidate]:
         """The wrong values, some of which depend on what was typed."""
@@ -153,8 +153,8 @@ class Catalogue:
     def _values(self) -> list[tuple[str, Slip, float]]:
         return [
             (entry.id, slip, _value_after(slip))
-            for place, entry in enumerate(self.mistakes)
-            for slip in self._slips_by(place, self.procedures[0])
+            for entry, slips in zip(self.mistakes, self._by_mistake, strict=True)
+            for slip in (_slips_of(entry, self.procedures[0]) if slips is None else slips)
             if slip.changes_value
         ]
 

@@ -12,6 +12,7 @@ from tutor.grading.key import Key
 from tutor.grading.typed_number import TypedNumber
 from tutor.propagation.formula.evaluation import SlopeRule, UndefinedError, occurrences, totals_by_name, values_at
 from tutor.propagation.formula.tree import Node, Variable
+from tutor.propagation.inputs.components.evidence import Makeup
 from tutor.propagation.inputs.correlation import in_quadrature
 from tutor.propagation.methods import changes_when_raised, weighted_fractions
 from tutor.propagation.model import Model
@@ -137,6 +138,11 @@ class Procedure:
     @property
     def rival_style(self) -> str:
         return "max-error" if self.style == "quadrature" else "quadrature"
+
+    @cached_property
+    def makeups(self) -> dict[str, Makeup]:
+        """Of the inputs whose ± is built from components."""
+        return {name: makeup for name in self.uncertainties if (makeup := self.model.inputs[name].makeup)}
 
     @cached_property
     def terms(self) -> Terms:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from array import array
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
-from tutor.grading.key import key_for
+from tutor.grading.key import Key, key_for
 from tutor.grading.result import Result
 from tutor.measurement.formatting import show
 from tutor.measurement.units import Unit
@@ -22,17 +22,17 @@ _RESOLVED, _LARGEST = 1e-13, 1e300  # a span under this share of its position is
 _FIGURES = 3  # enough to tell close methods apart
 
 _Row = tuple[str, float, bool]  # a method, its uncertainty, and whether it earns the mark
-_Parts = tuple[Unit, tuple[tuple[str, bool], ...]]
+_Methods = tuple[tuple[str, bool], ...]  # each with whether it earns the mark
+_Parts = tuple[Unit, _Methods]
 
 
-@dataclass(frozen=True, slots=True)
-class BesideMethods:
+class BesideMethods(NamedTuple):
     """Small, since a class's worth is kept until the pages are written."""
 
     shape: Shape
     value: float
     unit: Unit
-    methods: tuple[tuple[str, bool], ...]  # each with whether it earns the mark
+    methods: _Methods
     sizes: array[float]  # the uncertainty by each
     own_value: float | None
     own_uncertainty: float
@@ -60,19 +60,18 @@ def beside_methods(question: Question, result: Result) -> BesideMethods | None:
     # Without its value or the right unit, an answer has no place on the axis.
     if not key.uncertainty or result.marks["unit"] is False or (question.shape is Shape.SHARE and not key.value):
         return None
-    rows = _rows(question)
-    methods, sizes = tuple((name, earns) for name, _, earns in rows), array("d", [size for _, size, _ in rows])
+    methods, sizes = _by_each_method(key)
     return BesideMethods(question.shape, key.value, key.unit, methods, sizes, result.value, result.uncertainty)
 
 
 @lru_cache(maxsize=256)
-def _rows(question: Question) -> tuple[_Row, ...]:
-    key = key_for(question)
-    if key.rule or not question.tests_method:
-        return ((_EXPECTED, key.uncertainty, False),)
+def _by_each_method(key: Key) -> tuple[_Methods, array[float]]:
+    if key.rule or not key.question.tests_method:
+        return ((_EXPECTED, False),), array("d", [key.uncertainty])
     found = key.propagated
-    sound = (name for name in METHODS if name in found.methods or (found.comparison[name].applies and found.by(name)))
-    return tuple((name, found.by(name), name in found.methods) for name in sound)
+    sizes, earning = {name: found.by(name) for name in METHODS}, found.methods
+    sound = [name for name in METHODS if name in earning or (sizes[name] and found.comparison[name].applies)]
+    return tuple([(name, name in earning) for name in sound]), array("d", [sizes[name] for name in sound])
 
 
 def drawn_beside(answer: BesideMethods) -> Document:

@@ -220,8 +220,7 @@ def _other_middles(readings: Readings) -> Iterator[tuple[str, float, float]]:
 
 
 def with_source(procedure: Procedure, kind: ComponentKind) -> dict[str, Makeup]:
-    makeups = {name: procedure.model.inputs[name].makeup for name in procedure.uncertainties}
-    return {name: m for name, m in makeups.items() if m and any(p.kind == kind and p.size for p in m.components)}
+    return {name: m for name, m in procedure.makeups.items() if any(p.kind == kind and p.size for p in m.components)}
 
 
 def scale_of(procedure: Procedure, makeup: Makeup, kind: ComponentKind, factor: float) -> float:
