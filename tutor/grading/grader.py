@@ -6,7 +6,6 @@ import contextlib
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from itertools import chain, product
-from operator import attrgetter
 
 from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, check_size, printable
 from tutor.frozen import replace
@@ -21,7 +20,7 @@ from tutor.grading.result import MARKS, PRAISE, Result, Status, status_of
 from tutor.measurement.answers.parts import share_out
 from tutor.measurement.typed_text import normalised
 from tutor.problems.exercise import Exercise, Question
-from tutor.problems.kind import Shape, WrittenKind
+from tutor.problems.kind import NumericKind, Shape, WrittenKind
 from tutor.propagation.methods import METHODS
 
 
@@ -52,13 +51,24 @@ def check_question(
     return replace(result, question=question)
 
 
-def work_ahead(questions: Iterable[Question]) -> None:
-    """Find each method's result for these, a method at a time, which is quicker than a question at a time."""
-    with contextlib.suppress(Exception):  # marking will meet the same fault, and knows whose it is
-        wanted = sorted((question for question in questions if question.tests_method), key=attrgetter("id"))
-        sound = [question for question in wanted if not key_fault(question) and not key_for(question).rule]
-        for method, question in product(METHODS, sound):
+def check_ahead(answers: Iterable[tuple[Question, str]]) -> dict[tuple[Question, str], Result]:
+    """What `check_question` gives, found a stage at a time, which is quicker. Any that is not routine is left out."""
+    marked = {}
+    try:
+        routine = sorted((answer for answer in answers if _is_routine(*answer)), key=lambda answer: answer[0].id)
+        for method, (question, _) in product(METHODS, routine):
             question.propagated.by(method)
+        for question, text in routine:
+            with contextlib.suppress(TutorError):
+                marked[question, text] = _marked(question, text, False)
+        return {answer: replace(_result(*found), question=answer[0]) for answer, found in marked.items()}
+    except Exception:  # noqa: BLE001 - checking them one by one will show whose answer it was
+        return {}
+
+
+def _is_routine(question: Question, text: str) -> bool:
+    is_compared = isinstance(question.kind, NumericKind) and question.tests_method and question.part is None
+    return is_compared and not (_is_blank(text) or key_fault(question) or key_for(question).rule)
 
 
 def _bettered(best: Result, part: Question, text: str, unit_implied: bool) -> Result | None:

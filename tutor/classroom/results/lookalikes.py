@@ -55,17 +55,17 @@ class Lookalikes:
             self.suspects.append(_Suspect(question.id, record, answer.value, answer.uncertainty, tolerance))
 
     def absorb(self, other: Lookalikes) -> None:
-        """What was noted of one student, apart from the rest."""
+        """What was noted of a few students, apart from the rest."""
         for name, keys in other.keys.items():
             for key, holders in keys.items():
                 self.keys.setdefault(name, {}).setdefault(key, {}).update(holders)
-        self.suspects += [suspect for suspect in other.suspects if suspect.question in self.keys]
+        self.suspects += other.suspects
 
     def report(self) -> None:
         """Add a plain statement to each suspect's review list."""
         ordered = {name: sorted(keys) for name, keys in self.keys.items()}
         for suspect in self.suspects:
-            if others := self._others(suspect, ordered[suspect.question]):
+            if others := self._others(suspect, ordered.get(suspect.question, [])):
                 names = listed(others if len(others) <= _NAMED else [*others[:_NAMED], "others"])
                 note = f"It does not fit this student's numbers. It fits those given to {names}."
                 flag = ReviewFlag(suspect.question, "fits other numbers", f"{note} That can happen by chance.")

@@ -6,6 +6,7 @@ import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 
 from tutor.classroom.assignment import Assignment
 from tutor.classroom.cores import in_runs
@@ -32,11 +33,13 @@ from tutor.classroom.submissions.submission import Submission
 from tutor.classroom.submissions.times import Deadline
 from tutor.errors import MAX_CHARACTERS, MAX_WORDING, TutorError, printable
 from tutor.frozen import cached_property, replace
-from tutor.grading.grader import split_parts, work_ahead
+from tutor.grading.grader import check_ahead, split_parts
 from tutor.grading.key import key_for
 from tutor.grading.result import NEEDS_A_PERSON, Marks, Result
 from tutor.problems.exercise import Question
 from tutor.problems.kind import Shape
+
+_Drawings = dict[str, dict[str, BesideMethods]]  # by student, then by question
 
 
 @dataclass
@@ -47,7 +50,7 @@ class Marker:
     dropped: frozenset[str] = frozenset()
     dates: str | None = None  # mdy or dmy, where that is known
     lookalikes: Lookalikes = field(default_factory=Lookalikes)
-    drawings: dict[str, dict[str, BesideMethods]] = field(default_factory=dict)  # by student, then by question
+    drawings: _Drawings = field(default_factory=dict)
 
     @cached_property
     def counted(self) -> dict[str, Question]:
@@ -61,26 +64,27 @@ class Marker:
             self.lookalikes.note(paper.student, [question for question in paper.questions if not paper.fault(question)])
 
     def records(self, students: Sequence[Student], overrides: Mapping[str, Mapping[str, Override]]) -> Iterator[Record]:
-        def apart(run: Sequence[Student]) -> Iterator[tuple[Record, Lookalikes, dict[str, BesideMethods]]]:
-            papers = [Paper(self.assignment, student.key) for student in run]
-            work_ahead(
-                question
-                for student, paper in zip(run, papers, strict=True)
-                for attempt in student.attempts[-1:]
-                for question in paper.answered_in(attempt.submission)
-            )
-            for student, paper in zip(run, papers, strict=True):
-                own = replace(self, lookalikes=Lookalikes(), drawings={})
-                record = own.record(student, overrides.get(student.key, {}), paper)
-                yield record, own.lookalikes, own.drawings[student.key]
-
         for student in students:
             for attempt in student.attempts:
                 self._split(attempt.submission)
-        for record, lookalikes, drawings in in_runs(apart, students):
+        for records, lookalikes, drawings in in_runs(lambda run: [self._apart(run, overrides)], students):
             self.lookalikes.absorb(lookalikes)
-            self.drawings[record.student] = {name: drawing.sharing_parts() for name, drawing in drawings.items()}
-            yield record
+            for key, drawn in drawings.items():
+                self.drawings[key] = {name: drawing.sharing_parts() for name, drawing in drawn.items()}
+            yield from records
+
+    def _apart(
+        self, run: Sequence[Student], overrides: Mapping[str, Mapping[str, Override]]
+    ) -> tuple[list[Record], Lookalikes, _Drawings]:
+        """Changes nothing, so that it may be done on another core."""
+        own = replace(self, lookalikes=Lookalikes(), drawings={})
+        papers = [(student, Paper(self.assignment, student.key)) for student in run]
+        latest = (paper.answers_in(student.attempts[-1].submission) for student, paper in papers if student.attempts)
+        checked = check_ahead(chain.from_iterable(latest))
+        for _, paper in papers:
+            paper.checked = checked
+        records = [own.record(student, overrides.get(student.key, {}), paper) for student, paper in papers]
+        return records, own.lookalikes, own.drawings
 
     def record(self, student: Student, overrides: Mapping[str, Override], paper: Paper | None = None) -> Record:
         paper = paper or Paper(self.assignment, student.key)
@@ -158,7 +162,8 @@ class Marker:
             record.points[question.id] = points
         elif result:
             record.review += _answer_flags(question.id, result)
-            self.lookalikes.consider(question, result, record)
+            if not self.assignment.same:
+                self.lookalikes.consider(question, result, record)
         elif fault := paper.fault(question):
             record.review.append(_flag("unmarked", fault, question.id))
 

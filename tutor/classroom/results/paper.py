@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from tutor.classroom.assignment import Assignment
@@ -18,6 +18,7 @@ from tutor.problems.exercise import Exercise, Question
 
 _NO_SUBMISSION, _NO_SETTING = Submission("", {}), QuizSetting()
 
+Checked = Mapping[tuple[Question, str], Result]
 QuizNumbers = Mapping[str, dict[str, str]]  # by question: those of its whole exercise
 
 
@@ -29,6 +30,7 @@ class Paper:
         self._assignment, self.student, self.numbers = assignment, student, dict(numbers or {})
         self._unusable: dict[str, str] = {}  # why the numbers cannot be used, by question
         self._hand_out: dict[str, Exercise] = {}
+        self.checked: Checked = {}  # answers that need not be checked again
         written = assignment.problems.values() if assignment.has_numbers_for(student) else ()
         self.exercises = [self._as_set(exercise) for exercise in written]
         self.questions = [question for exercise in self.exercises for question in exercise.questions]
@@ -75,10 +77,11 @@ class Paper:
             self._unusable |= {question.id: printable(str(error)) for question in written.questions}
             return written  # for its ids and points alone
 
-    def answered_in(self, submission: Submission) -> list[Question]:
-        """Less any for which a quiz set other numbers."""
-        answered = (question for question in self.questions if submission.answers.get(question.id))
-        return [question for question in answered if not _setting(submission, question.id).numbers]
+    def answers_in(self, submission: Submission) -> Iterator[tuple[Question, str]]:
+        """Less any that were typed in a quiz's boxes, or to its own numbers."""
+        for question in self.questions:
+            if not (question.id in submission.boxes or _setting(submission, question.id).numbers):
+                yield question, submission.answers.get(question.id, "")
 
     def fault(self, question: Question) -> str:
         """Why this student's question has no right answer, if it has none."""
@@ -101,7 +104,7 @@ class Paper:
             return unmarked_for(fault)
         if submission.answers.get(question.id) == PICTURE:
             return Result("unreadable", 0.0, printable(f"It may be in a picture. Open {submission.source} and look."))
-        result = _best_reading(question, submission, earlier)
+        result = _best_reading(question, submission, earlier, self.checked)
         if reason := _why_held(submission, question.id, result):
             return Result("unmarked", 0.0, f"This was left for a person to mark. {reason}")
         return result
@@ -124,12 +127,15 @@ def _doubt(setting: QuizSetting, result: Result) -> str:
     return setting.doubt if result.counts and not is_borne_out else ""
 
 
-def _best_reading(question: Question, submission: Submission, earlier: Mapping[str, Result]) -> Result:
+def _best_reading(
+    question: Question, submission: Submission, earlier: Mapping[str, Result], checked: Checked
+) -> Result:
     text, boxed = submission.answers.get(question.id, ""), question.id in submission.boxes
     texts = [text]
     if boxed and text and question.shape.is_numeric and (power := box_power(question)):
         texts.append(f"({text})e{power}")
-    results = [check_question(question, each, earlier, unit_implied=boxed) for each in texts]
+    known = None if boxed else checked.get((question, text))
+    results = [known] if known else [check_question(question, each, earlier, unit_implied=boxed) for each in texts]
     if _setting(submission, question.id).points_may_group:
         regrouped = check_question(question, without_thousands_points(text), earlier, unit_implied=boxed)
         results.append(replace(regrouped, ambiguous=True))
