@@ -7,7 +7,7 @@ import pytest
 from tests.classroom.results.outputs import table
 from tests.classroom.sets import FAULTS, RIGHT, faulty_manifest
 from tests.support import SPEED, read, write
-from tutor.classroom.results import paper
+from tutor.grading import grader
 
 BOTH = f"{RIGHT['share']},{RIGHT['ratio']}"
 ANSWERS = f"student,share,ratio\nana,{BOTH}\nbo,{BOTH}\n"
@@ -61,7 +61,7 @@ def test_an_override_settles_it(grade, errbar):
 
 
 def test_a_failure_of_ours_is_unmarked(grade, monkeypatch):
-    monkeypatch.setattr(paper, "check_question", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr(grader, "best_marked", lambda *_, **__: 1 / 0)
     record = grade(write("a.csv", f"student,speed\n007,{SPEED}"), "--drop", "balloon")["007"]
     assert (record["status"], record["points"]) == ("needs review", {"speed": None})
     assert [flag["reason"] for flag in record["review"]] == ["unmarked"]

@@ -1,7 +1,7 @@
 """A mistake that is passed over for a right value can hide no slip in the uncertainty."""
 
 from tutor import load_set
-from tutor.grading.diagnosis.catalogue import catalogue_for
+from tutor.grading.diagnosis.catalogue import _slips_of, catalogue_for
 from tutor.grading.key import key_for
 
 
@@ -12,6 +12,6 @@ def calculated():
 def test_a_mistake_in_the_value_has_no_other_slips():
     for question in calculated():
         catalogue = catalogue_for(key_for(question))
-        for place, entry in enumerate(catalogue.mistakes):
-            slips = catalogue._slips_by(place, catalogue.procedures[0]) if entry.in_value else []
+        for entry in catalogue.mistakes:
+            slips = _slips_of(entry, catalogue.procedures[0]) if entry.in_value else []
             assert all(slip.changes_value for slip in slips), (question.id, entry.id)

@@ -206,10 +206,14 @@ class TableLayout:
             return False
         return not any(row[index] for index in (self.time, *self.numbered.positions))
 
+    @cached_property
+    def _blank(self) -> re.Pattern[str]:
+        return re.compile(self.format.blank, re.IGNORECASE)
+
     def cell(self, row: DataRow, index: int) -> str:
-        if re.fullmatch(self.format.blank, row[index], re.IGNORECASE):
+        if self._blank.fullmatch(text := row[index]):
             return ""
-        text = without_html(row[index])
+        text = without_html(text)
         return text[1:] if self.format.escaped and text[:2] in ("'-", "'+", "'=", "'@") else text
 
     def submission(self, row: DataRow) -> Submission:
