@@ -118,3 +118,16 @@ def test_the_authors_word_on_an_expression_comes_before_their_word_on_its_mistak
 def test_the_authors_word_on_another_answer_or_mistake_is_not_given():
     keys = 'formula: A = x^2, feedback: {signed-sum: See page 2., "u(x)^2": Not squared.}'
     assert told(keys, "x dx")[1] == "The term for x has lost its 2."
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "status"),
+    [
+        ("expression: 2*pi*r", "2 (22/7) r", "correct"),
+        ("expression: 2*pi*r", "(22/7) r", "incorrect"),
+        ("formula: A = pi*r^2", "u(A) = 2*22/7*r*dr", "correct"),
+        ("expression: 3*r", "22 r/7", "incorrect"),
+    ],
+)
+def test_twenty_two_sevenths_passes_for_pi_alone(keys, typed, status):
+    assert check(asked(keys), typed).status == status

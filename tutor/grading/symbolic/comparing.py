@@ -28,6 +28,8 @@ def slack_for(typed: Node, key: Node) -> float:
     theirs, ours = _decimals(typed), _decimals(key)
     rounded = [figures for figures in theirs - ours if len(figures) >= _FEWEST_FIGURES]
     rounded += [figures for figures in ours - theirs if len(figures) > _FEWEST_FIGURES]
+    if {22, 7} <= {node.value for node in typed.nodes if isinstance(node, Number)}:
+        rounded.append("314")  # 22/7 is as near π as 3.14 is
     return min(_EXACT + sum(1 / float(figures) for figures in rounded), _ROUGHEST)
 
 
