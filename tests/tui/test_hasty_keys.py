@@ -1,10 +1,12 @@
 """Keys that come faster than the screen is drawn. benchmarks/hasty_keys.py looks for more such cases."""
 
 import asyncio
+import math
 
 import pytest
 
 from tests.tui.user import drive, send
+from tutor.tui import base
 from tutor.tui.app import TutorApp
 from tutor.tui.dialogs import Ask
 
@@ -60,3 +62,21 @@ def test_enter_opens_the_row_it_was_pressed_on_though_a_search_follows(course):
         await user.sees("weather balloon")
 
     drive(TutorApp(None, "balloon", course), script)
+
+
+def test_a_double_enter_in_a_dialog_does_not_send_the_answer_beneath(course, monkeypatch):
+    monkeypatch.setattr(base, "_DOUBLE_TAP", math.inf)
+
+    async def script(user):
+        await user.sees("A pencil is")
+        await user.press("1", "Read as")
+        await user.app.push_screen(Ask("Which?", {"first": "The first"}))
+        await user.sees("The first")
+        await user.press("enter")
+        await user.settled()
+        await user.press("enter")
+        assert "Not yet" not in await user.settled()
+        await user.press("9")
+        await user.press("enter", "Not yet")
+
+    drive(TutorApp(None, "pencil", course), script)

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
+from textual import events
 from textual.app import App
 from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
@@ -15,6 +16,7 @@ from textual.screen import Screen
 
 T = TypeVar("T")
 WIDE, TALL = 132, 32
+_DOUBLE_TAP = 0.3  # seconds; too soon to have read the screen that the first Enter led to
 _GLANCE = 0.002  # seconds; a screen takes some tens of milliseconds to make
 
 
@@ -54,6 +56,18 @@ class BaseApp(App[None]):
         # One thread, so that jobs finish in the order the keys were pressed.
         self._thread = ThreadPoolExecutor(1, "errbar")
         self._turn = asyncio.Lock()  # those who wait for a screen go on in the order they came
+        self._chose_at: float | None = None  # when Enter was pressed in a dialog, if that was the last key
+
+    async def on_event(self, event: events.Event) -> None:
+        if not (isinstance(event, events.Key) and not event.is_forwarded and self._is_double_tap(event)):
+            await super().on_event(event)
+
+    def _is_double_tap(self, event: events.Key) -> bool:
+        """The second Enter would fall on the screen beneath the dialog, and might send a half-typed answer."""
+        is_enter, last = event.key == "enter", self._chose_at
+        is_again = is_enter and last is not None and event.time - last < _DOUBLE_TAP
+        self._chose_at = event.time if is_again or (is_enter and self.screen.is_modal) else None
+        return is_again
 
     async def compute(self, job: Callable[[], T]) -> T:
         """Run a job without holding up the screen."""
