@@ -323,3 +323,20 @@ def test_a_faulty_key_and_an_export_onto_a_file():
 
     drive(TutorApp(None, "x", problems), script)
     assert (Progress().attempts(), read("taken.json")) == ([], "mine")
+
+
+def test_a_draft_outlasts_leaving_by_another_way(course):
+    async def leave(user):
+        await user.sees("A pencil is")
+        await user.pilot.press(*"1.5")
+        await user.press("f1", "Typing a measurement")
+        user.app.choose(lambda tutor: tutor.open("balloon"))
+        await user.settled()
+        await user.press("escape", "weather balloon")
+
+    async def come_back(user):
+        await user.sees("A pencil is")
+        assert user.app.focused.value == "1.5"
+
+    drive(TutorApp(None, "pencil", course), leave)
+    drive(TutorApp(None, "pencil", course), come_back)

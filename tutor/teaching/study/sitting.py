@@ -153,7 +153,16 @@ class Sitting:
     @property
     def entry(self) -> str:
         """What the answer box holds on coming to this question."""
-        return "" if self.stepping else self.effort.draft or self.effort.answer
+        return self.effort.step_draft if self.stepping else self.effort.draft or self.effort.answer
+
+    def keep_draft(self, text: str) -> None:
+        if text == self.entry:
+            return
+        if self.stepping:
+            self.effort.step_draft = printable(text)
+        else:
+            self.effort.draft = printable(text)
+        self.save()
 
     def is_right_answer(self, text: str) -> bool:
         return self.effort.right and text == self.effort.answer
@@ -239,7 +248,7 @@ class Sitting:
     def switch_route(self) -> None:
         effort = self.effort
         by_slopes = prefers_slopes(self.question) if effort.slopes is None else effort.slopes
-        effort.step, effort.rung, effort.slopes = 0, 0, not by_slopes
+        effort.step, effort.rung, effort.step_draft, effort.slopes = 0, 0, "", not by_slopes
         self.start_steps()
 
     def answer_step(self, text: str) -> tuple[StepResult, Attempt | None]:
@@ -264,7 +273,7 @@ class Sitting:
         return None
 
     def _finish_step(self) -> None:
-        self.effort.step, self.effort.rung = self.effort.step + 1, 0
+        self.effort.step, self.effort.rung, self.effort.step_draft = self.effort.step + 1, 0, ""
 
 
 def _builds_on(question: Question, name: str) -> bool:

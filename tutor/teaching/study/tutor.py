@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from tutor.errors import printable
 from tutor.teaching.study import views
 from tutor.teaching.study.guide import Guide
 from tutor.teaching.study.replies import Page, Reply, Stay
@@ -45,9 +44,8 @@ class Tutor(Guide):
 
     def keep_draft(self, text: str) -> None:
         """What is in the answer box as the student leaves it."""
-        if self._open and not self._open.stepping and text != self._open.entry:
-            self._open.effort.draft = printable(text)
-            self._open.save()
+        if self._open:
+            self._open.keep_draft(text)
 
     def hint(self) -> Reply:
         sitting = self._sitting

@@ -201,6 +201,9 @@ class ExerciseScreen(BaseScreen[None]):
 
         self.host.act(on_this_page)
 
+    def on_screen_suspend(self) -> None:
+        self._pass_on(lambda _: Stay())  # the palette may lead away from here
+
     def on_input_submitted(self, event: Input.Submitted) -> None:
         # A second Enter, pressed while waiting for the marks, would go on before they were seen.
         if event.value != self._entered:

@@ -37,6 +37,7 @@ class Effort:
     revealed: bool = False
     right: bool = False
     draft: str = ""  # what was in the answer box, unsent
+    step_draft: str = ""  # the same, for the step in hand
     past: list[str] = field(default_factory=list)  # each answer that counted, oldest first
     had_value: bool = False  # it was right when the first hint was taken
     was_sound: bool = False  # an answer was right but for its form
