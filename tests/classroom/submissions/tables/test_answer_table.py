@@ -1,5 +1,6 @@
 import pytest
 
+from tests.classroom.submissions.tables.quizzes import graded, sheet
 from tests.support import HOMEWORK, SPEED, write
 from tutor import TutorError, load_set
 from tutor.classroom.submissions.intake import read_inputs
@@ -21,3 +22,36 @@ def test_two_columns_beside_one_wording_are_asked_about():
     with pytest.raises(TutorError, match="could both answer speed"):
         read_inputs(paths, problems, Stated())
     assert read_inputs(paths, problems, Stated(["4=-"])).submissions[0].answers == {"speed": SPEED}
+
+
+# By hand: 3 × (20 ± 2) = 60 ± 6, and 2 × (20 ± 2) = 40 ± 4; 20 ± 2 is 10%.
+QUIZ = """
+exercises:
+  - {id: triple, prompt: "Triple {x}.", formula: y = 3*x, inputs: {x: 20 ± 2 m}}
+  - {id: share, prompt: "Take {x}.", formula: y = 2*x, inputs: {x: 20 ± 2 m}, ask: percent}
+  - id: both
+    prompt: "Start from {x}."
+    inputs: {x: 20 ± 2 m}
+    parts: [{id: a, prompt: Double it., formula: y = 2*x}, {id: b, prompt: Triple it., formula: z = 3*x}]
+"""
+BOTH = "part 1: 40; part 2: 4; part 3: 60; part 4: 6"
+
+
+def test_a_blank_for_an_exercise_with_parts_casts_no_doubt_on_what_was_asked(errbar):
+    head = ["Email address", "Question 1", "Response 1"]
+    rows = [[f"{name}@example.edu", "[both] Start from 20 ± 2 m.", typed] for name, typed in (("a", BOTH), ("b", ""))]
+    records = graded(errbar, sheet(head, *rows), "--drop", "triple", "--drop", "share", problems=QUIZ)
+    assert [record["review"] for record in records.values()] == [[], []]
+
+
+def test_one_box_of_two_is_no_sign_that_the_columns_are_out_of_order(errbar):
+    head = ["Email address", "Response 1", "Response 2", "Response 3"]
+    row = ["a@example.edu", "part 1: 60; part 2: 10", "part 1: 10", BOTH]
+    (record,) = graded(errbar, sheet(head, row), problems=QUIZ).values()
+    assert [answer["status"] for answer in record["answers"].values()] == ["partial", *["correct"] * 3]
+
+
+def test_boxes_that_answer_another_column_are_asked_about():
+    download = sheet(["Email address", "Response 1", "Response 2", "Response 3"], ["a@b.edu", BOTH, "part 1: 10", "-"])
+    with pytest.raises(TutorError, match="seems to answer both, out of the set's order"):
+        read_inputs([write("a.csv", download)], load_set(write("set.yaml", QUIZ)), Stated())

@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterable, Mapping
 
 from tutor.classroom.roster import folded
+from tutor.classroom.submissions.tables.cells import box_count, cloze_boxes, from_boxes
 from tutor.classroom.submissions.tables.headings import MENTIONED, PIECES, STATED, Match, Matcher, position_in
 from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
-from tutor.grading.grader import check
+from tutor.grading.grader import check, check_question
 from tutor.problems.exercise import Exercise
 from tutor.tables import DataRow
 
@@ -174,7 +175,16 @@ class _Columns:
 
 
 def _could_answer(typed: list[str], exercise: Exercise) -> bool:
-    return any(check(exercise, text).status == "correct" for text in typed)
+    return any(_is_right(text, exercise) for text in typed)
+
+
+def _is_right(text: str, exercise: Exercise) -> bool:
+    """Boxes must be as many as the exercise has, and are judged by its first question."""
+    if not (boxes := cloze_boxes(text)):
+        return check(exercise, text).status == "correct"
+    first, counts = exercise.questions[0], list(map(box_count, exercise.questions))
+    answer = from_boxes(first, boxes[: counts[0]])
+    return len(boxes) == sum(counts) and check_question(first, answer, unit_implied=True).status == "correct"
 
 
 def _unanswered(found: Mapping[int, Match], matcher: Matcher) -> list[str]:

@@ -52,11 +52,16 @@ class WideTable:
 
     def submissions(self) -> list[Submission]:
         submissions = list(map(self._submission, self.layout.attempts))
-        asked = {name for submission in submissions for name in submission.answers}
-        for submission in submissions if self.shuffled else ():
-            if lacking := sorted(asked - submission.answers.keys()):
+        asked = list(map(self._asked, submissions)) if self.shuffled else []
+        everything = set().union(*asked)
+        for submission, own in zip(submissions, asked, strict=False):
+            if lacking := sorted(everything - own):
                 submission.notes.append(f"This attempt seems not to have been asked {listed(lacking)}, which scores 0.")
         return submissions
+
+    def _asked(self, submission: Submission) -> set[str]:
+        """Boxes are entered part by part, but a blank stands under the whole exercise."""
+        return {question.id for name in submission.answers for question in self.answers.problems[name].questions}
 
     def _submission(self, row: DataRow) -> Submission:
         submission = self.layout.submission(row)
