@@ -129,6 +129,10 @@ def test_a_zero_is_not_said_to_be_the_right_share_of_a_zero():
     assert not check(measured("50 ± 2"), "0 ± 0").unsupported
 
 
+def test_the_uncertainty_of_a_reading_is_not_said_to_be_a_share_of_it(course):
+    assert not check(course["balance-display"], "29.92 ± 0.02 g").unsupported  # four times 7.480 ± 0.005 g
+
+
 def test_a_value_beside_an_uncertainty_that_was_asked_for_alone_may_end_anywhere():
     assert marks(measured("50.123 ± 2 m", ask="uncertainty"), "50.123 ± 2 m")["presentation"] is True
 

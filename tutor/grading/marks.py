@@ -175,8 +175,13 @@ def _after_wrong_value(marked: Marked, value: TypedNumber) -> Marked:
     if right or key.copied or not key.policy.carry_forward or not (value.digits and typed.digits):
         return replace(marked, marks=marked.marks | {"uncertainty": right and bool(value.digits or typed.digits)})
     carried = _carries(marked)
-    unsupported = not carried and _is_same_share(typed, value, key)
+    unsupported = not (carried or _is_a_reading(key)) and _is_same_share(typed, value, key)
     return replace(marked, marks=marked.marks | {"uncertainty": carried}, carried=carried, unsupported=unsupported)
+
+
+def _is_a_reading(key: Key) -> bool:
+    """Its uncertainty comes from the instrument, and is no share of what that shows."""
+    return not key.model.tree.children and any(given.makeup for given in key.model.inputs.values())
 
 
 def _carries(marked: Marked) -> bool:
