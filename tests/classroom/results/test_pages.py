@@ -6,6 +6,7 @@ import pytest
 
 from tests.classroom.downloads import WRONG, zipped
 from tests.support import BALLOON, SPEED, read, write
+from tutor.classroom.results.pages.letters import out_of
 
 ASKED = """\
 exercises:
@@ -61,3 +62,7 @@ def test_a_users_own_page_among_the_feedback_is_not_replaced(grade, errbar):
     write("out/feedback/012.html", "mine")
     assert errbar("grade", "set.yaml", write("b.csv", f"student,speed\n012,{SPEED}"), "--out", "out")[0] == 2
     assert (read("out/feedback/012.html"), Path("out/feedback/007.html").exists()) == ("mine", True)
+
+
+def test_a_score_is_shown_to_three_decimals_at_most(course):
+    assert [out_of(points, course["speed"]) for points in (4 / 9, 0.875, 1.0)] == ["0.444 of 1", "0.875 of 1", "1 of 1"]

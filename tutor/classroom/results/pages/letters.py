@@ -19,6 +19,7 @@ _NOT_MARKED = {
     "unreadable": "This could not be read automatically. Your instructor will look at it.",
 }
 _VERDICTS = {True: "right", False: "wrong"}
+_DECIMALS = 3  # of a score: enough for eighths
 _WIDTH = 78  # fits an email
 NO_RESULT = {
     "missing": "No submission was found.",
@@ -101,11 +102,12 @@ def _overall(record: Record, questions: Mapping[str, Question]) -> Iterator[str]
 
 
 def out_of(points: float | None, question: Question) -> str:
-    return "not marked yet" if points is None else f"{points:g} of {question.points:g}"
+    return "not marked yet" if points is None else f"{round(points, _DECIMALS):g} of {question.points:g}"
 
 
 def total_of(record: Record, questions: Mapping[str, Question]) -> str:
-    total = f"Total: {record.total:g} of {sum(question.points for question in questions.values()):g}"
+    most = sum(question.points for question in questions.values())
+    total = f"Total: {round(record.total or 0.0, _DECIMALS):g} of {most:g}"
     return f"{total} so far" if record.status == "needs review" else total
 
 
