@@ -55,3 +55,26 @@ def test_boxes_that_answer_another_column_are_asked_about():
     download = sheet(["Email address", "Response 1", "Response 2", "Response 3"], ["a@b.edu", BOTH, "part 1: 10", "-"])
     with pytest.raises(TutorError, match="seems to answer both, out of the set's order"):
         read_inputs([write("a.csv", download)], load_set(write("set.yaml", QUIZ)), Stated())
+
+
+# By hand: 3 and 4 are 5 in quadrature, and 7 added outright.
+TWINS = """
+exercises:
+  - {id: root, prompt: "Add {a} and {b}.", formula: y = a + b, inputs: {a: 50 ± 3 m, b: 30 ± 4 m}, method: quadrature}
+  - {id: sum, prompt: "Add {a} to {b}.", formula: y = a + b, inputs: {a: 50 ± 3 m, b: 30 ± 4 m}, method: max-error}
+"""
+
+
+def read_twins(*sizes):
+    rows = [[f"s{n}@example.edu", *(f"80 ± {size}" for size in pair)] for n, pair in enumerate(sizes)]
+    download = write("a.csv", sheet(["Email address", "Response 1", "Response 2"], *rows))
+    return read_inputs([download], load_set(write("set.yaml", TWINS)), Stated())
+
+
+def test_swapped_columns_are_seen_despite_a_slip_in_each_and_no_units():
+    with pytest.raises(TutorError, match=r"column 2 .* seems to answer sum"):
+        read_twins((7, 5), (7, 5), (5, 7))
+
+
+def test_a_slip_that_the_whole_class_shares_is_no_swap():
+    assert len(read_twins((5, 5), (5, 5), (5, 5)).submissions) == 3

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
+from functools import cache
+from itertools import product
 
 from tutor.classroom.roster import folded
 from tutor.classroom.submissions.tables.cells import box_count, cloze_boxes, from_boxes
 from tutor.classroom.submissions.tables.headings import MENTIONED, PIECES, STATED, Match, Matcher, position_in
 from tutor.errors import TutorError, did_you_mean, listed, nearest, quote
-from tutor.grading.grader import check, check_question
+from tutor.grading.grader import check_question, split_parts
 from tutor.problems.exercise import Exercise
 from tutor.tables import DataRow
 
 _MISSPELT = 0.75  # how like an id a heading must be
 _SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200  # enough to see what a column holds
 _SAMPLE_ANSWERS = 20  # among which some should be right
+_MOST = 0.5  # with more than this share right, a column is in its place
 MOST_IDS_LISTED = 8
 
 
@@ -130,16 +134,15 @@ class _Columns:
     def check_order(self, guessed: list[int]) -> None:
         """Columns matched only by their numbers: a quiz may ask in another order than the set."""
         names = {index: self.matched[index].question for index in guessed if index in self.matched}
-        for index, own in names.items():
-            typed = list(dict.fromkeys(filter(None, (row[index] for row in self.rows))))[:_SAMPLE_ANSWERS]
-            if not _could_answer(typed, self.matcher.problems[own]):
-                self._check_rivals(index, typed, names.values())
-
-    def _check_rivals(self, index: int, typed: list[str], names: Iterable[str]) -> None:
-        for name in names:
-            exercise = self.matcher.problems[name]
+        columns, problems = {name: index for index, name in names.items()}, self.matcher.problems
+        share_right = cache(lambda index, name: _share_right(self.rows, index, problems[name]))
+        for index, name in product(names, columns):
+            own = share_right(index, names[index])
             # A letter may be the right choice in any question.
-            if not any(part.options for part in exercise.questions) and _could_answer(typed, exercise):
+            if own > _MOST or any(part.options for part in problems[name].questions):
+                continue
+            # A class may share a slip that happens to answer another question, but that one's column then does too.
+            if share_right(index, name) > max(own, share_right(columns[name], name)):
                 raise self._doubt(f"{self._named(index)} seems to answer {name}, out of the set's order", index, name)
 
     def check_left_over(self, indexes: Iterable[int]) -> None:
@@ -174,17 +177,26 @@ class _Columns:
         )
 
 
-def _could_answer(typed: list[str], exercise: Exercise) -> bool:
-    return any(_is_right(text, exercise) for text in typed)
+def _share_right(rows: list[DataRow], index: int, exercise: Exercise) -> float:
+    """Of a column's commonest answers, were they to this exercise."""
+    typed = Counter(filter(None, (row[index] for row in rows))).most_common(_SAMPLE_ANSWERS)
+    return sum(count for text, count in typed if _fits(text, exercise)) / (sum(count for _, count in typed) or 1)
 
 
-def _is_right(text: str, exercise: Exercise) -> bool:
-    """Boxes must be as many as the exercise has, and are judged by its first question."""
-    if not (boxes := cloze_boxes(text)):
-        return check(exercise, text).status == "correct"
-    first, counts = exercise.questions[0], list(map(box_count, exercise.questions))
-    answer = from_boxes(first, boxes[: counts[0]])
-    return len(boxes) == sum(counts) and check_question(first, answer, unit_implied=True).status == "correct"
+def _fits(text: str, exercise: Exercise) -> bool:
+    """Whether the numbers for its first question are right, whatever their unit and rounding."""
+    try:
+        result = check_question(exercise.questions[0], _first_answer(text, exercise), unit_implied=True)
+    except TutorError:
+        return False
+    return result.score > 0 and False not in (result.marks["value"], result.marks["uncertainty"])
+
+
+def _first_answer(text: str, exercise: Exercise) -> str:
+    if boxes := cloze_boxes(text):
+        counts = list(map(box_count, exercise.questions))
+        return from_boxes(exercise.questions[0], boxes[: counts[0]]) if len(boxes) == sum(counts) else ""
+    return split_parts(exercise, text)[0] if exercise.parts else text
 
 
 def _unanswered(found: Mapping[int, Match], matcher: Matcher) -> list[str]:
