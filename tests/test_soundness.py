@@ -8,7 +8,7 @@ import zipfile
 import pytest
 
 from tests.classroom.downloads import workbook, zipped
-from tests.support import ROOT, exercise
+from tests.support import HOMEWORK, ROOT, SPEED, exercise, write
 from tutor import TutorError, check
 from tutor.classroom.submissions.documents.text_of import text_of
 from tutor.grading import answer_reader
@@ -109,3 +109,18 @@ def test_a_sum_of_squares_that_no_float_holds(work):
 def test_a_working_that_no_float_holds():
     with pytest.raises(TutorError, match="too large to compute"):
         solution(exercise("L^0.5", {"L": "1.250 m ± 1e300 mm"}, ask="percent"))
+
+
+def test_a_zero_for_a_rounded_number(course):
+    uncertainty, value = steps_for(course["round-current"])[:2]  # of 2.34718 ± 0.06291 A
+    assert uncertainty.check("0 A").text.startswith("That keeps too few figures.")
+    assert value.check("0 A").text.startswith("That is not 2.34718 A rounded.")
+
+
+def test_a_member_with_no_name_is_accounted_for(errbar):
+    with zipfile.ZipFile("files.zip", "w") as archive:
+        for name in ("007.txt", "", "008.txt"):
+            archive.writestr(name or "x", f"speed: {SPEED}")
+            archive.filelist[-1].filename = name
+    status, said, _ = errbar("grade", write("set.yaml", HOMEWORK), "files.zip", "--out", "out")
+    assert (status, "Read 3 rows or files" in said) == (0, True)

@@ -230,7 +230,7 @@ def _zip_members(data: bytes, path: Path) -> list[Member] | None:
     archive = open_archive(data, str(path))
     if is_workbook(archive):
         return None
-    return [_member(archive, entry) for entry in archive.infolist() if not entry.is_dir()]
+    return [_member(archive, entry) for entry in archive.infolist() if not entry.filename.endswith("/")]
 
 
 def _head(data: bytes, most: int) -> bytes:

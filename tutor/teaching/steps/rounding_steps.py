@@ -90,7 +90,8 @@ def _what_went_wrong(typed: TypedNumber, given: Figure, allowed: list[Decimal], 
     cut = (cut_at_place(exact, last_place(right)) for right in allowed)
     if any(typed.digits == typed.in_typed_unit(float(number)) for number in cut):
         return StepResult(False, f"That only cuts the digits off. {_last_digit(up=up)}", _SLIP)
-    if typed.is_rounding_of(given.value):
-        too = "many" if 10.0 ** typed.places[-1] * typed.scale < 10.0 ** last_place(allowed[0]) else "few"
+    last = typed.places[-1 if typed.digits else 0]  # a zero could be meant to end anywhere
+    if typed.is_rounding_of(given.value) and typed.is_nearest(typed.in_typed_unit(given.value), last):
+        too = "many" if 10.0**last * typed.scale < 10.0 ** last_place(allowed[0]) else "few"
         return StepResult(False, f"That keeps too {too} figures. {place}", _SLIP)
     return StepResult(False, f"That is not {given.text} rounded. {place} {_last_digit(up=up)}")
