@@ -71,7 +71,10 @@ class BaseApp(App[None]):
 
     async def compute(self, job: Callable[[], T]) -> T:
         """Run a job without holding up the screen."""
-        return await asyncio.shield(asyncio.get_running_loop().run_in_executor(self._thread, job))
+        running = asyncio.get_running_loop().run_in_executor(self._thread, job)
+        # If its screen has gone, nobody is left to hear of a refusal, and asyncio would print it.
+        running.add_done_callback(lambda done: done.cancelled() or done.exception())
+        return await asyncio.shield(running)
 
     async def run_action(self, *args: Any, **kwargs: Any) -> bool:
         await self.settle()
