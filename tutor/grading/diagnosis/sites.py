@@ -117,7 +117,6 @@ def as_typed(model: Model) -> Model:
 
 
 @lru_cache(maxsize=256)
-@lru_cache(maxsize=16)  # several mistakes ask it of one key
 def mixes_units(key: Key) -> bool:
     """Whether anything has to be converted: if not, the numbers as they stand give the right result."""
     model = key.model

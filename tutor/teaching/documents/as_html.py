@@ -44,7 +44,7 @@ def _mathml(latex: str) -> str:
 def _html(block: Block) -> str:
     match block:
         case Heading():
-            return f"<h{block.level}>{_span(block.text)}</h{block.level}>"
+            return _tagged(f"h{block.level}", block.text)
         case Paragraph():
             return _paragraph(block)
         case Bullets():
